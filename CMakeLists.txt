@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.20)
+project(agw VERSION 0.1.0 LANGUAGES CXX)
+
+option(AGW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(AGW_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+include(cmake/dependencies.cmake)
+include(cmake/components.cmake)
+
+add_subdirectory(runtime)
+add_subdirectory(compiler)
+if(AGW_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

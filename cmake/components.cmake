@@ -1,0 +1,26 @@
+# Every source folder is an object library of its own, so that one can be built without the others.
+
+function(agw_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                                           $<$<BOOL:${AGW_WERROR}>:-Werror>)
+endfunction()
+
+# Makes the target PREFIX_FOLDER of each subfolder with sources, and lists those targets in `out`.
+function(agw_components prefix out)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
+  set(targets)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    set(target ${prefix}_${folder})
+    if(NOT TARGET ${target})
+      add_library(${target} OBJECT)
+      target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+      target_include_directories(${target} SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
+      target_link_libraries(${target} PRIVATE fmt::fmt Boost::headers)
+      agw_warnings(${target})
+      list(APPEND targets ${target})
+    endif()
+    target_sources(${target} PRIVATE ${source})
+  endforeach()
+  set(${out} ${targets} PARENT_SCOPE)
+endfunction()

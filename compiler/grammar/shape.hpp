@@ -1,0 +1,27 @@
+// How repetition and groups lift the type of a child's attributes.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "compiler/grammar/grammar.hpp"
+
+namespace agw::compiler {
+
+enum class Lift : std::uint8_t { option, list };
+
+/// Outermost first. Two options never stand side by side: `(x:A | B)?` lifts `x` once.
+using Shape = std::vector<Lift>;
+
+/// How a name is lifted when it is read from outside the element, or nothing if it is not bound there.
+/// A name on a group is bound once for each round of it. Where branches differ by more than an outer
+/// option, which the checker refuses, the first that binds the name decides.
+std::optional<Shape> shape_of(const Element& element, std::uint32_t name);
+std::optional<Shape> shape_of(const Sequence& sequence, std::uint32_t name);
+
+/// The same for one round of the element, as if it had no `?`, `*` or `+`.
+std::optional<Shape> shape_of_round(const Element& element, std::uint32_t name);
+
+TypeId lifted_type(TypeTable& types, TypeId type, const Shape& shape);
+
+}  // namespace agw::compiler

@@ -1,0 +1,29 @@
+// What expressions can see during one parse, and the guards on their function calls.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "runtime/evaluate/limits.hpp"
+#include "runtime/tables/id.hpp"
+#include "runtime/value/input.hpp"
+#include "runtime/value/value.hpp"
+
+namespace agw {
+
+/// The base of the object through which a generated parser calls its `extern fun`s.
+class Externs {
+ public:
+  virtual ~Externs() = default;
+};
+
+struct Context {
+  Limits limits;
+  const Input* input = nullptr;
+  IdVector<GlobalId, Value> globals;
+  Externs* externs = nullptr;
+  std::uint64_t steps = 0;  ///< The caller of an action sets this to 0.
+  std::uint64_t depth = 0;
+};
+
+}  // namespace agw

@@ -1,0 +1,13 @@
+// The versions of agw and of the tables that generated code holds.
+#pragma once
+
+#include <string_view>
+
+namespace agw {
+
+/// Generated code asserts this at compile time. Raise it when a released table or frame changes its layout.
+inline constexpr int tables_version = 1;
+
+std::string_view version();
+
+}  // namespace agw

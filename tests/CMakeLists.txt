@@ -1,0 +1,17 @@
+# Each folder of tests is one Catch2 program, test_FOLDER. `support` holds what they share.
+find_package(Catch2 2 REQUIRED)
+
+agw_components(tests components)
+add_library(agw_test_support STATIC $<TARGET_OBJECTS:tests_support>)
+target_link_libraries(agw_test_support PUBLIC agw_compiler)
+
+foreach(component IN LISTS components)
+  target_link_libraries(${component} PRIVATE Catch2::Catch2)
+  target_compile_options(${component} PRIVATE -O0)
+  if(NOT component STREQUAL tests_support)
+    string(REPLACE tests_ test_ program ${component})
+    add_executable(${program} $<TARGET_OBJECTS:${component}>)
+    target_link_libraries(${program} PRIVATE agw_test_support)
+    add_test(NAME ${program} COMMAND ${program} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+endforeach()
