@@ -1,0 +1,74 @@
+#include "compiler/diagnostics/suggest.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+
+namespace agw::compiler {
+namespace {
+
+using Characters = std::vector<utf8proc_int32_t>;
+
+constexpr std::size_t edit_cost = 4;
+constexpr std::size_t swap_cost = 3;
+constexpr std::size_t case_cost = 1;
+constexpr std::size_t longest_name = 200;
+
+Characters lower_case_characters(std::string_view text) {
+  Characters characters;
+  while (!text.empty()) {
+    utf8proc_int32_t character = 0;
+    const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                         static_cast<utf8proc_ssize_t>(text.size()), &character);
+    characters.push_back(utf8proc_tolower(character));
+    text.remove_prefix(length > 0 ? length : 1);
+  }
+  return characters;
+}
+
+/// The optimal string alignment distance (Damerau 1964), with weights.
+std::size_t edit_distance(const Characters& a, const Characters& b) {
+  std::vector<std::size_t> before(b.size() + 1), previous(b.size() + 1), row(b.size() + 1);
+  for (std::size_t j = 0; j <= b.size(); ++j) row[j] = j * edit_cost;
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    before.swap(previous);
+    previous.swap(row);
+    row[0] = i * edit_cost;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t replace = previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : edit_cost);
+      row[j] = std::min({replace, previous[j] + edit_cost, row[j - 1] + edit_cost});
+      const bool swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+      if (swapped) row[j] = std::min(row[j], before[j - 2] + swap_cost);
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::optional<std::string> closest(std::string_view name, const std::vector<std::string>& candidates) {
+  if (name.size() > longest_name) return std::nullopt;
+  const Characters wanted = lower_case_characters(name);
+  const std::size_t allowed_edits = std::max<std::size_t>(1, wanted.size() / 3);
+
+  std::optional<std::string> best;
+  std::size_t best_cost = allowed_edits * edit_cost + case_cost + 1;
+  for (const std::string& candidate : candidates) {
+    if (candidate == name) continue;
+    const Characters offered = lower_case_characters(candidate);
+    const std::size_t longer = std::max(wanted.size(), offered.size());
+    if (longer - std::min(wanted.size(), offered.size()) > allowed_edits) continue;
+
+    const std::size_t distance = edit_distance(wanted, offered);
+    if (distance >= longer * edit_cost) continue;  // They have nothing in common.
+    const bool starts_alike = name.substr(0, 1) == std::string_view(candidate).substr(0, 1);
+    const std::size_t cost = distance + (starts_alike ? 0 : case_cost);
+    if (cost < best_cost) {
+      best = candidate;
+      best_cost = cost;
+    }
+  }
+  return best;
+}
+
+}  // namespace agw::compiler

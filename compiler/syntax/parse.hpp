@@ -1,0 +1,18 @@
+// Reads the text of a grammar into its syntax tree, and reports its syntax errors.
+#pragma once
+
+#include "compiler/diagnostics/diagnostics.hpp"
+#include "compiler/syntax/tree.hpp"
+
+namespace agw::compiler::syntax {
+
+/// No expression, pattern, type or group is nested deeper than this.
+inline constexpr int max_depth = 1000;
+
+/// Reports each independent syntax error once, and returns the declarations that have none.
+Module parse_module(const Sources& sources, FileId file, Diagnostics& diagnostics);
+
+/// Reads all of `span`, such as a cell of a lexicon table, as one expression. Null after an error.
+ExpressionPtr parse_expression(const Sources& sources, Span span, Diagnostics& diagnostics);
+
+}  // namespace agw::compiler::syntax
