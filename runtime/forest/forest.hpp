@@ -1,0 +1,88 @@
+// The shared packed forest, as the chart records it: binarised, and keyed by reading (Schabes 1991, section
+// 4).
+//
+// A node is a token, a reading of a symbol over a span, or a partial node: the first children of a rule.
+// Every derivation joins a partial node and one more child, so the forest is cubic in size. It may hold
+// cycles, and nodes that no root reaches. Every node has at least one finite tree.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "runtime/tables/id.hpp"
+#include "runtime/value/value.hpp"
+
+namespace agw {
+
+using NodeId = Id<struct NodeTag>;
+using DerivationId = Id<struct DerivationTag>;
+
+struct Node {
+  SymbolId symbol;          ///< Absent for a partial node. A terminal has no derivations.
+  std::uint32_t begin = 0;  ///< In tokens.
+  std::uint32_t end = 0;
+  std::uint32_t first_value = 0;
+  DerivationId derivations;  ///< Linked through `next`, in an order that depends on the machine.
+};
+
+struct Derivation {
+  RuleId rule;    ///< Absent in a partial node.
+  NodeId before;  ///< Absent at the first child.
+  NodeId child;   ///< Absent in an empty rule.
+  DerivationId next;
+};
+
+/// A condition that a derivation fails. Only `--why` keeps such derivations.
+struct Excuse {
+  DerivationId derivation;
+  ConditionId condition;
+  Value message;
+  bool has_message = false;
+};
+
+/// In bytes.
+struct Extent {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+struct Forest {
+  IdVector<NodeId, Node> nodes;
+  IdVector<DerivationId, Derivation> derivations;
+  std::vector<Value> values;
+  std::vector<Extent> tokens;   ///< The last is the end of the input.
+  std::vector<Excuse> excuses;  ///< Sorted by derivation.
+  std::vector<NodeId> roots;    ///< The readings of the start symbol, in their order.
+
+  /// A reading's attributes, a word's entry, or what a partial node keeps of its children.
+  std::span<const Value> values_of(NodeId node) const {
+    const std::size_t end =
+        node.index + 1 < nodes.size() ? nodes[NodeId(node.index + 1)].first_value : values.size();
+    return {values.data() + nodes[node].first_value, values.data() + end};
+  }
+
+  /// From the first token to the last; an empty node sits at the start of the next token.
+  Extent extent_of(NodeId id) const {
+    const Node& node = nodes[id];
+    const std::size_t begin = tokens[node.begin].begin;
+    return {begin, node.begin == node.end ? begin : tokens[node.end - 1].end};
+  }
+
+  NodeId add_node(SymbolId symbol, std::uint32_t begin, std::uint32_t end, std::span<const Value> held) {
+    const NodeId node = nodes.add({symbol, begin, end, static_cast<std::uint32_t>(values.size()), {}});
+    values.insert(values.end(), held.begin(), held.end());
+    return node;
+  }
+
+  DerivationId add_derivation(NodeId node, RuleId rule, NodeId before, NodeId child) {
+    return nodes[node].derivations = derivations.add({rule, before, child, nodes[node].derivations});
+  }
+
+  std::size_t bytes() const {
+    return nodes.size() * sizeof(Node) + derivations.size() * sizeof(Derivation) +
+           values.size() * sizeof(Value) + tokens.size() * sizeof(Extent);
+  }
+};
+
+}  // namespace agw

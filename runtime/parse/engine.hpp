@@ -1,0 +1,46 @@
+// The parser behind `agw parse` and every generated parser: tables and an evaluator, run on one input at a
+// time.
+#pragma once
+
+#include <memory>
+
+#include "runtime/evaluate/limits.hpp"
+#include "runtime/parse/outcome.hpp"
+#include "runtime/tables/id.hpp"
+
+namespace agw {
+
+struct Tables;
+class Evaluator;
+class Externs;
+class Input;
+
+struct ParseOptions {
+  Limits limits;
+  bool forest = false;  ///< Record the forest, which counts and trees need.
+  bool why = false;     ///< For a rejected input, look for the analysis that breaks the fewest conditions.
+};
+
+/// Reusable; one for each thread. The tables, the evaluator and the externs must outlive it.
+class Engine {
+ public:
+  Engine(const Tables& tables, const Evaluator& evaluator, Externs* externs = nullptr);
+  Engine(Engine&&) noexcept;
+  Engine& operator=(Engine&&) noexcept;
+  ~Engine();
+
+  /// Sets a `param`, for all later parses. The value has the parameter's type.
+  void set(GlobalId parameter, Value value);
+
+  /// A rejected input, a constant that fails and a limit are all errors in the outcome.
+  Outcome parse(const Input& input, const ParseOptions& options = {});
+
+  /// The values of the constants and parameters in the latest parse.
+  const IdVector<GlobalId, Value>& globals() const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace agw
