@@ -1,0 +1,36 @@
+// The scanner's automaton, expanded so that a step costs one dependent load.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "runtime/scan/scanner_tables.hpp"
+
+namespace agw {
+
+/// A dense table over classes of bytes. A state is named by the offset of its row.
+class TransitionTable {
+ public:
+  using Row = std::uint32_t;
+  static constexpr Row dead = 0;
+
+  explicit TransitionTable(const ScannerTables& tables);
+  TransitionTable(const TransitionTable&) = delete;
+
+  Row start() const { return width_ * ScanState::start; }
+  Row step(Row row, char byte) const { return columns_[static_cast<unsigned char>(byte)][row]; }
+  ScanOutcome outcome(Row row) const { return {cells_[row + literals_cell], cells_[row + patterns_cell]}; }
+
+  /// The kind, or `skip`, of a match that stops at `row`; `nothing` if the state alone does not decide it.
+  std::uint32_t verdict(Row row) const { return cells_[row + verdict_cell]; }
+
+ private:
+  enum : std::uint32_t { verdict_cell, literals_cell, patterns_cell, first_transition_cell };
+
+  std::array<const Row*, 256> columns_;  ///< For each byte, its cell in the first row.
+  std::vector<std::uint32_t> cells_;
+  std::uint32_t width_ = 0;
+};
+
+}  // namespace agw
