@@ -34,6 +34,11 @@ Value string_of_code_point(const Value& code_point);
 Value string_characters(const Value& string);
 Value string_of_bool(const Value& truth);
 
+/// `fail(message)`. It has a result only so that it can stand wherever a value does.
+inline Value fail_with(const Value& message) {
+  throw Failure{to_std_string(message)};
+}
+
 std::size_t string_bytes(const Value& string);
 /// Appends the bytes of a string.
 void write_string(std::string& out, const Value& string);

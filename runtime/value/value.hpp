@@ -164,6 +164,22 @@ inline int compare(const Value& left, const Value& right) {
   return heap::compare_values(left, right);
 }
 
+inline bool not_equal(const Value& left, const Value& right) {
+  return !equal(left, right);
+}
+inline bool is_less(const Value& left, const Value& right) {
+  return compare(left, right) < 0;
+}
+inline bool is_less_or_equal(const Value& left, const Value& right) {
+  return compare(left, right) <= 0;
+}
+inline bool is_greater(const Value& left, const Value& right) {
+  return compare(left, right) > 0;
+}
+inline bool is_greater_or_equal(const Value& left, const Value& right) {
+  return compare(left, right) >= 0;
+}
+
 /// Depends on the meaning alone, so it is the same in every run. All of its bits are well mixed.
 inline std::uint64_t hash(const Value& value) {
   return heap::scramble(value.is_object() ? heap::digest(value.object()) : value.word());
