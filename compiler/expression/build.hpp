@@ -35,6 +35,8 @@ Expr local(const Local& variable);
 Expr let(const Local& variable, Expr value, Expr body);
 /// It has the type of `if_true`.
 Expr conditional(Expr test, Expr if_true, Expr if_false);
+/// `!test`, as a conditional.
+Expr negation(Expr test);
 Expr both(Expr left, Expr right);
 Expr either(Expr left, Expr right);
 Expr apply(std::string_view primitive_name, TypeId type, std::vector<Expr> operands);
@@ -43,6 +45,8 @@ Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& el
 Expr fail(TypeId type, std::string message);
 
 Expr construct(TypeId type, std::uint32_t tag, std::vector<Expr> members);
+/// Like `construct`, but a constant if its members all are.
+Expr record(TypeId type, std::uint32_t tag, std::vector<Expr> members);
 Expr has_tag(TypeTable& types, Expr record, std::uint32_t tag);
 Expr field(Expr record, std::uint32_t position, TypeId type, std::string name = {});
 Expr some(TypeTable& types, Expr content);

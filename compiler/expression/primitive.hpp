@@ -18,7 +18,7 @@ struct Primitive {
   std::uint32_t arity = 0;  ///< Every operand is passed as a Value.
   Apply apply = nullptr;
   bool returns_bool = false;  ///< The C++ function returns `bool`, not a Value.
-  bool takes_type = false;    ///< The C++ function is called as `name(operand, types, type_of_operand)`.
+  bool takes_type = false;    ///< The C++ function is called as `name(types, type_of_operand, operand)`.
   bool total = false;         ///< It never throws Failure.
   bool associative = false;   ///< Exactly so, which rules out floats.
   bool commutative = false;
