@@ -19,6 +19,7 @@ struct CompileOptions {
 /// A module with no productions has no start symbol, and only `grammar` and `core.program` are filled.
 struct Compiled {
   Grammar grammar;
+  Core expanded;  ///< Before precedence and pruning, with the symbols that the author wrote.
   Core core;  ///< Its program is the one that the actions refer to.
   Actions actions;
   Tables tables;

@@ -1,0 +1,13 @@
+// The analysis that `agw check --report` prints.
+#pragma once
+
+#include <string>
+
+#include "compiler/driver/compile.hpp"
+
+namespace agw::compiler {
+
+/// Nullable, left-recursive, cyclic, unreachable and unproductive symbols, then FIRST and FOLLOW.
+std::string analysis_report(const Compiled& compiled);
+
+}  // namespace agw::compiler
