@@ -1,0 +1,138 @@
+#include "runtime/text/encoding.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include "runtime/text/unicode.hpp"
+#include "runtime/text/utf8.hpp"
+
+namespace agw {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view utf8 = "UTF-8";
+
+/// UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+constexpr std::pair<std::string_view, std::string_view> byte_order_marks[] = {{"\xEF\xBB\xBF", utf8},
+                                                                              {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                              {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                              {"\xFF\xFE", "UTF-16LE"},
+                                                                              {"\xFE\xFF", "UTF-16BE"}};
+
+constexpr std::pair<std::string_view, std::string_view> aliases[] = {
+    {"", utf8}, {"UTF8", utf8}, {"UTF8SIG", utf8}, {"MACROMAN", "MACINTOSH"}, {"LATIN9", "ISO-8859-15"}};
+
+using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)>;
+
+Converter open_converter(const std::string& name) {
+  const iconv_t handle = iconv_open(utf8.data(), name.c_str());
+  return {handle == reinterpret_cast<iconv_t>(-1) ? nullptr : handle, iconv_close};
+}
+
+/// Other tools separate the parts of a name by `-`, `_` or nothing, where iconv may know only one form.
+std::optional<std::string> iconv_name(std::string_view encoding) {
+  // After a slash iconv reads options, such as dropping invalid bytes.
+  if (!is_ascii(encoding) || encoding.find('/') != encoding.npos) return std::nullopt;
+  const std::string written = to_upper(encoding);
+  std::string hyphenated = written;
+  std::replace(hyphenated.begin(), hyphenated.end(), '_', '-');
+  std::string joined = hyphenated;
+  std::erase(joined, '-');
+
+  for (const auto& [alias, name] : aliases) {
+    if (joined == alias) return std::string(name);
+  }
+  for (const std::string& name : {joined, hyphenated, written}) {
+    // A name with no letters would mean the locale's encoding.
+    if (std::any_of(name.begin(), name.end(), is_letter) && open_converter(name)) return name;
+  }
+  return std::nullopt;
+}
+
+EncodingError error_after(std::string_view text, std::size_t offset, std::string cause) {
+  const std::size_t line_ends = std::count(text.begin(), text.end(), '\n');
+  const std::string_view last_line = text.substr(text.rfind('\n') + 1);
+  return {offset, line_ends + 1, count_characters(last_line) + 1, std::move(cause)};
+}
+
+std::string invalid_byte(char byte, std::string_view encoding) {
+  return fmt::format("the byte 0x{:02X} is not valid {}", static_cast<unsigned char>(byte), encoding);
+}
+
+DecodedText validate(std::string_view bytes, std::size_t start) {
+  const std::size_t invalid = find_invalid_utf8(bytes.substr(start));
+  DecodedText result{bytes.substr(start, invalid)};
+  if (invalid != bytes.npos) {
+    result.error = error_after(result.text(), start + invalid, invalid_byte(bytes[start + invalid], utf8));
+  }
+  return result;
+}
+
+DecodedText convert(std::string_view bytes, std::size_t start, std::string_view encoding,
+                    const Converter& converter) {
+  DecodedText result;
+  result.converted.reserve(bytes.size());
+  char* input = const_cast<char*>(bytes.data()) + start;
+  std::size_t remaining = bytes.size() - start;
+
+  // A last call with no input flushes a character that the converter holds back for combining.
+  for (bool flushed = false; !flushed && !result.error;) {
+    char buffer[16384];
+    char* output = buffer;
+    std::size_t room = sizeof buffer;
+    flushed = remaining == 0;
+    const std::size_t status = iconv(converter.get(), flushed ? nullptr : &input, &remaining, &output, &room);
+    const int failure = status == static_cast<std::size_t>(-1) ? errno : 0;
+    result.converted.append(buffer, output);
+    if (failure == 0 || failure == E2BIG) continue;
+
+    result.error =
+        error_after(result.text(), bytes.size() - remaining,
+                    failure == EINVAL ? fmt::format("the text ends in the middle of a {} character", encoding)
+                                      : invalid_byte(*input, encoding));
+  }
+  return result;
+}
+
+}  // namespace
+
+bool is_known_encoding(std::string_view encoding) {
+  return iconv_name(encoding).has_value();
+}
+
+DecodedText decode_text(std::string_view bytes, std::string_view encoding) {
+  std::size_t start = 0;
+  for (const auto& [mark, marked] : byte_order_marks) {
+    if (!bytes.starts_with(mark)) continue;
+    start = mark.size();
+    encoding = marked;
+    break;
+  }
+
+  const std::optional<std::string> name = iconv_name(encoding);
+  if (name == utf8) return validate(bytes, start);
+  if (name) {
+    if (const Converter converter = open_converter(*name)) return convert(bytes, start, encoding, converter);
+  }
+  return {.error = error_after({}, 0, fmt::format("there is no encoding named `{}`", encoding))};
+}
+
+std::optional<EncodingError> decode_in_place(std::string& bytes, std::string_view encoding) {
+  DecodedText decoded = decode_text(bytes, encoding);
+  if (decoded.borrowed.empty()) {
+    bytes = std::move(decoded.converted);
+  } else {
+    bytes.erase(0, decoded.borrowed.data() - bytes.data());
+    bytes.resize(decoded.borrowed.size());
+  }
+  return std::move(decoded.error);
+}
+
+}  // namespace agw
