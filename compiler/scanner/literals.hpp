@@ -1,0 +1,23 @@
+// Adds a grammar's literals to the automaton of its patterns.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "compiler/scanner/byte_automaton.hpp"
+#include "compiler/scanner/token_kinds.hpp"
+
+namespace agw::compiler {
+
+struct LiteralRule {
+  std::vector<std::string> spellings;  ///< As `spellings_of` gives them.
+  SymbolId terminal;
+};
+
+/// Keeps a minimal automaton minimal, apart from states that can no longer be reached.
+/// Returns false, with the start unchanged, if the automaton grows too large.
+bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, bool ignore_case,
+                  TokenKinds& kinds);
+
+}  // namespace agw::compiler

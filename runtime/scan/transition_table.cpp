@@ -1,0 +1,47 @@
+#include "runtime/scan/transition_table.hpp"
+
+#include <algorithm>
+
+namespace agw {
+namespace {
+
+/// Numbers the ranges of bytes that no edge divides, starting from `first`.
+std::array<std::uint32_t, 256> classify_bytes(const std::vector<ScanEdge>& edges, std::uint32_t first) {
+  std::array<bool, 257> starts_class{};
+  for (const ScanEdge& edge : edges) starts_class[edge.first] = starts_class[edge.last + 1] = true;
+
+  std::array<std::uint32_t, 256> classes{first};
+  for (std::size_t byte = 1; byte < classes.size(); ++byte) {
+    classes[byte] = classes[byte - 1] + starts_class[byte];
+  }
+  return classes;
+}
+
+std::uint32_t decide(ScanOutcome outcome, bool whole_words) {
+  if (outcome.literals == ScanOutcome::nothing) return outcome.patterns;
+  return whole_words ? ScanOutcome::nothing : outcome.literals;
+}
+
+}  // namespace
+
+TransitionTable::TransitionTable(const ScannerTables& tables) {
+  const std::array<std::uint32_t, 256> cell_of = classify_bytes(tables.changes, first_transition_cell);
+  width_ = cell_of.back() + 1;
+  cells_.reserve(tables.states.size() * width_);
+
+  std::vector<std::uint32_t> row(width_, dead);
+  auto change = tables.changes.begin();
+  for (const ScanState& state : tables.states) {
+    row[verdict_cell] = decide(state.outcome, tables.whole_words);
+    row[literals_cell] = state.outcome.literals;
+    row[patterns_cell] = state.outcome.patterns;
+    for (const auto end = change + state.change_count; change != end; ++change) {
+      std::fill(row.begin() + cell_of[change->first], row.begin() + cell_of[change->last] + 1,
+                change->target * width_);
+    }
+    cells_.insert(cells_.end(), row.begin(), row.end());
+  }
+  for (std::size_t byte = 0; byte < columns_.size(); ++byte) columns_[byte] = cells_.data() + cell_of[byte];
+}
+
+}  // namespace agw
