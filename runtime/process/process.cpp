@@ -1,0 +1,123 @@
+#include "runtime/process/process.hpp"
+
+#include <poll.h>
+#include <spawn.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
+
+extern char** environ;
+
+namespace agw {
+namespace {
+
+void close_end(int& descriptor) {
+  if (descriptor >= 0) close(descriptor);
+  descriptor = -1;
+}
+
+/// One standard stream of the child. Unlike a pipe, a socket can be written with no risk of SIGPIPE.
+struct Channel {
+  int ours = -1;
+  int theirs = -1;
+
+  Channel() = default;
+  Channel(const Channel&) = delete;
+  ~Channel() {
+    close_end(ours);
+    close_end(theirs);
+  }
+
+  bool open() {
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) return false;
+    ours = ends[0];
+    theirs = ends[1];
+    return true;
+  }
+};
+
+/// Indexed by the child's descriptors.
+using Channels = std::array<Channel, 3>;
+
+/// Gives 0, or the number of the error.
+int spawn(const std::vector<std::string>& command, Channels& channels, pid_t& child) {
+  for (Channel& channel : channels) {
+    if (!channel.open()) return errno;
+  }
+  std::vector<char*> arguments;
+  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
+  arguments.push_back(nullptr);
+
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    posix_spawn_file_actions_adddup2(&actions, channels[stream].theirs, stream);
+  }
+  const int error = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  for (Channel& channel : channels) close_end(channel.theirs);
+  return error;
+}
+
+bool is_passing(int error) {
+  return error == EINTR || error == EAGAIN;
+}
+
+void feed(int& descriptor, std::string_view& input) {
+  const ssize_t sent = send(descriptor, input.data(), input.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+  if (sent > 0) input.remove_prefix(static_cast<std::size_t>(sent));
+  if (input.empty() || (sent < 0 && !is_passing(errno))) close_end(descriptor);
+}
+
+void collect(int& descriptor, std::string& text) {
+  char buffer[1 << 16];
+  const ssize_t received = read(descriptor, buffer, sizeof buffer);
+  if (received > 0) {
+    text.append(buffer, static_cast<std::size_t>(received));
+  } else if (received == 0 || !is_passing(errno)) {
+    close_end(descriptor);
+  }
+}
+
+/// Serves whichever stream is ready, so that neither side can wait for the other.
+void converse(Channels& channels, std::string_view input, ProcessResult& result) {
+  auto& [in, out, errors] = channels;
+  while (in.ours >= 0 || out.ours >= 0 || errors.ours >= 0) {
+    pollfd streams[] = {{in.ours, POLLOUT, 0}, {out.ours, POLLIN, 0}, {errors.ours, POLLIN, 0}};
+    if (poll(streams, 3, -1) < 0 && !is_passing(errno)) break;
+    if (streams[0].revents != 0) feed(in.ours, input);
+    if (streams[1].revents != 0) collect(out.ours, result.output);
+    if (streams[2].revents != 0) collect(errors.ours, result.errors);
+  }
+  for (Channel& channel : channels) close_end(channel.ours);
+}
+
+int wait_for(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+}  // namespace
+
+ProcessResult run_process(const std::vector<std::string>& command, std::string_view input) {
+  ProcessResult result;
+  Channels channels;
+  pid_t child = 0;
+  if (const int error = spawn(command, channels, child)) {
+    result.missing = error == ENOENT;
+    result.error = "cannot run `" + command.front() + "`: " +
+                   (result.missing ? "there is no such program" : std::generic_category().message(error));
+    return result;
+  }
+  converse(channels, input, result);
+  result.status = wait_for(child);
+  return result;
+}
+
+}  // namespace agw
