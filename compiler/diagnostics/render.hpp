@@ -7,6 +7,10 @@
 
 namespace agw::compiler {
 
+constexpr const char* severity_name(Severity severity) {
+  return severity == Severity::error ? "error" : "warning";
+}
+
 /// `file:line:column: error: message`, the source line with a marker, the notes and the help. Ends in a
 /// line end.
 std::string render(const Diagnostic& diagnostic, const Sources& sources, bool colour = false);

@@ -1,27 +1,26 @@
 #include "compiler/diagnostics/suggest.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
+
+#include "runtime/text/unicode.hpp"
+#include "runtime/text/utf8.hpp"
 
 namespace agw::compiler {
 namespace {
 
-using Characters = std::vector<utf8proc_int32_t>;
+using Characters = std::u32string;
 
 constexpr std::size_t edit_cost = 4;
 constexpr std::size_t swap_cost = 3;
 constexpr std::size_t case_cost = 1;
 constexpr std::size_t longest_name = 200;
 
-Characters lower_case_characters(std::string_view text) {
+Characters folded_characters(std::string_view text) {
   Characters characters;
   while (!text.empty()) {
-    utf8proc_int32_t character = 0;
-    const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                         static_cast<utf8proc_ssize_t>(text.size()), &character);
-    characters.push_back(utf8proc_tolower(character));
-    text.remove_prefix(length > 0 ? length : 1);
+    const Character character = decode_utf8(text, 0);
+    characters.push_back(fold_case(character.code));
+    text.remove_prefix(character.length);
   }
   return characters;
 }
@@ -48,14 +47,14 @@ std::size_t edit_distance(const Characters& a, const Characters& b) {
 
 std::optional<std::string> closest(std::string_view name, const std::vector<std::string>& candidates) {
   if (name.size() > longest_name) return std::nullopt;
-  const Characters wanted = lower_case_characters(name);
+  const Characters wanted = folded_characters(name);
   const std::size_t allowed_edits = std::max<std::size_t>(1, wanted.size() / 3);
 
   std::optional<std::string> best;
   std::size_t best_cost = allowed_edits * edit_cost + case_cost + 1;
   for (const std::string& candidate : candidates) {
     if (candidate == name) continue;
-    const Characters offered = lower_case_characters(candidate);
+    const Characters offered = folded_characters(candidate);
     const std::size_t longer = std::max(wanted.size(), offered.size());
     if (longer - std::min(wanted.size(), offered.size()) > allowed_edits) continue;
 
