@@ -11,6 +11,17 @@ foreach(component IN LISTS components)
 endforeach()
 target_link_libraries(agw_compiler PUBLIC agw_runtime)
 
+include(${PROJECT_SOURCE_DIR}/cmake/antlr.cmake)
+agw_antlr_parser(ag_parser syntax/Ag.g4 agw::compiler::syntax::generated)
+target_link_libraries(compiler_syntax PRIVATE ag_parser)
+add_dependencies(compiler_syntax ag_parser)
+# ANTLR's headers take seconds to compile, so they are read once.
+set_target_properties(compiler_syntax PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# They also undefine EOF, which Boost needs.
+set_source_files_properties(syntax/literal.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_sources(agw_compiler PRIVATE $<TARGET_OBJECTS:ag_parser>)
+target_link_libraries(agw_compiler PRIVATE ${ANTLR_LIBRARY})
+
 if(TARGET compiler_cli)
   add_executable(agw $<TARGET_OBJECTS:compiler_cli>)
   target_link_libraries(agw PRIVATE agw_compiler)

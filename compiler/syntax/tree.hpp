@@ -268,7 +268,7 @@ struct SoftDeclaration {
 /// The declarations of each kind, in the order written. Every span of one includes its `;`.
 struct Module {
   FileId file;
-  /// Declarations with syntax errors are left out, so a check of the rest would mislead.
+  /// Declarations with syntax errors are left out or incomplete, so a check of the module would mislead.
   bool has_syntax_errors = false;
 
   std::vector<GrammarDeclaration> grammars;

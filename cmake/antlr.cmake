@@ -1,0 +1,25 @@
+# Generates the parser of `.ag` files in the build tree, and finds the static ANTLR runtime.
+find_program(ANTLR_TOOL antlr4 REQUIRED)
+find_path(ANTLR_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
+find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
+
+# Makes the object library `target` from `grammar`. Whatever links it can include the generated headers.
+function(agw_antlr_parser target grammar namespace)
+  get_filename_component(name ${grammar} NAME_WE)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target})
+  set(sources ${folder}/${name}Lexer.cpp ${folder}/${name}Parser.cpp)
+  add_custom_command(
+    OUTPUT ${sources} ${folder}/${name}Lexer.h ${folder}/${name}Parser.h
+    COMMAND ${ANTLR_TOOL} -Dlanguage=Cpp -Werror -no-listener -package ${namespace} -Xexact-output-dir
+            -o ${folder} ${grammar}
+    DEPENDS ${grammar}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+    COMMENT "Generating the parser from ${grammar}"
+    VERBATIM)
+
+  add_library(${target} OBJECT ${sources})
+  target_include_directories(${target} SYSTEM PUBLIC ${folder} ${ANTLR_INCLUDE_DIR})
+  # The generated code passes u8"" literals as char strings.
+  target_compile_options(${target} PRIVATE -fno-char8_t -w $<$<CONFIG:Release>:-O1>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
+endfunction()

@@ -1,0 +1,215 @@
+// The syntax of `.ag` files. Every decision needs a few tokens of lookahead and no context, so the parser
+// runs in SLL mode. Where two alternatives match the same text, the first wins.
+grammar Ag;
+
+@lexer::members {
+/// Set before each token by the caller, which knows whether a `/` there would divide.
+bool patternMayStart = false;
+
+bool atWordEnd() {
+  const size_t next = _input->LA(1);
+  return next >= 128 || !(isalnum(static_cast<int>(next)) || next == '_');
+}
+}
+
+module : declaration* EOF ;
+
+cell : expression EOF ;
+
+// Declarations
+
+declaration
+    : production
+    | grammarDeclaration
+    | startDeclaration
+    | importDeclaration
+    | tokenDeclaration
+    | skipDeclaration
+    | optionDeclaration
+    | lexiconDeclaration
+    | lexiconTableDeclaration
+    | attributeDeclaration
+    | symbolSetDeclaration
+    | partitionDeclaration
+    | preferDeclaration
+    | precedenceDeclaration
+    | typeDeclaration
+    | externTypeDeclaration
+    | functionDeclaration
+    | constantDeclaration
+    | principleDeclaration
+    | labelDeclaration
+    | testDeclaration
+    | layoutDeclaration
+    | softDeclaration
+    ;
+
+grammarDeclaration : 'grammar' name ';' ;
+startDeclaration   : 'start' name ';' ;
+importDeclaration  : 'import' (name ('.' name)* | STRING) ';' ;
+optionDeclaration  : 'option' names ';' ;
+
+tokenDeclaration : 'token' (name '=' (REGEX | literal) | literal) scanOption* ';' ;
+skipDeclaration  : 'skip' (REGEX | literal | 'none') scanOption* ';' ;
+scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' ;
+
+layoutDeclaration : 'layout' name name name ('except' symbol+)? ';' ;
+softDeclaration   : 'soft' literal (','? literal)* ';' ;
+
+lexiconDeclaration      : 'lexicon' name '=' lexiconEntry ('|' lexiconEntry)* ';' ;
+lexiconEntry            : STRING+ block? ;
+lexiconTableDeclaration : 'lexicon' name? 'from' STRING ';' ;
+
+attributeDeclaration
+    : late='late'? direction=('syn' | 'inh') name ':' type ('=' expression)? combine? 'on' names ';'
+    ;
+combine : 'combine' (binaryOperator | name) ;
+
+symbolSetDeclaration  : 'symbols' name '=' names ';' ;
+partitionDeclaration  : 'partition' name 'on' names '{' partitionClass+ '}' ';'? ;
+partitionClass        : name ':' (expression | 'else') ';' ;
+preferDeclaration     : 'prefer' best=('max' | 'min') name 'on' names ';' ;
+precedenceDeclaration : ('left' | 'right' | 'nonassoc') symbol (','? symbol)* ';' ;
+
+typeDeclaration       : 'type' name '=' (type | '|'? constructor ('|' constructor)*) ';' ;
+constructor           : name ('(' (field (',' field)* ','?)? ')')? ;
+field                 : name ':' type ('=' expression)? ;
+externTypeDeclaration : 'extern' 'type' name ';' ;
+
+functionDeclaration : 'fun' signature '=' expression ';' | 'extern' 'fun' signature ';' ;
+signature           : name ('<' names '>')? '(' (parameter (',' parameter)* ','?)? ')' ':' type ;
+parameter           : name ':' type ;
+constantDeclaration : ('const' | 'param') name (':' type)? '=' expression ';' ;
+
+principleDeclaration : 'principle' name STRING? ('weight' expression)? ';' ;
+labelDeclaration     : 'label' names '=' (labelIndex | expression labelIndex?) ';' ;
+labelIndex           : 'index' expression ;
+
+testDeclaration : 'test' STRING testOption* '=>' expectation ';' ;
+testOption      : 'with' setting (',' setting)* | 'without' names ;
+setting         : name '=' expression ;
+expectation
+    : 'accepted'
+    | 'rejected'
+    | count=(INT | 'infinite') ('trees' | 'tree')
+    | 'violates' name ('|' name)*
+    | expression
+    ;
+
+// Productions
+
+production  : name '->' alternative ('|' alternative)* ';' ;
+alternative : sequence block? ;
+sequence    : (element (adjacent? element)*)? marker* ;
+adjacent    : '~' ;
+marker      : '%' ('prec' precedence=symbol | 'not' symbol+) ;
+element     : head='^'? (name ':')? (symbol | group | errorSymbol) repetition? ;
+group       : '(' alternative ('|' alternative)* ')' ;
+errorSymbol : '%' 'error' ;
+repetition  : '?' | ('*' | '+') ('%' 'sep' symbol)? ;
+symbol      : name | literal ;
+literal     : STRING | CASELESS_STRING ;
+
+block            : '{' statement* '}' ;
+statement        : (equation | letStatement | requireStatement) ';' ;
+equation         : ((child=name | 'self') '.')? attribute=name '=' expression ;
+letStatement     : 'let' pattern (':' type)? '=' expression ;
+requireStatement : 'require' (name ':')? condition=expression ('else' message=expression)? ;
+
+// Expressions
+//
+// A chain of operators is read flat, with `if c then a else` and `let x = a in` as prefixes, so that its
+// length costs the parser no stack. The table in operators.cpp then gives it its shape.
+
+expression         : operand (anyOperator operand)* ;
+expressionBeforeIn : operand (binaryOperator operand)* ;
+operand            : prefix* primary suffix* ;
+
+anyOperator : binaryOperator | 'in' ;
+
+// `>=` is two tokens, because its `>` may close a type: `list<int>= []`.
+binaryOperator
+    : '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' '='? | '??' | '|' | '&' | '++' | '+' | '-' | '*' | '/' | '%'
+    ;
+
+prefix    : '-' | '!' | ifPrefix | letPrefix ;
+ifPrefix  : 'if' condition=expression 'then' value=expression 'else' ;
+letPrefix : 'let' pattern (':' type)? '=' expressionBeforeIn 'in' ;
+suffix    : '.' name | '[' expression ']' ;
+
+primary  : constant | 'self' | name arguments? | parentheses | brackets | braces | matchExpression ;
+constant : INT | FLOAT | STRING | 'true' | 'false' | 'none' ;
+
+arguments : '(' (argument (',' argument)* (',' base)? ','? | base ','?)? ')' ;
+argument  : (name ':')? expression ;
+base      : '..' expression ;
+
+parentheses : '(' expression (',' expression)* ','? ')' ;
+brackets    : '[' (expression (clauses | (',' expression)* ','?))? ']' ;
+braces      : '{' (emptyMap=':' | entry (clauses | (',' entry)* ','?))? '}' ;
+entry       : key=expression (':' value=expression)? ;
+clauses     : forClause (forClause | ifClause)* ;
+forClause   : 'for' pattern 'in' expression ;
+ifClause    : 'if' expression ;
+
+matchExpression : 'match' expression '{' arm (',' arm)* ','? '}' ;
+arm             : pattern ('if' guard=expression)? '=>' value=expression ;
+
+// Patterns and types
+
+pattern       : simplePattern ('|' simplePattern)* ;
+simplePattern : constant | '-' negated=(INT | FLOAT) | name fieldPatterns? | tuplePattern | listPattern ;
+fieldPatterns : '(' (fieldPattern (',' fieldPattern)* (',' rest='..')? ','? | rest='..' ','?)? ')' ;
+fieldPattern  : (name ':')? pattern ;
+tuplePattern  : '(' pattern (',' pattern)* ','? ')' ;
+listPattern   : '[' (itemPattern (',' itemPattern)* ','?)? ']' ;
+itemPattern   : pattern | '..' name? ;
+
+type : (name ('<' type (',' type)* ','? '>')? | '(' type (',' type)* ','? ')') marks+=('?' | '??')* ;
+
+// Names
+
+names : name (',' name)* ','? ;
+
+// Any keyword that is not listed here is reserved.
+name
+    : NAME | QUOTED_NAME
+    | 'accepted' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'from' | 'fun' | 'grammar' | 'import'
+    | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'lexicon' | 'max' | 'min'
+    | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
+    | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'
+    | 'token' | 'tree' | 'trees' | 'type' | 'until' | 'violates' | 'weight' | 'with' | 'without'
+    ;
+
+// Tokens
+//
+// The lexer sees ASCII only: token.cpp shows it a letter of any script as `Z`, and any space as a blank.
+
+NAME            : [A-Za-z_] [A-Za-z0-9_]* '\''* ;
+QUOTED_NAME     : '`' ~[`\r\n]* '`' ;
+INT             : [0-9]+ | '0' [xX] [0-9a-fA-F]+ ;
+FLOAT           : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
+STRING          : OPEN_STRING '"' ;
+CASELESS_STRING : OPEN_STRING '"i' {atWordEnd()}? ;
+REGEX           : '/' {patternMayStart}? REGEX_BODY '/' [A-Za-z]* ;
+
+SPACE         : [ \t\r\n\f]+ -> skip ;
+LINE_COMMENT  : '//' ~[\n]* -> skip ;
+BLOCK_COMMENT : OPEN_COMMENT '*'+ '/' -> skip ;
+
+// No rule above takes these: they are told apart only to explain the error.
+UNCLOSED_STRING  : OPEN_STRING '\\'? ;
+UNCLOSED_NAME    : '`' ~[`\r\n]* ;
+UNCLOSED_REGEX   : '/' {patternMayStart}? REGEX_BODY? (OPEN_CLASS | '\\')? ;
+UNCLOSED_COMMENT : OPEN_COMMENT '*'* ;
+SINGLE_QUOTED    : '\'' (~['\\\r\n] | ESCAPE)* '\'' ;
+HASH_COMMENT     : '#' ~[\r\n]* ;
+STRAY            : . ;
+
+fragment EXPONENT     : [eE] [+-]? [0-9]+ ;
+fragment ESCAPE       : '\\' ~[\r\n] ;
+fragment OPEN_STRING  : '"' (~["\\\r\n] | ESCAPE)* ;
+fragment OPEN_COMMENT : '/*' (~[*] | '*'+ ~[*/])* ;
+fragment OPEN_CLASS   : '[' (~[\]\\\r\n] | ESCAPE)* ;
+fragment REGEX_ITEM   : ~[*/[\\\r\n] | ESCAPE | OPEN_CLASS ']' ;
+fragment REGEX_BODY   : REGEX_ITEM (REGEX_ITEM | '*')* ;
