@@ -1,11 +1,11 @@
-#include "compiler/diagnostics/suggest.hpp"
+#include "runtime/text/suggest.hpp"
 
 #include <algorithm>
 
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
-namespace agw::compiler {
+namespace agw {
 namespace {
 
 using Characters = std::u32string;
@@ -70,4 +70,4 @@ std::optional<std::string> closest(std::string_view name, const std::vector<std:
   return best;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw
