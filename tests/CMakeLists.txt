@@ -4,6 +4,7 @@ find_package(Catch2 2 REQUIRED)
 agw_components(tests components)
 add_library(agw_test_support STATIC $<TARGET_OBJECTS:tests_support>)
 target_link_libraries(agw_test_support PUBLIC agw_compiler)
+target_compile_definitions(tests_support PRIVATE AGW_PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 foreach(component IN LISTS components)
   target_link_libraries(${component} PRIVATE Catch2::Catch2)

@@ -75,7 +75,8 @@ void replace_file(const std::string& path, std::string_view bytes, FileMode mode
   const fs::path target = fs::weakly_canonical(fs::absolute(path, failure), failure);
   if (!failure) fs::create_directories(target.parent_path(), failure);
   if (failure) throw cannot_write(path, failure.message());
-  if (const int number = write_and_rename(target, bytes, mode)) throw cannot_write(path, std::strerror(number));
+  if (const int number = write_and_rename(target, bytes, mode))
+    throw cannot_write(path, std::strerror(number));
 }
 
 }  // namespace agw::compiler

@@ -47,7 +47,8 @@ void CommandLine::add_choice(std::string name, std::vector<std::string> choices,
   add(name, "NAME", fmt::format("{}: {}", help, listed), [=](const std::string& text) {
     const auto choice = std::find(choices.begin(), choices.end(), text);
     if (choice == choices.end()) {
-      throw CommandError(fmt::format("`{}` is not a choice of `{}`", text, name), "the choices are " + listed);
+      throw CommandError(fmt::format("`{}` is not a choice of `{}`", text, name),
+                         "the choices are " + listed);
     }
     take(choice - choices.begin());
   });

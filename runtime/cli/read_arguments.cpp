@@ -56,7 +56,9 @@ class ArgumentReader {
  private:
   void declare(const CommandLine::Option& option) {
     if (option.value_name.empty()) {
-      app_.add_flag_callback(option.names, [&option] { option.take({}); }, option.help)->group(option.group);
+      app_.add_flag_callback(
+              option.names, [&option] { option.take({}); }, option.help)
+          ->group(option.group);
       return;
     }
     const CLI::callback_t take = [this, &option](const CLI::results_t& values) {
@@ -89,7 +91,8 @@ class ArgumentReader {
     for (const CLI::Option* option : app_.get_options()) {
       for (const std::string& long_name : option->get_lnames()) known.push_back("--" + long_name);
     }
-    throw CommandError(fmt::format("there is no option `{}`", name), suggest_or(name, known, pointer_to_help()));
+    throw CommandError(fmt::format("there is no option `{}`", name),
+                       suggest_or(name, known, pointer_to_help()));
   }
 
   std::string pointer_to_help() const { return fmt::format("`{} --help` lists the options", line_.program); }

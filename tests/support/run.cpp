@@ -16,7 +16,8 @@ RunResult run(std::vector<std::string> arguments, const RunSettings& settings) {
                                   streams.path("output"), streams.path("errors"), settings.folder};
   const compiler::ProcessEnd end = compiler::run_process(process);
   if (end.start_error != 0) {
-    throw std::runtime_error("cannot run " + process.arguments.front() + ": " + std::strerror(end.start_error));
+    throw std::runtime_error("cannot run " + process.arguments.front() + ": " +
+                             std::strerror(end.start_error));
   }
   return {end.status, file_text(process.output_path), file_text(process.error_path)};
 }
