@@ -42,6 +42,8 @@ void Lexicon::write_word(std::string& text, std::uint32_t kind, std::span<const 
 Lexicon::Lexicon(std::string text, bool ignore_case) : text_(std::move(text)), ignore_case_(ignore_case) {
   const std::size_t spellings = std::count(text_.begin(), text_.end(), '\t');
   resize_keys(std::bit_ceil(2 * spellings + 2));
+  words_.reserve(spellings);
+  entries_.reserve(spellings);
   for (std::string_view rest = text_; !rest.empty();) read_word(take_field(rest, '\n'));
 }
 

@@ -3,6 +3,8 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstring>
 
 namespace agw {
@@ -21,27 +23,59 @@ std::size_t skip_ascii(std::string_view text, std::size_t offset) {
   return offset;
 }
 
-/// The length of the well-formed sequence of several bytes at `offset`, or 0 (Unicode, table 3-7).
-inline std::uint8_t multibyte_length(std::string_view text, std::size_t offset) {
-  const auto within = [&](std::size_t index, unsigned low = 0x80, unsigned high = 0xBF) {
-    return offset + index < text.size() &&
-           static_cast<unsigned char>(text[offset + index]) - low <= high - low;
+// The automaton of well-formed sequences (Unicode, table 3-7). A state is the position of a six-bit field,
+// and a byte's word holds the next state in each field, so that a step is one shift.
+enum State : std::uint64_t {
+  malformed = 0,
+  complete = 6,
+  needs_one = 12,
+  needs_two = 18,
+  needs_three = 24,
+  after_e0 = 30,
+  after_ed = 36,
+  after_f0 = 42,
+  after_f4 = 48,
+  state_mask = 63
+};
+
+constexpr std::array<std::uint64_t, 256> next_states = [] {
+  std::array<std::uint64_t, 256> words{};
+  const auto edge = [&](State from, std::size_t first, std::size_t last, State to) {
+    for (std::size_t byte = first; byte <= last; ++byte) words[byte] |= to << from;
   };
-  const auto lead = static_cast<unsigned char>(text[offset]);
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  if (lead < 0xE0) return within(1) ? 2 : 0;
-  if (lead < 0xF0)
-    return within(1, lead == 0xE0 ? 0xA0 : 0x80, lead == 0xED ? 0x9F : 0xBF) && within(2) ? 3 : 0;
-  return within(1, lead == 0xF0 ? 0x90 : 0x80, lead == 0xF4 ? 0x8F : 0xBF) && within(2) && within(3) ? 4 : 0;
+  edge(complete, 0x00, 0x7F, complete);
+  edge(complete, 0xC2, 0xDF, needs_one);
+  edge(complete, 0xE0, 0xE0, after_e0);
+  edge(complete, 0xE1, 0xEC, needs_two);
+  edge(complete, 0xED, 0xED, after_ed);
+  edge(complete, 0xEE, 0xEF, needs_two);
+  edge(complete, 0xF0, 0xF0, after_f0);
+  edge(complete, 0xF1, 0xF3, needs_three);
+  edge(complete, 0xF4, 0xF4, after_f4);
+  edge(needs_one, 0x80, 0xBF, complete);
+  edge(needs_two, 0x80, 0xBF, needs_one);
+  edge(needs_three, 0x80, 0xBF, needs_two);
+  edge(after_e0, 0xA0, 0xBF, needs_one);
+  edge(after_ed, 0x80, 0x9F, needs_one);
+  edge(after_f0, 0x90, 0xBF, needs_two);
+  edge(after_f4, 0x80, 0x8F, needs_two);
+  return words;
+}();
+
+bool is_well_formed(std::string_view text) {
+  std::uint64_t state = complete;
+  for (const unsigned char byte : text) state = next_states[byte] >> (state & state_mask);
+  return (state & state_mask) == complete;
 }
 
 }  // namespace
 
 Character decode_multibyte(std::string_view text, std::size_t offset) {
-  const std::uint8_t length = multibyte_length(text, offset);
-  if (length == 0) return {};
-  char32_t code = text[offset] & (0x7F >> length);
-  for (std::size_t index = 1; index < length; ++index) code = code << 6 | (text[offset + index] & 0x3F);
+  const auto lead = static_cast<unsigned char>(text[offset]);
+  const auto length = static_cast<std::uint8_t>(std::countl_one(lead));
+  if (length > text.size() - offset || !is_well_formed(text.substr(offset, length))) return {};
+  char32_t code = lead & (0x7F >> length);
+  for (const char byte : text.substr(offset + 1, length - 1)) code = code << 6 | (byte & 0x3F);
   return {code, length, true};
 }
 
@@ -65,14 +99,18 @@ std::string encode_utf8(char32_t code) {
 }
 
 std::size_t find_invalid_utf8(std::string_view text) {
-  // After one character beyond ASCII more are likely, so a stretch is checked without trying to skip.
-  constexpr std::size_t stretch = 32;
-  for (std::size_t offset = skip_ascii(text, 0); offset < text.size(); offset = skip_ascii(text, offset)) {
-    for (const std::size_t end = std::min(offset + stretch, text.size()); offset < end;) {
-      const std::size_t length = text[offset] & 0x80 ? multibyte_length(text, offset) : 1;
-      if (length == 0) return offset;
-      offset += length;
-    }
+  constexpr std::size_t stretch = 256;
+  std::size_t offset = 0;
+  while ((offset = skip_ascii(text, offset)) < text.size()) {
+    std::size_t end = std::min(offset + stretch, text.size());
+    while (end < text.size() && is_continuation_byte(text[end])) ++end;
+    if (!is_well_formed(text.substr(offset, end - offset))) break;
+    offset = end;
+  }
+  while (offset < text.size()) {
+    const Character character = decode_utf8(text, offset);
+    if (!character.valid) return offset;
+    offset += character.length;
   }
   return std::string_view::npos;
 }

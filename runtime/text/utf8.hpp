@@ -29,6 +29,7 @@ struct Character {
   bool valid = false;
 };
 
+/// As `decode_utf8`, where the byte at `offset` is not ASCII.
 Character decode_multibyte(std::string_view text, std::size_t offset);
 
 /// The character that starts at `offset`, which is less than the size of `text`.
