@@ -1,6 +1,6 @@
 #include "compiler/scanner/shadowed_tokens.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>

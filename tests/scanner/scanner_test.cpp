@@ -89,7 +89,8 @@ TEST_CASE_METHOD(TokenSet, "lexicon words are whole words that compete like lite
   literal("saw");
   literal("New York");
   CHECK(scan("boy's boys o'clock p.m.boy") == "N(boy)V('s)?(boys)N(o'clock)N(p.m.)N(boy)");
-  CHECK(scan("New \n York New Yorker") == "N(New \n York)V(New)'New York'(New York)?(er)");
+  CHECK(scan("New \n York New  Yorker") == "N(New \n York)V(New)?(Yorker)");
+  CHECK(scan("New Yorker") == "'New York'(New York)?(er)");
   CHECK(scan("saw New York cafe\u0301 Boy") == "N|V|'saw'(saw)N|'New York'(New York)N(cafe\u0301)?(Boy)");
   token("ID", "[a-z]+");
   token("DIGIT", "\\d");
