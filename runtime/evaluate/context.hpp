@@ -24,6 +24,7 @@ struct Context {
   Externs* externs = nullptr;
   std::uint64_t steps = 0;  ///< The caller of an action sets this to 0.
   std::uint64_t depth = 0;
+  std::int64_t bytes_before = 0;  ///< Of values, when the present action began to take long.
 };
 
 }  // namespace agw

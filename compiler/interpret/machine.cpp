@@ -1,0 +1,290 @@
+#include "compiler/interpret/machine.hpp"
+
+#include <algorithm>
+#include <boost/container/small_vector.hpp>
+
+#include "runtime/evaluate/guards.hpp"
+#include "runtime/value/lists.hpp"
+#include "runtime/value/numbers.hpp"
+
+namespace agw::compiler::interpret {
+namespace {
+
+/// The operands of a primitive, side by side. They are borrowed, and so never destroyed.
+union BorrowedOperands {
+  Value values[3];
+
+  BorrowedOperands(const Value& first, const Value& second, const Value& third)
+      : values{Value::from_word(first.word()), Value::from_word(second.word()),
+               Value::from_word(third.word())} {}
+  ~BorrowedOperands() {}
+};
+
+/// One run. Its stacks take no memory from the heap unless calls nest deeply.
+class Machine {
+ public:
+  Machine(const Bytecode& code, const Routine& routine, Frame& frame)
+      : code_(code), frame_(frame), spaces_{nullptr,
+                                            frame.out,
+                                            frame.kept,
+                                            frame.incoming,
+                                            code.constants.data(),
+                                            frame.context.globals.data()} {
+    enter(0, routine.registers);
+  }
+
+  Value* registers() { return registers_.data() + base_; }
+
+  /// Runs up to an instruction that ends the outermost routine. An action gives a bool.
+  Value run(const Instruction* next);
+
+ private:
+  struct Caller {
+    const Instruction* call;
+    std::size_t base;
+    std::uint32_t register_count;
+  };
+
+  const Value& read(Slot slot) const { return spaces_[static_cast<std::size_t>(slot.space)][slot.index]; }
+  const Value& first(const Instruction& instruction) const { return read(instruction.operands[0]); }
+  const Value& second(const Instruction& instruction) const { return read(instruction.operands[1]); }
+  /// Only for the spaces that may be written, which are not const objects.
+  Value& at(Slot slot) { return const_cast<Value&>(read(slot)); }
+
+  template <auto operation>
+  [[gnu::always_inline]] void binary(const Instruction& instruction) {
+    at(instruction.target) = operation(first(instruction), second(instruction));
+  }
+
+  const Instruction* jump(const Instruction& instruction) const {
+    return code_.instructions.data() + instruction.destination;
+  }
+  const Instruction* jump_if(const Instruction& instruction, bool truth) const {
+    return truth == instruction.sense ? jump(instruction) : &instruction + 1;
+  }
+
+  std::size_t offset(Slot slot) const {
+    static constexpr std::size_t Frame::*boundaries[] = {&Frame::begin, &Frame::end, &Frame::child_begin,
+                                                         &Frame::child_end};
+    if (slot.space == Space::boundaries) return frame_.*boundaries[slot.index];
+    return static_cast<std::size_t>(read(slot).small_integer());
+  }
+  std::string_view text(const Instruction& instruction) const {
+    return frame_.context.input->view(offset(instruction.operands[0]), offset(instruction.operands[1]));
+  }
+
+  void enter(std::size_t base, std::uint32_t register_count) {
+    if (registers_.size() < base + register_count) registers_.resize(base + register_count);
+    base_ = base;
+    register_count_ = register_count;
+    spaces_[static_cast<std::size_t>(Space::registers)] = registers();
+  }
+
+  Value apply(const Instruction& instruction) const;
+  Value read_input(const Instruction& instruction) const;
+  const Instruction* next_element(const Instruction& instruction);
+  const Instruction* call(const Instruction& instruction);
+  const Instruction* tail_call(const Instruction& instruction);
+  const Instruction* give(const Instruction& instruction);
+  bool excused(const Instruction& instruction);
+
+  const Bytecode& code_;
+  Frame& frame_;
+  const Value* spaces_[static_cast<std::size_t>(Space::boundaries)];
+  std::size_t base_ = 0;
+  std::uint32_t register_count_ = 0;
+  boost::container::small_vector<Value, 256> registers_;
+  boost::container::small_vector<Caller, 32> callers_;
+};
+
+Value Machine::apply(const Instruction& instruction) const {
+  const BorrowedOperands operands(first(instruction), second(instruction), read(instruction.operands[2]));
+  return instruction.primitive->apply(operands.values, *code_.types, TypeId(instruction.index));
+}
+
+Value Machine::read_input(const Instruction& instruction) const {
+  const Input* input = frame_.context.input;
+  const std::size_t begin = offset(instruction.operands[0]);
+  switch (instruction.opcode) {
+    case Opcode::line:
+      return Value::integer(static_cast<std::int64_t>(input->line(begin)));
+    case Opcode::column:
+      return Value::integer(static_cast<std::int64_t>(input->column(begin)));
+    case Opcode::text:
+      return input->text(begin, offset(instruction.operands[1]));
+    case Opcode::rat_of_text:
+      return rat_of_text(text(instruction));
+    case Opcode::float_of_text:
+      return float_of_text(text(instruction));
+    default:
+      return Value::integer(static_cast<std::int64_t>(begin));
+  }
+}
+
+const Instruction* Machine::next_element(const Instruction& instruction) {
+  const Value& list = first(instruction);
+  const std::int64_t position = second(instruction).small_integer();
+  if (static_cast<std::size_t>(position) == collection_size(list)) return jump(instruction);
+  count_step(frame_.context);
+  at(instruction.target) = list_element(list, static_cast<std::size_t>(position));
+  at(instruction.operands[1]) = Value::integer(position + 1);
+  return &instruction + 1;
+}
+
+const Instruction* Machine::call(const Instruction& instruction) {
+  const CompiledFunction& callee = code_.functions[instruction.index];
+  count_call(frame_.context, callee.name.c_str(), callers_.size());
+  callers_.push_back({&instruction, base_, register_count_});
+  enter(base_ + instruction.operands[0].index, callee.routine.registers);
+  return code_.instructions.data() + callee.routine.entry;
+}
+
+const Instruction* Machine::tail_call(const Instruction& instruction) {
+  const CompiledFunction& callee = code_.functions[instruction.index];
+  count_step(frame_.context, callee.name.c_str());
+  Value* arguments = registers() + instruction.operands[0].index;
+  if (arguments != registers()) std::move(arguments, arguments + instruction.count, registers());
+  enter(base_, std::max(register_count_, callee.routine.registers));
+  return code_.instructions.data() + callee.routine.entry;
+}
+
+const Instruction* Machine::give(const Instruction& instruction) {
+  Value result = first(instruction);
+  std::generate_n(registers(), register_count_, [] { return Value(); });
+  const Caller caller = callers_.back();
+  callers_.pop_back();
+  enter(caller.base, caller.register_count);
+  at(caller.call->target) = std::move(result);
+  return caller.call + 1;
+}
+
+bool Machine::excused(const Instruction& instruction) {
+  const ConditionId condition(instruction.index);
+  if (!instruction.sense) return frame_.excused(condition);
+  const std::uint32_t register_count = register_count_;
+  const bool verdict = frame_.excused(condition, [&] { return run(&instruction + 1); });
+  // The message may have failed in the middle of a call.
+  callers_.clear();
+  enter(0, register_count);
+  return verdict;
+}
+
+Value Machine::run(const Instruction* next) {
+  for (;;) {
+    const Instruction& now = *next++;
+    switch (now.opcode) {
+      case Opcode::copy:
+        at(now.target) = first(now);
+        break;
+      case Opcode::primitive:
+        at(now.target) = apply(now);
+        break;
+      case Opcode::int_add:
+        binary<int_add>(now);
+        break;
+      case Opcode::int_subtract:
+        binary<int_subtract>(now);
+        break;
+      case Opcode::int_multiply:
+        binary<int_multiply>(now);
+        break;
+      case Opcode::int_divide:
+        binary<int_divide>(now);
+        break;
+      case Opcode::int_remainder:
+        binary<int_remainder>(now);
+        break;
+      case Opcode::rat_add:
+        binary<rat_add>(now);
+        break;
+      case Opcode::rat_subtract:
+        binary<rat_subtract>(now);
+        break;
+      case Opcode::rat_multiply:
+        binary<rat_multiply>(now);
+        break;
+      case Opcode::construct:
+        at(now.target) = Value::record(now.index, {&first(now), now.count});
+        break;
+      case Opcode::field:
+        at(now.target) = first(now).member(now.index);
+        break;
+
+      case Opcode::int_of_text:
+        at(now.target) = int_of_text(text(now));
+        break;
+      case Opcode::offset:
+      case Opcode::line:
+      case Opcode::column:
+      case Opcode::text:
+      case Opcode::rat_of_text:
+      case Opcode::float_of_text:
+        at(now.target) = read_input(now);
+        break;
+
+      case Opcode::jump:
+        next = jump(now);
+        break;
+      case Opcode::jump_if:
+        next = jump_if(now, first(now).as_bool());
+        break;
+      case Opcode::jump_if_tag:
+        next = jump_if(now, first(now).tag() == now.index);
+        break;
+      case Opcode::jump_if_equal:
+        next = jump_if(now, equal(first(now), second(now)));
+        break;
+      case Opcode::jump_if_less:
+        next = jump_if(now, is_less(first(now), second(now)));
+        break;
+      case Opcode::next_element:
+        next = next_element(now);
+        break;
+
+      case Opcode::call:
+        next = call(now);
+        break;
+      case Opcode::tail_call:
+        next = tail_call(now);
+        break;
+      case Opcode::give:
+        if (callers_.empty()) return first(now);
+        next = give(now);
+        break;
+      case Opcode::fail:
+        throw Failure{to_std_string(first(now))};
+      case Opcode::accept:
+        return Value::boolean(true);
+      case Opcode::object:
+        if (!excused(now)) return Value::boolean(false);
+        next = jump(now);
+        break;
+    }
+  }
+}
+
+void run_copies(const Instruction* next, Frame& frame) {
+  for (; next->opcode == Opcode::copy; ++next) {
+    const Slot source = next->operands[0];
+    frame.out[next->target.index] = (source.space == Space::kept ? frame.kept : frame.incoming)[source.index];
+  }
+}
+
+}  // namespace
+
+bool run_action(const Bytecode& code, const Routine& action, Frame& frame) {
+  const Instruction* entry = code.instructions.data() + action.entry;
+  if (!action.only_copies) return Machine(code, action, frame).run(entry).as_bool();
+  run_copies(entry, frame);
+  return true;
+}
+
+Value run_function(const Bytecode& code, const Routine& function, std::span<const Value> arguments,
+                   Context& context) {
+  Frame frame{context};
+  Machine machine(code, function, frame);
+  std::copy(arguments.begin(), arguments.end(), machine.registers());
+  return machine.run(code.instructions.data() + function.entry);
+}
+
+}  // namespace agw::compiler::interpret

@@ -1,0 +1,17 @@
+// Runs register code. Calls are kept on the heap, so their depth never touches the machine stack.
+#pragma once
+
+#include <span>
+
+#include "compiler/interpret/bytecode.hpp"
+#include "runtime/evaluate/evaluator.hpp"
+
+namespace agw::compiler::interpret {
+
+/// False if a condition fails.
+bool run_action(const Bytecode& code, const Routine& action, Frame& frame);
+
+Value run_function(const Bytecode& code, const Routine& function, std::span<const Value> arguments,
+                   Context& context);
+
+}  // namespace agw::compiler::interpret
