@@ -69,6 +69,8 @@ class Diagnostics {
   Diagnostic& error(std::string code, Span span, std::string message);
   Diagnostic& warning(std::string code, Span span, std::string message);
   std::size_t error_count() const { return error_count_; }
+  /// The one reported most recently, of which there must be one.
+  Diagnostic& last() { return reported_.back(); }
   /// In the order of their positions, each once.
   std::vector<Diagnostic> sorted() const;
 
