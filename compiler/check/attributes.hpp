@@ -1,0 +1,11 @@
+// `syn` declarations, with their defaults and `combine`.
+#pragma once
+
+#include "compiler/check/draft.hpp"
+
+namespace agw::compiler::check {
+
+/// Whether they have no error, so that their defaults can be computed.
+bool declare_attributes(Draft& draft);
+
+}  // namespace agw::compiler::check

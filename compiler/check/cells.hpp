@@ -1,0 +1,49 @@
+// Reads the cells of a lexicon table as the values of one attribute.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <unordered_map>
+
+#include "compiler/check/constants.hpp"
+#include "compiler/check/table.hpp"
+#include "compiler/check/word_terminals.hpp"
+
+namespace agw::compiler::check {
+
+/// Lets a few errors of one kind through, since a table may repeat a mistake in every row.
+class ErrorCap {
+ public:
+  bool is_reached() const { return count_ >= most; }
+  /// Counts an error, and says so if it is the last.
+  void count(Diagnostic& error);
+
+ private:
+  static constexpr int most = 5;
+  int count_ = 0;
+};
+
+class CellValues {
+ public:
+  CellValues(Draft& draft, Constants& constants, const Table& table, AttributeId attribute)
+      : draft_(draft), constants_(constants), table_(table), attribute_(attribute) {}
+
+  /// The attribute's default for an empty cell. Null after an error. The value lives as long as this object.
+  const WordValue* read(Span cell);
+
+ private:
+  std::optional<WordValue> read_default(Span cell);
+  std::optional<WordValue> read_text(Span cell);
+  std::optional<WordValue> read_expression(Span cell);
+  std::optional<WordValue> fold(const Expr& expression, Span span);
+  std::optional<Value> as_bare_text(Span cell) const;
+
+  Draft& draft_;
+  Constants& constants_;
+  const Table& table_;
+  AttributeId attribute_;
+  std::unordered_map<std::string_view, std::optional<WordValue>> known_;
+  ErrorCap errors_;
+};
+
+}  // namespace agw::compiler::check

@@ -1,0 +1,94 @@
+#include "compiler/check/draft.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "compiler/check/wording.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+bool stands_for_error(const TypeTable& types, TypeId type) {
+  const std::vector<TypeId>& arguments = types[type].arguments;
+  return types[type].kind == TypeKind::unknown ||
+         std::any_of(arguments.begin(), arguments.end(),
+                     [&](TypeId argument) { return stands_for_error(types, argument); });
+}
+
+}  // namespace
+
+Draft::Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics)
+    : sources(sources),
+      diagnostics(diagnostics),
+      modules(std::move(modules)),
+      typer(grammar.program, diagnostics) {}
+
+bool Draft::is_stdlib(Span span) const {
+  return std::any_of(modules.begin(), modules.end(), [&](const SourceModule& module) {
+    return module.is_stdlib && module.syntax.file == span.file;
+  });
+}
+
+SymbolId Draft::add_symbol(Symbol symbol) {
+  facts.emplace_back();
+  return grammar.symbols.add(std::move(symbol));
+}
+
+void Draft::add_attribute(SymbolId symbol, AttributeId attribute) {
+  std::vector<AttributeId>& attributes = grammar.symbols[symbol].attributes;
+  facts[symbol].attribute_positions.emplace(grammar.attributes[attribute].name, attributes.size());
+  attributes.push_back(attribute);
+}
+
+SymbolId Draft::find_symbol(const std::string& name) const {
+  const auto found = named_symbols.find(name);
+  return found == named_symbols.end() ? SymbolId() : found->second;
+}
+
+AttributeId Draft::find_attribute(SymbolId symbol, const std::string& name) const {
+  const auto& positions = facts[symbol].attribute_positions;
+  const auto found = positions.find(name);
+  return found == positions.end() ? AttributeId() : grammar.symbols[symbol].attributes[found->second];
+}
+
+std::vector<std::string> Draft::attribute_names(SymbolId symbol) const {
+  std::vector<std::string> names;
+  for (const AttributeId id : grammar.symbols[symbol].attributes)
+    names.push_back(grammar.attributes[id].name);
+  return names;
+}
+
+void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, Span span,
+                                     std::vector<std::string> other_candidates) {
+  if (facts[symbol].undefined || doubtful_attributes.contains(name)) return;
+
+  const Symbol& owner = grammar.symbols[symbol];
+  Diagnostic& error = diagnostics.error("unknown-attribute", span,
+                                        fmt::format("`{}` has no attribute `{}`", owner.name, name));
+  if (owner.kind != SymbolKind::nonterminal) {
+    error.help(suggestion(name, other_candidates,
+                          "a token has only `text`, `line`, `column`, `offset` and `end_offset`"));
+    return;
+  }
+
+  const auto elsewhere = std::find_if(grammar.attributes.begin(), grammar.attributes.end(),
+                                      [&](const Attribute& attribute) { return attribute.name == name; });
+  if (elsewhere != grammar.attributes.end()) {
+    error.note(elsewhere->span, fmt::format("`{}` is declared here, on other symbols", name))
+        .help(fmt::format("add `{}` to the symbols after `on`", owner.name));
+    return;
+  }
+
+  std::vector<std::string> candidates = attribute_names(symbol);
+  candidates.insert(candidates.end(), other_candidates.begin(), other_candidates.end());
+  error.help(
+      suggestion(name, candidates, fmt::format("declare it: `syn {}: TYPE on {};`", name, owner.name)));
+}
+
+bool Draft::types_clash(TypeId first, TypeId second) const {
+  const TypeTable& types = grammar.program.types;
+  return first != second && !stands_for_error(types, first) && !stands_for_error(types, second);
+}
+
+}  // namespace agw::compiler::check

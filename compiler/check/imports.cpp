@@ -1,0 +1,150 @@
+#include "compiler/check/imports.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/suggest.hpp"
+#include "compiler/syntax/parse.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path resolve(const syntax::String& path, const Sources& sources) {
+  return fs::path(sources[path.span.file].path).parent_path() / path.text;
+}
+
+fs::path identity_of(const fs::path& path) {
+  std::error_code error;
+  const fs::path canonical = fs::weakly_canonical(path, error);
+  return error ? path : canonical;
+}
+
+bool is_missing(const fs::path& path) {
+  std::error_code error;
+  return fs::status(path, error).type() == fs::file_type::not_found;
+}
+
+std::vector<std::string> file_names_in(const fs::path& folder) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error); !error && entry != end(entry);
+       entry.increment(error)) {
+    names.push_back(entry->path().filename().string());
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+class Importer {
+ public:
+  Importer(Sources& sources, Diagnostics& diagnostics, const CheckOptions& options)
+      : sources_(sources), diagnostics_(diagnostics), stdlib_(options.stdlib_folder) {}
+
+  std::vector<SourceModule> load(FileId main) {
+    is_new(sources_[main].path);
+    enter(main, false);
+
+    std::vector<SourceModule> modules;
+    while (!open_.empty()) {
+      OpenModule& top = open_.back();
+      if (top.next_import == top.module.syntax.imports.size()) {
+        modules.push_back(std::move(top.module));
+        open_.pop_back();
+        continue;
+      }
+      const syntax::ImportDeclaration declaration = top.module.syntax.imports[top.next_import++];
+      if (declaration.path) {
+        import_file(*declaration.path, top.module.is_stdlib);
+      } else {
+        import_standard(declaration);
+      }
+    }
+    return modules;
+  }
+
+ private:
+  struct OpenModule {
+    SourceModule module;
+    std::size_t next_import = 0;
+  };
+
+  bool is_new(const fs::path& path) { return seen_.insert(identity_of(path)).second; }
+
+  void enter(FileId file, bool is_stdlib) {
+    open_.push_back({{syntax::parse_module(sources_, file, diagnostics_), is_stdlib}});
+  }
+
+  void import_file(const syntax::String& path, bool is_stdlib) {
+    if (!is_new(resolve(path, sources_))) return;
+    if (const auto file = load_relative(path, sources_, diagnostics_)) enter(*file, is_stdlib);
+  }
+
+  void import_standard(const syntax::ImportDeclaration& declaration) {
+    const std::vector<syntax::Name>& parts = declaration.module;
+    if (parts.size() != 2 || parts[0].text != "std") return report_unknown(declaration);
+
+    const fs::path path = stdlib_ / (parts[1].text + ".ag");
+    if (is_missing(path)) return report_unknown(declaration);
+    if (!is_new(path)) return;
+    if (const auto file = load_source(path.string(), sources_, diagnostics_, declaration.target)) {
+      enter(*file, true);
+    }
+  }
+
+  void report_unknown(const syntax::ImportDeclaration& declaration) {
+    std::vector<std::string> known;
+    for (const std::string& name : file_names_in(stdlib_)) {
+      if (name.ends_with(".ag")) known.push_back(fs::path(name).stem().string());
+    }
+
+    const std::string& last = declaration.module.back().text;
+    Diagnostic& error =
+        diagnostics_.error("unknown-module", declaration.target,
+                           fmt::format("there is no module `{}`", sources_.text(declaration.target)));
+    const bool is_known = std::find(known.begin(), known.end(), last) != known.end();
+    if (const auto meant = is_known ? last : closest(last, known)) {
+      error.help(fmt::format("did you mean `std.{}`?", *meant));
+    } else if (declaration.module.front().text != "std") {
+      error.help(fmt::format("to import a file of your own, write `import \"{}.ag\";`", last));
+    } else if (known.empty()) {
+      error.help(fmt::format("the standard library should be in `{}`, but is not", stdlib_.string()));
+    } else {
+      error.help("the modules of `std` are " + quoted_list(known));
+    }
+  }
+
+  Sources& sources_;
+  Diagnostics& diagnostics_;
+  fs::path stdlib_;
+  std::set<fs::path> seen_;
+  std::vector<OpenModule> open_;
+};
+
+}  // namespace
+
+std::vector<SourceModule> load_modules(FileId main, Sources& sources, Diagnostics& diagnostics,
+                                       const CheckOptions& options) {
+  return Importer(sources, diagnostics, options).load(main);
+}
+
+std::optional<FileId> load_relative(const syntax::String& path, Sources& sources, Diagnostics& diagnostics) {
+  const fs::path found = resolve(path, sources);
+  if (!is_missing(found)) return load_source(found.string(), sources, diagnostics, path.span);
+
+  Diagnostic& error =
+      diagnostics.error("missing-file", path.span, fmt::format("there is no file `{}`", found.string()));
+  if (const auto meant = closest(found.filename().string(), file_names_in(found.parent_path()))) {
+    error.help(fmt::format("did you mean `{}`?", fs::path(path.text).replace_filename(*meant).string()));
+  } else {
+    error.help("a path is relative to the folder of the file that names it");
+  }
+  return std::nullopt;
+}
+
+}  // namespace agw::compiler::check

@@ -1,0 +1,115 @@
+#include "compiler/check/settings.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/check/wording.hpp"
+#include "compiler/scanner/pattern.hpp"
+#include "runtime/text/unicode.hpp"
+#include "runtime/text/utf8.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+/// Made safe for a file's name and a namespace: `my-calc` becomes `my_calc`.
+std::string plain_name(std::string_view text) {
+  std::string name;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Character character = decode_utf8(text, offset);
+    append_utf8(name, is_word_character(character.code) ? character.code : U'_');
+    offset += character.length;
+  }
+  const bool starts_well = !name.empty() && (name.front() < '0' || name.front() > '9');
+  return starts_well ? name : "grammar_" + name;
+}
+
+std::string_view stem_of(std::string_view path) {
+  path.remove_prefix(path.rfind('/') + 1);
+  return path.substr(0, path.rfind('.'));
+}
+
+/// The pattern that matches exactly this text.
+std::string pattern_of(std::string_view text) {
+  std::string pattern;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Character character = decode_utf8(text, offset);
+    if (is_word_character(character.code)) {
+      append_utf8(pattern, character.code);
+    } else {
+      pattern += fmt::format("\\u{{{:x}}}", static_cast<std::uint32_t>(character.code));
+    }
+    offset += character.length;
+  }
+  return pattern;
+}
+
+void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
+  if (const auto* regex = std::get_if<syntax::Regex>(&skip.definition)) {
+    check_pattern(regex->source, regex->flags, regex->span, draft.diagnostics);
+    draft.grammar.skips.push_back({regex->source, regex->flags, regex->span});
+    return;
+  }
+  const auto& literal = std::get<syntax::Symbol>(skip.definition);
+  if (literal.text.empty()) {
+    draft.diagnostics.error("empty-literal", literal.span, "a literal cannot be empty")
+        .help("to skip nothing, write `skip none;`");
+  }
+  draft.grammar.skips.push_back(
+      {pattern_of(literal.text), draft.grammar.ignore_case ? "i" : "", literal.span});
+}
+
+}  // namespace
+
+void name_grammar(Draft& draft) {
+  const std::vector<syntax::GrammarDeclaration>& names = draft.main().grammars;
+  if (names.empty()) {
+    draft.grammar.name = plain_name(stem_of(draft.sources[draft.main().file].path));
+    return;
+  }
+
+  draft.grammar.name = plain_name(names.front().name.text);
+  for (std::size_t i = 1; i < names.size(); ++i) {
+    draft.diagnostics.error("duplicate-name", names[i].span, "the grammar is named twice")
+        .note(names.front().span, "it is first named here")
+        .help("remove one of the two declarations");
+  }
+}
+
+void declare_options(Draft& draft) {
+  for (const SourceModule& module : draft.modules) {
+    for (const syntax::OptionDeclaration& option : module.syntax.options) {
+      const std::string& name = option.name.text;
+      if (name == "ignore_case") {
+        draft.grammar.ignore_case = true;
+      } else if (name == "whole_words") {
+        draft.grammar.whole_words = true;
+      } else {
+        const std::vector<std::string> known{"ignore_case", "whole_words"};
+        draft.diagnostics
+            .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
+            .help(suggestion(name, known, "the options are " + quoted_list(known)));
+      }
+    }
+  }
+}
+
+void declare_skips(Draft& draft) {
+  const syntax::SkipDeclaration* skip_none = nullptr;
+  for (const SourceModule& module : draft.modules) {
+    for (const syntax::SkipDeclaration& skip : module.syntax.skips) {
+      draft.grammar.default_skip = false;
+      if (std::holds_alternative<syntax::NoneLiteral>(skip.definition)) {
+        skip_none = &skip;
+      } else {
+        declare_skip(draft, skip);
+      }
+    }
+  }
+
+  if (skip_none && !draft.grammar.skips.empty()) {
+    draft.diagnostics.error("conflicting-skips", skip_none->span, "`skip none;` contradicts another `skip`")
+        .note(draft.grammar.skips.front().span, "this is skipped")
+        .help("remove `skip none;`: any `skip` turns off the default skipping of white space");
+  }
+}
+
+}  // namespace agw::compiler::check

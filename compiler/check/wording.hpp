@@ -1,0 +1,28 @@
+// The phrases that the checker's messages share.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compiler/diagnostics/diagnostics.hpp"
+
+namespace agw::compiler::check {
+
+/// "`a`, `b` and `c`". Of a long list, the first few and how many more there are.
+std::string quoted_list(const std::vector<std::string>& names);
+
+/// "a -> b -> a", with the middle of a long chain left out.
+std::string chain_text(const std::vector<std::string>& names);
+
+/// The text of a literal token as a grammar spells it, with its quotes.
+std::string literal_name(std::string_view text);
+
+/// The source text on one line, cut short if it is long.
+std::string excerpt_of(const Sources& sources, Span span);
+
+/// "did you mean ...?" if one of the candidates is near `name`, and else `otherwise`.
+std::string suggestion(std::string_view name, const std::vector<std::string>& candidates,
+                       std::string otherwise);
+
+}  // namespace agw::compiler::check
