@@ -29,6 +29,13 @@ constexpr std::pair<std::string_view, std::string_view> byte_order_marks[] = {{"
 constexpr std::pair<std::string_view, std::string_view> aliases[] = {
     {"", utf8}, {"UTF8", utf8}, {"UTF8SIG", utf8}, {"MACROMAN", "MACINTOSH"}, {"LATIN9", "ISO-8859-15"}};
 
+std::pair<std::string_view, std::string_view> find_mark(std::string_view bytes) {
+  for (const auto& mark : byte_order_marks) {
+    if (bytes.starts_with(mark.first)) return mark;
+  }
+  return {};
+}
+
 using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)>;
 
 Converter open_converter(const std::string& name) {
@@ -107,14 +114,14 @@ bool is_known_encoding(std::string_view encoding) {
   return iconv_name(encoding).has_value();
 }
 
+std::string_view marked_encoding(std::string_view bytes) {
+  return find_mark(bytes).second;
+}
+
 DecodedText decode_text(std::string_view bytes, std::string_view encoding) {
-  std::size_t start = 0;
-  for (const auto& [mark, marked] : byte_order_marks) {
-    if (!bytes.starts_with(mark)) continue;
-    start = mark.size();
-    encoding = marked;
-    break;
-  }
+  const auto [mark, marked] = find_mark(bytes);
+  const std::size_t start = mark.size();
+  if (start > 0) encoding = marked;
 
   const std::optional<std::string> name = iconv_name(encoding);
   if (name == utf8) return validate(bytes, start);

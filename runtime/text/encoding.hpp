@@ -27,6 +27,9 @@ struct DecodedText {
 /// Accepts iconv's names and the usual aliases, such as `latin-1` and `utf_16_le`, in any letter case.
 bool is_known_encoding(std::string_view encoding);
 
+/// The encoding that a leading byte-order mark stands for. Empty if there is none.
+std::string_view marked_encoding(std::string_view bytes);
+
 /// An empty `encoding` means UTF-8. A byte-order mark overrides `encoding`. UTF-8 is never copied.
 DecodedText decode_text(std::string_view bytes, std::string_view encoding = {});
 

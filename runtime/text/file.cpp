@@ -29,7 +29,7 @@ std::string describe(int failure) {
 }
 
 FileContents failed(std::string_view name, int failure) {
-  return {.error = fmt::format("cannot read {}: {}", name, describe(failure))};
+  return {.error = cannot_read(name, failure)};
 }
 
 FileContents read_all(int descriptor, std::string_view name) try {
@@ -49,6 +49,10 @@ FileContents read_all(int descriptor, std::string_view name) try {
 }
 
 }  // namespace
+
+std::string cannot_read(std::string_view name, int failure) {
+  return fmt::format("cannot read {}: {}", name, describe(failure));
+}
 
 FileContents read_file(const std::string& path) {
   const std::string name = fmt::format("`{}`", path);

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace agw {
 
@@ -13,5 +14,8 @@ struct FileContents {
 
 FileContents read_file(const std::string& path);
 FileContents read_standard_input();
+
+/// The error for an `errno`. `name` is quoted already.
+std::string cannot_read(std::string_view name, int failure);
 
 }  // namespace agw
