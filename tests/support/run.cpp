@@ -1,25 +1,18 @@
 #include "tests/support/run.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <filesystem>
 #include <stdexcept>
 
-#include "compiler/system/process.hpp"
 #include "runtime/text/file.hpp"
 
 namespace agw::test {
 
 RunResult run(std::vector<std::string> arguments, const RunSettings& settings) {
-  const ScratchFolder streams;
-  const compiler::Process process{std::move(arguments), streams.write("input", settings.input),
-                                  streams.path("output"), streams.path("errors"), settings.folder};
-  const compiler::ProcessEnd end = compiler::run_process(process);
-  if (end.start_error != 0) {
-    throw std::runtime_error("cannot run " + process.arguments.front() + ": " +
-                             std::strerror(end.start_error));
-  }
-  return {end.status, file_text(process.output_path), file_text(process.error_path)};
+  if (!settings.folder.empty()) arguments.insert(arguments.begin(), {"env", "--chdir", settings.folder});
+  RunResult result = run_process(arguments, settings.input);
+  if (result.error) throw std::runtime_error(*result.error);
+  return result;
 }
 
 std::string agw_path() {
@@ -32,7 +25,7 @@ RunResult run_agw(std::vector<std::string> arguments, const RunSettings& setting
 }
 
 RunResult run_script(const std::string& script, const RunSettings& settings) {
-  return run({"bash", "-c", "PATH=$1:$PATH; shift\n" + script, "bash", AGW_PROGRAM_FOLDER}, settings);
+  return run({"bash", "--norc", "-c", "PATH=$1:$PATH; shift\n" + script, "bash", AGW_PROGRAM_FOLDER}, settings);
 }
 
 std::string file_text(const std::string& path) {

@@ -6,16 +6,12 @@
 #include <vector>
 
 #include "compiler/system/scratch_folder.hpp"
+#include "runtime/process/process.hpp"
 
 namespace agw::test {
 
 using compiler::ScratchFolder;
-
-struct RunResult {
-  int status = 0;
-  std::string output;
-  std::string errors;
-};
+using RunResult = ProcessResult;
 
 struct RunSettings {
   std::string input;   ///< The bytes of standard input.
