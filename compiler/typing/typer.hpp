@@ -37,7 +37,8 @@ class Typer {
   Typer(Program& program, Diagnostics& diagnostics);
   ~Typer();
 
-  /// Adds every `type`, `fun`, `extern fun`, `const` and `param`, and checks their bodies. Call it once, first.
+  /// Adds every `type`, `fun`, `extern fun`, `const` and `param`, and checks their bodies. Call it once,
+  /// first.
   void declare(const std::vector<TypedModule>& modules);
 
   TypeId resolve(const syntax::Type& type);
