@@ -7,14 +7,10 @@
 #include <vector>
 
 #include "compiler/syntax/operators.hpp"
+#include "compiler/syntax/token_parser.hpp"
 #include "compiler/syntax/tree.hpp"
 
 namespace agw::compiler::syntax {
-
-/// Thrown where the nesting passes `max_depth`.
-struct TooDeep {
-  Span span;
-};
 
 /// Has one overload of `build` for each rule of the grammar that makes a node.
 class Builder {

@@ -183,6 +183,9 @@ class Explainer {
     if (expects("a symbol") || expects("an operator")) {
       if (expects("`;`")) std::erase(choices, "`:`");  // After a label or a principle.
     }
+    if (expects("`??`")) {
+      for (const char* more_of_type : {"`<`", "`?`", "`??`"}) std::erase(choices, more_of_type);
+    }
     if (expects("an expression")) {
       std::erase(choices, "a name");
       std::erase(choices, "`=`");  // Half of `>=`.

@@ -34,7 +34,7 @@ const char* rule_in_words(std::size_t rule) {
     case AgParser::RuleSymbol:
       return "a symbol";
     case AgParser::RuleStatement:
-      return "an equation or a condition";
+      return "an equation, a condition";  // "or `}`" always follows.
     case AgParser::RuleOperand:
     case AgParser::RuleArgument:
       return "an expression";

@@ -93,7 +93,9 @@ std::size_t next_declaration(const Tokens& tokens, std::size_t begin, std::size_
   OpenBrackets brackets(tokens, begin, position);
   for (; tokens[position].kind != Token::Kind::end; brackets.take(position++)) {
     const Token& token = tokens[position];
-    const bool after_end = tokens[position - 1].is(";") && brackets.empty();
+    const Token& previous = tokens[position - 1];
+    const bool hides_semicolon = previous.is_malformed() && previous.text.ends_with(';');
+    const bool after_end = hides_semicolon || (previous.is(";") && brackets.empty());
     const bool unindented = starts_unindented_line(token, tokens[begin]);
     if ((after_end || unindented) && opens_declaration(tokens, position, position)) break;
 

@@ -42,6 +42,9 @@ constexpr Slip slips[] = {
     {"empty", "`prec`", "an empty alternative is written as nothing: `A -> \"a\" | ;`"},
     {"sep", "`prec`", "`%sep` comes directly after `*` or `+`"},
     {";", "`on`", "say which symbols it is for: `on A, B`"},
+    {")", "`:`", "every field and parameter is written `name: type`"},
+    {",", "`:`", "every field and parameter is written `name: type`"},
+    {"[", "a pattern between slashes", "write, for example, `/[a-z]+/`"},
     {";", "`else`", "an `if` always has an `else`"},
 };
 
@@ -67,6 +70,10 @@ std::string remedy_for_token(const Tokens& tokens, const Failure& failure) {
   if (reach.stop == failure.begin) return "";
 
   const Token& previous = tokens[reach.stop - 1];
+  if (previous.is("on") && reach.expects("`on`")) return "the attribute's type is missing before `on`";
+  if (previous.is(")") && reach.expected == std::vector<std::string>{"`:`"}) {
+    return "a function declares the type of its result: `fun f(x: int): int`";
+  }
   if (previous.is("not") && reach.expects("an operator")) return "for negation, write `!`";
   if (previous.is(".") && found.kind == Token::Kind::number)
     return "take a tuple apart with a pattern: `let (a, b) = pair`";
@@ -75,13 +82,18 @@ std::string remedy_for_token(const Tokens& tokens, const Failure& failure) {
   if (found.kind == Token::Kind::number && reach.expects("a symbol")) {
     return fmt::format("a literal is written in double quotes: \"{}\"", found.text);
   }
-  return found.kind == Token::Kind::name ? misspelled_keyword(found, reach) : "";
+  if (found.kind != Token::Kind::name) return "";
+  if (reach.expects("a string") && tokens[failure.begin].is("lexicon") && !reach.expects("`from`")) {
+    return fmt::format("a word is written in double quotes: \"{}\"", found.text);
+  }
+  return misspelled_keyword(found, reach);
 }
 
 std::string remedy_for_character(std::string_view character, const Reach& reach) {
   for (const std::string_view quote : {"'", "“", "”", "‘", "’", "„", "«", "»"}) {
     if (character == quote) return "strings are written between plain double quotes: \"text\"";
   }
+  if (reach.expects("a pattern between slashes")) return "write, for example, `/\\s+/`";
   if (character == "$") return "name a child with a label, as in `a:Expr`, and read it as `a.attribute`";
   if (reach.expects("a symbol"))
     return "put a literal between double quotes, and an unusual name between backticks";

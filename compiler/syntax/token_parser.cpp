@@ -1,6 +1,7 @@
 #include "compiler/syntax/token_parser.hpp"
 
-#include "compiler/syntax/builder.hpp"
+#include <optional>
+
 #include "compiler/syntax/parse.hpp"
 
 namespace agw::compiler::syntax {
@@ -31,6 +32,29 @@ class Replay : public antlr4::TokenSource {
   std::size_t position_;
 };
 
+/// One decision of the grammar, at `label A = index (`, can look ahead through any nesting.
+class BoundedLookahead : public antlr4::BufferedTokenStream {
+ public:
+  BoundedLookahead(antlr4::TokenSource* source, Span declaration)
+      : BufferedTokenStream(source), declaration_(declaration) {}
+
+  ssize_t mark() override {
+    limit_ = index() + max_depth;
+    return 0;
+  }
+
+  void release(ssize_t /*marker*/) override { limit_.reset(); }
+
+  void consume() override {
+    if (index() == limit_) throw TooDeep{declaration_};
+    BufferedTokenStream::consume();
+  }
+
+ private:
+  Span declaration_;
+  std::optional<std::size_t> limit_;
+};
+
 class StopAtFirstError : public antlr4::DefaultErrorStrategy {
  public:
   void reportError(antlr4::Parser* /*parser*/, const antlr4::RecognitionException& /*error*/) override {
@@ -51,7 +75,7 @@ TokenParser::TokenParser(const Tokens& tokens) : AgParser(nullptr), tokens_(toke
 void TokenParser::restart(std::size_t position) {
   begin_ = position;
   source_ = std::make_unique<Replay>(tokens_, position);
-  stream_ = std::make_unique<antlr4::BufferedTokenStream>(source_.get());
+  stream_ = std::make_unique<BoundedLookahead>(source_.get(), tokens_[position].span);
   open_rules_.clear();
   setTokenStream(stream_.get());
 }

@@ -13,6 +13,11 @@ namespace agw::compiler::syntax {
 /// Thrown by a rule that meets a syntax error.
 struct Rejected {};
 
+/// Thrown where the nesting passes `max_depth`.
+struct TooDeep {
+  Span span;
+};
+
 /// Its rules throw Rejected or TooDeep. They print nothing, and never try to recover.
 class TokenParser : public generated::AgParser {
  public:

@@ -1,0 +1,28 @@
+// A text read as a grammar file, with everything that a test wants to look at.
+#pragma once
+
+#include <string>
+
+#include "compiler/diagnostics/render.hpp"
+#include "compiler/syntax/parse.hpp"
+
+namespace agw::compiler::syntax {
+
+struct Parsed {
+  explicit Parsed(const std::string& text)
+      : module(parse_module(sources, sources.add("g.ag", text), diagnostics)) {}
+
+  std::string messages() const { return render(diagnostics, sources); }
+
+  Sources sources;
+  Diagnostics diagnostics;
+  Module module;
+};
+
+inline std::string repeated(const std::string& text, int times) {
+  std::string result;
+  for (int round = 0; round < times; ++round) result += text;
+  return result;
+}
+
+}  // namespace agw::compiler::syntax
