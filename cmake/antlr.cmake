@@ -3,7 +3,8 @@ find_program(ANTLR_TOOL antlr4 REQUIRED)
 find_path(ANTLR_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
 find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
 
-# Makes the object library `target` from `grammar`. Whatever links it can include the generated headers.
+# Makes the object library `target` from `grammar`. Whatever links it can include the generated headers,
+# which the target `${target}_sources` writes.
 function(agw_antlr_parser target grammar namespace)
   get_filename_component(name ${grammar} NAME_WE)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target})
@@ -16,8 +17,10 @@ function(agw_antlr_parser target grammar namespace)
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMENT "Generating the parser from ${grammar}"
     VERBATIM)
+  add_custom_target(${target}_sources DEPENDS ${sources})
 
   add_library(${target} OBJECT ${sources})
+  add_dependencies(${target} ${target}_sources)
   target_include_directories(${target} SYSTEM PUBLIC ${folder} ${ANTLR_INCLUDE_DIR})
   # The generated code passes u8"" literals as char strings.
   target_compile_options(${target} PRIVATE -fno-char8_t -w $<$<CONFIG:Release>:-O1>)

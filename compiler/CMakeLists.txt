@@ -14,7 +14,7 @@ target_link_libraries(agw_compiler PUBLIC agw_runtime)
 include(${PROJECT_SOURCE_DIR}/cmake/antlr.cmake)
 agw_antlr_parser(ag_parser syntax/Ag.g4 agw::compiler::syntax::generated)
 target_link_libraries(compiler_syntax PRIVATE ag_parser)
-add_dependencies(compiler_syntax ag_parser)
+add_dependencies(compiler_syntax ag_parser_sources)
 # ANTLR's headers take seconds to compile, so they are read once.
 set_target_properties(compiler_syntax PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 # They also undefine EOF, which Boost needs.
