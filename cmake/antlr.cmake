@@ -19,6 +19,11 @@ function(agw_antlr_parser target grammar namespace)
     VERBATIM)
   add_custom_target(${target}_sources DEPENDS ${sources})
 
+  # Clang rejects one unneeded header of the 4.9 runtime. The generated code finds this copy of the list first.
+  file(READ ${ANTLR_INCLUDE_DIR}/antlr4-runtime.h headers)
+  string(REPLACE "#include \"misc/InterpreterDataReader.h\"" "" headers "${headers}")
+  file(GENERATE OUTPUT ${folder}/antlr4-runtime.h CONTENT "${headers}")
+
   add_library(${target} OBJECT ${sources})
   add_dependencies(${target} ${target}_sources)
   target_include_directories(${target} SYSTEM PUBLIC ${folder} ${ANTLR_INCLUDE_DIR})

@@ -10,8 +10,8 @@ namespace {
 /// The heading of a diagnostic or a note, and its source line.
 std::string draw_message(Span span, std::string_view kind, Tone tone, std::string_view message,
                          const Sources& sources, bool colour) {
-  const std::string heading = paint(fmt::format("{}:", kind), tone, colour) + ' ' +
-                              paint(printable(message), Tone::strong, colour) + '\n';
+  std::string heading = paint(fmt::format("{}:", kind), tone, colour) + ' ' +
+                        paint(printable(message), Tone::strong, colour) + '\n';
   if (!span.file) return heading;
 
   const SourceFile& file = sources[span.file];

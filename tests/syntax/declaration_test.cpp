@@ -65,11 +65,8 @@ TEST_CASE("a pattern ends at the first slash that is neither escaped nor in a cl
 
 TEST_CASE("tokens take modes, actions and closing strings") {
   const Module module = valid(R"ag(token L = /\[/ until "]" ++ text in A, B switch C; token "}" pop;
-                                 layout NL IN OUT except "(" ")";
-                              soft
-                              "match"
-                              "case"i;) ");
-      const ScanOptions& options = module.tokens.at(0).options;
+                                 layout NL IN OUT except "(" ")"; soft "match" "case"i;)ag");
+  const ScanOptions& options = module.tokens.at(0).options;
   CHECK(std::get<BinaryExpression>(options.until->node).op == BinaryOperator::concatenate);
   CHECK(options.modes.size() == 2);
   CHECK(options.action->kind == ModeAction::Kind::switch_to);
