@@ -1,3 +1,8 @@
+// GCC cannot see that a cpp_int reads its pointer to limbs only once it has allocated some.
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #include "runtime/value/big_integers.hpp"
 
 #include <algorithm>
