@@ -28,6 +28,15 @@ std::string Sources::text(Span span) const {
   return span.file ? (*this)[span.file].text.substr(span.begin, span.end - span.begin) : "";
 }
 
+std::string Sources::one_line(Span span) const {
+  std::string line;
+  for (const char byte : text(span)) {
+    const bool blank = byte == ' ' || byte == '\n' || byte == '\r' || byte == '\t';
+    if (!blank || !line.ends_with(' ')) line += blank ? ' ' : byte;
+  }
+  return line;
+}
+
 Diagnostic& Diagnostic::note(Span where, std::string text) {
   notes.push_back({where, std::move(text)});
   return *this;

@@ -40,6 +40,8 @@ class Sources {
   std::size_t size() const { return files_.size(); }
   LineColumn locate(Span span) const;
   std::string text(Span span) const;
+  /// The text with each run of white space as one space.
+  std::string one_line(Span span) const;
 
  private:
   std::deque<SourceFile> files_;

@@ -39,15 +39,24 @@ struct CoreCondition {
   Expr message;
 };
 
+struct CoreDefinition {
+  std::string name;
+  Expr value;
+  bool eager = false;  ///< Part of a fold: best computed as soon as its children are complete.
+};
+
 struct CoreRule {
   SymbolId left;
   std::vector<Child> right;
-  std::vector<Definition> definitions;  ///< Each after those that it reads.
-  std::vector<Expr> results;            ///< One for each attribute of `left`.
+  std::vector<CoreDefinition> definitions;  ///< Each after those that it reads.
+  std::vector<Expr> results;                ///< One for each attribute of `left`.
   std::vector<CoreCondition> conditions;
   Level level = 0;
   bool transparent = false;
   ProductionId source;
+
+  /// Adds a definition, and returns the expression that reads it.
+  Expr define(std::string name, Expr value, bool eager = false);
 };
 
 struct Core {
@@ -57,6 +66,11 @@ struct Core {
   SymbolId start;
   IdVector<ConditionId, Span> conditions;  ///< The place of each test.
 };
+
+IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core);
+
+/// The attribute in `slot` of the child at `position`.
+Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling);
 
 /// `Sum -> Sum . "+" Term`, with no dot if `dot` is absent.
 std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std::size_t> dot = {});

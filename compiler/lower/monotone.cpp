@@ -1,0 +1,49 @@
+#include "compiler/lower/monotone.hpp"
+
+#include <algorithm>
+
+#include "compiler/expression/build.hpp"
+#include "compiler/expression/primitive.hpp"
+#include "compiler/lower/nested_conditions.hpp"
+
+namespace agw::compiler {
+namespace {
+
+std::size_t count_reads(const CoreRule& rule, const Expr& read) {
+  std::size_t count = 0;
+  const auto search = [&](const Expr& expression) {
+    if (expression) visit(expression, [&](const Expr& node) { count += same_read(node, read) ? 1 : 0; });
+  };
+  for (const CoreDefinition& definition : rule.definitions) search(definition.value);
+  for (const Expr& result : rule.results) search(result);
+  for (const CoreCondition& condition : rule.conditions) {
+    search(condition.test);
+    search(condition.message);
+  }
+  return count;
+}
+
+bool feeds(const CoreRule& rule, const Expr& target, const Expr& read) {
+  if (same_read(target, read)) return count_reads(rule, read) == 1;
+  if (target->kind == ExprKind::defined) {
+    return count_reads(rule, target) == 1 && feeds(rule, rule.definitions[target->index].value, read);
+  }
+  return is_sum_or_product(target) &&
+         std::any_of(target->operands.begin(), target->operands.end(),
+                     [&](const Expr& operand) { return feeds(rule, operand, read); });
+}
+
+}  // namespace
+
+bool is_sum_or_product(const Expr& expression) {
+  if (expression->kind != ExprKind::primitive) return false;
+  const std::string_view name = expression->primitive->name;
+  return name.ends_with("_add") || name.ends_with("_multiply");
+}
+
+bool only_feeds_preference(const Core& core, const CoreRule& rule, const Expr& read) {
+  const Best preferred = core.symbols[rule.left].preferred;
+  return preferred && feeds(rule, rule.results[preferred.slot], read);
+}
+
+}  // namespace agw::compiler
