@@ -80,12 +80,14 @@ struct State {
   std::uint32_t dot = 0;  ///< Its position in that rule.
   SymbolId left;
   bool complete = false;
+  bool skips = false;       ///< Some edge is on a child that can be empty.
   LookaheadId lookahead;    ///< The tokens before which an item in this state is of any use.
   Best best;                ///< The slot that carries the preferred attribute of `left`.
   std::vector<Edge> edges;  ///< GOTOk and the kernel shifts, sorted by symbol.
 
   static auto fields(auto& self) {
-    return std::tie(self.rule, self.dot, self.left, self.complete, self.lookahead, self.best, self.edges);
+    return std::tie(self.rule, self.dot, self.left, self.complete, self.skips, self.lookahead, self.best,
+                    self.edges);
   }
 };
 
@@ -96,6 +98,14 @@ struct Entry {
   Edge edge;
 
   static auto fields(auto& self) { return std::tie(self.left, self.source, self.edge); }
+};
+
+/// A child that can cover the span of a rule whose left side is of the child's own component.
+struct CyclicUse {
+  RuleId rule;
+  std::uint32_t position = 0;
+
+  static auto fields(auto& self) { return std::tie(self.rule, self.position); }
 };
 
 enum class SymbolRole : std::uint8_t {
@@ -118,15 +128,18 @@ struct SymbolInfo {
   /// Symbols that derive each other over one span share a component. Children have lower numbers.
   std::uint32_t component = 0;
   bool cyclic = false;
+  std::vector<CyclicUse> cyclic_uses;
   /// Maps a reading to one value for each attribute, so that equivalent readings come out equal. Absent
   /// with no partition and no preference.
   ActionId classify;
+  bool partitioned = false;
   Best preferred;
 
   bool is_terminal() const { return role >= SymbolRole::literal; }
   static auto fields(auto& self) {
     return std::tie(self.name, self.role, self.attributes, self.rules, self.entries, self.left_corners,
-                    self.first, self.nullable, self.component, self.cyclic, self.classify, self.preferred);
+                    self.first, self.nullable, self.component, self.cyclic, self.cyclic_uses, self.classify,
+                    self.partitioned, self.preferred);
   }
 };
 

@@ -1,0 +1,81 @@
+#include "compiler/plan/plan.hpp"
+
+#include <map>
+
+#include "compiler/expression/build.hpp"
+#include "compiler/lower/fingerprint.hpp"
+#include "compiler/plan/schedule.hpp"
+
+namespace agw::compiler {
+namespace {
+
+class ActionSet {
+ public:
+  explicit ActionSet(Actions& actions) : actions_(actions) {}
+
+  ActionId add(Action action) {
+    if (action.statements.empty() && action.outputs.empty()) return {};
+    print_.add_count(action.statements);
+    for (const Statement& statement : action.statements) {
+      // A condition's id stands for its message, but not for where the item keeps what the message reads.
+      print_.add({statement.condition.index});
+      if (!statement.condition) print_.add_local(statement.local);
+      print_.add(statement.value);
+      if (statement.message) print_.add(statement.message);
+    }
+    for (const Expr& output : action.outputs) print_.add(output);
+    const auto [entry, is_new] = known_.emplace(print_.take(), ActionId(actions_.size()));
+    if (is_new) actions_.add(std::move(action));
+    return entry->second;
+  }
+
+ private:
+  Actions& actions_;
+  Fingerprint print_;
+  std::map<std::string, ActionId> known_;
+};
+
+/// A partitioned attribute becomes its class, and the preferred one 0.
+Action classifier(const CoreSymbol& symbol, TypeTable& types) {
+  Action action{symbol.name, "The class of a reading of " + symbol.name};
+  for (const FieldType& attribute : symbol.attributes) {
+    const auto slot = static_cast<std::uint32_t>(action.outputs.size());
+    action.outputs.push_back(
+        make({.kind = ExprKind::incoming, .type = attribute.type, .index = slot, .name = attribute.name}));
+  }
+  for (const CorePartition& partition : symbol.partitions) {
+    const FieldType& attribute = symbol.attributes[partition.slot];
+    Expr& output = action.outputs[partition.slot];
+    output = build::let({partition.local, attribute.name, attribute.type}, output, partition.class_of);
+  }
+  if (symbol.preferred) action.outputs[symbol.preferred.slot] = build::integer(types, 0);
+  return action;
+}
+
+}  // namespace
+
+Plan plan_attributes(Core& core) {
+  Plan plan;
+  ActionSet actions(plan.actions);
+  for (const CoreRule& rule : core.rules) {
+    RulePlan& planned = plan.rules.emplace_back();
+    for (ScheduledStep& step : schedule(rule, core)) {
+      const auto width = static_cast<std::uint32_t>(step.action.outputs.size());
+      const ActionId action = actions.add(std::move(step.action));
+      if (rule.right.empty()) {
+        planned.empty_action = action;
+        continue;
+      }
+      const Child& child = rule.right[planned.steps.size()];
+      planned.steps.push_back({child.symbol, action, width, child.nonempty});
+      planned.best.push_back(step.best);
+    }
+  }
+  for (const CoreSymbol& symbol : core.symbols) {
+    const bool chooses = !symbol.partitions.empty() || symbol.preferred;
+    plan.classifiers.push_back(chooses ? actions.add(classifier(symbol, core.program.types)) : ActionId());
+  }
+  return plan;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,117 @@
+#include "compiler/tables/build_tables.hpp"
+
+#include <algorithm>
+
+#include "compiler/expression/build.hpp"
+#include "compiler/tables/machine.hpp"
+
+namespace agw::compiler {
+namespace {
+
+Location locate(const Sources& sources, Span span) {
+  if (!span.file) return {};
+  const std::string& path = sources[span.file].path;
+  const LineColumn place = sources.locate(span);
+  return {path.substr(path.rfind('/') + 1), place.line, place.column};
+}
+
+void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
+  const Graph corners = left_corner_graph(core, derivable);
+  const Components components = find_components(spanning_graph(core, derivable));
+  auto rules = rules_by_left(core);
+  for (const SymbolId id : core.symbols.ids()) {
+    const CoreSymbol& symbol = core.symbols[id];
+    SymbolInfo info{.name = symbol.name,
+                    .role = symbol.role,
+                    .attributes = symbol.attributes,
+                    .rules = std::move(rules[id]),
+                    .nullable = derivable.empty[id],
+                    .component = components.of[id.index],
+                    .cyclic = components.on_cycle[id.index],
+                    .classify = plan.classifiers[id],
+                    .partitioned = !symbol.partitions.empty(),
+                    .preferred = symbol.preferred};
+    for (const std::uint32_t corner : corners[id.index]) {
+      if (!core.symbols[SymbolId(corner)].is_terminal()) info.left_corners.emplace_back(corner);
+    }
+    tables.symbols.add(std::move(info));
+  }
+  for (const std::vector<std::uint32_t>& members : components.members) {
+    tables.components.emplace_back(members.begin(), members.end());
+  }
+}
+
+bool reads_position(const Plan& plan, ActionId id) {
+  if (!id) return false;
+  bool found = false;
+  const auto search = [&](const Expr& expression) {
+    visit(expression, [&](const Expr& node) { found = found || node->kind == ExprKind::boundary; });
+  };
+  for (const Statement& statement : plan.actions[id].statements) search(statement.value);
+  for (const Expr& output : plan.actions[id].outputs) search(output);
+  return found;
+}
+
+void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
+  for (const RuleId id : core.rules.ids()) {
+    const CoreRule& rule = core.rules[id];
+    const RulePlan& planned = plan.rules[id];
+    tables.rules.add({rule.left, planned.steps, planned.empty_action, rule.transparent, rule.source.index});
+    for (const std::size_t position : derivable.spanning(rule)) {
+      SymbolInfo& child = tables.symbols[rule.right[position].symbol];
+      if (child.component == tables.symbols[rule.left].component) {
+        child.cyclic_uses.push_back({id, static_cast<std::uint32_t>(position)});
+      }
+    }
+    if (reads_position(plan, planned.empty_action)) tables.positional_empties = true;
+    for (std::size_t position = 0; position < rule.right.size() && derivable.nullable(rule.right[position]);
+         ++position) {
+      if (reads_position(plan, planned.steps[position].action)) tables.positional_empties = true;
+    }
+  }
+  for (const Action& action : plan.actions) {
+    tables.widest = std::max(tables.widest, static_cast<std::uint32_t>(action.outputs.size()));
+  }
+}
+
+void add_sources(const Grammar& grammar, const Sources& sources, const Core& core, Tables& tables) {
+  for (const Production& production : grammar.productions) {
+    const std::vector<Element>& right = production.right.elements;
+    const bool lexical = right.size() == 1 && right.front().symbol &&
+                         grammar.symbols[right.front().symbol].kind == SymbolKind::word;
+    const std::string text = lexical         ? "a word of the lexicon"
+                             : right.empty() ? ""
+                                             : sources.one_line(production.span);
+    tables.productions.push_back(
+        {grammar.symbols[production.left].name + (text.empty() ? " ->" : " -> " + text),
+         locate(sources, production.span)});
+  }
+  for (const Span span : core.conditions)
+    tables.conditions.add({sources.one_line(span), locate(sources, span)});
+}
+
+}  // namespace
+
+Tables build_tables(const Grammar& grammar, const Sources& sources, const Core& core, const Plan& plan,
+                    ScannerTables scanner, Machine machine) {
+  Tables tables{.name = grammar.name,
+                .machine = machine,
+                .scanner = std::move(scanner),
+                .types = core.program.types,
+                .start = core.start,
+                .global_order = core.program.global_order};
+  const Derivable derivable = find_derivable(core);
+  add_symbols(core, derivable, plan, tables);
+  add_rules(core, derivable, plan, tables);
+  build_machine(core, derivable, plan, tables);
+  add_sources(grammar, sources, core, tables);
+  for (const Global& global : core.program.globals)
+    tables.globals.add({global.name, global.type, global.is_parameter});
+  for (const LexiconRow& row : grammar.rows) {
+    for (const std::string& literal : row) tables.rows.append(literal).push_back('\t');
+    tables.rows += '\n';
+  }
+  return tables;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,12 @@
+// Gathers everything that the runtime needs of a grammar.
+#pragma once
+
+#include "compiler/lower/core.hpp"
+#include "compiler/plan/plan.hpp"
+
+namespace agw::compiler {
+
+Tables build_tables(const Grammar& grammar, const Sources& sources, const Core& core, const Plan& plan,
+                    ScannerTables scanner, Machine machine);
+
+}  // namespace agw::compiler
