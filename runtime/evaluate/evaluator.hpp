@@ -15,6 +15,8 @@ namespace agw {
 class Referee {
  public:
   virtual ~Referee() = default;
+  /// Asked first, once for each failure.
+  virtual bool wants_message(ConditionId condition) = 0;
   /// Whether the derivation goes on in spite of the condition. `message` is absent if it has none, or if
   /// computing it failed.
   virtual bool excuses(ConditionId condition, std::optional<Value> message) = 0;
@@ -27,14 +29,14 @@ struct Frame {
   const Value* incoming = nullptr;  ///< The attributes of the child that the dot moves over.
   Value* out = nullptr;             ///< Never overlaps the inputs.
   std::size_t begin = 0;            ///< Of the left side.
-  std::size_t end = 0;              ///< Of the left side, at the end of a rule.
+  std::size_t end = 0;              ///< Of the left side, so far.
   std::size_t child_begin = 0;
   std::size_t child_end = 0;
   Referee* referee = nullptr;
 
   /// Called when a condition is false: whether the action goes on all the same.
   bool excused(ConditionId condition) const {
-    return referee != nullptr && referee->excuses(condition, std::nullopt);
+    return excused(condition, [] { return std::optional<Value>(); });
   }
 
   template <class Message>
@@ -42,9 +44,9 @@ struct Frame {
     if (referee == nullptr) return false;
     std::optional<Value> message;
     try {
-      message = compute();
+      if (referee->wants_message(condition)) message = compute();
     } catch (const Failure&) {
-      return excused(condition);
+      message.reset();
     }
     return referee->excuses(condition, std::move(message));
   }

@@ -1,0 +1,201 @@
+// The chart's outer loop: opens a column for each token, shifts into it, and files its items when it is
+// complete.
+#include "runtime/chart/chart.hpp"
+
+#include <algorithm>
+#include <new>
+
+namespace agw {
+
+Chart::Chart(const Tables& tables, const Evaluator& evaluator, Context& context)
+    : tables_(tables),
+      context_(context),
+      budget_(tables,
+              [this] {
+                return columns_.bytes() + items_.bytes() + readings_.bytes() +
+                       (forest_ != nullptr ? forest_->bytes() : 0);
+              }),
+      stepper_(tables, evaluator, context, budget_),
+      predictions_(tables),
+      word_values_(tables) {}
+
+Recognition Chart::run(const RunSettings& settings) {
+  start(settings);
+  Recognition result;
+  try {
+    recognise();
+    result.readings = std::move(sentences_);
+  } catch (const LimitReached& limit) {
+    result.limit = budget_.describe(limit);
+  } catch (const std::bad_alloc&) {
+    reset();
+    result.limit = budget_.describe({"the machine has no more memory"});
+  }
+  std::sort(result.readings.begin(), result.readings.end(), [](const Reading& a, const Reading& b) {
+    return std::tie(a.cost, a.values) < std::tie(b.cost, b.values);
+  });
+  result.token = token_;
+  result.position = position_;
+  result.previous = previous_;
+  result.expected = std::move(expected_);
+  result.statistics = stepper_.statistics();
+  result.statistics.tokens = position_;
+  result.work = budget_.work();
+  result.cut_off = stepper_.was_cut_off();
+  reset();
+  return result;
+}
+
+void Chart::start(const RunSettings& settings) {
+  reset();
+  budget_.start(context_.limits, settings.total_work);
+  stepper_.start(settings);
+  forest_ = settings.forest;
+  position_ = 0;
+  previous_ = {};
+  if (forest_ == nullptr && settings.log == nullptr && (settings.bare || !tables_.positional_empties)) {
+    shared_empties_.emplace(tables_, stepper_, 0, 0);
+  }
+}
+
+void Chart::reset() {
+  items_.clear();
+  previous_items_.clear();
+  readings_.clear();
+  agenda_.clear();
+  before_empties_.clear();
+  waking_.clear();
+  sentences_.clear();
+  expected_.clear();
+  shared_empties_.reset();
+  columns_.clear();
+}
+
+void Chart::read_token(Scanner& scanner) {
+  token_ = scanner.next();
+  if (forest_ != nullptr) forest_->tokens.push_back({token_.begin, token_.end});
+}
+
+void Chart::open_column() {
+  column_ = columns_.make(position_, token_.begin);
+  blind_ = tables_.machine == Machine::basic || position_ >= stepper_.settings().blind_from;
+  could_end_ = false;
+  budget_.next_token();
+}
+
+void Chart::recognise() {
+  Scanner scanner(tables_.scanner, context_.input->view());
+  read_token(scanner);
+  open_column();
+  ++stepper_.statistics().items;
+  predictions_.predict(tables_.start, *column_);
+  could_end_ = tables_.symbols[tables_.start].nullable;
+  if (could_end_ && token_.kind == Token::end_of_input) {
+    const std::span<const Reading> readings = empties_at(*column_).readings(tables_.start);
+    sentences_.assign(readings.begin(), readings.end());
+  }
+
+  for (;;) {
+    if (position_ == stepper_.settings().blind_from) expected_ = expected(previous_items_, *column_);
+    if (token_.kind == Token::end_of_input) return;
+    const Token token = token_;
+    previous_ = {token.begin, token.end};
+    Column& from = *column_;
+    ++position_;
+    read_token(scanner);
+    open_column();
+    if (!scan(token, from)) {
+      token_ = token;
+      --position_;
+      return;
+    }
+    complete();
+    close_column();
+    columns_.release(&from);
+  }
+}
+
+/// False if nothing waits for the token.
+bool Chart::scan(const Token& token, Column& from) {
+  bool shifted = false;
+  const auto offer = [&](SymbolId terminal, std::span<const Value> values) {
+    const NodeId node =
+        forest_ != nullptr ? forest_->add_node(terminal, from.position, position_, values) : NodeId();
+    if (shift(terminal, {{values.data(), node}, {token.begin, token.end}}, from)) shifted = true;
+  };
+  const bool by_entry = token.word != Token::no_word && !stepper_.settings().bare;
+  for (const SymbolId terminal : tables_.scanner.kinds[token.kind]) {
+    if (!by_entry || tables_.symbols[terminal].role != SymbolRole::word) offer(terminal, {});
+  }
+  if (by_entry) {
+    for (const WordEntry entry : tables_.scanner.entries(token))
+      offer(entry.terminal, word_values_.of(entry));
+  }
+  return shifted;
+}
+
+bool Chart::shift(SymbolId terminal, const Completed& token, Column& from) {
+  bool shifted = start_rules(terminal, from, token);
+  for (std::uint32_t index = 0; index < previous_items_.size(); ++index) {
+    const KeyedSet::Record& item = previous_items_[index];
+    const std::vector<Edge>& edges = tables_.states[StateId(label_of(item))].edges;
+    auto edge =
+        std::ranges::lower_bound(edges, terminal, {}, [](const Edge& next) { return next.step.symbol; });
+    for (; edge != edges.end() && edge->step.symbol == terminal; ++edge) {
+      shifted = true;
+      advance(*edge, *item.origin, {previous_items_.values(index).data(), item.node, item.cost}, token,
+              false);
+    }
+  }
+  return shifted;
+}
+
+void Chart::close_column() {
+  Column& column = *column_;
+  for (std::uint32_t index = 0; index < items_.size(); ++index) {
+    const KeyedSet::Record& item = items_[index];
+    ++item.origin->references;
+    const auto first_value = static_cast<std::uint32_t>(column.values.size());
+    const std::size_t before = column.waiting.size();
+    for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
+      const SymbolInfo& symbol = tables_.symbols[edge.step.symbol];
+      if (symbol.is_terminal() || !fits(symbol.first)) continue;
+      column.waiting.push_back({edge.step.symbol, first_value, &edge, item.origin, item.node, item.cost});
+      ++item.origin->references;
+      predictions_.predict(edge.step.symbol, column);
+    }
+    if (column.waiting.size() == before) continue;
+    for (const Value& value : items_.values(index)) column.values.push_back(value);
+  }
+  if (column.waiting.size() > 1) std::ranges::sort(column.waiting, {}, &Waiting::symbol);
+  columns_.filled(column);
+
+  stepper_.statistics().items += items_.size() + (tables_.machine == Machine::basic ? 0 : readings_.size());
+  for (const KeyedSet::Record& item : previous_items_) columns_.release(item.origin);
+  std::swap(items_, previous_items_);
+  items_.clear();
+  readings_.clear();
+}
+
+std::vector<SymbolId> Chart::expected(const KeyedSet& items, const Column& column) const {
+  std::vector<SymbolId> terminals;
+  if (could_end_) terminals.emplace_back();
+  for (const KeyedSet::Record& item : items) {
+    for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
+      if (tables_.symbols[edge.step.symbol].is_terminal()) terminals.push_back(edge.step.symbol);
+    }
+  }
+  for (const SymbolId id : tables_.symbols.ids()) {
+    const SymbolInfo& symbol = tables_.symbols[id];
+    const auto is_predicted = [&](const Entry& entry) {
+      return column.predicted->contains(entry.left.index);
+    };
+    if (symbol.is_terminal() && column.predicted != nullptr &&
+        std::ranges::any_of(symbol.entries, is_predicted)) {
+      terminals.push_back(id);
+    }
+  }
+  return terminals;
+}
+
+}  // namespace agw

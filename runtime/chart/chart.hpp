@@ -1,0 +1,116 @@
+// The attributed chart: Schabes's (1991) driver, with Correa's (1991) evaluation in the Completer.
+//
+// An item is a state, an origin, and the values that the rest of its rules still read. Every item has
+// consumed input; predicted rules are only a bit set in their column, and empty readings come from an
+// EmptySpan.
+//
+// A column is completed from the shortest span to the longest, and within a span by components, children
+// first. So when a symbol is taken from the agenda, all its derivations over that span are in, equal readings
+// have merged, and partitions and preferences can choose before any parent sees a reading. A cyclic component
+// is settled whole, apart from the chart. Its readings then wake their parents like any others, but the items
+// that they start within the component are inert: they may go on to later tokens, and do not complete over
+// this span a second time.
+#pragma once
+
+#include <optional>
+
+#include "runtime/chart/keyed_set.hpp"
+#include "runtime/chart/predictions.hpp"
+#include "runtime/chart/word_values.hpp"
+#include "runtime/scan/scanner.hpp"
+
+namespace agw {
+
+struct Recognition {
+  std::vector<Reading> readings;     ///< Of the start symbol over the whole input, by cost and then in order.
+  Token token;                       ///< The first that was not consumed.
+  std::uint32_t position = 0;        ///< Its number.
+  Extent previous;                   ///< The token at which a limit was reached.
+  std::vector<SymbolId> expected;    ///< If there was no lookahead there. Absent stands for the end of input.
+  std::optional<std::string> limit;  ///< The message of a limit that ended the run.
+  Statistics statistics;
+  std::uint64_t work = 0;
+  bool cut_off = false;  ///< By the bound on the cost.
+};
+
+class Chart {
+ public:
+  Chart(const Tables& tables, const Evaluator& evaluator, Context& context);
+
+  /// Runs over the context's input.
+  Recognition run(const RunSettings& settings);
+
+ private:
+  /// A reading, or the token, that ends in the open column.
+  struct Completed {
+    Operand operand;
+    Extent extent;
+  };
+  struct Pending {
+    std::uint64_t priority;
+    std::uint32_t reading;
+
+    bool operator<(const Pending& other) const { return priority < other.priority; }
+  };
+
+  // The columns, one after the other.
+  void start(const RunSettings& settings);
+  void recognise();
+  void read_token(Scanner& scanner);
+  void open_column();
+  void close_column();
+  bool scan(const Token& token, Column& from);
+  bool shift(SymbolId terminal, const Completed& token, Column& from);
+  std::vector<SymbolId> expected(const KeyedSet& items, const Column& column) const;
+  void reset();
+
+  // The Completer.
+  void complete();
+  void settle_component(std::uint32_t first);
+  void wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node, std::uint32_t cost);
+  bool start_rules(SymbolId symbol, Column& origin, const Completed& child);
+  void advance(const Edge& edge, Column& origin, const Operand& item, const Completed& child, bool inert);
+  void add_item(StateId state, Column& origin, NodeId before, NodeId child, bool inert);
+  void add_reading(const State& state, Column& origin, NodeId before, NodeId child);
+  void skip_empty_children();
+  EmptySpan& empties_at(Column& column);
+
+  bool fits(LookaheadId lookahead) const {
+    return blind_ || tables_.lookaheads[lookahead].contains(token_.kind);
+  }
+
+  /// Keys: a state or a symbol, an origin, and whether an item is inert.
+  static std::uint64_t key_of(std::uint32_t label, const Column& origin, bool inert = false) {
+    return std::uint64_t{origin.position} << 32 | label << 1 | (inert ? 1 : 0);
+  }
+  static std::uint32_t label_of(const KeyedSet::Record& record) {
+    return static_cast<std::uint32_t>(record.key) >> 1;
+  }
+
+  const Tables& tables_;
+  Context& context_;
+  Budget budget_;
+  Stepper stepper_;
+  ColumnPool columns_;
+  Predictions predictions_;
+  WordValues word_values_;
+  Forest* forest_ = nullptr;
+  std::optional<EmptySpan> shared_empties_;  ///< For all positions, where that changes nothing.
+
+  Token token_;  ///< The lookahead of the open column.
+  bool blind_ = false;
+  std::uint32_t position_ = 0;
+  Extent previous_;           ///< The token that ends in the open column.
+  Column* column_ = nullptr;  ///< The open one.
+  KeyedSet items_;
+  KeyedSet previous_items_;  ///< Each holds a reference to its origin.
+  KeyedSet readings_;
+  std::vector<Pending> agenda_;
+  std::vector<std::uint32_t> before_empties_;  ///< Items whose dot has yet to move over empty children.
+  std::vector<Value> waking_;
+  std::vector<Reading> sentences_;  ///< The start symbol's readings from position 0 to the open column.
+  bool could_end_ = false;
+  std::vector<SymbolId> expected_;
+};
+
+}  // namespace agw

@@ -1,0 +1,101 @@
+#include "runtime/parse/engine.hpp"
+
+#include <fmt/core.h>
+
+#include "runtime/parse/rejection.hpp"
+#include "runtime/parse/why.hpp"
+#include "runtime/value/numbers.hpp"
+
+namespace agw {
+
+struct Engine::Parts {
+  Parts(const Tables& grammar, const Evaluator& code, Externs* externs)
+      : tables(grammar), evaluator(code), settings(grammar.globals.size()), chart(grammar, code, context) {
+    context.externs = externs;
+    context.globals.resize(grammar.globals.size());
+  }
+
+  std::optional<Error> evaluate_globals(const Input& input);
+  void parse(const Input& input, const ParseOptions& options, Outcome& outcome);
+
+  const Tables& tables;
+  const Evaluator& evaluator;
+  IdVector<GlobalId, std::optional<Value>> settings;
+  bool globals_are_current = false;
+  Context context;
+  Chart chart;
+};
+
+std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
+  if (globals_are_current) return std::nullopt;
+  for (const GlobalId global : tables.global_order) {
+    const std::string& name = tables.globals[global].name;
+    context.steps = context.depth = 0;
+    try {
+      context.globals[global] =
+          settings[global] ? *settings[global] : evaluator.initial_value(global, context);
+    } catch (const Failure& failure) {
+      return error_at(ErrorKind::condition, input, {},
+                      fmt::format("`{}` has no value: {}", name, failure.message));
+    } catch (const LimitReached& limit) {
+      const std::string remedy =
+          limit.option.empty() ? "" : fmt::format("; {} raises the limit", limit.option);
+      return error_at(ErrorKind::limit, input, {},
+                      fmt::format("{}, in the value of `{}`{}", limit.message, name, remedy));
+    }
+  }
+  // An extern function need be pure only during one parse.
+  globals_are_current = context.externs == nullptr;
+  return std::nullopt;
+}
+
+void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outcome& outcome) {
+  const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
+  Recognition run = chart.run({.forest = forest.get()});
+  outcome.statistics = run.statistics;
+  if (run.readings.empty()) {
+    if (forest) *forest = {};
+    outcome.errors.push_back(run.limit ? limit_error(input, run) : diagnose(chart, tables, input, run));
+    if (options.why && outcome.errors.front().kind == ErrorKind::condition) {
+      outcome.why = explain(chart, tables, input, options.limits, outcome.errors);
+    }
+    return;
+  }
+  for (Reading& reading : run.readings) {
+    outcome.readings.push_back(std::move(reading.values));
+    if (forest) forest->roots.push_back(reading.node);
+  }
+  outcome.forest = forest;
+  if (options.why) outcome.why = Explanation{0};
+}
+
+Engine::Engine(const Tables& tables, const Evaluator& evaluator, Externs* externs)
+    : parts_(std::make_unique<Parts>(tables, evaluator, externs)) {}
+Engine::Engine(Engine&&) noexcept = default;
+Engine& Engine::operator=(Engine&&) noexcept = default;
+Engine::~Engine() = default;
+
+void Engine::set(GlobalId parameter, Value value) {
+  parts_->settings[parameter] = std::move(value);
+  parts_->globals_are_current = false;
+}
+
+Outcome Engine::parse(const Input& input, const ParseOptions& options) {
+  const NumberBitsScope number_bits(options.limits.number_bits);
+  parts_->context.limits = options.limits;
+  parts_->context.input = &input;
+  Outcome outcome;
+  if (options.why) outcome.why.emplace();
+  if (std::optional<Error> error = parts_->evaluate_globals(input)) {
+    outcome.errors.push_back(std::move(*error));
+  } else {
+    parts_->parse(input, options, outcome);
+  }
+  return outcome;
+}
+
+const IdVector<GlobalId, Value>& Engine::globals() const {
+  return parts_->context.globals;
+}
+
+}  // namespace agw

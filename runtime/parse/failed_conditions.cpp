@@ -1,0 +1,83 @@
+#include "runtime/parse/failed_conditions.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_set>
+
+namespace agw {
+namespace {
+
+std::string where(const Location& location) {
+  return fmt::format("{}:{}:{}", location.file, location.line, location.column);
+}
+
+}  // namespace
+
+CompleteParses::CompleteParses(const Tables& tables, const Forest& forest, NodeId root) : tables_(tables) {
+  struct Visit {
+    NodeId node;
+    RuleId rule;  ///< For a partial node, which several rules may share.
+    std::uint32_t dot = 0;
+  };
+  std::vector<bool> seen_readings(forest.nodes.size());
+  std::unordered_set<std::uint64_t> seen_partials;
+  for (std::vector<Visit> pending{{root}}; !pending.empty();) {
+    const Visit visit = pending.back();
+    pending.pop_back();
+    const Node& node = forest.nodes[visit.node];
+    for (DerivationId next = node.derivations; next; next = forest.derivations[next].next) {
+      const Derivation& derivation = forest.derivations[next];
+      const RuleId rule = node.symbol ? derivation.rule : visit.rule;
+      const auto dot = node.symbol ? static_cast<std::uint32_t>(tables.rules[rule].steps.size()) : visit.dot;
+      const Key site = key({rule, dot, node.begin, node.end});
+      if (sites_.empty() || sites_.back() != site) sites_.push_back(site);
+      if (derivation.child && !seen_readings[derivation.child.index]) {
+        seen_readings[derivation.child.index] = true;
+        pending.push_back({derivation.child});
+      }
+      if (derivation.before &&
+          seen_partials.insert(std::uint64_t{rule.index} << 32 | derivation.before.index).second) {
+        pending.push_back({derivation.before, rule, dot - 1});
+      }
+    }
+  }
+  std::sort(sites_.begin(), sites_.end());
+}
+
+CompleteParses::Key CompleteParses::key(const Site& site) const {
+  const Rule& rule = tables_.rules[site.rule];
+  return {site.end, site.origin, rule.production, rule.left.index, site.dot};
+}
+
+FurthestFailure::Rank FurthestFailure::rank(const Site& site, ConditionId condition) const {
+  return {~site.end, tables_.rules[site.rule].production, condition.index, ~site.origin};
+}
+
+bool FurthestFailure::notice(const Site& site, ConditionId condition) {
+  if (among_ != nullptr && !among_->contains(site)) return false;
+  if (rank_ && rank(site, condition) != *rank_) has_rivals_ = true;
+  return !rank_ || rank(site, condition) <= *rank_;
+}
+
+void FurthestFailure::record(const Site& site, Extent extent, ConditionId condition,
+                             std::optional<std::string> message) {
+  std::string text = condition ? condition_message(tables_.conditions[condition], message) : message.value();
+  if (rank_ == rank(site, condition) && message_ <= text) return;
+  const ProductionInfo& production = tables_.productions[tables_.rules[site.rule].production];
+  rank_ = rank(site, condition);
+  extent_ = extent;
+  message_ = std::move(text);
+  note_ = condition ? condition_note(tables_.conditions[condition])
+                    : fmt::format("an equation of `{}` at {} has no value", production.text,
+                                  where(production.location));
+}
+
+std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message) {
+  return message ? *message : fmt::format("the condition `{}` does not hold", condition.text);
+}
+
+std::string condition_note(const ConditionInfo& condition) {
+  return fmt::format("{} requires `{}`", where(condition.location), condition.text);
+}
+
+}  // namespace agw

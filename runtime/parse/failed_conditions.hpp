@@ -1,0 +1,63 @@
+// Chooses, among the conditions and equations that fail, the one to report.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "runtime/chart/stepper.hpp"
+
+namespace agw {
+
+/// The sites that take part in some complete context-free parse.
+class CompleteParses {
+ public:
+  CompleteParses(const Tables& tables, const Forest& forest, NodeId root);
+
+  bool contains(const Site& site) const {
+    return std::binary_search(sites_.begin(), sites_.end(), key(site));
+  }
+
+ private:
+  /// By production, not by rule, because the tuned machine moves the dots of several rules at once.
+  using Key = std::array<std::uint32_t, 5>;
+  Key key(const Site& site) const;
+
+  const Tables& tables_;
+  std::vector<Key> sites_;
+};
+
+/// Ties go to the first written, then to the shortest span, then to the least message.
+class FurthestFailure final : public FailureLog {
+ public:
+  explicit FurthestFailure(const Tables& tables, const CompleteParses* among = nullptr)
+      : tables_(tables), among_(among) {}
+
+  bool notice(const Site& site, ConditionId condition) override;
+  void record(const Site& site, Extent extent, ConditionId condition,
+              std::optional<std::string> message) override;
+
+  bool found() const { return rank_.has_value(); }
+  /// Whether anything else failed too.
+  bool has_rivals() const { return has_rivals_; }
+  Extent extent() const { return extent_; }
+  const std::string& message() const { return message_; }
+  const std::string& note() const { return note_; }
+
+ private:
+  using Rank = std::array<std::uint32_t, 4>;
+  Rank rank(const Site& site, ConditionId condition) const;
+
+  const Tables& tables_;
+  const CompleteParses* among_;
+  std::optional<Rank> rank_;
+  bool has_rivals_ = false;
+  Extent extent_;
+  std::string message_;
+  std::string note_;
+};
+
+/// The condition's own message, or else its test.
+std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message);
+std::string condition_note(const ConditionInfo& condition);
+
+}  // namespace agw

@@ -1,0 +1,57 @@
+#include "runtime/parse/rejection.hpp"
+
+#include "runtime/parse/failed_conditions.hpp"
+#include "runtime/parse/syntax_error.hpp"
+
+namespace agw {
+namespace {
+
+Error condition_error(const Input& input, const Recognition& run, const FurthestFailure& failure) {
+  if (!failure.found())
+    return error_at(ErrorKind::condition, input, {run.token.begin, run.token.end}, "no reading is left");
+  Error error = error_at(ErrorKind::condition, input, failure.extent(), failure.message());
+  error.note = failure.note();
+  return error;
+}
+
+}  // namespace
+
+Error error_at(ErrorKind kind, const Input& input, Extent extent, std::string message) {
+  return {kind,
+          extent.begin,
+          extent.end,
+          input.line(extent.begin),
+          input.column(extent.begin),
+          std::move(message)};
+}
+
+Error limit_error(const Input& input, const Recognition& run) {
+  return error_at(ErrorKind::limit, input, run.previous, run.limit.value());
+}
+
+Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt) {
+  const std::uint64_t budget = 10'000'000 + 4 * attempt.work + 32 * input.size();
+  const Recognition bare =
+      attempt.statistics.pruned == 0 ? attempt : chart.run({.bare = true, .total_work = budget});
+  if (!bare.limit && bare.readings.empty()) {
+    const Recognition blind = chart.run({.bare = true, .blind_from = bare.position});
+    return blind.limit ? limit_error(input, blind) : syntax_error(tables, input, blind);
+  }
+
+  FurthestFailure anywhere(tables);
+  chart.run({.log = &anywhere});
+  Error error = condition_error(input, attempt, anywhere);
+  if (bare.limit)
+    error.message += " (the syntax of the whole input was not checked: that would take too long)";
+  if (bare.limit || !anywhere.has_rivals()) return error;
+
+  Forest forest;
+  const Recognition recorded = chart.run({.bare = true, .forest = &forest, .total_work = budget});
+  if (recorded.limit) return error;
+  const CompleteParses parses(tables, forest, recorded.readings.front().node);
+  FurthestFailure in_a_parse(tables, &parses);
+  chart.run({.log = &in_a_parse});
+  return in_a_parse.found() ? condition_error(input, attempt, in_a_parse) : error;
+}
+
+}  // namespace agw

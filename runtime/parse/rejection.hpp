@@ -1,0 +1,20 @@
+// Finds out why an input has no reading, in a way that pruning and lookahead cannot spoil.
+//
+// The bare recogniser decides whether the fault is one of syntax. If it is not, the error is the failed
+// condition that got furthest among the nodes of a complete context-free parse.
+#pragma once
+
+#include "runtime/chart/chart.hpp"
+#include "runtime/value/input.hpp"
+
+namespace agw {
+
+/// `attempt` is the attributed run that failed.
+Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt);
+
+/// An error with its line and column.
+Error error_at(ErrorKind kind, const Input& input, Extent extent, std::string message);
+
+Error limit_error(const Input& input, const Recognition& run);
+
+}  // namespace agw

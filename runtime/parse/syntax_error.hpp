@@ -1,0 +1,12 @@
+// Words the error for a token that the context-free base cannot take.
+#pragma once
+
+#include "runtime/chart/chart.hpp"
+#include "runtime/value/input.hpp"
+
+namespace agw {
+
+/// A lexical or a syntax error. `run` had no lookahead where it stopped.
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run);
+
+}  // namespace agw
