@@ -22,7 +22,6 @@ set_source_files_properties(syntax/literal.cpp PROPERTIES SKIP_UNITY_BUILD_INCLU
 target_sources(agw_compiler PRIVATE $<TARGET_OBJECTS:ag_parser>)
 target_link_libraries(agw_compiler PRIVATE ${ANTLR_LIBRARY})
 
-if(TARGET compiler_cli)
-  add_executable(agw $<TARGET_OBJECTS:compiler_cli>)
-  target_link_libraries(agw PRIVATE agw_compiler)
-endif()
+add_executable(agw $<TARGET_OBJECTS:compiler_cli>)
+target_link_libraries(agw PRIVATE agw_compiler)
+include(${PROJECT_SOURCE_DIR}/cmake/installation.cmake)

@@ -1,0 +1,87 @@
+// `agw check`: errors and warnings, the analysis, and the search for an ambiguous sentence.
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "compiler/ambiguity/search.hpp"
+#include "compiler/analysis/report.hpp"
+#include "compiler/cli/commands.hpp"
+#include "compiler/cli/grammar_file.hpp"
+#include "compiler/diagnostics/render.hpp"
+#include "compiler/interpret/interpreter.hpp"
+#include "runtime/report/console.hpp"
+#include "runtime/report/excerpt.hpp"
+#include "runtime/value/print.hpp"
+
+namespace agw::compiler {
+namespace {
+
+struct CheckRequest {
+  bool json = false;
+  bool report = false;
+  bool ambiguity = false;
+  SearchLimits search;
+};
+
+std::chrono::duration<double> read_seconds(const std::string& text) {
+  constexpr double most_seconds = 1e9;
+  double seconds = 0;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds > 0 && seconds <= most_seconds)) {
+    throw CommandError(fmt::format("`--seconds` takes a number above 0, not `{}`", text));
+  }
+  return std::chrono::duration<double>(seconds);
+}
+
+void declare(CommandLine& line, CheckRequest& request) {
+  line.add_flag("--json", "Print the diagnostics as one JSON object", request.json);
+  line.add_flag("--report", "Add the analysis: kinds of symbols, FIRST and FOLLOW", request.report);
+  line.add_flag("--ambiguity", "Search for the shortest sentence with two trees", request.ambiguity);
+  line.add("--seconds", "N",
+           fmt::format("The time for that search (default: {:g})", request.search.time.count()),
+           [&request](const std::string& text) { request.search.time = read_seconds(text); });
+  line.footer = "Exit status: 0 no errors, whatever the warnings; 2 errors.";
+}
+
+AmbiguityVerdict search(const Compiled& compiled, const SearchLimits& limits) {
+  return search_ambiguity(compiled, Interpreter(compiled.core.program, compiled.actions), limits);
+}
+
+void print_json(GrammarFile& grammar, const CheckRequest& request) {
+  std::string json = render_json(grammar.diagnostics(), grammar.sources());
+  json.erase(json.rfind('}'));
+  if (request.report) write_json_string(json += R"(, "report": )", analysis_report(grammar.compiled()));
+  if (request.ambiguity)
+    json += R"(, "ambiguity": )" + verdict_json(search(grammar.compiled(), request.search));
+  print_results(json + "}\n");
+}
+
+void print_text(const Compiled& compiled, const CheckRequest& request) {
+  if (request.report) print_results(analysis_report(compiled));
+  if (request.ambiguity) print_results(verdict_text(search(compiled, request.search), wants_colour(stdout)));
+}
+
+}  // namespace
+
+Status check_command(CommandLine line, Arguments arguments) {
+  GrammarFile grammar(line);
+  CheckRequest request;
+  declare(line, request);
+  if (!line.read(arguments)) return Status::fine;
+
+  if (!(request.json ? grammar.compile() : grammar.compile(Warnings::shown))) {
+    if (request.json) print_results(render_json(grammar.diagnostics(), grammar.sources()));
+    return Status::fault;
+  }
+  if (request.report || request.ambiguity) grammar.require_productions();
+  if (request.ambiguity && !grammar.check_self_contained()) return Status::fault;
+
+  if (request.json) {
+    print_json(grammar, request);
+  } else {
+    print_text(grammar.compiled(), request);
+  }
+  return Status::fine;
+}
+
+}  // namespace agw::compiler

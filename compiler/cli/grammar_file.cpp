@@ -1,0 +1,68 @@
+#include "compiler/cli/grammar_file.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/check/check.hpp"
+#include "compiler/diagnostics/render.hpp"
+#include "compiler/interpret/interpreter.hpp"
+#include "compiler/system/installation.hpp"
+#include "runtime/report/console.hpp"
+#include "runtime/report/excerpt.hpp"
+
+namespace agw::compiler {
+
+GrammarFile::GrammarFile(CommandLine& line) : usage_(fmt::format("usage: {} {}", line.program, line.usage)) {
+  line.take_operand = [this, take_other = line.take_operand](const std::string& operand) {
+    if (!path_) {
+      path_ = operand;
+    } else if (take_other) {
+      take_other(operand);
+    } else {
+      throw CommandError(fmt::format("`{}` is one operand too many", operand), usage_);
+    }
+  };
+}
+
+void GrammarFile::add_machine_option(CommandLine& line) {
+  line.group = "Options";
+  line.add_choice("--machine", {"tuned", "basic"}, "The default tables, or those of Schabes's paper",
+                  [this](std::size_t choice) { machine_ = choice == 0 ? Machine::tuned : Machine::basic; });
+}
+
+bool GrammarFile::compile() {
+  if (!path_) throw CommandError("no grammar is named", usage_);
+  if (const std::optional<FileId> file = load_source(*path_, sources_, diagnostics_)) {
+    compiled_ = compiler::compile(*file, sources_, diagnostics_, {find_installation().stdlib, machine_});
+  }
+  return compiled_.has_value();
+}
+
+bool GrammarFile::compile(Warnings warnings) {
+  const bool sound = compile();
+  if (!sound || warnings == Warnings::shown)
+    print_diagnostics(render(diagnostics_, sources_, wants_colour(stderr)));
+  return sound;
+}
+
+void GrammarFile::require_productions() const {
+  if (compiled_->grammar.start) return;
+  throw CommandError(fmt::format("`{}` has no productions, so there is nothing to parse with", *path_),
+                     "add one, such as `S -> \"a\";`, or import the file from a grammar");
+}
+
+bool GrammarFile::check_self_contained() const {
+  Diagnostics errors;
+  for (const ExternId id : needed_externs(*compiled_)) {
+    const Function& function = compiled_->core.program.externs[id];
+    errors
+        .error("needs-extern", function.span,
+               fmt::format("the grammar calls the `extern fun` `{}`, which only your own C++ can supply",
+                           function.name))
+        .help(fmt::format("generate C++ with `agw generate {} -o DIR`, and link it with your definition",
+                          *path_));
+  }
+  print_diagnostics(render(errors, sources_, wants_colour(stderr)));
+  return errors.error_count() == 0;
+}
+
+}  // namespace agw::compiler

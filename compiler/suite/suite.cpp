@@ -1,0 +1,97 @@
+#include "compiler/suite/suite.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "runtime/report/errors.hpp"
+#include "runtime/text/encoding.hpp"
+#include "runtime/text/file.hpp"
+
+namespace agw::compiler {
+namespace {
+
+constexpr std::string_view blanks = " \t\r";
+
+bool is_blank(char character) {
+  return blanks.find(character) != blanks.npos;
+}
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string_view without_comment(std::string_view line) {
+  std::size_t mark = line.find('#');
+  while (mark != line.npos && mark > 0 && !is_blank(line[mark - 1])) mark = line.find('#', mark + 1);
+  return line.substr(0, mark);
+}
+
+std::string unescaped(std::string_view sentence) {
+  std::string text;
+  for (; !sentence.empty(); sentence.remove_prefix(1)) {
+    if (!sentence.starts_with("\\#")) text += sentence.front();
+  }
+  return text;
+}
+
+/// Takes `2085 :` off the line, if it starts so. A blank must follow, so that `12:30` is a sentence.
+std::optional<std::string> take_count(std::string_view& line) {
+  const std::string_view digits = line.substr(0, line.find_first_not_of("0123456789"));
+  const std::string_view rest = trimmed(line.substr(digits.size()));
+  if (digits.empty() || !rest.starts_with(':') || (rest.size() > 1 && !is_blank(rest[1])))
+    return std::nullopt;
+  line = trimmed(rest.substr(1));
+  return std::string(digits.substr(std::min(digits.find_first_not_of('0'), digits.size() - 1)));
+}
+
+Test read_test(std::string_view line, FileId file, std::string_view text) {
+  Test test;
+  if (line.starts_with('*')) {
+    test.expectation = Test::Expectation::rejected;
+    line = trimmed(line.substr(1));
+  } else if (std::optional<std::string> count = take_count(line)) {
+    test.expectation = Test::Expectation::trees;
+    test.tree_count = std::move(*count);
+  }
+  test.input = unescaped(line);
+  const auto begin = static_cast<std::uint32_t>(line.data() - text.data());
+  test.span = {file, begin, static_cast<std::uint32_t>(begin + line.size())};
+  return test;
+}
+
+std::string read_text(const std::string& path, const std::string& encoding) {
+  const FileContents contents = path == "-" ? read_standard_input() : read_file(path);
+  if (contents.error) throw CommandError(*contents.error);
+  if (contents.bytes.size() > std::numeric_limits<std::int32_t>::max()) {
+    throw CommandError(fmt::format("`{}` is too large for a suite", path), "use `agw parse --lines`");
+  }
+
+  const DecodedText decoded = decode_text(contents.bytes, encoding);
+  if (decoded.error && !is_unconverted(decoded)) {
+    throw CommandError(
+        fmt::format("{}:{}:{}: {}", path, decoded.error->line, decoded.error->column, decoded.error->cause),
+        "name the file's encoding with `--encoding`");
+  }
+  return std::string(text_with_invalid_bytes(decoded, contents.bytes));
+}
+
+}  // namespace
+
+std::vector<Test> load_suite(const std::string& path, const std::string& encoding, Sources& sources) {
+  const FileId file = sources.add(path == "-" ? "<stdin>" : path, read_text(path, encoding));
+  const std::string_view text = sources[file].text;
+
+  std::vector<Test> tests;
+  for (const std::uint32_t start : sources[file].line_starts) {
+    const std::string_view line =
+        trimmed(without_comment(text.substr(start, text.find('\n', start) - start)));
+    if (!line.empty()) tests.push_back(read_test(line, file, text));
+  }
+  return tests;
+}
+
+}  // namespace agw::compiler

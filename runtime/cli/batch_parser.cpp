@@ -1,0 +1,88 @@
+#include "runtime/cli/batch_parser.hpp"
+
+#include <new>
+
+#include "runtime/report/errors.hpp"
+#include "runtime/text/encoding.hpp"
+#include "runtime/value/input.hpp"
+
+namespace agw {
+namespace {
+
+bool is_blank(std::string_view line) {
+  return line.find_first_not_of(" \t\r\f\v") == line.npos;
+}
+
+}  // namespace
+
+BatchParser::BatchParser(const ParseTask& task)
+    : task_(task),
+      engine_(task.tables, task.evaluator),
+      options_{task.request.engine.limits, task.request.report.needs_forest(), task.request.report.why} {
+  apply_settings(engine_, task.settings);
+}
+
+BatchResult BatchParser::parse(const Batch& batch) {
+  result_ = {};
+  try {
+    if (batch.error) throw *batch.error;
+    if (task_.request.report.lines) {
+      for (std::size_t line = 0; line < batch.lines.size(); ++line) {
+        parse_input(batch.lines[line], batch.lines.encoding,
+                    {batch.source->name, batch.lines.first_number + line});
+      }
+    } else {
+      OpenSource source(*batch.source);
+      parse_input(source.read_all(), task_.request.engine.encoding, {batch.source->name});
+    }
+  } catch (const CommandError& error) {
+    result_.transcript.diagnostics() += describe(error, task_.request.program);
+    result_.transcript.raise(Status::fault);
+  }
+  return std::move(result_);
+}
+
+void BatchParser::parse_input(std::string_view bytes, std::string_view encoding, InputPlace place) {
+  const DecodedText decoded = decode_text(bytes, encoding);
+  std::string_view text = decoded.text();
+  if (decoded.error) {
+    return report({.errors = {encoding_error(decoded)}},
+                  Input::borrow(text_with_invalid_bytes(decoded, bytes)), place);
+  }
+  if (task_.request.report.lines) {
+    if (is_blank(text)) return;
+    if (text.ends_with('\r')) text.remove_suffix(1);
+  }
+
+  // Counting and drawing can fail too, with half a report written.
+  const Input input = Input::borrow(text);
+  std::string& results = result_.transcript.results();
+  const std::size_t written = results.size();
+  const auto stop = [&](Error error) {
+    results.resize(written);
+    report({.errors = {std::move(error)}}, input, place);
+  };
+  try {
+    report(engine_.parse(input, options_), input, place);
+  } catch (const LimitReached& limit) {
+    stop(limit_error(limit));
+  } catch (const std::bad_alloc&) {
+    stop(out_of_memory_error());
+  } catch (const CommandError&) {
+    results.resize(written);
+    throw;
+  }
+}
+
+void BatchParser::report(const Outcome& outcome, const Input& input, InputPlace place) {
+  const Report report{task_.tables, task_.request.report, place, input, outcome};
+  if (report.options.json && !report.options.quiet) {
+    write_json_report(report, result_.transcript.results());
+  } else {
+    write_text_report(report, result_.transcript);
+  }
+  result_.transcript.raise(status_of(outcome));
+  if (!outcome.accepted()) ++result_.rejected;
+}
+
+}  // namespace agw

@@ -1,0 +1,39 @@
+// Decodes, parses and reports the inputs of a batch.
+#pragma once
+
+#include "runtime/cli/batches.hpp"
+#include "runtime/report/report.hpp"
+
+namespace agw {
+
+/// What all the threads of one command share.
+struct ParseTask {
+  const Tables& tables;
+  const Evaluator& evaluator;
+  const ParseRequest& request;
+  Settings settings;
+};
+
+struct BatchResult {
+  Transcript transcript;
+  std::size_t rejected = 0;
+};
+
+/// One for each thread.
+class BatchParser {
+ public:
+  explicit BatchParser(const ParseTask& task);
+
+  BatchResult parse(const Batch& batch);
+
+ private:
+  void parse_input(std::string_view bytes, std::string_view encoding, InputPlace place);
+  void report(const Outcome& outcome, const Input& input, InputPlace place);
+
+  const ParseTask& task_;
+  Engine engine_;
+  ParseOptions options_;
+  BatchResult result_;
+};
+
+}  // namespace agw

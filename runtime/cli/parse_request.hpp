@@ -1,0 +1,30 @@
+// The options and operands of `agw parse` and of built programs.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "runtime/cli/engine_options.hpp"
+#include "runtime/cli/source.hpp"
+#include "runtime/report/report_options.hpp"
+
+namespace agw {
+
+struct ParseRequest {
+  std::string program;
+  std::vector<Source> sources;
+  EngineOptions engine;
+  ReportOptions report;
+  std::uint64_t jobs = 1;
+
+  /// Declares the options, and takes operands as files.
+  void declare(CommandLine& line);
+
+  /// Once the command line is read: fills in the defaults, and refuses options that do not go together.
+  void complete();
+
+  bool reads_keyboard() const;
+};
+
+}  // namespace agw

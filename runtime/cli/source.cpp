@@ -1,0 +1,80 @@
+#include "runtime/cli/source.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+#include "runtime/report/status.hpp"
+#include "runtime/text/file.hpp"
+
+namespace agw {
+namespace {
+
+constexpr std::size_t block_bytes = 1 << 16;
+
+}  // namespace
+
+OpenSource::OpenSource(const Source& source) : source_(source) {
+  if (source.kind == Source::Kind::text) return;
+  descriptor_ =
+      source.kind == Source::Kind::file ? open(source.name.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+  if (descriptor_ < 0) fail(errno);
+
+  struct stat status;
+  if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) size_ = status.st_size;
+}
+
+OpenSource::~OpenSource() {
+  if (mapping_ != nullptr) munmap(mapping_, size_);
+  if (source_.kind == Source::Kind::file) close(descriptor_);
+}
+
+bool OpenSource::read_some(std::string& bytes) {
+  if (ended_) return false;
+  if (source_.kind == Source::Kind::text) {
+    bytes += source_.text;
+    ended_ = true;
+    return true;
+  }
+  for (;;) {
+    char block[block_bytes];
+    const ssize_t count = read(descriptor_, block, sizeof block);
+    if (count >= 0) {
+      bytes.append(block, count);
+      ended_ = count == 0;
+      return !ended_;
+    }
+    if (errno == EAGAIN) {
+      pollfd readable{descriptor_, POLLIN, 0};
+      poll(&readable, 1, -1);
+    } else if (errno != EINTR) {
+      fail(errno);
+    }
+  }
+}
+
+std::string_view OpenSource::read_all() {
+  // Standard input may have been read in part by whoever shares it.
+  if (size_ > block_bytes && lseek(descriptor_, 0, SEEK_CUR) == 0) {
+    void* const mapping = mmap(nullptr, size_, PROT_READ, MAP_PRIVATE, descriptor_, 0);
+    if (mapping != MAP_FAILED) {
+      mapping_ = mapping;
+      lseek(descriptor_, 0, SEEK_END);
+      return {static_cast<const char*>(mapping), size_};
+    }
+  }
+  bytes_.reserve(size_);
+  while (read_some(bytes_)) continue;
+  return bytes_;
+}
+
+void OpenSource::fail(int number) const {
+  const bool named = source_.kind == Source::Kind::file;
+  throw CommandError(cannot_read(named ? '`' + source_.name + '`' : "standard input", number));
+}
+
+}  // namespace agw

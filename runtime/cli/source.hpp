@@ -1,0 +1,46 @@
+// Where an input comes from, and its bytes: all at once, or as they arrive.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace agw {
+
+struct Source {
+  enum class Kind { file, text, standard_input };
+
+  Kind kind = Kind::standard_input;
+  std::string name = "<stdin>";  ///< For messages. A file's is its path.
+  std::string text;
+};
+
+/// A file or standard input, open for reading. Failures throw CommandError.
+class OpenSource {
+ public:
+  explicit OpenSource(const Source& source);
+  OpenSource(const OpenSource&) = delete;
+  OpenSource& operator=(const OpenSource&) = delete;
+  ~OpenSource();
+
+  /// Appends what can be read without waiting twice. False at the end.
+  bool read_some(std::string& bytes);
+
+  /// All the bytes, which last as long as this does. A large regular file is mapped, not copied.
+  std::string_view read_all();
+
+  /// Of a regular file; otherwise 0.
+  std::size_t size() const { return size_; }
+
+ private:
+  [[noreturn]] void fail(int number) const;
+
+  const Source& source_;
+  int descriptor_ = -1;
+  std::size_t size_ = 0;
+  bool ended_ = false;
+  void* mapping_ = nullptr;
+  std::string bytes_;
+};
+
+}  // namespace agw
