@@ -16,3 +16,6 @@ foreach(component IN LISTS components)
     add_test(NAME ${program} COMMAND ${program} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+# The tests that run the `agw` program.
+add_dependencies(test_cli agw)
