@@ -1,0 +1,22 @@
+// The attributes of a node, as text that stays short enough to read.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "runtime/tables/id.hpp"
+#include "runtime/value/value.hpp"
+
+namespace agw {
+
+struct Tables;
+
+/// `num=Sg` for each of `values`. A long value is cut, and ends with an ellipsis.
+std::vector<std::string> attribute_lines(const Tables& tables, SymbolId symbol,
+                                         std::span<const Value> values);
+
+/// `{num=Sg, person=3}`, or nothing if there are no values.
+std::string attribute_text(const Tables& tables, SymbolId symbol, std::span<const Value> values);
+
+}  // namespace agw

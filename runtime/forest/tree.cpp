@@ -1,0 +1,18 @@
+#include "runtime/forest/tree.hpp"
+
+namespace agw {
+
+std::string Tree::brackets() const {
+  std::string text;
+  visit(
+      [&](const TreeNode& node) {
+        if (!text.empty()) text += ' ';
+        text += node.is_token ? node.text : '(' + node.label;
+      },
+      [&](const TreeNode& node) {
+        if (!node.is_token) text += ')';
+      });
+  return text;
+}
+
+}  // namespace agw

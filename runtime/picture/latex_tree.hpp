@@ -1,0 +1,12 @@
+// Writes a tree as an environment of LaTeX's `forest` package.
+#pragma once
+
+#include <string>
+
+#include "runtime/picture/picture.hpp"
+
+namespace agw {
+
+std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes);
+
+}  // namespace agw
