@@ -24,6 +24,14 @@ class BitSet {
     return *this;
   }
 
+  /// Both sets have the same size.
+  bool intersects(const BitSet& other) const {
+    for (std::size_t word = 0; word < words_.size(); ++word) {
+      if ((words_[word] & other.words_[word]) != 0) return true;
+    }
+    return false;
+  }
+
   template <class Visit>
   void for_each(Visit visit) const {
     for (std::size_t word = 0; word < words_.size(); ++word) {
