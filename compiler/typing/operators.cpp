@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/expression/primitive.hpp"
 #include "compiler/typing/overloads.hpp"
 #include "compiler/typing/records.hpp"
 #include "compiler/typing/widen.hpp"
@@ -18,8 +19,8 @@ Expr apply_fallback(Environment& environment, const Expr& option, const Expr& fa
     environment.diagnostics
         .error("needless-fallback", option->span,
                fmt::format("`??` needs an optional value, but this is {}", types.quoted(option->type)))
-        .help(option->name.empty() && option->primitive
-                  ? "remove the `??`; for a key that may be missing, write `get(m, k) ?? ...`"
+        .help(option->primitive == &primitive("map_at")
+                  ? "for a key that may be missing, write `get(m, k) ?? ...`"
                   : "it is never `none`: remove the `??`");
     return environment.invalid();
   }
