@@ -1,0 +1,49 @@
+#include "runtime/api/parser.hpp"
+
+#include <stdexcept>
+
+#include "runtime/text/encoding.hpp"
+
+namespace agw {
+namespace {
+
+UntypedResult undecodable(const Tables& tables, const EncodingError& cause) {
+  Outcome outcome;
+  outcome.errors.push_back({.kind = ErrorKind::lexical,
+                            .offset = cause.offset,
+                            .end_offset = cause.offset + 1,
+                            .line = cause.line,
+                            .column = cause.column,
+                            .message = cause.cause});
+  return {tables, Input(), std::move(outcome)};
+}
+
+}  // namespace
+
+UntypedParser::UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs)
+    : tables_(&tables), engine_(tables, evaluator, externs) {}
+
+UntypedResult UntypedParser::parse_owned(std::string bytes) {
+  if (const auto error = decode_in_place(bytes)) return undecodable(*tables_, *error);
+  return run(Input(std::move(bytes)));
+}
+
+UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
+  DecodedText decoded = decode_text(bytes);
+  if (decoded.error) return undecodable(*tables_, *decoded.error);
+  return run(decoded.converted.empty() ? Input::borrow(decoded.borrowed)
+                                       : Input(std::move(decoded.converted)));
+}
+
+UntypedResult UntypedParser::run(const Input& input) {
+  if (parsing_) {
+    throw std::logic_error("agw: an extern function used the parser that called it; give it one of its own");
+  }
+  struct Parsing {
+    bool& flag;
+    ~Parsing() { flag = false; }
+  } parsing{parsing_ = true};
+  return {*tables_, input, engine_.parse(input, options_)};
+}
+
+}  // namespace agw

@@ -1,0 +1,58 @@
+// The base of a generated Parser: it decodes an input, runs the engine, and types the result.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "runtime/api/result.hpp"
+#include "runtime/parse/engine.hpp"
+
+namespace agw {
+
+/// All of a Parser that is the same for every grammar.
+class UntypedParser {
+ public:
+  /// They hold for all later parses.
+  ParseOptions& options() { return options_; }
+  const ParseOptions& options() const { return options_; }
+  Limits& limits() { return options_.limits; }
+  const Limits& limits() const { return options_.limits; }
+
+ protected:
+  UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs);
+
+  void assign(GlobalId parameter, Value value) { engine_.set(parameter, std::move(value)); }
+  UntypedResult parse_owned(std::string bytes);
+  UntypedResult parse_borrowed(std::string_view bytes);
+
+ private:
+  UntypedResult run(const Input& input);
+
+  const Tables* tables_;
+  Engine engine_;
+  ParseOptions options_;
+  bool parsing_ = false;
+};
+
+/// The input is UTF-8, or UTF-16 with a byte-order mark. An exception from an extern function passes through.
+template <class TypedReading>
+class Parser : public UntypedParser {
+ public:
+  /// The result keeps the text that it needs.
+  Result<TypedReading> parse(std::string&& text) {
+    return Result<TypedReading>(parse_owned(std::move(text)));
+  }
+  Result<TypedReading> parse(std::string_view text) { return parse(std::string(text)); }
+  Result<TypedReading> parse(const char* text) { return parse(std::string(text)); }
+
+  /// Copies nothing, so the text must outlive the result and every value that is taken from it.
+  Result<TypedReading> parse_view(std::string_view text) {
+    return Result<TypedReading>(parse_borrowed(text));
+  }
+
+ protected:
+  Parser(const Tables& tables, const Evaluator& evaluator, Externs* externs)
+      : UntypedParser(tables, evaluator, externs) {}
+};
+
+}  // namespace agw

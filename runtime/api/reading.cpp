@@ -1,0 +1,19 @@
+#include "runtime/api/reading.hpp"
+
+#include "runtime/tables/tables.hpp"
+#include "runtime/value/print.hpp"
+
+namespace agw {
+
+std::ostream& operator<<(std::ostream& out, const Reading& reading) {
+  const Tables& tables = *reading.tables_;
+  const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
+  std::string text = "{";
+  for (std::size_t position = 0; position < attributes.size(); ++position) {
+    text.append(position == 0 ? "" : ", ").append(attributes[position].name).append(": ");
+    write_literal(text, tables.types, attributes[position].type, reading.values_[position]);
+  }
+  return stream_text(out, text + "}");
+}
+
+}  // namespace agw

@@ -1,0 +1,42 @@
+#include "runtime/api/result.hpp"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "runtime/value/view.hpp"
+
+namespace agw {
+
+std::ostream& operator<<(std::ostream& out, const Error& error) {
+  return stream_text(out, fmt::format("{}:{}: error: {}", error.line, error.column, error.message));
+}
+
+UntypedResult::UntypedResult(const Tables& tables, Input input, Outcome outcome)
+    : tables_(&tables),
+      input_(std::move(input)),
+      accepted_(outcome.accepted()),
+      outcome_(std::move(outcome)) {}
+
+const Error& UntypedResult::error() const& {
+  if (outcome_.errors.empty()) throw std::logic_error("agw: error() was called on a result with no error");
+  return outcome_.errors.front();
+}
+
+std::shared_ptr<const Forest> UntypedResult::forest() const {
+  if (accepted_ && outcome_.forest == nullptr) {
+    throw std::logic_error(
+        "agw: no forest was recorded; set `parser.options().forest = true` before parsing");
+  }
+  return outcome_.forest;
+}
+
+TreeCount UntypedResult::count() const {
+  return accepted_ ? count_trees(*forest()) : TreeCount{};
+}
+
+Trees UntypedResult::trees() const {
+  return {forest(), *tables_, input_};
+}
+
+}  // namespace agw
