@@ -108,7 +108,7 @@ class Tokens {
   std::size_t token_start_ = 0;
 };
 
-std::string quoted(std::string_view name) {
+std::string in_backticks(std::string_view name) {
   return std::string("`").append(name).append("`");
 }
 
@@ -117,7 +117,7 @@ std::size_t position_of(std::string_view name, const auto& choices, const std::s
   std::string names;
   for (std::size_t position = 0; position < choices.size(); ++position) {
     if (choices[position].name == name) return position;
-    names.append(position == 0 ? "" : ", ").append(quoted(choices[position].name));
+    names.append(position == 0 ? "" : ", ").append(in_backticks(choices[position].name));
   }
   throw Failure{"expected " + what + " (" + names + ")"};
 }
@@ -193,7 +193,7 @@ class Reader {
 
   std::optional<Value> begin_constructor(const Type& type) {
     const auto tag = static_cast<std::uint32_t>(
-        position_of(tokens_.name(), type.constructors, "a constructor of " + quoted(type.name)));
+        position_of(tokens_.name(), type.constructors, "a constructor of " + in_backticks(type.name)));
     if (type.constructors[tag].members.empty()) return Value::record(tag);
     return open(type, '(', ')', tag);
   }
@@ -251,8 +251,10 @@ class Reader {
     const ConstructorType& constructor = value.type->constructors[value.tag];
     std::size_t field = first_missing_field(value);
     if (Tokens ahead = tokens_; !ahead.name().empty() && ahead.accept(':')) {
-      field = position_of(tokens_.name(), constructor.members, "a field of " + quoted(constructor.name));
-      if (has_field(value, field)) throw Failure{quoted(constructor.members[field].name) + " is given twice"};
+      field =
+          position_of(tokens_.name(), constructor.members, "a field of " + in_backticks(constructor.name));
+      if (has_field(value, field))
+        throw Failure{in_backticks(constructor.members[field].name) + " is given twice"};
       tokens_.expect(':');
     }
     value.fields.push_back(field);
@@ -276,8 +278,8 @@ class Reader {
   static Value finish_constructor(const Open& value) {
     const ConstructorType& constructor = value.type->constructors[value.tag];
     if (value.parts.size() != constructor.members.size()) {
-      throw Failure{quoted(constructor.name) + " needs its field " +
-                    quoted(constructor.members[first_missing_field(value)].name)};
+      throw Failure{in_backticks(constructor.name) + " needs its field " +
+                    in_backticks(constructor.members[first_missing_field(value)].name)};
     }
     std::vector<Value> members(value.parts.size());
     for (std::size_t index = 0; index < members.size(); ++index)

@@ -63,14 +63,15 @@ class Int : public ExactNumber {
  public:
   using ExactNumber::ExactNumber;
   Int() : Int(0) {}
-  Int(BuiltInInteger auto number) : ExactNumber(of_built_in(number)) {}
+  /// By reference, or Clang 14 would let it hide the inherited constructor from Value.
+  Int(const BuiltInInteger auto& number) : ExactNumber(of_built_in(number)) {}
 };
 
 class Rat : public ExactNumber {
  public:
   using ExactNumber::ExactNumber;
   Rat() : Rat(0) {}
-  Rat(BuiltInInteger auto number) : ExactNumber(of_built_in(number)) {}
+  Rat(const BuiltInInteger auto& number) : ExactNumber(of_built_in(number)) {}
   Rat(const Int& number) : ExactNumber(to_value(number)) {}
   /// Throws std::domain_error if the denominator is 0.
   Rat(const Int& numerator, const Int& denominator);
