@@ -35,14 +35,14 @@ void write_externs(Writer& out, const Program& program, const Spelling& spelling
 void write_reading(Writer& out, const SymbolInfo& start, const Spelling& spelling) {
   std::vector<std::string> names;
   for (const FieldType& attribute : start.attributes) names.push_back(attribute.name);
-  names = Names({"Reading"}).claim_all(names);
+  names = Names({"Reading", "UntypedReading"}).claim_all(names);
 
   out.line(fmt::format("/// The attributes of `{}` over the whole input.", comment_text(start.name)));
-  out.open("class Reading : public agw::Reading {");
+  out.open("class Reading : public agw::UntypedReading {");
   out.label("public:");
-  out.line("using agw::Reading::Reading;");
+  out.line("using agw::UntypedReading::UntypedReading;");
   for (std::size_t position = 0; position < names.size(); ++position) {
-    out.line(fmt::format("{0} {1}() const {{ return agw::Reading::attribute<{0}>({2}); }}",
+    out.line(fmt::format("{0} {1}() const {{ return agw::UntypedReading::attribute<{0}>({2}); }}",
                          spelling.qualified_type(start.attributes[position].type), names[position],
                          position));
   }

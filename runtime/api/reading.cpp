@@ -5,7 +5,7 @@
 
 namespace agw {
 
-std::ostream& operator<<(std::ostream& out, const Reading& reading) {
+std::ostream& operator<<(std::ostream& out, const UntypedReading& reading) {
   const Tables& tables = *reading.tables_;
   const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
   std::string text = "{";

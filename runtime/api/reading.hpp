@@ -11,16 +11,19 @@ namespace agw {
 
 struct Tables;
 
-class Reading {
+class UntypedReading {
  public:
-  Reading(const Tables& tables, std::vector<Value> values) : tables_(&tables), values_(std::move(values)) {}
+  UntypedReading(const Tables& tables, std::vector<Value> values)
+      : tables_(&tables), values_(std::move(values)) {}
 
-  friend bool operator==(const Reading& left, const Reading& right) { return left.values_ == right.values_; }
-  friend std::strong_ordering operator<=>(const Reading& left, const Reading& right) {
+  friend bool operator==(const UntypedReading& left, const UntypedReading& right) {
+    return left.values_ == right.values_;
+  }
+  friend std::strong_ordering operator<=>(const UntypedReading& left, const UntypedReading& right) {
     return left.values_ <=> right.values_;
   }
   /// `{value: 7, unit: "m"}`.
-  friend std::ostream& operator<<(std::ostream& out, const Reading& reading);
+  friend std::ostream& operator<<(std::ostream& out, const UntypedReading& reading);
 
  protected:
   template <class T>
