@@ -87,9 +87,11 @@ class Importer {
 
   void import_standard(const syntax::ImportDeclaration& declaration) {
     const std::vector<syntax::Name>& parts = declaration.module;
-    if (parts.size() != 2 || parts[0].text != "std") return report_unknown(declaration);
+    if (parts.size() < 2 || parts[0].text != "std") return report_unknown(declaration);
 
-    const fs::path path = stdlib_ / (parts[1].text + ".ag");
+    fs::path path = stdlib_;
+    for (std::size_t part = 1; part < parts.size(); ++part) path /= parts[part].text;
+    path += ".ag";
     if (is_missing(path)) return report_unknown(declaration);
     if (!is_new(path)) return;
     if (const auto file = load_source(path.string(), sources_, diagnostics_, declaration.target)) {
@@ -97,25 +99,34 @@ class Importer {
     }
   }
 
-  void report_unknown(const syntax::ImportDeclaration& declaration) {
-    std::vector<std::string> known;
-    for (const std::string& name : file_names_in(stdlib_)) {
-      if (name.ends_with(".ag")) known.push_back(fs::path(name).stem().string());
+  /// The modules in the stdlib, or in one of its folders.
+  std::vector<std::string> modules_in(const std::string& folder) const {
+    std::vector<std::string> modules;
+    for (const std::string& name : file_names_in(stdlib_ / folder)) {
+      if (name.ends_with(".ag")) modules.push_back(fs::path(name).stem().string());
     }
+    return modules;
+  }
 
-    const std::string& last = declaration.module.back().text;
+  void report_unknown(const syntax::ImportDeclaration& declaration) {
+    const std::vector<syntax::Name>& parts = declaration.module;
+    const std::string folder = parts.size() == 3 && !modules_in(parts[1].text).empty() ? parts[1].text : "";
+    const std::string parent = folder.empty() ? "std" : "std." + folder;
+    const std::vector<std::string> known = modules_in(folder);
+
+    const std::string& last = parts.back().text;
     Diagnostic& error =
         diagnostics_.error("unknown-module", declaration.target,
                            fmt::format("there is no module `{}`", sources_.text(declaration.target)));
     const bool is_known = std::find(known.begin(), known.end(), last) != known.end();
     if (const auto meant = is_known ? last : closest(last, known)) {
-      error.help(fmt::format("did you mean `std.{}`?", *meant));
-    } else if (declaration.module.front().text != "std") {
+      error.help(fmt::format("did you mean `{}.{}`?", parent, *meant));
+    } else if (parts.front().text != "std") {
       error.help(fmt::format("to import a file of your own, write `import \"{}.ag\";`", last));
     } else if (known.empty()) {
       error.help(fmt::format("the standard library should be in `{}`, but is not", stdlib_.string()));
     } else {
-      error.help("the modules of `std` are " + quoted_list(known));
+      error.help(fmt::format("the modules of `{}` are {}", parent, quoted_list(known)));
     }
   }
 
