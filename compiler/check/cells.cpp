@@ -13,13 +13,19 @@ void ErrorCap::count(Diagnostic& error) {
 
 const WordValue* CellValues::read(Span cell) {
   const std::string_view text = table_.text(cell);
-  const auto [entry, is_new] = known_.try_emplace(text);
-  if (is_new && !errors_.is_reached()) {
-    const std::size_t errors = draft_.diagnostics.error_count();
-    entry->second = text.empty() ? read_default(cell) : read_text(cell);
-    if (draft_.diagnostics.error_count() > errors) errors_.count(draft_.diagnostics.last());
+  if (const auto known = known_.find(text); known != known_.end()) {
+    return known->second ? &*known->second : nullptr;
   }
-  return entry->second ? &*entry->second : nullptr;
+  if (errors_.is_reached()) return nullptr;
+
+  const std::size_t errors = draft_.diagnostics.error_count();
+  latest_ = text.empty() ? read_default(cell) : read_text(cell);
+  if (draft_.diagnostics.error_count() > errors) errors_.count(draft_.diagnostics.last());
+
+  // An error must not be repeated, and rows share a terminal only if they share the very expression.
+  const bool is_literal = latest_ && !latest_->computed;
+  if (!is_literal || known_.size() < most_remembered) known_.emplace(text, latest_);
+  return latest_ ? &*latest_ : nullptr;
 }
 
 std::optional<WordValue> CellValues::read_default(Span cell) {

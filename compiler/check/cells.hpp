@@ -28,7 +28,7 @@ class CellValues {
   CellValues(Draft& draft, Constants& constants, const Table& table, AttributeId attribute)
       : draft_(draft), constants_(constants), table_(table), attribute_(attribute) {}
 
-  /// The attribute's default for an empty cell. Null after an error. The value lives as long as this object.
+  /// The attribute's default for an empty cell. Null after an error. The value lasts until the next call.
   const WordValue* read(Span cell);
 
  private:
@@ -43,6 +43,7 @@ class CellValues {
   const Table& table_;
   AttributeId attribute_;
   std::unordered_map<std::string_view, std::optional<WordValue>> known_;
+  std::optional<WordValue> latest_;
   ErrorCap errors_;
 };
 

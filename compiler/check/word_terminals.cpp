@@ -28,15 +28,18 @@ LexiconEntry WordTerminals::shared_entry(SymbolId category, std::span<const Word
   Terminal& terminal = shared_[{category, std::move(computed)}];
   if (!terminal.symbol) terminal.symbol = add_shared_terminal(category, values, span);
 
-  std::vector<LexiconRow>& rows = draft_.grammar.rows;
-  const auto [row, is_new] = terminal.rows.try_emplace(std::move(joined), rows.size());
-  if (is_new) {
-    rows.emplace_back().reserve(values.size());
-    for (const WordValue* value : values) {
-      if (!value->computed) rows.back().push_back(value->literal);
-    }
+  if (const auto known = terminal.rows.find(joined); known != terminal.rows.end()) {
+    return {.terminal = terminal.symbol, .row = known->second};
   }
-  return {.terminal = terminal.symbol, .row = row->second};
+
+  std::vector<LexiconRow>& rows = draft_.grammar.rows;
+  const auto row = static_cast<std::uint32_t>(rows.size());
+  if (terminal.rows.size() < most_remembered) terminal.rows.emplace(std::move(joined), row);
+  rows.emplace_back().reserve(values.size());
+  for (const WordValue* value : values) {
+    if (!value->computed) rows.back().push_back(value->literal);
+  }
+  return {.terminal = terminal.symbol, .row = row};
 }
 
 LexiconEntry WordTerminals::own_entry(Production production) {

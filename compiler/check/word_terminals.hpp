@@ -11,6 +11,10 @@
 
 namespace agw::compiler::check {
 
+/// A table with more distinct cells or rows than this seldom repeats one, and remembering them all would take
+/// most of the time of loading it.
+inline constexpr std::size_t most_remembered = 4096;
+
 /// The value of one attribute of a word: a literal, or else an expression that the parser must compute.
 struct WordValue {
   std::string literal;

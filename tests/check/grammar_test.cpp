@@ -254,6 +254,18 @@ TEST_CASE("rows are grouped by their category and by what they compute") {
   CHECK(grammar.productions.size() == 5);
 }
 
+TEST_CASE("a table with many distinct cells keeps every value") {
+  std::string table = "word\tn\n";
+  Strings expected;
+  for (int i = 0; i < 10'000; ++i) {
+    table += fmt::format("w{}\t{}\n", i, i % 6000);
+    expected.push_back(fmt::format("w{} S {}", i, i % 6000));
+  }
+  const Grammar grammar = sound(R"(syn n: int on S; lexicon S from "t.tsv";)", {{"t.tsv", table}});
+  CHECK((entries(grammar) == expected));
+  CHECK(grammar.productions.size() == 1);
+}
+
 TEST_CASE("constants and the settings of tests are computed, unless they read a param") {
   const Grammar grammar = sound(R"(const A: int = B * 2; const B: int = 3; param p: int = 0;
     fun f(): int = p; const C: int = 1 / f(); syn n: int = A on S; S -> "a";
