@@ -43,7 +43,7 @@ Routine Body::of_action(const Action& action) {
     }
   }
   for (std::size_t position = 0; position < action.outputs.size(); ++position) {
-    store(position, action.outputs[position]);
+    store(action.outputs, position);
   }
   out_.line("return true;");
   const std::string opening = reads_context_ ? "agw::Context& context = frame.context;\n" : "";
@@ -79,6 +79,7 @@ Routine Body::of_global(const Global& global) {
 
 std::string Body::take_statements() {
   for (auto variable = variables_.rbegin(); variable != variables_.rend(); ++variable) {
+    if (variable->may_be_const) out_.insert(variable->mark, "const ");
     if (!variable->read && variable->mark != std::string::npos) out_.insert(variable->mark, maybe_unused);
   }
   return prelude_.text() + out_.text();
@@ -99,9 +100,23 @@ void Body::check(const Statement& condition) {
   out_.close();
 }
 
-void Body::store(std::size_t position, const Expr& output) {
+Term Body::output_value(const std::vector<Expr>& outputs, const Expr& output) {
+  const auto may_read_it = [&](const Expr& other) {
+    return !other->operands.empty() || (other->kind == ExprKind::local && other->index == output->index);
+  };
+  if (output->kind != ExprKind::local || std::ranges::count_if(outputs, may_read_it) > 1)
+    return value(output);
+  Variable& source = variable(output->index);
+  if (source.read || !source.may_be_const || is_built_in(source.type)) return value(output);
+  source.read = true;
+  source.may_be_const = false;
+  return {source.name, source.type, Term::Kind::temporary};
+}
+
+void Body::store(const std::vector<Expr>& outputs, std::size_t position) {
+  const Expr& output = outputs[position];
   const std::string place = place_of(*inlined(output));
-  const std::string source = place.empty() ? surrendered(value(output)) : place;
+  const std::string source = place.empty() ? surrendered(output_value(outputs, output)) : place;
   const std::string note = place.empty() || output->name.empty() ? "" : "  // " + comment_text(output->name);
   out_.line(fmt::format("{}.out[{}] = {};{}", frame(), position, source, note));
 }
@@ -208,9 +223,9 @@ Term Body::fold(const Expression& loop) {
   return accumulator;
 }
 
-void Body::define_by_lambda(const std::string& qualifier, const std::string& name, const Expr& choice) {
+void Body::define_by_lambda(const std::string& name, const Expr& choice) {
   const std::string& type = type_of(*choice);
-  out_.open(fmt::format("{0}{1} {2} = [&]() -> {1} {{", qualifier, type, name));
+  out_.open(fmt::format("{0} {1} = [&]() -> {0} {{", type, name));
   finish(choice, {type});
   out_.close("}();");
 }
@@ -223,15 +238,17 @@ void Body::define(std::uint32_t local, std::string_view spelling, const Expr& va
   }
   // The variable is listed before those of its lambda, so that the marks stay in order.
   const std::size_t position = variables_.size();
-  variables_.push_back({names_.claim(spelling), type_of(*value), out_.mark()});
-  define_by_lambda("const ", variables_[position].name, value);
+  variables_.push_back({names_.claim(spelling), type_of(*value), out_.mark(), true});
+  define_by_lambda(variables_[position].name, value);
   scope_.push_back({local, position});
 }
 
 void Body::define_as(std::uint32_t local, std::string_view spelling, const std::string& type,
                      const Term& value) {
-  bind(local, {names_.claim(spelling), type, out_.mark()});
-  out_.line(definition(type, variables_.back().name, value));
+  const std::string name = names_.claim(spelling);
+  const bool owns = !is_referred_to(value, type);
+  bind(local, {name, type, out_.mark(), owns});
+  out_.line(owns ? variable_definition(type, name, value) : definition(type, name, value));
 }
 
 void Body::bind(std::uint32_t local, Variable variable) {

@@ -31,6 +31,7 @@ class Body {
     std::string name;
     std::string type;
     std::size_t mark = std::string::npos;  ///< Of its definition, if that is in `out_`.
+    bool may_be_const = false;             ///< It owns its value, and nothing has moved that.
     bool read = false;
   };
   struct Binding {
@@ -45,7 +46,9 @@ class Body {
 
   // Statements.
   void check(const Statement& condition);
-  void store(std::size_t position, const Expr& output);
+  void store(const std::vector<Expr>& outputs, std::size_t position);
+  /// A variable that nothing but this output reads gives up its value.
+  Term output_value(const std::vector<Expr>& outputs, const Expr& output);
   void finish(Expr expression, const Exit& exit);
   /// Returns early for all links but the last, and gives that one.
   Expr finish_chain(const Expr& junction, const Exit& exit);
@@ -53,7 +56,7 @@ class Body {
   void repeat_with(const std::vector<Expr>& arguments);
   Term fold(const Expression& loop);
   /// A variable that a lambda with several returns initialises.
-  void define_by_lambda(const std::string& qualifier, const std::string& name, const Expr& choice);
+  void define_by_lambda(const std::string& name, const Expr& choice);
   std::string take_statements();
 
   // Variables.

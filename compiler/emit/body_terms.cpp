@@ -144,7 +144,7 @@ Term Body::choice(const Expr& expression) {
   const std::string& type = type_of(*expression);
   if (!fits_inline(expression)) {
     const std::string name = names_.claim(expression->kind == ExprKind::conditional ? "choice" : "holds");
-    define_by_lambda("", name, expression);
+    define_by_lambda(name, expression);
     return {name, type, Term::Kind::temporary};
   }
 

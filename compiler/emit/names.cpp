@@ -40,6 +40,7 @@ std::string spell(std::string_view name) {
     if (character.code == '\'') text += "prime";
     if (character.code >= 0x80) text += fmt::format("u{:04x}", static_cast<std::uint32_t>(character.code));
   }
+  if (text.ends_with('_') && !name.ends_with('_')) text.pop_back();
   return text;
 }
 

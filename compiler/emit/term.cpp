@@ -28,12 +28,16 @@ Term converted(Term term, const std::string& type) {
 std::string argument(const Term& term, const std::string& type) {
   if (term.type == type) return term.text;
   if (type == any_value) return boxed(term).text;
-  if (is_built_in(type) || !boxed(term).is_stored()) return converted(term, type).text;
+  if (!is_referred_to(term, type)) return converted(term, type).text;
   return fmt::format("agw::borrow<{}>({})", type, term.text);
 }
 
+bool is_referred_to(const Term& term, const std::string& type) {
+  return !is_built_in(type) && boxed(term).is_stored();
+}
+
 std::string definition(const std::string& type, const std::string& name, const Term& term) {
-  if (is_built_in(type) || !boxed(term).is_stored()) return "const " + variable_definition(type, name, term);
+  if (!is_referred_to(term, type)) return "const " + variable_definition(type, name, term);
   return fmt::format("const {}& {} = {};", type, name, argument(term, type));
 }
 

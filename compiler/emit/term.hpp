@@ -33,6 +33,8 @@ Term converted(Term term, const std::string& type);
 /// Binds to a parameter of that type, with no copy where the term is stored.
 std::string argument(const Term& term, const std::string& type);
 
+/// Whether a `definition` is a reference.
+bool is_referred_to(const Term& term, const std::string& type);
 /// `const agw::Int& name = ...;`. It refers to a stored term, and owns any other.
 std::string definition(const std::string& type, const std::string& name, const Term& term);
 /// `agw::Int name(...);`, which can be assigned to.

@@ -59,6 +59,18 @@ bool copies_an_input(const Instruction& instruction) {
          (source == Space::kept || source == Space::incoming);
 }
 
+/// The output that is just this definition. Computing it there saves a register and a copy.
+std::optional<Slot> output_of(const Action& action, const Statement& definition) {
+  const auto defines_it = [&](const Statement& other) {
+    return !other.condition && other.local == definition.local;
+  };
+  const auto output = std::ranges::find_if(action.outputs, [&](const Expr& candidate) {
+    return candidate->kind == ExprKind::local && candidate->index == definition.local;
+  });
+  if (output == action.outputs.end() || std::ranges::count_if(action.statements, defines_it) > 1) return {};
+  return Slot{Space::out, static_cast<std::uint32_t>(output - action.outputs.begin())};
+}
+
 }  // namespace
 
 class Assembler::Scope {
@@ -86,6 +98,9 @@ Routine Assembler::add_action(const Action& action) {
   for (const Statement& statement : action.statements) {
     if (statement.condition) {
       check(statement);
+    } else if (const std::optional<Slot> output = output_of(action, statement)) {
+      compute(statement.value, *output);
+      bind(statement.local, *output);
     } else {
       bind(statement.local, operand(statement.value));
     }
