@@ -20,6 +20,7 @@ include(cmake/components.cmake)
 
 add_subdirectory(runtime)
 add_subdirectory(compiler)
+include(cmake/package.cmake)
 if(AGW_TESTS)
   enable_testing()
   add_subdirectory(tests)
