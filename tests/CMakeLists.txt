@@ -19,3 +19,5 @@ endforeach()
 
 # The tests that run the `agw` program.
 add_dependencies(test_cli agw)
+
+include(emit/generated.cmake)
