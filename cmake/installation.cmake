@@ -13,6 +13,14 @@ file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FUL
 
 # Each shared library adds to the time that a built program takes to start.
 find_library(UTF8PROC_ARCHIVE NAMES libutf8proc.a utf8proc REQUIRED)
+set(dependencies ${UTF8PROC_ARCHIVE} -L$<TARGET_FILE_DIR:fmt::fmt> -lfmt -pthread)
+include(CheckLinkerFlag)
+set(standalone -Wl,--as-needed -static-libstdc++ -static-libgcc)
+check_linker_flag(CXX "${standalone}" AGW_LINKS_STANDALONE)
+if(AGW_LINKS_STANDALONE AND NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  list(PREPEND dependencies ${standalone})
+endif()
+list(JOIN dependencies ")path\", R\"path(" dependencies)
 
 set(settings ${PROJECT_BINARY_DIR}/settings)
 file(GENERATE OUTPUT ${settings}/agw_build_settings.hpp CONTENT "// Written by cmake/installation.cmake.
@@ -24,8 +32,7 @@ constexpr const char* headers = R\"path(${PROJECT_SOURCE_DIR})path\";
 constexpr const char* runtime_library = R\"path($<TARGET_FILE:agw_runtime>)path\";
 constexpr const char* compiler = R\"path(${CMAKE_CXX_COMPILER})path\";
 constexpr const char* flags = R\"flags(${CMAKE_CXX_FLAGS} ${CMAKE_EXE_LINKER_FLAGS})flags\";
-constexpr const char* dependencies[] = {R\"path($<TARGET_FILE:fmt::fmt>)path\", R\"path(${UTF8PROC_ARCHIVE})path\",
-                                        \"-pthread\"};
+constexpr const char* dependencies[] = {R\"path(${dependencies})path\"};
 }
 
 namespace agw::compiler::installed {
