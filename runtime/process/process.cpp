@@ -1,8 +1,9 @@
 #include "runtime/process/process.hpp"
 
+#include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <spawn.h>
-#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -20,7 +21,7 @@ void close_end(int& descriptor) {
   descriptor = -1;
 }
 
-/// One standard stream of the child. Unlike a pipe, a socket can be written with no risk of SIGPIPE.
+/// The pipe of one standard stream of the child.
 struct Channel {
   int ours = -1;
   int theirs = -1;
@@ -32,12 +33,12 @@ struct Channel {
     close_end(theirs);
   }
 
-  bool open() {
+  bool open(bool child_reads) {
     int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) return false;
-    ours = ends[0];
-    theirs = ends[1];
-    return true;
+    if (pipe2(ends, O_CLOEXEC) != 0) return false;
+    ours = ends[child_reads ? 1 : 0];
+    theirs = ends[child_reads ? 0 : 1];
+    return fcntl(ours, F_SETFL, O_NONBLOCK) == 0;
   }
 };
 
@@ -47,7 +48,7 @@ using Channels = std::array<Channel, 3>;
 /// Gives 0, or the number of the error.
 int spawn(const std::vector<std::string>& command, Channels& channels, pid_t& child) {
   for (Channel& channel : channels) {
-    if (!channel.open()) return errno;
+    if (!channel.open(&channel == &channels[STDIN_FILENO])) return errno;
   }
   std::vector<char*> arguments;
   for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
@@ -68,8 +69,24 @@ bool is_passing(int error) {
   return error == EINTR || error == EAGAIN;
 }
 
+/// Like `write`, but a child that has stopped reading does not end this process with SIGPIPE.
+ssize_t write_safely(int descriptor, std::string_view text) {
+  sigset_t broken_pipe;
+  sigset_t before;
+  sigemptyset(&broken_pipe);
+  sigaddset(&broken_pipe, SIGPIPE);
+  pthread_sigmask(SIG_BLOCK, &broken_pipe, &before);
+  const ssize_t written = write(descriptor, text.data(), text.size());
+  const int error = errno;
+  const timespec at_once{};
+  if (written != std::ssize(text)) sigtimedwait(&broken_pipe, nullptr, &at_once);
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  errno = error;
+  return written;
+}
+
 void feed(int& descriptor, std::string_view& input) {
-  const ssize_t sent = send(descriptor, input.data(), input.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+  const ssize_t sent = write_safely(descriptor, input);
   if (sent > 0) input.remove_prefix(static_cast<std::size_t>(sent));
   if (input.empty() || (sent < 0 && !is_passing(errno))) close_end(descriptor);
 }
