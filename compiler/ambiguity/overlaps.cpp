@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t most_states = 3'000'000;
 constexpr std::size_t most_overlaps = 32;
+constexpr std::size_t most_moves_after_find = 20'000;
 
 using PairId = Id<struct PairTag>;
 
@@ -72,9 +73,11 @@ class OverlapSearch {
 
  private:
   bool can_go_on() {
-    if (++moves_ % 64 == 0 && std::chrono::steady_clock::now() > deadline_) result_.finished = false;
-    if (pairs_.size() + stacks_.size() > most_states || result_.found.size() == most_overlaps)
-      result_.finished = false;
+    if (!result_.found.empty()) ++moves_since_find_;
+    const bool has_enough =
+        result_.found.size() == most_overlaps || moves_since_find_ > most_moves_after_find;
+    const bool is_late = ++moves_ % 64 == 0 && std::chrono::steady_clock::now() > deadline_;
+    if (has_enough || is_late || pairs_.size() + stacks_.size() > most_states) result_.finished = false;
     return result_.finished;
   }
 
@@ -238,6 +241,7 @@ class OverlapSearch {
   IdVector<SymbolId, std::vector<PairId>> waiters_;  ///< By the symbol on top of both their stacks.
   Length length_ = 0;
   std::size_t moves_ = 0;
+  std::size_t moves_since_find_ = 0;
   bool cut_off_ = false;
   Overlaps result_;
 };

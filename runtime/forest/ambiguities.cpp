@@ -115,7 +115,7 @@ class Frontier {
 Ambiguities find_ambiguities(const Forest& forest, const Tables& tables, const Input& input,
                              std::size_t most_spans) {
   RivalFinder finder(forest, tables);
-  std::vector<NodeId> nodes = walk(forest).nodes;
+  std::vector<NodeId> nodes = reached_nodes(forest);
   std::erase_if(nodes, [&](NodeId id) { return is_partial(forest.nodes[id]) || is_token(forest.nodes[id]); });
   const auto place = [&](NodeId id) {
     const Node& node = forest.nodes[id];

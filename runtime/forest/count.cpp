@@ -19,7 +19,7 @@ class Counter {
 
   TreeCount run() {
     for (const NodeId root : forest_.roots) ++uses_left_[root];
-    const Walk reached = walk(forest_, forest_.roots, [&](NodeId node) {
+    const Walk reached = walk(forest_, reached_nodes(forest_), [&](NodeId node) {
       ++uses_left_[node];
       return true;
     });

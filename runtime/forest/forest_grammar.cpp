@@ -22,7 +22,7 @@ constexpr std::size_t most_inlined_ways = 8;
 /// Which partial and hidden nodes are written out in their parents.
 IdVector<NodeId, bool> choose_inlined(const Forest& forest, const Tables& tables) {
   const auto spliced = [&](NodeId node) { return is_spliced(forest.nodes[node], tables); };
-  std::vector<NodeId> candidates = walk(forest).nodes;
+  std::vector<NodeId> candidates = reached_nodes(forest);
   std::erase_if(candidates, [&](NodeId node) { return !spliced(node); });
 
   IdVector<NodeId, bool> inlined(forest.nodes.size());

@@ -53,9 +53,13 @@ Walk walk(const Forest& forest, std::span<const NodeId> tops, Follows follows) {
   return result;
 }
 
+/// The nodes that the roots reach, by id. A pass in this order reads the derivations roughly as they were
+/// recorded, which on a large forest is several times faster than going down from the roots.
+std::vector<NodeId> reached_nodes(const Forest& forest);
+
 /// All that the roots reach.
 inline Walk walk(const Forest& forest) {
-  return walk(forest, forest.roots, [](NodeId) { return true; });
+  return walk(forest, reached_nodes(forest), [](NodeId) { return true; });
 }
 
 /// Calls `visit(id, derivation)` for each derivation of `node`, in the recorded order.

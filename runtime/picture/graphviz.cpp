@@ -77,7 +77,7 @@ void write_equation(DotWriter& dot, const ForestGrammar::Equation& equation, con
   for (std::size_t index = 0; index < equation.ends.size(); ++index) {
     const std::string parent = packed ? fmt::format("{}_{}", id, index) : id;
     if (packed) {
-      dot.node(parent, "shape=point, width=0.09");
+      dot.node(parent, "shape=point, style=filled, width=0.09, height=0.09");
       dot.edge(id, parent, " [style=dashed, arrowhead=none]");
     }
     for (const ForestGrammar::Term term : equation.alternative(index)) dot.edge(parent, id_of(term));
@@ -92,7 +92,8 @@ void write_equation(DotWriter& dot, const ForestGrammar::Equation& equation, con
 
 DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attributes) {
   DotWriter dot("trees", "shape=plaintext");
-  dot.statement("edge [arrowhead=none]");
+  dot.statement("graph [splines=line]");
+  dot.statement("edge [arrowhead=none, tailport=s, headport=n]");
   std::size_t first = 0;
   for (const Tree& tree : trees) {
     const auto id = [&](std::size_t index) { return fmt::format("n{}", first + index); };
