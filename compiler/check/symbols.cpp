@@ -131,8 +131,8 @@ const syntax::Name* start_name(const syntax::Module& main) {
 }
 
 bool offers_declarations(const syntax::Module& module) {
-  return !module.functions.empty() || !module.tokens.empty() || !module.types.empty() ||
-         !module.constants.empty();
+  return !module.functions.empty() || !module.tokens.empty() || !module.skips.empty() ||
+         !module.types.empty() || !module.constants.empty();
 }
 
 }  // namespace
