@@ -1,0 +1,87 @@
+#include "tests/support/engines.hpp"
+
+#include <stdexcept>
+
+#include "compiler/diagnostics/render.hpp"
+#include "compiler/driver/compile.hpp"
+#include "compiler/interpret/interpreter.hpp"
+#include "runtime/forest/count.hpp"
+#include "runtime/forest/trees.hpp"
+#include "runtime/value/print.hpp"
+
+namespace agw::test {
+namespace {
+
+compiler::Compiled compile_or_throw(const std::string& grammar, Machine machine, std::string& warnings) {
+  compiler::Sources sources;
+  compiler::Diagnostics diagnostics;
+  const compiler::FileId file = sources.add("test.ag", grammar);
+  auto compiled = compiler::compile(file, sources, diagnostics, {.stdlib = "stdlib", .machine = machine});
+  warnings = compiler::render(diagnostics, sources);
+  if (!compiled) throw std::runtime_error(warnings);
+  return std::move(*compiled);
+}
+
+std::string literals_of(const std::vector<Value>& reading, const Tables& tables) {
+  std::string text;
+  for (std::size_t index = 0; index < reading.size(); ++index) {
+    if (index > 0) text += ' ';
+    write_literal(text, tables.types, tables.symbols[tables.start].attributes[index].type, reading[index]);
+  }
+  return text;
+}
+
+}  // namespace
+
+const std::vector<EngineChoice>& all_engines() {
+  return chart_engines();
+}
+
+const std::vector<EngineChoice>& chart_engines() {
+  static const std::vector<EngineChoice> engines{{"the tuned machine", Machine::tuned}, basic_engine()};
+  return engines;
+}
+
+const EngineChoice& basic_engine() {
+  static const EngineChoice engine{"the basic machine", Machine::basic};
+  return engine;
+}
+
+struct GrammarParser::Parts {
+  Parts(const std::string& grammar, const EngineChoice& chosen)
+      : choice(chosen), compiled(compile_or_throw(grammar, chosen.machine, warnings)) {}
+
+  EngineChoice choice;
+  std::string warnings;
+  compiler::Compiled compiled;
+  compiler::Interpreter interpreter{compiled.core.program, compiled.actions};
+  Engine engine{compiled.tables, interpreter};
+};
+
+GrammarParser::GrammarParser(const std::string& grammar, const EngineChoice& engine)
+    : parts_(std::make_unique<Parts>(grammar, engine)) {}
+
+GrammarParser::~GrammarParser() = default;
+
+Parse GrammarParser::parse(const std::string& input, ParseOptions options, std::size_t trees) {
+  const Input text(input);
+  Parse result{parts_->engine.parse(text, options)};
+  for (const auto& reading : result.readings) result.values.push_back(literals_of(reading, tables()));
+  if (options.forest) result.count = result.forest ? count_trees(*result.forest).text() : "0";
+  if (trees == 0) return result;
+
+  for (const Tree& tree : Trees(result.forest, tables(), text).first(trees)) {
+    result.trees.push_back(tree.brackets());
+  }
+  return result;
+}
+
+const Tables& GrammarParser::tables() const {
+  return parts_->compiled.tables;
+}
+
+const std::string& GrammarParser::warnings() const {
+  return parts_->warnings;
+}
+
+}  // namespace agw::test
