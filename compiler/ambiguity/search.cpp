@@ -60,7 +60,10 @@ class Search {
     const Outcome outcome = engine_.parse(input, trial_options);
     if (!outcome.accepted()) {
       const Error& error = outcome.errors.front();
-      if (error.kind == ErrorKind::limit) return Trial::undecided;
+      if (error.kind == ErrorKind::limit) {
+        if (!verdict_.undecided || text->size() < verdict_.undecided->size()) verdict_.undecided = text;
+        return Trial::undecided;
+      }
       // An error at the end of the input marks no token.
       const bool at_token = error.kind == ErrorKind::syntax && error.offset < error.end_offset;
       return at_token ? Trial::dead_end : Trial::viable;

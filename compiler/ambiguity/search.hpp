@@ -38,6 +38,7 @@ struct AmbiguityVerdict {
   /// The two claims above rest on a few example texts for each pattern, and conditions might tell others
   /// apart.
   bool by_examples = false;
+  std::optional<std::string> undecided;  ///< The shortest text whose parse reached a limit.
 
   bool is_shortest() const { return sentence && sentence->length <= clear_below && !by_examples; }
 };

@@ -23,6 +23,13 @@ std::string absence_text(const AmbiguityVerdict& verdict) {
                      tokens(verdict.clear_below - 1), caveat(verdict));
 }
 
+std::string limit_text(const AmbiguityVerdict& verdict) {
+  if (!verdict.undecided) return "";
+  std::string text = "note: the parse of ";
+  write_string_literal(text, *verdict.undecided);
+  return text + " reached a limit of the search; try it with `agw parse`\n";
+}
+
 std::string shortness_text(const AmbiguityVerdict& verdict) {
   if (verdict.sentence->length <= verdict.clear_below) return "no shorter one has two" + caveat(verdict);
   if (verdict.clear_below == 0) return "a shorter one may have two as well";
@@ -33,7 +40,7 @@ std::string shortness_text(const AmbiguityVerdict& verdict) {
 }  // namespace
 
 std::string verdict_text(const AmbiguityVerdict& verdict, bool colour) {
-  if (!verdict.sentence) return absence_text(verdict);
+  if (!verdict.sentence) return absence_text(verdict) + limit_text(verdict);
   const AmbiguousSentence& sentence = *verdict.sentence;
   std::string text = fmt::format("{} this sentence of {} has {} trees, and {}\n  ",
                                  paint("ambiguous:", Tone::warning, colour), tokens(sentence.length),
@@ -51,6 +58,7 @@ std::string verdict_json(const AmbiguityVerdict& verdict) {
                                  : verdict.unambiguous ? "false"
                                                        : "null",
                                  verdict.clear_below, verdict.by_examples);
+  if (verdict.undecided) write_json_string(json += R"(, "undecided": )", *verdict.undecided);
   if (!verdict.sentence) return json + '}';
   const AmbiguousSentence& sentence = *verdict.sentence;
   json += R"(, "sentence": )";

@@ -10,6 +10,9 @@ constexpr std::size_t most_rivals = 6;
 /// For one node. Many analyses that look alike mean that a child is ambiguous, and the child is reported.
 constexpr std::size_t most_tries = 256;
 
+/// Once a repetition has an ambiguous span, rivals that stay apart for longer are taken to hold it.
+constexpr std::size_t most_rounds = 64;
+
 }  // namespace
 
 RivalFinder::RivalFinder(const Forest& forest, const Tables& tables)
@@ -106,13 +109,27 @@ NodeId RivalFinder::earlier_rounds(const Analysis& analysis) const {
   return forest_.nodes[children.front()].symbol == node.symbol ? children.front() : NodeId();
 }
 
+/// Twice the place where the listed rounds start, plus one if there are earlier rounds, which may be empty.
+std::size_t RivalFinder::reach(const Analysis& analysis) const {
+  const NodeId earlier = earlier_rounds(analysis);
+  return earlier ? std::size_t{forest_.nodes[earlier].end} * 2 + 1
+                 : std::size_t{forest_.nodes[analysis.node].begin} * 2;
+}
+
+/// The last round of a repetition that reaches just to `target`, or else the shortest.
+std::vector<NodeId> RivalFinder::last_round(NodeId rounds, std::size_t target) {
+  unfolding_.start(rounds);
+  Analysis best = present_analysis();
+  for (std::size_t tries = 1; reach(best) != target && tries < most_tries && unfolding_.next(); ++tries) {
+    Analysis other = present_analysis();
+    if (reach(other) == target || reach(other) > reach(best)) best = std::move(other);
+  }
+  return std::move(best.rounds.front());
+}
+
 /// Unrolls the rivals in a repetition back to the last place where all of them end a round.
 bool RivalFinder::narrow(Rivalry& rivalry, std::uint32_t earliest) {
-  // Twice the position, so that an empty first round still counts as something left to unroll.
-  const auto reach = [&](const Analysis& analysis) {
-    const NodeId earlier = earlier_rounds(analysis);
-    return earlier ? std::size_t{forest_.nodes[earlier].end} * 2 + 1 : std::size_t{rivalry.begin} * 2;
-  };
+  const auto by_reach = [&](const Analysis& analysis) { return reach(analysis); };
   const auto detach_earlier = [&](Analysis& analysis) {
     const NodeId earlier = earlier_rounds(analysis);
     if (earlier) analysis.rounds.back().erase(analysis.rounds.back().begin());
@@ -120,11 +137,12 @@ bool RivalFinder::narrow(Rivalry& rivalry, std::uint32_t earliest) {
   };
 
   for (;;) {
-    const auto [shortest, longest] = std::ranges::minmax_element(rivalry.analyses, {}, reach);
+    const auto [shortest, longest] = std::ranges::minmax_element(rivalry.analyses, {}, by_reach);
     if (reach(*shortest) / 2 < earliest) return false;
     if (reach(*shortest) == reach(*longest)) break;
-    unfolding_.start(detach_earlier(*longest));
-    longest->rounds.push_back(std::move(present_analysis().rounds.front()));
+    if (earliest > rivalry.begin && longest->rounds.size() > most_rounds) return false;
+    const NodeId earlier = detach_earlier(*longest);
+    longest->rounds.push_back(last_round(earlier, reach(*shortest)));
   }
   rivalry.begin = static_cast<std::uint32_t>(reach(rivalry.analyses.front()) / 2);
   for (Analysis& analysis : rivalry.analyses) detach_earlier(analysis);

@@ -47,6 +47,8 @@ class RivalFinder {
   bool same_names(const Rule& left, const Rule& right) const;
   void collect(NodeId node, Rivalry& rivalry);
   NodeId earlier_rounds(const Analysis& analysis) const;
+  std::size_t reach(const Analysis& analysis) const;
+  std::vector<NodeId> last_round(NodeId rounds, std::size_t target);
   bool narrow(Rivalry& rivalry, std::uint32_t earliest);
 
   const Forest& forest_;

@@ -82,6 +82,7 @@ TEST_CASE("lexicon entries, optional children and cycles can be rivals") {
 TEST_CASE("in a repetition, only the rounds that can be cut in two ways are shown") {
   CHECK(spans_of(R"(S -> X*; X -> "a" | "b" | "a" "b" | "c";)", "ccabccabc") ==
         Strings(2, "ab: (S … (X a b) …) | (S … (X a) (X b) …)"));
+  CHECK(spans_of(R"(S -> ("a" | "a" "a")*;)", "aaaa").size() == 3);
   CHECK(spans_of(R"(S -> "a"+ "a"+;)", "aaa") == Strings{"aaa: (S [a] [a a]) | (S [a a] [a])"});
 }
 
@@ -126,6 +127,11 @@ TEST_CASE("the search goes past the sentences that conditions settle") {
                            .search();
   CHECK(verdict.sentence.value().text == "x x x x");
   CHECK(verdict.is_shortest());
+}
+
+TEST_CASE("the search says so when a parse reaches a limit") {
+  const Parser runaway(R"(syn v: int on A; S -> A; A -> A { v = A.v + 1; } | "a" { v = 1; };)");
+  CHECK_THAT(verdict_text(runaway.search(1)), Catch::Contains(R"(the parse of "a" reached a limit)"));
 }
 
 TEST_CASE("the search spells tokens so that they scan back") {
