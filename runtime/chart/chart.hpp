@@ -79,6 +79,12 @@ class Chart {
     return blind_ || tables_.lookaheads[lookahead].contains(token_.kind);
   }
 
+  /// Asked before empty readings are computed for an edge, since their failures are logged too.
+  bool is_worth_taking(const Edge& edge, const Column& origin) const {
+    const State& state = tables_.states[edge.target];
+    return fits(state.lookahead) && !stepper_.excludes({state.rule, state.dot, origin.position, position_});
+  }
+
   /// Keys: a state or a symbol, an origin, and whether an item is inert.
   static std::uint64_t key_of(std::uint32_t label, const Column& origin, bool inert = false) {
     return std::uint64_t{origin.position} << 32 | label << 1 | (inert ? 1 : 0);

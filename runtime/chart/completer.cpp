@@ -71,7 +71,7 @@ bool Chart::start_rules(SymbolId symbol, Column& origin, const Completed& child)
   for (const Entry& entry : info.entries) {
     if (!origin.predicted->contains(entry.left.index)) continue;
     started = true;
-    if (!fits(tables_.states[entry.edge.target].lookahead)) continue;
+    if (!is_worth_taking(entry.edge, origin)) continue;
     const bool inert = info.cyclic && tables_.symbols[entry.left].component == info.component;
     if (!entry.source) {
       advance(entry.edge, origin, {}, child, inert);
@@ -161,7 +161,7 @@ void Chart::skip_empty_children() {
     const KeyedSet::Record item = items_[index];
     for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
       if (edge.step.nonempty || !tables_.symbols[edge.step.symbol].nullable ||
-          !fits(tables_.states[edge.target].lookahead))
+          !is_worth_taking(edge, *item.origin))
         continue;
       for (const Reading& child : empties_at(*column_).readings(edge.step.symbol)) {
         advance(edge, *item.origin, {items_.values(index).data(), item.node, item.cost},

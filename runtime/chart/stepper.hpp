@@ -24,6 +24,8 @@ struct Site {
 class FailureLog {
  public:
   virtual ~FailureLog() = default;
+  /// The parse takes no step to a site that the log excludes.
+  virtual bool excludes(const Site& site) const = 0;
   /// Whether it wants the failure's message.
   virtual bool notice(const Site& site, ConditionId condition) = 0;
   virtual void record(const Site& site, Extent extent, ConditionId condition,
@@ -61,9 +63,12 @@ class Stepper final : private Referee {
     budget_.spend(tables_.rules[site.rule].left);
     cost_ = item.cost + child.cost;
     width_ = 0;
+    if (excludes(site)) return false;
     if (settings_.cost_bound > 0) return step_with_excuses(action, width, site, item, child);
     return !action || settings_.bare || evaluate(action, width, site, item, child);
   }
+
+  bool excludes(const Site& site) const { return settings_.log != nullptr && settings_.log->excludes(site); }
 
   std::span<Value> out() { return {out_.data(), width_}; }
   std::uint32_t cost() const { return cost_; }

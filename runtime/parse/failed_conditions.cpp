@@ -45,8 +45,18 @@ CompleteParses::CompleteParses(const Tables& tables, const Forest& forest, NodeI
 }
 
 CompleteParses::Key CompleteParses::key(const Site& site) const {
-  const Rule& rule = tables_.rules[site.rule];
-  return {site.end, site.origin, rule.production, rule.left.index, site.dot};
+  const bool complete = site.dot == tables_.rules[site.rule].steps.size();
+  return {site.end, site.origin, complete, complete ? site.rule.index : prefixes_of(site.rule)[site.dot - 1]};
+}
+
+const std::vector<std::uint32_t>& CompleteParses::prefixes_of(RuleId id) const {
+  const Rule& rule = tables_.rules[id];
+  std::vector<std::uint32_t>& numbers = prefixes_[id.index];
+  while (numbers.size() < rule.steps.size()) {
+    const std::tuple prefix(rule.left, numbers.empty() ? 0 : numbers.back(), rule.steps[numbers.size()]);
+    numbers.push_back(prefix_numbers_.emplace(prefix, prefix_numbers_.size() + 1).first->second);
+  }
+  return numbers;
 }
 
 FurthestFailure::Rank FurthestFailure::rank(const Site& site, ConditionId condition) const {
@@ -54,7 +64,7 @@ FurthestFailure::Rank FurthestFailure::rank(const Site& site, ConditionId condit
 }
 
 bool FurthestFailure::notice(const Site& site, ConditionId condition) {
-  if (among_ != nullptr && !among_->contains(site)) return false;
+  if (excludes(site)) return false;
   if (rank_ && rank(site, condition) != *rank_) has_rivals_ = true;
   return !rank_ || rank(site, condition) <= *rank_;
 }

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <unordered_map>
 
 #include "runtime/chart/stepper.hpp"
 
@@ -18,12 +20,16 @@ class CompleteParses {
   }
 
  private:
-  /// By production, not by rule, because the tuned machine moves the dots of several rules at once.
-  using Key = std::array<std::uint32_t, 5>;
+  /// Rules with a common prefix share its sites, because the tuned machine moves their dots at once.
+  using Key = std::array<std::uint32_t, 4>;
   Key key(const Site& site) const;
+  /// A number for the first step of a rule, for its first two, and so on.
+  const std::vector<std::uint32_t>& prefixes_of(RuleId id) const;
 
   const Tables& tables_;
   std::vector<Key> sites_;
+  mutable std::map<std::tuple<SymbolId, std::uint32_t, Step>, std::uint32_t> prefix_numbers_;
+  mutable std::unordered_map<std::uint32_t, std::vector<std::uint32_t>> prefixes_;
 };
 
 /// Ties go to the first written, then to the shortest span, then to the least message.
@@ -32,6 +38,7 @@ class FurthestFailure final : public FailureLog {
   explicit FurthestFailure(const Tables& tables, const CompleteParses* among = nullptr)
       : tables_(tables), among_(among) {}
 
+  bool excludes(const Site& site) const override { return among_ != nullptr && !among_->contains(site); }
   bool notice(const Site& site, ConditionId condition) override;
   void record(const Site& site, Extent extent, ConditionId condition,
               std::optional<std::string> message) override;
