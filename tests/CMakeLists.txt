@@ -19,5 +19,6 @@ endforeach()
 
 # The tests that run the `agw` program.
 add_dependencies(test_cli agw)
+add_dependencies(test_oracle agw)
 
 include(emit/generated.cmake)

@@ -1,0 +1,96 @@
+#include <catch2/catch.hpp>
+
+#include "tests/oracle/survey.hpp"
+
+namespace agw::oracle {
+namespace {
+
+/// `least` keeps the sample honest: it says how often each feature must have occurred.
+void check_survey(const Survey& found, const std::map<std::string, int>& least) {
+  {
+    INFO(found.smallest_disagreement);
+    REQUIRE(found.disagreements == 0);
+  }
+  CHECK(found.seen.at("too hard") * 8 < found.seen.at("inputs"));
+  for (const auto& [feature, count] : least) {
+    INFO(feature);
+    CHECK(found.seen.at(feature) >= count);
+  }
+}
+
+TEST_CASE("Readings, counts, trees and errors are those of brute force") {
+  check_survey(survey({.partitions = 35}, 0, 2000), {{"empty rule", 700},
+                                                     {"cyclic", 500},
+                                                     {"hidden left recursion", 150},
+                                                     {"several attributes", 600},
+                                                     {"self.offset", 30},
+                                                     {".text", 200},
+                                                     {"accepted", 3000},
+                                                     {"ambiguous", 400},
+                                                     {"infinite", 400},
+                                                     {"several readings", 400},
+                                                     {"syntax error", 2000},
+                                                     {"condition error", 500},
+                                                     {"accepted despite a failed equation", 100},
+                                                     {"accepted despite a failed condition", 500},
+                                                     {"discarded", 150}});
+}
+
+TEST_CASE("A partition keeps the reading of fewest steps, and then the least") {
+  check_survey(survey({.most_parts = 2, .conditions = 15, .partitions = 90}, 100'000, 500),
+               {{"discarded", 150}, {"discarded on a cycle", 50}, {"fewest steps beat least", 30}});
+}
+
+TEST_CASE("A preference keeps the best sum or product, with all its trees") {
+  check_survey(
+      survey({.most_parts = 4, .conditions = 15, .partitions = 20, .preference = true}, 200'000, 500),
+      {{"rat", 150}, {"discarded", 200}, {"discarded on a cycle", 10}, {"ambiguous", 50}});
+}
+
+TEST_CASE("An explanation breaks as few conditions as any analysis does") {
+  check_survey(survey({.conditions = 55}, 300'000, 400, true),
+               {{"cost 1", 100}, {"cost above 1", 100}, {"no analysis", 10}});
+}
+
+constexpr Recipe extended{.most_symbols = 3, .conditions = 25, .repetition = 35, .groups = 25, .combine = 40};
+
+TEST_CASE("Repetition, groups, lifted names and combine mean what they say") {
+  check_survey(survey(extended, 400'000, 500), {{"%sep", 100},
+                                                {"digest", 100},
+                                                {"some(", 100},
+                                                {"skew", 50},
+                                                {"; } |", 50},
+                                                {"accepted", 800},
+                                                {"ambiguous", 200},
+                                                {"condition error", 100}});
+}
+
+TEST_CASE("Productions with very many optional parts mean what they say") {
+  check_survey(
+      survey({.most_symbols = 3, .most_parts = 2, .combine = 40, .many_optionals = true}, 500'000, 100),
+      {{"some(", 40}, {"accepted", 150}, {"ambiguous", 80}});
+}
+
+TEST_CASE("Repetition and groups add no steps to a cycle under a partition") {
+  Recipe recipe = extended;
+  recipe.most_parts = 2;
+  recipe.partitions = 90;
+  check_survey(survey(recipe, 600'000, 200), {{"discarded", 60}, {"fewest steps beat least", 10}});
+}
+
+TEST_CASE("Preferences see through repetition and groups") {
+  Recipe recipe = extended;
+  recipe.preference = true;
+  check_survey(survey(recipe, 700'000, 120), {{"discarded", 40}});
+}
+
+TEST_CASE("An explanation counts a branch's condition once for each round that breaks it") {
+  Recipe recipe = extended;
+  recipe.conditions = 50;
+  // A condition that reads a child outside its repetition is checked, and counted, once for all rounds.
+  recipe.outside_reads = false;
+  check_survey(survey(recipe, 800'000, 150, true), {{"cost 1", 30}, {"cost above 1", 30}});
+}
+
+}  // namespace
+}  // namespace agw::oracle

@@ -1,0 +1,209 @@
+#include "tests/oracle/survey.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <sstream>
+#include <stdexcept>
+
+#include "runtime/forest/count.hpp"
+#include "tests/oracle/base.hpp"
+#include "tests/oracle/brute_force.hpp"
+#include "tests/support/engines.hpp"
+
+namespace agw::oracle {
+namespace {
+
+std::string shown(const std::string& text) {
+  return text;
+}
+
+std::string shown(Number number) {
+  return fmt::format("{:.15g}", number + 0.0);
+}
+
+template <class T>
+std::string shown(const std::vector<T>& elements) {
+  std::string text;
+  for (const T& element : elements) text += (text.empty() ? "" : ", ") + shown(element);
+  return '[' + text + ']';
+}
+
+template <class T>
+void agree(const std::string& subject, const T& actual, const T& expected) {
+  if (shown(actual) == shown(expected)) return;
+  throw std::runtime_error(fmt::format("{}: {}\ninstead of: {}", subject, shown(actual), shown(expected)));
+}
+
+std::vector<std::vector<Number>> numbers_of(const test::Parse& parse) {
+  std::vector<std::vector<Number>> readings;
+  for (const std::string& values : parse.values) {
+    std::vector<Number>& reading = readings.emplace_back();
+    std::istringstream words(values);
+    for (std::string word; words >> word;) {
+      const std::size_t slash = word.find('/');
+      reading.push_back(std::stod(word) /
+                        (slash == std::string::npos ? 1 : std::stod(word.substr(slash + 1))));
+    }
+  }
+  return readings;
+}
+
+Number count_of(const std::string& text) {
+  return text == "infinite" ? INFINITY : std::stod(text);
+}
+
+/// All that a user sees of the errors and the explanation.
+std::string complaints_of(const test::Parse& parse) {
+  std::string text;
+  for (const Error& error : parse.errors) {
+    text +=
+        fmt::format("{} {}-{} {}:{} {} {} {}\n", static_cast<int>(error.kind), error.offset, error.end_offset,
+                    error.line, error.column, error.message, shown(error.expected), error.note);
+  }
+  for (const Violation& broken : parse.why.value_or(Explanation()).violations) {
+    text += fmt::format("{}-{} {} {}\n", broken.offset, broken.end_offset, broken.message, broken.note);
+  }
+  return text;
+}
+
+/// What the oracle says of one input.
+struct Verdict {
+  Meaning meaning;
+  std::optional<SyntaxError> syntax;
+  std::optional<Meaning> relaxed;
+};
+
+void compare_error(const test::Parse& parse, const Verdict& verdict) {
+  agree<Number>("errors", parse.errors.size(), parse.accepted() ? 0 : 1);
+  if (parse.accepted()) return;
+  const Error& error = parse.errors.front();
+  const ErrorKind kind = verdict.syntax ? ErrorKind::syntax : ErrorKind::condition;
+  agree<Number>("the kind of `" + error.message + '`', static_cast<int>(error.kind), static_cast<int>(kind));
+  if (!verdict.syntax) return;
+  agree<Number>("offset", error.offset, offset_of(verdict.syntax->position));
+  agree("expected", error.expected, verdict.syntax->expected);
+}
+
+void compare_explanation(const Explanation& why, const Meaning& relaxed) {
+  agree<Number>("cost", why.cost ? static_cast<Number>(*why.cost) : -1,
+                relaxed.count > 0 ? relaxed.cost : -1);
+  agree<Number>("violations", why.violations.size(), relaxed.cost);
+  if (relaxed.cost > 0) agree("cheapest trees", count_of(count_trees(*why.forest).text()), relaxed.count);
+}
+
+test::Parse compare(test::GrammarParser& parser, const Sentence& input, const Verdict& verdict) {
+  const Meaning& meaning = verdict.meaning;
+  const test::Parse plain = parser.parse(text_of(input));
+  agree("readings", numbers_of(plain), meaning.readings);
+  compare_error(plain, verdict);
+
+  const ParseOptions options{.forest = true, .why = verdict.relaxed.has_value()};
+  test::Parse full = parser.parse(text_of(input), options, meaning.count > most_trees ? 4 : most_trees + 1);
+  agree("readings with a forest", full.values, plain.values);
+  compare_error(full, verdict);
+  agree("count", count_of(full.count), meaning.count);
+  std::vector<std::string> trees = full.trees;
+  std::ranges::sort(trees);
+  if (meaning.count <= most_trees) agree("trees", trees, meaning.trees);
+  if (verdict.relaxed) compare_explanation(full.why.value(), *verdict.relaxed);
+  return full;
+}
+
+class Surveyor {
+ public:
+  explicit Surveyor(bool why) : why_(why) {}
+
+  void examine(const Model& model, const std::vector<Sentence>& inputs) {
+    std::string source = source_of(model);
+    source += functions_for(source);
+    note_features(model, source);
+
+    std::string place = "while compiling";
+    try {
+      std::deque<test::GrammarParser> parsers;
+      for (const test::EngineChoice& engine : test::all_engines()) parsers.emplace_back(source, engine);
+      for (const Sentence& input : inputs) {
+        const std::optional<Verdict> verdict = judge(model, input);
+        std::vector<test::Parse> parses;
+        for (std::size_t index = 0; verdict && index < parsers.size(); ++index) {
+          place = fmt::format("on \"{}\" with {}", text_of(input), test::all_engines()[index].name);
+          parses.push_back(compare(parsers[index], input, *verdict));
+          agree("unlike the first engine, errors", complaints_of(parses.back()),
+                complaints_of(parses.front()));
+          agree("unlike the first engine, trees", parses.back().trees, parses.front().trees);
+        }
+      }
+    } catch (const std::exception& problem) {
+      const std::string report = fmt::format("{}{}\n{}", source, place, problem.what());
+      std::string& smallest = result.smallest_disagreement;
+      if (result.disagreements++ == 0 || report.size() < smallest.size()) smallest = report;
+    }
+  }
+
+  Survey result;
+
+ private:
+  std::optional<Verdict> judge(const Model& model, const Sentence& input) {
+    const std::optional<Meaning> meaning = meaning_of(model, input);
+    note("inputs", true);
+    note("too hard", !meaning);
+    if (!meaning) return std::nullopt;
+
+    Verdict verdict{*meaning};
+    if (!is_sentence(model, input)) verdict.syntax = syntax_error_in(model, input);
+    if (why_) verdict.relaxed = relaxed_meaning_of(model, input);
+    note_features(verdict);
+    return verdict;
+  }
+
+  void note(const std::string& feature, bool present) { result.seen[feature] += present; }
+
+  void note_features(const Model& model, const std::string& source) {
+    note("cyclic", std::ranges::any_of(components_of(model), &Component::cyclic));
+    note("hidden left recursion", has_hidden_left_recursion(model));
+    note("empty rule",
+         std::ranges::any_of(model.productions, [](auto& rule) { return rule.body.parts.empty(); }));
+    note("several attributes", model.attributes.size() > 1);
+    for (const char* word : {"self.offset", ".text", "%sep", "digest", "some(", "skew", "; } |", "rat"}) {
+      note(word, source.find(word) != std::string::npos);
+    }
+  }
+
+  void note_features(const Verdict& verdict) {
+    const Meaning& meaning = verdict.meaning;
+    const bool accepted = meaning.count > 0;
+    note("accepted", accepted);
+    note("ambiguous", meaning.count > 1 && std::isfinite(meaning.count));
+    note("infinite", std::isinf(meaning.count));
+    note("several readings", meaning.readings.size() > 1);
+    note("syntax error", verdict.syntax.has_value());
+    note("condition error", !accepted && !verdict.syntax);
+    note("accepted despite a failed equation", accepted && meaning.equation_failed);
+    note("accepted despite a failed condition", accepted && meaning.condition_failed);
+    note("discarded", accepted && meaning.discarded);
+    note("discarded on a cycle", std::isinf(meaning.count) && meaning.discarded);
+    note("fewest steps beat least", accepted && meaning.fewest_steps_beat_least);
+    note("cost 1", verdict.relaxed && verdict.relaxed->cost == 1);
+    note("cost above 1", verdict.relaxed && verdict.relaxed->cost > 1);
+    note("no analysis", verdict.relaxed && verdict.relaxed->count == 0 && !verdict.syntax);
+  }
+
+  bool why_;
+};
+
+}  // namespace
+
+Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why) {
+  Surveyor surveyor(why);
+  for (int index = 0; index < grammars; ++index) {
+    test::Dice dice(first_seed + index);
+    const Model model = random_model(recipe, dice);
+    surveyor.examine(model, random_inputs(model, dice));
+  }
+  return surveyor.result;
+}
+
+}  // namespace agw::oracle

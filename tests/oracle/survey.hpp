@@ -1,0 +1,21 @@
+// Runs a sample of random grammars through every engine, and compares all that comes out with the oracle.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+
+#include "tests/oracle/random_model.hpp"
+
+namespace agw::oracle {
+
+struct Survey {
+  int disagreements = 0;
+  std::string smallest_disagreement;  ///< With its grammar and its input.
+  std::map<std::string, int> seen;    ///< How many grammars, or inputs, had each feature.
+};
+
+/// With `why`, inputs that conditions reject are also explained.
+Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why = false);
+
+}  // namespace agw::oracle
