@@ -1,26 +1,13 @@
 #include "tests/support/engines.hpp"
 
-#include <stdexcept>
-
-#include "compiler/diagnostics/render.hpp"
-#include "compiler/driver/compile.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/forest/count.hpp"
 #include "runtime/forest/trees.hpp"
 #include "runtime/value/print.hpp"
+#include "tests/support/compile_text.hpp"
 
 namespace agw::test {
 namespace {
-
-compiler::Compiled compile_or_throw(const std::string& grammar, Machine machine, std::string& warnings) {
-  compiler::Sources sources;
-  compiler::Diagnostics diagnostics;
-  const compiler::FileId file = sources.add("test.ag", grammar);
-  auto compiled = compiler::compile(file, sources, diagnostics, {.stdlib = "stdlib", .machine = machine});
-  warnings = compiler::render(diagnostics, sources);
-  if (!compiled) throw std::runtime_error(warnings);
-  return std::move(*compiled);
-}
 
 std::string literals_of(const std::vector<Value>& reading, const Tables& tables) {
   std::string text;
@@ -49,7 +36,7 @@ const EngineChoice& basic_engine() {
 
 struct GrammarParser::Parts {
   Parts(const std::string& grammar, const EngineChoice& chosen)
-      : choice(chosen), compiled(compile_or_throw(grammar, chosen.machine, warnings)) {}
+      : choice(chosen), compiled(compile_text(grammar, chosen.machine, &warnings)) {}
 
   EngineChoice choice;
   std::string warnings;

@@ -1,0 +1,19 @@
+#include "tests/support/compile_text.hpp"
+
+#include <stdexcept>
+
+#include "compiler/diagnostics/render.hpp"
+
+namespace agw::test {
+
+compiler::Compiled compile_text(const std::string& grammar, Machine machine, std::string* warnings) {
+  compiler::Sources sources;
+  compiler::Diagnostics diagnostics;
+  const compiler::FileId file = sources.add("test.ag", grammar);
+  auto compiled = compiler::compile(file, sources, diagnostics, {.stdlib = "stdlib", .machine = machine});
+  if (!compiled) throw std::runtime_error(compiler::render(diagnostics, sources));
+  if (warnings != nullptr) *warnings = compiler::render(diagnostics, sources);
+  return std::move(*compiled);
+}
+
+}  // namespace agw::test

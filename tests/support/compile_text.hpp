@@ -1,0 +1,14 @@
+// Compiles a grammar that a test holds as text.
+#pragma once
+
+#include <string>
+
+#include "compiler/driver/compile.hpp"
+
+namespace agw::test {
+
+/// Throws, with the diagnostics, if the grammar has errors. `warnings` gets them as `agw check` prints them.
+compiler::Compiled compile_text(const std::string& grammar, Machine machine = Machine::tuned,
+                                std::string* warnings = nullptr);
+
+}  // namespace agw::test
