@@ -130,6 +130,7 @@ class BruteForce {
         const bool is_less = fresh.contains(*rival) && candidate.values < (*rival)->values;
         const Number gain = merit(candidate) - merit(**rival);
         if (gain < 0 || (gain == 0 && !is_less)) continue;
+        meaning_.improved_late |= !fresh.contains(*rival);
       } else {
         rival = &cell(candidate.symbol, begin_, end_).emplace_back();
       }

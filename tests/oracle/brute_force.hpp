@@ -21,6 +21,7 @@ struct Meaning {
   bool condition_failed = false;
   bool discarded = false;  ///< By a partition or a preference.
   bool fewest_steps_beat_least = false;
+  bool improved_late = false;  ///< A better reading took more steps round a cycle than a worse one.
 };
 
 constexpr int most_trees = 24;

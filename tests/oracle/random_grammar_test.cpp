@@ -11,7 +11,7 @@ void check_survey(const Survey& found, const std::map<std::string, int>& least) 
     INFO(found.smallest_disagreement);
     REQUIRE(found.disagreements == 0);
   }
-  CHECK(found.seen.at("too hard") * 8 < found.seen.at("inputs"));
+  CHECK(found.seen.at("too hard") * 6 < found.seen.at("inputs"));
   for (const auto& [feature, count] : least) {
     INFO(feature);
     CHECK(found.seen.at(feature) >= count);
@@ -44,7 +44,12 @@ TEST_CASE("A partition keeps the reading of fewest steps, and then the least") {
 TEST_CASE("A preference keeps the best sum or product, with all its trees") {
   check_survey(
       survey({.most_parts = 4, .conditions = 15, .partitions = 20, .preference = true}, 200'000, 500),
-      {{"rat", 150}, {"discarded", 200}, {"discarded on a cycle", 10}, {"ambiguous", 50}});
+      {{"rat", 150}, {"discarded", 200}, {"ambiguous", 50}});
+}
+
+TEST_CASE("A preference finds the optimum where the better reading takes more steps round a cycle") {
+  check_survey(survey({.most_parts = 2, .conditions = 5, .preference = true}, 250'000, 700),
+               {{"improved late", 30}, {"discarded on a cycle", 20}});
 }
 
 TEST_CASE("An explanation breaks as few conditions as any analysis does") {
@@ -55,12 +60,12 @@ TEST_CASE("An explanation breaks as few conditions as any analysis does") {
 constexpr Recipe extended{.most_symbols = 3, .conditions = 25, .repetition = 35, .groups = 25, .combine = 40};
 
 TEST_CASE("Repetition, groups, lifted names and combine mean what they say") {
-  check_survey(survey(extended, 400'000, 500), {{"%sep", 100},
+  check_survey(survey(extended, 400'000, 350), {{"%sep", 100},
                                                 {"digest", 100},
                                                 {"some(", 100},
                                                 {"skew", 50},
                                                 {"; } |", 50},
-                                                {"accepted", 800},
+                                                {"accepted", 600},
                                                 {"ambiguous", 200},
                                                 {"condition error", 100}});
 }

@@ -186,6 +186,7 @@ class Surveyor {
     note("discarded", accepted && meaning.discarded);
     note("discarded on a cycle", std::isinf(meaning.count) && meaning.discarded);
     note("fewest steps beat least", accepted && meaning.fewest_steps_beat_least);
+    note("improved late", accepted && meaning.improved_late);
     note("cost 1", verdict.relaxed && verdict.relaxed->cost == 1);
     note("cost above 1", verdict.relaxed && verdict.relaxed->cost > 1);
     note("no analysis", verdict.relaxed && verdict.relaxed->count == 0 && !verdict.syntax);
