@@ -82,8 +82,10 @@ void declare_options(Draft& draft) {
         draft.grammar.ignore_case = true;
       } else if (name == "whole_words") {
         draft.grammar.whole_words = true;
+      } else if (name == "split_at_spaces") {
+        draft.grammar.split_at_spaces = true;
       } else {
-        const std::vector<std::string> known{"ignore_case", "whole_words"};
+        const std::vector<std::string> known{"ignore_case", "whole_words", "split_at_spaces"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
             .help(suggestion(name, known, "the options are " + quoted_list(known)));

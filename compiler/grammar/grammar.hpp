@@ -147,6 +147,7 @@ struct Grammar {
   bool default_skip = true;
   bool ignore_case = false;
   bool whole_words = false;
+  bool split_at_spaces = false;
   std::vector<LexiconEntry> lexicon;
   std::vector<LexiconRow> rows;
   std::vector<Test> tests;

@@ -70,7 +70,9 @@ void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds
 }  // namespace
 
 ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics) {
-  ScannerTables tables{.ignore_case = grammar.ignore_case, .whole_words = grammar.whole_words};
+  ScannerTables tables{.ignore_case = grammar.ignore_case,
+                       .whole_words = grammar.whole_words,
+                       .split_at_spaces = grammar.split_at_spaces};
   TokenKinds kinds(tables.kinds);
   const std::vector<PatternRule> patterns = collect_patterns(grammar, diagnostics);
   const std::vector<LiteralRule> literals = collect_literals(grammar, diagnostics);

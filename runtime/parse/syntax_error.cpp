@@ -47,7 +47,7 @@ std::vector<std::string> unknown_words(const Tables& tables, const Input& input)
 
 void describe_unknown(const Tables& tables, const Input& input, Error& error) {
   const std::string_view text = input.view(error.offset, error.end_offset);
-  const bool is_word = is_word_character(decode_utf8(text, 0).code);
+  const bool is_word = tables.scanner.split_at_spaces || is_word_character(decode_utf8(text, 0).code);
   error.kind = ErrorKind::lexical;
   error.words = unknown_words(tables, input);
   error.message = is_word ? "unknown word " + quoted(text) : "no token starts with " + quoted(text) + " here";

@@ -16,6 +16,18 @@ std::size_t end_of_unknown_word(std::string_view text, std::size_t offset) {
   return offset;
 }
 
+/// A token that stops short of the next white space is a part of an unknown word.
+Token as_whole_run(std::string_view text, Token token) {
+  std::size_t end = token.end;
+  while (end < text.size()) {
+    const Character character = decode_utf8(text, end);
+    if (is_white_space(character.code)) break;
+    end += character.length;
+  }
+  if (end == token.end || is_white_space(decode_utf8_before(text, token.end).code)) return token;
+  return {token.begin, end, Token::lexical_error};
+}
+
 std::uint32_t unite_kinds(const ScannerTables& tables, std::uint32_t literals, std::uint32_t word) {
   const auto found =
       std::lower_bound(tables.unions.begin(), tables.unions.end(), KindUnion{literals, word, 0});
@@ -27,14 +39,15 @@ std::uint32_t unite_kinds(const ScannerTables& tables, std::uint32_t literals, s
 
 Scanner::Scanner(const ScannerTables& tables, std::string_view text)
     : tables_(&tables), index_(&tables.index()), transitions_(&index_->transitions), text_(text) {
-  if (!index_->lexicon.empty()) general_until_ = SIZE_MAX;
+  if (!index_->lexicon.empty() || tables.split_at_spaces) general_until_ = SIZE_MAX;
 }
 
 Token Scanner::next_in_general() {
   while (offset_ < text_.size()) {
-    const Token token = match_token(offset_);
+    Token token = match_token(offset_);
+    if (tables_->split_at_spaces && token.kind != ScanOutcome::skip) token = as_whole_run(text_, token);
     offset_ = token.end;
-    if (index_->lexicon.empty()) general_until_ = dead_ends_.horizon();
+    if (general_until_ != SIZE_MAX) general_until_ = dead_ends_.horizon();
     if (token.kind != ScanOutcome::skip) return token;
   }
   return {text_.size(), text_.size(), Token::end_of_input};

@@ -82,6 +82,7 @@ struct ScannerTables {
   std::vector<KindUnion> unions;  ///< Sorted.
   bool ignore_case = false;
   bool whole_words = false;
+  bool split_at_spaces = false;  ///< A token must end at white space, or at the end of the input.
   ScannerIndexCache cache;
 
   const ScannerIndex& index() const;
@@ -94,7 +95,7 @@ struct ScannerTables {
 
   static auto fields(auto& self) {
     return std::tie(self.kinds, self.states, self.changes, self.lexicon, self.unions, self.ignore_case,
-                    self.whole_words);
+                    self.whole_words, self.split_at_spaces);
   }
 };
 
