@@ -2,9 +2,7 @@
 
 #include <AgLexer.h>
 
-#include <algorithm>
-#include <array>
-
+#include "compiler/syntax/reserved_words.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -81,11 +79,8 @@ class PatternContext {
 };
 
 Token::Kind keyword_kind(std::string_view text) {
-  static constexpr std::array<std::string_view, 12> reserved{
-      "if", "then", "else", "match", "let", "in", "for", "true", "false", "none", "self", "require"};
   if (text.front() < 'a' || text.front() > 'z') return Token::Kind::punctuation;
-  const bool is_reserved = std::find(reserved.begin(), reserved.end(), text) != reserved.end();
-  return is_reserved ? Token::Kind::reserved : Token::Kind::name;
+  return is_reserved_word(text) ? Token::Kind::reserved : Token::Kind::name;
 }
 
 Token::Kind token_kind(std::size_t type, std::string_view text) {

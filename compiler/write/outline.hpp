@@ -1,0 +1,72 @@
+// A grammar as it is to be written to an `.ag` file: names, literals and comments, with nothing resolved.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace agw::compiler {
+
+struct Outline {
+  /// Text with no comment markers. It may have several lines.
+  using Comment = std::string;
+
+  struct Element;
+  using Sequence = std::vector<Element>;
+
+  /// Whoever makes groups bounds their depth, so recursion over them is safe.
+  struct Element {
+    enum class Kind { name, literal, group };
+
+    Kind kind = Kind::name;
+    std::string text;                ///< With no quotes or backticks.
+    std::vector<Sequence> branches;  ///< Of a group.
+    char repetition = 0;             ///< `?`, `*`, `+` or none.
+    std::string label;
+
+    static Element name(std::string text) { return {Kind::name, std::move(text)}; }
+    static Element literal(std::string text) { return {Kind::literal, std::move(text)}; }
+    static Element group(std::vector<Sequence> branches) { return {Kind::group, {}, std::move(branches)}; }
+  };
+
+  struct Alternative {
+    Sequence elements;
+    std::optional<Element> precedence;
+    std::string block;  ///< The statements, in the language's syntax.
+    Comment comment;
+  };
+
+  struct Rule {
+    std::string name;
+    std::vector<Alternative> alternatives;  ///< At least one.
+    Comment comment;
+    bool is_lexicon = false;  ///< Each alternative is one literal, to be written as a word of a `lexicon`.
+  };
+
+  struct Token {
+    std::string name;
+    std::string definition;  ///< A literal or a pattern, in the language's syntax.
+    Comment comment;
+  };
+
+  struct Level {
+    std::string associativity;
+    std::vector<Element> symbols;
+    Comment comment;
+  };
+
+  /// Any other declaration, in the language's syntax. A long one is broken at its spaces.
+  struct Declaration {
+    std::string text;
+    Comment comment;
+  };
+
+  Comment heading;
+  std::string start;
+  std::vector<Declaration> declarations;
+  std::vector<Token> tokens;
+  std::vector<Level> levels;
+  std::vector<Rule> rules;
+};
+
+}  // namespace agw::compiler
