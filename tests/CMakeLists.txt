@@ -20,5 +20,6 @@ endforeach()
 # The tests that run the `agw` program.
 add_dependencies(test_cli agw)
 add_dependencies(test_oracle agw)
+add_dependencies(test_import agw)
 
 include(emit/generated.cmake)

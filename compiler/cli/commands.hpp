@@ -17,6 +17,7 @@ Status parse_command(CommandLine line, Arguments arguments);
 Status generate_command(CommandLine line, Arguments arguments);
 Status build_command(CommandLine line, Arguments arguments);
 Status test_command(CommandLine line, Arguments arguments);
+Status import_command(CommandLine line, Arguments arguments);
 Status tables_command(CommandLine line, Arguments arguments);
 
 }  // namespace agw::compiler

@@ -25,6 +25,7 @@ constexpr Command commands[] = {
     {"generate", "G.ag -o DIR", "Write a parser as C++: NAME.hpp and NAME.cpp.", generate_command},
     {"build", "G.ag -o EXE", "Compile a native program that works like `agw parse`.", build_command},
     {"test", "G.ag [SUITE...]", "Run the grammar's `test` declarations, and suite files.", test_command},
+    {"import", "FILE -o G.ag", "Convert an NLTK, Bison or ABNF grammar.", import_command},
     {"tables", "G.ag", "Print the states, ACTION, GOTOk and GOTOnk.", tables_command},
 };
 

@@ -62,11 +62,7 @@ void add_input_options(CommandLine& line, EngineOptions& options) {
            [&options](const std::string& assignment) { options.assignments.push_back(assignment); });
   line.add("--encoding", "NAME", "The input's encoding, such as latin-1 (default: UTF-8)",
            [&options](const std::string& name) {
-             if (!is_known_encoding(name)) {
-               throw CommandError(
-                   fmt::format("there is no encoding named `{}`", name),
-                   "`--encoding` takes the names that `iconv --list` prints, such as `latin-1`");
-             }
+             check_encoding_name(name);
              options.encoding = name;
            });
 }
@@ -103,6 +99,13 @@ Settings read_settings(const Tables& tables, const std::vector<std::string>& ass
 
 void apply_settings(Engine& engine, const Settings& settings) {
   for (const auto& [parameter, value] : settings) engine.set(parameter, value);
+}
+
+void check_encoding_name(const std::string& name) {
+  if (!is_known_encoding(name)) {
+    throw CommandError(fmt::format("there is no encoding named `{}`", name),
+                       "`--encoding` takes the names that `iconv --list` prints, such as `latin-1`");
+  }
 }
 
 }  // namespace agw

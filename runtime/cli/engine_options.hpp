@@ -28,4 +28,7 @@ Settings read_settings(const Tables& tables, const std::vector<std::string>& ass
 
 void apply_settings(Engine& engine, const Settings& settings);
 
+/// Throws CommandError if `--encoding` cannot take it.
+void check_encoding_name(const std::string& name);
+
 }  // namespace agw

@@ -1,0 +1,67 @@
+// Turns a file, however it was saved, into text, and tells which tool it is for.
+#include <algorithm>
+
+#include "compiler/import/import.hpp"
+#include "runtime/text/encoding.hpp"
+#include "runtime/text/unicode.hpp"
+#include "runtime/text/utf8.hpp"
+
+namespace agw::compiler {
+namespace {
+
+constexpr std::pair<std::string_view, ForeignFormat> extensions[] = {
+    {".cfg", ForeignFormat::nltk},  {".pcfg", ForeignFormat::nltk}, {".fcfg", ForeignFormat::nltk},
+    {".y", ForeignFormat::bison},   {".yy", ForeignFormat::bison},  {".ypp", ForeignFormat::bison},
+    {".yxx", ForeignFormat::bison}, {".y++", ForeignFormat::bison}, {".yacc", ForeignFormat::bison},
+    {".abnf", ForeignFormat::abnf}};
+
+std::string with_plain_line_ends(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    if (text.compare(offset, 2, "\r\n") != 0) plain += text[offset] == '\r' ? '\n' : text[offset];
+  }
+  return plain;
+}
+
+}  // namespace
+
+std::optional<FileId> add_foreign_source(const std::string& path, std::string_view bytes,
+                                         std::string_view encoding, Sources& sources,
+                                         Diagnostics& diagnostics) {
+  if (encoding.empty() && find_invalid_utf8(bytes) != bytes.npos) encoding = "latin-1";
+  const DecodedText decoded = decode_text(bytes, encoding);
+  const std::size_t zero = decoded.text().find('\0');
+  std::string text = with_plain_line_ends(decoded.text().substr(0, zero));
+  if (!decoded.error && zero == bytes.npos) return sources.add(path, std::move(text));
+
+  const auto begin = static_cast<std::uint32_t>(text.size());
+  append_utf8(text, replacement_character);
+  const auto end = static_cast<std::uint32_t>(text.size());
+  diagnostics
+      .error("invalid-encoding", {sources.add(path, std::move(text)), begin, end},
+             zero == bytes.npos ? decoded.error->cause : "a grammar cannot hold a zero byte")
+      .help("if the file is text, name its encoding, as in `--encoding utf-16le` or `--encoding cp1252`");
+  return std::nullopt;
+}
+
+std::optional<ForeignFormat> recognise_format(const SourceFile& file) {
+  const std::string path = to_lower(file.path);
+  for (const auto& [extension, format] : extensions) {
+    if (path.ends_with(extension)) return format;
+  }
+
+  const std::string_view text = file.text;
+  if (text.starts_with("%%") || text.find("\n%%") != text.npos) return ForeignFormat::bison;
+  for (const std::size_t start : file.line_starts) {
+    std::string_view line = text.substr(start, text.find('\n', start) - start);
+    line = line.substr(0, line.find_first_of("#;\"'"));
+    const std::size_t arrow = line.find("->");
+    const std::size_t equals = line.find('=');
+    if (line.find("::=") != line.npos) break;
+    if (arrow != equals) return arrow < equals ? ForeignFormat::nltk : ForeignFormat::abnf;
+  }
+  return std::nullopt;
+}
+
+}  // namespace agw::compiler
