@@ -6,6 +6,7 @@
 #include "compiler/expression/build.hpp"
 #include "compiler/expression/primitive.hpp"
 #include "compiler/lower/monotone.hpp"
+#include "runtime/evaluate/limits.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -27,6 +28,23 @@ Expr from_offsets(const Expr& read, TypeTable& types) {
                .operands = operands,
                .second = read->second,
                .name = read->name});
+}
+
+/// The value of an operation on constant floats, such as `log(0.5)`, which is then known not to fail.
+Expr float_constant(const Expr& node, const TypeTable& types) {
+  if (node->kind != ExprKind::primitive || node->operands.empty() || node->type != node->operands[0]->type)
+    return nullptr;
+  std::vector<Value> operands;
+  for (const Expr& operand : node->operands) {
+    if (operand->kind != ExprKind::constant || types[operand->type].kind != TypeKind::floating)
+      return nullptr;
+    operands.push_back(operand->value);
+  }
+  try {
+    return build::constant(node->primitive->apply(operands.data(), types, node->type), node->type);
+  } catch (const Failure&) {
+    return nullptr;
+  }
 }
 
 class Simplifier {
@@ -57,10 +75,11 @@ class Simplifier {
   std::size_t ready(const Expr& expression) const { return ready_dot(expression, rule_, ready_); }
 
   Expr substitute(const Expr& expression) {
-    return rewrite(expression, [&](const Expr& node) -> Expr {
+    const Expr substituted = rewrite(expression, [&](const Expr& node) -> Expr {
       if (node->kind == ExprKind::defined) return build::with_type(reads_[node->index], node->type);
       return node->kind == ExprKind::child_place ? from_offsets(node, types_) : nullptr;
     });
+    return rewrite_bottom_up(substituted, [&](const Expr& node) { return float_constant(node, types_); });
   }
 
   /// Nothing in it can fail, unless a sum or a product of floats is not a number.
