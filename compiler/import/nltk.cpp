@@ -27,7 +27,7 @@ bool is_one_word(const Outline::Alternative& alternative) {
   return alternative.elements.size() == 1 && alternative.elements[0].kind == Outline::Element::Kind::literal;
 }
 
-/// Labels the nonterminals that occur more than once, and gives the equation that reads them all.
+/// Labels the nonterminals that their own names cannot stand for, and gives the equation that reads them all.
 std::string sum_of_logarithms(const Probability& own, Outline::Sequence& elements) {
   NameSupply labels;
   std::unordered_map<std::string, int> occurrences;
@@ -41,7 +41,7 @@ std::string sum_of_logarithms(const Probability& own, Outline::Sequence& element
   std::unordered_map<std::string, int> seen;
   for (Outline::Element& element : elements) {
     if (element.kind != Outline::Element::Kind::name) continue;
-    if (occurrences[element.text] > 1) {
+    if (occurrences[element.text] > 1 || element.text == "self") {
       element.label = labels.fresh(element.text + std::to_string(++seen[element.text]));
     }
     sum += fmt::format(" + {}.logp", name_notation(element.label.empty() ? element.text : element.label));

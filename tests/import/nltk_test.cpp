@@ -8,11 +8,15 @@ namespace {
 
 using Catch::Contains;
 
-double log_probability(const std::string& json) {
-  const std::string key = "\"logp\": ";
+double number_in(const std::string& json, const std::string& field) {
+  const std::string key = '"' + field + "\": ";
   INFO(json);
   REQUIRE(json.find(key) != json.npos);
   return std::strtod(json.c_str() + json.find(key) + key.size(), nullptr);
+}
+
+double log_probability(const std::string& json) {
+  return number_in(json, "logp");
 }
 
 TEST_CASE("an NLTK sentence is split at white space and nowhere else") {
@@ -63,6 +67,16 @@ TEST_CASE("the most probable parse wins, however improbable it is") {
   const std::string result = grammar.parse(sentence, {"--count"});
   CHECK(log_probability(result) == Approx(149 * std::log(0.001) + std::log(0.998999999)));
   CHECK_THAT(result, Contains(R"("count": "1")"));
+}
+
+TEST_CASE("a long weighted production keeps the chart quadratic") {
+  const Imported grammar("g.pcfg", "S -> S S [0.4] | S S S self [0.1] | 'a' [0.5]\nself -> S [1]");
+  const auto items = [&](int length) {
+    std::string sentence;
+    for (int word = 0; word < length; ++word) sentence += "a ";
+    return number_in(grammar.parse(sentence, {"--stats"}), "items");
+  };
+  CHECK(items(40) < 5 * items(20));
 }
 
 TEST_CASE("zero, tiny and cyclic probabilities keep their meaning") {
