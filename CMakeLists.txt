@@ -2,6 +2,8 @@ cmake_minimum_required(VERSION 3.20)
 project(agw VERSION 0.1.0 LANGUAGES CXX)
 
 option(AGW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(AGW_UNITY "Compile each folder as one unit" ON)
+set(AGW_COLD_OPTIMISATION -O1 CACHE STRING "For code that runs only briefly; -O0 builds fastest")
 option(AGW_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

@@ -1,7 +1,9 @@
 # Every source folder is an object library of its own, so that one can be built without the others.
+# A folder is compiled as one unit, which reads its headers once; file-local names must differ within it.
 
 function(agw_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                                           $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
                                            $<$<BOOL:${AGW_WERROR}>:-Werror>)
 endfunction()
 
@@ -20,7 +22,18 @@ function(agw_components prefix out)
       agw_warnings(${target})
       list(APPEND targets ${target})
     endif()
-    target_sources(${target} PRIVATE ${source})
+    get_source_file_property(alone ${source} SKIP_UNITY_BUILD_INCLUSION)
+    if(alone OR NOT AGW_UNITY)
+      target_sources(${target} PRIVATE ${source})
+    else()
+      string(APPEND unit_${target} "#include \"${prefix}/${source}\"\n")
+    endif()
+  endforeach()
+  foreach(target IN LISTS targets)
+    if(unit_${target})
+      file(CONFIGURE OUTPUT ${target}.cpp CONTENT "${unit_${target}}")
+      target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
+    endif()
   endforeach()
   set(${out} ${targets} PARENT_SCOPE)
 endfunction()

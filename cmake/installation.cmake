@@ -41,4 +41,4 @@ constexpr const char* headers = \"${to_headers}\";
 constexpr const char* runtime_library = \"${to_libraries}/$<TARGET_FILE_NAME:agw_runtime>\";
 }
 ")
-set_source_files_properties(system/installation.cpp PROPERTIES INCLUDE_DIRECTORIES ${settings})
+target_include_directories(compiler_system PRIVATE ${settings})

@@ -5,7 +5,7 @@
 namespace agw::compiler::check {
 namespace {
 
-constexpr std::size_t most_notes = 3;
+constexpr std::size_t most_unproductive_notes = 3;
 
 bool is_required(const Element& element) {
   return element.repetition == Repetition::once || element.repetition == Repetition::plus;
@@ -110,7 +110,7 @@ void report_unproductive(Draft& draft) {
 
   for (const Production& production : grammar.productions) {
     Diagnostic* diagnostic = reports[production.left];
-    if (!diagnostic || diagnostic->notes.size() == most_notes) continue;
+    if (!diagnostic || diagnostic->notes.size() == most_unproductive_notes) continue;
     const Element& child = *productive.obstacle(production.right);
     const char* const reason = child.symbol == production.left ? " again" : ", which derives no sentence";
     diagnostic

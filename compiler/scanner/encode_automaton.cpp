@@ -10,7 +10,7 @@
 namespace agw::compiler {
 namespace {
 
-constexpr std::size_t state_limit = 100'000;
+constexpr std::size_t byte_state_limit = 100'000;
 constexpr std::uint32_t continuation_bits = 6;
 constexpr std::uint32_t first_continuation = 0x80;
 
@@ -103,7 +103,7 @@ class Encoder {
       ByteRow row;
       for (std::size_t byte = 0; byte < row.size(); ++byte) row[byte] = copy(tree_.root[byte], state);
       result_.states[state] = {{.patterns = source_.outcomes[state]}, differences({}, row)};
-      if (result_.states.size() > state_limit) return std::nullopt;
+      if (result_.states.size() > byte_state_limit) return std::nullopt;
     }
     return std::move(result_);
   }

@@ -12,7 +12,7 @@
 namespace agw::compiler {
 namespace {
 
-constexpr std::size_t state_limit = 500'000;
+constexpr std::size_t literal_state_limit = 500'000;
 
 /// Over bytes. The case variants of one character lead to the same node.
 class Trie {
@@ -95,7 +95,7 @@ class Product {
 
       pending.pop_back();
       if (!finished_.contains(pair.key())) finished_[pair.key()] = make_state(pair);
-      if (automaton_.states.size() > state_limit) return false;
+      if (automaton_.states.size() > literal_state_limit) return false;
     }
     automaton_.start = finished_[start.key()];
     return true;

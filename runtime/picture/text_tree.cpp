@@ -16,7 +16,7 @@ using Captions = std::vector<std::vector<std::string>>;
 constexpr std::size_t gap = 2;
 
 /// Below this depth an outline gives the depth as a number, so that its size stays linear.
-constexpr std::size_t deepest_indent = 60;
+constexpr std::size_t deepest_branch_indent = 60;
 
 std::size_t columns_of(std::string_view text) {
   std::size_t columns = 0;
@@ -120,11 +120,11 @@ std::string outline(const Tree& tree, const Captions& captions) {
       [&](const TreeNode& node) {
         const std::size_t depth = children_left.size();
         if (depth > 0) --children_left.back();
-        for (std::size_t level = 0; level < std::min(depth, deepest_indent); ++level) {
+        for (std::size_t level = 0; level < std::min(depth, deepest_branch_indent); ++level) {
           const bool goes_on = children_left[level] > 0;
           text += level + 1 == depth ? (goes_on ? "├─ " : "└─ ") : (goes_on ? "│  " : "   ");
         }
-        if (depth > deepest_indent) text += fmt::format("[depth {}] ", depth);
+        if (depth > deepest_branch_indent) text += fmt::format("[depth {}] ", depth);
         for (const std::string& line : captions[&node - tree.nodes.data()]) text += line + ' ';
         text.back() = '\n';
         children_left.push_back(node.children.size());
