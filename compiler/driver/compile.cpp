@@ -26,8 +26,9 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
   warn_of_growing_cycles(grammar, compiled.core, diagnostics);
   if (diagnostics.error_count() > 0) return std::nullopt;
 
-  Plan plan = plan_attributes(compiled.core);
-  compiled.tables = build_tables(grammar, sources, compiled.core, plan, std::move(scanner), options.machine);
+  const BaseAnalysis base = analyse_base(compiled.core, options.machine);
+  Plan plan = plan_attributes(compiled.core, base.lalr.has_value());
+  compiled.tables = build_tables(grammar, sources, compiled.core, plan, base, std::move(scanner));
   compiled.actions = std::move(plan.actions);
   return compiled;
 }

@@ -6,6 +6,7 @@
 
 #include "compiler/driver/compile.hpp"
 #include "compiler/emit/body.hpp"
+#include "compiler/emit/stack_loop.hpp"
 
 namespace agw::compiler::emit {
 namespace {
@@ -128,10 +129,12 @@ void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spel
   unit.constants.write(out);
   out.lines(declarations.text());
   out.lines(definitions.text());
+  const std::string_view loop = write_stack_loop(out, compiled, actions);
   out.open("const agw::Evaluator& evaluator() {");
   const std::string_view action_array = write_array(out, "Action", "actions", actions);
   const std::string_view global_array = write_array(out, "Initializer", "globals", globals);
-  out.line(fmt::format("static const agw::NativeEvaluator native({}, {});", action_array, global_array));
+  out.line(
+      fmt::format("static const agw::NativeEvaluator native({}, {}, {});", action_array, global_array, loop));
   out.line("return native;");
   out.close();
 }

@@ -10,8 +10,8 @@ namespace {
 /// The interface's own classes, the members that a data type inherits, and the fixed names of the evaluator.
 Names fixed_names() {
   return Names({"Parser", "Result", "Reading", "Externs", "Constructors", "is", "as", "visit", "make",
-                "frame", "context", "trampoline", "constant", "tables", "evaluator", "table_numbers",
-                "table_text"});
+                "frame", "context", "trampoline", "constant", "tables", "evaluator", "stack_loop",
+                "table_numbers", "table_text"});
 }
 
 }  // namespace

@@ -46,6 +46,10 @@ enum class ExprKind : std::uint8_t {
   // In the blocks of a checked grammar, and in core rules:
   defined,  ///< The definition `index` of the block: an attribute of `self`, or a `let`.
 
+  /// An inherited attribute of `self`. `index` is its AttributeId or, in core rules, its position
+  /// among the inherited ones.
+  inherited,
+
   // Only in core rules:
   child_value,  ///< The attribute at position `second` of the child at position `index`.
   child_place,  ///< The Place `second` of the child at position `index`, or of `self_name`.

@@ -21,14 +21,17 @@ struct Combiner {
   bool associative = false;
 };
 
-/// One `syn` declaration. Declarations on different symbols may share a name; children pass a value to
-/// their parent by that name.
+enum class AttributeKind : std::uint8_t { synthesized, late, inherited };
+
+/// One `syn` or `inh` declaration. Declarations on different symbols may share a name; children pass a value
+/// to their parent by that name.
 struct Attribute {
   std::string name;
   TypeId type;
   Expr default_value;  ///< May be null.
   std::optional<Combiner> combiner;
   Span span;
+  AttributeKind kind = AttributeKind::synthesized;
 };
 
 enum class Associativity : std::uint8_t { left, right, nonassoc };
@@ -57,6 +60,7 @@ struct Symbol {
   std::string spelling;  ///< The text of a literal, or the source of a pattern between its slashes.
   std::string flags;     ///< Of a pattern.
   std::vector<AttributeId> attributes;  ///< As declared. A word's are the columns of its entries.
+  std::vector<AttributeId> inherited;
   std::vector<Partition> partitions;
   std::optional<Preference> preference;
   Level level = 0;
@@ -74,6 +78,7 @@ struct Condition {
   Expr test;
   Expr message;  ///< May be null.
   Span span;
+  PrincipleId principle;
 };
 
 struct Element;
@@ -95,6 +100,10 @@ struct Element {
   Repetition repetition = Repetition::once;
   SymbolId separator;
   Span span;
+  /// For each inherited attribute of the symbol, and of the separator: a `defined`, an `inherited`, or its
+  /// default.
+  std::vector<Expr> bequests;
+  std::vector<Expr> separator_bequests;
 };
 
 /// An equation or a `let`.
@@ -102,6 +111,8 @@ struct Definition {
   std::string name;
   Expr value;
   Span span;
+  bool for_child =
+      false;  ///< It defines an inherited attribute, and counts only where that child is present.
 };
 
 struct Production {

@@ -24,13 +24,21 @@ struct CoreSymbol {
   Best preferred;
   Level level = 0;  ///< Of a terminal.
   Span span;
+  /// Slots number the synthesized attributes and then these.
+  std::vector<FieldType> inherited;
+  std::vector<std::uint32_t> declared_late;
 
+  std::size_t slot_count() const { return attributes.size() + inherited.size(); }
+  const FieldType& slot(std::size_t number) const {
+    return number < attributes.size() ? attributes[number] : inherited[number - attributes.size()];
+  }
   bool is_terminal() const { return role >= SymbolRole::literal; }
 };
 
 struct Child {
   SymbolId symbol;
-  bool nonempty = false;  ///< It must consume input.
+  bool nonempty = false;       ///< It must consume input.
+  std::vector<Expr> bequests;  ///< The values of its inherited attributes.
 };
 
 struct CoreCondition {
@@ -42,7 +50,9 @@ struct CoreCondition {
 struct CoreDefinition {
   std::string name;
   Expr value;
-  bool eager = false;  ///< Part of a fold: best computed as soon as its children are complete.
+  bool eager = false;      ///< Part of a fold: best computed as soon as its children are complete.
+  bool on_demand = false;  ///< Not evaluated unless something reads it.
+  Span span;
 };
 
 struct CoreRule {
@@ -64,6 +74,7 @@ struct Core {
   IdVector<SymbolId, CoreSymbol> symbols;
   IdVector<RuleId, CoreRule> rules;
   SymbolId start;
+  std::vector<Expr> start_bequests;
   IdVector<ConditionId, Span> conditions;  ///< The place of each test.
 };
 

@@ -5,6 +5,7 @@
 #include "compiler/expression/build.hpp"
 #include "compiler/lower/fingerprint.hpp"
 #include "compiler/plan/schedule.hpp"
+#include "compiler/plan/simplify.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -52,12 +53,33 @@ Action classifier(const CoreSymbol& symbol, TypeTable& types) {
   return action;
 }
 
+/// Whether the action only gives the children's values, in the order in which they lie on the stack.
+bool leaves_values_in_place(const Action& action, const ReductionShape& shape) {
+  for (std::uint32_t slot = 0; slot < action.outputs.size(); ++slot) {
+    const Expression& output = *action.outputs[slot];
+    const bool kept = output.kind == ExprKind::kept && output.index == slot && slot < shape.kept;
+    if (!kept && (output.kind != ExprKind::incoming || shape.kept + output.index != slot)) return false;
+  }
+  return action.statements.empty();
+}
+
+StackRule plan_for_stack(const CoreRule& rule, Core& core, ActionSet& actions) {
+  StackRule stacked;
+  Action action = schedule_whole(rule, core, stacked);
+  if (!leaves_values_in_place(action, stacked.shape)) stacked.action = actions.add(std::move(action));
+  for (const CorePartition& partition : core.symbols[rule.left].partitions) {
+    if (!is_total(partition.class_of)) stacked.needs_chart = true;
+  }
+  return stacked;
+}
+
 }  // namespace
 
-Plan plan_attributes(Core& core) {
+Plan plan_attributes(Core& core, bool for_stack) {
   Plan plan;
   ActionSet actions(plan.actions);
   for (const CoreRule& rule : core.rules) {
+    if (for_stack) plan.stack_rules.add(plan_for_stack(rule, core, actions));
     RulePlan& planned = plan.rules.emplace_back();
     for (ScheduledStep& step : schedule(rule, core)) {
       const auto width = static_cast<std::uint32_t>(step.action.outputs.size());

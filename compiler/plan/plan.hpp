@@ -16,9 +16,10 @@ struct Plan {
   Actions actions;  ///< Equal actions are one, so that rules with equal prefixes have equal steps.
   IdVector<RuleId, RulePlan> rules;
   IdVector<SymbolId, ActionId> classifiers;
+  IdVector<RuleId, StackRule> stack_rules;  ///< If they were asked for.
 };
 
 /// Adds locals and types to the core's program.
-Plan plan_attributes(Core& core);
+Plan plan_attributes(Core& core, bool for_stack);
 
 }  // namespace agw::compiler

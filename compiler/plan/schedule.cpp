@@ -46,6 +46,36 @@ class Scheduler {
     return steps;
   }
 
+  Action whole(StackRule& stacked) {
+    ReductionShape& shape = stacked.shape;
+    shape = {rule_.left.index, static_cast<std::uint32_t>(rule_.right.size())};
+    for (std::uint32_t child = 0; child < shape.length; ++child) {
+      shape.kept = shape.consumed;
+      for (std::uint32_t slot = 0; slot < core_.symbols[rule_.right[child].symbol].attributes.size();
+           ++slot, ++shape.consumed) {
+        // The last child's values are read as incoming, so nothing must find them here.
+        kept_.emplace_back(child + 1 < shape.length ? ExprKind::child_value : ExprKind::incoming, child,
+                           slot);
+      }
+      if (rule_.right[child].nonempty) stacked.nonempty.push_back(child);
+    }
+    for (const auto& [variable, lifetime] : lifetimes_) {
+      const auto [kind, child, place] = variable;
+      if (kind != ExprKind::child_place || child + 1 == shape.length) continue;
+      kept_.push_back(variable);
+      stacked.offsets.push_back(2 * child + (static_cast<Place>(place) == Place::end_offset ? 1 : 0));
+    }
+    shape.width = static_cast<std::uint32_t>(rule_.results.size());
+    shape.inspects = !stacked.offsets.empty() || !stacked.nonempty.empty();
+
+    Action action{core_.symbols[rule_.left].name, rule_text(core_, rule_)};
+    for (const std::vector<Task>& tasks : tasks_) {
+      for (const Task& task : tasks) action.statements.push_back(statement(task));
+    }
+    for (const Expr& result : rule_.results) action.outputs.push_back(in_action(result));
+    return action;
+  }
+
  private:
   /// A condition or, if there is none, a definition.
   struct Task {
@@ -199,6 +229,10 @@ class Scheduler {
 
 std::vector<ScheduledStep> schedule(const CoreRule& rule, Core& core) {
   return Scheduler(rule, core).steps();
+}
+
+Action schedule_whole(const CoreRule& rule, Core& core, StackRule& stacked) {
+  return Scheduler(rule, core).whole(stacked);
 }
 
 }  // namespace agw::compiler

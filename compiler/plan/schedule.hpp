@@ -18,4 +18,8 @@ struct ScheduledStep {
 /// One for each child, or just one for an empty rule.
 std::vector<ScheduledStep> schedule(const CoreRule& rule, Core& core);
 
+/// The same work in the same order as one action, for the stack, where all the children are at hand. Fills in
+/// all of `stacked` but its action.
+Action schedule_whole(const CoreRule& rule, Core& core, StackRule& stacked);
+
 }  // namespace agw::compiler

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
-#include "compiler/tables/machine.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -34,6 +33,7 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
     for (const std::uint32_t corner : corners[id.index]) {
       if (!core.symbols[SymbolId(corner)].is_terminal()) info.left_corners.emplace_back(corner);
     }
+    for (std::uint32_t slot = 0; slot < symbol.attributes.size(); ++slot) info.early.push_back(slot);
     tables.symbols.add(std::move(info));
   }
   for (const std::vector<std::uint32_t>& members : components.members) {
@@ -93,17 +93,16 @@ void add_sources(const Grammar& grammar, const Sources& sources, const Core& cor
 }  // namespace
 
 Tables build_tables(const Grammar& grammar, const Sources& sources, const Core& core, const Plan& plan,
-                    ScannerTables scanner, Machine machine) {
+                    const BaseAnalysis& base, ScannerTables scanner) {
   Tables tables{.name = grammar.name,
-                .machine = machine,
+                .machine = base.machine,
                 .scanner = std::move(scanner),
                 .types = core.program.types,
                 .start = core.start,
                 .global_order = core.program.global_order};
-  const Derivable derivable = find_derivable(core);
-  add_symbols(core, derivable, plan, tables);
-  add_rules(core, derivable, plan, tables);
-  build_machine(core, derivable, plan, tables);
+  add_symbols(core, base.derivable, plan, tables);
+  add_rules(core, base.derivable, plan, tables);
+  build_machine(core, base, plan, tables);
   add_sources(grammar, sources, core, tables);
   for (const Global& global : core.program.globals)
     tables.globals.add({global.name, global.type, global.is_parameter});

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "compiler/lower/core.hpp"
-#include "compiler/plan/plan.hpp"
+#include "compiler/tables/machine.hpp"
 
 namespace agw::compiler {
 
 Tables build_tables(const Grammar& grammar, const Sources& sources, const Core& core, const Plan& plan,
-                    ScannerTables scanner, Machine machine);
+                    const BaseAnalysis& base, ScannerTables scanner);
 
 }  // namespace agw::compiler

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "compiler/analysis/first_follow.hpp"
-
 namespace agw::compiler {
 namespace {
 
@@ -69,9 +67,8 @@ void add_states(const Core& core, const Derivable& derivable, const Plan& plan, 
   }
 }
 
-void add_lookaheads(const Core& core, const Derivable& derivable, Tables& tables) {
-  const FirstFollow sets = find_first_follow(core, derivable);
-  Lookaheads lookaheads(sets, tables);
+void add_lookaheads(const Core& core, const BaseAnalysis& base, Lookaheads& lookaheads, Tables& tables) {
+  const FirstFollow& sets = base.sets;
   for (const SymbolId symbol : core.symbols.ids())
     tables.symbols[symbol].first = lookaheads.add(sets.first[symbol]);
 
@@ -83,17 +80,40 @@ void add_lookaheads(const Core& core, const Derivable& derivable, Tables& tables
     if (state.complete) useful[id] = sets.follow[state.left];
     for (const Edge& edge : state.edges) {
       useful[id] |= sets.first[edge.step.symbol];
-      if (derivable.nullable({edge.step.symbol, edge.step.nonempty})) useful[id] |= useful[edge.target];
+      if (base.derivable.nullable({edge.step.symbol, edge.step.nonempty})) useful[id] |= useful[edge.target];
     }
     state.lookahead = lookaheads.add(useful[id]);
   }
 }
 
+void add_stack(const Lalr& lalr, const Plan& plan, Lookaheads& lookaheads, Tables& tables) {
+  tables.stack = {lalr.states, plan.stack_rules};
+  for (const StackStateId state : lalr.states.ids()) {
+    std::vector<StackReduction>& reductions = tables.stack.states[state].reductions;
+    for (std::size_t index = 0; index < reductions.size(); ++index)
+      reductions[index].lookahead = lookaheads.add(lalr.lookaheads[state][index]);
+  }
+  for (StackRule& rule : tables.stack.rules) {
+    if (tables.symbols[SymbolId(rule.shape.left)].cyclic) rule.needs_chart = true;
+  }
+}
+
 }  // namespace
 
-void build_machine(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
-  add_states(core, derivable, plan, tables);
-  if (tables.machine == Machine::tuned) add_lookaheads(core, derivable, tables);
+BaseAnalysis analyse_base(const Core& core, Machine machine) {
+  BaseAnalysis base{machine, find_derivable(core)};
+  if (machine == Machine::basic) return base;
+  base.sets = find_first_follow(core, base.derivable);
+  base.lalr = build_lalr(core, base.derivable, base.sets);
+  return base;
+}
+
+void build_machine(const Core& core, const BaseAnalysis& base, const Plan& plan, Tables& tables) {
+  add_states(core, base.derivable, plan, tables);
+  if (base.machine == Machine::basic) return;
+  Lookaheads lookaheads(base.sets, tables);
+  add_lookaheads(core, base, lookaheads, tables);
+  if (base.lalr) add_stack(*base.lalr, plan, lookaheads, tables);
 }
 
 }  // namespace agw::compiler

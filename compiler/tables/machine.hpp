@@ -12,12 +12,22 @@
 // rules are reduced, and the readings of the empty span are worked out apart from the items.
 #pragma once
 
-#include "compiler/analysis/derivable.hpp"
 #include "compiler/plan/plan.hpp"
+#include "compiler/tables/lalr.hpp"
 
 namespace agw::compiler {
 
+/// What is known of the context-free base before the attributes are planned.
+struct BaseAnalysis {
+  Machine machine = Machine::tuned;
+  Derivable derivable;
+  FirstFollow sets;  ///< For the tuned machine.
+  std::optional<Lalr> lalr;
+};
+
+BaseAnalysis analyse_base(const Core& core, Machine machine);
+
 /// `tables` has its scanner, symbols and rules.
-void build_machine(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables);
+void build_machine(const Core& core, const BaseAnalysis& base, const Plan& plan, Tables& tables);
 
 }  // namespace agw::compiler

@@ -10,6 +10,7 @@
 
 #include "runtime/evaluate/calls.hpp"
 #include "runtime/evaluate/evaluator.hpp"
+#include "runtime/stack/stack_machine.hpp"
 #include "runtime/tables/version.hpp"
 #include "runtime/value/numbers.hpp"
 #include "runtime/value/print.hpp"
@@ -26,15 +27,17 @@ class NativeEvaluator final : public Evaluator {
   using Action = bool (*)(Frame&);
   using Initializer = Value (*)(Context&);
 
-  NativeEvaluator(std::span<const Action> actions, std::span<const Initializer> globals)
-      : actions_(actions), globals_(globals) {}
+  NativeEvaluator(std::span<const Action> actions, std::span<const Initializer> globals, StackLoop loop)
+      : actions_(actions), globals_(globals), loop_(loop) {}
 
   bool run(ActionId action, Frame& frame) const override;
   Value initial_value(GlobalId global, Context& context) const override;
+  StackLoop stack_loop() const override { return loop_; }
 
  private:
   std::span<const Action> actions_;
   std::span<const Initializer> globals_;
+  StackLoop loop_;
 };
 
 struct Literal {

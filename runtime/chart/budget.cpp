@@ -34,6 +34,7 @@ void Budget::start(const Limits& limits, std::uint64_t total_work) {
   next_notable_ = std::min<std::uint64_t>(7, limits.readings) + 1;
   busy_with_ = {};
   largest_.clear();
+  suggestion_.clear();
 }
 
 void Budget::audit() {
@@ -43,12 +44,16 @@ void Budget::audit() {
                        "--max-derivations"};
   }
   if (work_ > total_work_) throw LimitReached{"the search took too long", "--max-derivations"};
+  check_memory();
+  next_audit_ = work_ + std::min(audit_interval, limits_.derivations - at_token) + 1;
+}
+
+void Budget::check_memory() const {
   const std::int64_t bytes = static_cast<std::int64_t>(bytes_()) + live_value_bytes() - value_bytes_at_start_;
   if (bytes > 0 && static_cast<std::uint64_t>(bytes >> 20) >= limits_.memory_megabytes) {
     throw LimitReached{fmt::format("the parse needs more than {} MB of memory", limits_.memory_megabytes),
                        "--max-memory"};
   }
-  next_audit_ = work_ + std::min(audit_interval, limits_.derivations - at_token) + 1;
 }
 
 void Budget::refuse_items() const {
@@ -60,9 +65,10 @@ void Budget::note_readings(SymbolId symbol, std::size_t count, const Rivals& riv
   const bool too_many = count > limits_.readings;
   largest_ = fmt::format("`{}` has {} {} readings over one span", info.name,
                          too_many ? "more than" : "at least", too_many ? limits_.readings : count);
-  if (!info.attributes.empty()) {
-    largest_ += fmt::format(", which differ in `{}`",
-                            info.attributes[most_varied(info.attributes.size(), count, rivals)].name);
+  if (!info.early.empty()) {
+    const std::uint32_t slot = info.early[most_varied(info.early.size(), count, rivals)];
+    suggestion_ = std::ranges::count(info.delayable, slot) > 0 ? info.attributes[slot].name : "";
+    largest_ += fmt::format(", which differ in `{}`", info.attributes[slot].name);
   }
   if (info.cyclic) {
     std::string cycle;
@@ -91,7 +97,12 @@ std::string Budget::describe(const LimitReached& limit) const {
                              attribute.name);
     }
   }
-  if (!largest_.empty()) message += "; a partition or a condition can bound them";
+  if (!suggestion_.empty()) {
+    message += fmt::format(
+        "; nothing needs `{0}` during the parse, so `late syn {0}` would compute it afterwards", suggestion_);
+  } else if (!largest_.empty()) {
+    message += "; a partition or a condition can bound them";
+  }
   return limit.option.empty() ? message : message + fmt::format("; {} raises the limit", limit.option);
 }
 

@@ -31,6 +31,8 @@ class Budget {
     if (++work_ >= next_audit_) audit();
   }
 
+  void check_memory() const;
+
   void check_items(std::size_t count) const {
     if (count > limits_.items) refuse_items();
   }
@@ -56,7 +58,8 @@ class Budget {
   std::int64_t value_bytes_at_start_ = 0;
   std::size_t next_notable_ = 0;
   SymbolId busy_with_;
-  std::string largest_;  ///< The symbol with the most readings so far, and where they differ.
+  std::string largest_;     ///< The symbol with the most readings so far, and where they differ.
+  std::string suggestion_;  ///< That attribute, if it could be late.
 };
 
 }  // namespace agw

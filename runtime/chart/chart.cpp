@@ -9,15 +9,17 @@ namespace agw {
 
 Chart::Chart(const Tables& tables, const Evaluator& evaluator, Context& context)
     : tables_(tables),
+      evaluator_(evaluator),
       context_(context),
       budget_(tables,
               [this] {
-                return columns_.bytes() + items_.bytes() + readings_.bytes() +
+                return columns_.bytes() + items_.bytes() + readings_.bytes() + stack_.bytes() +
                        (forest_ != nullptr ? forest_->bytes() : 0);
               }),
       stepper_(tables, evaluator, context, budget_),
       predictions_(tables),
-      word_values_(tables) {}
+      word_values_(tables),
+      stack_(tables, context, budget_, word_values_) {}
 
 Recognition Chart::run(const RunSettings& settings) {
   start(settings);
@@ -40,6 +42,9 @@ Recognition Chart::run(const RunSettings& settings) {
   result.expected = std::move(expected_);
   result.statistics = stepper_.statistics();
   result.statistics.tokens = position_;
+  result.conflicts = std::exchange(conflicts_, {});
+  result.needs_second_run =
+      on_stack_ || (result.readings.empty() && !result.limit && result.statistics.stack_tokens > 0);
   result.work = budget_.work();
   result.cut_off = stepper_.was_cut_off();
   reset();
@@ -50,7 +55,9 @@ void Chart::start(const RunSettings& settings) {
   reset();
   budget_.start(context_.limits, settings.total_work);
   stepper_.start(settings);
-  forest_ = settings.forest;
+  stack_.forest = forest_ = settings.forest;
+  uses_stack_ = settings.stack && !tables_.stack.states.empty();
+  on_stack_ = replaying_ = false;
   position_ = 0;
   previous_ = {};
   if (forest_ == nullptr && settings.log == nullptr && (settings.bare || !tables_.positional_empties)) {
@@ -69,6 +76,7 @@ void Chart::reset() {
   expected_.clear();
   shared_empties_.reset();
   columns_.clear();
+  stack_.clear();
 }
 
 void Chart::read_token(Scanner& scanner) {
@@ -89,7 +97,14 @@ void Chart::recognise() {
   open_column();
   ++stepper_.statistics().items;
   predictions_.predict(tables_.start, *column_);
-  could_end_ = tables_.symbols[tables_.start].nullable;
+  if (uses_stack_) {
+    column_->cover = Column::Cover::followed;
+    column_->stack_states.emplace_back(0);
+    stack_.scanner = &scanner;
+    stack_.rest_on(StackStateId(0), 0, token_.begin);
+    if (!run_on_stack(*column_) || (position_ > 0 && !finish_column())) return;
+  }
+  could_end_ = position_ == 0 && tables_.symbols[tables_.start].nullable;
   if (could_end_ && token_.kind == Token::end_of_input) {
     const std::span<const Reading> readings = empties_at(*column_).readings(tables_.start);
     sentences_.assign(readings.begin(), readings.end());
@@ -100,19 +115,27 @@ void Chart::recognise() {
     if (token_.kind == Token::end_of_input) return;
     const Token token = token_;
     previous_ = {token.begin, token.end};
-    Column& from = *column_;
+    previous_column_ = column_;
     ++position_;
     read_token(scanner);
     open_column();
-    if (!scan(token, from)) {
+    if (!scan(token, *previous_column_)) {
       token_ = token;
       --position_;
       return;
     }
-    complete();
-    close_column();
-    columns_.release(&from);
+    if (!finish_column()) return;
   }
+}
+
+/// Completes the open column or, if the stack takes over, the one at which it stops. False if it rejects the
+/// input.
+bool Chart::finish_column() {
+  while (Column* bottom = complete()) {
+    if (!run_on_stack(*bottom)) return false;
+  }
+  close_column();
+  return true;
 }
 
 /// False if nothing waits for the token.
@@ -172,6 +195,7 @@ void Chart::close_column() {
 
   stepper_.statistics().items += items_.size() + (tables_.machine == Machine::basic ? 0 : readings_.size());
   for (const KeyedSet::Record& item : previous_items_) columns_.release(item.origin);
+  columns_.release(previous_column_);
   std::swap(items_, previous_items_);
   items_.clear();
   readings_.clear();

@@ -12,14 +12,18 @@
 // this span a second time.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "runtime/chart/keyed_set.hpp"
 #include "runtime/chart/predictions.hpp"
 #include "runtime/chart/word_values.hpp"
-#include "runtime/scan/scanner.hpp"
+#include "runtime/stack/stack.hpp"
 
 namespace agw {
+
+/// How often each LR state and token kind opened the chart.
+using ConflictCounts = std::map<std::pair<StackStateId, std::uint32_t>, std::uint64_t>;
 
 struct Recognition {
   std::vector<Reading> readings;     ///< Of the start symbol over the whole input, by cost and then in order.
@@ -29,6 +33,8 @@ struct Recognition {
   std::vector<SymbolId> expected;    ///< If there was no lookahead there. Absent stands for the end of input.
   std::optional<std::string> limit;  ///< The message of a limit that ended the run.
   Statistics statistics;
+  ConflictCounts conflicts;
+  bool needs_second_run = false;  ///< It failed where the stack had a part, which can blur the cause.
   std::uint64_t work = 0;
   bool cut_off = false;  ///< By the bound on the cost.
 };
@@ -58,6 +64,7 @@ class Chart {
   void recognise();
   void read_token(Scanner& scanner);
   void open_column();
+  bool finish_column();
   void close_column();
   bool scan(const Token& token, Column& from);
   bool shift(SymbolId terminal, const Completed& token, Column& from);
@@ -65,7 +72,8 @@ class Chart {
   void reset();
 
   // The Completer.
-  void complete();
+  /// Gives the column that the stack rests on, if it has handed the last reading alive to the stack.
+  Column* complete();
   void settle_component(std::uint32_t first);
   void wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node, std::uint32_t cost);
   bool start_rules(SymbolId symbol, Column& origin, const Completed& child);
@@ -74,6 +82,15 @@ class Chart {
   void add_reading(const State& state, Column& origin, NodeId before, NodeId child);
   void skip_empty_children();
   EmptySpan& empties_at(Column& column);
+
+  // Crossing to the stack and back.
+  /// False if the input is rejected there.
+  bool run_on_stack(Column& bottom);
+  void replay(Column& bottom, const Cursor& cursor);
+  Column* return_to_stack(std::uint32_t reading);
+  void find_stack_states(Column& first);
+  StackStateId follow_waiting(const Column& column) const;
+  StackStateId state_for(const Column& column, SymbolId symbol) const;
 
   bool fits(LookaheadId lookahead) const {
     return blind_ || tables_.lookaheads[lookahead].contains(token_.kind);
@@ -94,12 +111,19 @@ class Chart {
   }
 
   const Tables& tables_;
+  const Evaluator& evaluator_;
   Context& context_;
   Budget budget_;
   Stepper stepper_;
   ColumnPool columns_;
   Predictions predictions_;
   WordValues word_values_;
+  Stack stack_;
+  bool uses_stack_ = false;
+  bool on_stack_ = false;
+  bool replaying_ = false;
+  ConflictCounts conflicts_;
+  std::vector<Column*> uncovered_;
   Forest* forest_ = nullptr;
   std::optional<EmptySpan> shared_empties_;  ///< For all positions, where that changes nothing.
 
@@ -108,6 +132,7 @@ class Chart {
   std::uint32_t position_ = 0;
   Extent previous_;           ///< The token that ends in the open column.
   Column* column_ = nullptr;  ///< The open one.
+  Column* previous_column_ = nullptr;
   KeyedSet items_;
   KeyedSet previous_items_;  ///< Each holds a reference to its origin.
   KeyedSet readings_;

@@ -8,6 +8,8 @@ void empty_out(Column& column) {
   column.values.clear();
   column.predicted = nullptr;
   column.empties.reset();
+  column.cover = Column::Cover::unknown;
+  column.stack_states.clear();
 }
 
 }  // namespace

@@ -33,6 +33,10 @@ struct Column {
   BitSet own_predicted;                ///< Where no single symbol predicts all that the column does.
   std::unique_ptr<EmptySpan> empties;  ///< Only where they differ from place to place.
 
+  /// How the LR states that cover this column were found, if they have been looked for.
+  enum class Cover : std::uint8_t { unknown, followed, replayed } cover = Cover::unknown;
+  std::vector<StackStateId> stack_states;
+
   std::span<const Waiting> waiting_for(SymbolId symbol) const {
     const auto [first, last] = std::ranges::equal_range(waiting, symbol, {}, &Waiting::symbol);
     return {first, last};

@@ -8,7 +8,7 @@ namespace agw {
 
 using Change = KeyedSet::Change;
 
-void Chart::complete() {
+Column* Chart::complete() {
   for (skip_empty_children(); !agenda_.empty(); skip_empty_children()) {
     const std::uint32_t index = agenda_.front().reading;
     const KeyedSet::Record reading = readings_[index];
@@ -18,6 +18,9 @@ void Chart::complete() {
       settle_component(index);
       continue;
     }
+    if (uses_stack_ && agenda_.size() == 1 && items_.size() == 0 && sentences_.empty()) {
+      if (Column* bottom = return_to_stack(index)) return bottom;
+    }
     std::pop_heap(agenda_.begin(), agenda_.end());
     agenda_.pop_back();
     // No further derivation can reach this reading, so the set no longer needs its values.
@@ -25,6 +28,7 @@ void Chart::complete() {
     for (Value& value : readings_.values(index)) waking_.push_back(std::move(value));
     wake(symbol, *reading.origin, waking_, reading.node, reading.cost);
   }
+  return nullptr;
 }
 
 void Chart::settle_component(std::uint32_t first) {
@@ -50,7 +54,7 @@ void Chart::settle_component(std::uint32_t first) {
 
 void Chart::wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node,
                  std::uint32_t cost) {
-  if (symbol == tables_.start && origin.position == 0) {
+  if (symbol == tables_.start && origin.position == 0 && !replaying_) {
     could_end_ = true;
     if (token_.kind == Token::end_of_input)
       sentences_.push_back({{values.begin(), values.end()}, node, cost});
@@ -88,7 +92,7 @@ void Chart::advance(const Edge& edge, Column& origin, const Operand& item, const
   const State& state = tables_.states[edge.target];
   // The tuned machine reduces at once, where the paper's first makes an item.
   const bool makes_item = !state.complete || tables_.machine == Machine::basic;
-  if ((inert && !makes_item) || !fits(state.lookahead)) return;
+  if (((inert || replaying_) && !makes_item) || !fits(state.lookahead)) return;
 
   Frame& frame = stepper_.frame();
   frame.begin = origin.offset;

@@ -14,7 +14,7 @@ bool RuleRun::step(std::size_t position, const Reading& item, const Reading& chi
   frame.child_end = position > spanning_ ? span_.next_offset : frame.end;
   const auto dot = static_cast<std::uint32_t>(std::min(position + 1, rule.steps.size()));
   const Site site{rule_, dot, span_.origin, started ? span_.end : span_.origin};
-  const auto width = static_cast<std::uint32_t>(tables_.symbols[rule.left].attributes.size());
+  const auto width = static_cast<std::uint32_t>(tables_.symbols[rule.left].early.size());
   return rule.steps.empty() ? stepper_.step(rule.empty_action, width, site, {}, {})
                             : stepper_.step(rule.steps[position].action, rule.steps[position].width, site,
                                             item.operand(), child.operand());

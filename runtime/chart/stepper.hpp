@@ -33,7 +33,8 @@ class FailureLog {
 };
 
 struct RunSettings {
-  bool bare = false;  ///< Recognise the context-free base: no attributes and no conditions.
+  bool bare = false;   ///< Recognise the context-free base: no attributes and no conditions.
+  bool stack = false;  ///< Take the deterministic path wherever possible.
   Forest* forest = nullptr;
   FailureLog* log = nullptr;
   std::uint32_t cost_bound = 0;           ///< How many conditions an analysis may break.

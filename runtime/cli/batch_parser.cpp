@@ -18,7 +18,11 @@ bool is_blank(std::string_view line) {
 BatchParser::BatchParser(const ParseTask& task)
     : task_(task),
       engine_(task.tables, task.evaluator),
-      options_{task.request.engine.limits, task.request.report.needs_forest(), task.request.report.why} {
+      options_{.limits = task.request.engine.limits,
+               .forest = task.request.report.needs_forest(),
+               .why = task.request.report.why,
+               .conflicts = task.request.report.stats,
+               .stack = !task.request.chart_only} {
   apply_settings(engine_, task.settings);
 }
 

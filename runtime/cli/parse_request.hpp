@@ -17,6 +17,7 @@ struct ParseRequest {
   EngineOptions engine;
   ReportOptions report;
   std::uint64_t jobs = 1;
+  bool chart_only = false;
 
   /// Declares the options, and takes operands as files.
   void declare(CommandLine& line);

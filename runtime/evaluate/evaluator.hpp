@@ -11,6 +11,9 @@
 
 namespace agw {
 
+struct Stack;
+enum class StackExit : std::uint8_t;
+
 /// Hears of failed conditions while a rejection is explained.
 class Referee {
  public:
@@ -59,6 +62,10 @@ class Evaluator {
 
   /// False if a condition fails. Throws Failure or LimitReached.
   virtual bool run(ActionId action, Frame& frame) const = 0;
+
+  /// The deterministic path with the actions inlined, if the evaluator has one.
+  using StackLoop = StackExit (*)(Stack&);
+  virtual StackLoop stack_loop() const { return nullptr; }
 
   /// The declared value of a constant or parameter. Those that it reads are already in the context.
   virtual Value initial_value(GlobalId global, Context& context) const = 0;

@@ -23,7 +23,10 @@ std::vector<std::string> attribute_lines(const Tables& tables, SymbolId symbol,
                                          std::span<const Value> values) {
   std::vector<std::string> lines;
   for (std::size_t slot = 0; slot < values.size(); ++slot) {
-    const FieldType& attribute = tables.symbols[symbol].attributes[slot];
+    const SymbolInfo& info = tables.symbols[symbol];
+    const std::size_t synthesized = info.attributes.size();
+    const FieldType& attribute =
+        slot < synthesized ? info.attributes[slot] : info.inherited[slot - synthesized];
     std::string literal;
     write_literal(literal, tables.types, attribute.type, values[slot]);
     shorten(literal);

@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
+#include "runtime/value/memory.hpp"
 #include "runtime/value/numbers.hpp"
 
 namespace agw {
@@ -51,8 +53,13 @@ std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
 
 void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outcome& outcome) {
   const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
-  Recognition run = chart.run({.forest = forest.get()});
+  Recognition run = chart.run({.stack = options.stack, .forest = forest.get()});
+  if (run.needs_second_run) {
+    if (forest) *forest = {};
+    run = chart.run({.forest = forest.get()});
+  }
   outcome.statistics = run.statistics;
+  if (options.conflicts) outcome.statistics.conflicts = describe_conflicts(tables, run.conflicts);
   if (run.readings.empty()) {
     if (forest) *forest = {};
     outcome.errors.push_back(run.limit ? limit_error(input, run) : diagnose(chart, tables, input, run));
@@ -82,6 +89,7 @@ void Engine::set(GlobalId parameter, Value value) {
 
 Outcome Engine::parse(const Input& input, const ParseOptions& options) {
   const NumberBitsScope number_bits(options.limits.number_bits);
+  const ValueMemoryScope memory(options.limits.memory_megabytes);
   parts_->context.limits = options.limits;
   parts_->context.input = &input;
   Outcome outcome;

@@ -17,8 +17,10 @@ class Input;
 
 struct ParseOptions {
   Limits limits;
-  bool forest = false;  ///< Record the forest, which counts and trees need.
-  bool why = false;     ///< For a rejected input, look for the analysis that breaks the fewest conditions.
+  bool forest = false;     ///< Record the forest, which counts and trees need.
+  bool why = false;        ///< For a rejected input, look for the analysis that breaks the fewest conditions.
+  bool conflicts = false;  ///< List the conflicts in the statistics.
+  bool stack = true;       ///< Use the deterministic path. It changes nothing but the speed.
 };
 
 /// Reusable; one for each thread. The tables, the evaluator and the externs must outlive it.

@@ -27,11 +27,19 @@ struct Error {
   std::string note;                   ///< The evidence, such as the place of a condition in the grammar.
 };
 
+/// A place where the deterministic path had more than one action, and opened the chart.
+struct Conflict {
+  std::string description;
+  std::uint64_t count = 0;
+};
+
 struct Statistics {
   std::uint64_t tokens = 0;
   std::uint64_t items = 0;
   std::uint64_t evaluations = 0;
-  std::uint64_t pruned = 0;  ///< Derivations that failed a condition or an equation.
+  std::uint64_t pruned = 0;         ///< Derivations that failed a condition or an equation.
+  std::uint64_t stack_tokens = 0;   ///< The tokens that the deterministic path consumed.
+  std::vector<Conflict> conflicts;  ///< If they were asked for; the most frequent first.
 };
 
 /// A condition that the analysis of least cost breaks, and where in the input.

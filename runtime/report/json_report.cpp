@@ -114,8 +114,14 @@ class JsonReport {
   }
 
   void statistics(const Statistics& counts) {
-    key("stats") += fmt::format(R"({{"tokens": {}, "items": {}, "evaluations": {}, "pruned": {}}})",
-                                counts.tokens, counts.items, counts.evaluations, counts.pruned);
+    key("stats") +=
+        fmt::format(R"({{"tokens": {}, "items": {}, "evaluations": {}, "pruned": {}, "stack_tokens": {})",
+                    counts.tokens, counts.items, counts.evaluations, counts.pruned, counts.stack_tokens);
+    array("conflicts", counts.conflicts, [&](const Conflict& conflict) {
+      write_json_string(out_ += R"({"conflict": )", conflict.description);
+      out_ += fmt::format(R"(, "count": {}}})", conflict.count);
+    });
+    out_ += '}';
   }
 
   const Report& report_;

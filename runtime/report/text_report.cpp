@@ -107,6 +107,15 @@ class TextReport {
   void statistics(const Statistics& counts) {
     label(diagnostics_) += fmt::format("tokens: {}, items: {}, evaluations: {}, pruned: {}\n", counts.tokens,
                                        counts.items, counts.evaluations, counts.pruned);
+    if (counts.tokens == 0 || !outcome_.accepted()) return;
+    const double share =
+        100.0 * static_cast<double>(counts.stack_tokens) / static_cast<double>(counts.tokens);
+    label(diagnostics_) += fmt::format("on the stack: {:.1f}% of the tokens\n", share);
+    for (const Conflict& conflict : counts.conflicts) {
+      label(diagnostics_) +=
+          fmt::format("conflict, {} {}, {}\n", conflict.count, conflict.count == 1 ? "time" : "times",
+                      printable(conflict.description));
+    }
   }
 
   const Report& report_;

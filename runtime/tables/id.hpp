@@ -57,6 +57,7 @@ using RuleId = Id<struct RuleTag>;
 using StateId = Id<struct StateTag>;
 using ActionId = Id<struct ActionTag>;
 using ConditionId = Id<struct ConditionTag>;
+using PrincipleId = Id<struct PrincipleTag>;
 using TypeId = Id<struct TypeTag>;
 using GlobalId = Id<struct GlobalTag>;
 using ExternId = Id<struct ExternTag>;

@@ -7,12 +7,11 @@
 #include "runtime/scan/scanner_tables.hpp"
 #include "runtime/tables/bit_set.hpp"
 #include "runtime/tables/id.hpp"
+#include "runtime/tables/late_tables.hpp"
+#include "runtime/tables/stack_tables.hpp"
 #include "runtime/value/types.hpp"
 
 namespace agw {
-
-/// A set of token kinds in `Tables::lookaheads`.
-using LookaheadId = Id<struct LookaheadTag>;
 
 inline constexpr std::uint32_t no_slot = UINT32_MAX;
 
@@ -119,7 +118,11 @@ enum class SymbolRole : std::uint8_t {
 struct SymbolInfo {
   std::string name;  ///< Variants that precedence makes of one symbol share it.
   SymbolRole role = SymbolRole::nonterminal;
+  /// The synthesized ones. The nodes of a finished forest hold their values, and then those of `inherited`.
   std::vector<FieldType> attributes;
+  std::vector<FieldType> inherited;
+  std::vector<std::uint32_t> early;      ///< The attributes that a reading has during the parse.
+  std::vector<std::uint32_t> delayable;  ///< Those of them that nothing needs there.
   std::vector<RuleId> rules;
   std::vector<Entry> entries;          ///< Where this symbol can begin a rule.
   std::vector<SymbolId> left_corners;  ///< The nonterminals that can begin one of its rules.
@@ -134,20 +137,31 @@ struct SymbolInfo {
   ActionId classify;
   bool partitioned = false;
   Best preferred;
+  ActionId label;  ///< Gives what a tree shows for a node, from the node's values. Absent with no `label`.
 
   bool is_terminal() const { return role >= SymbolRole::literal; }
   static auto fields(auto& self) {
-    return std::tie(self.name, self.role, self.attributes, self.rules, self.entries, self.left_corners,
-                    self.first, self.nullable, self.component, self.cyclic, self.cyclic_uses, self.classify,
-                    self.partitioned, self.preferred);
+    return std::tie(self.name, self.role, self.attributes, self.inherited, self.early, self.delayable,
+                    self.rules, self.entries, self.left_corners, self.first, self.nullable, self.component,
+                    self.cyclic, self.cyclic_uses, self.classify, self.partitioned, self.preferred,
+                    self.label);
   }
 };
 
 struct ConditionInfo {
   std::string text;  ///< Its test, as written.
   Location location;
+  PrincipleId principle;
 
-  static auto fields(auto& self) { return std::tie(self.text, self.location); }
+  static auto fields(auto& self) { return std::tie(self.text, self.location, self.principle); }
+};
+
+struct PrincipleInfo {
+  std::string name;
+  std::string text;
+  std::uint32_t weight = 1;
+
+  static auto fields(auto& self) { return std::tie(self.name, self.text, self.weight); }
 };
 
 struct GlobalInfo {
@@ -170,9 +184,12 @@ struct Tables {
   IdVector<RuleId, Rule> rules;
   std::vector<ProductionInfo> productions;
   IdVector<StateId, State> states;
+  StackTables stack;
   IdVector<LookaheadId, BitSet> lookaheads;
   std::vector<std::vector<SymbolId>> components;
   IdVector<ConditionId, ConditionInfo> conditions;
+  IdVector<PrincipleId, PrincipleInfo> principles;
+  std::vector<LatePass> late;
   IdVector<GlobalId, GlobalInfo> globals;
   std::vector<GlobalId> global_order;
   /// The values of lexicon entries, one row a line, each value a literal followed by a tab.
@@ -183,8 +200,9 @@ struct Tables {
 
   static auto fields(auto& self) {
     return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.start, self.rules,
-                    self.productions, self.states, self.lookaheads, self.components, self.conditions,
-                    self.globals, self.global_order, self.rows, self.positional_empties, self.widest);
+                    self.productions, self.states, self.stack, self.lookaheads, self.components,
+                    self.conditions, self.principles, self.late, self.globals, self.global_order, self.rows,
+                    self.positional_empties, self.widest);
   }
 };
 

@@ -1,0 +1,10 @@
+// Puts into words the conflicts that took a parse off the deterministic path.
+#pragma once
+
+#include "runtime/chart/chart.hpp"
+
+namespace agw {
+
+std::vector<Conflict> describe_conflicts(const Tables& tables, const ConflictCounts& counts);
+
+}  // namespace agw
