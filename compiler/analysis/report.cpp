@@ -4,6 +4,7 @@
 #include <set>
 
 #include "compiler/analysis/first_follow.hpp"
+#include "compiler/late/phase_report.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -53,7 +54,7 @@ std::string analysis_report(const Compiled& compiled) {
       report += std::string(title) + "(" + core.symbols[symbol].name + "):" + joined(names) + "\n";
     }
   }
-  return report;
+  return report + phase_report(compiled);
 }
 
 }  // namespace agw::compiler

@@ -7,7 +7,8 @@
 
 namespace agw::compiler {
 
-/// Nullable, left-recursive, cyclic, unreachable and unproductive symbols, then FIRST and FOLLOW.
+/// Nullable, left-recursive, cyclic, unreachable and unproductive symbols, FIRST and FOLLOW, and what is
+/// early and what is late.
 std::string analysis_report(const Compiled& compiled);
 
 }  // namespace agw::compiler

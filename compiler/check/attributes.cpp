@@ -10,11 +10,19 @@ namespace {
 AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& declaration) {
   Attribute attribute{.name = declaration.name.text,
                       .type = draft.typer.resolve(declaration.type),
-                      .span = declaration.name.span};
+                      .span = declaration.name.span,
+                      .kind = declaration.inherited ? AttributeKind::inherited
+                              : declaration.late    ? AttributeKind::late
+                                                    : AttributeKind::synthesized};
   if (declaration.default_value) {
     attribute.default_value = draft.typer.check(*declaration.default_value, attribute.type);
   }
-  if (declaration.combine) attribute.combiner = draft.typer.combiner(*declaration.combine, attribute.type);
+  if (declaration.combine && declaration.inherited) {
+    draft.diagnostics
+        .error("inherited-combine", declaration.name.span, "an inherited attribute cannot have `combine`")
+        .help("`combine` folds the values of children, and this value comes from the parent");
+  } else if (declaration.combine)
+    attribute.combiner = draft.typer.combiner(*declaration.combine, attribute.type);
 
   draft.attribute_is_read.push_back(false);
   return draft.grammar.attributes.add(std::move(attribute));
@@ -27,7 +35,8 @@ void declare_attribute(Draft& draft, const syntax::AttributeDeclaration& declara
   if (!targets.complete) draft.doubtful_attributes.insert(name);
 
   for (const Target& target : targets.nonterminals) {
-    const AttributeId earlier = draft.find_attribute(target.symbol, name);
+    AttributeId earlier = draft.find_attribute(target.symbol, name);
+    if (!earlier) earlier = draft.find_inherited(target.symbol, name);
     if (!earlier) {
       draft.add_attribute(target.symbol, attribute);
       continue;

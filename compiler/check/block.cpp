@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/check/bequests.hpp"
 #include "compiler/check/block_scope.hpp"
 #include "compiler/check/definition_order.hpp"
 #include "compiler/check/implied.hpp"
@@ -98,7 +99,7 @@ bool check_equations(Block& block) {
   for (const Branch& branch : block.children.branches()) {
     for_each_statement<syntax::Equation>(branch, [&](const syntax::Equation& equation, Span span) {
       if (!branch.group) {
-        understood &= check_equation(block, equation);
+        if (!equation.child) understood &= check_equation(block, equation);
         return;
       }
       understood = false;
@@ -144,14 +145,17 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   if (written.precedence) production.level = resolve_level(draft, *written.precedence);
 
   declare_definitions(block);
+  const bool bequests_understood = declare_bequests(block);
   for (std::uint32_t index = 0; index < block.definitions.size(); ++index) check_let(block, index);
   const bool understood = check_equations(block);
+  check_bequests(block);
   for (const BranchId branch : block.children.branches().ids()) {
     for_each_statement<syntax::Require>(block.children.branches()[branch], [&](const auto& require, Span) {
       check_condition(block, branch, require);
     });
   }
   imply_equations(block, understood && !block.children.has_undefined_symbol());
+  imply_bequests(block, bequests_understood);
   order_definitions(block, production);
 
   const bool is_sound = draft.diagnostics.error_count() == errors && !block.children.has_undefined_symbol();

@@ -13,7 +13,7 @@ namespace agw::compiler::check {
 /// Positions in `Block::definitions`.
 using Reads = std::vector<std::uint32_t>;
 
-/// An attribute of `self`, the value of a `let`, or a variable of that `let`'s pattern.
+/// An attribute of `self` or of a child, the value of a `let`, or a variable of that `let`'s pattern.
 struct BlockDefinition {
   std::string name;
   bool is_named = true;  ///< The value that a pattern takes apart has no name in the grammar.
@@ -27,6 +27,9 @@ struct BlockDefinition {
   std::uint32_t subject = 0;  ///< The definition that holds the whole value of that `let`.
   bool started = false;       ///< Of a subject: its check has begun.
   Local local;                ///< Holds a `let` of a branch, which becomes a part of its conditions.
+
+  const syntax::Equation* bequest = nullptr;  ///< Of a child's inherited attribute,
+  AttributeId attribute;                      ///< and that attribute.
 };
 
 struct Block {
@@ -42,6 +45,7 @@ struct Block {
   std::vector<BlockDefinition> definitions;
   std::map<std::pair<BranchId, std::string>, std::uint32_t> variables;
   std::set<std::pair<const Element*, AttributeId>> child_reads;
+  std::map<std::pair<const Element*, AttributeId>, std::uint32_t> bequests;
   std::uint32_t open_lets = 0;  ///< Whose checks are waiting for that of a later `let`.
 };
 

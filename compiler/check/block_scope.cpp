@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/check/bequests.hpp"
 #include "compiler/check/wording.hpp"
 
 namespace agw::compiler::check {
@@ -108,6 +109,8 @@ Expr BlockScope::member(const std::string& owner, const std::string& member, Spa
 }
 
 Expr BlockScope::read_self(const std::string& member, Span span) {
+  if (const AttributeId inherited = draft_.find_inherited(block_.left, member))
+    return read_inherited(draft_, inherited, span);
   const AttributeId attribute = draft_.find_attribute(block_.left, member);
   if (!attribute) {
     if (Expr place = read_place(draft_.grammar.program.types, {self_name}, "self", member, span))
@@ -140,6 +143,10 @@ Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, c
   if (std::any_of(elements.begin(), elements.end(), is_undefined)) return draft_.typer.invalid();
 
   if (std::none_of(elements.begin(), elements.end(), has_it)) {
+    const SymbolId first = elements.front()->symbol;
+    if (const AttributeId inherited = first ? draft_.find_inherited(first, member) : AttributeId()) {
+      return read_bequest(block_, child, owner, inherited, span, reads_);
+    }
     if (Expr place = read_place(draft_.grammar.program.types, child, owner, member, span)) return place;
   }
   if (const auto lacking = std::find_if_not(elements.begin(), elements.end(), has_it);
@@ -197,7 +204,7 @@ bool BlockScope::explain(const std::string& name, Span span) {
     return report("child-as-value", "is a symbol, not a value",
                   fmt::format("read one of its attributes, or `{}.text`", name));
   }
-  if (draft_.find_attribute(block_.left, name) ||
+  if (draft_.find_attribute(block_.left, name) || draft_.find_inherited(block_.left, name) ||
       std::find(place_names.begin(), place_names.end(), name) != place_names.end()) {
     return report(
         "bare-attribute", "is an attribute, so it must say whose it is",

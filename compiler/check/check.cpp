@@ -1,7 +1,7 @@
 #include "compiler/check/check.hpp"
 
 #include "compiler/check/attributes.hpp"
-#include "compiler/check/block.hpp"
+#include "compiler/check/bequests.hpp"
 #include "compiler/check/lexicon.hpp"
 #include "compiler/check/partitions.hpp"
 #include "compiler/check/precedence.hpp"
@@ -42,6 +42,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   choose_start(draft);
 
   if (!declare_attributes(draft)) constants.give_up();
+  check_start_defaults(draft);
   declare_partitions(draft);
   declare_preferences(draft);
 

@@ -20,6 +20,7 @@ bool Constants::visit_references(const Expr& expression, Visitor see) const {
       case ExprKind::child:
       case ExprKind::place:
       case ExprKind::gathered:
+      case ExprKind::inherited:
       case ExprKind::defined:
         is_closed = false;
         return;

@@ -69,6 +69,9 @@ void renumber(const Block& block, Production& production, const std::vector<std:
   };
 
   for (Definition& definition : production.definitions) move_reads(definition.value);
+  for (const Occurrence& occurrence : block.children.occurrences()) {
+    for (Expr& bequest : occurrence.element->bequests) move_reads(bequest);
+  }
   for (const Branch& branch : block.children.branches()) {
     for (Condition& condition : branch.sequence->conditions) {
       move_reads(condition.test);
@@ -117,7 +120,8 @@ void order_definitions(Block& block, Production& production) {
     const BlockDefinition& definition = block.definitions[members.front()];
     if (definition.branch != Children::whole) continue;
     positions[members.front()] = static_cast<std::uint32_t>(production.definitions.size());
-    production.definitions.push_back({definition.name, definition.value, definition.span});
+    production.definitions.push_back(
+        {definition.name, definition.value, definition.span, definition.bequest != nullptr});
   }
 
   const std::size_t attribute_count = block.draft.grammar.symbols[block.left].attributes.size();

@@ -36,6 +36,10 @@ SymbolId Draft::add_symbol(Symbol symbol) {
 }
 
 void Draft::add_attribute(SymbolId symbol, AttributeId attribute) {
+  if (grammar.attributes[attribute].kind == AttributeKind::inherited) {
+    grammar.symbols[symbol].inherited.push_back(attribute);
+    return;
+  }
   std::vector<AttributeId>& attributes = grammar.symbols[symbol].attributes;
   facts[symbol].attribute_positions.emplace(grammar.attributes[attribute].name, attributes.size());
   attributes.push_back(attribute);
@@ -52,10 +56,18 @@ AttributeId Draft::find_attribute(SymbolId symbol, const std::string& name) cons
   return found == positions.end() ? AttributeId() : grammar.symbols[symbol].attributes[found->second];
 }
 
+AttributeId Draft::find_inherited(SymbolId symbol, const std::string& name) const {
+  for (const AttributeId id : grammar.symbols[symbol].inherited) {
+    if (grammar.attributes[id].name == name) return id;
+  }
+  return {};
+}
+
 std::vector<std::string> Draft::attribute_names(SymbolId symbol) const {
   std::vector<std::string> names;
   for (const AttributeId id : grammar.symbols[symbol].attributes)
     names.push_back(grammar.attributes[id].name);
+  for (const AttributeId id : grammar.symbols[symbol].inherited) names.push_back(grammar.attributes[id].name);
   return names;
 }
 
@@ -69,6 +81,17 @@ void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, S
   if (owner.kind != SymbolKind::nonterminal) {
     error.help(suggestion(name, other_candidates,
                           "a token has only `text`, `line`, `column`, `offset` and `end_offset`"));
+    return;
+  }
+
+  if (const AttributeId inherited = find_inherited(symbol, name)) {
+    error.code = "inherited-attribute";
+    error.message = fmt::format("`{}` of `{}` is inherited, so it comes from the parent, after the parse",
+                                name, owner.name);
+    error.note(grammar.attributes[inherited].span, "it is declared here")
+        .help(fmt::format("only a parent's block defines it, as `{}.{} = ...;`, and no partition or "
+                          "preference can choose by it",
+                          owner.name, name));
     return;
   }
 

@@ -63,6 +63,7 @@ struct Draft {
   /// These give an absent id where there is none.
   SymbolId find_symbol(const std::string& name) const;
   AttributeId find_attribute(SymbolId symbol, const std::string& name) const;
+  AttributeId find_inherited(SymbolId symbol, const std::string& name) const;
   std::vector<std::string> attribute_names(SymbolId symbol) const;
 
   /// Reports that the symbol lacks the attribute, unless an earlier error may be the cause.

@@ -9,10 +9,6 @@ namespace {
 class UnsupportedUses {
  public:
   void see(const syntax::Module& module) {
-    for (const auto& attribute : module.attributes) {
-      if (attribute.inherited) add("an inherited attribute", attribute.span);
-      if (attribute.late) add("a `late` attribute", attribute.span);
-    }
     for (const auto& principle : module.principles) add("a principle", principle.span);
     for (const auto& label : module.labels) add("a `label` declaration", label.span);
     for (const auto& layout : module.layouts) add("`layout`", layout.span);
@@ -86,8 +82,6 @@ class UnsupportedUses {
   void see(const std::optional<syntax::Block>& block) {
     if (!block) return;
     for (const syntax::Statement& statement : block->statements) {
-      const auto* equation = std::get_if<syntax::Equation>(&statement.node);
-      if (equation && equation->child) add("an inherited attribute", statement.span);
       const auto* require = std::get_if<syntax::Require>(&statement.node);
       if (require && require->principle) add("a principle", require->principle->span);
     }

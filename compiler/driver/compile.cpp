@@ -2,6 +2,8 @@
 
 #include "compiler/analysis/growing_cycles.hpp"
 #include "compiler/check/check.hpp"
+#include "compiler/late/early.hpp"
+#include "compiler/late/passes.hpp"
 #include "compiler/lower/lower.hpp"
 #include "compiler/plan/plan.hpp"
 #include "compiler/scanner/build_scanner.hpp"
@@ -22,14 +24,20 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
 
   ScannerTables scanner = build_scanner(grammar, diagnostics);
   compiled.expanded = expand(grammar, sources);
-  compiled.core = prune(apply_precedence(compiled.expanded, grammar.levels));
-  warn_of_growing_cycles(grammar, compiled.core, diagnostics);
-  if (diagnostics.error_count() > 0) return std::nullopt;
+  std::optional<Phases> phases = assign_phases(compiled.expanded, grammar, diagnostics);
+  if (!phases || diagnostics.error_count() > 0) return std::nullopt;
+  compiled.phases = std::move(*phases);
+
+  const Core whole = prune(apply_precedence(compiled.expanded, grammar.levels));
+  warn_of_growing_cycles(grammar, whole, diagnostics);
+  extend_to_variants(compiled.phases, whole);
+  compiled.core = early_part(whole, compiled.phases);
 
   const BaseAnalysis base = analyse_base(compiled.core, options.machine);
-  Plan plan = plan_attributes(compiled.core, base.lalr.has_value());
-  compiled.tables = build_tables(grammar, sources, compiled.core, plan, base, std::move(scanner));
-  compiled.actions = std::move(plan.actions);
+  ActionSet actions(compiled.actions);
+  Plan plan = plan_attributes(compiled.core, base.lalr.has_value(), actions);
+  plan.late = plan_late_passes(whole, compiled.phases, compiled.core.program, actions);
+  compiled.tables = build_tables(compiled, whole, sources, plan, base, std::move(scanner));
   return compiled;
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "compiler/grammar/grammar.hpp"
-#include "compiler/lower/core.hpp"
+#include "compiler/late/phases.hpp"
 #include "compiler/plan/action.hpp"
 #include "runtime/tables/tables.hpp"
 
@@ -20,7 +20,8 @@ struct CompileOptions {
 struct Compiled {
   Grammar grammar;
   Core expanded;  ///< Before precedence and pruning, with the symbols that the author wrote.
-  Core core;  ///< Its program is the one that the actions refer to.
+  Phases phases;
+  Core core;  ///< With only the early attributes. Its program is the one that the actions refer to.
   Actions actions;
   Tables tables;
 };

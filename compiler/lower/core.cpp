@@ -25,6 +25,13 @@ Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string
                .name = std::move(spelling)});
 }
 
+Expr read_inherited(std::size_t position, TypeId type, std::string spelling) {
+  return make({.kind = ExprKind::inherited,
+               .type = type,
+               .index = static_cast<std::uint32_t>(position),
+               .name = std::move(spelling)});
+}
+
 Expr CoreRule::define(std::string name, Expr value, bool eager) {
   Expr read = make({.kind = ExprKind::defined,
                     .type = value->type,

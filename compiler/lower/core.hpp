@@ -27,6 +27,7 @@ struct CoreSymbol {
   /// Slots number the synthesized attributes and then these.
   std::vector<FieldType> inherited;
   std::vector<std::uint32_t> declared_late;
+  SymbolId variant_of;  ///< Of a symbol that precedence has added.
 
   std::size_t slot_count() const { return attributes.size() + inherited.size(); }
   const FieldType& slot(std::size_t number) const {
@@ -82,6 +83,9 @@ IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core);
 
 /// The attribute in `slot` of the child at `position`.
 Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling);
+
+/// An inherited attribute of the left side, by its position among those.
+Expr read_inherited(std::size_t position, TypeId type, std::string spelling);
 
 /// `Sum -> Sum . "+" Term`, with no dot if `dot` is absent.
 std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std::size_t> dot = {});

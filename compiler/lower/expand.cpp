@@ -25,7 +25,12 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
   };
   CoreSymbol lowered{
       .name = symbol.name, .role = role_of(symbol.kind), .level = symbol.level, .span = symbol.span};
+  for (const AttributeId attribute : symbol.inherited) {
+    lowered.inherited.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
+  }
   for (const AttributeId attribute : symbol.attributes) {
+    if (grammar.attributes[attribute].kind == AttributeKind::late)
+      lowered.declared_late.push_back(slot_of(attribute));
     lowered.attributes.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
   }
   for (const Partition& partition : symbol.partitions) {
@@ -40,7 +45,7 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
 std::vector<Part> further_round(Layout& layout, const Core& core, const Element& element) {
   Part earlier = layout.hidden_child(element, Cover::rounds);
   if (element.separator && core.symbols[element.separator].is_terminal()) {
-    return {earlier, {.symbol = element.separator}, layout.round_child(element)};
+    return {earlier, {.symbol = element.separator, .separates = &element}, layout.round_child(element)};
   }
   Part next =
       element.separator ? layout.hidden_child(element, Cover::next_round) : layout.round_child(element);
@@ -54,7 +59,7 @@ std::vector<std::vector<Part>> right_sides(Layout& layout, const Core& core, con
   if (hidden.cover == Cover::rounds)
     return {{layout.round_child(element)}, further_round(layout, core, element)};
   if (hidden.cover == Cover::next_round)
-    return {{{.symbol = element.separator}, layout.round_child(element)}};
+    return {{{.symbol = element.separator, .separates = &element}, layout.round_child(element)}};
   std::vector<std::vector<Part>> sides;
   for (const Part& part :
        hidden.cover == Cover::whole ? layout.choices(element) : layout.round_choices(element)) {
@@ -84,6 +89,9 @@ Core expand(const Grammar& grammar, const Sources& sources) {
   for (const SymbolId symbol : grammar.symbols.ids()) core.symbols.add(lower_symbol(grammar, symbol));
   for (const ProductionId production : grammar.productions.ids())
     expand_production(grammar, sources, production, core);
+  for (const AttributeId attribute : grammar.symbols[grammar.start].inherited) {
+    core.start_bequests.push_back(grammar.attributes[attribute].default_value);
+  }
   pass_down_preferences(core);
   merge_hidden_symbols(core);
   return core;

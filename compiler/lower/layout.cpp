@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "compiler/lower/nested_conditions.hpp"
+
 namespace agw::compiler {
 namespace {
 
@@ -40,6 +42,18 @@ std::size_t count_choices(const Element& element) {
   return count;
 }
 
+void find_inherited(const Element& element, bool with_separator, std::vector<Expr>& found) {
+  const auto add = [&](const Expr& bequest) {
+    const auto is_same = [&](const Expr& known) { return same_read(known, bequest); };
+    if (is_read(bequest) && std::ranges::none_of(found, is_same)) found.push_back(bequest);
+  };
+  std::ranges::for_each(element.bequests, add);
+  if (with_separator) std::ranges::for_each(element.separator_bequests, add);
+  for (const Sequence& branch : element.branches) {
+    for (const Element& inner : branch.elements) find_inherited(inner, true, found);
+  }
+}
+
 std::string hidden_name(const std::string& name, Cover cover) {
   switch (cover) {
     case Cover::whole:
@@ -61,13 +75,6 @@ std::size_t Part::size() const {
     for (const Part& part : branch->parts) children += part.size();
   }
   return children;
-}
-
-void Part::append_children(std::vector<Child>& children) const {
-  if (symbol) children.push_back({symbol, nonempty});
-  if (branch) {
-    for (const Part& part : branch->parts) part.append_children(children);
-  }
 }
 
 std::vector<Way> Layout::ways_through(const Sequence& sequence) {
@@ -124,6 +131,9 @@ Part Layout::hidden_child(const Element& element, Cover cover) {
                                                .role = SymbolRole::hidden,
                                                .span = element.span});
     hidden = {symbol, &element, cover};
+    find_inherited(element, cover != Cover::round, hidden.inherited);
+    for (const Expr& read : hidden.inherited)
+      core_.symbols[symbol].inherited.push_back({read->name, read->type});
     waiting_.push_back(&hidden);
   }
   return {.element = &element, .symbol = hidden.symbol, .hidden = &hidden};

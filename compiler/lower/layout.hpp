@@ -37,6 +37,7 @@ struct HiddenSymbol {
   const Element* element = nullptr;
   Cover cover = Cover::whole;
   std::vector<Request> requests;  ///< One for each attribute.
+  std::vector<Expr> inherited;    ///< What the symbols inside it inherit from the production.
 };
 
 struct Way;
@@ -48,10 +49,10 @@ struct Part {
   bool nonempty = false;
   HiddenSymbol* hidden = nullptr;
   std::shared_ptr<const Way> branch;
+  const Element* separates = nullptr;  ///< Of a separator, which has no element of its own.
 
   bool absent() const { return !symbol && !branch; }
   std::size_t size() const;
-  void append_children(std::vector<Child>& children) const;
 };
 
 struct Way {

@@ -49,7 +49,7 @@ void search(NestedCondition& path, Core& core, std::vector<NestedCondition>& fou
 bool is_read(const Expr& expression) {
   const ExprKind kind = expression->kind;
   return kind == ExprKind::child || kind == ExprKind::place || kind == ExprKind::gathered ||
-         kind == ExprKind::defined;
+         kind == ExprKind::inherited || kind == ExprKind::defined;
 }
 
 bool same_read(const Expr& a, const Expr& b) {

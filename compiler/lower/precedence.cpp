@@ -96,6 +96,10 @@ CoreRule borrow(const Core& core, SymbolId left, SymbolId tighter, ProductionId 
     const std::string spelling = core.symbols[left].name + "." + attribute.name;
     rule.results.push_back(read_child(0, rule.results.size(), attribute.type, spelling));
   }
+  for (const FieldType& attribute : core.symbols[left].inherited) {
+    std::vector<Expr>& bequests = rule.right.front().bequests;
+    bequests.push_back(read_inherited(bequests.size(), attribute.type, "self." + attribute.name));
+  }
   return rule;
 }
 
@@ -111,6 +115,7 @@ Core apply_precedence(Core core, const std::vector<Associativity>& levels) {
     const bool first = siblings[variant.symbol].empty();
     siblings[variant.symbol].push_back(static_cast<std::uint32_t>(symbols.size()));
     symbols.push_back(first ? variant.symbol : core.symbols.add(core.symbols[variant.symbol]));
+    if (!first) core.symbols.back().variant_of = variant.symbol;
   }
 
   IdVector<RuleId, CoreRule> rules;

@@ -25,15 +25,16 @@ bool is_named(const Element& element, std::uint32_t name) {
 CoreRule RuleWriter::write(const Way& way) && {
   const Production& production = grammar_.productions[rule_.source];
   rule_.left = production.left;
-  for (const Part& part : way.parts) part.append_children(rule_.right);
+  for (const Definition& definition : production.definitions) {
+    defined_.push_back(rule_.define(definition.name, translate(definition.value, way)));
+    rule_.definitions.back().on_demand = definition.for_child;
+    rule_.definitions.back().span = definition.span;
+  }
+  add_children(way.parts, [&](const Expr& bequest) { return translate(bequest, way); });
   for (const Child& child : rule_.right) {
     if (core_.symbols[child.symbol].is_terminal()) rule_.level = core_.symbols[child.symbol].level;
   }
   rule_.level = production.level.value_or(rule_.level);
-
-  for (const Definition& definition : production.definitions) {
-    defined_.push_back(rule_.define(definition.name, translate(definition.value, way)));
-  }
   for (const std::uint32_t result : production.results) rule_.results.push_back(defined_[result]);
 
   const Site top{.ways = {{&way, 0}}};
@@ -48,7 +49,12 @@ CoreRule RuleWriter::write(const Way& way) && {
 
 CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& parts) && {
   rule_.left = hidden.symbol;
-  for (const Part& part : parts) part.append_children(rule_.right);
+  add_children(parts, [&](const Expr& bequest) {
+    const auto found =
+        std::ranges::find_if(hidden.inherited, [&](const Expr& read) { return same_read(read, bequest); });
+    return is_read(bequest) ? read_inherited(found - hidden.inherited.begin(), bequest->type, bequest->name)
+                            : bequest;
+  });
   std::vector<Placed> placed = place(parts, 0);
   std::erase_if(placed, [](Placed separator) { return separator.part->element == nullptr; });
 
@@ -92,6 +98,21 @@ std::vector<RuleWriter::Placed> RuleWriter::place(const std::vector<Part>& parts
   return placed;
 }
 
+void RuleWriter::add_children(const std::vector<Part>& parts,
+                              const std::function<Expr(const Expr&)>& inherit) {
+  for (const Part& part : parts) {
+    if (part.branch) add_children(part.branch->parts, inherit);
+    if (!part.symbol) continue;
+    Child child{part.symbol, part.nonempty};
+    for (const Expr& bequest : part.hidden != nullptr      ? part.hidden->inherited
+                               : part.separates != nullptr ? part.separates->separator_bequests
+                                                           : part.element->bequests) {
+      child.bequests.push_back(inherit(bequest));
+    }
+    rule_.right.push_back(std::move(child));
+  }
+}
+
 Expr RuleWriter::request(Placed placed, const Request& request) {
   std::vector<Request>& requests = placed.part->hidden->requests;
   std::vector<FieldType>& attributes = core_.symbols[placed.part->symbol].attributes;
@@ -119,6 +140,11 @@ Expr RuleWriter::translate(const Expr& expression, const Way& way) {
 
 Expr RuleWriter::read_way(const Way& way, std::size_t position, const Expr& read, TypeId type) {
   if (read->kind == ExprKind::defined) return build::with_type(defined_[read->index], type);
+  if (read->kind == ExprKind::inherited) {
+    const std::vector<AttributeId>& inherited = grammar_.symbols[rule_.left].inherited;
+    return read_inherited(std::ranges::find(inherited, AttributeId(read->index)) - inherited.begin(), type,
+                          read->name);
+  }
   const std::vector<Placed> parts = place(way.parts, position);
   if (read->kind == ExprKind::gathered) {
     return Gatherer(grammar_, core_.program, AttributeId(read->index))

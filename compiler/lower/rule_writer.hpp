@@ -37,6 +37,7 @@ class RuleWriter {
   };
 
   static std::vector<Placed> place(const std::vector<Part>& parts, std::size_t position);
+  void add_children(const std::vector<Part>& parts, const std::function<Expr(const Expr&)>& inherit);
   Expr request(Placed placed, const Request& request);
 
   Expr translate(const Expr& expression, const Way& way);

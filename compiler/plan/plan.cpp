@@ -1,40 +1,11 @@
 #include "compiler/plan/plan.hpp"
 
-#include <map>
-
 #include "compiler/expression/build.hpp"
-#include "compiler/lower/fingerprint.hpp"
 #include "compiler/plan/schedule.hpp"
 #include "compiler/plan/simplify.hpp"
 
 namespace agw::compiler {
 namespace {
-
-class ActionSet {
- public:
-  explicit ActionSet(Actions& actions) : actions_(actions) {}
-
-  ActionId add(Action action) {
-    if (action.statements.empty() && action.outputs.empty()) return {};
-    print_.add_count(action.statements);
-    for (const Statement& statement : action.statements) {
-      // A condition's id stands for its message, but not for where the item keeps what the message reads.
-      print_.add({statement.condition.index});
-      if (!statement.condition) print_.add_local(statement.local);
-      print_.add(statement.value);
-      if (statement.message) print_.add(statement.message);
-    }
-    for (const Expr& output : action.outputs) print_.add(output);
-    const auto [entry, is_new] = known_.emplace(print_.take(), ActionId(actions_.size()));
-    if (is_new) actions_.add(std::move(action));
-    return entry->second;
-  }
-
- private:
-  Actions& actions_;
-  Fingerprint print_;
-  std::map<std::string, ActionId> known_;
-};
 
 /// A partitioned attribute becomes its class, and the preferred one 0.
 Action classifier(const CoreSymbol& symbol, TypeTable& types) {
@@ -75,9 +46,8 @@ StackRule plan_for_stack(const CoreRule& rule, Core& core, ActionSet& actions) {
 
 }  // namespace
 
-Plan plan_attributes(Core& core, bool for_stack) {
+Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions) {
   Plan plan;
-  ActionSet actions(plan.actions);
   for (const CoreRule& rule : core.rules) {
     if (for_stack) plan.stack_rules.add(plan_for_stack(rule, core, actions));
     RulePlan& planned = plan.rules.emplace_back();

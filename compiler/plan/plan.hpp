@@ -2,7 +2,7 @@
 #pragma once
 
 #include "compiler/lower/core.hpp"
-#include "compiler/plan/action.hpp"
+#include "compiler/plan/action_set.hpp"
 
 namespace agw::compiler {
 
@@ -13,13 +13,14 @@ struct RulePlan {
 };
 
 struct Plan {
-  Actions actions;  ///< Equal actions are one, so that rules with equal prefixes have equal steps.
   IdVector<RuleId, RulePlan> rules;
   IdVector<SymbolId, ActionId> classifiers;
+  std::vector<LatePass> late;
   IdVector<RuleId, StackRule> stack_rules;  ///< If they were asked for.
 };
 
-/// Adds locals and types to the core's program.
-Plan plan_attributes(Core& core, bool for_stack);
+/// Plans the parse itself, for a core with only early attributes. Adds locals and types to the core's
+/// program.
+Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions);
 
 }  // namespace agw::compiler

@@ -147,18 +147,10 @@ class Scheduler {
     });
   }
 
-  /// A message computes for itself the definitions that nothing before it needs.
-  Expr self_contained(Expr message) {
-    for (auto definition = static_cast<std::uint32_t>(rule_.definitions.size()); definition-- > 0;) {
-      if (computed_at_[definition]) continue;
-      const CoreDefinition& source = rule_.definitions[definition];
-      const Local local = fresh_local(core_.program, source.name, source.value->type);
-      const Expr body = rewrite(message, [&](const Expr& node) {
-        return node->kind == ExprKind::defined && node->index == definition ? build::local(local) : nullptr;
-      });
-      if (body != message) message = build::let(local, source.value, body);
-    }
-    return message;
+  Expr self_contained(const Expr& message) {
+    return with_definitions_inside(message, rule_, core_.program, [&](std::uint32_t definition) {
+      return computed_at_[definition].has_value();
+    });
   }
 
   /// The expression as the action that is being written sees it.

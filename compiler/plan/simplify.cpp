@@ -11,25 +11,6 @@
 namespace agw::compiler {
 namespace {
 
-/// Text, line and column come from offsets, which are cheaper to keep in an item and to compare.
-Expr from_offsets(const Expr& read, TypeTable& types) {
-  const auto place = static_cast<Place>(read->second);
-  if (place == Place::offset || place == Place::end_offset) return read;
-  const auto offset = [&](Place which) {
-    return make({.kind = ExprKind::child_place,
-                 .type = intern_type(types, TypeKind::integer),
-                 .index = read->index,
-                 .second = static_cast<std::uint32_t>(which)});
-  };
-  std::vector operands{offset(Place::offset)};
-  if (place == Place::text) operands.push_back(offset(Place::end_offset));
-  return make({.kind = ExprKind::from_input,
-               .type = read->type,
-               .operands = operands,
-               .second = read->second,
-               .name = read->name});
-}
-
 /// The value of an operation on constant floats, such as `log(0.5)`, which is then known not to fail.
 Expr float_constant(const Expr& node, const TypeTable& types) {
   if (node->kind != ExprKind::primitive || node->operands.empty() || node->type != node->operands[0]->type)
@@ -150,6 +131,39 @@ class Simplifier {
 
 CoreRule simplify(const CoreRule& rule, TypeTable& types) {
   return Simplifier(rule, types).take();
+}
+
+Expr from_offsets(const Expr& read, TypeTable& types) {
+  const auto place = static_cast<Place>(read->second);
+  if (place == Place::offset || place == Place::end_offset) return read;
+  const auto offset = [&](Place which) {
+    return make({.kind = ExprKind::child_place,
+                 .type = intern_type(types, TypeKind::integer),
+                 .index = read->index,
+                 .second = static_cast<std::uint32_t>(which),
+                 .name = which == Place::offset ? "begin" : "end"});
+  };
+  std::vector operands{offset(Place::offset)};
+  if (place == Place::text) operands.push_back(offset(Place::end_offset));
+  return make({.kind = ExprKind::from_input,
+               .type = read->type,
+               .operands = operands,
+               .second = read->second,
+               .name = read->name});
+}
+
+Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& program,
+                             const std::function<bool(std::uint32_t)>& is_known) {
+  for (auto definition = static_cast<std::uint32_t>(rule.definitions.size()); definition-- > 0;) {
+    if (is_known(definition)) continue;
+    const CoreDefinition& source = rule.definitions[definition];
+    const Local local = fresh_local(program, source.name, source.value->type);
+    const Expr body = rewrite(message, [&](const Expr& node) {
+      return node->kind == ExprKind::defined && node->index == definition ? build::local(local) : nullptr;
+    });
+    if (body != message) message = build::let(local, source.value, body);
+  }
+  return message;
 }
 
 std::size_t ready_dot(const Expr& expression, const CoreRule& rule, const std::vector<std::size_t>& ready) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/late/early.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -22,7 +23,6 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
     const CoreSymbol& symbol = core.symbols[id];
     SymbolInfo info{.name = symbol.name,
                     .role = symbol.role,
-                    .attributes = symbol.attributes,
                     .rules = std::move(rules[id]),
                     .nullable = derivable.empty[id],
                     .component = components.of[id.index],
@@ -33,7 +33,6 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
     for (const std::uint32_t corner : corners[id.index]) {
       if (!core.symbols[SymbolId(corner)].is_terminal()) info.left_corners.emplace_back(corner);
     }
-    for (std::uint32_t slot = 0; slot < symbol.attributes.size(); ++slot) info.early.push_back(slot);
     tables.symbols.add(std::move(info));
   }
   for (const std::vector<std::uint32_t>& members : components.members) {
@@ -41,18 +40,31 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
   }
 }
 
-bool reads_position(const Plan& plan, ActionId id) {
+void add_attributes(const Core& whole, const Phases& phases, Tables& tables) {
+  for (const SymbolId id : whole.symbols.ids()) {
+    SymbolInfo& info = tables.symbols[id];
+    info.attributes = whole.symbols[id].attributes;
+    info.inherited = whole.symbols[id].inherited;
+    info.early = slots_known_after(phases.of[id], Phase::early);
+    for (const std::uint32_t slot : info.early) {
+      if (phases.delayable[id][slot]) info.delayable.push_back(slot);
+    }
+  }
+}
+
+bool reads_position(const Actions& actions, ActionId id) {
   if (!id) return false;
   bool found = false;
   const auto search = [&](const Expr& expression) {
     visit(expression, [&](const Expr& node) { found = found || node->kind == ExprKind::boundary; });
   };
-  for (const Statement& statement : plan.actions[id].statements) search(statement.value);
-  for (const Expr& output : plan.actions[id].outputs) search(output);
+  for (const Statement& statement : actions[id].statements) search(statement.value);
+  for (const Expr& output : actions[id].outputs) search(output);
   return found;
 }
 
-void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
+void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, const Actions& actions,
+               Tables& tables) {
   for (const RuleId id : core.rules.ids()) {
     const CoreRule& rule = core.rules[id];
     const RulePlan& planned = plan.rules[id];
@@ -63,13 +75,13 @@ void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, T
         child.cyclic_uses.push_back({id, static_cast<std::uint32_t>(position)});
       }
     }
-    if (reads_position(plan, planned.empty_action)) tables.positional_empties = true;
+    if (reads_position(actions, planned.empty_action)) tables.positional_empties = true;
     for (std::size_t position = 0; position < rule.right.size() && derivable.nullable(rule.right[position]);
          ++position) {
-      if (reads_position(plan, planned.steps[position].action)) tables.positional_empties = true;
+      if (reads_position(actions, planned.steps[position].action)) tables.positional_empties = true;
     }
   }
-  for (const Action& action : plan.actions) {
+  for (const Action& action : actions) {
     tables.widest = std::max(tables.widest, static_cast<std::uint32_t>(action.outputs.size()));
   }
 }
@@ -92,16 +104,20 @@ void add_sources(const Grammar& grammar, const Sources& sources, const Core& cor
 
 }  // namespace
 
-Tables build_tables(const Grammar& grammar, const Sources& sources, const Core& core, const Plan& plan,
+Tables build_tables(const Compiled& compiled, const Core& whole, const Sources& sources, const Plan& plan,
                     const BaseAnalysis& base, ScannerTables scanner) {
+  const Grammar& grammar = compiled.grammar;
+  const Core& core = compiled.core;
   Tables tables{.name = grammar.name,
                 .machine = base.machine,
                 .scanner = std::move(scanner),
                 .types = core.program.types,
                 .start = core.start,
+                .late = plan.late,
                 .global_order = core.program.global_order};
   add_symbols(core, base.derivable, plan, tables);
-  add_rules(core, base.derivable, plan, tables);
+  add_attributes(whole, compiled.phases, tables);
+  add_rules(core, base.derivable, plan, compiled.actions, tables);
   build_machine(core, base, plan, tables);
   add_sources(grammar, sources, core, tables);
   for (const Global& global : core.program.globals)

@@ -1,12 +1,13 @@
 // Gathers everything that the runtime needs of a grammar.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/driver/compile.hpp"
 #include "compiler/tables/machine.hpp"
 
 namespace agw::compiler {
 
-Tables build_tables(const Grammar& grammar, const Sources& sources, const Core& core, const Plan& plan,
+/// `compiled` has all but its tables, and `whole` is its core with the late attributes too.
+Tables build_tables(const Compiled& compiled, const Core& whole, const Sources& sources, const Plan& plan,
                     const BaseAnalysis& base, ScannerTables scanner);
 
 }  // namespace agw::compiler

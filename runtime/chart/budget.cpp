@@ -60,14 +60,16 @@ void Budget::refuse_items() const {
   throw LimitReached{fmt::format("more than {} items end at one token", limits_.items), "--max-items"};
 }
 
-void Budget::note_readings(SymbolId symbol, std::size_t count, const Rivals& rivals) {
+void Budget::note_readings(SymbolId symbol, std::span<const std::uint32_t> slots, std::size_t count,
+                           const Rivals& rivals) {
   const SymbolInfo& info = tables_.symbols[symbol];
   const bool too_many = count > limits_.readings;
   largest_ = fmt::format("`{}` has {} {} readings over one span", info.name,
                          too_many ? "more than" : "at least", too_many ? limits_.readings : count);
-  if (!info.early.empty()) {
-    const std::uint32_t slot = info.early[most_varied(info.early.size(), count, rivals)];
-    suggestion_ = std::ranges::count(info.delayable, slot) > 0 ? info.attributes[slot].name : "";
+  if (!slots.empty()) {
+    const std::uint32_t slot = slots[most_varied(slots.size(), count, rivals)];
+    suggestion_ =
+        !info.cyclic && std::ranges::count(info.delayable, slot) > 0 ? info.attributes[slot].name : "";
     largest_ += fmt::format(", which differ in `{}`", info.attributes[slot].name);
   }
   if (info.cyclic) {

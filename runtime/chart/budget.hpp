@@ -39,7 +39,9 @@ class Budget {
 
   /// Whether this many readings over one span call for `note_readings`.
   bool is_notable(std::size_t count) const { return count >= next_notable_; }
-  void note_readings(SymbolId symbol, std::size_t count, const Rivals& rivals);
+  /// The rivals hold the symbol's attributes in `slots`.
+  void note_readings(SymbolId symbol, std::span<const std::uint32_t> slots, std::size_t count,
+                     const Rivals& rivals);
 
   /// The limit's own message, what was growing, and how to raise the limit.
   std::string describe(const LimitReached& limit) const;

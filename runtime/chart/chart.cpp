@@ -14,20 +14,29 @@ Chart::Chart(const Tables& tables, const Evaluator& evaluator, Context& context)
       budget_(tables,
               [this] {
                 return columns_.bytes() + items_.bytes() + readings_.bytes() + stack_.bytes() +
-                       (forest_ != nullptr ? forest_->bytes() : 0);
+                       (late_ ? late_->bytes() : 0) + (forest_ != nullptr ? forest_->bytes() : 0);
               }),
       stepper_(tables, evaluator, context, budget_),
       predictions_(tables),
       word_values_(tables),
       stack_(tables, context, budget_, word_values_) {}
 
-Recognition Chart::run(const RunSettings& settings) {
+Recognition Chart::run(RunSettings settings) {
+  const bool record = settings.forest != nullptr;
+  const bool has_late = !tables_.late.empty() && !settings.bare;
+  Forest own_forest;
+  if (has_late && !record) settings.forest = &own_forest;
   start(settings);
   Recognition result;
   try {
     recognise();
+    if (has_late && !sentences_.empty()) {
+      run_late_passes(record);
+      result.failed_late = sentences_.empty();
+    }
     result.readings = std::move(sentences_);
   } catch (const LimitReached& limit) {
+    if (late_) previous_ = late_->extent();
     result.limit = budget_.describe(limit);
   } catch (const std::bad_alloc&) {
     reset();
@@ -43,8 +52,8 @@ Recognition Chart::run(const RunSettings& settings) {
   result.statistics = stepper_.statistics();
   result.statistics.tokens = position_;
   result.conflicts = std::exchange(conflicts_, {});
-  result.needs_second_run =
-      on_stack_ || (result.readings.empty() && !result.limit && result.statistics.stack_tokens > 0);
+  result.needs_second_run = on_stack_ || (result.readings.empty() && !result.limit && !result.failed_late &&
+                                          result.statistics.stack_tokens > 0);
   result.work = budget_.work();
   result.cut_off = stepper_.was_cut_off();
   reset();
@@ -77,6 +86,16 @@ void Chart::reset() {
   shared_empties_.reset();
   columns_.clear();
   stack_.clear();
+  late_.reset();
+}
+
+void Chart::run_late_passes(bool record) {
+  if (FailureLog* log = stepper_.settings().log) log->restart();
+  for (const LatePass& pass : tables_.late) {
+    // A pass that nothing follows works on the forest that it is given, and need not record another.
+    late_.emplace(tables_, pass, stepper_, *forest_, record || &pass != &tables_.late.back());
+    sentences_ = late_->refine(sentences_);
+  }
 }
 
 void Chart::read_token(Scanner& scanner) {

@@ -18,6 +18,7 @@
 #include "runtime/chart/keyed_set.hpp"
 #include "runtime/chart/predictions.hpp"
 #include "runtime/chart/word_values.hpp"
+#include "runtime/late/late_pass.hpp"
 #include "runtime/stack/stack.hpp"
 
 namespace agw {
@@ -34,6 +35,7 @@ struct Recognition {
   std::optional<std::string> limit;  ///< The message of a limit that ended the run.
   Statistics statistics;
   ConflictCounts conflicts;
+  bool failed_late = false;       ///< The parse left readings, and a late pass none.
   bool needs_second_run = false;  ///< It failed where the stack had a part, which can blur the cause.
   std::uint64_t work = 0;
   bool cut_off = false;  ///< By the bound on the cost.
@@ -43,8 +45,8 @@ class Chart {
  public:
   Chart(const Tables& tables, const Evaluator& evaluator, Context& context);
 
-  /// Runs over the context's input.
-  Recognition run(const RunSettings& settings);
+  /// Parses the context's input and then, unless it is bare, runs the late passes.
+  Recognition run(RunSettings settings);
 
  private:
   /// A reading, or the token, that ends in the open column.
@@ -70,6 +72,7 @@ class Chart {
   bool shift(SymbolId terminal, const Completed& token, Column& from);
   std::vector<SymbolId> expected(const KeyedSet& items, const Column& column) const;
   void reset();
+  void run_late_passes(bool record);
 
   // The Completer.
   /// Gives the column that the stack rests on, if it has handed the last reading alive to the stack.
@@ -119,6 +122,7 @@ class Chart {
   Predictions predictions_;
   WordValues word_values_;
   Stack stack_;
+  std::optional<LateEvaluation> late_;
   bool uses_stack_ = false;
   bool on_stack_ = false;
   bool replaying_ = false;

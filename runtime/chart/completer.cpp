@@ -152,7 +152,7 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
   for (std::uint32_t other = 0; other < readings_.size(); ++other) {
     if (readings_[other].key == key) group.push_back(other);
   }
-  budget_.note_readings(state.left, group.size(),
+  budget_.note_readings(state.left, symbol.early, group.size(),
                         [&](std::size_t rival) { return readings_.values(group[rival]); });
 }
 

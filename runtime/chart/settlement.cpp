@@ -105,9 +105,9 @@ class Rounds {
           stepper_.settings().forest->add_node(candidate.symbol, span_.origin, span_.end, reading.values);
     }
     if (stepper_.budget().is_notable(readings.size())) {
-      stepper_.budget().note_readings(candidate.symbol, readings.size(), [&](std::size_t rival) {
-        return std::span<const Value>(readings[rival].values);
-      });
+      stepper_.budget().note_readings(
+          candidate.symbol, tables_.symbols[candidate.symbol].early, readings.size(),
+          [&](std::size_t rival) { return std::span<const Value>(readings[rival].values); });
     }
   }
 

@@ -40,11 +40,7 @@ bool Stepper::evaluate(ActionId action, std::uint32_t width, const Site& site, c
 bool Stepper::step_with_excuses(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
                                 const Operand& child) {
   excuses_.clear();
-  if (cost_ > settings_.cost_bound) {
-    cut_off_ = true;
-    return false;
-  }
-  return !action || evaluate(action, width, site, item, child);
+  return affords(cost_) && (!action || evaluate(action, width, site, item, child));
 }
 
 bool Stepper::classify(SymbolId symbol, const Site& site, std::span<const Value> reading) {

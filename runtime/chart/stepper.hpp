@@ -26,6 +26,8 @@ class FailureLog {
   virtual ~FailureLog() = default;
   /// The parse takes no step to a site that the log excludes.
   virtual bool excludes(const Site& site) const = 0;
+  /// The parse has left readings, so only failures from now on can be the cause of a rejection.
+  virtual void restart() = 0;
   /// Whether it wants the failure's message.
   virtual bool notice(const Site& site, ConditionId condition) = 0;
   virtual void record(const Site& site, Extent extent, ConditionId condition,
@@ -70,6 +72,12 @@ class Stepper final : private Referee {
   }
 
   bool excludes(const Site& site) const { return settings_.log != nullptr && settings_.log->excludes(site); }
+
+  /// Whether the bound allows this cost.
+  bool affords(std::uint32_t cost) {
+    if (cost > settings_.cost_bound) cut_off_ = true;
+    return cost <= settings_.cost_bound;
+  }
 
   std::span<Value> out() { return {out_.data(), width_}; }
   std::uint32_t cost() const { return cost_; }

@@ -39,6 +39,10 @@ class FurthestFailure final : public FailureLog {
       : tables_(tables), among_(among) {}
 
   bool excludes(const Site& site) const override { return among_ != nullptr && !among_->contains(site); }
+  void restart() override {
+    rank_.reset();
+    has_rivals_ = false;
+  }
   bool notice(const Site& site, ConditionId condition) override;
   void record(const Site& site, Extent extent, ConditionId condition,
               std::optional<std::string> message) override;

@@ -30,6 +30,12 @@ Error limit_error(const Input& input, const Recognition& run) {
 }
 
 Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt) {
+  FurthestFailure anywhere(tables);
+  if (attempt.failed_late) {
+    chart.run({.stack = true, .log = &anywhere});
+    return condition_error(input, attempt, anywhere);
+  }
+
   const std::uint64_t budget = 10'000'000 + 4 * attempt.work + 32 * input.size();
   const Recognition bare =
       attempt.statistics.pruned == 0 ? attempt : chart.run({.bare = true, .total_work = budget});
@@ -38,7 +44,6 @@ Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Rec
     return blind.limit ? limit_error(input, blind) : syntax_error(tables, input, blind);
   }
 
-  FurthestFailure anywhere(tables);
   chart.run({.log = &anywhere});
   Error error = condition_error(input, attempt, anywhere);
   if (bare.limit)

@@ -42,9 +42,9 @@ struct LateRule {
 };
 
 struct LateSymbol {
-  bool active = false;          ///< If not, the pass has nothing to do in it or below it.
-  std::uint32_t inherited = 0;  ///< How many values it takes in this pass,
-  std::uint32_t computed = 0;   ///< and how many it gives back.
+  bool active = false;                  ///< If not, the pass has nothing to do in it or below it.
+  std::uint32_t inherited = 0;          ///< How many values it takes in this pass,
+  std::vector<std::uint32_t> computed;  ///< and which attributes it gives back.
   /// The values of its node after the pass, as positions among the known, the inherited and the computed
   /// ones.
   std::vector<std::uint32_t> layout;

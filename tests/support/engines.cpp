@@ -21,7 +21,9 @@ std::string literals_of(const std::vector<Value>& reading, const Tables& tables)
 }  // namespace
 
 const std::vector<EngineChoice>& all_engines() {
-  return chart_engines();
+  static const std::vector<EngineChoice> engines{
+      {"the stack", Machine::tuned, true}, chart_engines().front(), basic_engine()};
+  return engines;
 }
 
 const std::vector<EngineChoice>& chart_engines() {
@@ -52,6 +54,7 @@ GrammarParser::~GrammarParser() = default;
 
 Parse GrammarParser::parse(const std::string& input, ParseOptions options, std::size_t trees) {
   const Input text(input);
+  options.stack = parts_->choice.stack;
   Parse result{parts_->engine.parse(text, options)};
   for (const auto& reading : result.readings) result.values.push_back(literals_of(reading, tables()));
   if (options.forest) result.count = result.forest ? count_trees(*result.forest).text() : "0";

@@ -15,6 +15,7 @@ namespace agw::test {
 struct EngineChoice {
   std::string name;
   Machine machine = Machine::tuned;
+  bool stack = false;
 };
 
 /// Every engine, the default one first.

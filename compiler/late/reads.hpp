@@ -1,0 +1,46 @@
+// What an expression of a core rule depends on, seen through the rule's definitions.
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "compiler/lower/core.hpp"
+
+namespace agw::compiler {
+
+/// An attribute of the child at `position`, or an inherited attribute of the left side.
+struct AttributeUse {
+  std::uint32_t position = self_name;
+  std::uint32_t slot = 0;
+
+  friend auto operator<=>(const AttributeUse&, const AttributeUse&) = default;
+};
+
+struct Dependencies {
+  std::set<AttributeUse> occurrences;
+  std::set<std::uint32_t> definitions;
+};
+
+class RuleReads {
+ public:
+  RuleReads(const Core& core, const CoreRule& rule);
+
+  Dependencies of(const Expr& expression) const;
+  Dependencies of(const CoreCondition& condition) const;
+  const Dependencies& of_definition(std::uint32_t definition) const { return definitions_[definition]; }
+
+  SymbolId symbol_of(AttributeUse occurrence) const {
+    return occurrence.position == self_name ? rule_.left : rule_.right[occurrence.position].symbol;
+  }
+  /// Whether nothing in the expression, or in the definitions that it reads, can fail.
+  bool cannot_fail(const Expr& expression) const;
+
+ private:
+  void add(const Expr& expression, Dependencies& found) const;
+
+  const CoreRule& rule_;
+  std::uint32_t first_inherited_;
+  std::vector<Dependencies> definitions_;
+};
+
+}  // namespace agw::compiler
