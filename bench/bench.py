@@ -1,0 +1,31 @@
+"""What every section of the benchmark is given."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from measure import Job, Result, race
+from report import Report
+from workshop import Agw
+
+QUICK_DIVISOR = 50
+
+
+@dataclass(frozen=True)
+class Bench:
+    """The program under test, the settings of this run, and its report."""
+
+    agw: Agw
+    data: Path
+    quick: bool
+    runs: int
+    report: Report
+
+    def size(self, full: int) -> int:
+        """The size of an input in this run."""
+        return max(1, full // QUICK_DIVISOR) if self.quick else full
+
+    def compare(self, title: str, *jobs: Job, slow: bool = False) -> list[Result]:
+        """Measures the jobs and prints their table. Slow jobs run only once."""
+        results = race(jobs, 1 if slow else self.runs)
+        self.report.comparison(title, results)
+        return results

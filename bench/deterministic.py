@@ -1,0 +1,90 @@
+"""Ordinary grammars on long inputs, against the parsers that are built for them."""
+
+from pathlib import Path
+
+import inputs
+from bench import Bench
+from measure import Job, Result, agree, expect, run
+from report import MEGABYTE
+from workshop import GRAMMARS, bison, generated, tree_counts
+
+ARITHMETIC_TOKENS = 10_000_000
+JSON_BYTES = 30_000_000
+STATEMENTS = 400_000
+
+
+def _memory_target(bench: Bench, work: str, result: Result) -> None:
+    assert result.job.input is not None
+    limit = result.job.input.stat().st_size / MEGABYTE + 32
+    bench.report.at_most(f"{work}: peak memory", result.peak / MEGABYTE, limit, "MB")
+
+
+def _against_bison(bench: Bench, language: str, text: Path) -> None:
+    grammar = GRAMMARS / f"{language}.ag"
+    peer, native, interpreted = bench.compare(
+        language,
+        Job("Bison LALR with flex", bison(language), text),
+        Job("agw, native", bench.agw.native(grammar), text),
+        Job("agw parse", bench.agw.parse(grammar), text),
+    )
+    agree(peer, native, interpreted)
+    for how, result, limit in (("native", native, 1), ("agw parse", interpreted, 4)):
+        bench.report.at_most(f"{language}, {how}: against Bison", result.cpu / peer.cpu, limit)
+        _memory_target(bench, f"{language}, {how}", result)
+
+
+def calc(bench: Bench) -> None:
+    """Layered arithmetic against Bison."""
+    _against_bison(bench, "calc", generated(inputs.arithmetic, bench.size(ARITHMETIC_TOKENS)))
+
+
+def json(bench: Bench) -> None:
+    """Counting the values of a JSON text, against Bison."""
+    _against_bison(bench, "json", generated(inputs.json_array, bench.size(JSON_BYTES)))
+
+
+def precedence(bench: Bench) -> None:
+    """Arithmetic with precedence declarations against the layered grammar."""
+    text = generated(inputs.arithmetic, bench.size(ARITHMETIC_TOKENS))
+    for how, command in bench.agw.evaluators():
+        layered, declared = bench.compare(
+            f"Precedence, {how}",
+            Job("Layered grammar", command(GRAMMARS / "calc.ag"), text),
+            Job("Precedence declarations", command(GRAMMARS / "precedence.ag"), text),
+        )
+        agree(layered, declared)
+        bench.report.at_most(f"precedence, {how}: against the layered grammar", declared.cpu / layered.cpu, 1.2)
+        _memory_target(bench, f"precedence, {how}", declared)
+
+
+def statements(bench: Bench) -> None:
+    """A statement language with a syntax tree, against Bison LALR and GLR."""
+    text = generated(inputs.statements, bench.size(STATEMENTS))
+    grammar = GRAMMARS / "statements.ag"
+    results = bench.compare(
+        "Statements, with a syntax tree",
+        Job("Bison LALR with flex", bison("statements"), text),
+        Job("Bison GLR with flex", bison("statements", "glr"), text),
+        Job("agw, native", bench.agw.native(grammar), text),
+        Job("agw parse", bench.agw.parse(grammar), text),
+    )
+    agree(*results)
+
+
+def ambiguity(bench: Bench) -> None:
+    """One ambiguous statement in every hundred against the same file without."""
+    grammar = GRAMMARS / "ambiguous.ag"
+    for ambiguous, trees in ((False, 1), (True, 2**10)):
+        sample = generated(inputs.marked_statements, 1000, ambiguous)
+        expect(str(trees), run(Job("Trees", bench.agw.parse(grammar, "--count", "--json"), sample, tree_counts)))
+
+    count = bench.size(STATEMENTS)
+    for how, command in bench.agw.evaluators():
+        plain, mixed = bench.compare(
+            f"Local ambiguity, {how}",
+            Job("No ambiguous statement", command(grammar), generated(inputs.marked_statements, count, False)),
+            Job("One in a hundred", command(grammar), generated(inputs.marked_statements, count, True)),
+        )
+        agree(plain, mixed)
+        bench.report.at_most(f"1% ambiguous statements, {how}: against none", mixed.cpu / plain.cpu, 2)
+        _memory_target(bench, f"1% ambiguous statements, {how}", mixed)

@@ -1,0 +1,91 @@
+"""Runs agw and its peers on the same work, checks that their answers agree, and prints Markdown tables.
+
+A time is that of the whole process, and the best of several interleaved runs. The exit status is 1 if a program
+fails or the answers disagree. A missed target is only reported.
+"""
+
+import argparse
+import os
+import platform
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import deterministic
+from bench import Bench
+from measure import BenchmarkError
+from report import Report
+from workshop import ROOT, Agw
+
+SECTIONS: dict[str, Callable[[Bench], None]] = {
+    "calc": deterministic.calc,
+    "json": deterministic.json,
+    "precedence": deterministic.precedence,
+    "statements": deterministic.statements,
+    "ambiguity": deterministic.ambiguity,
+}
+
+
+def _read_arguments() -> argparse.Namespace:
+    sections = "\n".join(f"  {name:14}{section.__doc__}" for name, section in SECTIONS.items())
+    parser = argparse.ArgumentParser(
+        prog="./dev bench",
+        description=__doc__,
+        epilog=f"sections:\n{sections}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help="what to measure (default: everything)")
+    parser.add_argument("--quick", action="store_true", help="small inputs and one run, to check the answers")
+    parser.add_argument("--runs", type=int, metavar="N", help="runs of each program (default: 3)")
+    parser.add_argument(
+        "--agw", type=Path, default=ROOT / "build/bin/agw", metavar="PATH", help="the program (default: build/bin/agw)"
+    )
+    parser.add_argument(
+        "--data",
+        type=Path,
+        default=ROOT.parent / "shared/data/nltk",
+        metavar="DIR",
+        help="the folder of NLTK's large_grammars (default: ../shared/data/nltk)",
+    )
+
+    arguments = parser.parse_intermixed_args()
+    for name in arguments.sections:
+        if name not in SECTIONS:
+            parser.error(f"there is no section `{name}`; the sections are {', '.join(SECTIONS)}")
+    if arguments.runs is not None and arguments.runs < 1:
+        parser.error("--runs must be at least 1")
+    if not arguments.agw.is_file():
+        parser.error(f"there is no program {arguments.agw}; run `./dev build`, or name one with --agw")
+    return arguments
+
+
+def _machine() -> str:
+    lines = Path("/proc/cpuinfo").read_text().splitlines()
+    models = (line.partition(":")[2].strip() for line in lines if line.startswith("model name"))
+    cores = len(os.sched_getaffinity(0))
+    return f"{next(models, platform.machine())}, {cores} cores, load {os.getloadavg()[0]:.1f}"
+
+
+def main() -> int:
+    arguments = _read_arguments()
+    runs = arguments.runs or (1 if arguments.quick else 3)
+    bench = Bench(Agw(arguments.agw.resolve()), arguments.data, arguments.quick, runs, Report())
+    bench.report.note(f"{_machine()}. Best of {runs}. A ratio is to the CPU time in the first row of its table.")
+
+    failed = []
+    for name in arguments.sections or SECTIONS:
+        try:
+            SECTIONS[name](bench)
+        except BenchmarkError as error:
+            print(f"bench: {name}: {error}", file=sys.stderr)
+            failed.append(name)
+
+    bench.report.print_targets()
+    if bench.quick:
+        bench.report.note("The targets are set for the full inputs, not for those of --quick.")
+    bench.report.note(f"**Failed: {', '.join(failed)}.**" if failed else "All answers agree.")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

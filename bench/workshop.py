@@ -1,0 +1,105 @@
+"""Makes the inputs and programs that are measured, and keeps them under build/bench."""
+
+import hashlib
+import inspect
+import json
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from measure import Command, Job, run
+
+ROOT = Path(__file__).resolve().parent.parent
+GRAMMARS = ROOT / "bench" / "grammars"
+PEERS = ROOT / "bench" / "peers"
+SAMPLES = ROOT / "samples"
+CACHE = ROOT / "build" / "bench"
+
+
+def _cached(name: str, sources: Iterable[Path], make: Callable[[Path], object]) -> Path:
+    """The file `name`, which `make` writes in a folder of its own unless the sources are as they were."""
+    digest = hashlib.sha256(repr([os.environ.get(variable) for variable in ("CC", "CXX", "CXXFLAGS")]).encode())
+    for source in sources:
+        digest.update(source.read_bytes())
+
+    folder = CACHE / name
+    product, stamp = folder / name, folder / "stamp"
+    if not stamp.exists() or stamp.read_text() != digest.hexdigest():
+        print(f"Making {name}", file=sys.stderr)
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        make(product)
+        stamp.write_text(digest.hexdigest())
+    return product
+
+
+def _execute(*command: str | Path) -> None:
+    run(Job(str(command[0]), command))
+
+
+def generated(generator: Callable[..., str], *arguments: int) -> Path:
+    """A file that holds `generator(*arguments)`."""
+    name = "-".join([generator.__name__, *map(str, arguments)]) + ".txt"
+    return _cached(name, [Path(inspect.getfile(generator))], lambda path: path.write_text(generator(*arguments)))
+
+
+def bison(language: str, skeleton: str = "yacc") -> Command:
+    """The program made of peers/LANGUAGE.y and .l. The skeleton is `yacc` for LALR(1), or `glr`."""
+    grammar, scanner = PEERS / f"{language}.y", PEERS / f"{language}.l"
+
+    def make(program: Path) -> None:
+        parser_code, scanner_code = program.with_name("parser.c"), program.with_name("scanner.c")
+        _execute("bison", "--header", f"--skeleton={skeleton}.c", "-o", parser_code, grammar)
+        _execute("flex", "-o", scanner_code, scanner)
+        _execute(os.environ.get("CC", "cc"), "-O2", f"-I{PEERS}", "-o", program, parser_code, scanner_code)
+
+    return [_cached(f"{language}-{skeleton}", [grammar, scanner, *sorted(PEERS.glob("*.h"))], make)]
+
+
+def antlr(name: str) -> Command:
+    """The program made of peers/NAME.g4, which holds its own `main`."""
+    grammar = PEERS / f"{name}.g4"
+
+    def make(program: Path) -> None:
+        folder = program.parent
+        _execute("antlr4", "-Dlanguage=Cpp", "-no-listener", "-Xexact-output-dir", "-o", folder, grammar)
+        unit = folder / "unit.cpp"
+        unit.write_text(f'#include "{name}Lexer.cpp"\n#include "{name}Parser.cpp"\n')
+        options = ["-std=c++17", "-O2", "-w", "-I/usr/include/antlr4-runtime", f"-I{PEERS}"]
+        _execute(os.environ.get("CXX", "c++"), *options, "-o", program, unit, "-lantlr4-runtime", "-pthread")
+
+    return [_cached(f"{name}-antlr", [grammar, *sorted(PEERS.glob("*.h"))], make)]
+
+
+def tree_counts(output: str) -> str:
+    """The counts in the output of `--count --json`, one on each line."""
+    return "\n".join(json.loads(line)["count"] for line in output.splitlines())
+
+
+class Agw:
+    """The commands that run a grammar with one agw program."""
+
+    def __init__(self, program: Path) -> None:
+        self.program = program
+
+    def parse(self, grammar: Path, *options: str) -> Command:
+        return [self.program, "parse", grammar, *options]
+
+    def build(self, grammar: Path, program: Path) -> Command:
+        return [self.program, "build", grammar, "-o", program]
+
+    def native(self, grammar: Path, *options: str) -> Command:
+        modules = sorted([*grammar.parent.glob("*.ag"), *(ROOT / "stdlib").rglob("*.ag")])
+        name = f"{grammar.parent.name}-{grammar.stem}-native"
+        return [_cached(name, [self.program, *modules], lambda path: _execute(*self.build(grammar, path))), *options]
+
+    def evaluators(self) -> list[tuple[str, Callable[..., Command]]]:
+        """Both ways to run a grammar, with their names."""
+        return [("native", self.native), ("agw parse", self.parse)]
+
+    def imported(self, source: Path) -> Path:
+        """The .ag file that `agw import` makes of another tool's grammar."""
+        sources = [self.program, source]
+        return _cached(f"{source.stem}.ag", sources, lambda path: _execute(self.program, "import", source, "-o", path))
