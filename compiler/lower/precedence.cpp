@@ -42,13 +42,14 @@ std::vector<Variant> find_variants(const Core& core, const Spines& spines) {
   for (std::size_t next = 0; next < variants.size(); ++next) {
     for (const RuleId rule : rules[variants[next].symbol]) {
       if (!spines.allows(*places[next], rule)) continue;
-      Instance instance{rule};
-      const std::vector<Child>& right = core.rules[rule].right;
-      for (std::size_t position = 0; position < right.size(); ++position) {
-        instance.children.push_back(
-            number(right[position].symbol, spines.for_child(*places[next], rule, position)));
+      for (std::vector<Restriction>& children : spines.for_children(*places[next], rule)) {
+        Instance instance{rule};
+        for (std::size_t position = 0; position < children.size(); ++position) {
+          instance.children.push_back(
+              number(core.rules[rule].right[position].symbol, std::move(children[position])));
+        }
+        variants[next].instances.push_back(std::move(instance));
       }
-      variants[next].instances.push_back(std::move(instance));
     }
   }
   return variants;
@@ -66,6 +67,7 @@ std::vector<Variant> merge_equivalent(const std::vector<Variant>& variants) {
       for (Instance& instance : variant.instances) {
         for (std::uint32_t& child : instance.children) child = classes[child];
       }
+      std::sort(variant.instances.begin(), variant.instances.end());
       const auto [entry, is_new] = numbers.emplace(variant, merged.size());
       if (is_new) merged.push_back(std::move(variant));
       refined.push_back(entry->second);

@@ -43,6 +43,8 @@ Spines::Spines(const Core& core, const std::vector<Associativity>& levels) : cor
     if (rule_level(rule) != 0) extend(matters_right_[rule.right.back().symbol], right_parents, rule.left);
   }
   find_dangling_rules();
+  find_optional_tails();
+  for (const auto& [tail, empty] : optional_tails_) extend(ban_matters_[empty], right_parents, tail);
   for (const auto& [place, banned] : bans_) {
     for (const RuleId rule : banned) extend(ban_matters_[rule], right_parents, core.rules[rule].left);
   }
@@ -95,9 +97,38 @@ void Spines::find_dangling_rules() {
   }
 }
 
+void Spines::find_optional_tails() {
+  const auto rules = rules_by_left(core_);
+  for (const RuleId id : core_.rules.ids()) {
+    const CoreRule& empty = core_.rules[id];
+    const auto wins = [&](RuleId other) {
+      const std::vector<Child>& right = core_.rules[other].right;
+      return other == id ||
+             (!right.empty() &&
+              decide(empty.level, core_.symbols[right.front().symbol].level) == Decision::shift);
+    };
+    if (empty.right.empty() && rules[empty.left].size() > 1 && std::ranges::all_of(rules[empty.left], wins))
+      optional_tails_[empty.left] = id;
+  }
+}
+
+std::vector<std::vector<Restriction>> Spines::for_children(const Restriction& place, RuleId id) const {
+  const std::vector<Child>& right = core_.rules[id].right;
+  std::vector<Restriction> children;
+  for (std::size_t position = 0; position < right.size(); ++position)
+    children.push_back(for_child(place, id, position));
+  const auto tail = right.size() < 2 ? optional_tails_.end() : optional_tails_.find(right.back().symbol);
+  if (tail == optional_tails_.end() || !ban_matters_.at(tail->second)[right[right.size() - 2].symbol.index])
+    return {children};
+  std::vector<Restriction> present = children;
+  children.back().only = present.back().except = tail->second;
+  present[right.size() - 2].banned.insert(tail->second);
+  return {children, present};
+}
+
 bool Spines::allows(const Restriction& place, RuleId id) const {
   const CoreRule& rule = core_.rules[id];
-  if (place.banned.contains(id)) return false;
+  if (place.banned.contains(id) || place.except == id || (place.only && place.only != id)) return false;
   if (rule.right.empty()) return true;
   if (const auto before = place.left.find(rule.right.front().symbol); before != place.left.end()) {
     const Decision decision = decide(before->second, token_level(rule));
