@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "runtime/parse/rejection.hpp"
+#include "runtime/scan/broken_token.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/print.hpp"
@@ -45,17 +46,36 @@ std::vector<std::string> unknown_words(const Tables& tables, const Input& input)
   return words;
 }
 
-void describe_unknown(const Tables& tables, const Input& input, Error& error) {
+std::string describe_broken(const Tables& tables, const Input& input, const BrokenToken& token) {
+  const std::string what = token.pattern ? "this " + tables.symbols[token.pattern].name : "this skipped text";
+  if (token.fault == input.size()) return what + " is not finished at the end of the input";
+  const std::string_view fault =
+      input.view(token.fault, token.fault + decode_utf8(input.view(), token.fault).length);
+  if (fault == "\n" || fault == "\r")
+    return fmt::format("{} is not finished at the end of line {}", what, input.line(token.fault));
+  return fmt::format("{} cannot go on with {} at {}:{}", what, quoted(fault), input.line(token.fault),
+                     input.column(token.fault));
+}
+
+/// True if a token has broken off, and then it does not help to say what was expected.
+bool describe_unknown(const Tables& tables, const Input& input, Error& error) {
   const std::string_view text = input.view(error.offset, error.end_offset);
   const bool is_word = tables.scanner.split_at_spaces || is_word_character(decode_utf8(text, 0).code);
   error.kind = ErrorKind::lexical;
   error.words = unknown_words(tables, input);
+  if (const auto broken =
+          is_word ? std::nullopt : find_broken_token(tables.scanner, input.view(), error.offset)) {
+    error.message = describe_broken(tables, input, *broken);
+    error.end_offset = broken->fault;
+    return true;
+  }
   error.message = is_word ? "unknown word " + quoted(text) : "no token starts with " + quoted(text) + " here";
   std::vector<std::string> others;
   for (const std::string& word : error.words) {
     if (word != text) others.push_back(quoted(word));
   }
   if (!others.empty()) error.note = "also unknown: " + enumerate(others, "and");
+  return false;
 }
 
 /// Says so if a pattern would have fitted, had a literal or a word not reserved the text.
@@ -80,7 +100,7 @@ Error syntax_error(const Tables& tables, const Input& input, const Recognition& 
 
   const std::string_view text = input.view(token.begin, token.end);
   if (token.kind == Token::lexical_error) {
-    describe_unknown(tables, input, error);
+    if (describe_unknown(tables, input, error)) return error;
   } else {
     error.message =
         token.kind == Token::end_of_input ? "unexpected end of input" : "unexpected " + quoted(text);

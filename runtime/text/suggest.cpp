@@ -53,7 +53,8 @@ std::optional<std::string> closest(std::string_view name, const std::vector<std:
   std::optional<std::string> best;
   std::size_t best_cost = allowed_edits * edit_cost + case_cost + 1;
   for (const std::string& candidate : candidates) {
-    if (candidate == name) continue;
+    // A leading underscore marks a name that is not meant for users.
+    if (candidate == name || (candidate.starts_with('_') && !name.starts_with('_'))) continue;
     const Characters offered = folded_characters(candidate);
     const std::size_t longer = std::max(wanted.size(), offered.size());
     if (longer - std::min(wanted.size(), offered.size()) > allowed_edits) continue;
