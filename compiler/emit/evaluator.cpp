@@ -13,6 +13,11 @@ namespace {
 
 constexpr std::size_t most_rules_in_a_comment = 8;
 
+/// Inlining into the stack's loop pays where an action is short, and the grammar small enough to compile
+/// quickly.
+constexpr std::size_t most_inlined_actions = 64;
+constexpr std::size_t longest_inlined_action = 1000;
+
 void write_function(Writer& out, std::string_view result, std::string_view name, const Routine& routine) {
   out.open(fmt::format("{} {}({}) {{", result, name, routine.parameters));
   out.lines(routine.statements);
@@ -101,7 +106,10 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
     const std::size_t shown = std::min(function.rules.size(), most_rules_in_a_comment);
     for (std::size_t rule = 0; rule < shown; ++rule) out.line("// " + comment_text(function.rules[rule]));
     if (shown < function.rules.size()) out.line(fmt::format("// and {} more", function.rules.size() - shown));
-    write_function(out, "bool", function.name, function.routine);
+    const bool inlines = functions.size() <= most_inlined_actions &&
+                         function.routine.statements.size() <= longest_inlined_action;
+    write_function(out, inlines ? "[[gnu::always_inline]] inline bool" : "bool", function.name,
+                   function.routine);
   }
   return names;
 }

@@ -215,7 +215,7 @@ void Chart::close_column() {
   stepper_.statistics().items += items_.size() + (tables_.machine == Machine::basic ? 0 : readings_.size());
   for (const KeyedSet::Record& item : previous_items_) columns_.release(item.origin);
   columns_.release(previous_column_);
-  std::swap(items_, previous_items_);
+  items_.swap(previous_items_);
   items_.clear();
   readings_.clear();
 }

@@ -44,7 +44,8 @@ class KeyedSet {
   KeyedSet() : buckets_(16) {}
 
   /// Moves the values, if it needs them.
-  Insertion insert(std::uint64_t key, std::uint32_t cost, std::span<Value> values, Best best = {}) {
+  [[gnu::always_inline]] Insertion insert(std::uint64_t key, std::uint32_t cost, std::span<Value> values,
+                                          Best best = {}) {
     const std::uint32_t hash = mix(key);
     std::uint32_t bucket = hash & mask();
     for (; is_full(bucket); bucket = (bucket + 1) & mask()) {
@@ -60,6 +61,13 @@ class KeyedSet {
     records_.clear();
     values_.clear();
     if (++generation_ == 0) rebuild(buckets_.size());
+  }
+
+  void swap(KeyedSet& other) noexcept {
+    records_.swap(other.records_);
+    values_.swap(other.values_);
+    buckets_.swap(other.buckets_);
+    std::swap(generation_, other.generation_);
   }
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(records_.size()); }
@@ -102,10 +110,11 @@ class KeyedSet {
     return best ? contest(index, values[best.slot], best) : Insertion{index, Change::merged, 0};
   }
 
-  std::uint32_t add(std::uint32_t bucket, Record record, std::span<Value> values) {
+  [[gnu::always_inline]] std::uint32_t add(std::uint32_t bucket, const Record& record,
+                                           std::span<Value> values) {
     const std::uint32_t index = size();
-    record.first_value = static_cast<std::uint32_t>(values_.size());
-    records_.push_back(record);
+    records_.emplace_back() = record;
+    records_.back().first_value = static_cast<std::uint32_t>(values_.size());
     for (Value& value : values) values_.push_back(std::move(value));
     buckets_[bucket] = {generation_, index};
     if (records_.size() * 2 > buckets_.size()) rebuild(buckets_.size() * 2);

@@ -51,7 +51,7 @@ class Scanner {
 
 // Nearly always the automaton stops in a state that decides the token, so this loop remembers no earlier
 // match. Where it does not, the general path reads the token again.
-inline Token Scanner::next() {
+[[gnu::always_inline]] inline Token Scanner::next() {
   if (offset_ < general_until_) [[unlikely]]
     return next_in_general();
 
@@ -59,7 +59,7 @@ inline Token Scanner::next() {
   const std::string_view text = text_;
   std::size_t offset = offset_;
   for (;;) {
-    const std::size_t begin = offset;
+    const std::size_t begin = offset = transitions.skip_blanks(text, offset);
     TransitionTable::Row row = transitions.start();
     for (; offset != text.size(); ++offset) {
       const TransitionTable::Row target = transitions.step(row, text[offset]);

@@ -42,6 +42,26 @@ TransitionTable::TransitionTable(const ScannerTables& tables) {
     cells_.insert(cells_.end(), row.begin(), row.end());
   }
   for (std::size_t byte = 0; byte < columns_.size(); ++byte) columns_[byte] = cells_.data() + cell_of[byte];
+  find_blanks();
+}
+
+/// A blank leads from the start to the same skip as a space does. That skip either takes in more blanks, or
+/// takes in nothing at all.
+void TransitionTable::find_blanks() {
+  const Row skipping = step(start(), ' ');
+  if (skipping == dead || verdict(skipping) != ScanOutcome::skip) return;
+  const auto first = cells_.begin() + skipping;
+  const bool single =
+      std::all_of(first + first_transition_cell, first + width_, [](Row next) { return next == dead; });
+  for (std::size_t index = 0; index < roles_.size(); ++index) {
+    const auto byte = static_cast<char>(index);
+    const Row next = step(skipping, byte);
+    if (step(start(), byte) == skipping && (next == skipping || single)) {
+      roles_[index] = Role::blank;
+    } else if (next == dead) {
+      roles_[index] = Role::ends_blanks;
+    }
+  }
 }
 
 }  // namespace agw

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 #include "runtime/scan/scanner_tables.hpp"
@@ -25,10 +26,25 @@ class TransitionTable {
   /// The kind, or `skip`, of a match that stops at `row`; `nothing` if the state alone does not decide it.
   std::uint32_t verdict(Row row) const { return cells_[row + verdict_cell]; }
 
+  /// Passes a run of blanks that is certain to be skipped, without a step of the automaton for each.
+  std::size_t skip_blanks(std::string_view text, std::size_t begin) const {
+    if (begin == text.size() || role(text[begin]) != Role::blank) return begin;
+    for (std::size_t end = begin + 1; end != text.size(); ++end) {
+      if (role(text[end]) != Role::blank) return role(text[end]) == Role::ends_blanks ? end : begin;
+    }
+    return text.size();
+  }
+
  private:
+  enum class Role : std::uint8_t { other, blank, ends_blanks };
+
+  Role role(char byte) const { return roles_[static_cast<unsigned char>(byte)]; }
+  void find_blanks();
+
   enum : std::uint32_t { verdict_cell, literals_cell, patterns_cell, first_transition_cell };
 
   std::array<const Row*, 256> columns_;  ///< For each byte, its cell in the first row.
+  std::array<Role, 256> roles_{};
   std::vector<std::uint32_t> cells_;
   std::uint32_t width_ = 0;
 };

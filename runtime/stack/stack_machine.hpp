@@ -12,6 +12,20 @@ struct NoRecorder {
   void reduced(RuleId, const StackEntry*, const Value*, std::uint32_t) {}
 };
 
+/// An action's outputs. They are destroyed with no loop, so that the C++ compiler can keep them in registers.
+template <std::size_t width>
+union Outputs {
+  Value values[width + 1];
+
+  Outputs() : values{} {}
+  [[gnu::always_inline]] ~Outputs() { destroy(std::make_index_sequence<width>()); }
+
+  template <std::size_t... slot>
+  [[gnu::always_inline]] void destroy(std::index_sequence<slot...>) {
+    (values[slot].~Value(), ...);
+  }
+};
+
 /// Holds the stack's state in registers while it runs. Everything here is inlined into one function.
 template <class Recorder = NoRecorder>
 class StackMachine {
@@ -46,8 +60,10 @@ class StackMachine {
   /// For generated code. False if the stack has to stop.
   template <ReductionShape shape, bool (*action)(Frame&)>
   [[gnu::always_inline]] bool reduce(std::uint32_t rule) {
-    Value out[shape.width + 1];
-    return reduce(rule, shape, true, out, action);
+    Outputs<shape.width> out;
+    return reduce(
+        rule, shape, true, out.values,
+        [](Frame & frame) __attribute__((always_inline)) { return action(frame); });
   }
   template <ReductionShape shape>
   [[gnu::always_inline]] bool reduce(std::uint32_t rule) {

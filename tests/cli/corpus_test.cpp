@@ -31,11 +31,12 @@ std::vector<std::string> check_cases(const std::string& grammar, const std::stri
   return check_exchanges(read_cases(grammar, parser), ".");
 }
 
-TEST_CASE("the corpus gives its results, and the same bytes on both machines", "[corpus]") {
+TEST_CASE("the corpus gives its results, and the same bytes on every engine", "[corpus]") {
   const std::string grammar = GENERATE(from_range(files_under("tests/corpus", ".ag")));
   INFO(grammar);
-  CHECK(check_cases(grammar, "agw parse " + grammar) ==
-        check_cases(grammar, "agw parse --machine basic " + grammar));
+  const std::vector<std::string> outputs = check_cases(grammar, "agw parse " + grammar);
+  CHECK(outputs == check_cases(grammar, "agw parse --chart-only " + grammar));
+  CHECK(outputs == check_cases(grammar, "agw parse --machine basic " + grammar));
 }
 
 TEST_CASE("a built program prints the same bytes as `agw parse`", "[native]") {
