@@ -7,6 +7,7 @@
 #include "compiler/check/definition_order.hpp"
 #include "compiler/check/implied.hpp"
 #include "compiler/check/precedence.hpp"
+#include "compiler/check/principles.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -123,6 +124,7 @@ void check_condition(Block& block, BranchId branch, const syntax::Require& requi
   Condition condition{.test = check_part(*require.condition, TypeKind::boolean),
                       .span = require.condition->span};
   if (require.message) condition.message = check_part(*require.message, TypeKind::string);
+  if (require.principle) subject_to_principle(block.draft, *require.principle, condition);
   block.children.branches()[branch].sequence->conditions.push_back(std::move(condition));
 }
 

@@ -15,22 +15,6 @@ constexpr std::uint32_t most_open_lets = 100;
 /// In the order of `Place`.
 const std::vector<std::string> place_names{"text", "line", "column", "offset", "end_offset"};
 
-/// Null if `member` names no place.
-Expr read_place(TypeTable& types, const NamedChild& child, const std::string& owner,
-                const std::string& member, Span span) {
-  const auto found = std::find(place_names.begin(), place_names.end(), member);
-  if (found == place_names.end()) return nullptr;
-
-  const auto place = static_cast<std::uint32_t>(found - place_names.begin());
-  const TypeId type = intern_type(types, Place(place) == Place::text ? TypeKind::string : TypeKind::integer);
-  return make({.kind = ExprKind::place,
-               .type = lifted_type(types, type, child.shape),
-               .index = child.name,
-               .second = place,
-               .name = owner + "." + member,
-               .span = span});
-}
-
 Expr read_let(const Block& block, std::uint32_t index, Span span) {
   const BlockDefinition& definition = block.definitions[index];
   if (definition.branch != Children::whole) return build::with_span(build::local(definition.local), span);
@@ -64,6 +48,21 @@ Expr value_of_let(Block& block, BlockDefinition& subject) {
 }
 
 }  // namespace
+
+Expr read_place(TypeTable& types, const NamedChild& child, const std::string& owner,
+                const std::string& member, Span span) {
+  const auto found = std::find(place_names.begin(), place_names.end(), member);
+  if (found == place_names.end()) return nullptr;
+
+  const auto place = static_cast<std::uint32_t>(found - place_names.begin());
+  const TypeId type = intern_type(types, Place(place) == Place::text ? TypeKind::string : TypeKind::integer);
+  return make({.kind = ExprKind::place,
+               .type = lifted_type(types, type, child.shape),
+               .index = child.name,
+               .second = place,
+               .name = owner + "." + member,
+               .span = span});
+}
 
 void check_let(Block& block, std::uint32_t definition) {
   const syntax::Let* let = block.definitions[definition].let;

@@ -34,6 +34,10 @@ class BlockScope : public Scope {
 /// type of its value, so reading one that stands later checks it first.
 void check_let(Block& block, std::uint32_t definition);
 
+/// Reads `text`, `line` and so on. Null if `member` names no place.
+Expr read_place(TypeTable& types, const NamedChild& child, const std::string& owner,
+                const std::string& member, Span span);
+
 /// Reads an attribute that every element of the child has, with one type.
 Expr read_attribute(Block& block, const NamedChild& child, const std::string& attribute, std::string spelling,
                     Span span);

@@ -2,9 +2,11 @@
 
 #include "compiler/check/attributes.hpp"
 #include "compiler/check/bequests.hpp"
+#include "compiler/check/labels.hpp"
 #include "compiler/check/lexicon.hpp"
 #include "compiler/check/partitions.hpp"
 #include "compiler/check/precedence.hpp"
+#include "compiler/check/principles.hpp"
 #include "compiler/check/productive.hpp"
 #include "compiler/check/prune.hpp"
 #include "compiler/check/settings.hpp"
@@ -24,14 +26,17 @@ Constants declare_program(Draft& draft) {
 
   const std::size_t errors = draft.diagnostics.error_count();
   draft.typer.declare(modules);
+  const bool is_sound = draft.diagnostics.error_count() == errors;
+  declare_principles(draft);
   Constants constants(draft.grammar.program, draft.diagnostics);
-  if (draft.diagnostics.error_count() > errors) constants.give_up();
+  if (!is_sound) constants.give_up();
   return constants;
 }
 
 void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   Constants constants = declare_program(draft);
   constants.fold_globals();
+  weigh_principles(draft, constants);
 
   name_grammar(draft);
   declare_options(draft);
@@ -45,6 +50,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   check_start_defaults(draft);
   declare_partitions(draft);
   declare_preferences(draft);
+  declare_labels(draft);
 
   check_productions(draft);
   rank_tokens(draft);

@@ -43,6 +43,9 @@ struct Draft {
   std::unordered_map<std::string, const syntax::SymbolSetDeclaration*> symbol_sets;
   std::unordered_map<std::string, Ranking> rankings;  ///< By the name that messages give a token.
 
+  std::unordered_map<std::string, PrincipleId> principles;
+  IdVector<PrincipleId, bool> principle_is_required;
+
   /// Attributes whose declaration has an error, so that it is not known which symbols have them.
   std::unordered_set<std::string> doubtful_attributes;
   IdVector<AttributeId, bool> attribute_is_read;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/check/principles.hpp"
 #include "compiler/check/wording.hpp"
 
 namespace agw::compiler::check {
@@ -106,12 +107,20 @@ Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaratio
         .note(first->second, "it is first set here")
         .help("to try both values, write two tests");
   }
+  for (const syntax::Name& name : written.without) {
+    if (const PrincipleId principle = resolve_principle(draft, name))
+      test.settings.emplace_back(draft.grammar.principles[principle].off, Value::boolean(true));
+  }
 
   if (std::holds_alternative<syntax::ExpectRejected>(written.expectation)) {
     test.expectation = Test::Expectation::rejected;
   } else if (const auto* trees = std::get_if<syntax::ExpectTrees>(&written.expectation)) {
     test.expectation = Test::Expectation::trees;
     test.tree_count = trees->count;
+  } else if (const auto* violation = std::get_if<syntax::ExpectViolation>(&written.expectation)) {
+    test.expectation = Test::Expectation::violates;
+    for (const syntax::Name& name : violation->principles)
+      test.principles.push_back(resolve_principle(draft, name));
   } else if (const auto* truth = std::get_if<syntax::ExpectTrue>(&written.expectation)) {
     test.expectation = Test::Expectation::holds;
     if (draft.grammar.start) test.predicate = check_predicate(draft, *truth->condition);

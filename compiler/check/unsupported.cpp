@@ -9,8 +9,6 @@ namespace {
 class UnsupportedUses {
  public:
   void see(const syntax::Module& module) {
-    for (const auto& principle : module.principles) add("a principle", principle.span);
-    for (const auto& label : module.labels) add("a `label` declaration", label.span);
     for (const auto& layout : module.layouts) add("`layout`", layout.span);
     for (const auto& soft : module.softs) add("a `soft` keyword", soft.span);
     for (const auto& type : module.extern_types) add("an `extern type`", type.span);
@@ -22,16 +20,6 @@ class UnsupportedUses {
     }
     for (const auto& production : module.productions) {
       for (const auto& alternative : production.alternatives) see(alternative);
-    }
-    for (const auto& lexicon : module.lexicons) {
-      for (const auto& entry : lexicon.entries) see(entry.block);
-    }
-  }
-
-  void see(const syntax::TestDeclaration& test) {
-    if (!test.without.empty()) add("a principle", test.without.front().span);
-    if (std::holds_alternative<syntax::ExpectViolation>(test.expectation)) {
-      add("a principle", test.expectation_span);
     }
   }
 
@@ -63,7 +51,6 @@ class UnsupportedUses {
     for (const syntax::Element& element : alternative.elements) see(element);
     if (!alternative.not_followed_by.empty()) add("`%not`", alternative.not_followed_by.front().span);
     if (alternative.precedence) see(*alternative.precedence);
-    see(alternative.block);
   }
 
   void see(const syntax::Element& element) {
@@ -79,14 +66,6 @@ class UnsupportedUses {
     }
   }
 
-  void see(const std::optional<syntax::Block>& block) {
-    if (!block) return;
-    for (const syntax::Statement& statement : block->statements) {
-      const auto* require = std::get_if<syntax::Require>(&statement.node);
-      if (require && require->principle) add("a principle", require->principle->span);
-    }
-  }
-
   std::map<std::string, Span> first_uses_;
 };
 
@@ -95,7 +74,6 @@ class UnsupportedUses {
 void refuse_unsupported(const std::vector<SourceModule>& modules, Diagnostics& diagnostics) {
   UnsupportedUses uses;
   for (const SourceModule& module : modules) uses.see(module.syntax);
-  for (const syntax::TestDeclaration& test : modules.back().syntax.tests) uses.see(test);
   uses.report(diagnostics);
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/check/principles.hpp"
 #include "compiler/grammar/components.hpp"
 
 namespace agw::compiler::check {
@@ -77,6 +78,7 @@ void warn_of_unused(Draft& draft, const std::vector<bool>& reachable) {
   warn_of_unreachable(draft, reachable);
   warn_of_unused_levels(draft);
   warn_of_unused_attributes(draft);
+  warn_of_unused_principles(draft);
 }
 
 }  // namespace agw::compiler::check

@@ -271,7 +271,7 @@ const Expr& Body::inlined(const Expr& expression) const {
   if (expression->kind != ExprKind::global) return expression;
   const Global& global = unit_.program.globals[GlobalId(expression->index)];
   const bool is_immediate = global.value->kind == ExprKind::constant && !global.value->value.is_object();
-  return is_immediate && !global.is_parameter ? global.value : expression;
+  return is_immediate && !global.is_parameter && !global.is_switch ? global.value : expression;
 }
 
 }  // namespace agw::compiler::emit

@@ -98,13 +98,14 @@ struct Function {
   Span span;
 };
 
-/// A `const` or a `param`.
+/// A `const`, a `param`, or the switch of a principle.
 struct Global {
   std::string name;
   TypeId type;
   Expr value;
   bool is_parameter = false;
   Span span;
+  bool is_switch = false;  ///< It can be set like a parameter, but no name refers to it.
 };
 
 /// Everything that an expression can refer to outside its own block.

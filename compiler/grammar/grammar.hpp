@@ -52,6 +52,22 @@ struct Preference {
   Span span;
 };
 
+/// What a tree shows for a symbol. It reads `self` through `place`, and through `defined` with the position
+/// of an attribute among the synthesized ones and then the inherited ones.
+struct Label {
+  Expr text;   ///< A `string?`, whose `none` splices the node.
+  Expr index;  ///< Of any optional type.
+  Span span;
+};
+
+struct Principle {
+  std::string name;
+  std::string text;
+  std::uint32_t weight = 1;
+  GlobalId off;  ///< The test of each of its conditions begins `off ||`.
+  Span span;
+};
+
 enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, word };
 
 struct Symbol {
@@ -66,6 +82,7 @@ struct Symbol {
   Level level = 0;
   Span span;
   Span spelling_span;
+  std::optional<Label> label;
 };
 
 struct Skip {
@@ -136,7 +153,7 @@ struct LexiconEntry {
 using LexiconRow = std::vector<std::string>;
 
 struct Test {
-  enum class Expectation : std::uint8_t { accepted, rejected, trees, holds };
+  enum class Expectation : std::uint8_t { accepted, rejected, trees, holds, violates };
 
   std::string input;
   std::vector<std::pair<GlobalId, Value>> settings;
@@ -144,6 +161,7 @@ struct Test {
   std::string tree_count;
   FunctionId predicate;  ///< Takes the start symbol's attributes.
   Span span;
+  std::vector<PrincipleId> principles;  ///< Of `violates`.
 };
 
 struct Grammar {
@@ -162,6 +180,7 @@ struct Grammar {
   std::vector<LexiconEntry> lexicon;
   std::vector<LexiconRow> rows;
   std::vector<Test> tests;
+  IdVector<PrincipleId, Principle> principles;
 };
 
 }  // namespace agw::compiler

@@ -70,13 +70,18 @@ struct CoreRule {
   Expr define(std::string name, Expr value, bool eager = false);
 };
 
+struct ConditionSource {
+  Span span;  ///< Of the test.
+  PrincipleId principle;
+};
+
 struct Core {
   Program program;
   IdVector<SymbolId, CoreSymbol> symbols;
   IdVector<RuleId, CoreRule> rules;
   SymbolId start;
   std::vector<Expr> start_bequests;
-  IdVector<ConditionId, Span> conditions;  ///< The place of each test.
+  IdVector<ConditionId, ConditionSource> conditions;
 };
 
 IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core);

@@ -35,7 +35,7 @@ void search(NestedCondition& path, Core& core, std::vector<NestedCondition>& fou
   for (const Condition& condition : sequence.conditions) {
     NestedCondition nested = path;
     nested.condition = &condition;
-    nested.id = core.conditions.add(condition.span);
+    nested.id = core.conditions.add({condition.span, condition.principle});
     nested.home = path.groups.size();
     for (const Expr& part : {condition.test, condition.message}) {
       if (part) visit(part, [&](const Expr& node) { note_read(nested, node); });

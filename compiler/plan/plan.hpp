@@ -15,6 +15,7 @@ struct RulePlan {
 struct Plan {
   IdVector<RuleId, RulePlan> rules;
   IdVector<SymbolId, ActionId> classifiers;
+  IdVector<SymbolId, ActionId> labels;
   std::vector<LatePass> late;
   IdVector<RuleId, StackRule> stack_rules;  ///< If they were asked for.
 };

@@ -63,6 +63,18 @@ Test read_test(std::string_view line, FileId file, std::string_view text) {
   return test;
 }
 
+/// Reads `ecp | subjacency`, up to the first word that no `|` joins on.
+void read_label(std::string_view comment, Sentence& sentence) {
+  for (bool more = true; more;) {
+    comment = trimmed(comment.substr(1));
+    const std::string_view name = comment.substr(0, comment.find_first_of(" \t|"));
+    if (!name.empty()) sentence.label.emplace_back(name);
+    comment = trimmed(comment.substr(name.size()));
+    more = comment.starts_with('|');
+  }
+  sentence.has_prose = !comment.empty();
+}
+
 std::string read_text(const std::string& path, const std::string& encoding) {
   const FileContents contents = path == "-" ? read_standard_input() : read_file(path);
   if (contents.error) throw CommandError(*contents.error);
@@ -81,17 +93,25 @@ std::string read_text(const std::string& path, const std::string& encoding) {
 
 }  // namespace
 
-std::vector<Test> load_suite(const std::string& path, const std::string& encoding, Sources& sources) {
-  const FileId file = sources.add(path == "-" ? "<stdin>" : path, read_text(path, encoding));
+FileId load_test_file(const std::string& path, const std::string& encoding, Sources& sources) {
+  return sources.add(path == "-" ? "<stdin>" : path, read_text(path, encoding));
+}
+
+std::vector<Sentence> load_suite(const std::string& path, const std::string& encoding, Sources& sources) {
+  const FileId file = load_test_file(path, encoding, sources);
   const std::string_view text = sources[file].text;
 
-  std::vector<Test> tests;
+  std::vector<Sentence> sentences;
   for (const std::uint32_t start : sources[file].line_starts) {
-    const std::string_view line =
-        trimmed(without_comment(text.substr(start, text.find('\n', start) - start)));
-    if (!line.empty()) tests.push_back(read_test(line, file, text));
+    const std::string_view line = text.substr(start, text.find('\n', start) - start);
+    const std::string_view content = without_comment(line);
+    if (trimmed(content).empty()) continue;
+
+    Sentence& sentence = sentences.emplace_back(Sentence{read_test(trimmed(content), file, text)});
+    if (sentence.test.expectation == Test::Expectation::rejected && content.size() < line.size())
+      read_label(line.substr(content.size()), sentence);
   }
-  return tests;
+  return sentences;
 }
 
 }  // namespace agw::compiler

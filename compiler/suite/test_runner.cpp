@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <new>
 
 #include "runtime/report/errors.hpp"
@@ -29,7 +30,7 @@ struct TestRunner::Trial {
   const Test& test;
   TestOrigin origin;
   const Input& input;
-  const Engine& engine;
+  Engine& engine;
   Outcome outcome;
 };
 
@@ -56,7 +57,11 @@ TestResult TestRunner::run(const Test& test, TestOrigin origin) {
 
   try {
     const Input input(test.input);
-    const ParseOptions options{.limits = limits_, .forest = test.expectation == Expectation::trees};
+    const bool asks_why = test.expectation == Expectation::violates;
+    const ParseOptions options{.limits = limits_,
+                               .forest = test.expectation == Expectation::trees,
+                               .why = asks_why,
+                               .diagnose = !asks_why && test.expectation != Expectation::rejected};
     return judge({test, origin, input, engine, engine.parse(input, options)});
   } catch (const LimitReached& limit) {
     return stopped(test, limit_error(limit), Status::limit);
@@ -67,8 +72,9 @@ TestResult TestRunner::run(const Test& test, TestOrigin origin) {
 
 TestResult TestRunner::judge(const Trial& trial) const {
   const Outcome& outcome = trial.outcome;
-  if (status_of(outcome) == Status::limit) return stopped(trial.test, outcome.errors.front(), Status::limit);
+  if (status_of(outcome) == Status::limit) return stopped(trial.test, outcome.errors.back(), Status::limit);
 
+  if (trial.test.expectation == Expectation::violates) return judge_violation(trial);
   if (trial.test.expectation == Expectation::rejected) return judge_rejection(trial);
   if (trial.test.expectation == Expectation::trees) {
     const TreeCount count = outcome.forest ? count_trees(*outcome.forest) : TreeCount{};
@@ -96,6 +102,30 @@ TestResult TestRunner::judge_rejection(const Trial& trial) const {
   return {Status::fine, std::move(warning)};
 }
 
+TestResult TestRunner::judge_violation(const Trial& trial) const {
+  if (trial.outcome.accepted()) return judge_rejection(trial);
+
+  const Explanation& why = trial.outcome.why.value();
+  std::string wanted;
+  for (const PrincipleId id : trial.test.principles) {
+    const std::string& name = compiled_.tables.principles[id].name;
+    for (const std::vector<std::string>& explanation : why.explanations) {
+      if (std::ranges::binary_search(explanation, name)) return {};
+    }
+    wanted += fmt::format("{}`{}`", wanted.empty() ? "" : " or ", name);
+  }
+
+  // Only a test that fails pays for the messages.
+  const Trial retrial{trial.test, trial.origin, trial.input, trial.engine,
+                      trial.engine.parse(trial.input, {.limits = limits_, .why = true})};
+  const std::string found =
+      why.cost ? fmt::format("at the least cost, {}, it violates {}", *why.cost, explanations_text(why))
+               : "the input has no analysis, even with the principles relaxed";
+  TestResult result = failure(retrial, fmt::format("expected a violation of {}, but {}", wanted, found));
+  result.is_misexplained = true;
+  return result;
+}
+
 TestResult TestRunner::judge_predicate(const Trial& trial) const {
   Context context{.limits = limits_, .input = &trial.input, .globals = trial.engine.globals()};
   for (const std::vector<Value>& reading : trial.outcome.readings) {
@@ -117,7 +147,14 @@ TestResult TestRunner::judge_predicate(const Trial& trial) const {
 /// With the actual result as its evidence.
 TestResult TestRunner::failure(const Trial& trial, std::string message) const {
   Diagnostic diagnostic{.code = "test-failed", .span = trial.test.span, .message = std::move(message)};
+  const std::vector<Violation> violations = trial.outcome.why.value_or(Explanation()).violations;
+  for (const Violation& violation : violations) {
+    diagnostic.note({}, fmt::format("violation at {}:{} of the input: {}", violation.line, violation.column,
+                                    violation.message));
+    diagnostic.note({}, violation.note);
+  }
   for (const Error& error : trial.outcome.errors) {
+    if (!violations.empty()) break;
     diagnostic.note({}, fmt::format("{} error at {}:{} of the input: {}", kind_name(error.kind), error.line,
                                     error.column, error.message));
     if (!error.note.empty()) diagnostic.note({}, error.note);

@@ -15,6 +15,7 @@ enum class TestOrigin { declaration, suite };
 struct TestResult {
   Status status = Status::fine;
   std::optional<Diagnostic> diagnostic;  ///< The failure or, of a test that passes, a warning.
+  bool is_misexplained = false;  ///< It is rejected, as it should be, but not by a principle that it lists.
 };
 
 /// The grammar must outlive it.
@@ -31,6 +32,7 @@ class TestRunner {
   Engine make_engine() const;
   TestResult judge(const Trial& trial) const;
   TestResult judge_rejection(const Trial& trial) const;
+  TestResult judge_violation(const Trial& trial) const;
   TestResult judge_predicate(const Trial& trial) const;
   TestResult failure(const Trial& trial, std::string message) const;
   std::string reading_text(const std::vector<Value>& reading) const;

@@ -29,7 +29,8 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
                     .cyclic = components.on_cycle[id.index],
                     .classify = plan.classifiers[id],
                     .partitioned = !symbol.partitions.empty(),
-                    .preferred = symbol.preferred};
+                    .preferred = symbol.preferred,
+                    .label = plan.labels[id]};
     for (const std::uint32_t corner : corners[id.index]) {
       if (!core.symbols[SymbolId(corner)].is_terminal()) info.left_corners.emplace_back(corner);
     }
@@ -98,8 +99,10 @@ void add_sources(const Grammar& grammar, const Sources& sources, const Core& cor
         {grammar.symbols[production.left].name + (text.empty() ? " ->" : " -> " + text),
          locate(sources, production.span)});
   }
-  for (const Span span : core.conditions)
-    tables.conditions.add({sources.one_line(span), locate(sources, span)});
+  for (const auto& [span, principle] : core.conditions)
+    tables.conditions.add({sources.one_line(span), locate(sources, span), principle});
+  for (const Principle& principle : grammar.principles)
+    tables.principles.add({principle.name, principle.text, principle.weight, principle.off});
 }
 
 }  // namespace

@@ -1,7 +1,9 @@
 #include "runtime/api/parser.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
+#include "runtime/tables/tables.hpp"
 #include "runtime/text/encoding.hpp"
 
 namespace agw {
@@ -22,6 +24,13 @@ UntypedResult undecodable(const Tables& tables, const EncodingError& cause) {
 
 UntypedParser::UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs)
     : tables_(&tables), engine_(tables, evaluator, externs) {}
+
+void UntypedParser::set_switch(std::string_view principle, bool off) {
+  const auto found = std::ranges::find(tables_->principles, principle, &PrincipleInfo::name);
+  if (found == tables_->principles.end())
+    throw std::invalid_argument("agw: the grammar has no principle `" + std::string(principle) + "`");
+  assign(found->off, Value::boolean(off));
+}
 
 UntypedResult UntypedParser::parse_owned(std::string bytes) {
   if (const auto error = decode_in_place(bytes)) return undecodable(*tables_, *error);

@@ -18,6 +18,11 @@ class UntypedParser {
   Limits& limits() { return options_.limits; }
   const Limits& limits() const { return options_.limits; }
 
+  /// Makes the conditions of a principle hold in all later parses, or has them tested again. These throw
+  /// std::invalid_argument if the grammar has no such principle.
+  void switch_off(std::string_view principle) { set_switch(principle, true); }
+  void switch_on(std::string_view principle) { set_switch(principle, false); }
+
  protected:
   UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs);
 
@@ -26,6 +31,7 @@ class UntypedParser {
   UntypedResult parse_borrowed(std::string_view bytes);
 
  private:
+  void set_switch(std::string_view principle, bool off);
   UntypedResult run(const Input& input);
 
   const Tables* tables_;

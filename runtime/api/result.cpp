@@ -35,6 +35,10 @@ TreeCount UntypedResult::count() const {
   return accepted_ ? count_trees(*forest()) : TreeCount{};
 }
 
+Trees UntypedResult::nearest_trees() const {
+  return {outcome_.why ? outcome_.why->forest : nullptr, *tables_, input_};
+}
+
 Trees UntypedResult::trees() const {
   return {forest(), *tables_, input_};
 }

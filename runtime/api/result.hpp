@@ -34,6 +34,8 @@ class UntypedResult {
 
   /// Present if `options().why` was set.
   const std::optional<Explanation>& why() const { return outcome_.why; }
+  /// The trees of the analyses of least cost. There are none unless `why()` has a cost above 0.
+  Trees nearest_trees() const;
   Statistics statistics() const { return outcome_.statistics; }
 
   // These three need `options().forest`, and throw std::logic_error if an input was accepted without it.

@@ -55,7 +55,7 @@ Recognition Chart::run(RunSettings settings) {
   result.needs_second_run = on_stack_ || (result.readings.empty() && !result.limit && !result.failed_late &&
                                           result.statistics.stack_tokens > 0);
   result.work = budget_.work();
-  result.cut_off = stepper_.was_cut_off();
+  result.least_cut_off = stepper_.least_cut_off();
   reset();
   return result;
 }

@@ -38,7 +38,7 @@ struct Recognition {
   bool failed_late = false;       ///< The parse left readings, and a late pass none.
   bool needs_second_run = false;  ///< It failed where the stack had a part, which can blur the cause.
   std::uint64_t work = 0;
-  bool cut_off = false;  ///< By the bound on the cost.
+  std::uint32_t least_cut_off = UINT32_MAX;  ///< The least cost that the bound refused.
 };
 
 class Chart {

@@ -13,7 +13,7 @@ void Stepper::start(const RunSettings& settings) {
   frame_.context.depth = 0;
   for (Value& value : out_) value = {};
   excuses_.clear();
-  cut_off_ = false;
+  least_cut_off_ = UINT32_MAX;
   statistics_ = {};
 }
 
@@ -48,9 +48,16 @@ bool Stepper::classify(SymbolId symbol, const Site& site, std::span<const Value>
   return evaluate(tables_.symbols[symbol].classify, width, site, {}, {reading.data()});
 }
 
+std::uint32_t Stepper::weight_of(ConditionId condition) const {
+  if (const PrincipleId principle = tables_.conditions[condition].principle)
+    return tables_.principles[principle].weight;
+  return tables_.principles.empty() ? 1 : 0;
+}
+
 bool Stepper::wants_message(ConditionId condition) {
   noticed_ = settings_.log != nullptr && settings_.log->notice(*site_, condition);
-  return noticed_ || cost_ < settings_.cost_bound;
+  const std::uint32_t weight = weight_of(condition);
+  return noticed_ || (settings_.messages && weight > 0 && cost_ + weight <= settings_.cost_bound);
 }
 
 bool Stepper::excuses(ConditionId condition, std::optional<Value> message) {
@@ -58,11 +65,9 @@ bool Stepper::excuses(ConditionId condition, std::optional<Value> message) {
     settings_.log->record(*site_, {frame_.begin, frame_.end}, condition,
                           message ? std::optional(to_std_string(*message)) : std::nullopt);
   }
-  if (cost_ >= settings_.cost_bound) {
-    cut_off_ = true;
-    return false;
-  }
-  ++cost_;
+  const std::uint32_t weight = weight_of(condition);
+  if (weight == 0 || !affords(cost_ + weight)) return false;
+  cost_ += weight;
   excuses_.push_back({{}, condition, message.value_or(Value()), message.has_value()});
   return true;
 }

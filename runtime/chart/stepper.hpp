@@ -1,6 +1,7 @@
 // Moves a dot: runs the step's action, and records the derivation. The chart and the cycle solver share it.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -39,7 +40,8 @@ struct RunSettings {
   bool stack = false;  ///< Take the deterministic path wherever possible.
   Forest* forest = nullptr;
   FailureLog* log = nullptr;
-  std::uint32_t cost_bound = 0;           ///< How many conditions an analysis may break.
+  std::uint32_t cost_bound = 0;           ///< The most that the broken conditions of an analysis may weigh.
+  bool messages = true;                   ///< Whether broken conditions keep their messages.
   std::uint32_t blind_from = UINT32_MAX;  ///< The first token position with no lookahead.
   std::uint64_t total_work = UINT64_MAX;
 };
@@ -75,7 +77,7 @@ class Stepper final : private Referee {
 
   /// Whether the bound allows this cost.
   bool affords(std::uint32_t cost) {
-    if (cost > settings_.cost_bound) cut_off_ = true;
+    if (cost > settings_.cost_bound) least_cut_off_ = std::min(least_cut_off_, cost);
     return cost <= settings_.cost_bound;
   }
 
@@ -97,14 +99,16 @@ class Stepper final : private Referee {
   const RunSettings& settings() const { return settings_; }
   Statistics& statistics() { return statistics_; }
   Budget& budget() { return budget_; }
-  /// Whether a higher bound on the cost would have let more through.
-  bool was_cut_off() const { return cut_off_; }
+  /// The least bound on the cost that would have let more through, or UINT32_MAX.
+  std::uint32_t least_cut_off() const { return least_cut_off_; }
 
  private:
   bool evaluate(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
                 const Operand& child);
   bool step_with_excuses(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
                          const Operand& child);
+  /// 0 for a condition that is never relaxed.
+  std::uint32_t weight_of(ConditionId condition) const;
   bool wants_message(ConditionId condition) override;
   bool excuses(ConditionId condition, std::optional<Value> message) override;
 
@@ -119,7 +123,7 @@ class Stepper final : private Referee {
   std::uint32_t cost_ = 0;
   std::vector<Excuse> excuses_;
   bool noticed_ = false;
-  bool cut_off_ = false;
+  std::uint32_t least_cut_off_ = UINT32_MAX;
   Statistics statistics_;
 };
 

@@ -60,6 +60,15 @@ Value read_value(const Tables& tables, const GlobalInfo& parameter, const std::s
 void add_input_options(CommandLine& line, EngineOptions& options) {
   line.add("--set", "NAME=VALUE", "Set a `param` of the grammar; may be repeated",
            [&options](const std::string& assignment) { options.assignments.push_back(assignment); });
+  line.add("--off", "A,B", "Switch these principles off; may be repeated",
+           [&options](const std::string& names) {
+             for (std::size_t begin = 0, end = 0; end != names.npos; begin = end + 1) {
+               begin = std::min(names.find_first_not_of(' ', begin), names.size());
+               end = names.find(',', begin);
+               if (std::string name = names.substr(begin, end - begin); !name.empty())
+                 options.principles_off.push_back(name);
+             }
+           });
   line.add("--encoding", "NAME", "The input's encoding, such as latin-1 (default: UTF-8)",
            [&options](const std::string& name) {
              check_encoding_name(name);
@@ -81,9 +90,22 @@ void add_limit_options(CommandLine& line, Limits& limits) {
   add("--max-steps", "Calls and loop rounds in one production", limits.steps);
 }
 
-Settings read_settings(const Tables& tables, const std::vector<std::string>& assignments) {
+PrincipleId find_principle(const Tables& tables, const std::string& name) {
+  std::vector<std::string> names;
+  std::string listed;
+  for (const PrincipleId id : tables.principles.ids()) {
+    if (tables.principles[id].name == name) return id;
+    listed += fmt::format("{}`{}`", names.empty() ? "" : ", ", tables.principles[id].name);
+    names.push_back(tables.principles[id].name);
+  }
+  throw CommandError(
+      fmt::format("the grammar has no principle `{}`", name),
+      suggest_or(name, names, names.empty() ? "it declares no `principle`" : "it has " + listed));
+}
+
+Settings read_settings(const Tables& tables, const EngineOptions& options) {
   Settings settings;
-  for (const std::string& assignment : assignments) {
+  for (const std::string& assignment : options.assignments) {
     const std::size_t equals = assignment.find('=');
     const GlobalId id = find_parameter(tables, assignment.substr(0, equals));
     const GlobalInfo& parameter = tables.globals[id];
@@ -94,6 +116,8 @@ Settings read_settings(const Tables& tables, const std::vector<std::string>& ass
     }
     settings.emplace_back(id, read_value(tables, parameter, assignment.substr(equals + 1)));
   }
+  for (const std::string& name : options.principles_off)
+    settings.emplace_back(tables.principles[find_principle(tables, name)].off, Value::boolean(true));
   return settings;
 }
 

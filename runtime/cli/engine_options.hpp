@@ -1,4 +1,4 @@
-// The options that `parse` and `test` share: parameters, the encoding and the limits.
+// The options that `parse` and `test` share: parameters, principles, the encoding and the limits.
 #pragma once
 
 #include <string>
@@ -14,17 +14,21 @@ struct EngineOptions {
   std::vector<std::string> assignments;  ///< Each `NAME=VALUE`.
   std::string encoding;
   Limits limits;
+  std::vector<std::string> principles_off;
 };
 
-/// `--set` and `--encoding`.
+/// `--set`, `--off` and `--encoding`.
 void add_input_options(CommandLine& line, EngineOptions& options);
 /// In a group of their own.
 void add_limit_options(CommandLine& line, Limits& limits);
 
 using Settings = std::vector<std::pair<GlobalId, Value>>;
 
-/// Throws CommandError.
-Settings read_settings(const Tables& tables, const std::vector<std::string>& assignments);
+/// What `--set` and `--off` ask for. Throws CommandError.
+Settings read_settings(const Tables& tables, const EngineOptions& options);
+
+/// Throws CommandError if there is none of that name.
+PrincipleId find_principle(const Tables& tables, const std::string& name);
 
 void apply_settings(Engine& engine, const Settings& settings);
 

@@ -9,11 +9,10 @@
 #include <condition_variable>
 #include <map>
 #include <mutex>
-#include <system_error>
-#include <thread>
 
 #include "runtime/cli/batch_parser.hpp"
 #include "runtime/cli/progress.hpp"
+#include "runtime/cli/threads.hpp"
 
 namespace agw {
 namespace {
@@ -25,7 +24,6 @@ constexpr std::chrono::milliseconds batch_time{2};
 constexpr std::size_t most_batch_lines = 1024;
 /// How far each thread may run ahead of a slow batch, which bounds the memory.
 constexpr std::size_t batches_ahead = 32;
-constexpr std::size_t most_threads = 256;
 
 class Pipeline {
  public:
@@ -105,32 +103,19 @@ class Pipeline {
   std::exception_ptr failure_;
 };
 
-std::size_t thread_count(const ParseRequest& request) {
-  const std::size_t wanted = request.jobs == 0 ? std::thread::hardware_concurrency() : request.jobs;
-  const std::size_t useful =
-      request.report.lines ? most_threads : std::min(most_threads, request.sources.size());
-  return std::clamp<std::size_t>(wanted, 1, useful);
-}
-
 Status run_pipeline(const ParseTask& task) {
-  const std::size_t count = thread_count(task.request);
+  const ParseRequest& request = task.request;
+  const std::size_t count =
+      count_threads(request.jobs, request.report.lines ? SIZE_MAX : request.sources.size());
   Pipeline pipeline(task, count);
-  std::vector<std::thread> threads;
-  threads.reserve(count);
-  try {
-    while (threads.size() + 1 < count) threads.emplace_back(&Pipeline::work, &pipeline);
-  } catch (const std::system_error&) {
-    // Fewer threads print the same bytes.
-  }
-  pipeline.work();
-  for (std::thread& thread : threads) thread.join();
+  run_on_threads(count, [&] { pipeline.work(); });
   return pipeline.status();
 }
 
 }  // namespace
 
 Status parse_inputs(const Tables& tables, const Evaluator& evaluator, const ParseRequest& request) {
-  const ParseTask task{tables, evaluator, request, read_settings(tables, request.engine.assignments)};
+  const ParseTask task{tables, evaluator, request, read_settings(tables, request.engine)};
   if (request.reads_keyboard()) print_diagnostics("Reading standard input; end it with Ctrl-D.\n");
 
   const auto start = Clock::now();

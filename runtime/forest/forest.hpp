@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -14,6 +15,8 @@
 #include "runtime/value/value.hpp"
 
 namespace agw {
+
+class Labeller;
 
 using NodeId = Id<struct NodeTag>;
 using DerivationId = Id<struct DerivationTag>;
@@ -51,9 +54,10 @@ struct Forest {
   IdVector<NodeId, Node> nodes;
   IdVector<DerivationId, Derivation> derivations;
   std::vector<Value> values;
-  std::vector<Extent> tokens;   ///< The last is the end of the input.
-  std::vector<Excuse> excuses;  ///< Sorted by derivation.
-  std::vector<NodeId> roots;    ///< The readings of the start symbol, in their order.
+  std::vector<Extent> tokens;                ///< The last is the end of the input.
+  std::vector<Excuse> excuses;               ///< Sorted by derivation.
+  std::vector<NodeId> roots;                 ///< The readings of the start symbol, in their order.
+  std::shared_ptr<const Labeller> labeller;  ///< Null if the grammar has no `label`.
 
   /// A reading's attributes, a word's entry, or what a partial node keeps of its children.
   std::span<const Value> values_of(NodeId node) const {

@@ -12,7 +12,7 @@
 namespace agw {
 
 struct TreeNode {
-  std::string label;  ///< The name of its symbol.
+  std::string label;  ///< What its `label` declaration gives, or else the name of its symbol.
   std::string text;   ///< Of a token.
   bool is_token = false;
   SymbolId symbol;
@@ -20,6 +20,10 @@ struct TreeNode {
   std::size_t end_offset = 0;
   std::vector<Value> attributes;        ///< As the symbol declares them. A token has none.
   std::vector<std::uint32_t> children;  ///< Positions in `Tree::nodes`, from left to right.
+  std::string index;  ///< `i`, `j`, `k` and so on, or empty. Equal indices of one tree have the same name.
+
+  /// `t_i`
+  std::string indexed_label() const { return index.empty() ? label : label + '_' + index; }
 };
 
 struct Tree {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "runtime/forest/labeller.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/tree_cursor.hpp"
 
@@ -32,21 +33,37 @@ struct Trees::Iterator::State {
     return made;
   }
 
+  /// Gives the node its label and index. False if the label splices it.
+  bool apply_label(TreeLabels& labels, NodeId id, TreeNode& node) const {
+    const ActionId action = tables.symbols[node.symbol].label;
+    std::optional<TreeLabels::Label> label = action ? labels.evaluate(action, id) : std::nullopt;
+    if (!label) return true;
+    if (!label->text) return false;
+    node.label = std::move(*label->text);
+    node.index = std::move(label->index);
+    return true;
+  }
+
   Tree make_tree() const {
     const std::span<const Choice> choices = cursor.choices();
     Tree made;
     made.nodes.reserve(
         std::ranges::count_if(choices, [&](const Choice& choice) { return is_shown(choice); }));
+    std::optional<TreeLabels> labels;
+    if (forest->labeller) labels.emplace(*forest, input);
+
     std::vector<std::uint32_t> adopters;  // For each choice, the tree node that takes its children.
     for (const Choice& choice : choices) {
-      std::uint32_t adopter = choice.parent == Choice::none ? Choice::none : adopters[choice.parent];
-      if (is_shown(choice)) {
-        const auto position = static_cast<std::uint32_t>(made.nodes.size());
-        if (adopter != Choice::none) made.nodes[adopter].children.push_back(position);
-        made.nodes.push_back(make_node(choice.node));
-        adopter = position;
-      }
+      const std::uint32_t adopter = choice.parent == Choice::none ? Choice::none : adopters[choice.parent];
       adopters.push_back(adopter);
+      if (!is_shown(choice)) continue;
+
+      TreeNode node = make_node(choice.node);
+      // A tree needs a root, so that is never spliced.
+      if (labels && !apply_label(*labels, choice.node, node) && adopter != Choice::none) continue;
+      adopters.back() = static_cast<std::uint32_t>(made.nodes.size());
+      if (adopter != Choice::none) made.nodes[adopter].children.push_back(adopters.back());
+      made.nodes.push_back(std::move(node));
     }
     return made;
   }

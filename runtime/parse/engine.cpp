@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/forest/labeller.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
@@ -19,6 +20,7 @@ struct Engine::Parts {
 
   std::optional<Error> evaluate_globals(const Input& input);
   void parse(const Input& input, const ParseOptions& options, Outcome& outcome);
+  void attach_labeller(Forest& forest) const;
 
   const Tables& tables;
   const Evaluator& evaluator;
@@ -51,6 +53,12 @@ std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
   return std::nullopt;
 }
 
+void Engine::Parts::attach_labeller(Forest& forest) const {
+  if (std::ranges::any_of(tables.symbols,
+                          [](const SymbolInfo& symbol) { return static_cast<bool>(symbol.label); }))
+    forest.labeller = std::make_shared<Labeller>(evaluator, context);
+}
+
 void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outcome& outcome) {
   const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
   Recognition run = chart.run({.stack = options.stack, .forest = forest.get()});
@@ -62,9 +70,12 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
   if (options.conflicts) outcome.statistics.conflicts = describe_conflicts(tables, run.conflicts);
   if (run.readings.empty()) {
     if (forest) *forest = {};
-    outcome.errors.push_back(run.limit ? limit_error(input, run) : diagnose(chart, tables, input, run));
+    outcome.errors.push_back(run.limit ? limit_error(input, run)
+                                       : diagnose(chart, tables, input, run, options.diagnose));
     if (options.why && outcome.errors.front().kind == ErrorKind::condition) {
-      outcome.why = explain(chart, tables, input, options.limits, outcome.errors);
+      const auto analyses = std::make_shared<Forest>();
+      outcome.why = explain(chart, tables, input, options, analyses, outcome.errors);
+      attach_labeller(*analyses);
     }
     return;
   }
@@ -72,6 +83,7 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
     outcome.readings.push_back(std::move(reading.values));
     if (forest) forest->roots.push_back(reading.node);
   }
+  if (forest) attach_labeller(*forest);
   outcome.forest = forest;
   if (options.why) outcome.why = Explanation{0};
 }

@@ -18,9 +18,12 @@ class Input;
 struct ParseOptions {
   Limits limits;
   bool forest = false;     ///< Record the forest, which counts and trees need.
-  bool why = false;        ///< For a rejected input, look for the analysis that breaks the fewest conditions.
+  bool why = false;        ///< For a rejected input, look for the analyses of least cost.
   bool conflicts = false;  ///< List the conflicts in the statistics.
   bool stack = true;       ///< Use the deterministic path. It changes nothing but the speed.
+  /// Without it, an error of the kind `condition` does not say which one failed, and violations lack their
+  /// own messages. That saves several runs over a rejected input.
+  bool diagnose = true;
 };
 
 /// Reusable; one for each thread. The tables, the evaluator and the externs must outlive it.

@@ -77,7 +77,7 @@ void FurthestFailure::record(const Site& site, Extent extent, ConditionId condit
   rank_ = rank(site, condition);
   extent_ = extent;
   message_ = std::move(text);
-  note_ = condition ? condition_note(tables_.conditions[condition])
+  note_ = condition ? condition_note(tables_, tables_.conditions[condition])
                     : fmt::format("an equation of `{}` at {} has no value", production.text,
                                   where(production.location));
 }
@@ -86,8 +86,12 @@ std::string condition_message(const ConditionInfo& condition, const std::optiona
   return message ? *message : fmt::format("the condition `{}` does not hold", condition.text);
 }
 
-std::string condition_note(const ConditionInfo& condition) {
-  return fmt::format("{} requires `{}`", where(condition.location), condition.text);
+std::string condition_note(const Tables& tables, const ConditionInfo& condition) {
+  const std::string note = fmt::format("{} requires `{}`", where(condition.location), condition.text);
+  if (!condition.principle) return note;
+  const PrincipleInfo& principle = tables.principles[condition.principle];
+  return fmt::format("{}, by the principle `{}`{}{}", note, principle.name,
+                     principle.text.empty() ? "" : ": ", principle.text);
 }
 
 }  // namespace agw

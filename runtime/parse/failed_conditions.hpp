@@ -69,6 +69,7 @@ class FurthestFailure final : public FailureLog {
 
 /// The condition's own message, or else its test.
 std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message);
-std::string condition_note(const ConditionInfo& condition);
+/// Where it is written, and its principle with that principle's text.
+std::string condition_note(const Tables& tables, const ConditionInfo& condition);
 
 }  // namespace agw

@@ -50,6 +50,7 @@ struct Violation {
   std::size_t line = 1;
   std::size_t column = 1;
   std::string note;
+  std::string principle;  ///< Empty if the condition has none.
 };
 
 /// Why an input was rejected.
@@ -57,6 +58,9 @@ struct Explanation {
   std::optional<std::uint64_t> cost;     ///< Absent if there is no analysis at any cost.
   std::vector<Violation> violations;     ///< Of the first tree of `forest`, from left to right.
   std::shared_ptr<const Forest> forest;  ///< The analyses of least cost. Null unless the cost is above 0.
+  /// Each set of principles that one of those analyses breaks. Names are in alphabetical order, and smaller
+  /// sets come first. Empty if the cost is not above 0, or the grammar has no principles.
+  std::vector<std::vector<std::string>> explanations;
 };
 
 struct Outcome {

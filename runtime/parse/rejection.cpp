@@ -29,10 +29,11 @@ Error limit_error(const Input& input, const Recognition& run) {
   return error_at(ErrorKind::limit, input, run.previous, run.limit.value());
 }
 
-Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt) {
+Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt,
+               bool find_condition) {
   FurthestFailure anywhere(tables);
   if (attempt.failed_late) {
-    chart.run({.stack = true, .log = &anywhere});
+    if (find_condition) chart.run({.stack = true, .log = &anywhere});
     return condition_error(input, attempt, anywhere);
   }
 
@@ -44,7 +45,7 @@ Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Rec
     return blind.limit ? limit_error(input, blind) : syntax_error(tables, input, blind);
   }
 
-  chart.run({.log = &anywhere});
+  if (find_condition) chart.run({.log = &anywhere});
   Error error = condition_error(input, attempt, anywhere);
   if (bare.limit)
     error.message += " (the syntax of the whole input was not checked: that would take too long)";

@@ -9,8 +9,10 @@
 
 namespace agw {
 
-/// `attempt` is the attributed run that failed.
-Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt);
+/// `attempt` is the attributed run that failed. Unless `find_condition`, it ends once it knows that the fault
+/// is not one of syntax.
+Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt,
+               bool find_condition);
 
 /// An error with its line and column.
 Error error_at(ErrorKind kind, const Input& input, Extent extent, std::string message);

@@ -1,6 +1,7 @@
 #include "runtime/parse/why.hpp"
 
 #include "runtime/forest/tree_cursor.hpp"
+#include "runtime/parse/explanations.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 
@@ -25,34 +26,56 @@ std::vector<Violation> first_violations(const Tables& tables, const Input& input
     const ConditionInfo& condition = tables.conditions[excuse->condition];
     const auto message = excuse->has_message ? std::optional(to_std_string(excuse->message)) : std::nullopt;
     violations.push_back({condition_message(condition, message), extent.begin, extent.end,
-                          input.line(extent.begin), input.column(extent.begin), condition_note(condition)});
+                          input.line(extent.begin), input.column(extent.begin),
+                          condition_note(tables, condition),
+                          condition.principle ? tables.principles[condition.principle].name : ""});
   }
   return violations;
 }
 
+std::uint32_t least_weight(const Tables& tables) {
+  return tables.principles.empty() ? 1
+                                   : std::ranges::min(tables.principles, {}, &PrincipleInfo::weight).weight;
+}
+
+/// The first run that gives an analysis, reaches a limit, or shows that there is no analysis.
+Recognition search_bounds(Chart& chart, RunSettings settings) {
+  for (;;) {
+    Recognition run = chart.run(settings);
+    if (run.limit || !run.readings.empty() || run.least_cut_off > UINT32_MAX / 4) return run;
+    settings.total_work -= std::min(settings.total_work, run.work);
+    settings.cost_bound = std::max(run.least_cut_off, settings.cost_bound + settings.cost_bound / 4);
+    *settings.forest = {};
+  }
+}
+
 }  // namespace
 
-Explanation explain(Chart& chart, const Tables& tables, const Input& input, const Limits& limits,
-                    std::vector<Error>& errors) {
-  std::uint64_t work_left = std::max(limits.derivations, limits.derivations + 256 * input.size());
-  for (std::uint32_t bound = 1;; bound += 1 + bound / 4) {
-    auto forest = std::make_shared<Forest>();
-    const Recognition run = chart.run({.forest = forest.get(), .cost_bound = bound, .total_work = work_left});
-    if (run.limit) {
-      errors.push_back(limit_error(input, run));
-      errors.back().message = "no explanation was found: " + errors.back().message;
-      return {};
-    }
-    if (!run.readings.empty()) {
-      const std::uint32_t cost = run.readings.front().cost;
-      for (const Reading& reading : run.readings) {
-        if (reading.cost == cost) forest->roots.push_back(reading.node);
-      }
-      return {cost, first_violations(tables, input, *forest), forest};
-    }
-    if (!run.cut_off || bound > UINT32_MAX / 4) return {};
-    work_left -= std::min(work_left, run.work);
+Explanation explain(Chart& chart, const Tables& tables, const Input& input, const ParseOptions& options,
+                    const std::shared_ptr<Forest>& forest, std::vector<Error>& errors) {
+  const std::uint64_t work =
+      std::max(options.limits.derivations, options.limits.derivations + 256 * input.size());
+  const Recognition run = search_bounds(chart, {.forest = forest.get(),
+                                                .cost_bound = least_weight(tables),
+                                                .messages = options.diagnose,
+                                                .total_work = work});
+  if (run.limit) {
+    errors.push_back(limit_error(input, run));
+    errors.back().message = "no explanation was found: " + errors.back().message;
   }
+  if (run.readings.empty()) return {};
+
+  const std::uint32_t cost = run.readings.front().cost;
+  for (const Reading& reading : run.readings) {
+    if (reading.cost == cost) forest->roots.push_back(reading.node);
+  }
+  auto explanations = find_explanations(*forest, tables, work);
+  if (!explanations) {
+    errors.push_back(error_at(ErrorKind::limit, input, {},
+                              "there are too many explanations to list; --max-derivations raises the limit"));
+    explanations.emplace();
+  }
+  return {cost, first_violations(tables, input, *forest), forest, std::move(*explanations)};
 }
 
 }  // namespace agw

@@ -10,7 +10,8 @@
 
 namespace agw {
 
-/// The label or the token's text, then the attributes if they are wanted. Control characters are spelled out.
+/// The label without its index, or the token's text, then the attributes if they are wanted. Control
+/// characters are spelled out.
 inline std::vector<std::string> caption(const TreeNode& node, const Tables& tables, bool attributes) {
   std::vector<std::string> lines;
   if (attributes) lines = attribute_lines(tables, node.symbol, node.attributes);

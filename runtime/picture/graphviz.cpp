@@ -18,23 +18,42 @@ constexpr std::size_t most_line_bytes = 400;
 
 constexpr std::string_view token_style = R"(, fontname="Helvetica-Oblique", fontcolor="#1a5fb4")";
 
+std::string shortened(const std::string& line) {
+  std::size_t end = most_line_bytes;
+  while (end < line.size() && is_continuation_byte(line[end])) ++end;
+  return end < line.size() ? line.substr(0, end) + "…" : line;
+}
+
 /// Graphviz reads escapes such as `\N`, and entities such as `&lt;`, in a label.
 std::string label(const std::vector<std::string>& lines) {
   std::string dot = "label=\"";
   for (const std::string& line : lines) {
     if (&line != &lines.front()) dot += "\\n";
-    for (std::size_t offset = 0; offset < line.size(); ++offset) {
-      const char byte = line[offset];
-      if (offset >= most_line_bytes && !is_continuation_byte(byte)) {
-        dot += "…";
-        break;
-      }
+    for (const char byte : shortened(line)) {
       if (byte == '"' || byte == '\\') dot += '\\';
       dot += byte;
       if (byte == '&') dot += "amp;";
     }
   }
   return dot + '"';
+}
+
+/// Only Graphviz's HTML-like labels can have a subscript, here after the first line.
+std::string label_with_index(const std::vector<std::string>& lines, const std::string& index) {
+  std::string dot = "label=<";
+  for (const std::string& line : lines) {
+    if (&line != &lines.front()) dot += "<BR/>";
+    for (const char byte : shortened(line)) {
+      if (byte == '\\') dot += byte;
+      dot += byte == '&'   ? "&amp;"
+             : byte == '<' ? "&lt;"
+             : byte == '>' ? "&gt;"
+             : byte == ']' ? "&#93;"
+                           : std::string(1, byte);
+    }
+    if (&line == &lines.front()) dot += "<SUB>" + index + "</SUB>";
+  }
+  return dot + '>';
 }
 
 class DotWriter {
@@ -99,7 +118,9 @@ DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attri
     const auto id = [&](std::size_t index) { return fmt::format("n{}", first + index); };
     for (std::size_t index = 0; index < tree.nodes.size(); ++index) {
       const TreeNode& node = tree.nodes[index];
-      dot.node(id(index), label(caption(node, tables, attributes)).append(node.is_token ? token_style : ""));
+      const std::vector<std::string> lines = caption(node, tables, attributes);
+      std::string style = node.index.empty() ? label(lines) : label_with_index(lines, node.index);
+      dot.node(id(index), style.append(node.is_token ? token_style : ""));
       for (const std::uint32_t child : node.children) dot.edge(id(index), id(child));
     }
     first += tree.nodes.size();

@@ -66,8 +66,8 @@ std::string escaped(std::string_view text) {
 std::string content(const TreeNode& node, const Tables& tables, bool attributes) {
   const std::vector<std::string> lines = caption(node, tables, attributes);
   if (node.is_token) return "{\\textit{" + escaped(lines.front()) + "}}";
-  if (lines.size() == 1) return '{' + escaped(lines.front()) + '}';
-  std::string latex = '{' + escaped(lines.front());
+  std::string latex = '{' + escaped(lines.front()) + (node.index.empty() ? "" : "$_{" + node.index + "}$");
+  if (lines.size() == 1) return latex + '}';
   for (std::size_t line = 1; line < lines.size(); ++line)
     latex += "\\\\{\\scriptsize " + escaped(lines[line]) + '}';
   return latex + "}, align=center, base=top";

@@ -17,7 +17,10 @@ Picture render(DotGraph graph, PictureFormat format) {
 }
 
 std::string brackets_with_attributes(Tree tree, const Tables& tables) {
-  for (TreeNode& node : tree.nodes) node.label += attribute_text(tables, node.symbol, node.attributes);
+  for (TreeNode& node : tree.nodes) {
+    node.label = node.indexed_label() + attribute_text(tables, node.symbol, node.attributes);
+    node.index.clear();
+  }
   return tree.brackets();
 }
 

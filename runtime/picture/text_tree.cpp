@@ -137,7 +137,10 @@ std::string outline(const Tree& tree, const Captions& captions) {
 
 std::string text_tree(const Tree& tree, const Tables& tables, const PictureOptions& options) {
   Captions captions;
-  for (const TreeNode& node : tree.nodes) captions.push_back(caption(node, tables, options.attributes));
+  for (const TreeNode& node : tree.nodes) {
+    captions.push_back(caption(node, tables, options.attributes));
+    if (!node.index.empty()) captions.back().front() += '_' + node.index;
+  }
   std::vector<Box> boxes = measure(tree, captions);
   return boxes.front().width <= options.width ? top_down(tree, captions, std::move(boxes))
                                               : outline(tree, captions);

@@ -37,10 +37,16 @@ class JsonReport {
   std::string& key(std::string_view name) { return out_.append(", \"").append(name).append("\": "); }
 
   template <class Range, class Write>
-  void array(std::string_view name, const Range& elements, Write write_element) {
-    key(name) += '[';
+  void array(std::string_view name, const Range& range, Write write_element) {
+    key(name);
+    elements(range, write_element);
+  }
+
+  template <class Range, class Write>
+  void elements(const Range& range, Write write_element) {
+    out_ += '[';
     const char* separator = "";
-    for (const auto& element : elements) {
+    for (const auto& element : range) {
       out_ += std::exchange(separator, ", ");
       write_element(element);
     }
@@ -108,8 +114,12 @@ class JsonReport {
     array("violations", why.violations, [&](const Violation& violation) {
       write_json_string(out_ += R"({"message": )", violation.message);
       position(violation.line, violation.column);
+      if (!violation.principle.empty()) write_json_string(key("principle"), violation.principle);
       if (!violation.note.empty()) write_json_string(key("note"), violation.note);
       out_ += '}';
+    });
+    array("explanations", why.explanations, [&](const std::vector<std::string>& names) {
+      elements(names, [&](const std::string& name) { write_json_string(out_, name); });
     });
   }
 

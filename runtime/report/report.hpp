@@ -38,6 +38,9 @@ void write_json_report(const Report& report, std::string& out);
 /// Appends `num = Sg, person = 3`.
 void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
 
+/// `subjacency | case + theta`
+std::string explanations_text(const Explanation& why);
+
 /// `1 tree`, `5 trees` or `infinitely many trees`.
 std::string count_text(const TreeCount& count);
 

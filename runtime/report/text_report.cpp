@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "runtime/forest/trees.hpp"
 #include "runtime/report/excerpt.hpp"
 #include "runtime/report/report.hpp"
@@ -19,7 +21,9 @@ class TextReport {
 
   void write() {
     for (const Error& error : outcome_.errors) {
-      diagnostics_ += located(error, "error:", Tone::error, options_.colour_diagnostics);
+      diagnostics_ += headline(error, "error:", Tone::error, options_.colour_diagnostics);
+      if (!is_shown_as_violation(error))
+        diagnostics_ += evidence(error, Tone::error, options_.colour_diagnostics);
     }
     if (!options_.quiet) results();
     if (options_.stats) statistics(outcome_.statistics);
@@ -51,16 +55,30 @@ class TextReport {
     return out;
   }
 
-  /// An Error or a Violation, with its line of the input.
+  bool is_shown_as_violation(const Error& error) const {
+    if (options_.quiet || !outcome_.why) return false;
+    return std::ranges::any_of(outcome_.why->violations, [&](const Violation& violation) {
+      return violation.offset == error.offset && violation.end_offset == error.end_offset &&
+             violation.note == error.note;
+    });
+  }
+
+  /// The first line of an Error or a Violation.
   template <class Finding>
-  std::string located(const Finding& finding, std::string_view heading, Tone tone, bool colour) const {
+  std::string headline(const Finding& finding, std::string_view heading, Tone tone, bool colour) const {
     const std::size_t line = report_.source_line(finding.line);
     const std::string position =
         fmt::format("{}:{}:{}:", printable(report_.place.name), line, finding.column);
+    return fmt::format("{} {} {}\n", paint(position, Tone::strong, colour), paint(heading, tone, colour),
+                       paint(printable(finding.message), Tone::strong, colour));
+  }
+
+  /// Its line of the input, and its note.
+  template <class Finding>
+  std::string evidence(const Finding& finding, Tone tone, bool colour) const {
+    const std::size_t line = report_.source_line(finding.line);
     std::string text =
-        fmt::format("{} {} {}\n", paint(position, Tone::strong, colour), paint(heading, tone, colour),
-                    paint(printable(finding.message), Tone::strong, colour));
-    text += draw_excerpt(report_.input.view(), finding.offset, finding.end_offset, line, {colour, tone});
+        draw_excerpt(report_.input.view(), finding.offset, finding.end_offset, line, {colour, tone});
     if (!finding.note.empty()) text += draw_remark("note", finding.note, line, colour);
     return text;
   }
@@ -78,8 +96,13 @@ class TextReport {
       return;
     }
     label(out) += fmt::format("the nearest analysis has cost {}\n", *why.cost);
-    for (const Violation& violation : why.violations)
-      out += located(violation, "violation:", Tone::warning, colour);
+    for (const Violation& violation : why.violations) {
+      const std::string heading = violation.principle.empty()
+                                      ? "violation:"
+                                      : fmt::format("violation of {}:", printable(violation.principle));
+      out += headline(violation, heading, Tone::warning, colour) + evidence(violation, Tone::warning, colour);
+    }
+    if (why.explanations.size() > 1) label(out) += fmt::format("explanations: {}\n", explanations_text(why));
   }
 
   void trees(const std::shared_ptr<const Forest>& forest) {
@@ -138,6 +161,15 @@ void write_reading(std::string& out, const Tables& tables, std::span<const Value
     out.append(attributes[index].name) += " = ";
     write_literal(out, tables.types, attributes[index].type, reading[index]);
   }
+}
+
+std::string explanations_text(const Explanation& why) {
+  std::string text;
+  for (const std::vector<std::string>& names : why.explanations) {
+    if (!text.empty()) text += " | ";
+    for (const std::string& name : names) text += (&name == &names.front() ? "" : " + ") + printable(name);
+  }
+  return text;
 }
 
 std::string count_text(const TreeCount& count) {

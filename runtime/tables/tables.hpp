@@ -160,8 +160,9 @@ struct PrincipleInfo {
   std::string name;
   std::string text;
   std::uint32_t weight = 1;
+  GlobalId off;  ///< A `bool` that makes the principle's conditions hold, without their tests being run.
 
-  static auto fields(auto& self) { return std::tie(self.name, self.text, self.weight); }
+  static auto fields(auto& self) { return std::tie(self.name, self.text, self.weight, self.off); }
 };
 
 struct GlobalInfo {

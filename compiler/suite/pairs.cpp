@@ -1,0 +1,75 @@
+#include "compiler/suite/pairs.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <map>
+
+#include "compiler/check/table.hpp"
+#include "runtime/report/status.hpp"
+
+namespace agw::compiler {
+namespace {
+
+bool read_position(std::string_view digits, std::uint64_t& position) {
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), position);
+  return error == std::errc() && end == digits.data() + digits.size();
+}
+
+std::optional<std::size_t> find_column(const check::Table& table, std::string_view name) {
+  for (std::size_t column = 0; table.row_count() > 0 && column < table.row(0).size(); ++column) {
+    if (table.text(table.cell(0, column)) == name) return column;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+RowRange read_row_range(const std::string& text) {
+  const std::size_t dash = text.find('-');
+  const std::string last = dash == text.npos ? text : text.substr(dash + 1);
+  RowRange range;
+  if (!read_position(text.substr(0, dash), range.first) ||
+      (!last.empty() && !read_position(last, range.last)) || range.first > range.last) {
+    throw CommandError(fmt::format("`{}` is not a range of rows", text),
+                       "write `--rows 100-199`, `--rows 100-` or `--rows 7`; each paradigm counts from 0");
+  }
+  return range;
+}
+
+std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& sources,
+                                    Diagnostics& diagnostics) {
+  const std::size_t errors = diagnostics.error_count();
+  const check::Table table(file, sources, diagnostics);
+  if (diagnostics.error_count() > errors) return {};
+
+  const auto good = find_column(table, "good");
+  const auto bad = find_column(table, "bad");
+  const auto paradigm = find_column(table, "paradigm");
+  if (!good || !bad) {
+    diagnostics
+        .error("pair-columns", {file}, fmt::format("this table has no column `{}`", good ? "bad" : "good"))
+        .help("the first row names the columns; tabs separate them, or commas in a `.csv` file");
+    return {};
+  }
+
+  std::vector<MinimalPair> pairs;
+  std::map<std::string, std::uint64_t> counts;
+  for (std::size_t row = 1; row < table.row_count(); ++row) {
+    const auto text = [&](std::size_t column) { return std::string(table.text(table.cell(row, column))); };
+    MinimalPair pair{paradigm ? text(*paradigm) : "", text(*good), text(*bad), table.cell(row, *good)};
+    if (pair.good.empty() || pair.bad.empty()) {
+      diagnostics
+          .error("half-pair", table.cell(row, pair.good.empty() ? *good : *bad),
+                 fmt::format("this row has no `{}` sentence", pair.good.empty() ? "good" : "bad"))
+          .help("fill the cell, or remove the row");
+      return {};
+    }
+    if (pair.paradigm.empty()) pair.paradigm = sources[file].path;
+    const std::uint64_t position = counts[pair.paradigm]++;
+    if (range.first <= position && position <= range.last) pairs.push_back(std::move(pair));
+  }
+  return pairs;
+}
+
+}  // namespace agw::compiler

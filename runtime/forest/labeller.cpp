@@ -1,0 +1,46 @@
+#include "runtime/forest/labeller.hpp"
+
+#include <array>
+
+#include "runtime/value/memory.hpp"
+#include "runtime/value/numbers.hpp"
+
+namespace agw {
+
+TreeLabels::TreeLabels(const Forest& forest, const Input& input)
+    : forest_(forest), context_(forest.labeller->context_) {
+  context_.input = &input;
+}
+
+std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, NodeId node) {
+  const NumberBitsScope number_bits(context_.limits.number_bits);
+  const ValueMemoryScope memory(context_.limits.memory_megabytes);
+  const Extent extent = forest_.extent_of(node);
+  std::array<Value, 5> out;
+  Frame frame{.context = context_,
+              .incoming = forest_.values_of(node).data(),
+              .out = out.data(),
+              .begin = extent.begin,
+              .end = extent.end};
+  context_.steps = context_.depth = 0;
+  try {
+    forest_.labeller->evaluator_.run(action, frame);
+  } catch (const Failure&) {
+    return std::nullopt;
+  }
+
+  const auto& [is_shown, text, has_index, index, index_type] = out;
+  if (!is_shown.as_bool()) return Label{};
+  return Label{to_std_string(text), has_index.as_bool() ? name_index(index_type, index) : ""};
+}
+
+/// After `z` comes `i2`.
+std::string TreeLabels::name_index(const Value& type, const Value& index) {
+  constexpr std::string_view letters = "ijklmnopqrstuvwxyz";
+  const std::size_t number =
+      index_numbers_.emplace(std::pair(type, index), index_numbers_.size()).first->second;
+  const std::size_t round = number / letters.size();
+  return letters[number % letters.size()] + (round == 0 ? "" : std::to_string(round + 1));
+}
+
+}  // namespace agw

@@ -1,0 +1,48 @@
+// Evaluates `label` declarations for the nodes of a tree, after the parse, and names their indices.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "runtime/evaluate/evaluator.hpp"
+#include "runtime/forest/forest.hpp"
+
+namespace agw {
+
+/// Keeps the parameters and limits of one parse. The evaluator and the externs must outlive it.
+class Labeller {
+ public:
+  Labeller(const Evaluator& evaluator, Context context)
+      : evaluator_(evaluator), context_(std::move(context)) {}
+
+ private:
+  friend class TreeLabels;
+
+  const Evaluator& evaluator_;
+  Context context_;
+};
+
+/// The labels of one tree. Indices are named in the order in which they are met.
+class TreeLabels {
+ public:
+  struct Label {
+    std::optional<std::string> text;  ///< Absent if the node's children take its place.
+    std::string index;
+  };
+
+  /// The forest has a labeller.
+  TreeLabels(const Forest& forest, const Input& input);
+
+  /// Nothing if the label has no value. Throws LimitReached.
+  std::optional<Label> evaluate(ActionId action, NodeId node);
+
+ private:
+  std::string name_index(const Value& type, const Value& index);
+
+  const Forest& forest_;
+  Context context_;
+  std::map<std::pair<Value, Value>, std::size_t> index_numbers_;  ///< Only values of one type are compared.
+};
+
+}  // namespace agw
