@@ -3,10 +3,10 @@
 from pathlib import Path
 
 import inputs
-from bench import Bench
 from measure import Job, Result, agree, expect, run
 from report import MEGABYTE
-from workshop import GRAMMARS, bison, generated, tree_counts
+from setting import Bench
+from workshop import GRAMMARS, antlr, bison, generated, script, tree_counts
 
 ARITHMETIC_TOKENS = 10_000_000
 JSON_BYTES = 30_000_000
@@ -58,7 +58,7 @@ def precedence(bench: Bench) -> None:
 
 
 def statements(bench: Bench) -> None:
-    """A statement language with a syntax tree, against Bison LALR and GLR."""
+    """A statement language with a syntax tree, against Bison LALR and GLR, and ANTLR."""
     text = generated(inputs.statements, bench.size(STATEMENTS))
     grammar = GRAMMARS / "statements.ag"
     results = bench.compare(
@@ -67,6 +67,14 @@ def statements(bench: Bench) -> None:
         Job("Bison GLR with flex", bison("statements", "glr"), text),
         Job("agw, native", bench.agw.native(grammar), text),
         Job("agw parse", bench.agw.parse(grammar), text),
+    )
+    agree(*results)
+
+    short_text = generated(inputs.statements, bench.size(STATEMENTS // 10))
+    results = bench.compare(
+        "Statements, a tenth of the input",
+        Job("agw, native", bench.agw.native(grammar), short_text),
+        Job("ANTLR4 C++, SLL", antlr("Statements"), short_text),
     )
     agree(*results)
 
@@ -88,3 +96,21 @@ def ambiguity(bench: Bench) -> None:
         agree(plain, mixed)
         bench.report.at_most(f"1% ambiguous statements, {how}: against none", mixed.cpu / plain.cpu, 2)
         _memory_target(bench, f"1% ambiguous statements, {how}", mixed)
+
+
+def slower_peers(bench: Bench) -> None:
+    """Layered arithmetic against Marpa and Lark, on shorter inputs."""
+    grammar = GRAMMARS / "calc.ag"
+    for tokens, peers in (
+        (1_000_000, {"Marpa": script("calc_marpa.pl"), "Lark, LALR": script("calc_lark.py", "lalr")}),
+        (20_000, {"Lark, Earley": script("calc_lark.py", "earley")}),
+    ):
+        text = generated(inputs.arithmetic, bench.size(tokens))
+        results = bench.compare(
+            f"calc, {bench.size(tokens):,} tokens",
+            Job("agw, native", bench.agw.native(grammar), text),
+            Job("agw parse", bench.agw.parse(grammar), text),
+            *(Job(label, command, text) for label, command in peers.items()),
+            slow=True,
+        )
+        agree(*results)

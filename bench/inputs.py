@@ -142,3 +142,45 @@ def marked_statements(count: int, ambiguous: bool) -> str:
     for index in range(0, count, 100):
         lines[index] = f"kind {'*' if ambiguous else '+'} key;" + lines[index].partition(";")[2]
     return "\n".join(lines) + "\n"
+
+
+def letters(count: int) -> str:
+    return "a " * count
+
+
+def lines_of_letters(count: int) -> str:
+    """That many lines of 10 to 40 letters."""
+    dice = _Dice()
+    return "".join(letters(10 + dice.below(31)) + "\n" for _ in range(count))
+
+
+def recursion(shape: str, depth: int) -> str:
+    """An input for grammars/recursion.ag."""
+    return f"{shape} " + ("(" * depth + ")" * depth if shape == "nested" else letters(depth))
+
+
+def numbers(method: str, count: int) -> str:
+    """An input for grammars/collections.ag: the numbers below `count`, shuffled."""
+    dice = _Dice()
+    return f"{method} " + " ".join(map(str, sorted(range(count), key=lambda _: dice.fraction())))
+
+
+def word(index: int) -> str:
+    """A different word of four syllables for each index below 80^4."""
+    consonants, vowels = "bcdfghklmnprstvz", "aeiou"
+    # The factor is prime to 80, so the words are scattered but do not repeat.
+    digits = [index * 7_654_321 // 80**place % 80 for place in range(4)]
+    return "".join(consonants[digit // 5] + vowels[digit % 5] for digit in digits)
+
+
+def word_table(count: int) -> str:
+    """The table of grammars/lexicon.ag."""
+    return "word\tnumber\trank\n" + "".join(
+        f"{word(i)}\t{'Plural' if i % 2 else 'Singular'}\t{i}\n" for i in range(count)
+    )
+
+
+def lines_of_arithmetic(count: int) -> str:
+    """That many expressions, one on each line."""
+    dice = _Dice()
+    return "".join(f"({dice.below(1000)} + {dice.below(1000)}) * {dice.below(1000)} - 1\n" for _ in range(count))

@@ -11,10 +11,13 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import corpora
 import deterministic
-from bench import Bench
+import latency
+import scaling
 from measure import BenchmarkError
 from report import Report
+from setting import Bench
 from workshop import ROOT, Agw
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
@@ -23,6 +26,17 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "precedence": deterministic.precedence,
     "statements": deterministic.statements,
     "ambiguity": deterministic.ambiguity,
+    "peers": deterministic.slower_peers,
+    "json-sample": scaling.json_sample,
+    "recursion": scaling.recursion,
+    "catalan": scaling.catalan,
+    "collections": scaling.collections,
+    "minic": scaling.minic,
+    "atis": corpora.atis,
+    "commandtalk": corpora.commandtalk,
+    "jobs": corpora.jobs,
+    "startup": latency.startup,
+    "lexicon": latency.lexicon,
 }
 
 

@@ -39,7 +39,7 @@ def _execute(*command: str | Path) -> None:
     run(Job(str(command[0]), command))
 
 
-def generated(generator: Callable[..., str], *arguments: int) -> Path:
+def generated(generator: Callable[..., str], *arguments: int | str) -> Path:
     """A file that holds `generator(*arguments)`."""
     name = "-".join([generator.__name__, *map(str, arguments)]) + ".txt"
     return _cached(name, [Path(inspect.getfile(generator))], lambda path: path.write_text(generator(*arguments)))
@@ -76,6 +76,11 @@ def antlr(name: str) -> Command:
 def tree_counts(output: str) -> str:
     """The counts in the output of `--count --json`, one on each line."""
     return "\n".join(json.loads(line)["count"] for line in output.splitlines())
+
+
+def script(name: str, *arguments: str | Path) -> Command:
+    """The command that runs a peer written in Python or Perl."""
+    return [sys.executable if name.endswith(".py") else "perl", PEERS / name, *arguments]
 
 
 class Agw:

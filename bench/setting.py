@@ -7,8 +7,6 @@ from measure import Job, Result, race
 from report import Report
 from workshop import Agw
 
-QUICK_DIVISOR = 50
-
 
 @dataclass(frozen=True)
 class Bench:
@@ -20,12 +18,18 @@ class Bench:
     runs: int
     report: Report
 
-    def size(self, full: int) -> int:
+    def size(self, full: int, quick_divisor: int = 50) -> int:
         """The size of an input in this run."""
-        return max(1, full // QUICK_DIVISOR) if self.quick else full
+        return max(1, full // quick_divisor) if self.quick else full
 
     def compare(self, title: str, *jobs: Job, slow: bool = False) -> list[Result]:
         """Measures the jobs and prints their table. Slow jobs run only once."""
         results = race(jobs, 1 if slow else self.runs)
         self.report.comparison(title, results)
+        return results
+
+    def growth(self, work: str, small: Job, large: Job, limit: float = 12) -> list[Result]:
+        """Measures a job at two sizes, and sets a target for the ratio of the times."""
+        results = self.compare(work, small, large)
+        self.report.at_most(f"{work}: {large.label} against {small.label}", results[1].cpu / results[0].cpu, limit)
         return results

@@ -1,0 +1,110 @@
+"""How the time grows with the input."""
+
+import json
+from math import comb, log
+
+import inputs
+from deterministic import JSON_BYTES
+from measure import Job, agree, expect, race, run
+from minic_program import minic_program
+from report import MEGABYTE
+from setting import Bench
+from workshop import GRAMMARS, SAMPLES, bison, generated
+
+
+def _json_shape(output: str) -> str:
+    """What peers/json.y prints, computed from the value that the JSON sample prints."""
+    values = depth = 0
+    level = [json.loads(output)["readings"][0]["value"]]
+    while level:
+        values, depth = values + len(level), depth + 1
+        compound = [value for value in level if isinstance(value, dict)]
+        level = [child for value in compound if "Array" in value for child in value["Array"]["elements"]]
+        level += [child for value in compound if "Object" in value for _, child in value["Object"]["members"]]
+    return f"values = {values}, depth = {depth}"
+
+
+def json_sample(bench: Bench) -> None:
+    """samples/json, which builds the whole value, against the Bison parser that only counts."""
+    small, large = (generated(inputs.json_array, bench.size(size)) for size in (JSON_BYTES // 10, JSON_BYTES))
+    native = bench.agw.native(SAMPLES / "json/json.ag")
+    agree(run(Job("Bison", bison("json"), small)), run(Job("agw", [*native, "--json"], small, _json_shape)))
+
+    peer, whole, tenth = bench.compare(
+        "The JSON sample",
+        Job("Bison LALR with flex, counting", bison("json"), large),
+        Job("agw, native", [*native, "--quiet"], large),
+        Job("agw, native, a tenth", [*native, "--quiet"], small),
+    )
+    bench.report.note("The value is not printed while it is timed. Its size and depth are checked on the tenth.")
+    bench.report.at_most("JSON sample: against Bison", whole.cpu / peer.cpu, 8)
+    bench.report.at_most("JSON sample: against a tenth of the input", whole.cpu / tenth.cpu, 12)
+
+
+def recursion(bench: Bench) -> None:
+    """Left recursion, right recursion and nesting at ten times the size, on the stack and in the chart."""
+    for options, size in (((), 400_000), (("--chart-only",), 100_000)):
+        depths = bench.size(size), bench.size(10 * size)
+        command = bench.agw.native(GRAMMARS / "recursion.ag", *options)
+        for shape in ("left", "right", "nested"):
+            small, large = (Job(f"{depth:,}", command, generated(inputs.recursion, shape, depth)) for depth in depths)
+            results = bench.growth(", ".join([f"{shape} recursion", *options]), small, large)
+            for depth, result in zip(depths, results, strict=True):
+                expect(f"depth = {depth}", result)
+
+
+def _count_and_trees(output: str) -> str:
+    result = json.loads(output)
+    return f"{result['count']} trees, {len(set(result['trees']))} shown"
+
+
+def catalan(bench: Bench) -> None:
+    """S -> S S | "a" at twice the length, and its count and first trees."""
+    native = bench.agw.native(GRAMMARS / "catalan.ag")
+    lengths = bench.size(250, 5), bench.size(500, 5)
+    small, large = (Job(f"{length} tokens", native, generated(inputs.letters, length)) for length in lengths)
+    agree(*bench.growth('S -> S S | "a"', small, large, limit=9))
+
+    length = bench.size(300, 5)
+    work = f'S -> S S | "a", {length} tokens, counted, with ten trees'
+    options = ("--count", "--trees", "10", "--json")
+    text = generated(inputs.letters, length)
+    jobs = (
+        Job(how, command(GRAMMARS / "catalan.ag", *options), text, _count_and_trees)
+        for how, command in bench.agw.evaluators()
+    )
+    for result in bench.compare(work, *jobs):
+        expect(f"{comb(2 * length - 2, length - 1) // length} trees, 10 shown", result)
+        bench.report.at_most(f"{work}, {result.job.label}", result.cpu, 3, "s")
+        bench.report.at_most(f"{work}, {result.job.label}: peak memory", result.peak / MEGABYTE, 500, "MB")
+
+
+def collections(bench: Bench) -> None:
+    """A list of a million items, built in three ways, and a map of a million keys, against a tenth of that."""
+    counts = bench.size(100_000), bench.size(1_000_000)
+    methods = {"star": "list by Item*", "append": "list by ++", "combine": "list by combine", "map": "map"}
+    for how, command in bench.agw.evaluators():
+        program = command(GRAMMARS / "collections.ag")
+        for method, name in methods.items():
+            small, large = (Job(f"{count:,}", program, generated(inputs.numbers, method, count)) for count in counts)
+            # A map is allowed a logarithm.
+            limit = 12 * log(counts[1], counts[0]) if method == "map" else 12
+            for count, result in zip(counts, bench.growth(f"{name}, {how}", small, large, limit), strict=True):
+                expect(f"size = {count}, total = {comb(count, 2)}", result)
+
+
+def _type_errors(output: str) -> str:
+    return str([reading["errors"] for reading in json.loads(output)["readings"]])
+
+
+def minic(bench: Bench) -> None:
+    """samples/minic on 100,000 lines, and at ten times the size."""
+    native = bench.agw.native(SAMPLES / "minic/minic.ag")
+    expect("[[]]", run(Job("Errors", [*native, "--json"], generated(minic_program, 2000, 1), _type_errors)))
+
+    sizes = bench.size(100_000), bench.size(1_000_000)
+    small, large = (Job(f"{size:,} lines", [*native, "--quiet"], generated(minic_program, size, 1)) for size in sizes)
+    # Apart from the growth, so that this figure stands if the large input reaches a limit.
+    bench.report.at_most(f"minic, {small.label}", race([small], bench.runs)[0].cpu, 2, "s")
+    bench.growth("minic", small, large)
+    bench.report.note("The tree is not printed while it is timed. A shorter program is checked to have no type error.")
