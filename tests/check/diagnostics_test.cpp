@@ -116,6 +116,26 @@ TEST_CASE("a mistake in a partition, a preference or a test makes one error") {
   });
 }
 
+TEST_CASE("a mistake in a principle or a label makes one diagnostic") {
+  const std::string rule = R"( S -> "a" { require ecp: true; };)";
+  const std::string principled = "principle ecp;" + rule;
+  expect(Severity::error, {
+    {"duplicate-principle", "first declared here", principled + "principle @ecp;"},
+    {"principle-name", "`--off`", principled + "principle @`a,b`;"},
+    {"unknown-principle", "`principle ecp;`", R"(S -> "a" { require @ecp: true; };)"},
+    {"unknown-principle", "did you mean `ecp`", principled + R"(test "a" without @epc => accepted;)"},
+    {"unknown-principle", "did you mean `ecp`", principled + R"(test "a" => violates ecp | @epc;)"},
+    {"varying-weight", "constant", "param w = 1; principle ecp weight @w;" + rule},
+    {"weight-range", "from 1 to 10000", "principle ecp weight @0;" + rule},
+    {"weight-range", "from 1 to 10000", "principle ecp weight @100000000000000000000;" + rule},
+    {"duplicate-label", "one declaration", principled + R"(label S = "s"; label @S = index 1;)"},
+    {"unknown-attribute", "no attribute `kind`", principled + "label S = @self.kind;"},
+    {"bare-attribute", "`self.kind`", principled + R"(syn kind: string = "" on S; label S = @kind;)"},
+    {"bare-attribute", "between quotes", principled + "label S = @S;"},
+  });
+  expect(Severity::warning, {{"unused-principle", "`require spare: ...;`", principled + "principle @spare;"}});
+}
+
 TEST_CASE("a mistake in naming a child makes one error") {
   expect(Severity::error, {
     {"ambiguous-child", "a:A b:A", with_children("S -> A A { require @A.v == A.v; };")},
@@ -200,7 +220,6 @@ TEST_CASE("a feature that this version lacks is refused once") {
   std::vector<Mistake> mistakes;
   for (const char* text : {
          R"(@inh d: int = 0 on S; S -> S "a" { S.d = 1; } | "a";)", R"(@late syn d: int = 0 on S; S -> "a";)",
-         R"(@principle p; S -> "a" { require p: true; }; test "a" => violates p;)", R"(@label S = "s"; S -> "a";)",
          R"(@layout N I D; S -> N;)", R"(@soft "a"; S -> "a";)", R"(@extern type T; S -> "a";)",
          R"(token X = /x/ in @M; token "}" pop; S -> X;)", R"(skip /</ until @">"; S -> "a";)", R"(S -> @"a"i;)",
          R"(S -> "a" ~ @"b";)", R"(S -> "a" %not @"b";)", R"(S -> (@%error ";");)"}) {

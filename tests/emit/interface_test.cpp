@@ -125,6 +125,28 @@ TEST_CASE_METHOD(Host, "trees are counted and listed where the forest was asked 
   CHECK(parser.parse("+").count().text() == "0");
 }
 
+TEST_CASE_METHOD(Host, "a principle is explained, drawn with labels, and switched off and on") {
+  parser.set_banned({"y"});
+  parser.options().why = true;
+  const hosted::Result result = parser.parse("y + y");
+  CHECK(result.why()->cost == 4);
+  CHECK(result.why()->violations.at(0).principle == "permitted");
+  CHECK(result.why()->explanations == std::vector<std::vector<std::string>>{{"permitted"}});
+
+  parser.switch_off("permitted");
+  CHECK(parser.parse("y"));
+  parser.switch_on("permitted");
+  CHECK_FALSE(parser.parse("y"));
+  CHECK_THROWS_AS(parser.switch_off("allowed"), std::invalid_argument);
+
+  // The labels still see the parameters of their own parse.
+  parser.set_banned({});
+  CHECK(parser.parse("y"));
+  const agw::Tree tree = result.nearest_trees().first(1).at(0);
+  CHECK(tree.brackets() == "(E (Banned_i y) + (Banned_i y))");
+  CHECK(tree.nodes.at(1).index == "i");
+}
+
 TEST_CASE("names that C++ has taken are changed, and texts are not") {
   time_::Parser parser;
   parser.set_unix(5);
