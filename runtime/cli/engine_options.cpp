@@ -76,14 +76,14 @@ void add_input_options(CommandLine& line, EngineOptions& options) {
            });
 }
 
-void add_limit_options(CommandLine& line, Limits& limits) {
+void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope) {
   const auto add = [&](const char* name, std::string_view help, std::uint64_t& limit) {
     line.add_number(name, fmt::format("{} (default: {})", help, limit), limit);
   };
   line.group = "Limits";
   add("--max-readings", "Readings of one symbol over one span", limits.readings);
-  add("--max-items", "Items that end at one token", limits.items);
-  add("--max-derivations", "Derivations tried at one token", limits.derivations);
+  add("--max-items", fmt::format("Items {}", scope), limits.items);
+  add("--max-derivations", fmt::format("Derivations tried {}", scope), limits.derivations);
   add("--max-memory", "Megabytes of values, chart and forest", limits.memory_megabytes);
   add("--max-number-bits", "Bits of one integer", limits.number_bits);
   add("--max-depth", "Depth of calls that are not tail calls", limits.call_depth);

@@ -19,8 +19,8 @@ struct EngineOptions {
 
 /// `--set`, `--off` and `--encoding`.
 void add_input_options(CommandLine& line, EngineOptions& options);
-/// In a group of their own.
-void add_limit_options(CommandLine& line, Limits& limits);
+/// In a group of their own. `scope` says where items and derivations are counted.
+void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope = "at one token");
 
 using Settings = std::vector<std::pair<GlobalId, Value>>;
 

@@ -17,6 +17,19 @@ void shorten(std::string& text) {
   if (offset < text.size()) text = text.substr(0, offset) + "…";
 }
 
+std::string attribute_line(const TypeTable& types, const FieldType& attribute, const Value& value) {
+  std::string literal;
+  write_literal(literal, types, attribute.type, value);
+  shorten(literal);
+  return attribute.name + '=' + literal;
+}
+
+std::string in_braces(const std::vector<std::string>& lines) {
+  std::string text;
+  for (const std::string& line : lines) text += (text.empty() ? "{" : ", ") + line;
+  return text.empty() ? text : text + '}';
+}
+
 }  // namespace
 
 std::vector<std::string> attribute_lines(const Tables& tables, SymbolId symbol,
@@ -27,19 +40,21 @@ std::vector<std::string> attribute_lines(const Tables& tables, SymbolId symbol,
     const std::size_t synthesized = info.attributes.size();
     const FieldType& attribute =
         slot < synthesized ? info.attributes[slot] : info.inherited[slot - synthesized];
-    std::string literal;
-    write_literal(literal, tables.types, attribute.type, values[slot]);
-    shorten(literal);
-    lines.push_back(attribute.name + '=' + literal);
+    lines.push_back(attribute_line(tables.types, attribute, values[slot]));
   }
   return lines;
 }
 
 std::string attribute_text(const Tables& tables, SymbolId symbol, std::span<const Value> values) {
-  std::string text;
-  for (const std::string& line : attribute_lines(tables, symbol, values))
-    text += (text.empty() ? "{" : ", ") + line;
-  return text.empty() ? text : text + '}';
+  return in_braces(attribute_lines(tables, symbol, values));
+}
+
+std::string attribute_text(const TypeTable& types, std::span<const FieldType> attributes,
+                           std::span<const Value> values) {
+  std::vector<std::string> lines;
+  for (std::size_t slot = 0; slot < values.size(); ++slot)
+    lines.push_back(attribute_line(types, attributes[slot], values[slot]));
+  return in_braces(lines);
 }
 
 }  // namespace agw

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/tables/id.hpp"
+#include "runtime/value/types.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw {
@@ -18,5 +19,7 @@ std::vector<std::string> attribute_lines(const Tables& tables, SymbolId symbol,
 
 /// `{num=Sg, person=3}`, or nothing if there are no values.
 std::string attribute_text(const Tables& tables, SymbolId symbol, std::span<const Value> values);
+std::string attribute_text(const TypeTable& types, std::span<const FieldType> attributes,
+                           std::span<const Value> values);
 
 }  // namespace agw

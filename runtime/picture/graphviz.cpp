@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "runtime/picture/caption.hpp"
+#include "runtime/picture/dot_writer.hpp"
 #include "runtime/process/process.hpp"
-#include "runtime/text/utf8.hpp"
 
 namespace agw {
 namespace {
@@ -13,74 +13,7 @@ namespace {
 constexpr std::size_t most_tree_edges = 20'000;
 constexpr std::size_t most_forest_edges = 2'000;
 
-/// Graphviz refuses a string of 16 KB.
-constexpr std::size_t most_line_bytes = 400;
-
 constexpr std::string_view token_style = R"(, fontname="Helvetica-Oblique", fontcolor="#1a5fb4")";
-
-std::string shortened(const std::string& line) {
-  std::size_t end = most_line_bytes;
-  while (end < line.size() && is_continuation_byte(line[end])) ++end;
-  return end < line.size() ? line.substr(0, end) + "…" : line;
-}
-
-/// Graphviz reads escapes such as `\N`, and entities such as `&lt;`, in a label.
-std::string label(const std::vector<std::string>& lines) {
-  std::string dot = "label=\"";
-  for (const std::string& line : lines) {
-    if (&line != &lines.front()) dot += "\\n";
-    for (const char byte : shortened(line)) {
-      if (byte == '"' || byte == '\\') dot += '\\';
-      dot += byte;
-      if (byte == '&') dot += "amp;";
-    }
-  }
-  return dot + '"';
-}
-
-/// Only Graphviz's HTML-like labels can have a subscript, here after the first line.
-std::string label_with_index(const std::vector<std::string>& lines, const std::string& index) {
-  std::string dot = "label=<";
-  for (const std::string& line : lines) {
-    if (&line != &lines.front()) dot += "<BR/>";
-    for (const char byte : shortened(line)) {
-      if (byte == '\\') dot += byte;
-      dot += byte == '&'   ? "&amp;"
-             : byte == '<' ? "&lt;"
-             : byte == '>' ? "&gt;"
-             : byte == ']' ? "&#93;"
-                           : std::string(1, byte);
-    }
-    if (&line == &lines.front()) dot += "<SUB>" + index + "</SUB>";
-  }
-  return dot + '>';
-}
-
-class DotWriter {
- public:
-  DotWriter(std::string_view name, std::string_view node_style)
-      : graph_{fmt::format("digraph {} {{\n"
-                           "  graph [ordering=out, nodesep=0.2, ranksep=0.3];\n"
-                           "  node [fontname=\"Helvetica\", width=0, height=0, margin=\"0.08,0.04\", {}];\n",
-                           name, node_style)} {}
-
-  void statement(std::string_view text) { graph_.text += fmt::format("  {};\n", text); }
-  void node(std::string_view id, std::string_view style) { statement(fmt::format("{} [{}]", id, style)); }
-
-  void edge(std::string_view from, std::string_view to, std::string_view style = {}) {
-    statement(fmt::format("{} -> {}{}", from, to, style));
-    ++graph_.edges;
-  }
-
-  DotGraph finish(std::size_t most_edges) {
-    graph_.text += "}\n";
-    graph_.most_edges = most_edges;
-    return std::move(graph_);
-  }
-
- private:
-  DotGraph graph_;
-};
 
 std::string id_of(ForestGrammar::Term term) {
   return fmt::format("{}{}", term.is_token ? 't' : 'n', term.index);
@@ -91,7 +24,7 @@ void write_equation(DotWriter& dot, const ForestGrammar::Equation& equation, con
   lines.insert(lines.begin(), equation.name);
   for (std::string& line : lines) line = printable(line);
   const bool packed = equation.ends.size() > 1;
-  dot.node(id, label(lines) + (packed ? R"(, style="rounded,filled", fillcolor="#ffe7a3")" : ""));
+  dot.node(id, dot_label(lines) + (packed ? R"(, style="rounded,filled", fillcolor="#ffe7a3")" : ""));
 
   for (std::size_t index = 0; index < equation.ends.size(); ++index) {
     const std::string parent = packed ? fmt::format("{}_{}", id, index) : id;
@@ -119,7 +52,7 @@ DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attri
     for (std::size_t index = 0; index < tree.nodes.size(); ++index) {
       const TreeNode& node = tree.nodes[index];
       const std::vector<std::string> lines = caption(node, tables, attributes);
-      std::string style = node.index.empty() ? label(lines) : label_with_index(lines, node.index);
+      std::string style = node.index.empty() ? dot_label(lines) : dot_label_with_index(lines, node.index);
       dot.node(id(index), style.append(node.is_token ? token_style : ""));
       for (const std::uint32_t child : node.children) dot.edge(id(index), id(child));
     }
@@ -134,7 +67,7 @@ DotGraph dot_forest(const ForestGrammar& forest, const Tables& tables, bool attr
   std::string row;
   for (std::uint32_t token = 0; token < forest.tokens.size(); ++token) {
     dot.node(id_of({token, true}),
-             label({printable(forest.tokens[token])}).append(token_style) + ", shape=plaintext");
+             dot_label({printable(forest.tokens[token])}).append(token_style) + ", shape=plaintext");
     row += (token == 0 ? "" : " -> ") + id_of({token, true});
   }
   // Invisible edges keep the tokens in their order.
@@ -152,16 +85,19 @@ DotGraph dot_forest(const ForestGrammar& forest, const Tables& tables, bool attr
 
 Picture lay_out_as_svg(const DotGraph& graph) {
   if (graph.edges > graph.most_edges) {
-    return {.error = fmt::format(
-                "the picture has {} edges, and at most {} are laid out as SVG; use a shorter input, "
-                "or `--format dot` and run Graphviz yourself",
-                graph.edges, graph.most_edges)};
+    return {.error = fmt::format("the picture has {} edges, and at most {} are laid out as SVG; use {}, "
+                                 "or `--format dot` and run Graphviz yourself",
+                                 graph.edges, graph.most_edges, graph.way_to_shrink)};
   }
   ProcessResult dot = run_process({"dot", "-Tsvg"}, graph.text);
   if (dot.succeeded()) return {std::move(dot.output)};
   if (dot.error) return {.error = *dot.error + "; SVG needs Graphviz, so install it, or use `--format dot`"};
   return {.error = fmt::format("Graphviz's `dot` failed with status {}: {}", dot.status,
                                printable(dot.errors.substr(0, dot.errors.find('\n'))))};
+}
+
+Picture render_graph(DotGraph graph, PictureFormat format) {
+  return format == PictureFormat::svg ? lay_out_as_svg(graph) : Picture{std::move(graph.text)};
 }
 
 }  // namespace agw

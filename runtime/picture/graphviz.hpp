@@ -13,6 +13,7 @@ struct DotGraph {
   std::string text;
   std::size_t edges = 0;
   std::size_t most_edges = 0;  ///< That Graphviz lays out in reasonable time, in a graph of this kind.
+  std::string way_to_shrink = "a shorter input";
 };
 
 DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attributes);
@@ -21,5 +22,8 @@ DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attri
 DotGraph dot_forest(const ForestGrammar& forest, const Tables& tables, bool attributes);
 
 Picture lay_out_as_svg(const DotGraph& graph);
+
+/// As SVG if that is the format, and otherwise as DOT.
+Picture render_graph(DotGraph graph, PictureFormat format);
 
 }  // namespace agw

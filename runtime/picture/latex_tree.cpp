@@ -9,7 +9,20 @@ namespace {
 
 constexpr std::size_t deepest_indent = 30;
 
-std::string escaped(std::string_view text) {
+/// Braces keep the package from reading brackets, commas and equals signs as its own syntax.
+std::string content(const TreeNode& node, const Tables& tables, bool attributes) {
+  const std::vector<std::string> lines = caption(node, tables, attributes);
+  if (node.is_token) return "{\\textit{" + latex_text(lines.front()) + "}}";
+  std::string latex = '{' + latex_text(lines.front()) + (node.index.empty() ? "" : "$_{" + node.index + "}$");
+  if (lines.size() == 1) return latex + '}';
+  for (std::size_t line = 1; line < lines.size(); ++line)
+    latex += "\\\\{\\scriptsize " + latex_text(lines[line]) + '}';
+  return latex + "}, align=center, base=top";
+}
+
+}  // namespace
+
+std::string latex_text(std::string_view text) {
   std::string latex;
   for (const char byte : text) {
     switch (byte) {
@@ -61,19 +74,6 @@ std::string escaped(std::string_view text) {
   }
   return latex;
 }
-
-/// Braces keep the package from reading brackets, commas and equals signs as its own syntax.
-std::string content(const TreeNode& node, const Tables& tables, bool attributes) {
-  const std::vector<std::string> lines = caption(node, tables, attributes);
-  if (node.is_token) return "{\\textit{" + escaped(lines.front()) + "}}";
-  std::string latex = '{' + escaped(lines.front()) + (node.index.empty() ? "" : "$_{" + node.index + "}$");
-  if (lines.size() == 1) return latex + '}';
-  for (std::size_t line = 1; line < lines.size(); ++line)
-    latex += "\\\\{\\scriptsize " + escaped(lines[line]) + '}';
-  return latex + "}, align=center, base=top";
-}
-
-}  // namespace
 
 std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes) {
   std::string latex = "\\begin{forest}";

@@ -7,6 +7,9 @@
 
 namespace agw {
 
+/// What LaTeX prints as `text`.
+std::string latex_text(std::string_view text);
+
 std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes);
 
 }  // namespace agw

@@ -12,10 +12,6 @@ bool is_graph(PictureFormat format) {
   return format == PictureFormat::dot || format == PictureFormat::svg;
 }
 
-Picture render(DotGraph graph, PictureFormat format) {
-  return format == PictureFormat::svg ? lay_out_as_svg(graph) : Picture{std::move(graph.text)};
-}
-
 std::string brackets_with_attributes(Tree tree, const Tables& tables) {
   for (TreeNode& node : tree.nodes) {
     node.label = node.indexed_label() + attribute_text(tables, node.symbol, node.attributes);
@@ -42,7 +38,8 @@ std::optional<PictureFormat> picture_format(std::string_view name) {
 }
 
 Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const PictureOptions& options) {
-  if (is_graph(options.format)) return render(dot_trees(trees, tables, options.attributes), options.format);
+  if (is_graph(options.format))
+    return render_graph(dot_trees(trees, tables, options.attributes), options.format);
   Picture picture;
   for (const Tree& tree : trees) {
     if (!picture.text.empty() && options.format != PictureFormat::brackets) picture.text += '\n';
@@ -52,7 +49,8 @@ Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const Pict
 }
 
 Picture draw_forest(const ForestGrammar& forest, const Tables& tables, const PictureOptions& options) {
-  if (is_graph(options.format)) return render(dot_forest(forest, tables, options.attributes), options.format);
+  if (is_graph(options.format))
+    return render_graph(dot_forest(forest, tables, options.attributes), options.format);
   if (options.format == PictureFormat::latex) {
     return {.error =
                 "a forest has no LaTeX form; use `--format dot` or `svg`, or draw its trees with `--trees`"};

@@ -18,16 +18,6 @@ constexpr std::size_t gap = 2;
 /// Below this depth an outline gives the depth as a number, so that its size stays linear.
 constexpr std::size_t deepest_branch_indent = 60;
 
-std::size_t columns_of(std::string_view text) {
-  std::size_t columns = 0;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const Character character = decode_utf8(text, offset);
-    columns += utf8proc_charwidth(static_cast<utf8proc_int32_t>(character.code));
-    offset += character.length;
-  }
-  return columns;
-}
-
 /// The columns that a subtree takes.
 struct Box {
   std::size_t width = 0;
@@ -134,6 +124,16 @@ std::string outline(const Tree& tree, const Captions& captions) {
 }
 
 }  // namespace
+
+std::size_t columns_of(std::string_view text) {
+  std::size_t columns = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Character character = decode_utf8(text, offset);
+    columns += utf8proc_charwidth(static_cast<utf8proc_int32_t>(character.code));
+    offset += character.length;
+  }
+  return columns;
+}
 
 std::string text_tree(const Tree& tree, const Tables& tables, const PictureOptions& options) {
   Captions captions;

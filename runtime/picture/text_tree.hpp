@@ -7,6 +7,9 @@
 
 namespace agw {
 
+/// The width of a text in a terminal.
+std::size_t columns_of(std::string_view text);
+
 std::string text_tree(const Tree& tree, const Tables& tables, const PictureOptions& options);
 
 }  // namespace agw

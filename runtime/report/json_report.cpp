@@ -19,7 +19,8 @@ class JsonReport {
     if (options_.lines) key("line") += std::to_string(report_.place.first_line);
 
     if (outcome_.accepted()) {
-      array("readings", outcome_.readings, [&](const std::vector<Value>& values) { reading(values); });
+      array("readings", outcome_.readings,
+            [&](const std::vector<Value>& values) { write_json_reading(out_, report_.tables, values); });
     } else if (!outcome_.errors.empty()) {
       error(outcome_.errors.front());
     }
@@ -55,18 +56,6 @@ class JsonReport {
 
   void strings(std::string_view name, const std::vector<std::string>& texts) {
     array(name, texts, [&](const std::string& text) { write_json_string(out_, text); });
-  }
-
-  void reading(const std::vector<Value>& values) {
-    const Tables& tables = report_.tables;
-    const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
-    out_ += '{';
-    for (std::size_t index = 0; index < attributes.size(); ++index) {
-      if (index > 0) out_ += ", ";
-      write_json_string(out_, attributes[index].name);
-      write_json(out_ += ": ", tables.types, attributes[index].type, values[index]);
-    }
-    out_ += '}';
   }
 
   void position(std::size_t line, std::size_t column) {
@@ -141,6 +130,17 @@ class JsonReport {
 };
 
 }  // namespace
+
+void write_json_reading(std::string& out, const Tables& tables, std::span<const Value> reading) {
+  const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
+  out += '{';
+  for (std::size_t index = 0; index < attributes.size(); ++index) {
+    if (index > 0) out += ", ";
+    write_json_string(out, attributes[index].name);
+    write_json(out += ": ", tables.types, attributes[index].type, reading[index]);
+  }
+  out += '}';
+}
 
 void write_json_report(const Report& report, std::string& out) {
   JsonReport(report, out).write();

@@ -37,6 +37,8 @@ void write_json_report(const Report& report, std::string& out);
 
 /// Appends `num = Sg, person = 3`.
 void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
+/// Appends `{"num": "Sg", "person": 3}`.
+void write_json_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
 
 /// `subjacency | case + theta`
 std::string explanations_text(const Explanation& why);
