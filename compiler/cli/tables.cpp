@@ -1,8 +1,9 @@
 // `agw tables`: the Schabes machine of a grammar.
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
+#include "compiler/tables/draw.hpp"
 #include "compiler/tables/print.hpp"
-#include "runtime/report/console.hpp"
+#include "runtime/report/report.hpp"
 
 namespace agw::compiler {
 
@@ -10,12 +11,23 @@ Status tables_command(CommandLine line, Arguments arguments) {
   GrammarFile grammar(line);
   bool json = false;
   line.add_flag("--json", "Print one JSON object", json);
+  PictureFormat format = PictureFormat::text;
+  const std::vector<std::string> formats = {"text", "dot", "svg"};
+  line.add_choice("--format", formats, "List the tables, or draw the automaton",
+                  [&](std::size_t choice) { format = *picture_format(formats[choice]); });
   grammar.add_machine_option(line);
   if (!line.read(arguments)) return Status::fine;
+  if (json && format != PictureFormat::text)
+    throw CommandError("`--json` holds no picture", "leave out `--json` or `--format`");
 
   if (!grammar.compile(Warnings::hidden)) return Status::fault;
   grammar.require_productions();
-  print_results(json ? tables_json(grammar.compiled()) : tables_text(grammar.compiled()));
+  const Compiled& compiled = grammar.compiled();
+  if (format == PictureFormat::text) {
+    print_results(json ? tables_json(compiled) : tables_text(compiled));
+  } else {
+    print_results(drawn(render_graph(dot_automaton(compiled), format)));
+  }
   return Status::fine;
 }
 

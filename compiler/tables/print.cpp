@@ -2,115 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <map>
-#include <set>
-
-#include "compiler/grammar/components.hpp"
+#include "compiler/tables/view.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {
-
-using Moves = std::map<std::string, std::vector<std::string>>;
-
-/// A state as the paper shows it, with its closure spelled out.
-struct StateView {
-  std::vector<std::string> kernel;
-  std::vector<std::string> predicts;
-  std::vector<std::string> lookahead;
-  Moves action;
-  Moves goto_kernel;
-  Moves goto_non_kernel;
-};
-
-class Viewer {
- public:
-  explicit Viewer(const Compiled& compiled) : tables_(compiled.tables), named_(compiled.core) {
-    std::map<std::string, int> uses;
-    corners_.resize(tables_.symbols.size());
-    entries_.resize(tables_.symbols.size());
-    for (const SymbolId id : tables_.symbols.ids()) {
-      const SymbolInfo& symbol = tables_.symbols[id];
-      if (symbol.role == SymbolRole::word) named_.symbols[id].name = "<word of " + symbol.name + ">";
-      if (const int use = ++uses[named_.symbols[id].name]; use > 1)
-        named_.symbols[id].name += fmt::format("#{}", use);
-      for (const SymbolId corner : symbol.left_corners) corners_[id.index].push_back(corner.index);
-      for (const Entry& entry : symbol.entries) entries_[entry.left].push_back(entry.edge);
-    }
-  }
-
-  StateView view(StateId id) const {
-    const State& state = tables_.states[id];
-    StateView view;
-    if (state.rule) add_kernel(id, state.dot, view);
-    std::set<std::uint32_t> predicted;
-    if (!state.rule) predict(tables_.start, predicted);
-    for (const Edge& edge : state.edges) {
-      add_move(edge, "ksh", view.action, view.goto_kernel);
-      if (!tables_.symbols[edge.step.symbol].is_terminal()) predict(edge.step.symbol, predicted);
-    }
-    for (const std::uint32_t symbol : predicted) {
-      view.predicts.push_back(name(SymbolId(symbol)));
-      for (const Edge& edge : entries_[SymbolId(symbol)])
-        add_move(edge, "nksh", view.action, view.goto_non_kernel);
-    }
-    if (state.lookahead && state.rule) view.lookahead = terminals_in(state.lookahead);
-    if (state.complete) {
-      const std::string reduce = "red " + rule_text(named_, named_.rules[state.rule]);
-      for (const std::string& token : state.lookahead ? view.lookahead : std::vector<std::string>{"any"}) {
-        view.action[token].push_back(reduce);
-      }
-    }
-    return view;
-  }
-
-  bool is_final(StateId id) const {
-    return tables_.states[id].complete && tables_.states[id].left == tables_.start;
-  }
-
- private:
-  const std::string& name(SymbolId symbol) const { return named_.symbols[symbol].name; }
-
-  void add_kernel(StateId id, std::size_t dot, StateView& view) const {
-    std::set<RuleId> rules;
-    for (std::vector pending{id}; !pending.empty();) {
-      const State& state = tables_.states[pending.back()];
-      pending.pop_back();
-      rules.insert(state.rule);
-      for (const Edge& edge : state.edges) pending.push_back(edge.target);
-    }
-    for (const RuleId rule : rules) view.kernel.push_back(rule_text(named_, named_.rules[rule], dot));
-  }
-
-  void predict(SymbolId symbol, std::set<std::uint32_t>& predicted) const {
-    const std::vector<bool> reached = reachable_from(corners_, symbol.index);
-    for (std::uint32_t index = 0; index < reached.size(); ++index) {
-      if (reached[index]) predicted.insert(index);
-    }
-  }
-
-  void add_move(const Edge& edge, std::string_view shift, Moves& action, Moves& gotos) const {
-    if (tables_.symbols[edge.step.symbol].is_terminal()) {
-      action[name(edge.step.symbol)].push_back(fmt::format("{} {}", shift, edge.target.index));
-    } else {
-      gotos[name(edge.step.symbol)].push_back(std::to_string(edge.target.index));
-    }
-  }
-
-  std::vector<std::string> terminals_in(LookaheadId lookahead) const {
-    std::set<std::string> names;
-    tables_.lookaheads[lookahead].for_each([&](std::uint32_t kind) {
-      if (kind == Token::end_of_input) names.insert("$");
-      for (const SymbolId terminal : tables_.scanner.kinds[kind]) names.insert(name(terminal));
-    });
-    return {names.begin(), names.end()};
-  }
-
-  const Tables& tables_;
-  Core named_;  ///< With a name of its own for every symbol.
-  Graph corners_;
-  IdVector<SymbolId, std::vector<Edge>> entries_;  ///< By left side.
-};
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
   std::string text;
