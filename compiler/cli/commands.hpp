@@ -19,5 +19,6 @@ Status build_command(CommandLine line, Arguments arguments);
 Status test_command(CommandLine line, Arguments arguments);
 Status import_command(CommandLine line, Arguments arguments);
 Status tables_command(CommandLine line, Arguments arguments);
+Status trace_command(CommandLine line, Arguments arguments);
 
 }  // namespace agw::compiler

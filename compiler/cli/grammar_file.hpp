@@ -18,6 +18,7 @@ class GrammarFile {
   GrammarFile(const GrammarFile&) = delete;
 
   void add_machine_option(CommandLine& line);
+  void use_machine(Machine machine) { machine_ = machine; }
 
   /// Prints nothing. False if there are errors.
   bool compile();

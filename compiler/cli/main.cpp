@@ -27,6 +27,7 @@ constexpr Command commands[] = {
     {"test", "G.ag [SUITE...]", "Run the grammar's `test` declarations, and suite files.", test_command},
     {"import", "FILE -o G.ag", "Convert an NLTK, Bison or ABNF grammar.", import_command},
     {"tables", "G.ag", "Print the states, ACTION, GOTOk and GOTOnk.", tables_command},
+    {"trace", "G.ag -e TEXT", "Show every item that a textbook algorithm deduces.", trace_command},
 };
 
 std::string overview() {
