@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "runtime/api/incremental.hpp"
 #include "runtime/api/result.hpp"
 #include "runtime/parse/engine.hpp"
 
@@ -29,6 +30,7 @@ class UntypedParser {
   void assign(GlobalId parameter, Value value) { engine_.set(parameter, std::move(value)); }
   UntypedResult parse_owned(std::string bytes);
   UntypedResult parse_borrowed(std::string_view bytes);
+  IncrementalParser begin_prefix() { return engine_.incremental(options_); }
 
  private:
   void set_switch(std::string_view principle, bool off);
@@ -55,6 +57,9 @@ class Parser : public UntypedParser {
   Result<TypedReading> parse_view(std::string_view text) {
     return Result<TypedReading>(parse_borrowed(text));
   }
+
+  /// An empty prefix, with the parameters, limits and options as they are now. It may outlive the parser.
+  Incremental<TypedReading> incremental() { return Incremental<TypedReading>(begin_prefix()); }
 
  protected:
   Parser(const Tables& tables, const Evaluator& evaluator, Externs* externs)

@@ -49,6 +49,8 @@ class Chart {
   Recognition run(RunSettings settings);
 
  private:
+  friend class IncrementalChart;
+
   /// A reading, or the token, that ends in the open column.
   struct Completed {
     Operand operand;

@@ -46,6 +46,12 @@ BatchResult BatchParser::parse(const Batch& batch) {
   return std::move(result_);
 }
 
+BatchResult BatchParser::parse(std::string_view bytes, InputPlace place) {
+  result_ = {};
+  parse_input(bytes, task_.request.engine.encoding, place);
+  return std::move(result_);
+}
+
 void BatchParser::parse_input(std::string_view bytes, std::string_view encoding, InputPlace place) {
   const DecodedText decoded = decode_text(bytes, encoding);
   std::string_view text = decoded.text();

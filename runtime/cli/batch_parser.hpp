@@ -25,6 +25,10 @@ class BatchParser {
   explicit BatchParser(const ParseTask& task);
 
   BatchResult parse(const Batch& batch);
+  /// One input. Throws CommandError where a picture cannot be drawn.
+  BatchResult parse(std::string_view bytes, InputPlace place);
+
+  Engine& engine() { return engine_; }
 
  private:
   void parse_input(std::string_view bytes, std::string_view encoding, InputPlace place);

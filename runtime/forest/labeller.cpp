@@ -5,7 +5,18 @@
 #include "runtime/value/memory.hpp"
 #include "runtime/value/numbers.hpp"
 
+#include <algorithm>
+
+#include "runtime/tables/tables.hpp"
+
 namespace agw {
+
+void attach_labeller(Forest& forest, const Tables& tables, const Evaluator& evaluator,
+                     const Context& context) {
+  const auto has_label = [](const SymbolInfo& symbol) { return static_cast<bool>(symbol.label); };
+  if (std::ranges::any_of(tables.symbols, has_label))
+    forest.labeller = std::make_shared<Labeller>(evaluator, context);
+}
 
 TreeLabels::TreeLabels(const Forest& forest, const Input& input)
     : forest_(forest), context_(forest.labeller->context_) {

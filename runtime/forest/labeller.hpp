@@ -10,6 +10,8 @@
 
 namespace agw {
 
+struct Tables;
+
 /// Keeps the parameters and limits of one parse. The evaluator and the externs must outlive it.
 class Labeller {
  public:
@@ -22,6 +24,10 @@ class Labeller {
   const Evaluator& evaluator_;
   Context context_;
 };
+
+/// Gives the forest a labeller, if the grammar declares labels.
+void attach_labeller(Forest& forest, const Tables& tables, const Evaluator& evaluator,
+                     const Context& context);
 
 /// The labels of one tree. Indices are named in the order in which they are met.
 class TreeLabels {

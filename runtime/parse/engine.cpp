@@ -4,6 +4,7 @@
 
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/conflicts.hpp"
+#include "runtime/parse/incremental.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
 #include "runtime/value/memory.hpp"
@@ -20,7 +21,6 @@ struct Engine::Parts {
 
   std::optional<Error> evaluate_globals(const Input& input);
   void parse(const Input& input, const ParseOptions& options, Outcome& outcome);
-  void attach_labeller(Forest& forest) const;
 
   const Tables& tables;
   const Evaluator& evaluator;
@@ -53,12 +53,6 @@ std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
   return std::nullopt;
 }
 
-void Engine::Parts::attach_labeller(Forest& forest) const {
-  if (std::ranges::any_of(tables.symbols,
-                          [](const SymbolInfo& symbol) { return static_cast<bool>(symbol.label); }))
-    forest.labeller = std::make_shared<Labeller>(evaluator, context);
-}
-
 void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outcome& outcome) {
   const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
   Recognition run = chart.run({.stack = options.stack, .forest = forest.get()});
@@ -75,7 +69,7 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
     if (options.why && outcome.errors.front().kind == ErrorKind::condition) {
       const auto analyses = std::make_shared<Forest>();
       outcome.why = explain(chart, tables, input, options, analyses, outcome.errors);
-      attach_labeller(*analyses);
+      attach_labeller(*analyses, tables, evaluator, context);
     }
     return;
   }
@@ -83,7 +77,7 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
     outcome.readings.push_back(std::move(reading.values));
     if (forest) forest->roots.push_back(reading.node);
   }
-  if (forest) attach_labeller(*forest);
+  if (forest) attach_labeller(*forest, tables, evaluator, context);
   outcome.forest = forest;
   if (options.why) outcome.why = Explanation{0};
 }
@@ -112,6 +106,16 @@ Outcome Engine::parse(const Input& input, const ParseOptions& options) {
     parts_->parse(input, options, outcome);
   }
   return outcome;
+}
+
+IncrementalParser Engine::incremental(const ParseOptions& options) {
+  const NumberBitsScope number_bits(options.limits.number_bits);
+  const ValueMemoryScope memory(options.limits.memory_megabytes);
+  const Input nothing;
+  parts_->context.limits = options.limits;
+  parts_->context.input = &nothing;
+  std::optional<Error> fault = parts_->evaluate_globals(nothing);
+  return {parts_->tables, parts_->evaluator, parts_->context, options.forest, std::move(fault)};
 }
 
 const IdVector<GlobalId, Value>& Engine::globals() const {

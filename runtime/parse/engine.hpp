@@ -13,6 +13,7 @@ namespace agw {
 struct Tables;
 class Evaluator;
 class Externs;
+class IncrementalParser;
 class Input;
 
 struct ParseOptions {
@@ -39,6 +40,10 @@ class Engine {
 
   /// A rejected input, a constant that fails and a limit are all errors in the outcome.
   Outcome parse(const Input& input, const ParseOptions& options = {});
+
+  /// Begins an empty prefix, with the parameters as they are now. Of the options it heeds `limits` and
+  /// `forest`.
+  IncrementalParser incremental(const ParseOptions& options = {});
 
   /// The values of the constants and parameters in the latest parse.
   const IdVector<GlobalId, Value>& globals() const;

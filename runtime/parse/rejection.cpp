@@ -4,7 +4,6 @@
 #include "runtime/parse/syntax_error.hpp"
 
 namespace agw {
-namespace {
 
 Error condition_error(const Input& input, const Recognition& run, const FurthestFailure& failure) {
   if (!failure.found())
@@ -13,8 +12,6 @@ Error condition_error(const Input& input, const Recognition& run, const Furthest
   error.note = failure.note();
   return error;
 }
-
-}  // namespace
 
 Error error_at(ErrorKind kind, const Input& input, Extent extent, std::string message) {
   return {kind,

@@ -9,6 +9,8 @@
 
 namespace agw {
 
+class FurthestFailure;
+
 /// `attempt` is the attributed run that failed. Unless `find_condition`, it ends once it knows that the fault
 /// is not one of syntax.
 Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt,
@@ -17,6 +19,7 @@ Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Rec
 /// An error with its line and column.
 Error error_at(ErrorKind kind, const Input& input, Extent extent, std::string message);
 
+Error condition_error(const Input& input, const Recognition& run, const FurthestFailure& failure);
 Error limit_error(const Input& input, const Recognition& run);
 
 }  // namespace agw

@@ -90,13 +90,17 @@ std::string reservation(const Tables& tables, std::string_view text, const Recog
 
 }  // namespace
 
+std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals) {
+  std::set<std::string> names;
+  for (const SymbolId terminal : terminals)
+    names.insert(terminal ? tables.symbols[terminal].name : "end of input");
+  return {names.begin(), names.end()};
+}
+
 Error syntax_error(const Tables& tables, const Input& input, const Recognition& run) {
   const Token& token = run.token;
   Error error = error_at(ErrorKind::syntax, input, {token.begin, token.end}, "");
-  std::set<std::string> names;
-  for (const SymbolId terminal : run.expected)
-    names.insert(terminal ? tables.symbols[terminal].name : "end of input");
-  error.expected.assign(names.begin(), names.end());
+  error.expected = expected_names(tables, run.expected);
 
   const std::string_view text = input.view(token.begin, token.end);
   if (token.kind == Token::lexical_error) {
@@ -105,7 +109,7 @@ Error syntax_error(const Tables& tables, const Input& input, const Recognition& 
     error.message =
         token.kind == Token::end_of_input ? "unexpected end of input" : "unexpected " + quoted(text);
   }
-  if (!names.empty()) error.message += "; expected " + enumerate(error.expected, "or");
+  if (!error.expected.empty()) error.message += "; expected " + enumerate(error.expected, "or");
   if (error.kind == ErrorKind::syntax) error.message += reservation(tables, text, run);
   return error;
 }

@@ -9,4 +9,7 @@ namespace agw {
 /// A lexical or a syntax error. `run` had no lookahead where it stopped.
 Error syntax_error(const Tables& tables, const Input& input, const Recognition& run);
 
+/// Sorted, each once. An absent terminal is the end of input.
+std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals);
+
 }  // namespace agw

@@ -164,3 +164,16 @@ TEST_CASE("names that C++ has taken are changed, and texts are not") {
   CHECK(inner.member().str() == "m");
   CHECK(printed(inner) == R"(Parser(1, "m", 2, 3))");
 }
+
+TEST_CASE("a generated parser takes tokens one by one, and takes them back") {
+  Host host;
+  auto prefix = host.parser.incremental();
+  CHECK(prefix.feed("x +"));
+  CHECK(prefix.expected() == std::vector{"NAME"s});
+  CHECK_THROWS_AS(prefix.feed("y + boom"), std::runtime_error);
+  CHECK_FALSE(prefix.feed("z"));
+  CHECK_THAT(prefix.error()->message, Contains("what is z?"));
+  prefix.undo();
+  CHECK(prefix.feed("y"));
+  CHECK(prefix.finish().readings().at(0).term().value() == 21);
+}
