@@ -12,8 +12,8 @@ from report import MEGABYTE, print_table
 from setting import Bench
 from workshop import GRAMMARS, generated, script, tree_counts
 
-# The fastest of NLTK's chart parsers on both grammars. peers/count_nltk.py runs any of them.
-NLTK_PARSER = "LeftCornerChartParser"
+# With LeftCornerChartParser, the fastest of NLTK's chart parsers on both grammars. peers/count_nltk.py runs any.
+NLTK_PARSER = "IncrementalLeftCornerChartParser"
 
 # agw gets the corpus over and over, up to this many sentences, so that they outweigh its loading.
 AGW_SENTENCES = 8000

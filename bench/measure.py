@@ -11,9 +11,15 @@ from pathlib import Path
 
 Command = Sequence[str | Path]
 
+LIMIT_STATUS = 3
+
 
 class BenchmarkError(Exception):
     """A program could not be built, failed, or gave a wrong answer."""
+
+
+class LimitError(BenchmarkError):
+    """A parse stopped at one of agw's limits."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +63,8 @@ def run(job: Job) -> Result:
 
         if process.returncode not in job.statuses:
             message = errors.read_text(errors="replace")[:2000]
-            raise BenchmarkError(f"`{shlex.join(job.words())}` ended with status {process.returncode}\n{message}")
+            error = LimitError if process.returncode == LIMIT_STATUS else BenchmarkError
+            raise error(f"`{shlex.join(job.words())}` ended with status {process.returncode}\n{message}")
         answer = job.answer(output.read_text(errors="replace"))
         return Result(job, usage.ru_utime + usage.ru_stime, wall, 1024 * int(peak.read_text()), answer)
 

@@ -62,6 +62,9 @@ class Report:
     def at_least(self, work: str, value: float, limit: float, unit: str = "times") -> None:
         self._target(work, value, f"at least {limit:g}", unit, value >= limit)
 
+    def missed(self, work: str, reason: str) -> None:
+        self._targets.append([work, reason, "", "**missed**"])
+
     def _target(self, work: str, value: float, bound: str, unit: str, met: bool) -> None:
         self._targets.append([work, f"{_figure(value)} {unit}", bound, "met" if met else "**missed**"])
 

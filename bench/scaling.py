@@ -5,7 +5,7 @@ from math import comb, log
 
 import inputs
 from deterministic import JSON_BYTES
-from measure import Job, agree, expect, race, run
+from measure import Job, LimitError, agree, expect, run
 from minic_program import minic_program
 from report import MEGABYTE
 from setting import Bench
@@ -102,9 +102,15 @@ def minic(bench: Bench) -> None:
     native = bench.agw.native(SAMPLES / "minic/minic.ag")
     expect("[[]]", run(Job("Errors", [*native, "--json"], generated(minic_program, 2000, 1), _type_errors)))
 
-    sizes = bench.size(100_000), bench.size(1_000_000)
-    small, large = (Job(f"{size:,} lines", [*native, "--quiet"], generated(minic_program, size, 1)) for size in sizes)
-    # Apart from the growth, so that this figure stands if the large input reaches a limit.
-    bench.report.at_most(f"minic, {small.label}", race([small], bench.runs)[0].cpu, 2, "s")
-    bench.growth("minic", small, large)
+    tenth, whole, tenfold = (
+        Job(f"{size:,} lines", [*native, "--quiet"], generated(minic_program, size, 1))
+        for size in map(bench.size, (10_000, 100_000, 1_000_000))
+    )
+    _, result = bench.growth("minic", tenth, whole)
+    bench.report.at_most(f"minic, {whole.label}", result.cpu, 2, "s")
     bench.report.note("The tree is not printed while it is timed. A shorter program is checked to have no type error.")
+    try:
+        bench.growth("minic, ten times the size", whole, tenfold)
+    except LimitError as error:
+        bench.report.note(f"```\n{error}```")
+        bench.report.missed(f"minic: {tenfold.label} against {whole.label}", "reaches a limit")
