@@ -1,20 +1,10 @@
 #include "tests/forest/parser.hpp"
 
-#include <stdexcept>
-
-#include "compiler/diagnostics/render.hpp"
 #include "runtime/parse/engine.hpp"
+#include "tests/support/compile_text.hpp"
 
 namespace agw::test {
 namespace {
-
-compiler::Compiled compile_text(const std::string& grammar, Machine machine) {
-  compiler::Sources sources;
-  compiler::Diagnostics diagnostics;
-  auto compiled = compile(sources.add("test.ag", grammar), sources, diagnostics, {.machine = machine});
-  if (!compiled) throw std::runtime_error(render(diagnostics, sources));
-  return std::move(*compiled);
-}
 
 std::string pick(std::mt19937& random, const Strings& choices) {
   return choices[random() % choices.size()];
