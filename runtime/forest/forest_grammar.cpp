@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <map>
 #include <unordered_map>
 
 #include "runtime/forest/attribute_text.hpp"
@@ -81,8 +82,18 @@ class Writer {
     }
   }
 
+  /// The deterministic path records an empty reading each time that it is used, where the chart shares one.
+  /// With excuses, equal readings may differ in the conditions that they break.
+  NodeId first_copy(NodeId id) {
+    const Node& node = forest_.nodes[id];
+    if (node.begin < node.end || !forest_.excuses.empty()) return id;
+    const std::span<const Value> values = forest_.values_of(id);
+    return empties_.try_emplace({node.begin, node.symbol, {values.begin(), values.end()}}, id).first->second;
+  }
+
   std::uint32_t equation_of(NodeId node, RuleId rule) {
-    const Source source = is_partial(forest_.nodes[node]) ? Source{node, rule} : Source{stand_in(node), {}};
+    const Source source =
+        is_partial(forest_.nodes[node]) ? Source{node, rule} : Source{first_copy(stand_in(node)), {}};
     const std::uint64_t key = std::uint64_t{source.rule.index} << 32 | source.node.index;
     const auto [place, is_new] = equations_.try_emplace(key, sources_.size());
     if (is_new) sources_.push_back(source);
@@ -183,6 +194,7 @@ class Writer {
   Unfolding unfolding_;
   std::vector<Source> sources_;
   std::unordered_map<std::uint64_t, std::uint32_t> equations_;
+  std::map<std::tuple<std::uint32_t, SymbolId, std::vector<Value>>, NodeId> empties_;
   ForestGrammar grammar_;
 };
 

@@ -7,12 +7,6 @@
 namespace agw::test {
 namespace {
 
-std::string times(int count, const std::string& piece) {
-  std::string text;
-  while (count-- > 0) text += piece;
-  return text;
-}
-
 /// The power of the input's length with which the work grows, from `length` letters `a` to twice as many.
 double growth(const std::string& grammar, const EngineChoice& engine, int length,
               std::uint64_t Statistics::*measure = &Statistics::items) {

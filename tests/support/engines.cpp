@@ -36,6 +36,17 @@ const EngineChoice& basic_engine() {
   return engine;
 }
 
+std::string times(int count, const std::string& piece) {
+  std::string text;
+  while (count-- > 0) text += piece;
+  return text;
+}
+
+bool Parse::reached_limit() const {
+  return !errors.empty() && (errors.front().kind == ErrorKind::limit ||
+                             errors.front().message.find("would take too long") != std::string::npos);
+}
+
 struct GrammarParser::Parts {
   Parts(const std::string& grammar, const EngineChoice& chosen)
       : choice(chosen), compiled(compile_text(grammar, chosen.machine, &warnings)) {}
