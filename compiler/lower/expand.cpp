@@ -29,7 +29,8 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
     lowered.inherited.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
   }
   for (const AttributeId attribute : symbol.attributes) {
-    if (grammar.attributes[attribute].kind == AttributeKind::late)
+    // The values of a word are data, and only its category takes them late.
+    if (grammar.attributes[attribute].kind == AttributeKind::late && !lowered.is_terminal())
       lowered.declared_late.push_back(slot_of(attribute));
     lowered.attributes.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
   }

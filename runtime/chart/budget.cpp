@@ -70,6 +70,7 @@ void Budget::note_readings(SymbolId symbol, std::span<const std::uint32_t> slots
     const std::uint32_t slot = slots[most_varied(slots.size(), count, rivals)];
     suggestion_ =
         !info.cyclic && std::ranges::count(info.delayable, slot) > 0 ? info.attributes[slot].name : "";
+    can_partition_ = std::ranges::count(info.early, slot) > 0;
     largest_ += fmt::format(", which differ in `{}`", info.attributes[slot].name);
   }
   if (info.cyclic) {
@@ -103,7 +104,8 @@ std::string Budget::describe(const LimitReached& limit) const {
     message += fmt::format(
         "; nothing needs `{0}` during the parse, so `late syn {0}` would compute it afterwards", suggestion_);
   } else if (!largest_.empty()) {
-    message += "; a partition or a condition can bound them";
+    message +=
+        can_partition_ ? "; a partition or a condition can bound them" : "; a condition can bound them";
   }
   return limit.option.empty() ? message : message + fmt::format("; {} raises the limit", limit.option);
 }

@@ -60,8 +60,9 @@ class Budget {
   std::int64_t value_bytes_at_start_ = 0;
   std::size_t next_notable_ = 0;
   SymbolId busy_with_;
-  std::string largest_;     ///< The symbol with the most readings so far, and where they differ.
-  std::string suggestion_;  ///< That attribute, if it could be late.
+  std::string largest_;        ///< The symbol with the most readings so far, and where they differ.
+  std::string suggestion_;     ///< That attribute, if it could be late.
+  bool can_partition_ = true;  ///< The attribute that varies most is early.
 };
 
 }  // namespace agw

@@ -74,6 +74,8 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
     return;
   }
   for (Reading& reading : run.readings) {
+    // What the root inherits follows these, and is no part of a reading.
+    reading.values.resize(tables.symbols[tables.start].attributes.size());
     outcome.readings.push_back(std::move(reading.values));
     if (forest) forest->roots.push_back(reading.node);
   }
