@@ -89,8 +89,8 @@ void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, S
     error.message = fmt::format("`{}` of `{}` is inherited, so it comes from the parent, after the parse",
                                 name, owner.name);
     error.note(grammar.attributes[inherited].span, "it is declared here")
-        .help(fmt::format("only a parent's block defines it, as `{}.{} = ...;`, and no partition or "
-                          "preference can choose by it",
+        .help(fmt::format("only a parent's block defines it, as `{}.{} = ...;`; readings, partitions and "
+                          "preferences have only synthesized attributes",
                           owner.name, name));
     return;
   }

@@ -10,6 +10,31 @@
 namespace agw::compiler {
 namespace {
 
+/// One equation of a chain.
+struct Reliance {
+  Span span;
+  std::string reader;
+  std::string read;
+};
+
+void note_reliance(const Reliance& link, Diagnostic& error) {
+  const std::string text = fmt::format("`{}` depends on `{}`", link.reader, link.read);
+  const auto is_same = [&](const Diagnostic::Note& note) {
+    return note.span.begin == link.span.begin && note.message == text;
+  };
+  if (link.reader != link.read && std::ranges::none_of(error.notes, is_same)) error.note(link.span, text);
+}
+
+/// The read of `target` in an expression or, failing that, of a definition that leads to it.
+Expr read_towards(const Expr& expression, AttributeUse target, const RuleReads& reads) {
+  Expr found;
+  visit(expression, [&](const Expr& node) {
+    if (!node->operands.empty() || !reads.of(node).occurrences.contains(target)) return;
+    if (!found || (found->kind == ExprKind::defined && node->kind != ExprKind::defined)) found = node;
+  });
+  return found;
+}
+
 /// Tells, one source line a link, why an attribute is late.
 class ChainWriter {
  public:
@@ -22,10 +47,23 @@ class ChainWriter {
                                             : owner.name + "." + owner.slot(slot).name;
   }
 
-  /// Where the equation stands, or else its production.
-  Span span_of(const CoreRule& rule, const Expr& value) const {
-    const Span span = value->kind == ExprKind::defined ? rule.definitions[value->index].span : Span();
-    return span.file ? span : grammar_.productions[rule.source].span;
+  /// The equations of one rule through which `value` reads `target`. The last read keeps its spelling.
+  std::vector<Reliance> trace(const CoreRule& rule, Expr value, AttributeUse target,
+                              std::string reader) const {
+    const RuleReads reads(core_, rule);
+    std::vector<Reliance> links{{grammar_.productions[rule.source].span, std::move(reader)}};
+    for (bool first = true; value->kind == ExprKind::defined; first = false) {
+      const CoreDefinition& definition = rule.definitions[value->index];
+      if (definition.span.file && first) {
+        links.back().span = definition.span;
+      } else if (definition.span.file) {
+        links.back().read = definition.name;
+        links.push_back({definition.span, definition.name});
+      }
+      value = read_towards(definition.value, target, reads);
+    }
+    links.back().read = read_towards(value, target, reads)->name;
+    return links;
   }
 
   /// Follows a shortest chain of equations down to an attribute that is inherited or declared late.
@@ -34,7 +72,7 @@ class ChainWriter {
       SymbolId symbol;
       std::uint32_t slot;
       std::size_t previous;
-      Span span;
+      std::vector<Reliance> equations;
     };
     std::vector<Link> links{{symbol, slot, 0, {}}};
     std::set<std::pair<SymbolId, std::uint32_t>> seen{{symbol, slot}};
@@ -46,18 +84,17 @@ class ChainWriter {
         const Expr& value = rule.results[links[last].slot];
         for (const AttributeUse read : reads.of(value).occurrences) {
           const SymbolId owner = reads.symbol_of(read);
-          if (late_[owner][read.slot] && seen.emplace(owner, read.slot).second)
-            links.push_back({owner, read.slot, last, span_of(rule, value)});
+          if (!late_[owner][read.slot] || !seen.emplace(owner, read.slot).second) continue;
+          links.push_back(
+              {owner, read.slot, last, trace(rule, value, read, name(rule.left, links[last].slot))});
+          links.back().equations.back().read = name(owner, read.slot);
         }
       }
     }
     std::vector<std::size_t> chain;
     for (std::size_t link = last; link != 0; link = links[link].previous) chain.insert(chain.begin(), link);
     for (const std::size_t index : chain) {
-      const Link& link = links[index];
-      const std::string reader = name(links[link.previous].symbol, links[link.previous].slot);
-      if (reader != name(link.symbol, link.slot))
-        error.note(link.span, fmt::format("`{}` depends on `{}`", reader, name(link.symbol, link.slot)));
+      for (const Reliance& equation : links[index].equations) note_reliance(equation, error);
     }
     note_declaration(links[last].symbol, links[last].slot, error);
   }
@@ -74,9 +111,10 @@ class ChainWriter {
     const bool inherited = slot >= symbol.attributes.size();
     const AttributeId attribute =
         inherited ? symbol.inherited[slot - symbol.attributes.size()] : symbol.attributes[slot];
-    error.note(grammar_.attributes[attribute].span,
-               fmt::format("`{}` is {}, so it is not known during the parse", name(id, slot),
-                           inherited ? "inherited" : "declared `late`"));
+    const std::string text = fmt::format("`{}` is {}, so it is not known during the parse", name(id, slot),
+                                         inherited ? "inherited" : "declared `late`");
+    if (std::ranges::count(error.notes, text, &Diagnostic::Note::message) == 0)
+      error.note(grammar_.attributes[attribute].span, text);
   }
 
   const Core& core_;
@@ -86,8 +124,7 @@ class ChainWriter {
 };
 
 struct Wait {
-  std::string inherited;
-  Span span;
+  std::vector<Reliance> equations;
   SymbolId symbol;
   std::uint32_t slot = 0;
 };
@@ -102,8 +139,10 @@ Wait find_wait(const Core& core, const CoreRule& rule, const ChainWriter& writer
     const Expr& bequest = child.bequests.at(index);
     for (const AttributeUse read : reads.of(bequest).occurrences) {
       if (read.position != source || !late[reads.symbol_of(read)][read.slot]) continue;
-      return {writer.name(child.symbol, first + index), writer.span_of(rule, bequest), reads.symbol_of(read),
-              read.slot};
+      const std::string reader = bequest->kind == ExprKind::defined
+                                     ? rule.definitions[bequest->index].name
+                                     : writer.name(child.symbol, first + index);
+      return {writer.trace(rule, bequest, read, reader), reads.symbol_of(read), read.slot};
     }
   }
 }
@@ -127,21 +166,24 @@ void refuse_circles(const Core& core, const Grammar& grammar, const BySlot<bool>
     for (std::size_t link = 0; link + 1 < circle.size(); ++link) {
       const Wait& wait =
           waits.emplace_back(find_wait(core, rule, writer, late, circle[link], circle[link + 1]));
-      chain += fmt::format("`{}` needs `{}`, which is known only after ", wait.inherited,
-                           writer.name(wait.symbol, wait.slot));
+      chain += fmt::format("{}`{}` needs `{}`", link == 0 ? "" : ", ", wait.equations.front().reader,
+                           wait.equations.back().read);
     }
+    const Reliance& first = waits.front().equations.front();
     Diagnostic& error = diagnostics.error(
-        "unschedulable", waits.front().span,
-        fmt::format("these attributes have no order of evaluation: {}`{}`", chain, waits.front().inherited));
+        "unschedulable", first.span,
+        fmt::format("circular dependency: {}, which is computed only after `{}`", chain, first.reader));
     for (const Wait& wait : waits) {
-      if (&wait != &waits.front())
-        error.note(wait.span,
-                   fmt::format("`{}` depends on `{}`", wait.inherited, writer.name(wait.symbol, wait.slot)));
+      for (const Reliance& equation : wait.equations) {
+        if (waits.size() > 1 || wait.equations.size() > 1) note_reliance(equation, error);
+      }
       writer.explain(wait.symbol, wait.slot, error);
     }
-    error.help(
-        "a child is visited once, with all its inherited values; they can read only what it computes during "
-        "the parse");
+    error.help(core.symbols[rule.right[circle.front()].symbol].role == SymbolRole::hidden
+                   ? "all rounds of a repetition inherit the same values, at once; to pass a value from one "
+                     "round to the next, write the list as a recursive symbol"
+                   : "a child gets all its inherited values before it computes anything late; let them read "
+                     "only its early attributes, or siblings that do not wait for it");
   }
 }
 
