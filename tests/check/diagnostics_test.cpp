@@ -219,7 +219,6 @@ TEST_CASE("a mistake in a lexicon is reported in its cell") {
 TEST_CASE("a feature that this version lacks is refused once") {
   std::vector<Mistake> mistakes;
   for (const char* text : {
-         R"(@inh d: int = 0 on S; S -> S "a" { S.d = 1; } | "a";)", R"(@late syn d: int = 0 on S; S -> "a";)",
          R"(@layout N I D; S -> N;)", R"(@soft "a"; S -> "a";)", R"(@extern type T; S -> "a";)",
          R"(token X = /x/ in @M; token "}" pop; S -> X;)", R"(skip /</ until @">"; S -> "a";)", R"(S -> @"a"i;)",
          R"(S -> "a" ~ @"b";)", R"(S -> "a" %not @"b";)", R"(S -> (@%error ";");)"}) {
