@@ -2,6 +2,7 @@
 
 #include "compiler/check/attributes.hpp"
 #include "compiler/check/bequests.hpp"
+#include "compiler/check/guards.hpp"
 #include "compiler/check/labels.hpp"
 #include "compiler/check/lexicon.hpp"
 #include "compiler/check/partitions.hpp"
@@ -53,6 +54,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   declare_labels(draft);
 
   check_productions(draft);
+  add_guard_productions(draft);
   rank_tokens(draft);
 
   WordTerminals terminals(draft);

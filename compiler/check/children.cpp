@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/check/guards.hpp"
 #include "compiler/check/symbols.hpp"
 
 namespace agw::compiler::check {
@@ -49,9 +50,18 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
   const std::uint32_t depth = group ? branches_[occurrences_[group].branch].depth + 1 : 0;
   const BranchId branch =
       branches_.add({&written, &sequence, group, depth, OccurrenceId(occurrences_.size())});
-  sequence.elements.resize(written.elements.size());
-  for (std::size_t i = 0; i < written.elements.size(); ++i) {
-    add_element(written.elements[i], sequence.elements[i], branch);
+  // Occurrences point to the elements, which therefore must not move.
+  sequence.elements.reserve(written.elements.size() +
+                            std::ranges::count(written.elements, true, &syntax::Element::adjacent) +
+                            (written.not_followed_by.empty() ? 0 : 1));
+  for (const syntax::Element& element : written.elements) {
+    if (element.adjacent)
+      sequence.elements.push_back({.symbol = adjacency_guard(draft_, element.span), .span = element.span});
+    add_element(element, sequence.elements.emplace_back(), branch);
+  }
+  if (!written.not_followed_by.empty()) {
+    sequence.elements.push_back({.symbol = exclusion_guard(draft_, written.not_followed_by),
+                                 .span = written.not_followed_by.front().span});
   }
   branches_[branch].end = OccurrenceId(occurrences_.size());
 
@@ -75,6 +85,9 @@ void Children::add_element(const syntax::Element& written, Element& element, Bra
       if (hands_on) mark(written, OccurrenceId(occurrences_.size()));
       add_branch(group->branches[i], element.branches[i], occurrence);
     }
+  } else if (std::holds_alternative<syntax::ErrorSymbol>(written.atom)) {
+    element.symbol = error_symbol(draft_, written.span);
+    mark(written, occurrence);
   } else {
     const auto& symbol = std::get<syntax::Symbol>(written.atom);
     element.symbol = resolve_symbol(draft_, symbol);

@@ -1,6 +1,7 @@
 // The grammar while it is being checked, with the names and facts that the passes share.
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <unordered_map>
@@ -40,6 +41,7 @@ struct Draft {
   IdVector<SymbolId, SymbolFacts> facts;
   std::unordered_map<std::string, SymbolId> named_symbols;
   std::unordered_map<std::string, SymbolId> literals;
+  std::map<std::string, SymbolId> special_symbols;  ///< Guards, and `%error`.
   std::unordered_map<std::string, const syntax::SymbolSetDeclaration*> symbol_sets;
   std::unordered_map<std::string, Ranking> rankings;  ///< By the name that messages give a token.
 

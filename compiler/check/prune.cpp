@@ -68,6 +68,11 @@ void prune_imports(Draft& draft, const std::vector<bool>& reachable) {
   }
   grammar.symbols = std::move(symbols);
 
+  for (Symbol& symbol : grammar.symbols) {
+    if (!symbol.guard) continue;
+    for (SymbolId& token : symbol.guard->excluded) token = new_ids[token];
+    std::erase(symbol.guard->excluded, SymbolId());
+  }
   if (grammar.start) grammar.start = new_ids[grammar.start];
   for (Production& production : grammar.productions) {
     production.left = new_ids[production.left];

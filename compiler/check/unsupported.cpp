@@ -49,20 +49,17 @@ class UnsupportedUses {
 
   void see(const syntax::Alternative& alternative) {
     for (const syntax::Element& element : alternative.elements) see(element);
-    if (!alternative.not_followed_by.empty()) add("`%not`", alternative.not_followed_by.front().span);
+    for (const syntax::Symbol& token : alternative.not_followed_by) see(token);
     if (alternative.precedence) see(*alternative.precedence);
   }
 
   void see(const syntax::Element& element) {
-    if (element.adjacent) add("`~`", element.span);
     if (element.separator) see(*element.separator);
 
     if (const auto* symbol = std::get_if<syntax::Symbol>(&element.atom)) {
       see(*symbol);
     } else if (const auto* group = std::get_if<syntax::Group>(&element.atom)) {
       for (const syntax::Alternative& branch : group->branches) see(branch);
-    } else {
-      add("`%error`", element.span);
     }
   }
 

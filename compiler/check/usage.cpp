@@ -19,7 +19,7 @@ void warn_of_unreachable(Draft& draft, const std::vector<bool>& reachable) {
 
   for (const SymbolId id : grammar.symbols.ids()) {
     const Symbol& symbol = grammar.symbols[id];
-    if (reachable[id.index] || draft.is_stdlib(symbol.span)) continue;
+    if (reachable[id.index] || symbol.guard || draft.is_stdlib(symbol.span)) continue;
 
     if (symbol.kind == SymbolKind::nonterminal) {
       Diagnostic& warning =
@@ -69,6 +69,10 @@ std::vector<bool> reachable_symbols(const Grammar& grammar) {
   for (const Production& production : grammar.productions) {
     for_each_symbol(production.right,
                     [&](SymbolId used) { uses[production.left.index].push_back(used.index); });
+  }
+  for (const SymbolId id : grammar.symbols.ids()) {
+    if (!grammar.symbols[id].guard) continue;
+    for (const SymbolId token : grammar.symbols[id].guard->excluded) uses[id.index].push_back(token.index);
   }
   return reachable_from(uses, grammar.start.index);
 }

@@ -68,7 +68,13 @@ struct Principle {
   Span span;
 };
 
-enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, word };
+enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, word, error };
+
+/// Where the one empty production of a `~` or a `%not` holds.
+struct Guard {
+  bool adjacent = false;
+  std::vector<SymbolId> excluded;
+};
 
 struct Symbol {
   SymbolKind kind = SymbolKind::nonterminal;
@@ -82,6 +88,7 @@ struct Symbol {
   Level level = 0;
   Span span;
   Span spelling_span;
+  std::optional<Guard> guard;
   std::optional<Label> label;
 };
 

@@ -13,6 +13,8 @@ std::vector<bool> find_active(const Core& core, const Phases& phases, Phase phas
   Graph parents(core.symbols.size() + 1);
   for (const CoreRule& rule : core.rules) {
     for (const Child& child : rule.right) parents[child.symbol.index].push_back(rule.left.index);
+    // The stack records no node for a transparent rule, so a visit can find its child in its place.
+    if (rule.transparent) parents[rule.left.index].push_back(rule.right.front().symbol.index);
     const RuleReads reads(core, rule);
     const bool checks = std::ranges::any_of(rule.conditions, [&](const CoreCondition& condition) {
       return phases.latest(reads, reads.of(condition)) == phase;

@@ -27,6 +27,7 @@ struct CoreSymbol {
   /// Slots number the synthesized attributes and then these.
   std::vector<FieldType> inherited;
   std::vector<std::uint32_t> declared_late;
+  std::optional<Guard> guard;
   SymbolId variant_of;  ///< Of a symbol that precedence has added.
 
   std::size_t slot_count() const { return attributes.size() + inherited.size(); }

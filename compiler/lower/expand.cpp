@@ -10,6 +10,7 @@ SymbolRole role_of(SymbolKind kind) {
     case SymbolKind::literal:
       return SymbolRole::literal;
     case SymbolKind::pattern:
+    case SymbolKind::error:
       return SymbolRole::pattern;
     case SymbolKind::word:
       return SymbolRole::word;
@@ -25,6 +26,8 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
   };
   CoreSymbol lowered{
       .name = symbol.name, .role = role_of(symbol.kind), .level = symbol.level, .span = symbol.span};
+  lowered.guard = symbol.guard;
+  if (symbol.guard) lowered.role = SymbolRole::hidden;
   for (const AttributeId attribute : symbol.inherited) {
     lowered.inherited.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
   }

@@ -54,6 +54,15 @@ void find_inherited(const Element& element, bool with_separator, std::vector<Exp
   }
 }
 
+/// A `~` says nothing where what stands on one side of it is left out.
+void drop_idle_adjacencies(const Core& core, std::vector<Part>& parts) {
+  for (std::size_t position = 1; position + 1 < parts.size(); ++position) {
+    SymbolId& symbol = parts[position].symbol;
+    const bool joins = symbol && core.symbols[symbol].guard && core.symbols[symbol].guard->adjacent;
+    if (joins && (parts[position - 1].size() == 0 || parts[position + 1].size() == 0)) symbol = {};
+  }
+}
+
 std::string hidden_name(const std::string& name, Cover cover) {
   switch (cover) {
     case Cover::whole:
@@ -93,6 +102,7 @@ std::vector<Way> Layout::ways_through(const Sequence& sequence) {
     }
     ways = std::move(longer);
   }
+  for (Way& way : ways) drop_idle_adjacencies(core_, way.parts);
   return ways;
 }
 

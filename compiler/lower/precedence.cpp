@@ -92,6 +92,18 @@ std::optional<std::uint32_t> find_tighter(const std::vector<Variant>& variants, 
   return best;
 }
 
+/// A `%not` would hide the operand that ends its rule.
+IdVector<RuleId, std::vector<Child>> detach_final_guards(Core& core) {
+  IdVector<RuleId, std::vector<Child>> guards;
+  for (CoreRule& rule : core.rules) {
+    auto first = rule.right.end();
+    while (first != rule.right.begin() && core.symbols[first[-1].symbol].guard) --first;
+    guards.emplace_back(first, rule.right.end());
+    rule.right.erase(first, rule.right.end());
+  }
+  return guards;
+}
+
 CoreRule borrow(const Core& core, SymbolId left, SymbolId tighter, ProductionId source) {
   CoreRule rule{.left = left, .right = {{tighter}}, .transparent = true, .source = source};
   for (const FieldType& attribute : core.symbols[left].attributes) {
@@ -109,6 +121,7 @@ CoreRule borrow(const Core& core, SymbolId left, SymbolId tighter, ProductionId 
 
 Core apply_precedence(Core core, const std::vector<Associativity>& levels) {
   if (levels.empty()) return core;
+  const IdVector<RuleId, std::vector<Child>> guards = detach_final_guards(core);
   const std::vector<Variant> variants = merge_equivalent(find_variants(core, Spines(core, levels)));
 
   IdVector<SymbolId, std::vector<std::uint32_t>> siblings(core.symbols.size());
@@ -135,9 +148,13 @@ Core apply_precedence(Core core, const std::vector<Associativity>& levels) {
       for (std::size_t position = 0; position < rule.right.size(); ++position) {
         rule.right[position].symbol = symbols[instance.children[position]];
       }
+      rule.right.insert(rule.right.end(), guards[instance.rule].begin(), guards[instance.rule].end());
     }
     if (tighter)
       rules.add(borrow(core, symbols[number], symbols[*tighter], core.rules[borrowed.front().rule].source));
+  }
+  for (const CoreRule& rule : core.rules) {
+    if (core.symbols[rule.left].guard && siblings[rule.left].empty()) rules.add(rule);
   }
   core.rules = std::move(rules);
   return core;

@@ -38,6 +38,9 @@ StackRule plan_for_stack(const CoreRule& rule, Core& core, ActionSet& actions) {
   StackRule stacked;
   Action action = schedule_whole(rule, core, stacked);
   if (!leaves_values_in_place(action, stacked.shape)) stacked.action = actions.add(std::move(action));
+  if (const std::optional<Guard>& guard = core.symbols[rule.left].guard; guard && guard->adjacent) {
+    stacked.adjacent = stacked.shape.inspects = true;
+  }
   for (const CorePartition& partition : core.symbols[rule.left].partitions) {
     if (!is_total(partition.class_of)) stacked.needs_chart = true;
   }

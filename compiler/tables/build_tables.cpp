@@ -87,6 +87,31 @@ void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, c
   }
 }
 
+void add_error_kind(const Grammar& grammar, Tables& tables) {
+  for (const SymbolId id : grammar.symbols.ids()) {
+    if (grammar.symbols[id].kind != SymbolKind::error) continue;
+    tables.error_kind = static_cast<std::uint32_t>(tables.scanner.kinds.size());
+    tables.scanner.kinds.push_back({id});
+  }
+}
+
+void add_guards(const Core& core, Tables& tables) {
+  const std::vector<std::vector<SymbolId>>& kinds = tables.scanner.kinds;
+  for (const RuleId id : core.rules.ids()) {
+    const std::optional<Guard>& guard = core.symbols[core.rules[id].left].guard;
+    if (!guard) continue;
+    tables.guards.push_back(id);
+    tables.rules[id].adjacent = guard->adjacent;
+    if (guard->adjacent) continue;
+    BitSet excluded(kinds.size());
+    for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+      if (std::ranges::find_first_of(kinds[kind], guard->excluded) != kinds[kind].end())
+        excluded.insert(kind);
+    }
+    tables.rules[id].excluded = tables.lookaheads.add(std::move(excluded));
+  }
+}
+
 void add_sources(const Grammar& grammar, const Sources& sources, const Core& core, Tables& tables) {
   for (const Production& production : grammar.productions) {
     const std::vector<Element>& right = production.right.elements;
@@ -121,6 +146,8 @@ Tables build_tables(const Compiled& compiled, const Core& whole, const Sources& 
   add_symbols(core, base.derivable, plan, tables);
   add_attributes(whole, compiled.phases, tables);
   add_rules(core, base.derivable, plan, compiled.actions, tables);
+  add_error_kind(grammar, tables);
+  add_guards(core, tables);
   build_machine(core, base, plan, tables);
   add_sources(grammar, sources, core, tables);
   for (const Global& global : core.program.globals)

@@ -49,6 +49,7 @@ class UntypedResult {
  protected:
   const Tables& tables() const { return *tables_; }
   std::vector<std::vector<Value>> take_readings() { return std::move(outcome_.readings); }
+  std::vector<std::vector<Value>> take_partial() { return std::move(outcome_.partial); }
 
  private:
   const Tables* tables_;
@@ -62,14 +63,20 @@ class Result : public UntypedResult {
  public:
   explicit Result(UntypedResult untyped) : UntypedResult(std::move(untyped)) {
     for (std::vector<Value>& values : take_readings()) readings_.emplace_back(tables(), std::move(values));
+    for (std::vector<Value>& values : take_partial()) partial_.emplace_back(tables(), std::move(values));
   }
 
   /// In the language's order. Empty for a rejected input.
   const std::vector<TypedReading>& readings() const& { return readings_; }
   std::vector<TypedReading> readings() && { return std::move(readings_); }
 
+  /// The readings of a rejected input, where `%error` has mended it.
+  const std::vector<TypedReading>& partial() const& { return partial_; }
+  std::vector<TypedReading> partial() && { return std::move(partial_); }
+
  private:
   std::vector<TypedReading> readings_;
+  std::vector<TypedReading> partial_;
 };
 
 }  // namespace agw

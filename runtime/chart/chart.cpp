@@ -66,10 +66,11 @@ void Chart::start(const RunSettings& settings) {
   stepper_.start(settings);
   stack_.forest = forest_ = settings.forest;
   uses_stack_ = settings.stack && !tables_.stack.states.empty();
-  on_stack_ = replaying_ = false;
+  on_stack_ = replaying_ = recovering_ = false;
   position_ = 0;
   previous_ = {};
-  if (forest_ == nullptr && settings.log == nullptr && (settings.bare || !tables_.positional_empties)) {
+  if (forest_ == nullptr && settings.log == nullptr && tables_.guards.empty() &&
+      (settings.bare || !tables_.positional_empties)) {
     shared_empties_.emplace(tables_, stepper_, 0, 0);
   }
 }
@@ -99,13 +100,31 @@ void Chart::run_late_passes(bool record) {
 }
 
 void Chart::read_token(Scanner& scanner) {
-  token_ = scanner.next();
+  const std::vector<Token>* given = stepper_.settings().tokens;
+  token_ = given != nullptr ? (*given)[position_] : scanner.next();
   if (forest_ != nullptr) forest_->tokens.push_back({token_.begin, token_.end});
+}
+
+std::vector<Token> Chart::all_tokens() const {
+  Scanner scanner(tables_.scanner, context_.input->view());
+  std::vector tokens{scanner.next()};
+  while (tokens.back().kind != Token::end_of_input) tokens.push_back(scanner.next());
+  return tokens;
+}
+
+/// Whether the context-free base takes the empty input.
+bool Chart::derives_nothing(Column& first) {
+  if (!tables_.symbols[tables_.start].nullable) return false;
+  return tables_.guards.empty() || !stepper_.settings().bare ||
+         !empties_at(first).readings(tables_.start).empty();
 }
 
 void Chart::open_column() {
   column_ = columns_.make(position_, token_.begin);
   blind_ = tables_.machine == Machine::basic || position_ >= stepper_.settings().blind_from;
+  column_->next = {token_.kind, previous_.end == token_.begin};
+  if (position_ == stepper_.settings().blind_from)
+    column_->next.kind = stepper_.settings().guards_see.value_or(token_.kind);
   could_end_ = false;
   budget_.next_token();
 }
@@ -123,14 +142,17 @@ void Chart::recognise() {
     stack_.rest_on(StackStateId(0), 0, token_.begin);
     if (!run_on_stack(*column_) || (position_ > 0 && !finish_column())) return;
   }
-  could_end_ = position_ == 0 && tables_.symbols[tables_.start].nullable;
+  could_end_ = position_ == 0 && derives_nothing(*column_);
   if (could_end_ && token_.kind == Token::end_of_input) {
     const std::span<const Reading> readings = empties_at(*column_).readings(tables_.start);
     sentences_.assign(readings.begin(), readings.end());
   }
 
   for (;;) {
-    if (position_ == stepper_.settings().blind_from) expected_ = expected(previous_items_, *column_);
+    if (position_ == stepper_.settings().blind_from) {
+      expected_ = expected(previous_items_, *column_);
+      return;
+    }
     if (token_.kind == Token::end_of_input) return;
     const Token token = token_;
     previous_ = {token.begin, token.end};
@@ -220,7 +242,7 @@ void Chart::close_column() {
   readings_.clear();
 }
 
-std::vector<SymbolId> Chart::expected(const KeyedSet& items, const Column& column) const {
+std::vector<SymbolId> Chart::expected(const KeyedSet& items, Column& column) {
   std::vector<SymbolId> terminals;
   if (could_end_) terminals.emplace_back();
   for (const KeyedSet::Record& item : items) {
@@ -231,7 +253,8 @@ std::vector<SymbolId> Chart::expected(const KeyedSet& items, const Column& colum
   for (const SymbolId id : tables_.symbols.ids()) {
     const SymbolInfo& symbol = tables_.symbols[id];
     const auto is_predicted = [&](const Entry& entry) {
-      return column.predicted->contains(entry.left.index);
+      return column.predicted->contains(entry.left.index) &&
+             (!entry.source || tables_.guards.empty() || !empties_at(column).items(entry.source).empty());
     };
     if (symbol.is_terminal() && column.predicted != nullptr &&
         std::ranges::any_of(symbol.entries, is_predicted)) {

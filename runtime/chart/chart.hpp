@@ -48,8 +48,12 @@ class Chart {
   /// Parses the context's input and then, unless it is bare, runs the late passes.
   Recognition run(RunSettings settings);
 
+  /// Up to and including the end of the input.
+  std::vector<Token> all_tokens() const;
+
  private:
   friend class IncrementalChart;
+  friend class Recovery;
 
   /// A reading, or the token, that ends in the open column.
   struct Completed {
@@ -72,7 +76,8 @@ class Chart {
   void close_column();
   bool scan(const Token& token, Column& from);
   bool shift(SymbolId terminal, const Completed& token, Column& from);
-  std::vector<SymbolId> expected(const KeyedSet& items, const Column& column) const;
+  std::vector<SymbolId> expected(const KeyedSet& items, Column& column);
+  bool derives_nothing(Column& first);
   void reset();
   void run_late_passes(bool record);
 
@@ -98,7 +103,8 @@ class Chart {
   StackStateId state_for(const Column& column, SymbolId symbol) const;
 
   bool fits(LookaheadId lookahead) const {
-    return blind_ || tables_.lookaheads[lookahead].contains(token_.kind);
+    if (blind_ || tables_.lookaheads[lookahead].contains(token_.kind)) return true;
+    return recovering_ && tables_.lookaheads[lookahead].contains(tables_.error_kind);
   }
 
   /// Asked before empty readings are computed for an edge, since their failures are logged too.
@@ -135,6 +141,7 @@ class Chart {
 
   Token token_;  ///< The lookahead of the open column.
   bool blind_ = false;
+  bool recovering_ = false;  ///< `%error` may come next, whatever the lookahead is.
   std::uint32_t position_ = 0;
   Extent previous_;           ///< The token that ends in the open column.
   Column* column_ = nullptr;  ///< The open one.

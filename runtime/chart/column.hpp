@@ -28,6 +28,7 @@ struct Column {
   std::uint32_t references = 0;
   std::size_t offset = 0;        ///< Of the token that follows.
   std::vector<Waiting> waiting;  ///< Sorted by symbol. Each holds a reference to its origin.
+  Surroundings next;
   std::vector<Value> values;
   const BitSet* predicted = nullptr;
   BitSet own_predicted;                ///< Where no single symbol predicts all that the column does.
@@ -38,8 +39,9 @@ struct Column {
   std::vector<StackStateId> stack_states;
 
   std::span<const Waiting> waiting_for(SymbolId symbol) const {
-    const auto [first, last] = std::ranges::equal_range(waiting, symbol, {}, &Waiting::symbol);
-    return {first, last};
+    const auto first = std::ranges::lower_bound(waiting, symbol, {}, &Waiting::symbol);
+    return {first,
+            std::find_if(first, waiting.end(), [&](const Waiting& item) { return item.symbol != symbol; })};
   }
   std::size_t bytes() const {
     return sizeof(Column) + waiting.size() * sizeof(Waiting) + values.size() * sizeof(Value);

@@ -74,6 +74,10 @@ bool Chart::start_rules(SymbolId symbol, Column& origin, const Completed& child)
   bool started = false;
   for (const Entry& entry : info.entries) {
     if (!origin.predicted->contains(entry.left.index)) continue;
+    // A guard may leave an empty child with no reading.
+    if (entry.source && !tables_.guards.empty() && stepper_.settings().bare &&
+        empties_at(origin).items(entry.source).empty())
+      continue;
     started = true;
     if (!is_worth_taking(entry.edge, origin)) continue;
     const bool inert = info.cyclic && tables_.symbols[entry.left].component == info.component;
@@ -178,7 +182,8 @@ void Chart::skip_empty_children() {
 EmptySpan& Chart::empties_at(Column& column) {
   if (shared_empties_) return *shared_empties_;
   if (!column.empties)
-    column.empties = std::make_unique<EmptySpan>(tables_, stepper_, column.position, column.offset);
+    column.empties =
+        std::make_unique<EmptySpan>(tables_, stepper_, column.position, column.offset, column.next);
   return *column.empties;
 }
 

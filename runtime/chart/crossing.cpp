@@ -51,12 +51,12 @@ void Chart::replay(Column& bottom, const Cursor& cursor) {
     const std::uint32_t end = last ? cursor.position : stack_.entries[index + 1].position;
     if (end > entry.position) {
       Column& origin = *(previous_column_ = column_);
-      token_ = last ? cursor.token : Token{stack_.entries[index + 1].begin};
+      token_ = last ? cursor.token
+                    : Token{.begin = stack_.entries[index + 1].begin, .kind = stack_.entries[index + 1].kind};
       position_ = end;
       previous_ = {entry.begin, entry.end};
       open_column();
       replaying_ = !last;
-      blind_ = replaying_;
       const NodeId node = forest_ != nullptr ? stack_.nodes[index] : NodeId();
       if (tables_.symbols[symbol].is_terminal()) {
         shift(symbol, {{values.data(), node}, previous_}, origin);
@@ -127,7 +127,7 @@ Column* Chart::return_to_stack(std::uint32_t index) {
 
   stack_.rest_on(state, origin.position, origin.offset);
   stack_.entries[++stack_.top] = {stack_.actions.row_of(move->target), origin.position, origin.offset,
-                                  previous_.end};
+                                  previous_.end, origin.next.kind};
   if (forest_ != nullptr) stack_.nodes[stack_.top] = reading.node;
   for (Value& value : readings_.values(index)) stack_.values[stack_.value_count++] = std::move(value);
   agenda_.clear();

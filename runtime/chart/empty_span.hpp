@@ -7,10 +7,20 @@
 
 namespace agw {
 
+/// What guards look at.
+struct Surroundings {
+  std::uint32_t kind = Token::lexical_error;  ///< Of the next token.
+  bool adjacent = true;
+};
+
 class EmptySpan {
  public:
-  EmptySpan(const Tables& tables, Stepper& stepper, std::uint32_t position, std::size_t offset)
-      : tables_(tables), stepper_(stepper), span_{position, position, {offset, offset}, offset} {}
+  EmptySpan(const Tables& tables, Stepper& stepper, std::uint32_t position, std::size_t offset,
+            Surroundings next = {})
+      : tables_(tables),
+        stepper_(stepper),
+        span_{position, position, {offset, offset}, offset},
+        next_(next) {}
 
   /// Results last as long as the span.
   std::span<const Reading> readings(SymbolId symbol);
@@ -24,6 +34,7 @@ class EmptySpan {
   const Tables& tables_;
   Stepper& stepper_;
   TokenSpan span_;
+  Surroundings next_;
   std::unordered_map<std::uint32_t, std::vector<Reading>> readings_;
   std::unordered_map<std::uint32_t, std::vector<Reading>> items_;
 };

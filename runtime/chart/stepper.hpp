@@ -40,9 +40,11 @@ struct RunSettings {
   bool stack = false;  ///< Take the deterministic path wherever possible.
   Forest* forest = nullptr;
   FailureLog* log = nullptr;
-  std::uint32_t cost_bound = 0;           ///< The most that the broken conditions of an analysis may weigh.
-  bool messages = true;                   ///< Whether broken conditions keep their messages.
-  std::uint32_t blind_from = UINT32_MAX;  ///< The first token position with no lookahead.
+  std::uint32_t cost_bound = 0;             ///< The most that the broken conditions of an analysis may weigh.
+  bool messages = true;                     ///< Whether broken conditions keep their messages.
+  std::uint32_t blind_from = UINT32_MAX;    ///< From here on there is no lookahead. `run` stops here.
+  std::optional<std::uint32_t> guards_see;  ///< The kind of token that guards take to stand there.
+  const std::vector<Token>* tokens = nullptr;  ///< In place of the scanner's.
   std::uint64_t total_work = UINT64_MAX;
 };
 

@@ -6,6 +6,7 @@
 // cycles, and nodes that no root reaches. Every node has at least one finite tree.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -71,6 +72,11 @@ struct Forest {
     const Node& node = nodes[id];
     const std::size_t begin = tokens[node.begin].begin;
     return {begin, node.begin == node.end ? begin : tokens[node.end - 1].end};
+  }
+
+  std::span<const Excuse> excuses_of(DerivationId derivation) const {
+    return {std::ranges::lower_bound(excuses, derivation, {}, &Excuse::derivation),
+            std::ranges::upper_bound(excuses, derivation, {}, &Excuse::derivation)};
   }
 
   NodeId add_node(SymbolId symbol, std::uint32_t begin, std::uint32_t end, std::span<const Value> held) {

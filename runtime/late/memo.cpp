@@ -101,9 +101,7 @@ void LateEvaluation::record(const Answer& answer) {
   for (const Families::Member member : families_.members(family())) {
     children_.push_back(member.node);
     if (forest_.excuses.empty()) continue;
-    for (const Excuse& excuse :
-         std::ranges::equal_range(forest_.excuses, member.derivation, {}, &Excuse::derivation))
-      excuses_.push_back(excuse);
+    for (const Excuse& excuse : forest_.excuses_of(member.derivation)) excuses_.push_back(excuse);
   }
   for (std::size_t visit = activation.first_visit; visit < visits_.size(); ++visit) {
     children_[pass_.rules[rule].steps[visit - activation.first_visit].child] =

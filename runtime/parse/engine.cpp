@@ -5,6 +5,7 @@
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/incremental.hpp"
+#include "runtime/parse/recover.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
 #include "runtime/value/memory.hpp"
@@ -66,6 +67,8 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
     if (forest) *forest = {};
     outcome.errors.push_back(run.limit ? limit_error(input, run)
                                        : diagnose(chart, tables, input, run, options.diagnose));
+    if (tables.error_kind != 0 && outcome.errors.front().kind <= ErrorKind::syntax)
+      recover(chart, tables, input, outcome);
     if (options.why && outcome.errors.front().kind == ErrorKind::condition) {
       const auto analyses = std::make_shared<Forest>();
       outcome.why = explain(chart, tables, input, options, analyses, outcome.errors);

@@ -119,8 +119,7 @@ class ExplanationFinder {
 
   std::uint32_t broken_by(DerivationId derivation) {
     std::set<PrincipleId> broken;
-    for (const Excuse& excuse :
-         std::ranges::equal_range(forest_.excuses, derivation, {}, &Excuse::derivation))
+    for (const Excuse& excuse : forest_.excuses_of(derivation))
       broken.insert(tables_.conditions[excuse.condition].principle);
     return sets_.number_of(std::move(broken));
   }

@@ -67,6 +67,8 @@ struct Outcome {
   /// The start symbol's attributes, for each reading, in order. Empty if the input is rejected.
   std::vector<std::vector<Value>> readings;
   std::vector<Error> errors;
+  std::vector<std::vector<Value>>
+      partial;                           ///< The readings of a rejected input, where `%error` has mended it.
   std::shared_ptr<const Forest> forest;  ///< If it was asked for, and the input is accepted.
   std::optional<Explanation> why;        ///< If it was asked for.
   Statistics statistics;

@@ -1,5 +1,6 @@
 #include "runtime/parse/rejection.hpp"
 
+#include "runtime/chart/expected.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/syntax_error.hpp"
 
@@ -38,7 +39,13 @@ Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Rec
   const Recognition bare =
       attempt.statistics.pruned == 0 ? attempt : chart.run({.bare = true, .total_work = budget});
   if (!bare.limit && bare.readings.empty()) {
-    const Recognition blind = chart.run({.bare = true, .blind_from = bare.position});
+    Recognition blind;
+    std::vector<SymbolId> expected = find_expected(tables, [&](std::uint32_t kind) {
+      blind = chart.run({.bare = true, .blind_from = bare.position, .guards_see = kind});
+      return blind.expected;
+    });
+    blind.token = bare.token;
+    blind.expected = std::move(expected);
     return blind.limit ? limit_error(input, blind) : syntax_error(tables, input, blind);
   }
 

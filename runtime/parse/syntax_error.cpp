@@ -62,7 +62,6 @@ bool describe_unknown(const Tables& tables, const Input& input, Error& error) {
   const std::string_view text = input.view(error.offset, error.end_offset);
   const bool is_word = tables.scanner.split_at_spaces || is_word_character(decode_utf8(text, 0).code);
   error.kind = ErrorKind::lexical;
-  error.words = unknown_words(tables, input);
   if (const auto broken =
           is_word ? std::nullopt : find_broken_token(tables.scanner, input.view(), error.offset)) {
     error.message = describe_broken(tables, input, *broken);
@@ -97,13 +96,14 @@ std::vector<std::string> expected_names(const Tables& tables, const std::vector<
   return {names.begin(), names.end()};
 }
 
-Error syntax_error(const Tables& tables, const Input& input, const Recognition& run) {
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run, bool lists_all_words) {
   const Token& token = run.token;
   Error error = error_at(ErrorKind::syntax, input, {token.begin, token.end}, "");
   error.expected = expected_names(tables, run.expected);
 
   const std::string_view text = input.view(token.begin, token.end);
   if (token.kind == Token::lexical_error) {
+    error.words = lists_all_words ? unknown_words(tables, input) : std::vector{std::string(text)};
     if (describe_unknown(tables, input, error)) return error;
   } else {
     error.message =

@@ -7,7 +7,8 @@
 namespace agw {
 
 /// A lexical or a syntax error. `run` had no lookahead where it stopped.
-Error syntax_error(const Tables& tables, const Input& input, const Recognition& run);
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run,
+                   bool lists_all_words = true);
 
 /// Sorted, each once. An absent terminal is the end of input.
 std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals);

@@ -13,8 +13,7 @@ std::vector<Violation> first_violations(const Tables& tables, const Input& input
   TreeCursor cursor(forest, tables);
   cursor.next();
   for (const Choice& choice : cursor.choices()) {
-    for (const Excuse& excuse :
-         std::ranges::equal_range(forest.excuses, choice.derivation, {}, &Excuse::derivation)) {
+    for (const Excuse& excuse : forest.excuses_of(choice.derivation)) {
       broken.emplace_back(forest.extent_of(choice.node), &excuse);
     }
   }

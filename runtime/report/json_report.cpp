@@ -22,7 +22,12 @@ class JsonReport {
       array("readings", outcome_.readings,
             [&](const std::vector<Value>& values) { write_json_reading(out_, report_.tables, values); });
     } else if (!outcome_.errors.empty()) {
+      key("error");
       error(outcome_.errors.front());
+      if (report_.tables.error_kind != 0) {
+        array("errors", outcome_.errors, [&](const Error& each) { error(each); });
+        array("partial", outcome_.partial, [&](const std::vector<Value>& values) { reading(values); });
+      }
     }
     if (options_.count) write_json_string(key("count"), report_.count().text());
     if (options_.trees > 0) trees();
@@ -64,7 +69,7 @@ class JsonReport {
   }
 
   void error(const Error& error) {
-    write_json_string(key("error") += R"({"kind": )", kind_name(error.kind));
+    write_json_string(out_ += R"({"kind": )", kind_name(error.kind));
     position(error.line, error.column);
     write_json_string(key("message"), error.message);
     if (error.kind == ErrorKind::syntax || !error.expected.empty()) strings("expected", error.expected);

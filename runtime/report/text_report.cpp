@@ -88,6 +88,11 @@ class TextReport {
       write_reading(label(results_), report_.tables, reading);
       results_ += reading.empty() ? "accepted\n" : "\n";
     }
+    for (const std::vector<Value>& reading : outcome_.partial) {
+      if (reading.empty()) continue;
+      write_reading(label(results_) += "partial: ", report_.tables, reading);
+      results_ += '\n';
+    }
   }
 
   void explanation(const Explanation& why, std::string& out, bool colour) const {

@@ -49,7 +49,10 @@ void ActionTable::fill(std::uint32_t row) {
   }
   for (const StackReduction& reduction : state.reductions) {
     const std::uint32_t action = reduction_cell(tables_.stack.rules[reduction.rule], reduction.rule);
-    tables_.lookaheads[reduction.lookahead].for_each([&](std::uint32_t kind) { offer(kind, action); });
+    const LookaheadId excluded = tables_.rules[reduction.rule].excluded;
+    tables_.lookaheads[reduction.lookahead].for_each([&](std::uint32_t kind) {
+      if (!excluded || !tables_.lookaheads[excluded].contains(kind)) offer(kind, action);
+    });
   }
 }
 

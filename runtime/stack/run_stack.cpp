@@ -7,7 +7,7 @@
 namespace agw {
 namespace {
 
-/// Records the same binarised derivations as the chart would.
+/// Records binarised derivations, as the chart does.
 class ForestRecorder {
  public:
   explicit ForestRecorder(Stack& stack) : stack_(stack), forest_(*stack.forest) {}
@@ -20,6 +20,8 @@ class ForestRecorder {
   }
 
   void reduced(RuleId rule, const StackEntry* entry, const Value* values_end, std::uint32_t end) {
+    // The child would take the node's place anyway.
+    if (stack_.tables.rules[rule].transparent) return;
     const ReductionShape& shape = stack_.automaton.rules[rule].shape;
     NodeId* const children = node_of(entry);
     NodeId before;

@@ -54,7 +54,7 @@ bool Stack::shift_word() {
   for (const Value& value : held) values[value_count++] = value;
   const Token& token = cursor.token;
   entries[++top] = {actions.row_of(actions.move(state, only->terminal)->target), cursor.position, token.begin,
-                    token.end};
+                    token.end, token.kind};
   if (forest != nullptr)
     nodes[top] = forest->add_node(only->terminal, cursor.position, cursor.position + 1, held);
   return true;

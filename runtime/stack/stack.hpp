@@ -55,6 +55,7 @@ struct StackEntry {
   std::uint32_t position = 0;  ///< Of its first token.
   std::size_t begin = 0;       ///< In bytes.
   std::size_t end = 0;
+  std::uint32_t kind = 0;  ///< Of its first token, or of the next if it is empty.
 };
 
 enum class StackExit : std::uint8_t {

@@ -42,7 +42,7 @@ class StackMachine {
       const std::uint32_t action = cells[row_ + token_.kind];
       const std::uint32_t payload = action >> 2;
       if ((action & ActionTable::shift) != 0) {
-        *++top_ = {row_ = payload, position_, token_.begin, token_.end};
+        *++top_ = {row_ = payload, position_, token_.begin, token_.end, token_.kind};
         recorder_.shifted(top_);
         next_token();
       } else if ((action & ActionTable::reduce) != 0) [[likely]] {
@@ -149,7 +149,7 @@ class StackMachine {
     if (std::exchange(empties_at_, position_) != position_) empties_ = 0;
     if (++empties_ > stack_.automaton.states.size()) return false;
     spend_room();
-    *++top_ = {0, position_, token_.begin, token_.begin};
+    *++top_ = {0, position_, token_.begin, token_.begin, token_.kind};
     return true;
   }
 
@@ -159,6 +159,7 @@ class StackMachine {
 
   /// Checks the children that must not be empty, and puts the offsets that the action reads above the values.
   [[gnu::always_inline]] bool inspect(const StackRule& rule, const StackEntry* children) {
+    if (rule.adjacent) return previous_end_ == token_.begin;
     for (const std::uint32_t child : rule.nonempty) {
       if (children[child].position == (children + child == top_ ? position_ : children[child + 1].position))
         return false;

@@ -43,7 +43,7 @@ struct ReductionShape {
   std::uint32_t kept = 0;      ///< The values of all children but the last.
   std::uint32_t consumed = 0;  ///< The values of all children.
   std::uint32_t width = 0;     ///< The values of the left side.
-  bool inspects = false;       ///< The rule has `offsets` or `nonempty`.
+  bool inspects = false;       ///< The rule has `offsets` or `nonempty`, or is `adjacent`.
 
   friend auto operator<=>(const ReductionShape&, const ReductionShape&) = default;
   static auto fields(auto& self) {
@@ -59,10 +59,11 @@ struct StackRule {
   ActionId action;
   std::vector<std::uint32_t> offsets;   ///< Twice a child's position, plus one for its end.
   std::vector<std::uint32_t> nonempty;  ///< The children that must have consumed input.
+  bool adjacent = false;                ///< It is a `~`.
   bool needs_chart = false;             ///< Its left side is cyclic, or has a partition whose test can fail.
 
   static auto fields(auto& self) {
-    return std::tie(self.shape, self.action, self.offsets, self.nonempty, self.needs_chart);
+    return std::tie(self.shape, self.action, self.offsets, self.nonempty, self.adjacent, self.needs_chart);
   }
 };
 

@@ -52,9 +52,13 @@ struct Rule {
   ActionId empty_action;     ///< Computes them where there is no step.
   bool transparent = false;  ///< The only child is a variant of `left`, and takes its place in a tree.
   std::uint32_t production = 0;
+  // The guards of an empty rule:
+  bool adjacent = false;  ///< Nothing is skipped here.
+  LookaheadId excluded;   ///< None of these comes next.
 
   static auto fields(auto& self) {
-    return std::tie(self.left, self.steps, self.empty_action, self.transparent, self.production);
+    return std::tie(self.left, self.steps, self.empty_action, self.transparent, self.production,
+                    self.adjacent, self.excluded);
   }
 };
 
@@ -195,6 +199,8 @@ struct Tables {
   std::vector<GlobalId> global_order;
   /// The values of lexicon entries, one row a line, each value a literal followed by a tab.
   std::string rows;
+  std::vector<RuleId> guards;
+  std::uint32_t error_kind = 0;  ///< The token kind of `%error`, if the grammar has it.
   /// Whether an empty reading can depend on its place in the input.
   bool positional_empties = false;
   std::uint32_t widest = 0;  ///< The most values that any action writes.
@@ -203,7 +209,7 @@ struct Tables {
     return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.start, self.rules,
                     self.productions, self.states, self.stack, self.lookaheads, self.components,
                     self.conditions, self.principles, self.late, self.globals, self.global_order, self.rows,
-                    self.positional_empties, self.widest);
+                    self.guards, self.error_kind, self.positional_empties, self.widest);
   }
 };
 

@@ -1,0 +1,12 @@
+// Goes on after a syntax error, in a grammar that has `%error`.
+#pragma once
+
+#include "runtime/chart/chart.hpp"
+#include "runtime/value/input.hpp"
+
+namespace agw {
+
+/// `outcome` has the first error. Adds the others, and the partial readings.
+void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& outcome);
+
+}  // namespace agw
