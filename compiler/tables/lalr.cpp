@@ -10,6 +10,8 @@ namespace {
 constexpr std::size_t most_dotted_rules = 1'500'000;
 constexpr std::size_t most_cells = std::size_t{1} << 25;
 
+constexpr std::size_t fewest_sampled_states = 8;
+
 using Dotted = std::pair<RuleId, std::uint32_t>;
 using Kernel = std::vector<Dotted>;
 
@@ -29,7 +31,10 @@ class LalrBuilder {
     for (std::size_t next = 0; next < kernels_.size(); ++next) {
       expand(StackStateId(next));
       const std::size_t cells = kernels_.size() * (core_.symbols.size() + sets_.terminals.size());
-      if (dotted_rules_ > most_dotted_rules || cells > most_cells) return false;
+      // Judging by the states so far, a hopeless automaton is given up after a few of them.
+      const std::size_t projected =
+          dotted_rules_ * kernels_.size() / std::max(next + 1, fewest_sampled_states);
+      if (projected > most_dotted_rules || cells > most_cells) return false;
     }
     return true;
   }
