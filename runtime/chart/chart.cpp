@@ -5,7 +5,19 @@
 #include <algorithm>
 #include <new>
 
+#include "runtime/chart/reserve.hpp"
+
 namespace agw {
+namespace {
+
+/// A deterministic parse makes about one node for each byte.
+void make_room(Forest& forest, std::size_t nodes) {
+  reserve_for_long_run(forest.nodes, nodes);
+  reserve_for_long_run(forest.derivations, nodes);
+  reserve_for_long_run(forest.values, nodes);
+}
+
+}  // namespace
 
 Chart::Chart(const Tables& tables, const Evaluator& evaluator, Context& context)
     : tables_(tables),
@@ -29,6 +41,7 @@ Recognition Chart::run(RunSettings settings) {
   start(settings);
   Recognition result;
   try {
+    if (forest_ != nullptr) make_room(*forest_, context_.input->size() * (has_late ? 2 : 1));
     recognise();
     if (has_late && !sentences_.empty()) {
       run_late_passes(record);

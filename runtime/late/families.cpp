@@ -13,8 +13,8 @@ void Families::push(NodeId node) {
     budget_.spend(forest_.nodes[node].symbol);
     families_.push_back({forest_.derivations[path_.front()].rule, static_cast<std::uint32_t>(members_.size()),
                          static_cast<std::uint32_t>(path_.size())});
-    for (auto step = path_.rbegin(); step != path_.rend(); ++step)
-      members_.push_back({forest_.derivations[*step].child, *step});
+    for (std::size_t step = path_.size(); step-- > 0;)
+      members_.push_back({forest_.derivations[path_[step]].child, path_[step]});
     while (!path_.empty() && !(path_.back() = forest_.derivations[path_.back()].next)) path_.pop_back();
   }
   if (families_.size() > first + 1) {

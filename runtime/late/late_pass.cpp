@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/chart/reserve.hpp"
+
 namespace agw {
 namespace {
 
@@ -20,7 +22,11 @@ LateEvaluation::LateEvaluation(const Tables& tables, const LatePass& pass, Stepp
       forest_(forest),
       record_(record),
       families_(forest, stepper.budget()),
-      first_call_(forest.nodes.size(), none) {}
+      first_call_(forest.nodes.size(), none) {
+  reserve_for_long_run(calls_, forest.nodes.size());
+  reserve_for_long_run(answers_, forest.nodes.size());
+  reserve_for_long_run(values_, 2 * forest.nodes.size());
+}
 
 std::size_t LateEvaluation::bytes() const {
   return first_call_.size() * sizeof(std::uint32_t) + calls_.size() * sizeof(Call) +
