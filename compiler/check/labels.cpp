@@ -26,8 +26,7 @@ class LabelScope : public Scope {
       return make(
           {.kind = ExprKind::defined, .type = attribute.type, .index = slot, .name = member, .span = span});
     }
-    if (const Expr place = read_place(draft_.grammar.program.types, {self_name}, owner, member, span))
-      return place;
+    if (Expr place = read_place(draft_.grammar.program.types, {self_name}, owner, member, span)) return place;
     draft_.report_missing_attribute(symbol_, member, span);
     return draft_.typer.invalid();
   }

@@ -57,7 +57,7 @@ class Nfa {
       case Regex::Kind::sequence:
         break;
     }
-    for (auto part = regex.parts.rbegin(); part != regex.parts.rend(); ++part) next = compile(*part, next);
+    for (std::size_t part = regex.parts.size(); part-- > 0;) next = compile(regex.parts[part], next);
     return next;
   }
 

@@ -87,7 +87,7 @@ std::string condition_message(const ConditionInfo& condition, const std::optiona
 }
 
 std::string condition_note(const Tables& tables, const ConditionInfo& condition) {
-  const std::string note = fmt::format("{} requires `{}`", where(condition.location), condition.text);
+  std::string note = fmt::format("{} requires `{}`", where(condition.location), condition.text);
   if (!condition.principle) return note;
   const PrincipleInfo& principle = tables.principles[condition.principle];
   return fmt::format("{}, by the principle `{}`{}{}", note, principle.name,

@@ -110,6 +110,8 @@ Error syntax_error(const Tables& tables, const Input& input, const Recognition& 
         token.kind == Token::end_of_input ? "unexpected end of input" : "unexpected " + quoted(text);
   }
   if (!error.expected.empty()) error.message += "; expected " + enumerate(error.expected, "or");
+  if (error.expected.empty() && !tables.guards.empty())
+    error.note = "a `~` or a `%not` in the grammar allows nothing here";
   if (error.kind == ErrorKind::syntax) error.message += reservation(tables, text, run);
   return error;
 }

@@ -78,7 +78,7 @@ std::vector<Exchange> read_exchanges(const std::vector<std::string>& lines, cons
 }
 
 std::vector<std::string> check_exchanges(const std::vector<Exchange>& exchanges, const std::string& folder) {
-  const std::vector<std::string> outputs = run_exchanges(exchanges, folder);
+  std::vector<std::string> outputs = run_exchanges(exchanges, folder);
   for (std::size_t index = 0; index < exchanges.size(); ++index) {
     const Exchange& exchange = exchanges[index];
     std::string expected;

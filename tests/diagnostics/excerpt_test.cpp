@@ -35,7 +35,8 @@ TEST_CASE("control characters and invalid bytes are spelled out") {
 }
 
 TEST_CASE("a long line is cut to a window round the marker") {
-  const std::string text = std::string(15'000'000, 'a') + "X" + std::string(15'000'000, 'b');
+  std::string text;
+  text.append(15'000'000, 'a').append("X").append(15'000'000, 'b');
   CHECK(draw_excerpt(text, 15'000'000, 15'000'001, 7) ==
         drawn("…" + std::string(40, 'a') + "X" + std::string(119, 'b') + "…", std::string(41, ' ') + "^"));
 }

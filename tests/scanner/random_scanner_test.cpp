@@ -201,7 +201,7 @@ std::size_t count_distinguishable_states(const ScannerTables& tables) {
     for (std::size_t state = 0; state < rows.size(); ++state) {
       const ScanOutcome outcome = tables.states[state].outcome;
       std::u32string signature{outcome.literals, outcome.patterns};
-      for (const std::uint32_t target : rows[state]) signature += blocks[target];
+      for (const std::uint32_t target : rows[state]) signature.push_back(blocks[target]);
       refined.push_back(numbers.emplace(signature, numbers.size()).first->second);
     }
     if (std::exchange(count, numbers.size()) == numbers.size()) return count;

@@ -25,7 +25,8 @@ RunResult run_agw(std::vector<std::string> arguments, const RunSettings& setting
 }
 
 RunResult run_script(const std::string& script, const RunSettings& settings) {
-  return run({"bash", "--norc", "-c", "PATH=$1:$PATH; shift\n" + script, "bash", AGW_PROGRAM_FOLDER}, settings);
+  return run({"bash", "--norc", "-c", "PATH=$1:$PATH; shift\n" + script, "bash", AGW_PROGRAM_FOLDER},
+             settings);
 }
 
 std::string file_text(const std::string& path) {
