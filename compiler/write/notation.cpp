@@ -71,7 +71,8 @@ std::string class_pattern(const CharacterSet& characters) {
 
 std::string NameSupply::fresh(const std::string& wanted) {
   std::string name = wanted;
-  for (int number = 2; !taken_.insert(name).second; ++number) name = fmt::format("{}_{}", wanted, number);
+  while (!taken_.insert(name).second)
+    name = fmt::format("{}_{}", wanted, ++last_numbers_.try_emplace(wanted, 1).first->second);
   return name;
 }
 

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "compiler/scanner/character_set.hpp"
@@ -31,6 +32,7 @@ class NameSupply {
 
  private:
   std::unordered_set<std::string> taken_;
+  std::unordered_map<std::string, int> last_numbers_;
 };
 
 }  // namespace agw::compiler

@@ -59,6 +59,7 @@ struct Outline {
   struct Declaration {
     std::string text;
     Comment comment;
+    bool verbatim = false;  ///< It is never broken, because it holds a pattern.
   };
 
   Comment heading;

@@ -65,7 +65,7 @@ class Page {
     for (const Outline::Declaration& declaration : outline.declarations) {
       if (!declaration.comment.empty()) end_paragraph();
       write_comment(declaration.comment);
-      write_line(wrapped("", declaration.text, 4));
+      write_line(declaration.verbatim ? declaration.text : wrapped("", declaration.text, 4));
     }
     end_paragraph();
     write_tokens(outline.tokens);
