@@ -23,5 +23,6 @@ target_sources(agw_compiler PRIVATE $<TARGET_OBJECTS:ag_parser>)
 target_link_libraries(agw_compiler PRIVATE ${ANTLR_LIBRARY})
 
 add_executable(agw $<TARGET_OBJECTS:compiler_cli>)
-target_link_libraries(agw PRIVATE agw_compiler)
+target_include_directories(compiler_cli SYSTEM PRIVATE ${EDIT_INCLUDE_DIR})
+target_link_libraries(agw PRIVATE agw_compiler ${EDIT_LIBRARY})
 include(${PROJECT_SOURCE_DIR}/cmake/installation.cmake)

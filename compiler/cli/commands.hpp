@@ -20,5 +20,7 @@ Status test_command(CommandLine line, Arguments arguments);
 Status import_command(CommandLine line, Arguments arguments);
 Status tables_command(CommandLine line, Arguments arguments);
 Status trace_command(CommandLine line, Arguments arguments);
+Status transform_command(CommandLine line, Arguments arguments);
+Status repl_command(CommandLine line, Arguments arguments);
 
 }  // namespace agw::compiler

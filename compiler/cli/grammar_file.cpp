@@ -29,6 +29,14 @@ void GrammarFile::add_machine_option(CommandLine& line) {
                   [this](std::size_t choice) { machine_ = choice == 0 ? Machine::tuned : Machine::basic; });
 }
 
+std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
+  std::unique_ptr<GrammarFile> copy(new GrammarFile());
+  copy->usage_ = usage_;
+  copy->path_ = path_;
+  copy->machine_ = machine_;
+  return copy;
+}
+
 bool GrammarFile::compile() {
   if (!path_) throw CommandError("no grammar is named", usage_);
   if (const std::optional<FileId> file = load_source(*path_, sources_, diagnostics_)) {

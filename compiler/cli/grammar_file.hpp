@@ -1,6 +1,7 @@
 // The grammar that a command works on: its operand, `--machine`, and its compilation.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -20,6 +21,9 @@ class GrammarFile {
   void add_machine_option(CommandLine& line);
   void use_machine(Machine machine) { machine_ = machine; }
 
+  /// The same file with the same options, to be read afresh.
+  std::unique_ptr<GrammarFile> uncompiled_copy() const;
+
   /// Prints nothing. False if there are errors.
   bool compile();
 
@@ -38,6 +42,8 @@ class GrammarFile {
   const Diagnostics& diagnostics() const { return diagnostics_; }
 
  private:
+  GrammarFile() = default;
+
   std::string usage_;
   std::optional<std::string> path_;
   Machine machine_ = Machine::tuned;

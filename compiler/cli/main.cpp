@@ -28,13 +28,15 @@ constexpr Command commands[] = {
     {"import", "FILE -o G.ag", "Convert an NLTK, Bison or ABNF grammar.", import_command},
     {"tables", "G.ag", "Print the states, ACTION, GOTOk and GOTOnk.", tables_command},
     {"trace", "G.ag -e TEXT", "Show every item that a textbook algorithm deduces.", trace_command},
+    {"transform", "G.ag --to FORM", "Print an equivalent grammar in another form.", transform_command},
+    {"repl", "G.ag", "Parse at a prompt: line by line, or word by word with undo.", repl_command},
 };
 
 std::string overview() {
   std::string text =
       "agw, a workbench for attribute grammars.\n\nUsage: agw COMMAND [OPTIONS]\n\nCommands:\n";
   for (const Command& command : commands) {
-    text += fmt::format("  {:<9}{:<17}{}\n", command.name, command.operands, command.summary);
+    text += fmt::format("  {:<11}{:<17}{}\n", command.name, command.operands, command.summary);
   }
   return text +
          "\n`agw COMMAND --help` lists the options of a command. `agw --version` prints the version.\n";
