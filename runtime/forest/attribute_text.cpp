@@ -19,7 +19,7 @@ void shorten(std::string& text) {
 
 std::string attribute_line(const TypeTable& types, const FieldType& attribute, const Value& value) {
   std::string literal;
-  write_literal(literal, types, attribute.type, value);
+  write_literal_start(literal, types, attribute.type, value);
   shorten(literal);
   return attribute.name + '=' + literal;
 }

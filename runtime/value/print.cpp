@@ -182,6 +182,15 @@ struct Literal {
   }
 };
 
+struct LiteralStart : Literal {
+  static constexpr std::size_t least_bytes = 1000;
+
+  static const char* open(std::string& out, const TypeTable& types, const Type& type, const Value& value) {
+    if (type.kind != TypeKind::string) return Literal::open(out, types, type, value);
+    return Literal::open(out, types, type, string_slice(value, Value(), Value::integer(least_bytes)));
+  }
+};
+
 /// A value whose opening has been written.
 struct OpenValue {
   const Type* type;
@@ -200,7 +209,8 @@ struct OpenValue {
 };
 
 template <class Notation>
-void write_value(std::string& out, const TypeTable& types, TypeId root_type, const Value& root) {
+void write_value(std::string& out, const TypeTable& types, TypeId root_type, const Value& root,
+                 std::size_t enough = SIZE_MAX) {
   std::vector<OpenValue> open_values;
   const auto open = [&](const Type& type, const Value& value) {
     const char* closing = Notation::open(out, types, type, value);
@@ -212,7 +222,7 @@ void write_value(std::string& out, const TypeTable& types, TypeId root_type, con
   };
 
   open(types[root_type], root);
-  while (!open_values.empty()) {
+  while (!open_values.empty() && out.size() < enough) {
     // A value that holds one part many times is far longer as text than in memory.
     require_room(out.size());
     OpenValue& parent = open_values.back();
@@ -244,6 +254,10 @@ void write_json_string(std::string& out, std::string_view text) {
 
 void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
   write_value<Literal>(out, types, type, value);
+}
+
+void write_literal_start(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
+  write_value<LiteralStart>(out, types, type, value, out.size() + LiteralStart::least_bytes);
 }
 
 void write_string_literal(std::string& out, std::string_view text) {

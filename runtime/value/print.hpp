@@ -17,6 +17,9 @@ void write_json_string(std::string& out, std::string_view text);
 
 /// `Add(Lit(1), Var("x"))`, `some(3)`, `53/4`, `{"a": 1}`, `{:}`.
 void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value);
+/// The same up to its first 1,000 bytes, in a time that does not grow with the size of a string or
+/// collection.
+void write_literal_start(std::string& out, const TypeTable& types, TypeId type, const Value& value);
 /// With its quotes, and the language's escapes.
 void write_string_literal(std::string& out, std::string_view text);
 
