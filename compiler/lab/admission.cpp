@@ -50,6 +50,7 @@ std::optional<Constituent> Admission::admit(const Rank& rank, FinalState candida
   const auto [entry, is_new] = holders_.try_emplace({state.origin, key}, Constituent{values, 0, steps});
   Constituent& holder = entry->second;
   if (is_new) {
+    if (steps > problem_.compiled.tables.components[contest.component].size()) circling_ = symbol;
     check_readings(symbol, state.origin, state.set);
     rehearsal_.note_class(contest, key);
     holder.item = chart_.deduce(state, std::move(candidate.inference));
@@ -80,19 +81,9 @@ void Admission::discard(Fate fate, FinalState candidate, std::string reason) {
 void Admission::check_readings(SymbolId symbol, Position origin, Position end) {
   const std::uint64_t limit = problem_.options.limits.readings;
   if (++reading_counts_[{origin, symbol}] <= limit) return;
-  const std::string message =
-      fmt::format("`{}` has more than {} readings from {} to {}", problem_.name(symbol), limit, origin, end);
-  const auto cycle =
-      shortest_path(spanning_graph(problem_.grammar, problem_.derivable), symbol.index, symbol.index);
-  if (!cycle.empty()) {
-    trace_.halt = {
-        Halt::Kind::limit,
-        fmt::format("{}: `earley` cannot end while the cycle {} makes new values", message,
-                    problem_.path_text(cycle)),
-        "give its attributes a `partition`, or remove the cycle with `agw transform --to no-cycles`; "
-        "if the values do end, raise the limit with `--max-readings`"};
-  }
-  throw LimitReached{message, "--max-readings"};
+  throw LimitReached{
+      fmt::format("`{}` has more than {} readings from {} to {}", problem_.name(symbol), limit, origin, end),
+      "--max-readings"};
 }
 
 }  // namespace agw::compiler::lab

@@ -27,13 +27,16 @@ struct Constituent {
 class Admission {
  public:
   Admission(const Problem& problem, Attribution& attribution, Deduction<EarleyState>& chart,
-            Rehearsal& rehearsal, Trace& trace)
-      : problem_(problem), attribution_(attribution), chart_(chart), rehearsal_(rehearsal), trace_(trace) {}
+            Rehearsal& rehearsal)
+      : problem_(problem), attribution_(attribution), chart_(chart), rehearsal_(rehearsal) {}
 
   void offer(FinalState candidate);
 
   /// Adds or discards the waiting states, up to the first that gives a new constituent, which it returns.
   std::optional<Constituent> admit_next();
+
+  /// The latest symbol, if any, that got a new reading by going all the way round a cycle.
+  SymbolId circling() const { return circling_; }
 
  private:
   /// In the order of admission.
@@ -55,7 +58,7 @@ class Admission {
   Attribution& attribution_;
   Deduction<EarleyState>& chart_;
   Rehearsal& rehearsal_;
-  Trace& trace_;
+  SymbolId circling_;
   std::set<EarleyState> offered_;
   std::multimap<Rank, FinalState> waiting_;
   std::map<std::pair<Position, ReadingClass>, Constituent> holders_;  ///< By origin and class.

@@ -14,7 +14,7 @@ constexpr std::size_t most_stack_edges = 600;
 }  // namespace
 
 DotGraph dot_stack(const StackGraph& stack) {
-  DotWriter dot("stack", "shape=circle, width=0.35, style=filled, fillcolor=white");
+  DotWriter dot("stack", "shape=circle, width=0.45, fixedsize=true, style=filled, fillcolor=white");
   dot.statement(
       R"(graph [rankdir=LR, ordering="", fontname="Helvetica", style="rounded,filled", color="#eeeeee"])");
   dot.statement(R"(edge [fontname="Helvetica", fontsize=11, arrowsize=0.6])");

@@ -9,6 +9,8 @@
 //
 // A condition is checked as soon as the dot has passed what it reads, and the left side is evaluated when the
 // dot reaches the end. admission.hpp decides which final states are added.
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "compiler/lab/admission.hpp"
@@ -45,6 +47,22 @@ class CorreaParser {
     scan_end_marker();
   }
 
+  /// Why the limit was reached, if a cycle was making new values.
+  std::optional<Halt> blame_cycle(const LimitReached& limit) const {
+    const SymbolId symbol = work_ ? work_->admission.circling() : SymbolId();
+    if (!symbol) return std::nullopt;
+    const Graph graph = spanning_graph(problem_.grammar, problem_.derivable);
+    const std::string cycle = problem_.path_text(shortest_path(graph, symbol.index, symbol.index));
+    std::string remedy =
+        "give its attributes a `partition`, or remove the cycle with `agw transform --to no-cycles`";
+    if (!limit.option.empty())
+      remedy += fmt::format("; if the values do end, raise the limit with `{}`", limit.option);
+    return Halt{
+        Halt::Kind::limit,
+        fmt::format("{}: `earley` cannot end while the cycle {} makes new values", limit.message, cycle),
+        remedy};
+  }
+
  private:
   /// A state whose dot is before a symbol.
   struct Waiting {
@@ -63,7 +81,7 @@ class CorreaParser {
 
   void build_set(Rehearsal& rehearsal) {
     sets_.back().clear();
-    work_.emplace(Work{{problem_, attribution_, chart_, rehearsal, trace_}});
+    work_.emplace(Work{{problem_, attribution_, chart_, rehearsal}});
     if (position_ == 0) {
       chart_.deduce({.lookahead = Lookahead(problem_.options.lookahead)}, {"axiom"});
     } else {
@@ -195,7 +213,13 @@ class CorreaParser {
 void run_earley(const Problem& problem, Trace& trace) {
   const NumberBitsScope number_bits(problem.options.limits.number_bits);
   const ValueMemoryScope memory(problem.options.limits.memory_megabytes);
-  CorreaParser(problem, trace).run();
+  CorreaParser parser(problem, trace);
+  try {
+    parser.run();
+  } catch (const LimitReached& limit) {
+    trace.halt = parser.blame_cycle(limit);
+    throw;
+  }
 }
 
 }  // namespace agw::compiler::lab

@@ -98,9 +98,8 @@ Trace trace(Algorithm algorithm, const Compiled& compiled, const Input& input, c
   Trace trace{algorithm};
   if (algorithm != Algorithm::earley && has_attributes(compiled.expanded)) {
     trace.notes.push_back(
-        fmt::format("`{}` ignores attributes and conditions, so its verdict is that of the "
-                    "context-free base; `earley` evaluates them",
-                    name_of(algorithm)));
+        "every algorithm but `earley` ignores attributes and conditions, and gives the verdict of the "
+        "context-free base");
   }
   note_variants(problem, trace);
   note_unknown_word(problem, trace);
