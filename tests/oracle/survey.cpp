@@ -42,11 +42,7 @@ std::vector<std::vector<Number>> numbers_of(const test::Parse& parse) {
   for (const std::string& values : parse.values) {
     std::vector<Number>& reading = readings.emplace_back();
     std::istringstream words(values);
-    for (std::string word; words >> word;) {
-      const std::size_t slash = word.find('/');
-      reading.push_back(std::stod(word) /
-                        (slash == std::string::npos ? 1 : std::stod(word.substr(slash + 1))));
-    }
+    for (std::string word; words >> word;) reading.push_back(number_of_literal(word));
   }
   return readings;
 }
@@ -196,6 +192,11 @@ class Surveyor {
 };
 
 }  // namespace
+
+Number number_of_literal(const std::string& literal) {
+  const std::size_t slash = literal.find('/');
+  return std::stod(literal) / (slash == std::string::npos ? 1 : std::stod(literal.substr(slash + 1)));
+}
 
 Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why) {
   Surveyor surveyor(why);

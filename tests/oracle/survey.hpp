@@ -18,4 +18,7 @@ struct Survey {
 /// With `why`, inputs that conditions reject are also explained.
 Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why = false);
 
+/// An `int` or a `rat`, as agw prints it.
+Number number_of_literal(const std::string& literal);
+
 }  // namespace agw::oracle
