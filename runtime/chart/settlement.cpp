@@ -64,7 +64,8 @@ class Rounds {
 
   /// Breaking a condition to come round to the same reading again gains nothing.
   bool is_cheaper_known(const Candidate& candidate) {
-    if (stepper_.settings().cost_bound == 0) return false;
+    // A late pass may find fault with the cheaper derivation, and none with the dearer.
+    if (stepper_.settings().cost_bound == 0 || !tables_.late.empty()) return false;
     const auto [least, is_new] =
         least_cost_.emplace(std::pair(candidate.symbol, candidate.reading.values), candidate.reading.cost);
     least->second = std::min(least->second, candidate.reading.cost);

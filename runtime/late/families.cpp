@@ -11,6 +11,8 @@ void Families::push(NodeId node) {
     while (const NodeId before = forest_.derivations[path_.back()].before)
       path_.push_back(forest_.nodes[before].derivations);
     budget_.spend(forest_.nodes[node].symbol);
+    // A long rule can divide one span among its children in very many ways.
+    budget_.check_items(families_.size() - first);
     families_.push_back({forest_.derivations[path_.front()].rule, static_cast<std::uint32_t>(members_.size()),
                          static_cast<std::uint32_t>(path_.size())});
     for (std::size_t step = path_.size(); step-- > 0;)

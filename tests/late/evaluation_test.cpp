@@ -1,7 +1,9 @@
 // What inherited and late attributes cost, and the limits that stop them.
 #include <catch2/catch.hpp>
 
+#include "compiler/late/phase_report.hpp"
 #include "tests/support/agreement.hpp"
+#include "tests/support/compile_text.hpp"
 
 namespace agw::test {
 namespace {
@@ -74,6 +76,13 @@ TEST_CASE("A runaway on a cycle reaches a limit that names the symbol, the attri
                                           !Contains("late syn"));
 }
 
+TEST_CASE("A long rule with too many ways to divide its span reaches the limit on items") {
+  GrammarParser parser(R"(inh d: int = 0 on A; S -> A A A A A A A A; A -> "a"+ { require self.d == 0; };)");
+  CHECK(parser.parse(times(10, "a"), {.forest = true}).count == "36");
+  CHECK_THAT(parser.parse(times(40, "a"), {.limits = {.items = 1000}}).errors.at(0).message,
+             Contains("`S`") && Contains("--max-items"));
+}
+
 TEST_CASE("A late condition can bound a cycle") {
   AllEngines parser(R"(inh fuel: int = 3 on S; syn left: int on S;
                        S -> S { require self.fuel > 0; S.fuel = self.fuel - 1; } | "a" { left = self.fuel; };)");
@@ -112,10 +121,29 @@ TEST_CASE("The entries of a lexicon give late attributes") {
   CHECK(parser.parse("a").values == Values{"1", "2"});
 }
 
+TEST_CASE("An explanation keeps a derivation that costs more during the parse and less afterwards") {
+  AllEngines parser(R"(inh d: int = 0 on E; S -> "a" E;
+                       E -> { require self.offset == 0; } | { require self.d == 1; require self.d == 2; };)");
+  CHECK(parser.parse("a", {.why = true}).why->cost == 1);
+}
+
 TEST_CASE("A reading holds only the synthesized attributes of the start symbol") {
   CHECK(GrammarParser(R"(inh d: int = 4 on S; syn n: int on S; S -> "a" { n = self.d + 1; };)")
             .parse("a")
             .values == Values{"5"});
+}
+
+TEST_CASE("The report says which attributes and conditions are early, and which late") {
+  CHECK(phase_report(compile_text(R"(inh most: int = 3 on S; syn n: int on S; syn word: string on S;
+S -> "a" { n = self.offset; word = self.text; }
+   | S "a" { require S.n < 9; n = S.n + 1; }
+   | S "b" { require S.n < self.most; };)")) == R"(
+early attributes: S.n
+late attributes: S.most
+delayed attributes: S.word
+early condition at test.ag:3: S.n < 9
+late condition at test.ag:4: S.n < self.most
+)");
 }
 
 TEST_CASE("A grammar with no inherited or late attribute has no late pass") {
