@@ -227,6 +227,21 @@ TEST_CASE("a feature that this version lacks is refused once") {
   expect(Severity::error, mistakes);
 }
 
+TEST_CASE("a misused inherited attribute gets one error") {
+  expect(Severity::error, {
+    {"missing-equation", "write `{ A.d = ...; }`", R"(inh d: int on A; S -> @A; A -> "a" { require self.d > 0; };)"},
+    {"missing-equation", "the start symbol `S`", R"(inh @d: int on S; S -> "a" { require self.d > 0; };)"},
+    {"equation-for-child", "declare it with `inh`", R"(syn w: int = 0 on S, A; S -> A { A.@w = 1; }; A -> "a";)"},
+    {"inherited-attribute", "comes from the parent", R"(inh d: int = 0 on S; S -> "a" { @d = 1; };)"},
+    {"inherited-attribute", "preferences", R"(inh d: int = 0 on S; prefer max @d on S; S -> "a" { require self.d > 0; };)"},
+    {"inherited-attribute", "partitions", R"(inh d: int = 0 on S; partition @d on S { a: else; } S -> "a" { require self.d > 0; };)"},
+    {"inherited-combine", "from the parent", R"(inh @d: int = 0 combine + on S; S -> "a" { require self.d > 0; };)"},
+    {"copy-type", "on `A` it is `bool`", R"(inh d: int = 0 on S; inh d: bool on A; S -> @A; A -> "a" { require self.d; };)"},
+    {"not-a-child", "`B`", R"(inh d: int = 0 on S; S -> "a" { @B.d = self.d; };)"},
+    {"duplicate-equation", "`S.d`", R"(inh d: int = 0 on S; S -> "a" | "b" S { S.d = self.d; S.@d = 2; };)"},
+  });
+}
+
 TEST_CASE("what is useless gets one warning") {
   expect(Severity::warning, {
     {"unreachable-symbol", "start U;", R"(S -> "a"; @U -> "b" U?;)"},

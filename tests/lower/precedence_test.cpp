@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <set>
 
 #include "tests/lower/bison.hpp"
-#include "tests/support/engines.hpp"
+#include "tests/support/agreement.hpp"
 
 namespace agw::test {
 namespace {
@@ -61,6 +62,40 @@ int compare_with_bison(const std::vector<BisonTrial>& trials, bool nonassoc) {
   return rejected;
 }
 
+/// The same grammar, whose reading lists the depth of each `z` in the tree.
+std::string with_depths(const OperatorGrammar& grammar) {
+  std::set<char> nonterminals;
+  for (const OperatorGrammar::Rule& rule : grammar.rules) nonterminals.insert(rule.left);
+  std::string symbols;
+  for (const char symbol : nonterminals) symbols += (symbols.empty() ? "" : ", ") + std::string{symbol};
+
+  std::string source = ag_source({grammar.levels, {}});
+  source +=
+      fmt::format("inh depth: int = 1 on {0};\nsyn depths: list<int> = [] combine ++ on {0};\n", symbols);
+  for (const OperatorGrammar::Rule& rule : grammar.rules) {
+    std::string text = ag_source({{}, {rule}});
+    text.erase(text.rfind(';'));
+    std::string block = rule.right.front() == "z" ? "depths = [self.depth];" : "";
+    for (std::size_t place = text.size(); --place > 0;) {
+      if (!is_nonterminal(text[place])) continue;
+      text.insert(place, fmt::format("x{}:", place));
+      block += fmt::format("x{}.depth = self.depth + 1;", place);
+    }
+    source += fmt::format("{} {{ {} }};\n", text, block);
+  }
+  return source;
+}
+
+std::string depths_in(const std::string& brackets) {
+  std::string depths;
+  int depth = 0;
+  for (const char letter : brackets) {
+    depth += (letter == '(') - (letter == ')');
+    if (letter == 'z') depths += (depths.empty() ? "" : ", ") + std::to_string(depth);
+  }
+  return '[' + depths + ']';
+}
+
 TEST_CASE("An operator table gives exactly one tree, the one that Bison picks") {
   CHECK(compare_with_bison(bison_trials(1, 120, false), false) < 400);
 }
@@ -84,6 +119,23 @@ TEST_CASE("Left and right levels never lose a sentence, whatever the rules") {
   }
   INFO(mismatches.shortest);
   CHECK(mismatches.count == 0);
+}
+
+TEST_CASE("Inherited values follow the tree that precedence picks") {
+  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+    Dice dice(seed);
+    const OperatorGrammar grammar = random_operator_table(dice, false);
+    const std::string source = with_depths(grammar);
+    AllEngines parser(source);
+    GrammarParser plain(ag_source(grammar));
+    for (int size = 2; size < 12; ++size) {
+      const std::string sentence = random_sentence(grammar, size, dice);
+      const Parse parse = parser.parse(sentence, {.forest = true}, 1);
+      INFO(source << sentence);
+      if (parse.count == "1") CHECK(parse.values == std::vector{depths_in(parse.trees.front())});
+      CHECK(parse.count == plain.parse(sentence, {.forest = true}).count);
+    }
+  }
 }
 
 TEST_CASE("What no declaration settles stays ambiguous") {
