@@ -26,10 +26,12 @@ class BaseReader {
     add_terminals();
     if (words_as_literals_) add_word_literals();
     for (const CoreRule& rule : core_.rules) {
-      if (!symbols_[rule.left]) add_nonterminal(rule);
+      if (!symbols_[rule.left] && !is_guard(rule.left)) add_nonterminal(rule);
     }
     plain_.start = symbols_[core_.start];
-    for (const CoreRule& rule : core_.rules) add_rule(symbols_[rule.left], rule);
+    for (const CoreRule& rule : core_.rules) {
+      if (!is_guard(rule.left) && !recovers(rule)) add_rule(symbols_[rule.left], rule);
+    }
     for (std::size_t next = 0; next < awaiting_rules_.size(); ++next)
       add_nonempty_rules(awaiting_rules_[next]);
     return std::move(plain_);
@@ -49,7 +51,7 @@ class BaseReader {
         symbols_[id] = words;
       } else if (symbol.kind == SymbolKind::literal && symbol.name.starts_with('"')) {
         symbols_[id] = plain_.add_symbol({Kind::literal, symbol.spelling, id});
-      } else if (symbol.kind != SymbolKind::nonterminal) {
+      } else if (symbol.kind != SymbolKind::nonterminal && symbol.kind != SymbolKind::error) {
         symbols_[id] = plain_.add_symbol({Kind::token, symbol.name, id});
       }
     }
@@ -66,6 +68,16 @@ class BaseReader {
       if (!literal) literal = plain_.add_symbol({PlainSymbol::Kind::literal, entry.word});
       word_literals_[entry.terminal].push_back(literal);
     }
+  }
+
+  bool is_guard(SymbolId symbol) const { return core_.symbols[symbol].guard.has_value(); }
+
+  /// A rule with `%error` derives no sentence.
+  bool recovers(const CoreRule& rule) const {
+    return std::ranges::any_of(rule.right, [&](const Child& child) {
+      return child.symbol.index < grammar_.symbols.size() &&
+             grammar_.symbols[child.symbol].kind == SymbolKind::error;
+    });
   }
 
   /// A word terminal is always the whole of its rule.
@@ -94,8 +106,10 @@ class BaseReader {
 
   RightSide right_side(std::span<const Child> children) {
     RightSide right;
-    for (const Child& child : children)
-      right.push_back(child.nonempty ? nonempty(child.symbol) : symbols_[child.symbol]);
+    for (const Child& child : children) {
+      if (!is_guard(child.symbol))
+        right.push_back(child.nonempty ? nonempty(child.symbol) : symbols_[child.symbol]);
+    }
     return right;
   }
 
@@ -114,6 +128,7 @@ class BaseReader {
   void add_nonempty_rules(SymbolId symbol) {
     for (const RuleId id : rules_[symbol]) {
       const CoreRule& rule = core_.rules[id];
+      if (recovers(rule)) continue;
       if (is_spelled_out(rule)) {
         add_rule(nonempty_[symbol], rule);
         continue;

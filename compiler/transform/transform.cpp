@@ -11,6 +11,7 @@
 #include "compiler/transform/plain_outline.hpp"
 #include "compiler/transform/simplify.hpp"
 #include "compiler/write/write_grammar.hpp"
+#include "runtime/report/status.hpp"
 
 namespace agw::compiler {
 namespace transform {
@@ -77,6 +78,10 @@ std::vector<std::string> losses(const Compiled& compiled) {
   } else if (std::ranges::any_of(compiled.expanded.rules, can_fail)) {
     notes.emplace_back("a sentence that was rejected only because an equation failed is now accepted");
   }
+  if (!compiled.tables.guards.empty())
+    notes.emplace_back("`~` and `%not` are dropped, so sentences that they reject are now accepted");
+  if (std::ranges::count(grammar.symbols, SymbolKind::error, &Symbol::kind) > 0)
+    notes.emplace_back("the rules with `%error` are dropped");
   if (!grammar.levels.empty()) notes.emplace_back("precedence is written out as rules");
   if (!grammar.tests.empty()) notes.emplace_back("the tests are dropped");
   return notes;
@@ -98,6 +103,8 @@ std::optional<Transformed> transform_grammar(const Compiled& compiled, const Tra
   std::optional<Working> working =
       chooses ? attempt_both_methods(base, options, result.notes) : attempt(base, options);
   if (!working) return std::nullopt;
+  if (working->grammar.size() == 0)
+    throw CommandError("every derivation of the grammar uses `%error`", "add a production for correct input");
 
   Outline outline = plain_outline(std::move(working->grammar), compiled.grammar);
   outline.heading =

@@ -34,7 +34,8 @@ struct Transformed {
 /// How every transformed grammar begins.
 inline constexpr std::string_view transformed_heading = "Written by `agw transform";
 
-/// Nothing if the grammar would pass `most_symbols`. `compiled` has a start symbol.
+/// Nothing if the grammar would pass `most_symbols`. `compiled` has a start symbol. Throws CommandError
+/// if it has no sentence.
 std::optional<Transformed> transform_grammar(const Compiled& compiled, const TransformOptions& options);
 
 }  // namespace agw::compiler

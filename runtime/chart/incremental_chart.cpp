@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/chart/expected.hpp"
+
 namespace agw {
 
 IncrementalChart::IncrementalChart(const Tables& tables, const Evaluator& evaluator, Context& context,
@@ -14,17 +16,25 @@ IncrementalChart::IncrementalChart(const Tables& tables, const Evaluator& evalua
   chart_.start({.forest = record || !tables.late.empty() ? &forest_ : nullptr, .log = &log, .blind_from = 0});
   chart_.open_column();
   chart_.predictions_.predict(tables.start, *chart_.column_);
-  chart_.could_end_ = tables.symbols[tables.start].nullable;
-  Position& first = positions_.emplace_back();
-  first.column = chart_.column_;
-  first.expected = chart_.expected(first.items, *first.column);
+  positions_.push_back({.column = chart_.column_});
 }
 
-IncrementalChart::Fate IncrementalChart::push(const Token& token, std::size_t next_offset) {
-  place_next_token(token.begin);
-  const Fate fate = advance(token, next_offset);
-  if (fate != Fate::taken) pop();
-  return fate;
+void IncrementalChart::begin() {
+  survey(0);
+}
+
+bool IncrementalChart::push(const Token& token, std::size_t next_offset) {
+  suppose(coming(token));
+  advance(token, {next_offset});
+  try {
+    survey(next_offset);
+  } catch (...) {
+    pop();
+    throw;
+  }
+  if (!expected().empty()) return true;
+  pop();
+  return false;
 }
 
 void IncrementalChart::pop() {
@@ -32,65 +42,84 @@ void IncrementalChart::pop() {
   positions_.pop_back();
 }
 
-/// An empty child sits at the start of the next token. Where that was guessed wrongly, the last column is
-/// filled again.
-void IncrementalChart::place_next_token(std::size_t offset) {
+IncrementalChart::Next IncrementalChart::coming(const Token& token) const {
+  return {token.begin, {token.kind, token.begin == positions_.back().token.end}};
+}
+
+/// Finds what may follow the last position.
+void IncrementalChart::survey(std::size_t next_offset) {
+  std::vector<SymbolId> terminals = find_expected(tables_, [&](std::uint32_t kind) {
+    suppose({next_offset, {.kind = kind}});
+    const Position& last = positions_.back();
+    chart_.could_end_ = size() == 0 ? tables_.symbols[tables_.start].nullable : !last.sentences.empty();
+    return chart_.expected(last.items, *last.column);
+  });
+  positions_.back().expected = std::move(terminals);
+}
+
+/// An empty child sits at the start of the next token, and guards look at that token. So the last column is
+/// filled again where it has supposed another.
+void IncrementalChart::suppose(Next next) {
   Column& column = *positions_.back().column;
-  if (column.offset == offset) return;
+  const Next supposed{column.offset, column.next};
+  const bool same_for_guards = tables_.guards.empty() || (next.surroundings.kind == column.next.kind &&
+                                                          next.surroundings.adjacent == column.next.adjacent);
+  if (next.offset == column.offset && same_for_guards) return;
   if (size() == 0 || !has_empty_rules_) {
-    column.offset = offset;
+    column.offset = next.offset;
+    column.next = next.surroundings;
     column.empties.reset();
     return;
   }
+
   const Token token = positions_.back().token;
-  const std::size_t guess = column.offset;
+  const std::vector<SymbolId> terminals = positions_.back().expected;
+  const auto fill = [&](Next with) {
+    advance(token, with);
+    positions_.back().expected = terminals;
+  };
   pop();
   try {
-    advance(token, offset);
+    fill(next);
   } catch (...) {
-    advance(token, guess);
+    fill(supposed);
     throw;
   }
 }
 
 /// Adds a position, even one where nothing is alive.
-IncrementalChart::Fate IncrementalChart::advance(const Token& token, std::size_t next_offset) {
+void IncrementalChart::advance(const Token& token, Next next) {
   Position position{
       .token = token,
       .forest_before = {forest_.nodes.size(), forest_.derivations.size(), forest_.values.size()}};
   log_.restart();
-  const bool shifted = fill_column(position, next_offset);
+  fill_column(position, next);
 
   // Closing a column lets go of the one before it.
   ++chart_.previous_column_->references;
   chart_.close_column();
   std::swap(position.items, chart_.previous_items_);
   position.sentences = std::exchange(chart_.sentences_, {});
-  position.expected = chart_.expected(position.items, *position.column);
-
-  const Fate fate = !shifted ? Fate::unexpected : position.expected.empty() ? Fate::pruned : Fate::taken;
   positions_.push_back(std::move(position));
-  return fate;
 }
 
-/// False if nothing waits for the token.
-bool IncrementalChart::fill_column(Position& position, std::size_t next_offset) {
+void IncrementalChart::fill_column(Position& position, Next next) {
   Position& last = positions_.back();
   chart_.position_ = static_cast<std::uint32_t>(positions_.size());
   chart_.previous_ = {position.token.begin, position.token.end};
   chart_.previous_column_ = last.column;
   // The chart is blind, so all that this lookahead does is to have the start symbol's readings collected.
-  chart_.token_ = {next_offset, next_offset, Token::end_of_input};
+  chart_.token_ = {next.offset, next.offset, Token::end_of_input};
   chart_.open_column();
+  chart_.column_->next = next.surroundings;
   position.column = chart_.column_;
 
   std::swap(last.items, chart_.previous_items_);
   try {
-    const bool shifted = chart_.scan(position.token, *last.column);
+    chart_.scan(position.token, *last.column);
     chart_.complete();
     note_visited(position);
     std::swap(last.items, chart_.previous_items_);
-    return shifted;
   } catch (...) {
     note_visited(position);
     std::swap(last.items, chart_.previous_items_);
@@ -126,7 +155,7 @@ void IncrementalChart::discard(Position& position) {
 }
 
 Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
-  place_next_token(offset);
+  suppose(coming({offset, offset}));
   Position& last = positions_.back();
   if (size() == 0 && tables_.symbols[tables_.start].nullable) {
     last.column->empties.reset();

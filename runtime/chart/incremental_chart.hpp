@@ -15,11 +15,12 @@ class IncrementalChart {
                    bool record);
   IncrementalChart(const IncrementalChart&) = delete;
 
-  enum class Fate { taken, unexpected, pruned };
+  /// Comes first. Like `push` and `finish`, it may throw LimitReached.
+  void begin();
 
-  /// `next_offset` is where the token after this one is likely to begin. Changes nothing unless the token is
-  /// taken, whatever is thrown.
-  Fate push(const Token& token, std::size_t next_offset);
+  /// `next_offset` is where the token after this one is likely to begin. Changes nothing if it throws, or
+  /// if it gives false because no analysis goes on.
+  bool push(const Token& token, std::size_t next_offset);
   void pop();
   std::size_t size() const { return positions_.size() - 1; }
 
@@ -32,6 +33,11 @@ class IncrementalChart {
   std::string describe(const LimitReached& limit) const { return chart_.budget_.describe(limit); }
 
  private:
+  /// What a column supposes of the token after it. By default, every guard holds.
+  struct Next {
+    std::size_t offset = 0;
+    Surroundings surroundings;
+  };
   struct ForestSize {
     std::size_t nodes = 0;
     std::size_t derivations = 0;
@@ -48,11 +54,13 @@ class IncrementalChart {
     std::vector<Column*> visited;
   };
 
-  Fate advance(const Token& token, std::size_t next_offset);
-  bool fill_column(Position& position, std::size_t next_offset);
+  Next coming(const Token& token) const;
+  void survey(std::size_t next_offset);
+  void suppose(Next next);
+  void advance(const Token& token, Next next);
+  void fill_column(Position& position, Next next);
   void note_visited(Position& position);
   void discard(Position& position);
-  void place_next_token(std::size_t offset);
 
   const Tables& tables_;
   FailureLog& log_;

@@ -24,13 +24,14 @@ class IncrementalParser::Prefix {
         chart(grammar, evaluator, context, failure, forest),
         error(std::move(fault)),
         evaluator_(evaluator),
-        is_faulty_(error.has_value()),
         records_forest_(forest),
         gap_(Scanner(grammar.scanner, " ").next().kind == Token::end_of_input ? " " : "") {
     context.input = &text.input();
+    if (!error) error = limited({}, [&] { chart.begin(); });
+    is_faulty_ = error.has_value();
   }
 
-  void feed(std::string_view piece);
+  void feed(std::string_view piece, bool adjacent);
   void cut(std::size_t token_count, std::size_t text_size);
   Outcome finish();
 
@@ -60,15 +61,15 @@ class IncrementalParser::Prefix {
   }
 
   const Evaluator& evaluator_;
-  bool is_faulty_;  ///< The error was there before any token.
+  bool is_faulty_ = false;  ///< The error was there before any token.
   bool records_forest_;
   std::string_view gap_;  ///< Between two pieces.
 };
 
-void IncrementalParser::Prefix::feed(std::string_view piece) {
+void IncrementalParser::Prefix::feed(std::string_view piece, bool adjacent) {
   const std::size_t first = tokens.size();
   const std::size_t old_size = text.size();
-  const std::string spaced = std::string(old_size == 0 ? "" : gap_).append(piece);
+  const std::string spaced = std::string(old_size == 0 || adjacent ? "" : gap_).append(piece);
   const std::size_t base = old_size + spaced.size() - piece.size();
   Scanner scanner(tables.scanner, piece);
   for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next())
@@ -88,12 +89,12 @@ void IncrementalParser::Prefix::feed(std::string_view piece) {
 }
 
 void IncrementalParser::Prefix::take(const Token& token, std::size_t next_offset) {
-  using Fate = IncrementalChart::Fate;
-  Fate fate = Fate::taken;
-  error = limited({token.begin, token.end}, [&] { fate = chart.push(token, next_offset); });
-  if (fate == Fate::pruned) error = condition_error(text.input(), {.token = token}, failure);
-  if (fate == Fate::unexpected)
-    error = syntax_error(tables, text.input(), {.token = token, .expected = chart.expected()});
+  bool taken = false;
+  error = limited({token.begin, token.end}, [&] { taken = chart.push(token, next_offset); });
+  if (taken || error) return;
+  const Recognition run{.token = token, .expected = chart.expected()};
+  error =
+      failure.found() ? condition_error(text.input(), run, failure) : syntax_error(tables, text.input(), run);
 }
 
 void IncrementalParser::Prefix::cut(std::size_t token_count, std::size_t text_size) {
@@ -138,7 +139,12 @@ IncrementalParser& IncrementalParser::operator=(IncrementalParser&&) noexcept = 
 IncrementalParser::~IncrementalParser() = default;
 
 bool IncrementalParser::feed(std::string_view text) {
-  prefix_->feed(text);
+  prefix_->feed(text, false);
+  return viable();
+}
+
+bool IncrementalParser::feed_adjacent(std::string_view text) {
+  prefix_->feed(text, true);
   return viable();
 }
 

@@ -31,6 +31,8 @@ class IncrementalParser {
   /// Adds whole tokens, in UTF-8, and gives `viable()`. If the grammar skips spaces, one is put before them.
   /// Tokens are added even where they do not fit, until they are undone.
   bool feed(std::string_view text);
+  /// The same with no space before them, as `~` asks.
+  bool feed_adjacent(std::string_view text);
 
   /// Takes back the last tokens, or all if there are fewer.
   void undo(std::size_t tokens = 1);

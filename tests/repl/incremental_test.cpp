@@ -72,6 +72,8 @@ TEST_CASE("any sequence of feeding and undoing agrees with parsing the whole tex
   const std::vector<std::pair<std::string, Words>> cases{
       {tomita_sentences, {"the boy", "saw", "a", "in", "park", "in the park"}},
       {R"ag(S -> | S T | S; T -> "(" S ")" | "x";)ag", {"(", ")", "x", "x x"}},
+      {R"(S -> C+; C -> "n" %not "(" "!" | "n" "(" | "(" "(" | "!" | %not "!" D; D -> "!" "!" | ">";)",
+       {"n", "(", "!", ">", "n!"}},
       {R"(S -> A S A "b" | A | S S "a"; A -> | "a";)", {"a", "b"}},
       {R"(syn at: list<int> = [] combine ++ on S, E; S -> E (E "a" E)* "b"? E; E -> { at = [self.offset]; };)",
        {"a", "  a ", "b", "a   a"}},
@@ -135,6 +137,17 @@ TEST_CASE("a condition ends a prefix until the word is undone") {
   CHECK(prefix.allows("bark"));
   CHECK(prefix.text() == "dogs");
   CHECK(prefix.outcome().errors.at(0).expected == Words{"V"});
+}
+
+TEST_CASE("tokens that must touch are fed so, and recovery plays no part") {
+  Typist typist(R"(S -> "a" ">" ~ ">" | "a" %error;)");
+  IncrementalParser& prefix = typist.prefix;
+  CHECK(prefix.feed("a"));
+  CHECK(prefix.expected() == Words{"\">\""});
+  CHECK(prefix.feed(">"));
+  CHECK_FALSE(prefix.allows(">"));
+  CHECK(prefix.feed_adjacent(">"));
+  CHECK(prefix.outcome().accepted());
 }
 
 TEST_CASE("a result keeps its text when the prefix changes") {
