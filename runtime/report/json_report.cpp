@@ -26,7 +26,8 @@ class JsonReport {
       error(outcome_.errors.front());
       if (report_.tables.error_kind != 0) {
         array("errors", outcome_.errors, [&](const Error& each) { error(each); });
-        array("partial", outcome_.partial, [&](const std::vector<Value>& values) { reading(values); });
+        array("partial", outcome_.partial,
+              [&](const std::vector<Value>& values) { write_json_reading(out_, report_.tables, values); });
       }
     }
     if (options_.count) write_json_string(key("count"), report_.count().text());
