@@ -116,6 +116,7 @@ class CorreaParser {
     for (const Lookahead& lookahead : first_.of(right.subspan(state.dot() + 1), state.lookahead)) {
       if (!work_->predicted.emplace(symbol, lookahead).second) continue;
       for (const RuleId rule : problem_.rules_of[symbol]) {
+        if (!problem_.applies(rule, position_)) continue;
         EarleyState predicted{position_, rule, position_, lookahead};
         const bool is_empty = problem_.grammar.rules[rule].right.empty();
         Evaluation result =

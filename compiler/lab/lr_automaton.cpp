@@ -25,7 +25,8 @@ std::optional<std::uint32_t> LrAutomaton::move(std::uint32_t state, SymbolId sym
 std::vector<RuleId> LrAutomaton::reductions(std::uint32_t state, Position position) const {
   std::vector<RuleId> rules;
   for (const RuleId rule : states_[state].complete) {
-    if (may_follow(problem_.grammar.rules[rule].left, position)) rules.push_back(rule);
+    if (may_follow(problem_.grammar.rules[rule].left, position) && problem_.applies(rule, position))
+      rules.push_back(rule);
   }
   return rules;
 }

@@ -29,6 +29,15 @@ bool Problem::matches(SymbolId terminal, Position position) const {
   return std::ranges::binary_search(terminals_at(position), terminal);
 }
 
+bool Problem::applies(RuleId rule, Position position) const {
+  const std::optional<Guard>& guard = grammar.symbols[grammar.rules[rule].left].guard;
+  if (!guard) return true;
+  const std::size_t next = position < length() ? tokens[position].begin : input.size();
+  if (guard->adjacent) return position == 0 || tokens[position - 1].end == next;
+  return std::ranges::none_of(guard->excluded,
+                              [&](SymbolId terminal) { return matches(terminal, position); });
+}
+
 std::string Problem::quoted_token(Position position) const {
   std::string text;
   write_string_literal(text, input.view(tokens[position].begin, tokens[position].end));

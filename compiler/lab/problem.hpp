@@ -20,6 +20,9 @@ struct Problem {
   std::span<const SymbolId> terminals_at(Position position) const;
   bool matches(SymbolId terminal, Position position) const;
 
+  /// False for the empty rule of a `~` or a `%not` that fails at a position.
+  bool applies(RuleId rule, Position position) const;
+
   /// The text of the token after a position, in quotes.
   std::string quoted_token(Position position) const;
 

@@ -22,7 +22,6 @@ class SchabesDriver {
       : problem_(problem),
         tables_(problem.compiled.tables),
         trace_(trace),
-        corners_(left_corner_graph(problem.grammar, problem.derivable)),
         chart_(trace, problem.options.limits, [](const Item& item) {
           return fmt::format("({}, {}, {})", item.state.index, item.origin, item.end);
         }) {}
@@ -31,6 +30,7 @@ class SchabesDriver {
     chart_.deduce({StateId(0), 0, 0}, {"axiom", {}, "the start state"});
     for (Position position = 0; position <= problem_.length(); ++position) {
       columns_.emplace_back();
+      closures_at_.push_back(&closures_for(position));
       while (const std::optional<ItemNumber> number = chart_.next()) use(*number);
       for (const ItemNumber number : columns_.back()) {
         for (const SymbolId terminal : problem_.terminals_at(position))
@@ -53,13 +53,40 @@ class SchabesDriver {
     std::string_view non_kernel;
   };
 
+  /// What can be empty, and so what a symbol predicts. Only `~` and `%not` make that depend on the position.
+  struct Closures {
+    Derivable derivable;
+    Graph corners;
+    std::map<SymbolId, std::vector<bool>> predictions;
+
+    const std::vector<bool>& predicted_by(SymbolId symbol) {
+      const auto [entry, is_new] = predictions.try_emplace(symbol);
+      if (is_new) entry->second = reachable_from(corners, symbol.index);
+      return entry->second;
+    }
+  };
+
+  Closures& closures_for(Position position) {
+    std::vector<RuleId> failing = tables_.guards;
+    std::erase_if(failing, [&](RuleId rule) { return problem_.applies(rule, position); });
+    const auto [entry, is_new] = closures_.try_emplace(failing);
+    if (is_new) {
+      Core grammar = problem_.grammar;
+      for (auto rule = failing.rbegin(); rule != failing.rend(); ++rule)
+        grammar.rules.erase(grammar.rules.begin() + rule->index);
+      entry->second.derivable = find_derivable(grammar);
+      entry->second.corners = left_corner_graph(grammar, entry->second.derivable);
+    }
+    return entry->second;
+  }
+
   void use(ItemNumber number) {
     const Item& item = chart_[number];
     const State& state = tables_.states[item.state];
     columns_.back().push_back(number);
     if (is_goal(item)) trace_.goals.push_back(number);
     for (const Edge& edge : state.edges) {
-      if (problem_.derivable.nullable({edge.step.symbol, edge.step.nonempty}))
+      if (closures_at_.back()->derivable.nullable({edge.step.symbol, edge.step.nonempty}))
         add({edge.target, item.origin, item.end}, "skip empty", {number});
     }
     if (!state.complete) return;
@@ -77,9 +104,13 @@ class SchabesDriver {
     }
     const std::optional<SymbolId> awaited = awaited_in(item.state);
     if (!awaited) return;
-    const std::vector<bool>& predicted = predictions_of(*awaited);
+    Closures& closures = *closures_at_[item.end];
+    const std::vector<bool>& predicted = closures.predicted_by(*awaited);
     for (const Entry& entry : tables_.symbols[symbol].entries) {
-      if (predicted[entry.left.index]) add({entry.edge.target, item.end, end}, names.non_kernel, from);
+      if (!predicted[entry.left.index]) continue;
+      const State& target = tables_.states[entry.edge.target];
+      if (target.dot <= closures.derivable.left_corners(problem_.grammar.rules[target.rule]).size())
+        add({entry.edge.target, item.end, end}, names.non_kernel, from);
     }
   }
 
@@ -90,17 +121,11 @@ class SchabesDriver {
     return state.edges.empty() ? std::nullopt : std::optional(state.edges.front().step.symbol);
   }
 
-  const std::vector<bool>& predictions_of(SymbolId symbol) {
-    const auto [entry, is_new] = predictions_.try_emplace(symbol);
-    if (is_new) entry->second = reachable_from(corners_, symbol.index);
-    return entry->second;
-  }
-
   bool is_goal(const Item& item) const {
     const State& state = tables_.states[item.state];
     if (item.origin != 0 || item.end != problem_.length()) return false;
     return state.rule ? state.complete && state.left == tables_.start
-                      : problem_.derivable.empty[tables_.start];
+                      : closures_at_.back()->derivable.empty[tables_.start];
   }
 
   void add(const Item& item, std::string_view rule, const std::vector<ItemNumber>& from) {
@@ -112,8 +137,8 @@ class SchabesDriver {
   const Problem& problem_;
   const Tables& tables_;
   Trace& trace_;
-  Graph corners_;
-  std::map<SymbolId, std::vector<bool>> predictions_;
+  std::map<std::vector<RuleId>, Closures> closures_;  ///< By the guards that fail.
+  std::vector<Closures*> closures_at_;
   Deduction<Item> chart_;
   std::vector<std::vector<ItemNumber>> columns_;  ///< The items that end at each position.
 };

@@ -99,6 +99,7 @@ class TopDownRecogniser {
   void predict(ItemNumber number, RuleId rule) {
     chart_.spend();
     const auto [prediction, position] = chart_[number];
+    if (!problem_.applies(rule, position)) return;
     const std::vector<Child>& right = problem_.grammar.rules[rule].right;
     const std::size_t solid =
         std::ranges::count_if(right, [&](const Child& child) { return !problem_.derivable.nullable(child); });

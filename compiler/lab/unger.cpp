@@ -91,6 +91,7 @@ class UngerRecogniser {
   void predict(Attempt attempt) {
     chart_.spend();
     const Item& item = chart_[attempt.item];
+    if (!problem_.applies(attempt.rule, item.begin)) return;
     std::span<const Child> children = problem_.grammar.rules[attempt.rule].right;
     if (form_ == NormalForm::chomsky && children.size() == 1) return scan(children[0].symbol, attempt.item);
 

@@ -37,6 +37,11 @@ TEST_CASE("Every algorithm recognises exactly the language") {
        R"(nonassoc "<"; left "+"; E -> E "<" E | E "+" E | "x";)",
        {"x+x<x+x+x"},
        {"x<x<x", "x+"}},
+      {"adjacent tokens", R"(S -> "x" ">" ~ ">" "x";)", {"x >> x"}, {"x > > x"}},
+      {"a token that must not follow",
+       R"(S -> A B | B "b"; B -> A "a" | A "c"; A -> %not "c";)",
+       {"a", "ab"},
+       {"c", "cb"}},
       {"a start symbol that can be empty, in normal form", R"(S -> A A | ; A -> "a";)", {"", "aa"}, {"a"}},
   }));
   const compiler::Compiled compiled = compile_text(language.grammar, Machine::basic);
