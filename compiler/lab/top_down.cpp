@@ -98,7 +98,8 @@ class TopDownRecogniser {
 
   void predict(ItemNumber number, RuleId rule) {
     chart_.spend();
-    const auto [prediction, position] = chart_[number];
+    const Prediction* prediction = chart_[number].prediction;
+    const Position position = chart_[number].position;
     if (!problem_.applies(rule, position)) return;
     const std::vector<Child>& right = problem_.grammar.rules[rule].right;
     const std::size_t solid =
