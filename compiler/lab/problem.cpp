@@ -33,7 +33,7 @@ bool Problem::applies(RuleId rule, Position position) const {
   const std::optional<Guard>& guard = grammar.symbols[grammar.rules[rule].left].guard;
   if (!guard) return true;
   const std::size_t next = position < length() ? tokens[position].begin : input.size();
-  if (guard->adjacent) return position == 0 || tokens[position - 1].end == next;
+  if (guard->adjacent) return (position == 0 ? 0 : tokens[position - 1].end) == next;
   return std::ranges::none_of(guard->excluded,
                               [&](SymbolId terminal) { return matches(terminal, position); });
 }
