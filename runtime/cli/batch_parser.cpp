@@ -18,8 +18,7 @@ bool is_blank(std::string_view line) {
 BatchParser::BatchParser(const ParseTask& task)
     : task_(task),
       engine_(task.tables, task.evaluator),
-      options_{.limits = task.request.engine.limits,
-               .forest = task.request.report.needs_forest(),
+      options_{.forest = task.request.report.needs_forest(),
                .why = task.request.report.why,
                .conflicts = task.request.report.stats,
                .stack = !task.request.chart_only} {
@@ -72,6 +71,7 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
     results.resize(written);
     report({.errors = {std::move(error)}}, input, place);
   };
+  options_.limits = task_.request.limits_for(text.size());
   try {
     report(engine_.parse(input, options_), input, place);
   } catch (const LimitReached& limit) {

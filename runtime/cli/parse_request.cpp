@@ -82,6 +82,7 @@ void ParseRequest::declare(CommandLine& line) {
   add_input_options(line, engine);
   add_report_options(line, report);
   add_limit_options(line, engine.limits);
+  engine.limits.memory_megabytes = 0;
 }
 
 void ParseRequest::complete() {
@@ -89,6 +90,8 @@ void ParseRequest::complete() {
     throw CommandError("standard input can be read only once", "give `-` once");
   }
   check_pictures(report);
+  memory_grows = engine.limits.memory_megabytes == 0;
+  if (memory_grows) engine.limits.memory_megabytes = Limits().memory_megabytes;
 
   if (sources.empty()) sources.emplace_back();
   name_texts(sources);
@@ -96,6 +99,13 @@ void ParseRequest::complete() {
   report.several_sources = sources.size() > 1;
   report.colour_results = wants_colour(stdout);
   report.colour_diagnostics = wants_colour(stderr);
+}
+
+Limits ParseRequest::limits_for(std::size_t input_bytes) const {
+  constexpr std::size_t memory_for_each_byte = 160;
+  Limits limits = engine.limits;
+  if (memory_grows) limits.memory_megabytes += input_bytes * memory_for_each_byte >> 20;
+  return limits;
 }
 
 bool ParseRequest::reads_keyboard() const {

@@ -18,6 +18,7 @@ struct ParseRequest {
   ReportOptions report;
   std::uint64_t jobs = 1;
   bool chart_only = false;
+  bool memory_grows = false;  ///< `--max-memory` was not given.
 
   /// Declares the options, and takes operands as files.
   void declare(CommandLine& line);
@@ -26,6 +27,9 @@ struct ParseRequest {
   void complete();
 
   bool reads_keyboard() const;
+
+  /// The default for memory grows with the input, so that it stops runaway grammars and not long files.
+  Limits limits_for(std::size_t input_bytes) const;
 };
 
 }  // namespace agw

@@ -21,7 +21,7 @@ class CompleteParses {
 
  private:
   /// Rules with a common prefix share its sites, because the tuned machine moves their dots at once.
-  using Key = std::array<std::uint32_t, 4>;
+  using Key = std::array<std::uint32_t, 5>;
   Key key(const Site& site) const;
   /// A number for the first step of a rule, for its first two, and so on.
   const std::vector<std::uint32_t>& prefixes_of(RuleId id) const;
@@ -32,7 +32,7 @@ class CompleteParses {
   mutable std::unordered_map<std::uint32_t, std::vector<std::uint32_t>> prefixes_;
 };
 
-/// Ties go to the first written, then to the shortest span, then to the least message.
+/// Ties go to a principle's condition, then to the first written, then to the shortest span, then to the least message.
 class FurthestFailure final : public FailureLog {
  public:
   explicit FurthestFailure(const Tables& tables, const CompleteParses* among = nullptr)
@@ -55,7 +55,7 @@ class FurthestFailure final : public FailureLog {
   const std::string& note() const { return note_; }
 
  private:
-  using Rank = std::array<std::uint32_t, 4>;
+  using Rank = std::array<std::uint32_t, 5>;
   Rank rank(const Site& site, ConditionId condition) const;
 
   const Tables& tables_;
