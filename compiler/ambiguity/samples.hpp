@@ -3,14 +3,16 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "compiler/driver/compile.hpp"
+#include "runtime/scan/scanner.hpp"
 
 namespace agw::compiler {
 
-/// A text that scans as one token.
+/// A text that scans as one token in some mode. That of a layout's token is empty.
 struct Sample {
   std::string text;
   std::uint32_t kind = 0;
@@ -23,7 +25,7 @@ using Sentence = std::vector<std::uint32_t>;
 /// Every literal and lexicon word, and a few short texts for each pattern.
 class Samples {
  public:
-  explicit Samples(const Compiled& compiled);
+  Samples(const Compiled& compiled, CloseToken close);
 
   const std::vector<Sample>& all() const { return samples_; }
   const std::vector<std::uint32_t>& of(SymbolId terminal) const { return by_terminal_[terminal]; }
@@ -36,11 +38,14 @@ class Samples {
   std::optional<std::string> join(const Sentence& sentence) const;
 
  private:
-  std::optional<Token> scan_alone(const std::string& text) const;
+  std::optional<Token> scan_alone(const std::string& text, std::uint32_t mode) const;
   void add(const std::string& text, const Token& token);
-  void add_from_automaton();
-  bool scans_as(const std::string& text, const Sentence& sentence) const;
+  std::string with_closing(const std::string& opening, std::uint32_t outcome) const;
+  void add_from_automaton(std::uint32_t mode);
+  bool scans_as(const std::string& text, std::span<const std::uint32_t> sentence) const;
+  std::optional<std::string> join_one_by_one(const Sentence& sentence) const;
 
+  CloseToken close_;
   const Tables& tables_;
   std::vector<Sample> samples_;
   IdVector<SymbolId, std::vector<std::uint32_t>> by_terminal_;

@@ -30,10 +30,10 @@ class Search {
       : tables_(compiled.tables),
         limits_(limits),
         longest_(static_cast<Length>(std::min<std::size_t>(limits.length, 10'000))),
-        samples_(compiled),
+        engine_(tables_, evaluator),
+        samples_(compiled, engine_.closings()),
         skeleton_(tables_, samples_, longest_),
-        composer_(tables_, samples_, skeleton_),
-        engine_(tables_, evaluator) {}
+        composer_(tables_, samples_, skeleton_) {}
 
   AmbiguityVerdict run() {
     follow_overlaps();
@@ -64,8 +64,10 @@ class Search {
         if (!verdict_.undecided || text->size() < verdict_.undecided->size()) verdict_.undecided = text;
         return Trial::undecided;
       }
-      // An error at the end of the input marks no token.
-      const bool at_token = error.kind == ErrorKind::syntax && error.offset < error.end_offset;
+      // An error at the end of the input marks no token, unless it is moved to where a mode opens, with a
+      // note.
+      const bool at_token =
+          error.kind == ErrorKind::syntax && error.offset < error.end_offset && error.note.empty();
       return at_token ? Trial::dead_end : Trial::viable;
     }
     const Forest& forest = *outcome.forest;
@@ -140,10 +142,10 @@ class Search {
   const Tables& tables_;
   const SearchLimits limits_;
   const Length longest_;
+  Engine engine_;
   const Samples samples_;
   const Skeleton skeleton_;
   Composer composer_;
-  Engine engine_;
   AmbiguityVerdict verdict_;
 };
 

@@ -5,6 +5,7 @@
 #include "compiler/check/guards.hpp"
 #include "compiler/check/labels.hpp"
 #include "compiler/check/lexicon.hpp"
+#include "compiler/check/modes.hpp"
 #include "compiler/check/partitions.hpp"
 #include "compiler/check/precedence.hpp"
 #include "compiler/check/principles.hpp"
@@ -14,7 +15,7 @@
 #include "compiler/check/symbol_sets.hpp"
 #include "compiler/check/symbols.hpp"
 #include "compiler/check/tests.hpp"
-#include "compiler/check/unsupported.hpp"
+#include "compiler/check/token_roles.hpp"
 #include "compiler/check/usage.hpp"
 
 namespace agw::compiler {
@@ -41,8 +42,10 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
 
   name_grammar(draft);
   declare_options(draft);
+  declare_modes(draft);
   declare_skips(draft);
   declare_symbols(draft, tables);
+  declare_layout(draft);
   declare_symbol_sets(draft);
   declare_precedence(draft);
   choose_start(draft);
@@ -56,6 +59,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   check_productions(draft);
   add_guard_productions(draft);
   rank_tokens(draft);
+  mark_soft_literals(draft);
 
   WordTerminals terminals(draft);
   check_inline_lexicons(draft, constants, terminals);
@@ -77,7 +81,6 @@ std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics&
   // Where a declaration could not be read, errors in the others might only follow from its lack.
   std::vector<check::SourceModule> modules = check::load_modules(main, sources, diagnostics, options);
   if (has_failed()) return std::nullopt;
-  check::refuse_unsupported(modules, diagnostics);
   const std::vector<check::WordTable> tables = check::load_word_tables(modules, sources, diagnostics);
   if (has_failed()) return std::nullopt;
 

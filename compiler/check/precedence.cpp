@@ -4,16 +4,21 @@
 
 #include <algorithm>
 
+#include "compiler/check/symbols.hpp"
 #include "compiler/check/wording.hpp"
 
 namespace agw::compiler::check {
 namespace {
 
+std::string key_of_token(const Symbol& token) {
+  return token.kind == SymbolKind::literal ? literal_key(token.spelling, !token.flags.empty()) : token.name;
+}
+
 /// After `token PLUS = "+";` both spellings have one key.
 std::string ranking_key(const Draft& draft, const syntax::Symbol& symbol) {
-  if (symbol.is_literal()) return literal_name(symbol.text);
+  if (symbol.is_literal()) return literal_key(symbol);
   const SymbolId id = draft.find_symbol(symbol.text);
-  return id ? draft.grammar.symbols[id].name : symbol.text;
+  return id ? key_of_token(draft.grammar.symbols[id]) : symbol.text;
 }
 
 Associativity associativity_of(const syntax::PrecedenceDeclaration& declaration) {
@@ -74,8 +79,8 @@ Level resolve_level(Draft& draft, const syntax::Symbol& symbol) {
 
 void rank_tokens(Draft& draft) {
   for (Symbol& symbol : draft.grammar.symbols) {
-    if (symbol.kind != SymbolKind::literal && symbol.kind != SymbolKind::pattern) continue;
-    if (const auto found = draft.rankings.find(symbol.name); found != draft.rankings.end()) {
+    if (symbol.kind == SymbolKind::nonterminal || symbol.kind == SymbolKind::word) continue;
+    if (const auto found = draft.rankings.find(key_of_token(symbol)); found != draft.rankings.end()) {
       symbol.level = found->second.level;
       found->second.used = true;
     }

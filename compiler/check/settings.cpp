@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "compiler/check/modes.hpp"
 #include "compiler/check/wording.hpp"
 #include "compiler/scanner/pattern.hpp"
 #include "runtime/text/unicode.hpp"
@@ -42,19 +45,43 @@ std::string pattern_of(std::string_view text) {
   return pattern;
 }
 
-void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
+ScanRule check_skipped(Draft& draft, const syntax::SkipDeclaration& skip) {
   if (const auto* regex = std::get_if<syntax::Regex>(&skip.definition)) {
     check_pattern(regex->source, regex->flags, regex->span, draft.diagnostics);
-    draft.grammar.skips.push_back({regex->source, regex->flags, regex->span});
-    return;
+    return {regex->source, regex->flags, regex->span};
   }
   const auto& literal = std::get<syntax::Symbol>(skip.definition);
   if (literal.text.empty()) {
     draft.diagnostics.error("empty-literal", literal.span, "a literal cannot be empty")
         .help("to skip nothing, write `skip none;`");
   }
-  draft.grammar.skips.push_back(
-      {pattern_of(literal.text), draft.grammar.ignore_case ? "i" : "", literal.span});
+  const bool caseless = draft.grammar.ignore_case || literal.kind == syntax::Symbol::Kind::caseless_literal;
+  return {pattern_of(literal.text), caseless ? "i" : "", literal.span};
+}
+
+void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
+  ScanRule rule = check_skipped(draft, skip);
+  rule.action = check_action(draft, skip.options);
+  for (const std::uint32_t mode : modes_of(draft, skip.options)) {
+    rule.mode = mode;
+    draft.grammar.skips.push_back(rule);
+  }
+}
+
+void check_skip_none(Draft& draft, const syntax::SkipDeclaration& refusal) {
+  if (refusal.options.until || refusal.options.action) {
+    draft.diagnostics
+        .error("conflicting-skips", refusal.span, "`skip none` matches nothing, so it can have no action")
+        .help("write the action after a token, or after a skip with a pattern");
+  }
+  const std::vector<std::uint32_t> modes = modes_of(draft, refusal.options);
+  for (const ScanRule& skip : draft.grammar.skips) {
+    if (std::find(modes.begin(), modes.end(), skip.mode) == modes.end()) continue;
+    draft.diagnostics.error("conflicting-skips", refusal.span, "`skip none;` contradicts another `skip`")
+        .note(skip.span, "this is skipped")
+        .help("remove `skip none;`: any `skip` turns off the default skipping of white space");
+    return;
+  }
 }
 
 }  // namespace
@@ -95,23 +122,19 @@ void declare_options(Draft& draft) {
 }
 
 void declare_skips(Draft& draft) {
-  const syntax::SkipDeclaration* skip_none = nullptr;
+  std::vector<const syntax::SkipDeclaration*> refusals;
   for (const SourceModule& module : draft.modules) {
     for (const syntax::SkipDeclaration& skip : module.syntax.skips) {
       draft.grammar.default_skip = false;
       if (std::holds_alternative<syntax::NoneLiteral>(skip.definition)) {
-        skip_none = &skip;
+        refusals.push_back(&skip);
       } else {
         declare_skip(draft, skip);
       }
     }
   }
 
-  if (skip_none && !draft.grammar.skips.empty()) {
-    draft.diagnostics.error("conflicting-skips", skip_none->span, "`skip none;` contradicts another `skip`")
-        .note(draft.grammar.skips.front().span, "this is skipped")
-        .help("remove `skip none;`: any `skip` turns off the default skipping of white space");
-  }
+  for (const syntax::SkipDeclaration* refusal : refusals) check_skip_none(draft, *refusal);
 }
 
 }  // namespace agw::compiler::check

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "compiler/check/modes.hpp"
 #include "compiler/check/wording.hpp"
 #include "compiler/scanner/pattern.hpp"
+#include "runtime/text/unicode.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -19,11 +21,13 @@ SymbolId declare_literal(Draft& draft, const syntax::Symbol& literal) {
     draft.diagnostics.error("empty-literal", literal.span, "a literal cannot be empty")
         .help("to match nothing, leave the alternative empty, as in `A -> \"a\" | ;`, or use `?`");
   }
-  SymbolId& id = draft.literals[literal.text];
+  SymbolId& id = draft.literals[literal_key(literal)];
   if (!id) {
+    const char* const flags = literal.kind == syntax::Symbol::Kind::caseless_literal ? "i" : "";
     id = draft.add_symbol({.kind = SymbolKind::literal,
-                           .name = literal_name(literal.text),
+                           .name = literal_name(literal.text) + flags,
                            .spelling = literal.text,
+                           .flags = flags,
                            .span = literal.span,
                            .spelling_span = literal.span});
   }
@@ -34,7 +38,6 @@ SymbolId define_token(Draft& draft, const syntax::TokenDeclaration& token) {
   const auto* regex = std::get_if<syntax::Regex>(&token.definition);
   if (!regex) return declare_literal(draft, std::get<syntax::Symbol>(token.definition));
 
-  check_pattern(regex->source, regex->flags, regex->span, draft.diagnostics);
   return draft.add_symbol({.kind = SymbolKind::pattern,
                            .name = token.name->text,
                            .spelling = regex->source,
@@ -43,31 +46,41 @@ SymbolId define_token(Draft& draft, const syntax::TokenDeclaration& token) {
                            .spelling_span = regex->span});
 }
 
-void report_redeclared(Draft& draft, const syntax::Name& name, SymbolId earlier) {
+/// Whether the declaration gives the earlier token of its name further modes.
+bool extends(const Draft& draft, const syntax::TokenDeclaration& token, SymbolId earlier) {
   const Symbol& symbol = draft.grammar.symbols[earlier];
-  if (symbol.kind == SymbolKind::nonterminal) {
-    draft.diagnostics
-        .error("token-with-productions", name.span,
-               fmt::format("`{}` is declared as a token, but it also has productions", name.text))
-        .note(symbol.span, "it is a left side here")
-        .help("give the token another name");
-  } else {
-    draft.diagnostics
-        .error("duplicate-token", name.span, fmt::format("the token `{}` is declared twice", name.text))
-        .note(symbol.span, "it is first declared here")
-        .help("rename one, or join the two in one pattern with `|`");
+  for (const std::uint32_t mode : modes_of(draft, token.options)) {
+    if (std::ranges::count(symbol.scan_rules, mode, &ScanRule::mode) > 0) return false;
+  }
+  const auto* literal = std::get_if<syntax::Symbol>(&token.definition);
+  if (!literal) return symbol.kind == SymbolKind::pattern;
+  const auto found = draft.literals.find(literal_key(*literal));
+  return found != draft.literals.end() && found->second == earlier;
+}
+
+void add_scan_rules(Draft& draft, const syntax::TokenDeclaration& token, SymbolId id) {
+  ScanRule rule{.span = token.span};
+  if (const auto* regex = std::get_if<syntax::Regex>(&token.definition)) {
+    check_pattern(regex->source, regex->flags, regex->span, draft.diagnostics);
+    rule = {regex->source, regex->flags, regex->span};
+  }
+  rule.action = check_action(draft, token.options);
+  for (const std::uint32_t mode : modes_of(draft, token.options)) {
+    rule.mode = mode;
+    draft.grammar.symbols[id].scan_rules.push_back(rule);
   }
 }
 
 void declare_tokens(Draft& draft, const SourceModule& module) {
   for (const syntax::TokenDeclaration& token : module.syntax.tokens) {
-    const SymbolId earlier = token.name ? draft.find_symbol(token.name->text) : SymbolId();
-    if (earlier) {
-      const bool is_hidden = module.is_stdlib && !draft.is_stdlib(draft.grammar.symbols[earlier].span);
-      if (!is_hidden) report_redeclared(draft, *token.name, earlier);
+    SymbolId id = token.name ? draft.find_symbol(token.name->text) : SymbolId();
+    if (id && module.is_stdlib && !draft.is_stdlib(draft.grammar.symbols[id].span)) continue;
+    if (id && !extends(draft, token, id)) {
+      report_redeclared(draft, *token.name, id);
       continue;
     }
-    const SymbolId id = define_token(draft, token);
+    if (!id) id = define_token(draft, token);
+    add_scan_rules(draft, token, id);
     if (token.name) draft.named_symbols.emplace(token.name->text, id);
     if (token.span.file == draft.main().file) draft.facts[id].in_main = true;
   }
@@ -136,6 +149,30 @@ bool offers_declarations(const syntax::Module& module) {
 }
 
 }  // namespace
+
+void report_redeclared(Draft& draft, const syntax::Name& name, SymbolId earlier) {
+  const Symbol& symbol = draft.grammar.symbols[earlier];
+  if (symbol.kind == SymbolKind::nonterminal) {
+    draft.diagnostics
+        .error("token-with-productions", name.span,
+               fmt::format("`{}` is declared as a token, but it also has productions", name.text))
+        .note(symbol.span, "it is a left side here")
+        .help("give the token another name");
+  } else {
+    draft.diagnostics
+        .error("duplicate-token", name.span, fmt::format("the token `{}` is declared twice", name.text))
+        .note(symbol.span, "it is first declared here")
+        .help("rename one, or join the two in one pattern with `|`");
+  }
+}
+
+std::string literal_key(std::string_view text, bool caseless) {
+  return caseless ? literal_name(fold_case(text)) + "i" : literal_name(text);
+}
+
+std::string literal_key(const syntax::Symbol& literal) {
+  return literal_key(literal.text, literal.kind == syntax::Symbol::Kind::caseless_literal);
+}
 
 void declare_symbols(Draft& draft, const std::vector<WordTable>& tables) {
   for (const SourceModule& module : draft.modules) {

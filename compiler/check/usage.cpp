@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/check/modes.hpp"
 #include "compiler/check/principles.hpp"
 #include "compiler/grammar/components.hpp"
 
@@ -80,6 +81,7 @@ std::vector<bool> reachable_symbols(const Grammar& grammar) {
 void warn_of_unused(Draft& draft, const std::vector<bool>& reachable) {
   if (!draft.grammar.start) return;
   warn_of_unreachable(draft, reachable);
+  warn_of_unreachable_modes(draft);
   warn_of_unused_levels(draft);
   warn_of_unused_attributes(draft);
   warn_of_unused_principles(draft);

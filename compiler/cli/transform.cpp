@@ -69,6 +69,10 @@ Status transform_command(CommandLine line, Arguments arguments) {
 
   if (!grammar.compile(Warnings::hidden)) return Status::fault;
   grammar.require_productions();
+  if (const std::string_view obstacle = find_obstacle(grammar.compiled()); !obstacle.empty()) {
+    throw CommandError(fmt::format("the grammar uses {}, which a transformation cannot keep", obstacle),
+                       "transform a copy with plain tokens and productions");
+  }
   if (!request.output.empty())
     check_replaceable(request.output, transformed_grammar, grammar.sources(), request.force);
 

@@ -5,6 +5,7 @@
 #include "compiler/late/early.hpp"
 #include "compiler/late/passes.hpp"
 #include "compiler/lower/lower.hpp"
+#include "compiler/plan/closings.hpp"
 #include "compiler/plan/labels.hpp"
 #include "compiler/plan/plan.hpp"
 #include "compiler/scanner/build_scanner.hpp"
@@ -39,6 +40,7 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
   Plan plan = plan_attributes(compiled.core, base.lalr.has_value(), actions);
   plan.late = plan_late_passes(whole, compiled.phases, compiled.core.program, actions);
   plan.labels = plan_labels(grammar, compiled.core, actions);
+  scanner.closings = plan_closings(grammar, actions);
   compiled.tables = build_tables(compiled, whole, sources, plan, base, std::move(scanner));
   return compiled;
 }

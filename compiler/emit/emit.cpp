@@ -41,6 +41,16 @@ void open_namespace(Writer& out, const Spelling& spelling) {
   out.lines(fmt::format("namespace {} {{\n\n", spelling.namespace_name()));
 }
 
+/// It brings in <sstream>, which other parsers can do without.
+void write_extern_include(Writer& out, const Spelling& spelling) {
+  if (!spelling.extern_structs().empty()) out.lines("#include \"runtime/value/typed_extern.hpp\"\n\n");
+}
+
+void write_extern_structs(Writer& out, const Spelling& spelling) {
+  for (const std::string& name : spelling.extern_structs())
+    out.lines(fmt::format("/// An extern type: define it with ==, < and a hash.\nstruct {};\n\n", name));
+}
+
 void close_namespace(Writer& out, const Spelling& spelling) {
   out.line(fmt::format("}}  // namespace {}", spelling.namespace_name()));
 }
@@ -49,7 +59,9 @@ std::string header_text(const Compiled& compiled, const Spelling& spelling) {
   Writer out;
   write_notice(out, compiled);
   out.lines("#pragma once\n\n#include \"runtime/api/api.hpp\"\n\n");
+  write_extern_include(out, spelling);
   open_namespace(out, spelling);
+  write_extern_structs(out, spelling);
   write_data_classes(out, compiled.core.program.types, spelling);
   write_interface(out, compiled, spelling);
   close_namespace(out, spelling);
@@ -83,7 +95,9 @@ std::string emit_program(const Compiled& compiled) {
   write_notice(out, compiled);
   out.line("#include \"runtime/cli/program.hpp\"");
   write_runtime_include(out);
+  write_extern_include(out, spelling);
   open_namespace(out, spelling);
+  write_extern_structs(out, spelling);
   write_bare_data_classes(out, spelling);
   write_machinery(out, compiled, spelling);
   close_namespace(out, spelling);

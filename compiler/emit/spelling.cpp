@@ -19,20 +19,26 @@ Names fixed_names() {
 Spelling::Spelling(const Program& program, std::string_view grammar_name)
     : namespace_(namespace_identifier(grammar_name)), names_(fixed_names()) {
   const TypeTable& types = program.types;
-  std::vector<std::string> declared;
+  std::vector<TypeId> named;
+  std::vector<std::string> names;
   for (const TypeId type : types.ids()) {
-    if (types[type].kind != TypeKind::data) continue;
-    data_types_.push_back(type);
-    declared.push_back(types[type].name);
+    if (types[type].kind != TypeKind::data && types[type].kind != TypeKind::external) continue;
+    named.push_back(type);
+    names.push_back(types[type].name);
   }
-  declared = names_.claim_all(declared);
+  names = names_.claim_all(names);
 
-  plain_.resize(types.size());
-  for (std::size_t position = 0; position < declared.size(); ++position) {
-    plain_[data_types_[position]] = declared[position];
+  declared_.resize(types.size());
+  for (std::size_t position = 0; position < names.size(); ++position) {
+    declared_[named[position]] = names[position];
+    if (types[named[position]].kind == TypeKind::data) {
+      data_types_.push_back(named[position]);
+    } else {
+      extern_structs_.push_back(names[position]);
+    }
   }
   for (const TypeId type : types.ids()) {
-    plain_[type] = spell(types, type, "");
+    plain_.add(spell(types, type, ""));
     qualified_.add(spell(types, type, "::" + namespace_ + "::"));
   }
 
@@ -69,7 +75,9 @@ std::string Spelling::spell(const TypeTable& types, TypeId type, std::string_vie
     case TypeKind::option:
       return instance("Option");
     case TypeKind::data:
-      return std::string(qualifier) + plain_[type];
+      return std::string(qualifier) + declared_[type];
+    case TypeKind::external:
+      return fmt::format("agw::Extern<{}{}>", qualifier, declared_[type]);
     default:
       return any_value;
   }

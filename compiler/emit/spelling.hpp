@@ -22,6 +22,8 @@ class Spelling {
   /// What is taken in that namespace.
   const Names& names() const { return names_; }
   const std::vector<TypeId>& data_types() const { return data_types_; }
+  /// The structs that the user defines, one for each `extern type`.
+  const std::vector<std::string>& extern_structs() const { return extern_structs_; }
 
   /// `agw::List<Ast>`.
   const std::string& type(TypeId type) const { return plain_[type]; }
@@ -35,6 +37,8 @@ class Spelling {
   std::string namespace_;
   Names names_;
   std::vector<TypeId> data_types_;
+  std::vector<std::string> extern_structs_;
+  IdVector<TypeId, std::string> declared_;  ///< The name of a data type or an extern type.
   IdVector<TypeId, std::string> plain_;
   IdVector<TypeId, std::string> qualified_;
   std::vector<std::string> externs_;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "compiler/expression/expression.hpp"
+#include "runtime/scan/scan_action.hpp"
 
 namespace agw::compiler {
 
@@ -68,7 +69,7 @@ struct Principle {
   Span span;
 };
 
-enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, word, error };
+enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, newline, indent, dedent, word, error };
 
 /// Where the one empty production of a `~` or a `%not` holds.
 struct Guard {
@@ -76,11 +77,25 @@ struct Guard {
   std::vector<SymbolId> excluded;
 };
 
+struct Mode {
+  std::string name;
+  Span span;
+};
+
+/// A skip or a token, as it is declared for one mode.
+struct ScanRule {
+  std::string pattern;  ///< Empty for a literal token.
+  std::string flags;
+  Span span;
+  std::uint32_t mode = 0;
+  ScanAction action;
+};
+
 struct Symbol {
   SymbolKind kind = SymbolKind::nonterminal;
   std::string name;      ///< For messages: `Expr`, `NUMBER`, `"+"` with its quotes, or a word's category.
   std::string spelling;  ///< The text of a literal, or the source of a pattern between its slashes.
-  std::string flags;     ///< Of a pattern.
+  std::string flags;     ///< Of a pattern, or `i` for a literal in any case.
   std::vector<AttributeId> attributes;  ///< As declared. A word's are the columns of its entries.
   std::vector<AttributeId> inherited;
   std::vector<Partition> partitions;
@@ -90,12 +105,9 @@ struct Symbol {
   Span spelling_span;
   std::optional<Guard> guard;
   std::optional<Label> label;
-};
-
-struct Skip {
-  std::string pattern;
-  std::string flags;
-  Span span;
+  std::vector<ScanRule> scan_rules;  ///< A token with none belongs to `main`, and has no action.
+  bool soft = false;
+  Bracket bracket = Bracket::none;
 };
 
 struct Condition {
@@ -179,7 +191,9 @@ struct Grammar {
   IdVector<ProductionId, Production> productions;
   SymbolId start;
   std::vector<Associativity> levels;  ///< That of level n is at n - 1.
-  std::vector<Skip> skips;
+  std::vector<Mode> modes{{"main"}};
+  std::vector<FunctionId> closings;  ///< For each `until`, from the opening's text to the closing string.
+  std::vector<ScanRule> skips;
   bool default_skip = true;
   bool ignore_case = false;
   bool whole_words = false;

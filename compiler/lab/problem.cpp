@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "compiler/interpret/interpreter.hpp"
 #include "compiler/tables/view.hpp"
+#include "runtime/parse/engine.hpp"
 #include "runtime/scan/scanner.hpp"
 #include "runtime/value/print.hpp"
 
@@ -15,7 +17,10 @@ Problem::Problem(const Compiled& source, const Input& text, const TraceOptions& 
       grammar(with_distinct_names(source.core)),
       derivable(find_derivable(grammar)),
       rules_of(rules_by_left(grammar)) {
-  Scanner scanner(compiled.tables.scanner, input.view());
+  const Interpreter interpreter(compiled.core.program, compiled.actions);
+  Engine engine(compiled.tables, interpreter);
+  for (const auto& [parameter, value] : options.settings) engine.set(parameter, value);
+  Scanner scanner(compiled.tables.scanner, input.view(), engine.closings());
   for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next())
     tokens.push_back(token);
 }

@@ -9,6 +9,9 @@ SymbolRole role_of(SymbolKind kind) {
   switch (kind) {
     case SymbolKind::literal:
       return SymbolRole::literal;
+    case SymbolKind::newline:
+    case SymbolKind::indent:
+    case SymbolKind::dedent:
     case SymbolKind::pattern:
     case SymbolKind::error:
       return SymbolRole::pattern;

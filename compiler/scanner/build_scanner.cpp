@@ -1,7 +1,10 @@
 #include "compiler/scanner/build_scanner.hpp"
 
+#include <algorithm>
+
 #include "compiler/grammar/grammar.hpp"
 #include "compiler/scanner/encode_automaton.hpp"
+#include "compiler/scanner/layout_tables.hpp"
 #include "compiler/scanner/literals.hpp"
 #include "compiler/scanner/shadowed_tokens.hpp"
 #include "compiler/scanner/spellings.hpp"
@@ -10,23 +13,33 @@
 namespace agw::compiler {
 namespace {
 
-std::vector<PatternRule> collect_patterns(const Grammar& grammar, Diagnostics& diagnostics) {
+std::vector<ScanRule> rules_in_mode(const Symbol& token, std::uint32_t mode) {
+  std::vector<ScanRule> rules = token.scan_rules;
+  if (rules.empty()) rules.push_back({token.spelling, token.flags, token.spelling_span});
+  std::erase_if(rules, [&](const ScanRule& rule) { return rule.mode != mode; });
+  return rules;
+}
+
+std::vector<PatternRule> collect_patterns(const Grammar& grammar, std::uint32_t mode,
+                                          Diagnostics& diagnostics) {
   std::vector<PatternRule> rules;
-  const auto add = [&](std::string_view source, std::string_view flags, Span span, SymbolId terminal) {
-    std::optional<Pattern> pattern = parse_pattern(source, flags, span, diagnostics);
-    if (pattern) rules.push_back({std::move(*pattern), terminal, span});
+  const auto add = [&](const ScanRule& rule, SymbolId terminal) {
+    if (rule.mode != mode) return;
+    std::optional<Pattern> pattern = parse_pattern(rule.pattern, rule.flags, rule.span, diagnostics);
+    if (pattern) rules.push_back({std::move(*pattern), {terminal, rule.action, rule.span}});
   };
-  if (grammar.default_skip) add("\\s", "", {}, {});
-  for (const Skip& skip : grammar.skips) add(skip.pattern, skip.flags, skip.span, {});
+  if (grammar.default_skip) add({"\\s"}, {});
+  if (has_layout(grammar)) add({"\\r?\\n[ \\t\\u{c}]*"}, {});
+  for (const ScanRule& skip : grammar.skips) add(skip, {});
   for (const SymbolId terminal : grammar.symbols.ids()) {
-    const Symbol& symbol = grammar.symbols[terminal];
-    if (symbol.kind == SymbolKind::pattern)
-      add(symbol.spelling, symbol.flags, symbol.spelling_span, terminal);
+    if (grammar.symbols[terminal].kind != SymbolKind::pattern) continue;
+    for (const ScanRule& rule : rules_in_mode(grammar.symbols[terminal], mode)) add(rule, terminal);
   }
   return rules;
 }
 
-std::vector<LiteralRule> collect_literals(const Grammar& grammar, Diagnostics& diagnostics) {
+std::vector<LiteralRule> collect_literals(const Grammar& grammar, std::uint32_t mode,
+                                          Diagnostics& diagnostics) {
   std::vector<LiteralRule> rules;
   for (const SymbolId terminal : grammar.symbols.ids()) {
     const Symbol& symbol = grammar.symbols[terminal];
@@ -34,9 +47,12 @@ std::vector<LiteralRule> collect_literals(const Grammar& grammar, Diagnostics& d
     if (symbol.spelling.empty()) {
       diagnostics.error("empty-token", symbol.span, "a literal cannot be empty")
           .help("leave it out: an alternative with no symbols matches the empty text");
-    } else {
-      rules.push_back({spellings_of(symbol.spelling, grammar.ignore_case), terminal});
+      continue;
     }
+    const bool caseless = grammar.ignore_case || !symbol.flags.empty();
+    for (const ScanRule& rule : rules_in_mode(symbol, mode))
+      rules.push_back(
+          {spellings_of(symbol.spelling, caseless), {terminal, rule.action, rule.span}, caseless});
   }
   return rules;
 }
@@ -54,9 +70,9 @@ void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds
   for (std::size_t index = 0; index < rules.size() && largest != SIZE_MAX; ++index) {
     const std::optional<ByteAutomaton> alone = compile_patterns(rules.subspan(index, 1), kinds);
     const std::size_t size = alone ? alone->states.size() : SIZE_MAX;
-    if (size <= largest || !rules[index].span.file) continue;
+    if (size <= largest || !rules[index].offer.span.file) continue;
     largest = size;
-    blamed = rules[index].span;
+    blamed = rules[index].offer.span;
   }
   diagnostics
       .error("scanner-too-large", blamed,
@@ -67,32 +83,61 @@ void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds
           "`\\w{500}`; repeat with `+`, and test the token's text with `require`");
 }
 
+/// Where only soft literals match, the patterns that match too are offered with them.
+void soften(const Grammar& grammar, ByteAutomaton& automaton, TokenKinds& kinds) {
+  const auto is_soft = [&](const Offer& offer) { return grammar.symbols[offer.terminal].soft; };
+  for (ByteState& state : automaton.states) {
+    ScanOutcome& outcome = state.outcome;
+    if (outcome.literals == ScanOutcome::nothing) continue;
+    const std::vector<Offer>& literals = kinds.offers_of(outcome.literals);
+    if (std::ranges::all_of(literals, is_soft))
+      outcome.literals = kinds.outcome_of(literals, outcome.patterns);
+  }
+}
+
+std::optional<ByteAutomaton> compile_mode(const Grammar& grammar, std::uint32_t mode,
+                                          std::span<const LiteralRule> literals, TokenKinds& kinds,
+                                          Diagnostics& diagnostics) {
+  const std::vector<PatternRule> patterns = collect_patterns(grammar, mode, diagnostics);
+  std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds);
+  if (!automaton) {
+    report_large_patterns(patterns, kinds, diagnostics);
+    return std::nullopt;
+  }
+  if (!add_literals(*automaton, literals, kinds)) {
+    diagnostics
+        .error("scanner-too-large", grammar.symbols[literals.back().offer.terminal].span,
+               "the literals need too many scanner states")
+        .help("declare words with `lexicon`, which needs none");
+    return std::nullopt;
+  }
+  soften(grammar, *automaton, kinds);
+  return automaton;
+}
+
 }  // namespace
 
 ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics) {
   ScannerTables tables{.ignore_case = grammar.ignore_case,
                        .whole_words = grammar.whole_words,
                        .split_at_spaces = grammar.split_at_spaces};
-  TokenKinds kinds(tables.kinds);
-  const std::vector<PatternRule> patterns = collect_patterns(grammar, diagnostics);
-  const std::vector<LiteralRule> literals = collect_literals(grammar, diagnostics);
-
-  std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds);
-  if (!automaton) {
-    report_large_patterns(patterns, kinds, diagnostics);
-    return tables;
-  }
-  if (!add_literals(*automaton, literals, grammar.ignore_case, kinds)) {
-    diagnostics
-        .error("scanner-too-large", grammar.symbols[literals.back().terminal].span,
-               "the literals need too many scanner states")
-        .help("declare words with `lexicon`, which needs none");
-    return tables;
+  tables.modes.resize(grammar.modes.size());
+  TokenKinds kinds(tables);
+  ByteAutomaton main;
+  for (std::uint32_t mode = 0; mode < grammar.modes.size(); ++mode) {
+    const std::vector<LiteralRule> literals = collect_literals(grammar, mode, diagnostics);
+    std::optional<ByteAutomaton> automaton = compile_mode(grammar, mode, literals, kinds, diagnostics);
+    if (!automaton) return tables;
+    tables.modes[mode].name = grammar.modes[mode].name;
+    store_automaton(*automaton, tables.modes[mode]);
+    if (mode != 0) continue;
+    store_words(grammar, literals, *automaton, kinds, tables, diagnostics);
+    main = std::move(*automaton);
   }
 
-  store_automaton(*automaton, tables);
-  store_words(grammar, literals, *automaton, kinds, tables, diagnostics);
-  warn_of_shadowed_tokens(grammar, *automaton, tables, diagnostics);
+  store_layout(grammar, kinds, tables);
+  kinds.report_ties(diagnostics);
+  warn_of_shadowed_tokens(grammar, main, tables, diagnostics);
   return tables;
 }
 

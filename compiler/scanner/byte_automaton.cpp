@@ -50,7 +50,7 @@ std::vector<ScanEdge> differences(const ByteRow& before, const ByteRow& after) {
 }
 
 // States keep their order, in which neighbours tend to be alike, so that their differences are few.
-void store_automaton(const ByteAutomaton& automaton, ScannerTables& tables) {
+void store_automaton(const ByteAutomaton& automaton, ScanMode& mode) {
   std::vector<bool> reached(automaton.states.size());
   for (std::vector<std::uint32_t> pending{automaton.start}; !pending.empty();) {
     const std::uint32_t state = pending.back();
@@ -68,13 +68,13 @@ void store_automaton(const ByteAutomaton& automaton, ScannerTables& tables) {
   std::vector<std::uint32_t> numbers(reached.size());
   for (std::uint32_t number = 0; number < order.size(); ++number) numbers[order[number]] = number;
 
-  tables.states.clear();
+  mode.states.clear();
   ByteRow before{};
   for (const std::uint32_t state : order) {
     const ByteRow row = automaton.row(state);
     const std::vector<ScanEdge> changes = differences(before, row);
-    for (const auto [first, last, target] : changes) tables.changes.push_back({first, last, numbers[target]});
-    tables.states.push_back({automaton.states[state].outcome, static_cast<std::uint32_t>(changes.size())});
+    for (const auto [first, last, target] : changes) mode.changes.push_back({first, last, numbers[target]});
+    mode.states.push_back({automaton.states[state].outcome, static_cast<std::uint32_t>(changes.size())});
     before = row;
   }
 }

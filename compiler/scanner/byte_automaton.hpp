@@ -41,6 +41,6 @@ class ByteAutomaton {
 std::vector<ScanEdge> differences(const ByteRow& before, const ByteRow& after);
 
 /// Fills `states` and `changes` with the states that can be reached.
-void store_automaton(const ByteAutomaton& automaton, ScannerTables& tables);
+void store_automaton(const ByteAutomaton& automaton, ScanMode& mode);
 
 }  // namespace agw::compiler

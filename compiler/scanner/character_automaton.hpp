@@ -15,8 +15,7 @@ namespace agw::compiler {
 
 struct PatternRule {
   Pattern pattern;
-  SymbolId terminal;  ///< Absent for a skip.
-  Span span;
+  Offer offer;
 };
 
 /// Its first states are `ScanState::dead` and `ScanState::start`.

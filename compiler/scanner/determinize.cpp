@@ -167,18 +167,12 @@ class SubsetConstruction {
   }
 
   std::uint32_t outcome(const Subset& subset) {
-    std::vector<SymbolId> terminals;
-    std::uint32_t otherwise = ScanOutcome::nothing;
+    std::vector<Offer> offers;
     for (const std::uint32_t member : subset) {
       const Nfa::Node& node = nfa_.nodes[member];
-      if (node.kind != Kind::accept) continue;
-      if (rules_[node.rule].terminal) {
-        terminals.push_back(rules_[node.rule].terminal);
-      } else {
-        otherwise = ScanOutcome::skip;
-      }
+      if (node.kind == Kind::accept) offers.push_back(rules_[node.rule].offer);
     }
-    return terminals.empty() ? otherwise : kinds_.kind_of(std::move(terminals));
+    return kinds_.outcome_of(std::move(offers));
   }
 
   std::span<const PatternRule> rules_;

@@ -21,14 +21,15 @@ class Trie {
 
   struct Node {
     std::vector<std::pair<std::uint8_t, std::uint32_t>> children;
-    std::vector<SymbolId> terminals;
+    std::vector<Offer> offers;
   };
 
   explicit Trie(bool ignore_case) : ignore_case_(ignore_case) {}
 
+  bool empty() const { return nodes_.size() == 1; }
   const Node& operator[](std::uint32_t node) const { return nodes_[node]; }
 
-  void add(std::string_view spelling, SymbolId terminal) {
+  void add(std::string_view spelling, const Offer& offer) {
     std::uint32_t node = root;
     for (std::size_t offset = 0; offset < spelling.size();) {
       const Character character = decode_utf8(spelling, offset);
@@ -37,7 +38,7 @@ class Trie {
       for (const std::string& variant : variants(character.code)) after = add_path(node, variant, after);
       node = after;
     }
-    nodes_[node].terminals.push_back(terminal);
+    nodes_[node].offers.push_back(offer);
   }
 
  private:
@@ -116,7 +117,7 @@ class Product {
     for (const auto& [byte, child] : node.children) row[byte] = finished_.at(Pair{child, row[byte]}.key());
 
     ByteState state{automaton_.states[pair.state].outcome, differences({}, row)};
-    if (!node.terminals.empty()) state.outcome.literals = kinds_.kind_of(node.terminals);
+    if (!node.offers.empty()) state.outcome.literals = kinds_.outcome_of(node.offers, state.outcome.literals);
     return automaton_.share(std::move(state));
   }
 
@@ -128,14 +129,16 @@ class Product {
 
 }  // namespace
 
-bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, bool ignore_case,
-                  TokenKinds& kinds) {
-  if (literals.empty()) return true;
-  Trie trie(ignore_case);
-  for (const LiteralRule& literal : literals) {
-    for (const std::string& spelling : literal.spellings) trie.add(spelling, literal.terminal);
+bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, TokenKinds& kinds) {
+  for (const bool caseless : {false, true}) {
+    Trie trie(caseless);
+    for (const LiteralRule& literal : literals) {
+      if (literal.caseless != caseless) continue;
+      for (const std::string& spelling : literal.spellings) trie.add(spelling, literal.offer);
+    }
+    if (!trie.empty() && !Product(trie, automaton, kinds).build()) return false;
   }
-  return Product(trie, automaton, kinds).build();
+  return true;
 }
 
 }  // namespace agw::compiler

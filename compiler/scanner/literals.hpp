@@ -12,12 +12,12 @@ namespace agw::compiler {
 
 struct LiteralRule {
   std::vector<std::string> spellings;  ///< As `spellings_of` gives them.
-  SymbolId terminal;
+  Offer offer;
+  bool caseless = false;
 };
 
 /// Keeps a minimal automaton minimal, apart from states that can no longer be reached.
-/// Returns false, with the start unchanged, if the automaton grows too large.
-bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, bool ignore_case,
-                  TokenKinds& kinds);
+/// Returns false if the automaton grows too large.
+bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, TokenKinds& kinds);
 
 }  // namespace agw::compiler

@@ -38,7 +38,7 @@ class ShadowSearch {
       const auto [state, text] = prefixes[index];
       if (prefixes.size() > prefix_limit || text.size() > length_limit) return std::nullopt;
       if (offers(automaton_.states[state].outcome.patterns, terminal)) {
-        const std::uint32_t kind = Scanner(tables_, text).next().kind;
+        const std::uint32_t kind = first_kind(text);
         if (offers(kind, terminal)) return std::nullopt;
         if (!shadow) shadow = {text, tables_.kinds[kind].front()};
       }
@@ -52,7 +52,15 @@ class ShadowSearch {
   }
 
  private:
-  bool offers(std::uint32_t kind, SymbolId terminal) const {
+  /// An indented text has a token of the layout before its own.
+  std::uint32_t first_kind(std::string_view text) const {
+    Scanner scanner(tables_, text);
+    const std::uint32_t kind = scanner.next().kind;
+    return tables_.layout.makes(kind) ? scanner.next().kind : kind;
+  }
+
+  bool offers(std::uint32_t outcome, SymbolId terminal) const {
+    const std::uint32_t kind = tables_.kind_of(outcome);
     if (kind >= ScanOutcome::skip) return false;
     return std::binary_search(tables_.kinds[kind].begin(), tables_.kinds[kind].end(), terminal);
   }
@@ -84,7 +92,7 @@ void warn_of_shadowed_tokens(const Grammar& grammar, const ByteAutomaton& automa
   const ShadowSearch search(automaton, tables);
   for (const SymbolId terminal : grammar.symbols.ids()) {
     const Symbol& token = grammar.symbols[terminal];
-    if (token.kind != SymbolKind::pattern) continue;
+    if (token.kind != SymbolKind::pattern || token.scan_rules.size() > 1) continue;
     const std::optional<Shadow> shadow = search.find(terminal);
     if (!shadow) continue;
 

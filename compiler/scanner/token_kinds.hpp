@@ -1,38 +1,46 @@
-// Numbers the sets of terminals that a token can offer.
+// Numbers the sets of terminals that a token can offer, and what the scanner does after each.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <vector>
 
-#include "runtime/tables/id.hpp"
+#include "compiler/diagnostics/diagnostics.hpp"
+#include "runtime/scan/scanner_tables.hpp"
 
 namespace agw::compiler {
 
-/// Appends to a list of kinds, which it borrows.
+/// A token or a skip, as one mode declares it.
+struct Offer {
+  SymbolId terminal;  ///< Absent for a skip.
+  ScanAction action;
+  Span span;  ///< Absent for a skip that nobody has written.
+};
+
+/// Appends to the kinds and effects of the tables, which it borrows.
 class TokenKinds {
  public:
-  explicit TokenKinds(std::vector<std::vector<SymbolId>>& kinds) : kinds_(kinds) {}
+  explicit TokenKinds(ScannerTables& tables) : tables_(tables) {}
 
   /// The terminals may repeat, and come in any order.
-  std::uint32_t kind_of(std::vector<SymbolId> terminals) {
-    std::sort(terminals.begin(), terminals.end());
-    terminals.erase(std::unique(terminals.begin(), terminals.end()), terminals.end());
-    const auto [entry, added] = numbers_.try_emplace(terminals, static_cast<std::uint32_t>(kinds_.size()));
-    if (added) kinds_.push_back(std::move(terminals));
-    return entry->second;
-  }
+  std::uint32_t kind_of(std::vector<SymbolId> terminals);
 
-  std::uint32_t unite(std::uint32_t first, std::uint32_t second) {
-    std::vector<SymbolId> terminals = kinds_[first];
-    terminals.insert(terminals.end(), kinds_[second].begin(), kinds_[second].end());
-    return kind_of(std::move(terminals));
-  }
+  /// A member of a ScanOutcome, for a text that all of these match. Tokens beat skips.
+  std::uint32_t outcome_of(std::vector<Offer> offers);
+  /// The same, where the offers of an earlier outcome match too.
+  std::uint32_t outcome_of(std::vector<Offer> offers, std::uint32_t earlier);
+  const std::vector<Offer>& offers_of(std::uint32_t outcome) { return offers_[outcome]; }
+
+  /// Reports the offers that have tied, and differ in their actions.
+  void report_ties(Diagnostics& diagnostics) const;
 
  private:
-  std::vector<std::vector<SymbolId>>& kinds_;
+  void note_tie(const Offer& first, const Offer& second);
+
+  ScannerTables& tables_;
   std::map<std::vector<SymbolId>, std::uint32_t> numbers_;
+  std::map<std::uint32_t, std::vector<Offer>> offers_;
+  std::vector<std::pair<Offer, Offer>> ties_;
 };
 
 }  // namespace agw::compiler

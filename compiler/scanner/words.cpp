@@ -73,8 +73,11 @@ void store_words(const Grammar& grammar, std::span<const LiteralRule> literals,
     if (found == words.by_first_spelling.end()) continue;
     const std::uint32_t word = words.in_order[found->second].kind;
     for (const std::string& spelling : literal.spellings) {
-      const std::uint32_t kind = automaton.outcome_of(spelling).literals;
-      unions.insert({kind, word, kinds.unite(kind, word)});
+      const std::uint32_t outcome = automaton.outcome_of(spelling).literals;
+      std::vector<Offer> offers;
+      for (const WordEntry& entry : words.in_order[found->second].entries)
+        offers.push_back({entry.terminal, {}, grammar.symbols[entry.terminal].span});
+      unions.insert({outcome, word, kinds.outcome_of(std::move(offers), outcome)});
     }
   }
   tables.unions.assign(unions.begin(), unions.end());

@@ -19,7 +19,7 @@ std::vector<Outline::Declaration> scanner_settings(const Grammar& source, bool w
   if (source.split_at_spaces) declarations.push_back({"option split_at_spaces;"});
   if (!source.default_skip && source.skips.empty()) declarations.push_back({"skip none;"});
   if (source.default_skip && !source.skips.empty()) declarations.push_back({"skip /\\s/;"});
-  for (const Skip& skip : source.skips)
+  for (const ScanRule& skip : source.skips)
     declarations.push_back({.text = fmt::format("skip /{}/{};", skip.pattern, skip.flags), .verbatim = true});
   return declarations;
 }

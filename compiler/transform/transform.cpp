@@ -90,6 +90,18 @@ std::vector<std::string> losses(const Compiled& compiled) {
 }  // namespace
 }  // namespace transform
 
+std::string_view find_obstacle(const Compiled& compiled) {
+  const Tables& tables = compiled.tables;
+  if (!tables.scanner.layout.empty()) return "`layout`";
+  if (!tables.scanner.closings.empty()) return "`until`";
+  if (tables.scanner.has_state() || tables.scanner.modes.size() > 1) return "scanner modes";
+  for (const Symbol& symbol : compiled.grammar.symbols) {
+    if (symbol.soft) return "`soft`";
+    if (symbol.kind == SymbolKind::literal && !symbol.flags.empty()) return "a literal with the flag `i`";
+  }
+  return {};
+}
+
 std::optional<Transformed> transform_grammar(const Compiled& compiled, const TransformOptions& options) {
   using namespace transform;
   Transformed result{.notes = losses(compiled)};

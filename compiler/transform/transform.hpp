@@ -34,8 +34,11 @@ struct Transformed {
 /// How every transformed grammar begins.
 inline constexpr std::string_view transformed_heading = "Written by `agw transform";
 
-/// Nothing if the grammar would pass `most_symbols`. `compiled` has a start symbol. Throws CommandError
-/// if it has no sentence.
+/// What the grammar uses that no transformation can keep, such as "`layout`". Empty if there is nothing.
+std::string_view find_obstacle(const Compiled& compiled);
+
+/// Nothing if the grammar would pass `most_symbols`. `compiled` has a start symbol, and no obstacle.
+/// Throws CommandError if it has no sentence.
 std::optional<Transformed> transform_grammar(const Compiled& compiled, const TransformOptions& options);
 
 }  // namespace agw::compiler

@@ -190,7 +190,9 @@ void declare_types(Environment& environment, const std::vector<TypedModule>& mod
       }
     }
     for (const syntax::ExternTypeDeclaration& declaration : module.syntax->extern_types) {
-      add_name(environment, declaration.name);
+      if (NamedType* named = add_name(environment, declaration.name))
+        named->type =
+            environment.program.types.add({.kind = TypeKind::external, .name = declaration.name.text});
     }
   }
 

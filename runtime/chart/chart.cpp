@@ -6,6 +6,7 @@
 #include <new>
 
 #include "runtime/chart/reserve.hpp"
+#include "runtime/evaluate/closings.hpp"
 
 namespace agw {
 namespace {
@@ -112,6 +113,10 @@ void Chart::run_late_passes(bool record) {
   }
 }
 
+CloseToken Chart::closings() const {
+  return close_by(evaluator_, context_);
+}
+
 void Chart::read_token(Scanner& scanner) {
   const std::vector<Token>* given = stepper_.settings().tokens;
   token_ = given != nullptr ? (*given)[position_] : scanner.next();
@@ -119,7 +124,7 @@ void Chart::read_token(Scanner& scanner) {
 }
 
 std::vector<Token> Chart::all_tokens() const {
-  Scanner scanner(tables_.scanner, context_.input->view());
+  Scanner scanner(tables_.scanner, context_.input->view(), closings());
   std::vector tokens{scanner.next()};
   while (tokens.back().kind != Token::end_of_input) tokens.push_back(scanner.next());
   return tokens;
@@ -143,7 +148,7 @@ void Chart::open_column() {
 }
 
 void Chart::recognise() {
-  Scanner scanner(tables_.scanner, context_.input->view());
+  Scanner scanner(tables_.scanner, context_.input->view(), closings());
   read_token(scanner);
   open_column();
   ++stepper_.statistics().items;

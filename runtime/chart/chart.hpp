@@ -48,6 +48,9 @@ class Chart {
   /// Parses the context's input and then, unless it is bare, runs the late passes.
   Recognition run(RunSettings settings);
 
+  /// What a scanner of the context's input needs for `until`.
+  CloseToken closings() const;
+
   /// Up to and including the end of the input.
   std::vector<Token> all_tokens() const;
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/evaluate/closings.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/incremental.hpp"
@@ -120,7 +121,23 @@ IncrementalParser Engine::incremental(const ParseOptions& options) {
   parts_->context.limits = options.limits;
   parts_->context.input = &nothing;
   std::optional<Error> fault = parts_->evaluate_globals(nothing);
+  if (parts_->tables.scanner.has_state()) {
+    fault = error_at(ErrorKind::limit, nothing, {},
+                     "a grammar with scanner modes, `until` or `layout` cannot be parsed token "
+                     "by token; parse the whole text");
+  }
   return {parts_->tables, parts_->evaluator, parts_->context, options.forest, std::move(fault)};
+}
+
+CloseToken Engine::closings() {
+  if (parts_->tables.scanner.closings.empty() || parts_->evaluate_globals(Input())) return {};
+  return [close = close_by(parts_->evaluator, parts_->context)](ActionId action, std::string_view opening) {
+    try {
+      return close(action, opening);
+    } catch (const LimitReached& limit) {
+      throw Failure{limit.message};
+    }
+  };
 }
 
 const IdVector<GlobalId, Value>& Engine::globals() const {

@@ -6,6 +6,7 @@
 
 #include "runtime/evaluate/limits.hpp"
 #include "runtime/parse/outcome.hpp"
+#include "runtime/scan/scanner.hpp"
 #include "runtime/tables/id.hpp"
 
 namespace agw {
@@ -44,6 +45,9 @@ class Engine {
   /// Begins an empty prefix, with the parameters as they are now. Of the options it heeds `limits` and
   /// `forest`.
   IncrementalParser incremental(const ParseOptions& options = {});
+
+  /// For scanning outside a parse. It borrows the engine, and a limit makes it fail.
+  CloseToken closings();
 
   /// The values of the constants and parameters in the latest parse.
   const IdVector<GlobalId, Value>& globals() const;

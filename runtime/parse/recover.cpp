@@ -14,8 +14,11 @@ void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& ou
     outcome.errors.front().note = "no further errors were looked for: " + limit.message;
     return;
   }
-  for (std::size_t index = 1; index < repair.failures.size(); ++index) {
-    outcome.errors.push_back(syntax_error(tables, input, repair.failures[index], false));
+  ScanErrors scan(tables, input, chart.closings());
+  for (std::size_t index = 0; index < repair.failures.size(); ++index) {
+    // The first is worded again only so that no later one is blamed on the same unfinished token.
+    Error error = syntax_error(tables, input, repair.failures[index], scan, false);
+    if (index > 0) outcome.errors.push_back(std::move(error));
   }
   if (repair.tokens.empty()) return;
   for (Reading& reading : chart.run({.tokens = &repair.tokens}).readings)

@@ -46,7 +46,9 @@ Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Rec
     });
     blind.token = bare.token;
     blind.expected = std::move(expected);
-    return blind.limit ? limit_error(input, blind) : syntax_error(tables, input, blind);
+    if (blind.limit) return limit_error(input, blind);
+    ScanErrors scan(tables, input, chart.closings());
+    return syntax_error(tables, input, blind, scan);
   }
 
   if (find_condition) chart.run({.log = &anywhere});

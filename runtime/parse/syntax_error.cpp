@@ -3,25 +3,13 @@
 #include <fmt/core.h>
 
 #include <set>
-#include <unordered_set>
 
 #include "runtime/parse/rejection.hpp"
-#include "runtime/scan/broken_token.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw {
 namespace {
-
-std::string quoted(std::string_view text) {
-  constexpr std::size_t longest = 60;
-  std::size_t end = std::min(text.size(), longest);
-  while (end < text.size() && is_continuation_byte(text[end])) ++end;
-  std::string literal;
-  write_string_literal(literal, text.substr(0, end));
-  return end < text.size() ? literal + "..." : literal;
-}
 
 /// `a, b or c`, cut short if there are very many.
 std::string enumerate(const std::vector<std::string>& names, std::string_view conjunction) {
@@ -35,56 +23,65 @@ std::string enumerate(const std::vector<std::string>& names, std::string_view co
   return shown < names.size() ? text + fmt::format(" {} {} more", conjunction, names.size() - shown) : text;
 }
 
-std::vector<std::string> unknown_words(const Tables& tables, const Input& input) {
-  std::vector<std::string> words;
-  std::unordered_set<std::string_view> seen;
-  Scanner scanner(tables.scanner, input.view());
-  for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
-    const std::string_view word = input.view(token.begin, token.end);
-    if (token.kind == Token::lexical_error && seen.insert(word).second) words.emplace_back(word);
-  }
-  return words;
-}
-
-std::string describe_broken(const Tables& tables, const Input& input, const BrokenToken& token) {
-  const std::string what = token.pattern ? "this " + tables.symbols[token.pattern].name : "this skipped text";
-  if (token.fault == input.size()) return what + " is not finished at the end of the input";
-  const std::string_view fault =
-      input.view(token.fault, token.fault + decode_utf8(input.view(), token.fault).length);
-  if (fault == "\n" || fault == "\r")
-    return fmt::format("{} is not finished at the end of line {}", what, input.line(token.fault));
-  return fmt::format("{} cannot go on with {} at {}:{}", what, quoted(fault), input.line(token.fault),
-                     input.column(token.fault));
-}
-
-/// True if a token has broken off, and then it does not help to say what was expected.
-bool describe_unknown(const Tables& tables, const Input& input, Error& error) {
-  const std::string_view text = input.view(error.offset, error.end_offset);
+void describe_unknown(const Tables& tables, std::string_view text, Error& error) {
   const bool is_word = tables.scanner.split_at_spaces || is_word_character(decode_utf8(text, 0).code);
   error.kind = ErrorKind::lexical;
-  if (const auto broken =
-          is_word ? std::nullopt : find_broken_token(tables.scanner, input.view(), error.offset)) {
-    error.message = describe_broken(tables, input, *broken);
-    error.end_offset = broken->fault;
-    return true;
-  }
-  error.message = is_word ? "unknown word " + quoted(text) : "no token starts with " + quoted(text) + " here";
+  error.message =
+      is_word ? "unknown word " + quote_input(text) : "no token starts with " + quote_input(text) + " here";
   std::vector<std::string> others;
   for (const std::string& word : error.words) {
-    if (word != text) others.push_back(quoted(word));
+    if (word != text) others.push_back(quote_input(word));
   }
   if (!others.empty()) error.note = "also unknown: " + enumerate(others, "and");
-  return false;
+}
+
+/// A DEDENT sits at the end of its block, but it is the next line that is out of place.
+Token first_after_block(const ScannerTables& tables, const Input& input, std::size_t offset) {
+  Scanner scanner(tables, input.view().substr(offset));
+  Token token = scanner.next();
+  while (tables.layout.makes(token.kind)) token = scanner.next();
+  return {offset + token.begin, offset + token.end, token.kind};
+}
+
+Error unexpected_token(const Tables& tables, const Input& input, Token token) {
+  const LayoutTables& layout = tables.scanner.layout;
+  std::string what = quote_input(input.view(token.begin, token.end));
+  if (layout.makes(token.kind)) {
+    what = token.kind == layout.newline  ? "end of line"
+           : token.kind == layout.indent ? "indentation"
+                                         : "end of an indented block";
+    if (token.kind == layout.dedent) token = first_after_block(tables.scanner, input, token.end);
+  }
+  if (token.kind == Token::end_of_input) what = "end of input";
+  return error_at(ErrorKind::syntax, input, {token.begin, token.end}, "unexpected " + what);
 }
 
 /// Says so if a pattern would have fitted, had a literal or a word not reserved the text.
 std::string reservation(const Tables& tables, std::string_view text, const Recognition& run) {
+  const auto is_pattern = [&](SymbolId terminal) {
+    return tables.symbols[terminal].role == SymbolRole::pattern;
+  };
+  if (std::ranges::all_of(tables.scanner.kinds[run.token.kind], is_pattern)) return "";
   for (const SymbolId pattern : tables.scanner.patterns_matching(text)) {
     if (std::find(run.expected.begin(), run.expected.end(), pattern) == run.expected.end()) continue;
-    return fmt::format(" ({} is a reserved keyword, so it cannot be {})", quoted(text),
+    return fmt::format(" ({} is a reserved keyword, so it cannot be {})", quote_input(text),
                        tables.symbols[pattern].name);
   }
   return "";
+}
+
+Error plain_error(const Tables& tables, const Input& input, const Recognition& run,
+                  std::vector<std::string> words) {
+  const std::string_view text = input.view(run.token.begin, run.token.end);
+  Error error = unexpected_token(tables, input, run.token);
+  error.expected = expected_names(tables, run.expected);
+  error.words = std::move(words);
+  if (run.token.kind == Token::lexical_error) describe_unknown(tables, text, error);
+  if (!error.expected.empty()) error.message += "; expected " + enumerate(error.expected, "or");
+  if (error.expected.empty() && !tables.guards.empty())
+    error.note = "a `~` or a `%not` in the grammar allows nothing here";
+  error.message += reservation(tables, text, run);
+  return error;
 }
 
 }  // namespace
@@ -96,24 +93,28 @@ std::vector<std::string> expected_names(const Tables& tables, const std::vector<
   return {names.begin(), names.end()};
 }
 
-Error syntax_error(const Tables& tables, const Input& input, const Recognition& run, bool lists_all_words) {
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run, ScanErrors& scan,
+                   bool lists_all_words) {
   const Token& token = run.token;
-  Error error = error_at(ErrorKind::syntax, input, {token.begin, token.end}, "");
-  error.expected = expected_names(tables, run.expected);
+  std::vector<std::string> words;
+  if (token.kind == Token::lexical_error && lists_all_words) words = scan.unknown_words();
 
-  const std::string_view text = input.view(token.begin, token.end);
-  if (token.kind == Token::lexical_error) {
-    error.words = lists_all_words ? unknown_words(tables, input) : std::vector{std::string(text)};
-    if (describe_unknown(tables, input, error)) return error;
-  } else {
-    error.message =
-        token.kind == Token::end_of_input ? "unexpected end of input" : "unexpected " + quoted(text);
+  if (std::optional<Error> malformed = scan.find_malformed(token)) {
+    malformed->expected = expected_names(tables, run.expected);
+    malformed->words = std::move(words);
+    return *malformed;
   }
-  if (!error.expected.empty()) error.message += "; expected " + enumerate(error.expected, "or");
-  if (error.expected.empty() && !tables.guards.empty())
-    error.note = "a `~` or a `%not` in the grammar allows nothing here";
-  if (error.kind == ErrorKind::syntax) error.message += reservation(tables, text, run);
+  if (token.kind == Token::lexical_error && !lists_all_words)
+    words.emplace_back(input.view(token.begin, token.end));
+  Error error = plain_error(tables, input, run, std::move(words));
+  scan.blame_opening(token, error);
   return error;
+}
+
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run) {
+  if (run.token.kind != Token::lexical_error) return plain_error(tables, input, run, {});
+  ScanErrors scan(tables, input, {});
+  return syntax_error(tables, input, run, scan);
 }
 
 }  // namespace agw

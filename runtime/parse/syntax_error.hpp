@@ -2,13 +2,17 @@
 #pragma once
 
 #include "runtime/chart/chart.hpp"
+#include "runtime/parse/scan_errors.hpp"
 #include "runtime/value/input.hpp"
 
 namespace agw {
 
 /// A lexical or a syntax error. `run` had no lookahead where it stopped.
-Error syntax_error(const Tables& tables, const Input& input, const Recognition& run,
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run, ScanErrors& scan,
                    bool lists_all_words = true);
+
+/// The same for a scanner that has no state. It reads the input again only for a lexical error.
+Error syntax_error(const Tables& tables, const Input& input, const Recognition& run);
 
 /// Sorted, each once. An absent terminal is the end of input.
 std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals);

@@ -26,8 +26,8 @@ ScanOutcome nearest_outcome(const TransitionTable& transitions, TransitionTable:
 }  // namespace
 
 std::optional<BrokenToken> find_broken_token(const ScannerTables& tables, std::string_view text,
-                                             std::size_t begin) {
-  const TransitionTable& transitions = tables.index().transitions;
+                                             std::size_t begin, std::uint32_t mode) {
+  const TransitionTable& transitions = tables.index().modes[mode];
   TransitionTable::Row row = transitions.start();
   std::size_t fault = begin;
   for (; fault < text.size() && transitions.step(row, text[fault]) != TransitionTable::dead; ++fault) {
@@ -38,8 +38,8 @@ std::optional<BrokenToken> find_broken_token(const ScannerTables& tables, std::s
   const ScanOutcome outcome = nearest_outcome(transitions, row);
   if (outcome.literals != ScanOutcome::nothing || outcome.patterns == ScanOutcome::nothing)
     return std::nullopt;
-  return BrokenToken{
-      outcome.patterns == ScanOutcome::skip ? SymbolId() : tables.kinds[outcome.patterns].front(), fault};
+  const std::uint32_t kind = tables.kind_of(outcome.patterns);
+  return BrokenToken{kind == ScanOutcome::skip ? SymbolId() : tables.kinds[kind].front(), fault};
 }
 
 }  // namespace agw

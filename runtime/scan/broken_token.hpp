@@ -15,6 +15,6 @@ struct BrokenToken {
 
 /// Nothing unless the text at `begin` starts a pattern, and breaks off after its first character.
 std::optional<BrokenToken> find_broken_token(const ScannerTables& tables, std::string_view text,
-                                             std::size_t begin);
+                                             std::size_t begin, std::uint32_t mode);
 
 }  // namespace agw

@@ -11,7 +11,7 @@ void DeadEnds::begin_run(std::size_t offset) {
   entries_.clear();
 }
 
-bool DeadEnds::visit(std::uint32_t state, std::size_t offset) {
+bool DeadEnds::visit(std::uint64_t state, std::size_t offset) {
   if (offset < horizon()) {
     std::size_t entry = newest_[offset / spacing - first_checkpoint_];
     for (; entry != 0; entry = entries_[entry - 1].older) {

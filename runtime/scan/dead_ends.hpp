@@ -19,7 +19,7 @@ class DeadEnds {
   void begin_run(std::size_t offset);
 
   /// Notes that the run is in `state` at `offset`, a multiple of `spacing`. False if that is a dead end.
-  bool visit(std::uint32_t state, std::size_t offset);
+  bool visit(std::uint64_t state, std::size_t offset);
 
   /// Ends the run: whatever it visited after `last_match` is a dead end.
   void end_run(std::size_t last_match);
@@ -29,12 +29,12 @@ class DeadEnds {
 
  private:
   struct Visit {
-    std::uint32_t state;
+    std::uint64_t state;
     std::size_t offset;
   };
 
   struct Entry {
-    std::uint32_t state;
+    std::uint64_t state;
     std::size_t older;  ///< The entry before it at the same checkpoint, counting from 1.
   };
 

@@ -1,6 +1,7 @@
 #include "runtime/scan/scanner.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "runtime/scan/scanner_index.hpp"
 #include "runtime/text/unicode.hpp"
@@ -37,33 +38,67 @@ std::uint32_t unite_kinds(const ScannerTables& tables, std::uint32_t literals, s
 
 }  // namespace
 
-Scanner::Scanner(const ScannerTables& tables, std::string_view text)
-    : tables_(&tables), index_(&tables.index()), transitions_(&index_->transitions), text_(text) {
-  if (!index_->lexicon.empty() || tables.split_at_spaces) general_until_ = SIZE_MAX;
+Scanner::Scanner(const ScannerTables& tables, std::string_view text, CloseToken close)
+    : tables_(&tables),
+      index_(&tables.index()),
+      transitions_(&index_->modes.front()),
+      text_(text),
+      reads_words_(!index_->lexicon.empty() || tables.split_at_spaces),
+      close_(std::move(close)) {
+  if (!tables.layout.empty()) layout_.emplace(tables.layout, text);
+  if (reads_words_ || layout_) general_until_ = SIZE_MAX;
 }
 
 Token Scanner::next_in_general() {
-  while (offset_ < text_.size()) {
-    Token token = match_token(offset_);
-    if (tables_->split_at_spaces && token.kind != ScanOutcome::skip) token = as_whole_run(text_, token);
-    offset_ = token.end;
-    if (general_until_ != SIZE_MAX) general_until_ = dead_ends_.horizon();
-    if (token.kind != ScanOutcome::skip) return token;
-  }
-  return {text_.size(), text_.size(), Token::end_of_input};
+  if (layout_) return next_in_layout();
+  Token token = advance();
+  while (token.kind == ScanOutcome::skip) token = advance();
+  if (!reads_words_) general_until_ = dead_ends_.horizon();
+  return token;
 }
 
+Token Scanner::next_in_layout() {
+  if (layout_->has_waiting()) return layout_->next_waiting();
+  for (;;) {
+    const bool in_main = open_.mode == 0;
+    Token token{offset_, offset_, ScanOutcome::nothing};
+    if (!reads_words_ && offset_ >= dead_ends_.horizon())
+      token.kind = transitions_->verdict(transitions_->run(text_, token.end));
+    if (token.kind == ScanOutcome::nothing) token = advance();
+    offset_ = token.end;
+
+    if (token.kind != ScanOutcome::skip) return layout_->take(token, log_);
+    if (in_main) layout_->pass(token);
+  }
+}
+
+Token Scanner::advance() {
+  if (offset_ == text_.size()) return end_of_input();
+  Token token = match_token(offset_);
+  const std::uint32_t outcome = std::exchange(token.kind, tables_->kind_of(token.kind));
+  if (ScanOutcome::is_effect(outcome)) {
+    token = act(token, tables_->effects[outcome - ScanOutcome::first_effect].action);
+  } else if (tables_->split_at_spaces && token.kind != ScanOutcome::skip) {
+    token = as_whole_run(text_, token);
+  }
+  if (token.kind == Token::lexical_error) token = fault(token, {ScanFault::Cause::no_match, open_});
+  offset_ = token.end;
+  return token;
+}
+
+/// Its kind is still a member of a ScanOutcome.
 Token Scanner::match_token(std::size_t begin) {
   const Match match = match_automaton(begin);
   const Lexicon& lexicon = index_->lexicon;
-  const Lexicon::Match word = lexicon.empty() ? Lexicon::Match{} : lexicon.longest_word(text_, begin);
+  const Lexicon::Match word =
+      lexicon.empty() || open_.mode != 0 ? Lexicon::Match{} : lexicon.longest_word(text_, begin);
 
   if (word.word != Token::no_word && word.end >= match.end) {
     const std::uint32_t kind = lexicon.kind(word.word);
     const bool tied = match.literal && word.end == match.end;
-    return {begin, word.end, tied ? unite_kinds(*tables_, match.kind, kind) : kind, word.word};
+    return {begin, word.end, tied ? unite_kinds(*tables_, match.outcome, kind) : kind, word.word};
   }
-  if (match.kind != ScanOutcome::nothing) return {begin, match.end, match.kind};
+  if (match.outcome != ScanOutcome::nothing) return {begin, match.end, match.outcome};
   return {begin, end_of_unknown_word(text_, begin), Token::lexical_error};
 }
 
@@ -81,7 +116,10 @@ Scanner::Match Scanner::match_automaton(std::size_t begin) {
 
     const ScanOutcome outcome = transitions_->outcome(row);
     if (outcome == ScanOutcome{}) {
-      if (offset % DeadEnds::spacing == 0 && !dead_ends_.visit(row, offset)) break;
+      if (offset % DeadEnds::spacing == 0 && !dead_ends_.visit(std::uint64_t{open_.mode} << 32 | row, offset))
+        break;
+      if (offset == text_.size() && log_ && !log_->fallback && longest.outcome != ScanOutcome::nothing)
+        log_->fallback = {open_.mode, {begin, longest.end}};
       continue;
     }
     last_outcome = offset;

@@ -1,6 +1,8 @@
 // The scanner's tables in the expanded form that scanning reads.
 #pragma once
 
+#include <deque>
+
 #include "runtime/scan/lexicon.hpp"
 #include "runtime/scan/scanner_tables.hpp"
 #include "runtime/scan/transition_table.hpp"
@@ -8,10 +10,11 @@
 namespace agw {
 
 struct ScannerIndex {
-  explicit ScannerIndex(const ScannerTables& tables)
-      : transitions(tables), lexicon(tables.lexicon, tables.ignore_case) {}
+  explicit ScannerIndex(const ScannerTables& tables) : lexicon(tables.lexicon, tables.ignore_case) {
+    for (const ScanMode& mode : tables.modes) modes.emplace_back(mode, tables.whole_words);
+  }
 
-  TransitionTable transitions;
+  std::deque<TransitionTable> modes;
   Lexicon lexicon;
 };
 

@@ -29,11 +29,14 @@ std::span<const WordEntry> ScannerTables::entries(const Token& token) const {
 }
 
 std::vector<SymbolId> ScannerTables::patterns_matching(std::string_view text) const {
-  const TransitionTable& transitions = index().transitions;
-  TransitionTable::Row row = transitions.start();
-  for (const char byte : text) row = transitions.step(row, byte);
-  const std::uint32_t kind = transitions.outcome(row).patterns;
-  return kind < ScanOutcome::skip ? kinds[kind] : std::vector<SymbolId>{};
+  std::vector<SymbolId> patterns;
+  for (const TransitionTable& transitions : index().modes) {
+    TransitionTable::Row row = transitions.start();
+    for (const char byte : text) row = transitions.step(row, byte);
+    const std::uint32_t kind = kind_of(transitions.outcome(row).patterns);
+    if (kind < ScanOutcome::skip) patterns.insert(patterns.end(), kinds[kind].begin(), kinds[kind].end());
+  }
+  return patterns;
 }
 
 }  // namespace agw

@@ -18,21 +18,22 @@ std::array<std::uint32_t, 256> classify_bytes(const std::vector<ScanEdge>& edges
 }
 
 std::uint32_t decide(ScanOutcome outcome, bool whole_words) {
-  if (outcome.literals == ScanOutcome::nothing) return outcome.patterns;
-  return whole_words ? ScanOutcome::nothing : outcome.literals;
+  const bool is_literal = outcome.literals != ScanOutcome::nothing;
+  const std::uint32_t winner = is_literal ? outcome.literals : outcome.patterns;
+  return (is_literal && whole_words) || ScanOutcome::is_effect(winner) ? ScanOutcome::nothing : winner;
 }
 
 }  // namespace
 
-TransitionTable::TransitionTable(const ScannerTables& tables) {
-  const std::array<std::uint32_t, 256> cell_of = classify_bytes(tables.changes, first_transition_cell);
+TransitionTable::TransitionTable(const ScanMode& mode, bool whole_words) {
+  const std::array<std::uint32_t, 256> cell_of = classify_bytes(mode.changes, first_transition_cell);
   width_ = cell_of.back() + 1;
-  cells_.reserve(tables.states.size() * width_);
+  cells_.reserve(mode.states.size() * width_);
 
   std::vector<std::uint32_t> row(width_, dead);
-  auto change = tables.changes.begin();
-  for (const ScanState& state : tables.states) {
-    row[verdict_cell] = decide(state.outcome, tables.whole_words);
+  auto change = mode.changes.begin();
+  for (const ScanState& state : mode.states) {
+    row[verdict_cell] = decide(state.outcome, whole_words);
     row[literals_cell] = state.outcome.literals;
     row[patterns_cell] = state.outcome.patterns;
     for (const auto end = change + state.change_count; change != end; ++change) {

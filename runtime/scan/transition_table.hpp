@@ -16,14 +16,26 @@ class TransitionTable {
   using Row = std::uint32_t;
   static constexpr Row dead = 0;
 
-  explicit TransitionTable(const ScannerTables& tables);
+  TransitionTable(const ScanMode& mode, bool whole_words);
   TransitionTable(const TransitionTable&) = delete;
 
   Row start() const { return width_ * ScanState::start; }
   Row step(Row row, char byte) const { return columns_[static_cast<unsigned char>(byte)][row]; }
   ScanOutcome outcome(Row row) const { return {cells_[row + literals_cell], cells_[row + patterns_cell]}; }
 
-  /// The kind, or `skip`, of a match that stops at `row`; `nothing` if the state alone does not decide it.
+  /// Moves `offset` as far as the automaton goes, and gives the state in which it stops.
+  [[gnu::always_inline]] Row run(std::string_view text, std::size_t& offset) const {
+    Row row = start();
+    for (; offset != text.size(); ++offset) {
+      const Row target = step(row, text[offset]);
+      if (target == dead) break;
+      row = target;
+    }
+    return row;
+  }
+
+  /// The kind, or `skip`, of a match that stops at `row`; `nothing` if the state alone does not decide it, or
+  /// the match has an action.
   std::uint32_t verdict(Row row) const { return cells_[row + verdict_cell]; }
 
   /// Passes a run of blanks that is certain to be skipped, without a step of the automaton for each.

@@ -176,6 +176,8 @@ class Reader {
         return std::nullopt;
       case TypeKind::data:
         return begin_constructor(type);
+      case TypeKind::external:
+        throw Failure{in_backticks(type.name) + " is an `extern type`, whose values only C++ can make"};
       default:
         throw Failure{"a value of this type has no literal"};
     }

@@ -45,6 +45,7 @@ std::string type_name(const TypeTable& types, TypeId id) {
     case TypeKind::option:
       return argument_names(types, type) + "?";
     case TypeKind::data:
+    case TypeKind::external:
     case TypeKind::variable:
       return type.name;
     case TypeKind::unknown:

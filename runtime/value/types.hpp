@@ -20,6 +20,7 @@ enum class TypeKind : std::uint8_t {
   tuple,     ///< Arguments: the members. A value is a record with tag 0.
   option,    ///< Arguments: the content. `none` is the record with tag 0, and `some(x)` has tag 1.
   data,      ///< A value is a record whose tag is the position of its constructor.
+  external,  ///< An `extern type`. A value is opaque.
   variable,  ///< A parameter of a generic function.
   unknown,   ///< The element of an empty collection that nothing constrains, or the type of an error.
 };
@@ -41,7 +42,7 @@ struct ConstructorType {
 struct Type {
   TypeKind kind = TypeKind::unknown;
   std::vector<TypeId> arguments;
-  std::string name;  ///< Of a data type or a variable.
+  std::string name;  ///< Of a data type, an extern type or a variable.
   std::vector<ConstructorType> constructors;
 
   static auto fields(auto& self) { return std::tie(self.kind, self.arguments, self.name, self.constructors); }

@@ -216,15 +216,24 @@ TEST_CASE("a mistake in a lexicon is reported in its cell") {
   });
 }
 
-TEST_CASE("a feature that this version lacks is refused once") {
-  std::vector<Mistake> mistakes;
-  for (const char* text : {
-         R"(@layout N I D; S -> N;)", R"(@soft "a"; S -> "a";)", R"(@extern type T; S -> "a";)",
-         R"(token X = /x/ in @M; token "}" pop; S -> X;)", R"(skip /</ until @">"; S -> "a";)", R"(S -> @"a"i;)",
-         R"(S -> "a" ~ @"b";)", R"(S -> "a" %not @"b";)", R"(S -> (@%error ";");)"}) {
-    mistakes.push_back({"unsupported", "is not supported by this version of agw", text});
-  }
-  expect(Severity::error, mistakes);
+TEST_CASE("a mistake in the scanner's declarations is reported once") {
+  expect(Severity::error, {
+    {"unknown-mode", "did you mean `Text`", R"(token X = /x/ in Text; token "a" push @Txt; S -> "a" X;)"},
+    {"duplicate-token", "twice", R"(token X = /x/ in A, B; token @X = /y/ in B; S -> X;)"},
+    {"duplicate-token", "twice", R"(token X = "x"; token @X = "y" in B; S -> X;)"},
+    {"type-mismatch", "string", R"(token X = /x/ until @1; S -> X;)"},
+    {"conflicting-skips", "no action", R"(@skip none pop; S -> "a";)"},
+    {"duplicate-layout", "twice", R"(layout N I D; @layout A B C; S -> N;)"},
+    {"duplicate-token", "twice", R"(layout N I @N; S -> N;)"},
+    {"layout-brackets", "no partner", R"(layout N I D except @"["; S -> N;)"},
+    {"layout-brackets", "both open and close", R"(layout N I D except "|" @"|"; S -> N;)"},
+    {"layout-brackets", "cannot be a bracket", R"(layout N I D except @S "]"; S -> N;)"},
+    {"not-a-token", "one token", R"(S -> "a" %not @S;)"},
+  });
+  expect(Severity::warning, {
+    {"unreachable-mode", "push M", R"(token X = /x/ in @M; S -> X;)"},
+    {"unused-soft", "spelling", R"(soft @"b"; S -> "a";)"},
+  });
 }
 
 TEST_CASE("a misused inherited attribute gets one error") {

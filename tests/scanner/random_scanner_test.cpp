@@ -183,11 +183,11 @@ class RandomTokens : public TokenSet {
 };
 
 /// The number of states that some text tells apart, by Moore's (1956) refinement.
-std::size_t count_distinguishable_states(const ScannerTables& tables) {
+std::size_t count_distinguishable_states(const ScanMode& mode) {
   std::vector<std::vector<std::uint32_t>> rows;
   std::vector<std::uint32_t> row(256);
-  auto change = tables.changes.begin();
-  for (const ScanState& state : tables.states) {
+  auto change = mode.changes.begin();
+  for (const ScanState& state : mode.states) {
     for (const auto end = change + state.change_count; change != end; ++change) {
       std::fill(row.begin() + change->first, row.begin() + change->last + 1, change->target);
     }
@@ -199,7 +199,7 @@ std::size_t count_distinguishable_states(const ScannerTables& tables) {
     std::map<std::u32string, std::uint32_t> numbers;
     std::vector<std::uint32_t> refined;
     for (std::size_t state = 0; state < rows.size(); ++state) {
-      const ScanOutcome outcome = tables.states[state].outcome;
+      const ScanOutcome outcome = mode.states[state].outcome;
       std::u32string signature{outcome.literals, outcome.patterns};
       for (const std::uint32_t target : rows[state]) signature.push_back(blocks[target]);
       refined.push_back(numbers.emplace(signature, numbers.size()).first->second);
@@ -231,6 +231,6 @@ TEST_CASE("the automaton is minimal") {
     if (seed % 50 == 0) tokens.token("ID", "\\p{L}\\w*");
     const ScannerTables tables = tokens.build();
     CAPTURE(seed);
-    REQUIRE(count_distinguishable_states(tables) == tables.states.size());
+    REQUIRE(count_distinguishable_states(tables.modes[0]) == tables.modes[0].states.size());
   }
 }

@@ -48,17 +48,17 @@ TEST_CASE_METHOD(TokenSet, "a grammar may have no tokens and no skips") {
   CHECK(scan({}).empty());
 }
 
-TEST_CASE_METHOD(TokenSet, "the end sits at the text's end, and a saved state gives the same tokens") {
+TEST_CASE_METHOD(TokenSet, "the end sits at the text's end, and a copy gives the same tokens") {
   token("A", "a+");
   const ScannerTables tables = build();
   Scanner scanner(tables, std::string_view("a aa  aaa").substr(0, 6));
   scanner.next();
-  const Scanner::State saved = scanner.state();
+  const Scanner saved = scanner;
   for (int round = 0; round < 2; ++round) {
     CHECK(scanner.next().begin == 2);
     CHECK(scanner.next().begin == 6);
     CHECK(scanner.next().kind == Token::end_of_input);
-    scanner.restore(saved);
+    scanner = saved;
   }
 }
 
@@ -114,7 +114,7 @@ TEST_CASE_METHOD(TokenSet, "a word's entries come as declared, with duplicates")
 
 TEST_CASE_METHOD(TokenSet, "a large lexicon adds no states and no numbers, and survives the archive") {
   token("N", "\\d+");
-  const std::size_t states = build().states.size();
+  const std::size_t states = build().modes[0].states.size();
   std::vector<std::string> words;
   for (int number = 0; number < 20'000; ++number) words.push_back("w-" + std::to_string(number));
   lexicon("W", words);
@@ -123,7 +123,7 @@ TEST_CASE_METHOD(TokenSet, "a large lexicon adds no states and no numbers, and s
   archive.write(build());
   ScannerTables loaded;
   ArchiveReader(archive.numbers, archive.text).read(loaded);
-  CHECK(loaded.states.size() == states);
+  CHECK(loaded.modes[0].states.size() == states);
   CHECK(archive.numbers.size() < 200);
   CHECK(scan(loaded, "w-0 w-19999 w-20000") == "W(w-0)W(w-19999)?(w)?(-)N(20000)");
 }

@@ -1,0 +1,43 @@
+// Words what the scanner knows about an error: why a text is no token, and what was left open.
+#pragma once
+
+#include "runtime/parse/outcome.hpp"
+#include "runtime/scan/scanner.hpp"
+#include "runtime/tables/tables.hpp"
+#include "runtime/value/input.hpp"
+
+namespace agw {
+
+/// A piece of the input as a string literal, cut short if it is long.
+std::string quote_input(std::string_view text);
+
+/// Scans the whole input once, for all its errors. They are asked about from left to right.
+class ScanErrors {
+ public:
+  ScanErrors(const Tables& tables, const Input& input, CloseToken close);
+
+  /// The error for a token that lacks its end, or for an indentation. It stands where the token opens.
+  std::optional<Error> find_malformed(const Token& unexpected);
+
+  /// Moves the error to where a mode opens, or adds a note, if something that is left open may be its cause.
+  void blame_opening(const Token& unexpected, Error& error) const;
+
+  /// Each once.
+  std::vector<std::string> unknown_words() const;
+
+ private:
+  const ScanFault* fault_of(const Token& token) const;
+  std::optional<Error> find_broken(const Token& start, std::uint32_t mode) const;
+  std::optional<Error> find_unfinished_fallback(const Token& unexpected);
+  Error describe(const Token& token, const ScanFault& fault) const;
+  Error lexical_error(const Token& token, std::string message) const;
+  std::string quote(const Token& token) const { return quote_input(input_.view(token.begin, token.end)); }
+  std::string place(std::size_t offset) const;
+
+  const Tables& tables_;
+  const Input& input_;
+  ScanLog log_;
+  std::size_t last_end_ = 0;  ///< Of the last token that has any text.
+};
+
+}  // namespace agw
