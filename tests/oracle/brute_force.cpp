@@ -8,11 +8,10 @@
 
 #include "tests/oracle/base.hpp"
 #include "tests/oracle/cuts.hpp"
+#include "tests/oracle/second_stage.hpp"
 
 namespace agw::oracle {
 namespace {
-
-struct TooMuchWork {};
 
 constexpr int work_limit = 40'000;
 constexpr int step_limit = 16;
@@ -24,7 +23,7 @@ Number trees_below(const Reading& reading, std::map<const Reading*, Number>& cou
   Number total = 0;
   for (const auto& derivation : reading.derivations) {
     Number product = 1;
-    for (const Reading::Child& child : derivation) {
+    for (const Reading::Child& child : derivation.children()) {
       if (child.reading) product *= trees_below(*child.reading, counts);
     }
     total += product;
@@ -37,7 +36,7 @@ std::vector<std::string> brackets_of(const Reading::Child& node) {
   std::vector<std::string> trees;
   for (const auto& derivation : node.reading->derivations) {
     std::vector<std::string> prefixes{'(' + symbol_name(node.reading->symbol)};
-    for (const Reading::Child& child : derivation) {
+    for (const Reading::Child& child : derivation.children()) {
       std::vector<std::string> longer;
       for (const std::string& subtree : brackets_of(child)) {
         for (const std::string& prefix : prefixes) longer.push_back(prefix + ' ' + subtree);
@@ -66,10 +65,10 @@ class BruteForce {
           for (const Component& component : components) settle(component);
         }
       }
+      describe(model_.has_late() ? finish(cell(0, 0, size_)) : cell(0, 0, size_));
     } catch (const TooMuchWork&) {
       return std::nullopt;
     }
-    describe(cell(0, 0, size_));
     return meaning_;
   }
 
@@ -112,7 +111,9 @@ class BruteForce {
       if (std::ranges::count(component.members, production.left) == 0) continue;
       for_each_cut(production.body, input_, begin_, end_, known, [&](const std::vector<Round>& rounds) {
         spend(10);
-        std::optional<Reading> reading = apply(model_, production, begin_, end_, rounds);
+        std::optional<Reading> reading = apply(model_, {&production, begin_, end_, rounds});
+        // The second stage counts all the costs.
+        if (reading && relaxed_ && model_.has_late()) reading->cost = 0;
         meaning_.equation_failed |= !reading;
         meaning_.condition_failed |= reading && reading->cost > 0;
         if (reading && (relaxed_ || reading->cost == 0)) found.push_back(std::move(*reading));
@@ -175,8 +176,9 @@ class BruteForce {
     for (const int symbol : component.members) {
       for (const Reading* reading : cell(symbol, begin_, end_)) baseless.insert(reading);
     }
-    const auto uses_baseless = [&](const std::vector<Reading::Child>& derivation) {
-      return std::ranges::any_of(derivation, [&](auto child) { return baseless.contains(child.reading); });
+    const auto uses_baseless = [&](const Derivation& derivation) {
+      return std::ranges::any_of(derivation.children(),
+                                 [&](auto child) { return baseless.contains(child.reading); });
     };
     const auto has_base = [&](const Reading* reading) {
       return !std::ranges::all_of(reading->derivations, uses_baseless);
@@ -190,6 +192,21 @@ class BruteForce {
     }
   }
 
+  /// Each tree is evaluated alone, unless there are too many.
+  std::vector<Reading*> finish(const std::vector<Reading*>& roots) {
+    constexpr int most_alone = 100;
+    std::map<const Reading*, Number> counts;
+    std::vector<Reading*> finished;
+    for (const Reading* root : roots) {
+      const Number count = trees_below(*root, counts);
+      meaning_.early_count += count;
+      for (const Reading* part : count <= most_alone ? second_stage_.trees_of(*root) : std::vector{root}) {
+        for (Reading* reading : second_stage_.evaluate(*part)) finished.push_back(reading);
+      }
+    }
+    return finished;
+  }
+
   void describe(std::vector<Reading*> roots) {
     if (roots.empty()) return;
     meaning_.cost = (*std::ranges::min_element(roots, {}, &Reading::cost))->cost;
@@ -199,11 +216,10 @@ class BruteForce {
     for (const Reading* root : roots) {
       meaning_.count += trees_below(*root, counts);
       std::vector<Number>& values = meaning_.readings.emplace_back();
-      for (std::size_t index = 0; index < model_.attributes.size(); ++index) {
-        if (model_.attributes[index].on[0]) values.push_back(root->values[index]);
-      }
+      for (const int index : model_.results()) values.push_back(root->values[index]);
     }
-    std::ranges::sort(meaning_.readings);
+    const std::set distinct(meaning_.readings.begin(), meaning_.readings.end());
+    meaning_.readings.assign(distinct.begin(), distinct.end());
     if (meaning_.count > most_trees) return;
 
     for (const Reading* root : roots) {
@@ -218,6 +234,7 @@ class BruteForce {
   bool relaxed_;
   std::vector<std::vector<Reading*>> table_;
   std::deque<Reading> readings_;
+  SecondStage second_stage_{model_, relaxed_};
   int begin_ = 0;  ///< Of the span being settled.
   int end_ = 0;
   int work_ = 0;

@@ -1,5 +1,5 @@
 // The meaning of a model on one input, found by trying every production on every way of cutting every span
-// (sections 5 to 7 of the language).
+// (sections 5 to 8 of the language).
 #pragma once
 
 #include <optional>
@@ -15,6 +15,7 @@ struct Meaning {
   Number count = 0;                           ///< May be infinite.
   std::vector<std::string> trees;             ///< Sorted, if there are at most `most_trees`.
   int cost = 0;
+  Number early_count = 0;  ///< Before anything late is evaluated.
 
   // What happened on the way, in any span.
   bool equation_failed = false;

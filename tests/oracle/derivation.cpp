@@ -10,32 +10,46 @@ constexpr int outermost = -1;
 
 class Application {
  public:
-  Application(const Model& model, const Production& production, int begin, int end,
-              const std::vector<Round>& rounds)
-      : model_(model), production_(production), rounds_(rounds) {
-    result_.symbol = production.left;
-    result_.values.resize(model.attributes.size());
-    whole_ = {.begin = begin, .end = end, .child = {&result_}};
+  Application(const Model& model, const Derivation& derivation, const std::vector<Number>& own)
+      : model_(model),
+        derivation_(derivation),
+        production_(*derivation.production),
+        rounds_(derivation.rounds) {
+    result_.symbol = production_.left;
+    result_.values = own;
+    whole_ = {.begin = derivation.begin, .end = derivation.end, .child = {&result_}};
   }
 
-  std::optional<Reading> run() {
+  std::optional<std::vector<Number>> bequeath(const Round& heir) {
+    std::vector<Number> values = heir.child.reading->values;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+      const Attribute& attribute = model_.attributes[index];
+      if (attribute.timing != Attribute::inherited || !attribute.on[heir.child.reading->symbol]) continue;
+      values[index] = attribute.on[production_.left] ? result_.values[index] : inherited_default;
+    }
+    for (const Bequest& bequest : production_.bequests) {
+      if (bequest.label == heir.part->label)
+        values[bequest.attribute_index] = value(bequest.value, outermost);
+    }
+    return failed_ ? std::nullopt : std::optional(values);
+  }
+
+  std::optional<Reading> run(bool all) {
     for (std::size_t index = 0; index < model_.attributes.size(); ++index) {
-      if (!model_.attributes[index].on[production_.left]) continue;
+      const Attribute& attribute = model_.attributes[index];
+      if (!attribute.on[production_.left] || attribute.timing == Attribute::inherited) continue;
+      if (!all && attribute.timing != Attribute::early) continue;
       const std::optional<Formula>& equation = production_.equations[index];
       result_.values[index] = equation ? value(*equation, outermost) : combined(index);
     }
     if (failed_) return std::nullopt;
 
-    std::vector<Reading::Child>& children = result_.derivations.emplace_back();
-    check(outermost);
+    result_.derivations.push_back(derivation_);
+    check(outermost, all);
     for (int index = 0; index < static_cast<int>(rounds_.size()); ++index) {
       const Round& round = rounds_[index];
-      if (round.branch) {
-        check(index);
-      } else {
-        children.push_back(round.child);
-        if (round.child.reading) result_.cost += round.child.reading->cost;
-      }
+      if (round.branch) check(index, all);
+      if (round.child.reading) result_.cost += round.child.reading->cost;
     }
     return std::move(result_);
   }
@@ -45,8 +59,11 @@ class Application {
     return scope == outermost ? production_.body : *rounds_[scope].branch;
   }
 
-  void check(int scope) {
+  void check(int scope, bool all) {
     for (const Formula& condition : branch_of(scope).conditions) result_.cost += value(condition, scope) == 0;
+    if (!all) return;
+    for (const Formula& condition : branch_of(scope).late_conditions)
+      result_.cost += value(condition, scope) == 0;
   }
 
   Number combined(std::size_t index) const {
@@ -120,6 +137,7 @@ class Application {
   }
 
   const Model& model_;
+  const Derivation& derivation_;
   const Production& production_;
   const std::vector<Round>& rounds_;
   Reading result_;
@@ -129,9 +147,26 @@ class Application {
 
 }  // namespace
 
-std::optional<Reading> apply(const Model& model, const Production& production, int begin, int end,
-                             const std::vector<Round>& rounds) {
-  return Application(model, production, begin, end, rounds).run();
+std::vector<Reading::Child> Derivation::children() const {
+  std::vector<Reading::Child> found;
+  for (const Round& round : rounds) {
+    if (!round.branch) found.push_back(round.child);
+  }
+  return found;
+}
+
+std::optional<Reading> apply(const Model& model, const Derivation& derivation) {
+  return Application(model, derivation, std::vector<Number>(model.attributes.size())).run(false);
+}
+
+std::optional<Reading> apply_all(const Model& model, const Derivation& derivation,
+                                 const std::vector<Number>& own) {
+  return Application(model, derivation, own).run(true);
+}
+
+std::optional<std::vector<Number>> bequeath(const Model& model, const Derivation& derivation,
+                                            const std::vector<Number>& own, const Round& heir) {
+  return Application(model, derivation, own).bequeath(heir);
 }
 
 }  // namespace agw::oracle

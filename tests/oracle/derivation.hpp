@@ -9,6 +9,8 @@
 
 namespace agw::oracle {
 
+struct Derivation;
+
 /// A symbol over a span, with a value for every attribute of the model: 0 for those that it lacks.
 struct Reading {
   int symbol = 0;
@@ -20,7 +22,7 @@ struct Reading {
     const Reading* reading = nullptr;
     char token = 0;
   };
-  std::vector<std::vector<Child>> derivations;
+  std::vector<Derivation> derivations;
 };
 
 /// One round of a part. A separator is a round of no part.
@@ -33,9 +35,25 @@ struct Round {
   const Branch* branch = nullptr;  ///< Of a group, which has neither a child nor a span.
 };
 
+struct Derivation {
+  const Production* production = nullptr;
+  int begin = 0;
+  int end = 0;
+  std::vector<Round> rounds;
+
+  std::vector<Reading::Child> children() const;
+};
+
 /// The reading, with this one derivation, whose cost counts the failed conditions. Nothing if an equation
-/// fails.
-std::optional<Reading> apply(const Model& model, const Production& production, int begin, int end,
-                             const std::vector<Round>& rounds);
+/// fails. Only what is early is evaluated.
+std::optional<Reading> apply(const Model& model, const Derivation& derivation);
+
+/// The same with all equations and conditions. `own` has the early and the inherited values of the left side.
+std::optional<Reading> apply_all(const Model& model, const Derivation& derivation,
+                                 const std::vector<Number>& own);
+
+/// The values of a round's child, with those that it inherits. Nothing if an equation fails.
+std::optional<std::vector<Number>> bequeath(const Model& model, const Derivation& derivation,
+                                            const std::vector<Number>& own, const Round& heir);
 
 }  // namespace agw::oracle

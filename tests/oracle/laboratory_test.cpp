@@ -72,7 +72,7 @@ Tally trace_sample(const Recipe& recipe, std::uint32_t first_seed, std::uint32_t
     const Model model = random_model(recipe, dice);
     const std::string rules = source_of(model);
     INFO("seed " << seed << '\n' << rules);
-    const compiler::Compiled compiled = test::compile_text(rules + functions_for(rules), Machine::basic);
+    const compiler::Compiled compiled = test::compile_text(rules + declarations_for(rules), Machine::basic);
     seen["hidden left recursion"] += has_hidden_left_recursion(model);
     for (const Sentence& sentence : random_inputs(model, dice))
       trace_each_way(model, compiled, sentence, seed % 3, seen);

@@ -8,7 +8,7 @@ namespace agw::oracle {
 namespace {
 
 std::string quoted(char token) {
-  return {'"', token, '"'};
+  return token < 'a' ? std::string{token} : std::string{'"', token, '"'};
 }
 
 std::string literal(Number number) {
@@ -49,7 +49,9 @@ class Writer {
     std::string text;
     for (std::size_t index = 0; index < model_.attributes.size(); ++index) text += declarations(index);
     for (const Production& production : model_.productions) {
-      text += symbol(production.left) + " ->" + branch(production.body, production.equations) + ";\n";
+      text +=
+          production.is_word ? "lexicon " + symbol(production.left) + " =" : symbol(production.left) + " ->";
+      text += branch(production.body, production) + ";\n";
     }
     return text;
   }
@@ -69,7 +71,10 @@ class Writer {
   std::string declarations(int index) const {
     const Attribute& declared = model_.attributes[index];
     const std::string name = attribute(index);
-    std::string text = fmt::format("syn {}: {}", name, declared.rational ? "rat" : "int");
+    const char* const keywords[] = {"syn", "inh", "late syn", "syn"};
+    std::string text =
+        fmt::format("{} {}: {}", keywords[declared.timing], name, declared.rational ? "rat" : "int");
+    if (declared.timing == Attribute::inherited) text += " = " + literal(inherited_default);
     const char* const operators[] = {"", "+", "max", "skew"};
     if (declared.combine)
       text += fmt::format(" = {} combine {}", combine_default, operators[declared.combine]);
@@ -89,7 +94,8 @@ class Writer {
     return text;
   }
 
-  std::string branch(const Branch& written, const std::vector<std::optional<Formula>>& equations = {}) {
+  std::string branch(const Branch& written, const Production& owner = {}) {
+    const std::vector<std::optional<Formula>>& equations = owner.equations;
     scopes_.push_back(&written);
     std::string text;
     for (const Part& each : written.parts) text += ' ' + part(each);
@@ -99,6 +105,11 @@ class Writer {
       if (equations[index]) block += fmt::format(" {} = {};", attribute(index), formula(*equations[index]));
     }
     for (const Formula& condition : written.conditions) block += " require " + formula(condition) + ";";
+    for (const Formula& condition : written.late_conditions) block += " require " + formula(condition) + ";";
+    for (const Bequest& bequest : owner.bequests) {
+      block += fmt::format(" x{}.{} = {};", bequest.label, attribute(bequest.attribute_index),
+                           formula(bequest.value));
+    }
     scopes_.pop_back();
     return block.empty() ? text : text + " {" + block + " }";
   }
@@ -149,6 +160,19 @@ class Writer {
 
 }  // namespace
 
+std::vector<int> Model::results() const {
+  std::vector<int> indices;
+  for (int index = 0; index < std::ssize(attributes); ++index) {
+    if (attributes[index].on[0] && attributes[index].timing != Attribute::inherited) indices.push_back(index);
+  }
+  return indices;
+}
+
+bool Model::has_late() const {
+  return std::ranges::any_of(attributes,
+                             [](const Attribute& each) { return each.timing != Attribute::early; });
+}
+
 bool binds(const Part& part, int label) {
   return part.label == label ||
          std::ranges::any_of(part.branches, [&](const Branch& branch) { return binds(branch, label); });
@@ -162,7 +186,7 @@ std::string source_of(const Model& model, const std::string& suffix) {
   return Writer(model, suffix).grammar();
 }
 
-std::string functions_for(const std::string& source) {
+std::string declarations_for(const std::string& source) {
   std::string text;
   if (source.find("digest") != std::string::npos) {
     text +=
@@ -171,6 +195,7 @@ std::string functions_for(const std::string& source) {
   }
   if (source.find("skew") != std::string::npos)
     text += "fun skew(a: int, b: int): int = (2 * a + b + 1) % 5;\n";
+  if (source.find_first_of("XY") != std::string::npos) text += "token X = /[xy]/; token Y = /[yz]/;\n";
   return text;
 }
 
@@ -179,7 +204,7 @@ std::string symbol_name(int symbol) {
 }
 
 std::string attribute_name(int attribute) {
-  return {"uvwp"[attribute]};
+  return {"uvwpqrst"[attribute]};
 }
 
 std::string text_of(const Sentence& sentence) {

@@ -44,12 +44,13 @@ struct Part;
 struct Branch {
   std::vector<Part> parts;
   std::vector<Formula> conditions;
+  std::vector<Formula> late_conditions;
 };
 
 struct Part {
   enum Repeat { once, optional, star, plus };
 
-  char token = 0;                ///< Of a terminal.
+  char token = 0;                ///< Of a terminal. `X` and `Y` are patterns, which tie on `y`.
   int symbol = -1;               ///< Of a nonterminal.
   std::vector<Branch> branches;  ///< Of a group.
   int label = 0;                 ///< From 1. A group has none.
@@ -59,17 +60,31 @@ struct Part {
   bool repeats() const { return repeat == star || repeat == plus; }
 };
 
+/// The equation of a child's inherited attribute.
+struct Bequest {
+  int label = 0;
+  int attribute_index = 0;
+  Formula value;
+};
+
 struct Production {
   int left = 0;
   Branch body;
   std::vector<std::optional<Formula>> equations;  ///< For each attribute. Absent where `combine` applies.
+  bool is_word = false;                           ///< It is written as an entry of a lexicon.
+  std::vector<Bequest> bequests;
+  /// The labels of its nonterminals. What one inherits reads only early attributes of the later ones.
+  std::vector<int> visits;
 };
 
 struct Attribute {
   enum Combine { none, sum, maximum, skew };
   enum Preference { any, lowest, highest };
+  /// One that follows is declared with a plain `syn`, but may read what is late or inherited.
+  enum Timing { early, inherited, late, follows };
 
   std::vector<bool> on;
+  Timing timing = early;
   bool rational = false;
   Combine combine = none;
   Preference preference = any;
@@ -83,10 +98,16 @@ struct Model {
   int symbols = 0;
   std::vector<Attribute> attributes;
   std::vector<Production> productions;
+
+  /// The attributes that make a reading of the start symbol.
+  std::vector<int> results() const;
+  bool has_late() const;
 };
 
 /// What a `combine` attribute is where no child has it. It is the identity of no operator here.
 constexpr Number combine_default = 2;
+
+constexpr Number inherited_default = 1;
 
 /// What an absent optional child is digested to.
 constexpr Number absent_digest = 5;
@@ -97,8 +118,8 @@ bool binds(const Branch& branch, int label);
 /// The grammar as `.ag` text. The names of its symbols and attributes end in `suffix`.
 std::string source_of(const Model& model, const std::string& suffix = "");
 
-/// The functions that such a text calls, if it has repetition or `combine`.
-std::string functions_for(const std::string& source);
+/// The functions and the patterns that such a text uses.
+std::string declarations_for(const std::string& source);
 
 std::string symbol_name(int symbol);
 std::string attribute_name(int attribute);

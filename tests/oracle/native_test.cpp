@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "tests/oracle/brute_force.hpp"
-#include "tests/oracle/random_model.hpp"
+#include "tests/oracle/long_inputs.hpp"
 #include "tests/support/run.hpp"
 
 namespace agw::oracle {
@@ -21,8 +21,7 @@ struct JoinedGrammar {
     test::Dice dice(900'000 + number);
     const Model model = random_model(recipe, dice);
     std::string values;
-    for (std::size_t index = 0; index < model.attributes.size(); ++index) {
-      if (!model.attributes[index].on[0]) continue;
+    for (const int index : model.results()) {
       values += fmt::format("{}s.{}{}", values.empty() ? "" : ", ", attribute_name(index), number);
     }
     source += source_of(model, std::to_string(number));
@@ -52,25 +51,34 @@ std::string count_json(const Meaning& meaning) {
                                    : fmt::format(R"("count":"{:.0f}")", meaning.count);
 }
 
-TEST_CASE("Random grammars as generated C++ agree with brute force, and print the interpreter's bytes") {
-  constexpr Recipe plain{.conditions = 25, .partitions = 35};
-  constexpr Recipe extended{
-      .most_symbols = 2, .conditions = 20, .repetition = 35, .groups = 20, .combine = 40};
-  JoinedGrammar joined;
-  for (int number = 0; number < 16; ++number) joined.add(number % 4 == 0 ? extended : plain, number);
-  CHECK(std::ranges::count_if(joined.meanings, [](const Meaning& each) { return each.count > 0; }) >= 30);
+/// A grammar as a native program, and as a file for the interpreter.
+class Built {
+ public:
+  explicit Built(const std::string& source)
+      : grammar_(folder_.write("joined.ag", source + declarations_for(source))) {
+    const test::RunResult built = test::run_agw({"build", grammar_, "-o", folder_.path("joined")});
+    INFO(built.errors);
+    REQUIRE(built.succeeded());
+  }
 
-  const test::ScratchFolder folder;
-  const std::string grammar = folder.write("joined.ag", joined.source + functions_for(joined.source));
-  const test::RunResult built = test::run_agw({"build", grammar, "-o", folder.path("joined")});
-  INFO(built.errors);
-  REQUIRE(built.succeeded());
+  std::vector<std::string> native(const std::string& lines, const std::string& option) const {
+    return test::lines_of(test::run({folder_.path("joined"), "--lines", "--json", option}, {lines}).output);
+  }
 
-  const test::RunSettings input{.input = joined.lines};
-  const std::string native = test::run({folder.path("joined"), "--lines", "--json", "--count"}, input).output;
-  CHECK(native == test::run_agw({"parse", grammar, "--lines", "--json", "--count"}, input).output);
+  std::vector<std::string> interpreted(const std::string& lines, const std::string& option) const {
+    return test::lines_of(test::run_agw({"parse", grammar_, "--lines", "--json", option}, {lines}).output);
+  }
 
-  std::vector<std::string> results = test::lines_of(native);
+ private:
+  test::ScratchFolder folder_;
+  std::string grammar_;
+};
+
+void check_natively(const JoinedGrammar& joined) {
+  CHECK(std::ranges::count_if(joined.meanings, [](const Meaning& each) { return each.count > 0; }) >= 20);
+  const Built built(joined.source);
+  std::vector<std::string> results = built.native(joined.lines, "--count");
+  CHECK(results == built.interpreted(joined.lines, "--count"));
   REQUIRE(results.size() == joined.meanings.size());
   for (std::size_t line = 0; line < results.size(); ++line) {
     const Meaning& meaning = joined.meanings[line];
@@ -78,6 +86,43 @@ TEST_CASE("Random grammars as generated C++ agree with brute force, and print th
     CHECK_THAT(results[line], Catch::Contains(count_json(meaning)));
     if (meaning.count > 0) CHECK_THAT(results[line], Catch::Contains(readings_json(meaning)));
   }
+}
+
+TEST_CASE("Random grammars as generated C++ agree with brute force, and print the interpreter's bytes") {
+  Recipe plain{.conditions = 25, .partitions = 35};
+  Recipe repeating{.most_symbols = 2, .conditions = 20, .repetition = 35, .groups = 20, .combine = 40};
+  JoinedGrammar joined;
+  const bool inheritance = GENERATE(false, true);
+  for (Recipe* recipe : {&plain, &repeating}) {
+    recipe->inheritance = inheritance;
+    recipe->late_conditions = 15;
+    if (inheritance) recipe->conditions = 10;
+  }
+  for (int number = 0; number < (inheritance ? 10 : 16); ++number)
+    joined.add(number % 4 == 0 ? repeating : plain, number);
+  check_natively(joined);
+}
+
+TEST_CASE("The generated stack loop agrees with the chart on long inputs") {
+  // A first token selects the grammar, which leaves the stack no conflict of its own.
+  std::string source = "start Root;\nsyn hash: int on Root;\n";
+  std::string lines;
+  for (int number = 0; number < 12; ++number) {
+    test::Dice dice(2'900'000 + number);
+    Recipe recipe = nearly_deterministic;
+    recipe.repetition = number % 2 * 25;
+    const FramedGrammar framed(random_model(recipe, dice), std::to_string(number), dice);
+    source += framed.source() + fmt::format("Root -> \"<{0}>\" top:Top{0} {{ hash = top.h{0}; }};\n", number);
+    for (const Sentence& input : framed.long_inputs(dice))
+      lines += fmt::format("<{}>{}\n", number, text_of(input));
+  }
+  const Built built(source);
+  const std::vector<std::string> results = built.interpreted(lines, "--chart-only");
+  CHECK(built.native(lines, "--jobs=1") == results);
+  CHECK(std::ranges::count_if(results, [](auto& line) { return line.find("readings") != line.npos; }) >= 12);
+  const std::vector<std::string> statistics = built.native(lines, "--stats");
+  CHECK(std::ranges::count_if(statistics,
+                              [](auto& line) { return line.find("\"conflict\"") != line.npos; }) >= 5);
 }
 
 }  // namespace

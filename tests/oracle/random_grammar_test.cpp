@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "tests/oracle/long_inputs.hpp"
 #include "tests/oracle/survey.hpp"
 
 namespace agw::oracle {
@@ -95,6 +96,72 @@ TEST_CASE("An explanation counts a branch's condition once for each round that b
   // A condition that reads a child outside its repetition is checked, and counted, once for all rounds.
   recipe.outside_reads = false;
   check_survey(survey(recipe, 800'000, 150, true), {{"cost 1", 30}, {"cost above 1", 30}});
+}
+
+constexpr Recipe inheriting{
+    .most_symbols = 3, .words = 20, .conditions = 12, .inheritance = true, .late_conditions = 25};
+
+TEST_CASE("Inherited and late attributes mean what they do on each tree alone") {
+  check_survey(survey(inheriting, 1'000'000, 250), {{"late syn", 30},
+                                                    {"lexicon", 30},
+                                                    {"accepted", 180},
+                                                    {"several readings", 30},
+                                                    {"infinite", 15},
+                                                    {"thinned late", 30},
+                                                    {"rejected late", 30},
+                                                    {"cycle cut late", 3}});
+}
+
+TEST_CASE("Inherited values reach into repetition and groups") {
+  Recipe recipe = inheriting;
+  recipe.repetition = 35;
+  recipe.groups = 25;
+  recipe.combine = 30;
+  check_survey(survey(recipe, 1'100'000, 70), {{"digest", 15}, {"thinned late", 12}, {"rejected late", 12}});
+}
+
+TEST_CASE("Late attributes and conditions see only what partitions and preferences have kept") {
+  Recipe recipe = inheriting;
+  recipe.partitions = 70;
+  check_survey(survey(recipe, 1'200'000, 120), {{"discarded", 12}, {"thinned late", 6}});
+  recipe.partitions = 20;
+  recipe.preference = true;
+  check_survey(survey(recipe, 1'300'000, 120), {{"discarded", 12}, {"rejected late", 6}});
+}
+
+TEST_CASE("An explanation counts early and late conditions alike") {
+  Recipe recipe = inheriting;
+  recipe.conditions = recipe.late_conditions = 40;
+  check_survey(survey(recipe, 1'400'000, 100, true), {{"cost 1", 15}, {"cost above 1", 15}});
+}
+
+TEST_CASE("Long inputs that cross between the stack and the chart give the same results on every engine") {
+  check_survey(survey_long_inputs(nearly_deterministic, 2'000'000, 150), {{"accepted", 120},
+                                                                          {"ambiguous", 15},
+                                                                          {"syntax error", 60},
+                                                                          {"condition error", 9},
+                                                                          {"all on the stack", 30},
+                                                                          {"crossed often", 18},
+                                                                          {"crossed often to one tree", 9}});
+}
+
+TEST_CASE("Repetition, groups and partitions cross between the stack and the chart") {
+  Recipe recipe = nearly_deterministic;
+  recipe.repetition = 25;
+  recipe.groups = 12;
+  recipe.combine = 30;
+  recipe.partitions = 30;
+  check_survey(survey_long_inputs(recipe, 2'100'000, 70), {{"accepted", 60}, {"crossed often", 18}});
+}
+
+TEST_CASE("Preferences and inherited attributes cross between the stack and the chart") {
+  Recipe recipe = nearly_deterministic;
+  recipe.preference = true;
+  check_survey(survey_long_inputs(recipe, 2'200'000, 40), {{"accepted", 30}, {"crossed often", 9}});
+  recipe.preference = false;
+  recipe.inheritance = true;
+  recipe.late_conditions = 8;
+  check_survey(survey_long_inputs(recipe, 2'300'000, 40), {{"accepted", 30}, {"crossed often", 9}});
 }
 
 }  // namespace

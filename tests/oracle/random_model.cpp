@@ -3,37 +3,14 @@
 #include <algorithm>
 
 #include "tests/oracle/base.hpp"
+#include "tests/oracle/random_formula.hpp"
+#include "tests/oracle/random_inheritance.hpp"
 
 namespace agw::oracle {
 namespace {
 
-Formula number(Number value) {
-  return {.number = value};
-}
-
-Formula binary(Formula::Kind kind, Formula left, Formula right) {
-  return {.kind = kind, .operands = {std::move(left), std::move(right)}};
-}
-
 bool is_plain(const Part& part) {
   return part.token || (part.symbol >= 0 && part.repeat == Part::once);
-}
-
-using Children = std::vector<const Part*>;
-
-void collect_children(const Part& part, Children& children) {
-  if (part.label) children.push_back(&part);
-  for (const Branch& branch : part.branches) {
-    for (const Part& inner : branch.parts) collect_children(inner, children);
-  }
-}
-
-/// The children of a branch, but for those in `excluded`, added to `outer`.
-Children children_of(const Branch& branch, Children outer = {}, const Part* excluded = nullptr) {
-  for (const Part& part : branch.parts) {
-    if (&part != excluded) collect_children(part, outer);
-  }
-  return outer;
 }
 
 class Inventor {
@@ -52,6 +29,7 @@ class Inventor {
     for (Production& production : model_.productions) add_equations(production);
     if (recipe_.preference) add_preference();
     for (Production& production : model_.productions) add_conditions(production.body, {}, production.left);
+    if (recipe_.inheritance) add_inheritance(model_, recipe_, dice_);
     return model_;
   }
 
@@ -63,6 +41,10 @@ class Inventor {
         labels_ = 0;
         const bool is_long = recipe_.many_optionals && model_.productions.empty();
         model_.productions.push_back({left, is_long ? optional_parts() : branch(recipe_.most_parts, 0)});
+      }
+      while (recipe_.words > 0 && dice_.percent(recipe_.words)) {
+        const Part word{.token = dice_.pick({'a', 'k', 'k', 'l'})};
+        model_.productions.push_back({.left = left, .body = {{word}}, .is_word = true});
       }
     }
   }
@@ -84,7 +66,7 @@ class Inventor {
   }
 
   Part part(int depth) {
-    Part made = depth < 2 && dice_.percent(recipe_.groups) ? group(depth) : child(45);
+    Part made = depth < 2 && dice_.percent(recipe_.groups) ? group(depth) : child(recipe_.terminals);
     if (dice_.percent(recipe_.repetition)) made.repeat = dice_.pick({Part::optional, Part::star, Part::plus});
     if (made.repeats() && dice_.percent(30)) made.separator = token();
     return made;
@@ -108,19 +90,10 @@ class Inventor {
     return made;
   }
 
-  char token() { return dice_.pick({'a', 'a', 'a', 'b', 'b', 'c'}); }
-
-  Attribute& declare(int chance) {
-    Attribute& added = model_.attributes.emplace_back();
-    for (int symbol = 0; symbol < model_.symbols; ++symbol) added.on.push_back(dice_.percent(chance));
-    added.on[dice_.below(model_.symbols)] = true;
-    added.preferred_on.resize(model_.symbols);
-    added.classes.resize(model_.symbols);
-    return added;
-  }
+  char token() { return recipe_.tokens[dice_.below(recipe_.tokens.size())]; }
 
   void add_attribute() {
-    Attribute& added = declare(85);
+    Attribute& added = add_random_attribute(model_, 85, dice_);
     if (dice_.percent(recipe_.combine)) {
       added.combine = dice_.pick({Attribute::sum, Attribute::maximum, Attribute::skew, Attribute::skew});
     }
@@ -140,18 +113,18 @@ class Inventor {
       if (!attribute.on[production.left] || (attribute.combine && dice_.percent(70))) continue;
 
       const std::vector<Formula> inputs = operands(children, production.left, index);
-      equation = arithmetic(inputs);
+      equation = random_arithmetic(inputs, dice_);
       if (!inputs.empty() && dice_.percent(12)) {
-        equation = binary(Formula::divide, *equation, binary(Formula::modulo, dice_.pick(inputs), number(3)));
+        equation = at_risk(*equation, dice_.pick(inputs));
       }
       if (attribute.classes[production.left].empty() || dice_.percent(40)) {
-        equation = binary(Formula::modulo, *equation, number(dice_.between(2, 5)));
+        equation = bounded(*equation, dice_);
       }
     }
   }
 
   void add_preference() {
-    Attribute& score = declare(100);
+    Attribute& score = add_random_attribute(model_, 100, dice_);
     if (recipe_.combine > 0) score.combine = Attribute::sum;
     score.rational = !score.combine && dice_.percent(50);
     score.preference = dice_.pick({Attribute::lowest, Attribute::highest});
@@ -191,9 +164,8 @@ class Inventor {
   void add_conditions(Branch& target, const Children& outer, int left) {
     const std::vector<Formula> inputs = operands(children_of(target, outer), left, readable_);
     while (!inputs.empty() && target.conditions.size() < 3 && dice_.percent(recipe_.conditions)) {
-      const Formula tested = dice_.percent(60) ? dice_.pick(inputs) : arithmetic(inputs);
-      const Formula bound = dice_.percent(70) ? number(dice_.between(0, 3)) : dice_.pick(inputs);
-      target.conditions.push_back(binary(dice_.percent(70) ? Formula::differ : Formula::less, tested, bound));
+      const Formula tested = dice_.percent(60) ? dice_.pick(inputs) : random_arithmetic(inputs, dice_);
+      target.conditions.push_back(random_comparison(tested, inputs, dice_));
     }
     for (Part& part : target.parts) {
       const Children outside = recipe_.outside_reads ? children_of(target, outer, &part) : Children();
@@ -215,17 +187,6 @@ class Inventor {
     for (const Part* each : children) offer(each->label, each->symbol, readable_);
     if (left != self && dice_.percent(40)) offer(self, left, own);
     return found;
-  }
-
-  Formula arithmetic(const std::vector<Formula>& inputs) {
-    const Formula fixed = number(dice_.below(4));
-    if (inputs.empty() || dice_.percent(12)) return fixed;
-    Formula total = dice_.pick(inputs);
-    for (int count = dice_.below(3); count > 0; --count) {
-      const Formula operand = dice_.percent(40) ? fixed : dice_.pick(inputs);
-      total = binary(dice_.percent(80) ? Formula::add : Formula::multiply, total, operand);
-    }
-    return total;
   }
 
   const Recipe& recipe_;
@@ -250,7 +211,52 @@ Sentence random_sentence(const Model& model, const Sentence& alphabet, int lengt
   return sentence.empty() ? prefix : sentence;
 }
 
+/// Expands parts at random. Once its fuel is spent, it takes every way out, and in the end gives up.
+struct Deriver {
+  const Model& model;
+  test::Dice& dice;
+  int fuel;
+  Sentence sentence;
+
+  bool derive(int symbol) {
+    if (--fuel < -30) return false;
+    std::vector<const Branch*> bodies;
+    for (const Production& production : model.productions) {
+      if (production.left == symbol) bodies.push_back(&production.body);
+    }
+    const auto growth = [](const Branch* body) { return std::ranges::count(body->parts, 0, &Part::token); };
+    const Branch* const one = dice.pick(bodies);
+    const Branch* const other = dice.pick(bodies);
+    return derive(fuel < 0 && growth(other) < growth(one) ? *other : *one);
+  }
+
+  bool derive(const Branch& branch) {
+    return std::ranges::all_of(branch.parts, [&](const Part& part) { return derive(part); });
+  }
+
+  bool derive(const Part& part) {
+    const int least = part.repeat == Part::once || part.repeat == Part::plus ? 1 : 0;
+    const int rounds = fuel < 0 ? least : dice.between(least, part.repeats() ? 3 : 1);
+    for (int round = 0; round < rounds; ++round) {
+      if (round > 0 && part.separator) write(part.separator);
+      if (part.token) write(part.token);
+      if (part.symbol >= 0 && !derive(part.symbol)) return false;
+      if (!part.branches.empty() && !derive(part.branches[dice.below(part.branches.size())])) return false;
+    }
+    return true;
+  }
+
+  void write(char token) {
+    sentence += token == 'X' ? dice.pick({'x', 'y'}) : token == 'Y' ? dice.pick({'y', 'z'}) : token;
+  }
+};
+
 }  // namespace
+
+std::optional<Sentence> random_derivation(const Model& model, int size, test::Dice& dice) {
+  Deriver deriver{model, dice, size};
+  return deriver.derive(0) ? std::optional(deriver.sentence) : std::nullopt;
+}
 
 Model random_model(const Recipe& recipe, test::Dice& dice) {
   return Inventor(recipe, dice).invent();

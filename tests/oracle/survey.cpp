@@ -4,14 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
 #include <sstream>
 #include <stdexcept>
 
 #include "runtime/forest/count.hpp"
 #include "tests/oracle/base.hpp"
 #include "tests/oracle/brute_force.hpp"
-#include "tests/support/engines.hpp"
+#include "tests/support/agreement.hpp"
 
 namespace agw::oracle {
 namespace {
@@ -51,20 +50,6 @@ Number count_of(const std::string& text) {
   return text == "infinite" ? INFINITY : std::stod(text);
 }
 
-/// All that a user sees of the errors and the explanation.
-std::string complaints_of(const test::Parse& parse) {
-  std::string text;
-  for (const Error& error : parse.errors) {
-    text +=
-        fmt::format("{} {}-{} {}:{} {} {} {}\n", static_cast<int>(error.kind), error.offset, error.end_offset,
-                    error.line, error.column, error.message, shown(error.expected), error.note);
-  }
-  for (const Violation& broken : parse.why.value_or(Explanation()).violations) {
-    text += fmt::format("{}-{} {} {}\n", broken.offset, broken.end_offset, broken.message, broken.note);
-  }
-  return text;
-}
-
 /// What the oracle says of one input.
 struct Verdict {
   Meaning meaning;
@@ -90,7 +75,7 @@ void compare_explanation(const Explanation& why, const Meaning& relaxed) {
   if (relaxed.cost > 0) agree("cheapest trees", count_of(count_trees(*why.forest).text()), relaxed.count);
 }
 
-test::Parse compare(test::GrammarParser& parser, const Sentence& input, const Verdict& verdict) {
+void compare(test::AllEngines& parser, const Sentence& input, const Verdict& verdict) {
   const Meaning& meaning = verdict.meaning;
   const test::Parse plain = parser.parse(text_of(input));
   agree("readings", numbers_of(plain), meaning.readings);
@@ -105,7 +90,6 @@ test::Parse compare(test::GrammarParser& parser, const Sentence& input, const Ve
   std::ranges::sort(trees);
   if (meaning.count <= most_trees) agree("trees", trees, meaning.trees);
   if (verdict.relaxed) compare_explanation(full.why.value(), *verdict.relaxed);
-  return full;
 }
 
 class Surveyor {
@@ -114,28 +98,19 @@ class Surveyor {
 
   void examine(const Model& model, const std::vector<Sentence>& inputs) {
     std::string source = source_of(model);
-    source += functions_for(source);
+    source += declarations_for(source);
     note_features(model, source);
 
     std::string place = "while compiling";
     try {
-      std::deque<test::GrammarParser> parsers;
-      for (const test::EngineChoice& engine : test::all_engines()) parsers.emplace_back(source, engine);
+      test::AllEngines parser(source);
       for (const Sentence& input : inputs) {
         const std::optional<Verdict> verdict = judge(model, input);
-        std::vector<test::Parse> parses;
-        for (std::size_t index = 0; verdict && index < parsers.size(); ++index) {
-          place = fmt::format("on \"{}\" with {}", text_of(input), test::all_engines()[index].name);
-          parses.push_back(compare(parsers[index], input, *verdict));
-          agree("unlike the first engine, errors", complaints_of(parses.back()),
-                complaints_of(parses.front()));
-          agree("unlike the first engine, trees", parses.back().trees, parses.front().trees);
-        }
+        place = fmt::format("on \"{}\"", text_of(input));
+        if (verdict) compare(parser, input, *verdict);
       }
     } catch (const std::exception& problem) {
-      const std::string report = fmt::format("{}{}\n{}", source, place, problem.what());
-      std::string& smallest = result.smallest_disagreement;
-      if (result.disagreements++ == 0 || report.size() < smallest.size()) smallest = report;
+      result.disagree(fmt::format("{}{}\n{}", source, place, problem.what()));
     }
   }
 
@@ -150,7 +125,12 @@ class Surveyor {
 
     Verdict verdict{*meaning};
     if (!is_sentence(model, input)) verdict.syntax = syntax_error_in(model, input);
+    // The oracle does not know how a lexicon's words are named among the expected tokens.
+    if (verdict.syntax && std::ranges::any_of(model.productions, &Production::is_word)) return std::nullopt;
     if (why_) verdict.relaxed = relaxed_meaning_of(model, input);
+    // With late passes, a cycle can raise the cost for ever, and only a limit ends a hopeless search.
+    const bool hopeless = verdict.relaxed && verdict.relaxed->count == 0;
+    if (hopeless && model.has_late()) verdict.relaxed.reset();
     note_features(verdict);
     return verdict;
   }
@@ -163,7 +143,8 @@ class Surveyor {
     note("empty rule",
          std::ranges::any_of(model.productions, [](auto& rule) { return rule.body.parts.empty(); }));
     note("several attributes", model.attributes.size() > 1);
-    for (const char* word : {"self.offset", ".text", "%sep", "digest", "some(", "skew", "; } |", "rat"}) {
+    for (const char* word :
+         {"self.offset", ".text", "%sep", "digest", "some(", "skew", "; } |", "rat", "late syn", "lexicon"}) {
       note(word, source.find(word) != std::string::npos);
     }
   }
@@ -183,6 +164,9 @@ class Surveyor {
     note("discarded on a cycle", std::isinf(meaning.count) && meaning.discarded);
     note("fewest steps beat least", accepted && meaning.fewest_steps_beat_least);
     note("improved late", accepted && meaning.improved_late);
+    note("thinned late", accepted && meaning.count < meaning.early_count);
+    note("rejected late", !accepted && meaning.early_count > 0);
+    note("cycle cut late", accepted && std::isfinite(meaning.count) && std::isinf(meaning.early_count));
     note("cost 1", verdict.relaxed && verdict.relaxed->cost == 1);
     note("cost above 1", verdict.relaxed && verdict.relaxed->cost > 1);
     note("no analysis", verdict.relaxed && verdict.relaxed->count == 0 && !verdict.syntax);
@@ -196,6 +180,10 @@ class Surveyor {
 Number number_of_literal(const std::string& literal) {
   const std::size_t slash = literal.find('/');
   return std::stod(literal) / (slash == std::string::npos ? 1 : std::stod(literal.substr(slash + 1)));
+}
+
+void Survey::disagree(const std::string& report) {
+  if (disagreements++ == 0 || report.size() < smallest_disagreement.size()) smallest_disagreement = report;
 }
 
 Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why) {

@@ -13,6 +13,8 @@ struct Survey {
   int disagreements = 0;
   std::string smallest_disagreement;  ///< With its grammar and its input.
   std::map<std::string, int> seen;    ///< How many grammars, or inputs, had each feature.
+
+  void disagree(const std::string& report);
 };
 
 /// With `why`, inputs that conditions reject are also explained.
