@@ -4,6 +4,7 @@
 
 #include "runtime/evaluate/closings.hpp"
 #include "runtime/forest/labeller.hpp"
+#include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/incremental.hpp"
 #include "runtime/parse/recover.hpp"
@@ -77,12 +78,7 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
     }
     return;
   }
-  for (Reading& reading : run.readings) {
-    // What the root inherits follows these, and is no part of a reading.
-    reading.values.resize(tables.symbols[tables.start].attributes.size());
-    outcome.readings.push_back(std::move(reading.values));
-    if (forest) forest->roots.push_back(reading.node);
-  }
+  accept_readings(tables, std::move(run.readings), forest.get(), outcome);
   if (forest) attach_labeller(*forest, tables, evaluator, context);
   outcome.forest = forest;
   if (options.why) outcome.why = Explanation{0};

@@ -4,6 +4,7 @@
 
 #include "runtime/chart/incremental_chart.hpp"
 #include "runtime/forest/labeller.hpp"
+#include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/growing_text.hpp"
 #include "runtime/parse/rejection.hpp"
@@ -120,10 +121,7 @@ Outcome IncrementalParser::Prefix::finish() {
 
   Outcome outcome{.statistics = run.statistics};
   if (run.readings.empty()) outcome.errors.push_back(rejection(run));
-  for (Reading& reading : run.readings) {
-    outcome.readings.push_back(std::move(reading.values));
-    forest->roots.push_back(reading.node);
-  }
+  accept_readings(tables, std::move(run.readings), forest.get(), outcome);
   if (records_forest_ && outcome.accepted()) {
     attach_labeller(*forest, tables, evaluator_, context);
     outcome.forest = forest;

@@ -72,7 +72,7 @@ TEST_CASE("any sequence of feeding and undoing agrees with parsing the whole tex
   const std::vector<std::pair<std::string, Words>> cases{
       {tomita_sentences, {"the boy", "saw", "a", "in", "park", "in the park"}},
       {R"ag(S -> | S T | S; T -> "(" S ")" | "x";)ag", {"(", ")", "x", "x x"}},
-      {R"(S -> C+; C -> "n" %not "(" "!" | "n" "(" | "(" "(" | "!" | %not "!" D; D -> "!" "!" | ">";)",
+      {R"(S -> C+; C -> "n" %not "(" "!" | "n" "(" | "(" "(" | "!" | D "!" "!" | D ">"; D -> %not "!";)",
        {"n", "(", "!", ">", "n!"}},
       {R"(S -> A S A "b" | A | S S "a"; A -> | "a";)", {"a", "b"}},
       {R"(syn at: list<int> = [] combine ++ on S, E; S -> E (E "a" E)* "b"? E; E -> { at = [self.offset]; };)",

@@ -1,0 +1,19 @@
+// Turns the start symbol's readings into those of an outcome.
+#pragma once
+
+#include "runtime/chart/span.hpp"
+
+namespace agw {
+
+/// Their nodes become the roots of `forest`, if there is one.
+inline void accept_readings(const Tables& tables, std::vector<Reading> readings, Forest* forest,
+                            Outcome& outcome) {
+  for (Reading& reading : readings) {
+    // What the root inherits follows these, and is no part of a reading.
+    reading.values.resize(tables.symbols[tables.start].attributes.size());
+    outcome.readings.push_back(std::move(reading.values));
+    if (forest != nullptr) forest->roots.push_back(reading.node);
+  }
+}
+
+}  // namespace agw
