@@ -7,7 +7,7 @@ std::string Tree::brackets() const {
   visit(
       [&](const TreeNode& node) {
         if (!text.empty()) text += ' ';
-        text += node.is_token ? node.text : '(' + node.indexed_label();
+        text += !node.is_token ? '(' + node.indexed_label() : node.text.empty() ? node.label : node.text;
       },
       [&](const TreeNode& node) {
         if (!node.is_token) text += ')';
