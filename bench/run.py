@@ -14,6 +14,7 @@ from pathlib import Path
 import corpora
 import deterministic
 import latency
+import python_sample
 import scaling
 from measure import BenchmarkError
 from report import Report
@@ -32,6 +33,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "catalan": scaling.catalan,
     "collections": scaling.collections,
     "minic": scaling.minic,
+    "python": python_sample.python,
     "atis": corpora.atis,
     "commandtalk": corpora.commandtalk,
     "jobs": corpora.jobs,
