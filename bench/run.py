@@ -14,6 +14,7 @@ from pathlib import Path
 import corpora
 import deterministic
 import latency
+import lua_sample
 import python_sample
 import scaling
 from measure import BenchmarkError
@@ -34,6 +35,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "collections": scaling.collections,
     "minic": scaling.minic,
     "python": python_sample.python,
+    "lua": lua_sample.lua,
     "atis": corpora.atis,
     "commandtalk": corpora.commandtalk,
     "jobs": corpora.jobs,
