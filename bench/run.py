@@ -17,6 +17,7 @@ import latency
 import lua_sample
 import python_sample
 import scaling
+import toml_sample
 from measure import BenchmarkError
 from report import Report
 from setting import Bench
@@ -30,6 +31,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "ambiguity": deterministic.ambiguity,
     "peers": deterministic.slower_peers,
     "json-sample": scaling.json_sample,
+    "toml": toml_sample.toml,
     "recursion": scaling.recursion,
     "catalan": scaling.catalan,
     "collections": scaling.collections,
