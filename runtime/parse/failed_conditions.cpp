@@ -60,8 +60,10 @@ const std::vector<std::uint32_t>& CompleteParses::prefixes_of(RuleId id) const {
 }
 
 FurthestFailure::Rank FurthestFailure::rank(const Site& site, ConditionId condition) const {
-  const bool bookkeeping = !tables_.principles.empty() && !(condition && tables_.conditions[condition].principle);
-  return {~site.end, bookkeeping ? 1U : 0U, tables_.rules[site.rule].production, condition.index, ~site.origin};
+  const bool bookkeeping =
+      !tables_.principles.empty() && !(condition && tables_.conditions[condition].principle);
+  return {bookkeeping ? 1U : 0U, ~site.end, tables_.rules[site.rule].production, condition.index,
+          ~site.origin};
 }
 
 bool FurthestFailure::notice(const Site& site, ConditionId condition) {

@@ -32,7 +32,8 @@ class CompleteParses {
   mutable std::unordered_map<std::uint32_t, std::vector<std::uint32_t>> prefixes_;
 };
 
-/// Ties go to a principle's condition, then to the first written, then to the shortest span, then to the least message.
+/// A principle's condition comes before any other. Ties go to the first written, then to the shortest span,
+/// then to the least message.
 class FurthestFailure final : public FailureLog {
  public:
   explicit FurthestFailure(const Tables& tables, const CompleteParses* among = nullptr)
