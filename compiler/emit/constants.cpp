@@ -48,6 +48,7 @@ Term Constants::boxed(TypeId type, const Value& value) {
     return {fmt::format("agw::String({})", text_expression(value.short_string())), "agw::String"};
   }
   if (value.is_empty_collection()) return {fmt::format("agw::Value::{}()", empty_collection(kind))};
+  if (kind == TypeKind::set) return pooled(type, value);
   if (kind == TypeKind::option) return {"agw::Value::none()"};
   return {fmt::format("agw::Value::record({})",
                       annotated(value.tag(), constructor_name(types_, type, value.tag())))};

@@ -6,6 +6,7 @@
 
 #include "runtime/value/balance.hpp"
 #include "runtime/value/big_integers.hpp"
+#include "runtime/value/bit_mask.hpp"
 #include "runtime/value/payload.hpp"
 #include "runtime/value/text.hpp"
 
@@ -21,13 +22,23 @@ int compare_floats(double left, double right) {
   return left == right ? order_of(std::signbit(right), std::signbit(left)) : order_of(left, right);
 }
 
+/// The set that has the least differing element comes first, unless the other has ended by then.
+int compare_masks(std::uint64_t left, std::uint64_t right) {
+  const int least = std::countr_zero(left ^ right);
+  const bool in_left = (left >> least & 1) != 0;
+  const bool other_goes_on = (in_left ? right : left) >> least != 0;
+  return in_left == other_goes_on ? -1 : 1;
+}
+
 /// The order of two values of one type, unless it depends on their members or elements.
 std::optional<int> compare_outsides(const Value& left, const Value& right) {
   if (left.word() == right.word()) return 0;
   if (left.is_small_integer() || right.is_small_integer()) return compare_numbers(left, right);
   if (left.is_short_string() || right.is_short_string()) return compare_texts(left, right);
   if (left.is_bare_record() || right.is_bare_record()) return order_of(left.tag(), right.tag());
-  if (left.is_empty_collection() || right.is_empty_collection()) return left.is_object() ? 1 : -1;
+  if (left.is_empty_collection() || right.is_empty_collection()) return left.is_empty_collection() ? -1 : 1;
+  if (is_mask(left) && is_mask(right)) return compare_masks(mask_of(left), mask_of(right));
+  if (is_mask(left) || is_mask(right)) return compare_values(as_tree(left), as_tree(right));
 
   switch (left.object()->kind) {
     case Kind::fraction:

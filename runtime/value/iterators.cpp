@@ -1,6 +1,9 @@
 #include "runtime/value/iterators.hpp"
 
+#include <array>
+
 #include "runtime/value/balance.hpp"
+#include "runtime/value/bit_mask.hpp"
 
 namespace agw::heap {
 namespace {
@@ -17,6 +20,16 @@ const Object* descend(const Object* node, std::size_t& begin, std::size_t index,
   return node;
 }
 
+const Value* element_of_mask(std::uint64_t mask, std::size_t index) {
+  static const std::array<Value, mask_width> elements = [] {
+    std::array<Value, mask_width> all;
+    for (std::uint32_t tag = 0; tag < mask_width; ++tag) all[tag] = Value::record(tag);
+    return all;
+  }();
+  for (; index > 0; --index) mask &= mask - 1;
+  return &elements[std::countr_zero(mask)];
+}
+
 }  // namespace
 
 void ListCursor::find_leaf(std::size_t index) {
@@ -31,6 +44,9 @@ void ListCursor::find_leaf(std::size_t index) {
 }
 
 const Value* TreeCursor::seek(std::size_t index) {
+  // What stands for the root of a mask is no aligned address, and has the mask in its upper bits.
+  if (const auto bits = reinterpret_cast<std::uintptr_t>(root_); (bits & 7) != 0)
+    return element_of_mask(bits >> 3, index);
   constexpr std::size_t small_subtree = 32;
   if (index >= end_) {
     begin_ = 0;

@@ -1,6 +1,7 @@
 // Forward ranges over lists, sets and maps.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <iterator>
 #include <utility>
@@ -9,9 +10,9 @@
 
 namespace agw {
 
-/// The elements of a list or a set, or the entries of a map.
+/// The elements of a list or a set, or the entries of a map. What is not an object is empty, or a mask.
 inline std::size_t collection_size(const Value& collection) {
-  return collection.is_object() ? collection.object()->size : 0;
+  return collection.is_object() ? collection.object()->size : std::popcount(collection.word() >> 3);
 }
 
 inline Value collection_length(const Value& collection) {

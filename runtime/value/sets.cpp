@@ -1,5 +1,8 @@
 #include "runtime/value/sets.hpp"
 
+#include <optional>
+
+#include "runtime/value/bit_mask.hpp"
 #include "runtime/value/list_builder.hpp"
 #include "runtime/value/lists.hpp"
 #include "runtime/value/memory.hpp"
@@ -11,7 +14,26 @@ using namespace heap;
 
 namespace {
 
-Value set_of_range(const auto& elements) {
+std::uint64_t bit_of(const Value& element) {
+  return std::uint64_t{1} << element.tag();
+}
+
+std::optional<Value> as_mask(const auto& elements) {
+  std::uint64_t mask = 0;
+  for (const Value& element : elements) {
+    if (!fits_mask(element)) return std::nullopt;
+    mask |= bit_of(element);
+  }
+  return set_of_mask(mask);
+}
+
+/// What is left of a tree may fit in a mask.
+Value settled(Value tree) {
+  if (!tree.is_object() || collection_size(tree) > mask_width) return tree;
+  return as_mask(SetElements(tree)).value_or(tree);
+}
+
+Value tree_of_range(const auto& elements) {
   require_room(elements.size() * sizeof(Entry));
   std::vector<Entry> entries;
   entries.reserve(elements.size());
@@ -21,12 +43,18 @@ Value set_of_range(const auto& elements) {
 
 }  // namespace
 
+Value heap::as_tree(const Value& set) {
+  return set.is_object() || set.is_empty_collection() ? set : tree_of_range(SetElements(set));
+}
+
 Value set_of(std::span<const Value> elements) {
-  return elements.size() == 1 ? tree_insert(Value::empty_set(), elements) : set_of_range(elements);
+  if (const auto mask = as_mask(elements)) return *mask;
+  return elements.size() == 1 ? tree_insert(Value::empty_set(), elements) : tree_of_range(elements);
 }
 
 Value set_of_list(const Value& list) {
-  return set_of_range(ListElements(list));
+  const auto mask = as_mask(ListElements(list));
+  return mask ? *mask : tree_of_range(ListElements(list));
 }
 
 Value list_of_set(const Value& set) {
@@ -36,27 +64,33 @@ Value list_of_set(const Value& set) {
 }
 
 bool set_contains(const Value& set, const Value& element) {
+  if (is_mask(set)) return fits_mask(element) && (mask_of(set) & bit_of(element)) != 0;
   return tree_find(set, element) != nullptr;
 }
 
 Value set_insert(const Value& set, const Value& element) {
-  return tree_insert(set, {&element, 1});
+  if (is_mask(set) && fits_mask(element)) return set_of_mask(mask_of(set) | bit_of(element));
+  return tree_insert(as_tree(set), {&element, 1});
 }
 
 Value set_remove(const Value& set, const Value& element) {
-  return tree_remove(set, element);
+  if (is_mask(set)) return fits_mask(element) ? set_of_mask(mask_of(set) & ~bit_of(element)) : set;
+  return settled(tree_remove(set, element));
 }
 
 Value set_union(const Value& left, const Value& right) {
-  return tree_union(left, right);
+  if (is_mask(left) && is_mask(right)) return set_of_mask(mask_of(left) | mask_of(right));
+  return tree_union(as_tree(left), as_tree(right));
 }
 
 Value set_intersection(const Value& left, const Value& right) {
-  return tree_intersection(left, right);
+  if (is_mask(left) && is_mask(right)) return set_of_mask(mask_of(left) & mask_of(right));
+  return settled(tree_intersection(as_tree(left), as_tree(right)));
 }
 
 Value set_difference(const Value& left, const Value& right) {
-  return tree_difference(left, right);
+  if (is_mask(left) && is_mask(right)) return set_of_mask(mask_of(left) & ~mask_of(right));
+  return settled(tree_difference(as_tree(left), as_tree(right)));
 }
 
 }  // namespace agw
