@@ -15,6 +15,18 @@
 
 namespace agw {
 
+namespace {
+
+/// A grammar of principles overgenerates, so its furthest failure says less than its cheapest analysis does.
+Error error_of(const Input& input, const Violation& violation) {
+  Error error =
+      error_at(ErrorKind::condition, input, {violation.offset, violation.end_offset}, violation.message);
+  error.note = violation.note;
+  return error;
+}
+
+}  // namespace
+
 struct Engine::Parts {
   Parts(const Tables& grammar, const Evaluator& code, Externs* externs)
       : tables(grammar), evaluator(code), settings(grammar.globals.size()), chart(grammar, code, context) {
@@ -75,6 +87,8 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outco
       const auto analyses = std::make_shared<Forest>();
       outcome.why = explain(chart, tables, input, options, analyses, outcome.errors);
       attach_labeller(*analyses, tables, evaluator, context);
+      if (!tables.principles.empty() && !outcome.why->violations.empty())
+        outcome.errors.front() = error_of(input, outcome.why->violations.front());
     }
     return;
   }
