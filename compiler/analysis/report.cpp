@@ -5,6 +5,7 @@
 
 #include "compiler/analysis/first_follow.hpp"
 #include "compiler/late/phase_report.hpp"
+#include "runtime/parse/conflicts.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -13,6 +14,21 @@ std::string joined(const auto& names) {
   std::string text;
   for (const std::string& name : names) text += " " + name;
   return text.empty() ? " (none)" : text;
+}
+
+std::string conflict_report(const Tables& tables) {
+  constexpr std::size_t most_shown = 50;
+  if (tables.stack.states.empty())
+    return "\nLALR(1): the automaton is too large to build, so the chart works alone\n";
+  const std::vector<std::string> conflicts = all_conflicts(tables);
+  std::string report = "\nLALR(1): " + std::to_string(tables.stack.states.size()) + " states, " +
+                       (conflicts.empty() ? "no" : std::to_string(conflicts.size())) +
+                       (conflicts.size() == 1 ? " conflict\n" : " conflicts\n");
+  for (std::size_t index = 0; index < conflicts.size() && index < most_shown; ++index)
+    report += "conflict " + conflicts[index] + "\n";
+  return conflicts.size() > most_shown
+             ? report + "and " + std::to_string(conflicts.size() - most_shown) + " more\n"
+             : report;
 }
 
 }  // namespace
@@ -54,7 +70,7 @@ std::string analysis_report(const Compiled& compiled) {
       report += std::string(title) + "(" + core.symbols[symbol].name + "):" + joined(names) + "\n";
     }
   }
-  return report + phase_report(compiled);
+  return report + phase_report(compiled) + conflict_report(compiled.tables);
 }
 
 }  // namespace agw::compiler

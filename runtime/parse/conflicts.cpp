@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace agw {
 namespace {
@@ -25,8 +26,13 @@ std::string describe(const Tables& tables, const StackState& state, std::uint32_
                                   production.location.file, production.location.line));
   }
   if (state.accepts && kind == Token::end_of_input) choices.emplace_back("accept");
+  const auto literal = std::ranges::find(terminals, SymbolRole::literal,
+                                         [&](SymbolId terminal) { return tables.symbols[terminal].role; });
   std::string text =
-      "before " + (terminals.empty() ? "end of input" : tables.symbols[terminals.front()].name) + ": ";
+      "before " +
+      (terminals.empty() ? "end of input"
+                         : tables.symbols[literal != terminals.end() ? *literal : terminals.front()].name) +
+      ": ";
   for (const std::string& choice : choices) text += (&choice == choices.data() ? "" : ", or ") + choice;
   return text;
 }
@@ -41,6 +47,21 @@ std::vector<Conflict> describe_conflicts(const Tables& tables, const ConflictCou
   for (const auto& [description, count] : merged) conflicts.push_back({description, count});
   std::ranges::stable_sort(conflicts, std::greater<>(), &Conflict::count);
   return conflicts;
+}
+
+std::vector<std::string> all_conflicts(const Tables& tables) {
+  ActionTable actions(tables);
+  std::set<std::string> descriptions;
+  for (const StackStateId state : tables.stack.states.ids()) {
+    const std::uint32_t row = actions.row_of(state);
+    actions.fill(row);
+    for (std::uint32_t kind = 0; kind < tables.scanner.kinds.size(); ++kind) {
+      if (actions.cells()[row + kind] == (ActionTable::conflict << 2 | ActionTable::special)) {
+        descriptions.insert(describe(tables, tables.stack.states[state], kind));
+      }
+    }
+  }
+  return {descriptions.begin(), descriptions.end()};
 }
 
 }  // namespace agw

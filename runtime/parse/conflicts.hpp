@@ -7,4 +7,7 @@ namespace agw {
 
 std::vector<Conflict> describe_conflicts(const Tables& tables, const ConflictCounts& counts);
 
+/// Every conflict of the automaton, in words.
+std::vector<std::string> all_conflicts(const Tables& tables);
+
 }  // namespace agw
