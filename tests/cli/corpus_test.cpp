@@ -5,6 +5,8 @@
 // are its output (see session.hpp), and then `exit N` unless the status is 0. A file with the comment `//!
 // native` is also built, and its program must print the same bytes.
 #include <catch2/catch.hpp>
+#include <filesystem>
+#include <set>
 
 #include "tests/cli/session.hpp"
 #include "tests/support/run.hpp"
@@ -53,11 +55,29 @@ TEST_CASE("a built program prints the same bytes as `agw parse`", "[native]") {
         check_cases(grammar, "agw parse " + grammar));
 }
 
+/// A part of a larger grammar need not stand alone, and is tested through what imports it.
+std::set<std::string> imported_files(const std::vector<std::string>& grammars) {
+  constexpr std::string_view opening = "import \"";
+  std::set<std::string> imported;
+  for (const std::string& grammar : grammars) {
+    for (const std::string& line : lines_of(file_text(grammar))) {
+      if (!line.starts_with(opening)) continue;
+      const std::string name = line.substr(opening.size(), line.find('"', opening.size()) - opening.size());
+      const std::string path =
+          (std::filesystem::path(grammar).parent_path() / name).lexically_normal().string();
+      if (file_text(path).find("\ntest ") == std::string::npos) imported.insert(path);
+    }
+  }
+  return imported;
+}
+
 TEST_CASE("every sample and every module of the standard library passes its own tests", "[samples]") {
   const std::string folder = GENERATE("samples", "stdlib");
   const std::vector<std::string> grammars = files_under(folder, ".ag");
   REQUIRE_FALSE(grammars.empty());
+  const std::set<std::string> parts = imported_files(grammars);
   for (const std::string& grammar : grammars) {
+    if (parts.contains(grammar)) continue;
     const RunResult result = run_agw({"test", grammar});
     INFO(grammar << '\n' << result.output << result.errors);
     CHECK(result.status == 0);
