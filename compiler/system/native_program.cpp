@@ -1,7 +1,6 @@
 #include "compiler/system/native_program.hpp"
 
 #include <fmt/core.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include <csignal>

@@ -34,7 +34,7 @@ struct Describer {
 
   std::string child_text(NodeId id) const {
     const Node& node = forest.nodes[id];
-    const std::string words = join_briefly(node.end - node.begin, [&](std::size_t index) {
+    std::string words = join_briefly(node.end - node.begin, [&](std::size_t index) {
       return std::string(token_text(forest, input, node.begin + index));
     });
     if (is_token(node)) return words;

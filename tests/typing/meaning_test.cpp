@@ -18,7 +18,7 @@ void check_examples(const std::string& declarations, const Examples& examples,
     INFO(expression);
     TypedText typed(declarations, stdlib);
     CHECK(typed.evaluate(expression) == result);
-    CHECK(typed.report() == "");
+    CHECK_THAT(typed.report(), Catch::Equals(""));
   }
 }
 
@@ -206,7 +206,7 @@ TEST_CASE("long matches and literals stay shallow") {
   CHECK(depth_of(mixed) < 50);
   CHECK(typed.evaluate(mixed) == "4000: int");
   CHECK(typed.infer("{1: [(-1, some(rat(1, 2)))], 2: []}")->kind == ExprKind::constant);
-  CHECK(typed.report() == "");
+  CHECK_THAT(typed.report(), Catch::Equals(""));
 }
 
 TEST_CASE("a child wins before a dot, and a variable wins elsewhere") {
