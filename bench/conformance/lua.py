@@ -7,21 +7,18 @@ one at a time, 9 times in 10. The exit status is 1 otherwise.
 The default files are those of Debian's lua-penlight and luarocks.
 """
 
-import argparse
-import json
 import random
 import re
 import subprocess
 import sys
-import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-ROOT = Path(__file__).resolve().parents[2]
-GRAMMAR = ROOT / "samples" / "lua" / "lua.ag"
+from trials import Command, answers, common_options, judge, sample_parser
+
 LIBRARIES = [Path("/usr/share/lua/5.1", name) for name in ("pl", "luarocks")]
-FILES_IN_A_RUN = 200
 
 # Good enough for the files that luac accepts.
 LEXEME = re.compile(
@@ -103,40 +100,16 @@ def luac_error_line(text: str) -> int | None:
     return int(found[1]) if found else 0
 
 
-def read_outcome(output: str) -> Outcome:
-    answer = json.loads(output)
+def read_outcome(answer: dict[str, Any]) -> Outcome:
     errors = [] if answer["accepted"] else answer.get("errors", [answer["error"]])
-    lines = set()
-    for error in errors:
-        stated = re.search(r"line (\d+): ", error["message"]) if error["kind"] == "condition" else None
-        lines.add(int(stated[1]) if stated else error["line"])
-    return Outcome(answer["count"], frozenset(lines))
+    return Outcome(answer["count"], frozenset(error["line"] for error in errors))
 
 
-def parse(parser: Sequence[str | Path], texts: Sequence[str]) -> list[Outcome]:
-    outcomes: list[Outcome] = []
-    for start in range(0, len(texts), FILES_IN_A_RUN):
-        with tempfile.TemporaryDirectory() as folder:
-            batch = {Path(folder, f"{n}.lua"): text for n, text in enumerate(texts[start : start + FILES_IN_A_RUN])}
-            for path, text in batch.items():
-                path.write_text(text, encoding="utf-8")
-            result = subprocess.run([*parser, "--json", "--count", *batch], capture_output=True, check=False)
-        if result.returncode not in (0, 1, 3):
-            sys.exit(f"the parser ended with status {result.returncode}\n{result.stderr.decode()}")
-        outcomes += [read_outcome(line.decode()) for line in result.stdout.splitlines()]
-    return outcomes
+def parse(parser: Command, texts: Sequence[str]) -> list[Outcome]:
+    return [read_outcome(answer) for answer in answers(parser, texts)]
 
 
-def judge(claim: str, misses: Sequence[str], trials: int, least_share: float) -> bool:
-    for miss in misses:
-        print(f"  {miss}")
-    hits = trials - len(misses)
-    met = hits >= least_share * trials
-    print(f"{claim}: {hits} of {trials}{'' if met else f', which is below {least_share:.0%}'}", flush=True)
-    return met
-
-
-def check_trees(parser: Sequence[str | Path], sources: Sequence[Source]) -> bool:
+def check_trees(parser: Command, sources: Sequence[Source]) -> bool:
     outcomes = parse(parser, [source.text for source in sources])
     misses = [
         f"{source.path} has {outcome.trees} trees"
@@ -146,7 +119,7 @@ def check_trees(parser: Sequence[str | Path], sources: Sequence[Source]) -> bool
     return judge("Files with one tree", misses, len(sources), 1)
 
 
-def check_verdicts(parser: Sequence[str | Path], sources: Sequence[Source], trials: int, rng: random.Random) -> bool:
+def check_verdicts(parser: Command, sources: Sequence[Source], trials: int, rng: random.Random) -> bool:
     chosen = rng.choices([source for source in sources if source.tokens], k=trials)
     deletions = [(source, rng.randrange(len(source.tokens))) for source in chosen]
     texts = [source.without(index) for source, index in deletions]
@@ -167,7 +140,7 @@ def separate_functions(source: Source, rng: random.Random) -> list[range]:
     return chosen[:3]
 
 
-def check_recovery(parser: Sequence[str | Path], sources: Sequence[Source], trials: int, rng: random.Random) -> bool:
+def check_recovery(parser: Command, sources: Sequence[Source], trials: int, rng: random.Random) -> bool:
     deletions: list[tuple[Source, list[int]]] = []
     sources = [source for source in sources if len(separate_functions(source, rng)) == 3]
     while sources and len(deletions) < trials:
@@ -185,15 +158,11 @@ def check_recovery(parser: Sequence[str | Path], sources: Sequence[Source], tria
 
 
 def main() -> int:
-    options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    options = common_options(__doc__)
     options.add_argument("folders", nargs="*", type=Path, default=LIBRARIES, metavar="DIR", help="folders of Lua files")
-    options.add_argument("--agw", type=Path, default=ROOT / "build/bin/agw", metavar="PATH", help="the program")
-    options.add_argument("--native", type=Path, metavar="PATH", help="a parser from `agw build`, to run in its place")
-    options.add_argument("--trials", type=int, default=1000, metavar="N", help="of each kind (default: 1000)")
-    options.add_argument("--seed", type=int, default=1, metavar="N", help="for the deletions (default: 1)")
     arguments = options.parse_args()
 
-    parser = [arguments.native.resolve()] if arguments.native else [arguments.agw.resolve(), "parse", GRAMMAR]
+    parser = sample_parser("lua", arguments)
     paths = sorted(path for folder in arguments.folders for path in folder.rglob("*.lua"))
     sources = [read_source(path) for path in paths if luac_error_line(read_text(path)) is None]
     if not sources:
@@ -213,4 +182,4 @@ if __name__ == "__main__":
     try:
         sys.exit(main())
     except FileNotFoundError as error:
-        sys.exit(f"{error.filename} is missing; this needs Debian's lua5.4, and agw from `./dev build`")
+        sys.exit(f"{error.filename} is missing; this needs Debian's lua5.4")
