@@ -4,6 +4,7 @@
 
 #include "compiler/check/bequests.hpp"
 #include "compiler/check/block_scope.hpp"
+#include "compiler/check/condition_place.hpp"
 #include "compiler/check/definition_order.hpp"
 #include "compiler/check/implied.hpp"
 #include "compiler/check/precedence.hpp"
@@ -124,6 +125,7 @@ void check_condition(Block& block, BranchId branch, const syntax::Require& requi
   Condition condition{.test = check_part(*require.condition, TypeKind::boolean),
                       .span = require.condition->span};
   if (require.message) condition.message = check_part(*require.message, TypeKind::string);
+  if (require.place) condition.message = placed_message(block, branch, condition.message, *require.place);
   if (require.principle) subject_to_principle(block.draft, *require.principle, condition);
   block.children.branches()[branch].sequence->conditions.push_back(std::move(condition));
 }

@@ -2,6 +2,7 @@
 
 #include "compiler/check/attributes.hpp"
 #include "compiler/check/bequests.hpp"
+#include "compiler/check/fragments.hpp"
 #include "compiler/check/guards.hpp"
 #include "compiler/check/labels.hpp"
 #include "compiler/check/lexicon.hpp"
@@ -43,6 +44,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   name_grammar(draft);
   declare_options(draft);
   declare_modes(draft);
+  declare_fragments(draft);
   declare_skips(draft);
   declare_symbols(draft, tables);
   declare_layout(draft);

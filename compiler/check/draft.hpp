@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <unordered_map>
@@ -29,6 +30,14 @@ struct Ranking {
   bool used = false;
 };
 
+/// A named part of patterns.
+struct Fragment {
+  const syntax::FragmentDeclaration* written = nullptr;
+  bool started = false;
+  /// With the fragments that it uses written out. Absent after an error, which has been reported.
+  std::optional<std::string> source;
+};
+
 struct Draft {
   Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics);
 
@@ -43,6 +52,7 @@ struct Draft {
   std::unordered_map<std::string, SymbolId> literals;
   std::map<std::string, SymbolId> special_symbols;  ///< Guards, and `%error`.
   std::unordered_map<std::string, const syntax::SymbolSetDeclaration*> symbol_sets;
+  std::map<std::string, Fragment> fragments;
   std::unordered_map<std::string, Ranking> rankings;  ///< By the name that messages give a token.
 
   std::unordered_map<std::string, PrincipleId> principles;

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "compiler/check/fragments.hpp"
 #include "compiler/check/modes.hpp"
 #include "compiler/check/wording.hpp"
-#include "compiler/scanner/pattern.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -47,8 +47,7 @@ std::string pattern_of(std::string_view text) {
 
 ScanRule check_skipped(Draft& draft, const syntax::SkipDeclaration& skip) {
   if (const auto* regex = std::get_if<syntax::Regex>(&skip.definition)) {
-    check_pattern(regex->source, regex->flags, regex->span, draft.diagnostics);
-    return {regex->source, regex->flags, regex->span};
+    return pattern_rule(draft, *regex);
   }
   const auto& literal = std::get<syntax::Symbol>(skip.definition);
   if (literal.text.empty()) {

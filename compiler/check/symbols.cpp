@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "compiler/check/fragments.hpp"
 #include "compiler/check/modes.hpp"
 #include "compiler/check/wording.hpp"
-#include "compiler/scanner/pattern.hpp"
 #include "runtime/text/unicode.hpp"
 
 namespace agw::compiler::check {
@@ -40,7 +40,6 @@ SymbolId define_token(Draft& draft, const syntax::TokenDeclaration& token) {
 
   return draft.add_symbol({.kind = SymbolKind::pattern,
                            .name = token.name->text,
-                           .spelling = regex->source,
                            .flags = regex->flags,
                            .span = token.name->span,
                            .spelling_span = regex->span});
@@ -61,8 +60,9 @@ bool extends(const Draft& draft, const syntax::TokenDeclaration& token, SymbolId
 void add_scan_rules(Draft& draft, const syntax::TokenDeclaration& token, SymbolId id) {
   ScanRule rule{.span = token.span};
   if (const auto* regex = std::get_if<syntax::Regex>(&token.definition)) {
-    check_pattern(regex->source, regex->flags, regex->span, draft.diagnostics);
-    rule = {regex->source, regex->flags, regex->span};
+    rule = pattern_rule(draft, *regex);
+    Symbol& symbol = draft.grammar.symbols[id];
+    if (symbol.scan_rules.empty()) symbol.spelling = rule.pattern;
   }
   rule.action = check_action(draft, token.options);
   for (const std::uint32_t mode : modes_of(draft, token.options)) {
@@ -145,7 +145,7 @@ const syntax::Name* start_name(const syntax::Module& main) {
 
 bool offers_declarations(const syntax::Module& module) {
   return !module.functions.empty() || !module.tokens.empty() || !module.skips.empty() ||
-         !module.types.empty() || !module.constants.empty();
+         !module.fragments.empty() || !module.types.empty() || !module.constants.empty();
 }
 
 }  // namespace

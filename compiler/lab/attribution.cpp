@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/chart/complaint.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
 namespace agw::compiler::lab {
@@ -92,7 +93,7 @@ bool Attribution::excuses(ConditionId id, std::optional<Value> message) {
   const ConditionInfo& condition = tables_.conditions[id];
   failure_ =
       fmt::format("`{}` fails ({}:{})", condition.text, condition.location.file, condition.location.line);
-  if (message) failure_ += ": " + to_std_string(*message);
+  if (const auto text = read_complaint(message, {}, Input()).message) failure_ += ": " + *text;
   return false;
 }
 

@@ -7,6 +7,7 @@
 
 #include "compiler/scanner/pattern_characters.hpp"
 #include "compiler/scanner/pattern_cursor.hpp"
+#include "runtime/text/unicode.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -62,14 +63,11 @@ PatternFlags read_flags(std::string_view written, std::size_t offset) {
 
 class PatternParser {
  public:
-  PatternParser(std::string_view source, PatternFlags flags) : cursor_(source), flags_(flags) {}
+  PatternParser(std::string_view source, std::string_view flags)
+      : cursor_(source), flags_(read_flags(flags, source.size() + 1)) {}
 
   Pattern parse() {
-    Regex regex = read_choice(0);
-    if (cursor_.accept(")")) {
-      cursor_.fail(cursor_.offset() - 1, "pattern-group", "this `)` closes no group",
-                   "for a parenthesis, write `\\)`");
-    }
+    Regex regex = read_whole();
     if (matches_empty(regex)) {
       cursor_.fail(0, "empty-token", "this pattern can match the empty text",
                    "make it take at least one character, with `+` in place of `*`; to make a token optional, "
@@ -83,7 +81,22 @@ class PatternParser {
     return {std::move(regex), lazy_};
   }
 
+  std::vector<std::string_view> find_fragment_uses() {
+    fragment_uses_.emplace();
+    read_whole();
+    return std::move(*fragment_uses_);
+  }
+
  private:
+  Regex read_whole() {
+    Regex regex = read_choice(0);
+    if (cursor_.accept(")")) {
+      cursor_.fail(cursor_.offset() - 1, "pattern-group", "this `)` closes no group",
+                   "for a parenthesis, write `\\)`");
+    }
+    return regex;
+  }
+
   Regex read_choice(std::size_t depth) {
     Regex choice{Regex::Kind::choice};
     do {
@@ -102,8 +115,7 @@ class PatternParser {
                    fmt::format("`{}` has nothing to repeat", cursor_.since(begin)),
                    fmt::format("for the character itself, write `\\{}`", cursor_.since(begin)));
     }
-    Regex repeated = cursor_.at("(") ? read_group(depth)
-                                     : Regex{Regex::Kind::characters, read_characters(cursor_, flags_)};
+    Regex repeated = read_atom(depth);
     if (!at_quantifier()) return repeated;
 
     const std::size_t begin = cursor_.offset();
@@ -117,6 +129,23 @@ class PatternParser {
                               : "put the first repetition in parentheses");
     }
     return repetition;
+  }
+
+  Regex read_atom(std::size_t depth) {
+    if (cursor_.at("(")) return read_group(depth);
+    if (fragment_uses_ && accept_fragment_use()) return {};
+    return {Regex::Kind::characters, read_characters(cursor_, flags_)};
+  }
+
+  bool accept_fragment_use() {
+    PatternCursor ahead = cursor_;
+    if (!ahead.accept("{") || ahead.at("}")) return false;
+    while (!ahead.accept("}")) {
+      if (ahead.at_end() || !is_word_character(ahead.take())) return false;
+    }
+    fragment_uses_->push_back(ahead.since(cursor_.offset()));
+    cursor_ = ahead;
+    return true;
   }
 
   /// A brace that no number follows is an ordinary character.
@@ -198,20 +227,50 @@ class PatternParser {
   PatternCursor cursor_;
   PatternFlags flags_;
   bool lazy_ = false;
+  std::optional<std::vector<std::string_view>> fragment_uses_;  ///< Only while they are looked for.
 };
+
+void report(PatternError& error, Span blamed, Diagnostics& diagnostics) {
+  diagnostics.error(std::move(error.code), blamed, std::move(error.message)).help(std::move(error.remedy));
+}
+
+Span span_within(Span pattern, const PatternError& error) {
+  const auto in_file = [&](std::size_t offset) {
+    return static_cast<std::uint32_t>(pattern.begin + 1 + offset);
+  };
+  return {pattern.file, in_file(error.begin), in_file(error.end)};
+}
 
 }  // namespace
 
 std::optional<Pattern> parse_pattern(std::string_view source, std::string_view flags, Span span,
                                      Diagnostics& diagnostics) {
   try {
-    return PatternParser(source, read_flags(flags, source.size() + 1)).parse();
+    return PatternParser(source, flags).parse();
   } catch (PatternError& error) {
-    const auto in_file = [&](std::size_t offset) {
-      return static_cast<std::uint32_t>(span.begin + 1 + offset);
-    };
-    const Span blamed{span.file, in_file(error.begin), in_file(error.end)};
-    diagnostics.error(std::move(error.code), blamed, std::move(error.message)).help(std::move(error.remedy));
+    report(error, span_within(span, error), diagnostics);
+    return std::nullopt;
+  }
+}
+
+bool check_expanded_pattern(std::string_view source, std::string_view flags, Span span,
+                            Diagnostics& diagnostics) {
+  try {
+    PatternParser(source, flags).parse();
+    return true;
+  } catch (PatternError& error) {
+    report(error, span, diagnostics);
+    return false;
+  }
+}
+
+std::optional<std::vector<std::string_view>> find_fragment_uses(std::string_view source,
+                                                                std::string_view flags, Span span,
+                                                                Diagnostics& diagnostics) {
+  try {
+    return PatternParser(source, flags).find_fragment_uses();
+  } catch (PatternError& error) {
+    report(error, span_within(span, error), diagnostics);
     return std::nullopt;
   }
 }

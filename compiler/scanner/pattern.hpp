@@ -38,4 +38,14 @@ inline bool check_pattern(std::string_view source, std::string_view flags, Span 
   return parse_pattern(source, flags, span, diagnostics).has_value();
 }
 
+/// The same for a source that is not written in a file as it stands, so that a fault blames all of `span`.
+bool check_expanded_pattern(std::string_view source, std::string_view flags, Span span,
+                            Diagnostics& diagnostics);
+
+/// Each `{NAME}` that stands where a group could, as a part of `source`. Nothing if the syntax has a fault,
+/// which is reported. The pattern may match the empty text.
+std::optional<std::vector<std::string_view>> find_fragment_uses(std::string_view source,
+                                                                std::string_view flags, Span span,
+                                                                Diagnostics& diagnostics);
+
 }  // namespace agw::compiler

@@ -42,6 +42,7 @@ declaration
     | testDeclaration
     | layoutDeclaration
     | softDeclaration
+    | fragmentDeclaration
     ;
 
 grammarDeclaration : 'grammar' name ';' ;
@@ -52,6 +53,8 @@ optionDeclaration  : 'option' names ';' ;
 tokenDeclaration : 'token' (name '=' (REGEX | literal) | literal) scanOption* ';' ;
 skipDeclaration  : 'skip' (REGEX | literal | 'none') scanOption* ';' ;
 scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' ;
+
+fragmentDeclaration : 'fragment' name '=' REGEX ';' ;
 
 layoutDeclaration : 'layout' name name name ('except' symbol+)? ';' ;
 softDeclaration   : 'soft' literal (','? literal)* ';' ;
@@ -114,7 +117,7 @@ block            : '{' statement* '}' ;
 statement        : (equation | letStatement | requireStatement) ';' ;
 equation         : ((child=name | 'self') '.')? attribute=name '=' expression ;
 letStatement     : 'let' pattern (':' type)? '=' expression ;
-requireStatement : 'require' (name ':')? condition=expression ('else' message=expression)? ;
+requireStatement : 'require' (name ':')? condition=expression ('else' message=expression)? ('at' place=expression)? ;
 
 // Expressions
 //
@@ -174,8 +177,8 @@ names : name (',' name)* ','? ;
 // Any keyword that is not listed here is reserved.
 name
     : NAME | QUOTED_NAME
-    | 'accepted' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'from' | 'fun' | 'grammar' | 'import'
-    | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'lexicon' | 'max' | 'min'
+    | 'accepted' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
+    | 'grammar' | 'import' | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'lexicon' | 'max' | 'min'
     | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
     | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'
     | 'token' | 'tree' | 'trees' | 'type' | 'until' | 'violates' | 'weight' | 'with' | 'without'

@@ -39,6 +39,8 @@ void Builder::add_lexical(Ag::DeclarationContext* context, Module& module) {
     module.tokens.push_back(build(token));
   } else if (auto* skip = context->skipDeclaration()) {
     module.skips.push_back(build(skip));
+  } else if (auto* fragment = context->fragmentDeclaration()) {
+    module.fragments.push_back({where, build(fragment->name()), regex(fragment->REGEX())});
   } else if (auto* lexicon = context->lexiconDeclaration()) {
     module.lexicons.push_back({where, build(lexicon->name()), build_all(lexicon->lexiconEntry())});
   } else if (auto* table = context->lexiconTableDeclaration()) {

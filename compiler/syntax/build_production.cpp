@@ -75,7 +75,7 @@ Statement Builder::build(Ag::StatementContext* context) {
   }
   auto* require = context->requireStatement();
   return {where, Require{build_optional(require->name()), build_shared(require->condition),
-                         build_shared(require->message)}};
+                         build_shared(require->message), build_shared(require->place)}};
 }
 
 }  // namespace agw::compiler::syntax

@@ -99,7 +99,7 @@ class Explainer {
     }
     return found_.kind == Token::Kind::regex &&
            error("misplaced-pattern", found_.span,
-                 "a pattern can stand only in a `token` or `skip` declaration",
+                 "a pattern can stand only in a `token`, `skip` or `fragment` declaration",
                  fmt::format("declare `token NAME = {};`, and use `NAME` in productions", found_.text));
   }
 

@@ -23,11 +23,12 @@ struct Let {
   ExpressionPtr value;
 };
 
-/// `require principle: condition else message;`
+/// `require principle: condition else message at place;`
 struct Require {
   std::optional<Name> principle;
   ExpressionPtr condition;
   ExpressionPtr message;  ///< May be null.
+  ExpressionPtr place;    ///< May be null.
 };
 
 struct Statement {

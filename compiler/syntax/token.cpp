@@ -155,9 +155,9 @@ Tokens tokenize(const Sources& sources, Span span, Diagnostics& diagnostics) {
 
 const std::vector<std::string>& declaration_keywords() {
   static const std::vector<std::string> keywords{
-      "token", "syn",    "test",    "skip",  "type",   "fun",       "left",   "right",    "nonassoc",
-      "start", "import", "grammar", "const", "param",  "lexicon",   "inh",    "late",     "option",
-      "label", "prefer", "symbols", "soft",  "extern", "partition", "layout", "principle"};
+      "token", "syn",    "test",    "skip",  "type",   "fun",       "left",   "right",     "nonassoc",
+      "start", "import", "grammar", "const", "param",  "lexicon",   "inh",    "late",      "option",
+      "label", "prefer", "symbols", "soft",  "extern", "partition", "layout", "principle", "fragment"};
   return keywords;
 }
 

@@ -36,6 +36,13 @@ struct Regex {
   std::string flags;   ///< Any letters; not yet checked.
 };
 
+/// `fragment DIGITS = /.../;`
+struct FragmentDeclaration {
+  Span span;
+  Name name;
+  Regex definition;
+};
+
 struct ModeAction {
   enum class Kind { push, pop, switch_to };
 
@@ -276,6 +283,7 @@ struct Module {
   std::vector<ImportDeclaration> imports;
   std::vector<TokenDeclaration> tokens;
   std::vector<SkipDeclaration> skips;
+  std::vector<FragmentDeclaration> fragments;
   std::vector<OptionDeclaration> options;
   std::vector<LexiconDeclaration> lexicons;
   std::vector<LexiconTableDeclaration> lexicon_tables;

@@ -1,5 +1,7 @@
 #include "runtime/chart/stepper.hpp"
 
+#include "runtime/chart/complaint.hpp"
+
 namespace agw {
 
 Stepper::Stepper(const Tables& tables, const Evaluator& evaluator, Context& context, Budget& budget)
@@ -62,8 +64,8 @@ bool Stepper::wants_message(ConditionId condition) {
 
 bool Stepper::excuses(ConditionId condition, std::optional<Value> message) {
   if (noticed_) {
-    settings_.log->record(*site_, {frame_.begin, frame_.end}, condition,
-                          message ? std::optional(to_std_string(*message)) : std::nullopt);
+    Complaint complaint = read_complaint(message, {frame_.begin, frame_.end}, *frame_.context.input);
+    settings_.log->record(*site_, complaint.extent, condition, std::move(complaint.message));
   }
   const std::uint32_t weight = weight_of(condition);
   if (weight == 0 || !affords(cost_ + weight)) return false;

@@ -75,7 +75,9 @@ bool FurthestFailure::notice(const Site& site, ConditionId condition) {
 void FurthestFailure::record(const Site& site, Extent extent, ConditionId condition,
                              std::optional<std::string> message) {
   std::string text = condition ? condition_message(tables_.conditions[condition], message) : message.value();
-  if (rank_ == rank(site, condition) && message_ <= text) return;
+  const bool comes_first =
+      std::tie(text, extent.begin, extent.end) < std::tie(message_, extent_.begin, extent_.end);
+  if (rank_ == rank(site, condition) && !comes_first) return;
   const ProductionInfo& production = tables_.productions[tables_.rules[site.rule].production];
   rank_ = rank(site, condition);
   extent_ = extent;

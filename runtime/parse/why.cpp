@@ -1,5 +1,6 @@
 #include "runtime/parse/why.hpp"
 
+#include "runtime/chart/complaint.hpp"
 #include "runtime/forest/tree_cursor.hpp"
 #include "runtime/parse/explanations.hpp"
 #include "runtime/parse/failed_conditions.hpp"
@@ -21,9 +22,10 @@ std::vector<Violation> first_violations(const Tables& tables, const Input& input
     return std::tuple(entry.first.end, ~entry.first.begin, entry.second->condition);
   });
   std::vector<Violation> violations;
-  for (const auto& [extent, excuse] : broken) {
+  for (const auto& [phrase, excuse] : broken) {
     const ConditionInfo& condition = tables.conditions[excuse->condition];
-    const auto message = excuse->has_message ? std::optional(to_std_string(excuse->message)) : std::nullopt;
+    const auto [message, extent] =
+        read_complaint(excuse->has_message ? std::optional(excuse->message) : std::nullopt, phrase, input);
     violations.push_back({condition_message(condition, message), extent.begin, extent.end,
                           input.line(extent.begin), input.column(extent.begin),
                           condition_note(tables, condition),

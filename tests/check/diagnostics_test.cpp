@@ -251,6 +251,36 @@ TEST_CASE("a misused inherited attribute gets one error") {
   });
 }
 
+TEST_CASE("a mistake in the place of a condition gets one error") {
+  expect(Severity::error, {
+    {"lifted-place", "optional or repeated", with_children("S -> A* { require false at @A; };")},
+    {"lifted-place", "`b.offset`", with_children("S -> A b:B? { require false at @b; };")},
+    {"not-a-place", "`string`", with_children("S -> T { require false at @T.v; };")},
+    {"not-a-place", "`(int, int, int)`", R"(S -> "a" { require false else "no" at @(1, 2, 3); };)"},
+    {"not-a-child", "`A`", with_children("S -> A { require false at @B; };")},
+  });
+}
+
+TEST_CASE("a mistake with fragments gets one error, within a written pattern") {
+  const std::string use = " S -> X;";
+  expect(Severity::error, {
+    {"unknown-fragment", "did you mean `DIGIT`?", R"(fragment DIGIT = /\d/; token X = /a@{DIGT}/;)" + use},
+    {"unknown-fragment", "`\\{`", R"(skip /@{name}/; S -> "a";)"},
+    {"duplicate-fragment", "first declared", "fragment A = /a/; fragment @A = /b/; token X = /{A}/;" + use},
+    {"fragment-cycle", "A -> B -> A", "fragment A = /a{B}/; fragment B = /@{A}?/; token X = /{A}{B}/;" + use},
+    {"fragment-flag", "cannot have flags", "fragment A = /a/@i; token X = /{A}/;" + use},
+    {"pattern-group", "never closed", "fragment A = /a@(b/; token X = /{A}{A}/; skip /{A}/;" + use},
+    {"pattern-group", "closes no group", "fragment A = /a@)(b/; token X = /{A}/;" + use},
+    {"pattern-group", "never closed", "fragment A = /[a-z][a-z0-9]*/; token X = /{A}@(/;" + use},
+    {"empty-token", "empty text", "fragment A = /[a-z]*[0-9]*/; token X = @/{A}/;" + use},
+    {"pattern-too-large", "parts", "fragment A = /a{1000}/; token X = @/{A}{1000}/;" + use},
+    {"pattern-too-large", "written out", "fragment F0 = /a/;" + repeated(12, "fragment F{1} = /{{F{0}}}{{F{0}}}/;") +
+                                         "fragment G = @/{F12}{F12}/; token X = /{G}{G}/;" + use},
+    {"pattern-too-large", "nest", "fragment F0 = /a/;" + repeated(300, "fragment F{1} = /{{F{0}}}/;") +
+                                  "token X = @/{F300}/;" + use},
+  });
+}
+
 TEST_CASE("what is useless gets one warning") {
   expect(Severity::warning, {
     {"unreachable-symbol", "start U;", R"(S -> "a"; @U -> "b" U?;)"},

@@ -48,7 +48,7 @@ const Mistake mistakes[] = {
     {"S -> if b;", "1:6: error: `if` is a reserved word", "backticks"},
     {"match -> a;", "1:1: error: `match` is a reserved word"},
     {"S -> a { let in = 1; };", "1:14: error: `in` is a reserved word"},
-    {"S -> a { require x = 1; y = 2; };", "1:20: error: expected an operator, `else` or `;`, found `=`",
+    {"S -> a { require x = 1; y = 2; };", "1:20: error: expected an operator, `else`, `at` or `;`, found `=`",
      "`==`"},
     {"S -> a { n == 1; };", "1:12: error: expected `.` or `=`, found `==`", "single `=`"},
     {"S -> A /[a-z]+/ b;", "1:8: error: a pattern can stand only", "`token NAME = /[a-z]+/;`"},
