@@ -25,6 +25,7 @@ class TextReport {
       if (!is_shown_as_violation(error))
         diagnostics_ += evidence(error, Tone::error, options_.colour_diagnostics);
     }
+    if (!options_.quiet && !options_.why && is_starred()) note_why();
     if (!options_.quiet) results();
     if (options_.stats) statistics(outcome_.statistics);
   }
@@ -124,6 +125,17 @@ class TextReport {
     const Ambiguities found = find_ambiguities(*outcome_.forest, report_.tables, report_.input);
     if (found.spans.empty()) label(out) += "no ambiguity\n";
     out += ambiguities_text(found, report_.input, report_.place, colour);
+  }
+
+  bool is_starred() const {
+    return !report_.tables.principles.empty() && !outcome_.errors.empty() &&
+           outcome_.errors.front().kind == ErrorKind::condition;
+  }
+
+  void note_why() {
+    label(diagnostics_) += fmt::format(
+        "{} that is only the failure that got furthest; `--why` finds the least that must be broken\n",
+        paint("note:", Tone::note, options_.colour_diagnostics));
   }
 
   void note_ambiguity() {
