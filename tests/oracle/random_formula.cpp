@@ -28,7 +28,7 @@ Children children_of(const Branch& branch, Children outer, const Part* excluded)
 }
 
 Formula random_arithmetic(const std::vector<Formula>& inputs, test::Dice& dice) {
-  const Formula fixed = number(dice.below(4));
+  Formula fixed = number(dice.below(4));
   if (inputs.empty() || dice.percent(12)) return fixed;
   Formula total = dice.pick(inputs);
   for (int count = dice.below(3); count > 0; --count) {
