@@ -41,7 +41,8 @@ class Outliner {
     outline_.start = plain_[plain_.start].name;
     outline_.declarations = scanner_settings(source_, plain_.whole_words);
     std::vector<SymbolId> nonterminals = plain_.nonterminals();
-    std::ranges::stable_partition(nonterminals, [&](SymbolId symbol) { return symbol == plain_.start; });
+    std::stable_partition(nonterminals.begin(), nonterminals.end(),
+                          [&](SymbolId symbol) { return symbol == plain_.start; });
     name_word_classes(nonterminals);
     for (const SymbolId left : nonterminals) add_rules(left);
     for (const SymbolId symbol : plain_.symbols()) declare_terminal(symbol);

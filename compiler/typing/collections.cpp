@@ -13,7 +13,7 @@ namespace {
 
 /// A part takes even a hinted type if it can, which saves widening the whole collection afterwards.
 Expr elaborate_part(Elaborator& elaborator, const syntax::Expression& part, Expected expected) {
-  const Expr value = elaborator.elaborate(part, expected);
+  Expr value = elaborator.elaborate(part, expected);
   if (!expected.type || !elaborator.types.widens(value->type, expected.type)) return value;
   return widen(elaborator.environment, value, expected.type);
 }

@@ -168,7 +168,7 @@ Expr apply_builtin(Environment& environment, const std::string& name, std::vecto
     });
   }
 
-  const Expr applied = first_form(environment, name, operands);
+  Expr applied = first_form(environment, name, operands);
   if (!applied) {
     report_no_form(environment, name, operands, span);
     return environment.invalid();

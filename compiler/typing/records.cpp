@@ -116,7 +116,7 @@ Expr copy_record(Environment& environment, const Constructor& constructor, std::
                                   : build::field(base, position, field.type, field.name);
     needs_same_tag |= !is_common;
   }
-  const Expr copy = build::record(constructor.type, constructor.tag, std::move(members));
+  Expr copy = build::record(constructor.type, constructor.tag, std::move(members));
   if (!needs_same_tag) return copy;
   return build::conditional(
       build::has_tag(environment.program.types, base, constructor.tag), copy,

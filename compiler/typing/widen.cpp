@@ -45,10 +45,10 @@ Expr widen_tuple(Environment& environment, const Expr& tuple, TypeId type) {
 }
 
 Expr widen_option(Environment& environment, const Expr& option, TypeId type) {
-  const Expr none = build::record(type, build::none_tag, {});
+  Expr none = build::record(type, build::none_tag, {});
   if (option->kind == ExprKind::constant && option->value.tag() == build::none_tag) return none;
   return share(environment.program, option, "option", [&](const Expr& leaf) {
-    const Expr some = widen_record(environment, leaf, build::some_tag, type);
+    Expr some = widen_record(environment, leaf, build::some_tag, type);
     if (leaf->kind == ExprKind::constant) return some;
     return build::conditional(build::has_tag(environment.program.types, leaf, build::some_tag), some, none);
   });

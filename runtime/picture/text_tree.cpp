@@ -57,9 +57,9 @@ class Canvas {
   void put(std::size_t row, std::size_t column, std::string_view text, std::string_view filler = " ") {
     if (rows_.size() <= row) rows_.resize(row + 1);
     auto& [line, width] = rows_[row];
-    for (; width < column; ++width) line += filler;
+    for (std::size_t filled = width; filled < column; ++filled) line += filler;
     line += text;
-    width += columns_of(text);
+    width = std::max(width, column) + columns_of(text);
   }
 
   std::string text() const {

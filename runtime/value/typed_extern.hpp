@@ -70,7 +70,7 @@ class ExternContent final : public Opaque {
 template <class T>
 class Extern : public View {
  public:
-  using View::View;
+  explicit Extern(Value value) : View(std::move(value)) {}
   template <std::same_as<T> Content>
   Extern(Content content)
       : View(opaque_value(std::make_unique<heap::ExternContent<T>>(std::move(content)))) {}

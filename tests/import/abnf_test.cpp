@@ -10,7 +10,7 @@ namespace {
 TEST_CASE("ABNF strings, values and ranges may overlap") {
   const Imported grammar(
       "g.abnf", R"(s = "ab" "c" / "a" %s"bD" / %x61-63 "1" / %d97.98 %b110010 / %i"k" DIGIT / %xE9 / "")");
-  CHECK(grammar.warnings + grammar.check_warnings == "");
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
   grammar.check_counts({{"abc", 1},
                         {"ABC", 1},
                         {"AbD", 1},
@@ -59,7 +59,7 @@ TEST_CASE("a grammar of locators is read from the indented pages of an RFC") {
       "            / 1*( ALPHA / DIGIT / \".\" )\r\n"
       "   octet    = DIGIT / %x31-39 DIGIT / \"1\" 2DIGIT / \"2\" %x30-34 DIGIT / \"25\" %x30-35\r\n"
       "   path     = 1*( \"/\" *( ALPHA / \"%\" 2HEXDIG ) ) / 0<nothing>");
-  CHECK(grammar.warnings + grammar.check_warnings == "");
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
   CHECK_THAT(grammar.text, Catch::StartsWith("// Locators.\n") && Catch::Contains("// where"));
   grammar.check_counts({{"a+b://x.y:80/p/%2f", 1},
                         {"h://1.22.199.255", 2},

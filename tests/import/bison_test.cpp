@@ -16,7 +16,7 @@ TEST_CASE("Bison's precedence picks the same trees") {
 %token N PLUS "+"
 %%
 e: e '<' e | e '-' e | e "+" e | e '^' e | '-' e %prec NEG | N)");
-  CHECK(grammar.check_warnings == "");
+  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
   grammar.check_counts({{"N - N + N", 1}, {"N < N < N", 0}, {"N PLUS N", 0}});
   CHECK_THAT(grammar.parse("-N^N^N+N", {"--trees", "1"}),
              Catch::Contains("(e (e - (e (e N) ^ (e (e N) ^ (e N)))) + (e N))"));
@@ -81,7 +81,7 @@ TEST_CASE("an end-of-file token may be left out where nothing can follow it") {
 TEST_CASE("error rules are left out, with whatever needs them") {
   const Imported grammar("g.y", "%token SEMI\n%left SEMI\n%%\ns: 'a' | 'b' skip ;\nskip: error SEMI | error");
   CHECK_THAT(grammar.warnings, Catch::Contains("4:10: warning") && Catch::Contains("5:7: warning"));
-  CHECK(grammar.check_warnings == "");
+  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
   grammar.check_counts({{"a", 1}, {"b", 0}});
 }
 
@@ -125,7 +125,7 @@ TEST_CASE("the examples that come with Bison parse their inputs") {
     if (access((folder + file).c_str(), R_OK) != 0) continue;
     INFO(file);
     const Imported grammar("g.y", file_text(folder + file));
-    CHECK(grammar.check_warnings == "");
+    CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
     grammar.check_counts(counts);
   }
 }

@@ -21,7 +21,7 @@ double log_probability(const std::string& json) {
 
 TEST_CASE("an NLTK sentence is split at white space and nowhere else") {
   const Imported grammar("g.cfg", "S -> 'a' 'b' | 'a.m.' | 'dog' '.' | \"'s\" | '(' ')'");
-  CHECK(grammar.warnings + grammar.check_warnings == "");
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
   grammar.check_counts(
       {{"a b", 1}, {" a\t\nb ", 1}, {"ab", 0}, {"a.m.", 1}, {"dog .", 1}, {"dog.", 0}, {"'s", 1}, {"()", 0}});
   CHECK_THAT(grammar.parse("dog. (x) a"),
@@ -45,7 +45,7 @@ TEST_CASE("a repeated NLTK production counts once, and with its best probability
 TEST_CASE("a symbol with no production is a warning, and the result checks cleanly") {
   const Imported grammar("g.cfg", "S -> 'a' | Gone 'b' | Via\nVia -> Gone");
   CHECK_THAT(grammar.warnings, Contains("g.cfg:1:12: warning: `Gone` has no production"));
-  CHECK(grammar.check_warnings == "");
+  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
   grammar.check_counts({{"a", 1}, {"b", 0}, {"Gone b", 0}, {"", 0}});
 }
 
@@ -61,7 +61,7 @@ TEST_CASE("a large category becomes a lexicon with the same sentences and probab
 
 TEST_CASE("the most probable parse wins, however improbable it is") {
   const Imported grammar("g.pcfg", "S -> S S [1e-9] | 'a' S [.001] | 'a' [0.998999999]");
-  CHECK(grammar.warnings + grammar.check_warnings == "");
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
   std::string sentence = "a";
   for (int word = 1; word < 150; ++word) sentence += " a";
   const std::string result = grammar.parse(sentence, {"--count"});
@@ -81,7 +81,7 @@ TEST_CASE("a long weighted production keeps the chart quadratic") {
 
 TEST_CASE("zero, tiny and cyclic probabilities keep their meaning") {
   const Imported grammar("g.pcfg", "S -> 'a' [0] | 'b' [2.5E-400] | 'c' [0.5] | S [5.e-1]");
-  CHECK(grammar.check_warnings == "");
+  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
   CHECK(log_probability(grammar.parse("a")) == -HUGE_VAL);
   CHECK(log_probability(grammar.parse("b")) == Approx(std::log(2.5) - 400 * std::log(10.0)));
   grammar.check_counts({{"c", 1}});
