@@ -200,8 +200,8 @@ Term Body::fold(const Expression& loop) {
   Term list = value(loop.operands[0]);
   if (!list.is_stored()) list = temporary(list, *loop.operands[0]);
   const Term initial = term(loop.operands[1]);
-  const Term accumulator{names_.claim(loop.name.empty() ? "result" : loop.name), type_of(loop),
-                         Term::Kind::temporary};
+  Term accumulator{names_.claim(loop.name.empty() ? "result" : loop.name), type_of(loop),
+                   Term::Kind::temporary};
   out_.line(variable_definition(accumulator.type, accumulator.text, initial));
 
   const std::size_t outer = scope_.size();

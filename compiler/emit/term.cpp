@@ -11,14 +11,14 @@ Term boxed(Term term) {
 }
 
 std::string surrendered(const Term& term) {
-  const Term value = boxed(term);
+  Term value = boxed(term);
   return value.kind == Term::Kind::temporary ? fmt::format("std::move({})", value.text) : value.text;
 }
 
 Term converted(Term term, const std::string& type) {
   if (term.type == type) return term;
   const bool is_view = term.type != any_value && !is_built_in(term.type);
-  const Term value = is_view ? Term{fmt::format("agw::to_value({})", surrendered(term))} : boxed(term);
+  Term value = is_view ? Term{fmt::format("agw::to_value({})", surrendered(term))} : boxed(term);
   if (type == any_value) return value;
   if (type == "bool") return {value.enclosed() + ".as_bool()", type};
   if (type == "double") return {value.enclosed() + ".as_float()", type};

@@ -70,7 +70,8 @@ class ExternContent final : public Opaque {
 template <class T>
 class Extern : public View {
  public:
-  explicit Extern(Value value) : View(std::move(value)) {}
+  template <std::same_as<Value> Untyped>
+  explicit Extern(Untyped value) : View(std::move(value)) {}
   template <std::same_as<T> Content>
   Extern(Content content)
       : View(opaque_value(std::make_unique<heap::ExternContent<T>>(std::move(content)))) {}

@@ -195,7 +195,7 @@ TEST_CASE("imports are read once, and bring in only what is reached") {
                                              Unused -> "u" REST Word; lexicon Word = "w";)"},
                          {"lib/a.ag", R"(grammar a; start A; import "b.ag"; A -> "a"; test "" => accepted;)"},
                          {"lib/b.ag", R"(import "a.ag"; import "../main.ag"; A -> "b";)"}});
-  CHECK(checked.report() == "");
+  CHECK_THAT(checked.report(), Catch::Equals(""));
   CHECK(checked.sources.size() == 4);
 
   const Grammar& grammar = checked.grammar.value();
@@ -209,7 +209,7 @@ TEST_CASE("imports are read once, and bring in only what is reached") {
 
 TEST_CASE("a module of functions and tokens passes with no start symbol") {
   const Checked checked("token X = /x/; fun twice(n: int): int = 2 * n;");
-  CHECK(checked.report() == "");
+  CHECK_THAT(checked.report(), Catch::Equals(""));
   CHECK_FALSE(checked.grammar.value().start);
 }
 
