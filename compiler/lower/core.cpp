@@ -3,12 +3,13 @@
 namespace agw::compiler {
 
 std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std::size_t> dot) {
+  const std::size_t marked = dot.value_or(SIZE_MAX);
   std::string text = core.symbols[rule.left].name + " ->";
   for (std::size_t position = 0; position < rule.right.size(); ++position) {
-    text += dot == position ? " . " : " ";
+    text += marked == position ? " . " : " ";
     text += core.symbols[rule.right[position].symbol].name;
   }
-  return dot == rule.right.size() ? text + " ." : text;
+  return marked == rule.right.size() ? text + " ." : text;
 }
 
 IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core) {
