@@ -1,6 +1,9 @@
 #include "runtime/parse/recover.hpp"
 
+#include <fmt/core.h>
+
 #include "runtime/chart/recovery.hpp"
+#include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
 
@@ -21,8 +24,17 @@ void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& ou
     if (index > 0) outcome.errors.push_back(std::move(error));
   }
   if (repair.tokens.empty()) return;
-  for (Reading& reading : chart.run({.tokens = &repair.tokens}).readings)
-    outcome.partial.push_back(std::move(reading.values));
+  Recognition mended = chart.run({.tokens = &repair.tokens});
+  for (Reading& reading : mended.readings) outcome.partial.push_back(std::move(reading.values));
+  if (!outcome.partial.empty()) return;
+
+  // The cause may lie in what `%error` has swallowed, so it is no error of its own.
+  FurthestFailure failure(tables);
+  if (!mended.limit) chart.run({.log = &failure, .tokens = &repair.tokens});
+  const Error cause = mended.limit ? limit_error(input, mended) : condition_error(input, mended, failure);
+  std::string& note = outcome.errors.back().note;
+  note += fmt::format("{}there are no partial readings, because at {}:{}: {}", note.empty() ? "" : "; ",
+                      cause.line, cause.column, cause.message);
 }
 
 }  // namespace agw
