@@ -89,6 +89,18 @@ struct Forest {
     return nodes[node].derivations = derivations.add({rule, before, child, nodes[node].derivations});
   }
 
+  /// Joins all the children but the last in partial nodes, and gives the `before` of their parent's
+  /// derivation.
+  NodeId add_partials(std::uint32_t begin, std::span<const NodeId> children) {
+    NodeId before;
+    for (std::size_t child = 0; child + 1 < children.size(); ++child) {
+      const NodeId partial = add_node({}, begin, nodes[children[child]].end, {});
+      add_derivation(partial, {}, before, children[child]);
+      before = partial;
+    }
+    return before;
+  }
+
   std::size_t bytes() const {
     return nodes.size() * sizeof(Node) + derivations.size() * sizeof(Derivation) +
            values.size() * sizeof(Value) + tokens.size() * sizeof(Extent);

@@ -107,12 +107,7 @@ void LateEvaluation::record(const Answer& answer) {
     children_[pass_.rules[rule].steps[visit - activation.first_visit].child] =
         answers_[visits_[visit].answer].node;
   }
-  NodeId before;
-  for (std::size_t child = 0; child + 1 < children_.size(); ++child) {
-    const NodeId partial =
-        forest_.add_node({}, forest_.nodes[answer.node].begin, forest_.nodes[children_[child]].end, {});
-    forest_.add_derivation(partial, {}, std::exchange(before, partial), children_[child]);
-  }
+  const NodeId before = forest_.add_partials(forest_.nodes[answer.node].begin, children_);
   stepper_.derive(answer.node, rule, before, children_.back(), std::span(excuses_).subspan(first_excuse));
 }
 

@@ -24,11 +24,7 @@ class ForestRecorder {
     if (stack_.tables.rules[rule].transparent) return;
     const ReductionShape& shape = stack_.automaton.rules[rule].shape;
     NodeId* const children = node_of(entry);
-    NodeId before;
-    for (std::uint32_t child = 0; child + 1 < shape.length; ++child) {
-      const NodeId partial = forest_.add_node({}, entry->position, forest_.nodes[children[child]].end, {});
-      forest_.add_derivation(partial, {}, std::exchange(before, partial), children[child]);
-    }
+    const NodeId before = forest_.add_partials(entry->position, {children, shape.length});
     const NodeId node =
         forest_.add_node(SymbolId(shape.left), entry->position, end, {values_end - shape.width, shape.width});
     forest_.add_derivation(node, rule, before, shape.length == 0 ? NodeId() : children[shape.length - 1]);
