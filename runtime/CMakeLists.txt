@@ -13,7 +13,7 @@ foreach(component runtime_cli runtime_picture runtime_process runtime_report)
   target_compile_options(${component} PRIVATE $<$<CONFIG:Release>:${AGW_COLD_OPTIMISATION}>)
 endforeach()
 # A folder is one large unit, in which GCC would otherwise stop inlining even the smallest functions.
-foreach(component runtime_chart runtime_late runtime_stack runtime_value)
+foreach(component runtime_chart runtime_derive runtime_late runtime_stack runtime_value)
   target_compile_options(${component} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 endforeach()
 target_compile_definitions(runtime_tables PRIVATE AGW_VERSION="${PROJECT_VERSION}")

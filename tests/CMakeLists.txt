@@ -8,6 +8,7 @@ target_compile_definitions(tests_support PRIVATE AGW_PROGRAM_FOLDER="${CMAKE_RUN
 
 foreach(component IN LISTS components)
   target_link_libraries(${component} PRIVATE Catch2::Catch2)
+  target_compile_definitions(${component} PRIVATE AGW_CATCH_VERSION=${Catch2_VERSION_MAJOR})
   target_compile_options(${component} PRIVATE -O0)
   if(NOT component STREQUAL tests_support)
     string(REPLACE tests_ test_ program ${component})
@@ -23,3 +24,6 @@ add_dependencies(test_oracle agw)
 add_dependencies(test_import agw)
 
 include(emit/generated.cmake)
+
+add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers/check.sh ${PROJECT_SOURCE_DIR})
+add_test(NAME layers_refusals COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers/refusals.sh)

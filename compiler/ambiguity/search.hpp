@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "runtime/forest/ambiguities.hpp"
 #include "runtime/forest/count.hpp"
 #include "runtime/forest/tree.hpp"

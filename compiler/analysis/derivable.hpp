@@ -3,8 +3,8 @@
 
 #include <span>
 
+#include "compiler/core/core.hpp"
 #include "compiler/grammar/components.hpp"
-#include "compiler/lower/core.hpp"
 
 namespace agw::compiler {
 

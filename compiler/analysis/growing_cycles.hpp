@@ -1,7 +1,7 @@
 // Warns of cycles that can make new attribute values without end (Correa 1991, section 4).
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

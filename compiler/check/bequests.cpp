@@ -4,6 +4,7 @@
 
 #include "compiler/check/block_scope.hpp"
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -38,7 +39,7 @@ bool declare_bequest(Block& block, const syntax::Equation& equation) {
     draft.diagnostics
         .error("not-a-child", equation.child->span,
                fmt::format("`{}` is not a child of this production", equation.child->text))
-        .help(suggestion(equation.child->text, block.children.names(),
+        .help(suggest_or(equation.child->text, block.children.names(),
                          "an equation defines an attribute of `self` or of a child"));
     return false;
   }

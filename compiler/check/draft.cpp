@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -79,7 +80,7 @@ void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, S
   Diagnostic& error = diagnostics.error("unknown-attribute", span,
                                         fmt::format("`{}` has no attribute `{}`", owner.name, name));
   if (owner.kind != SymbolKind::nonterminal) {
-    error.help(suggestion(name, other_candidates,
+    error.help(suggest_or(name, other_candidates,
                           "a token has only `text`, `line`, `column`, `offset` and `end_offset`"));
     return;
   }
@@ -106,7 +107,7 @@ void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, S
   std::vector<std::string> candidates = attribute_names(symbol);
   candidates.insert(candidates.end(), other_candidates.begin(), other_candidates.end());
   error.help(
-      suggestion(name, candidates, fmt::format("declare it: `syn {}: TYPE on {};`", name, owner.name)));
+      suggest_or(name, candidates, fmt::format("declare it: `syn {}: TYPE on {};`", name, owner.name)));
 }
 
 bool Draft::types_clash(TypeId first, TypeId second) const {

@@ -7,6 +7,7 @@
 
 #include "compiler/check/wording.hpp"
 #include "compiler/scanner/pattern.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -78,7 +79,7 @@ class FragmentExpander {
     for (const auto& entry : draft_.fragments) known.push_back(entry.first);
     const std::string remedy = fmt::format("declare `fragment {} = /.../;`; for a brace, write `\\{{`", name);
     draft_.diagnostics.error("unknown-fragment", use, fmt::format("there is no fragment `{}`", name))
-        .help(suggestion(name, known, remedy));
+        .help(suggest_or(name, known, remedy));
     return std::nullopt;
   }
 

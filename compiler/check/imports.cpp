@@ -7,8 +7,8 @@
 #include <set>
 
 #include "compiler/check/wording.hpp"
-#include "compiler/diagnostics/suggest.hpp"
 #include "compiler/syntax/parse.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {

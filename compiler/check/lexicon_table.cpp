@@ -5,7 +5,7 @@
 #include "compiler/check/cells.hpp"
 #include "compiler/check/lexicon.hpp"
 #include "compiler/check/wording.hpp"
-#include "compiler/diagnostics/suggest.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -121,7 +121,7 @@ class TableChecker {
           .warning(
               "ignored-column", table_.cell(0, column),
               fmt::format("the column `{}` is ignored, because it names no attribute of these words", name))
-          .help(suggestion(name, attributes, fmt::format("to use it, declare `syn {}: TYPE on ...;`", name)));
+          .help(suggest_or(name, attributes, fmt::format("to use it, declare `syn {}: TYPE on ...;`", name)));
     }
   }
 

@@ -6,6 +6,7 @@
 
 #include "compiler/check/wording.hpp"
 #include "compiler/grammar/components.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -37,7 +38,7 @@ std::uint32_t resolve_mode(Draft& draft, const syntax::Name& name) {
   for (const Mode& mode : draft.grammar.modes) known.push_back(mode.name);
   draft.diagnostics
       .error("unknown-mode", name.span, fmt::format("no token or skip is in a mode `{}`", name.text))
-      .help(suggestion(name.text, known, fmt::format("give it one: `token TEXT = /.../ in {};`", name.text)));
+      .help(suggest_or(name.text, known, fmt::format("give it one: `token TEXT = /.../ in {};`", name.text)));
   return 0;
 }
 

@@ -6,6 +6,7 @@
 
 #include "compiler/check/symbols.hpp"
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -73,7 +74,7 @@ Level resolve_level(Draft& draft, const syntax::Symbol& symbol) {
   std::sort(known.begin(), known.end());
   const std::string remedy = fmt::format("add `{}` to a `left`, `right` or `nonassoc` declaration", key);
   draft.diagnostics.error("unknown-precedence", symbol.span, fmt::format("`{}` has no precedence level", key))
-      .help(symbol.is_literal() ? remedy : suggestion(key, known, remedy));
+      .help(symbol.is_literal() ? remedy : suggest_or(key, known, remedy));
   return 0;
 }
 

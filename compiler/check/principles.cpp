@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -89,7 +90,7 @@ PrincipleId resolve_principle(Draft& draft, const syntax::Name& name) {
   for (const Principle& principle : draft.grammar.principles) known.push_back(principle.name);
   draft.diagnostics
       .error("unknown-principle", name.span, fmt::format("there is no principle named `{}`", name.text))
-      .help(suggestion(name.text, known,
+      .help(suggest_or(name.text, known,
                        fmt::format("declare it: `principle {};`", excerpt_of(draft.sources, name.span))));
   return {};
 }

@@ -7,6 +7,7 @@
 #include "compiler/check/fragments.hpp"
 #include "compiler/check/modes.hpp"
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -114,7 +115,7 @@ void declare_options(Draft& draft) {
         const std::vector<std::string> known{"ignore_case", "whole_words", "split_at_spaces"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
-            .help(suggestion(name, known, "the options are " + quoted_list(known)));
+            .help(suggest_or(name, known, "the options are " + quoted_list(known)));
       }
     }
   }

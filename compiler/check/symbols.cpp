@@ -7,6 +7,7 @@
 #include "compiler/check/fragments.hpp"
 #include "compiler/check/modes.hpp"
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 #include "runtime/text/unicode.hpp"
 
 namespace agw::compiler::check {
@@ -130,7 +131,7 @@ void report_undefined(Draft& draft, const syntax::Name& name) {
       name.text, literal_name(name.text));
   error =
       &draft.diagnostics.error("undefined-symbol", name.span, fmt::format("`{}` is not defined", name.text))
-           .help(suggestion(name.text, known, remedy));
+           .help(suggest_or(name.text, known, remedy));
 }
 
 const syntax::Name* start_name(const syntax::Module& main) {

@@ -4,6 +4,7 @@
 
 #include "compiler/check/principles.hpp"
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -73,7 +74,7 @@ GlobalId resolve_parameter(Draft& draft, const syntax::Name& name) {
   }
   draft.diagnostics
       .error("unknown-param", name.span, fmt::format("there is no `param` named `{}`", name.text))
-      .help(suggestion(name.text, known, fmt::format("declare it: `param {}: TYPE = ...;`", name.text)));
+      .help(suggest_or(name.text, known, fmt::format("declare it: `param {}: TYPE = ...;`", name.text)));
   return {};
 }
 

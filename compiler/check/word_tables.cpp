@@ -1,11 +1,10 @@
 #include "compiler/check/word_tables.hpp"
+#include "runtime/text/suggest.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_set>
-
-#include "compiler/diagnostics/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {

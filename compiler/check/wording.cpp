@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "compiler/diagnostics/suggest.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/print.hpp"
 
@@ -53,12 +52,6 @@ std::string excerpt_of(const Sources& sources, Span span) {
     if (!is_space || !line.ends_with(' ')) line += is_space ? ' ' : byte;
   }
   return line;
-}
-
-std::string suggestion(std::string_view name, const std::vector<std::string>& candidates,
-                       std::string otherwise) {
-  const auto meant = closest(name, candidates);
-  return meant ? fmt::format("did you mean `{}`?", *meant) : otherwise;
 }
 
 }  // namespace agw::compiler::check

@@ -21,8 +21,4 @@ std::string literal_name(std::string_view text);
 /// The source text on one line, cut short if it is long.
 std::string excerpt_of(const Sources& sources, Span span);
 
-/// "did you mean ...?" if one of the candidates is near `name`, and else `otherwise`.
-std::string suggestion(std::string_view name, const std::vector<std::string>& candidates,
-                       std::string otherwise);
-
 }  // namespace agw::compiler::check

@@ -4,13 +4,13 @@
 #include <charconv>
 
 #include "compiler/ambiguity/search.hpp"
-#include "compiler/analysis/report.hpp"
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
 #include "compiler/diagnostics/render.hpp"
 #include "compiler/interpret/interpreter.hpp"
+#include "compiler/report/report.hpp"
 #include "runtime/report/console.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw::compiler {

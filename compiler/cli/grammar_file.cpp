@@ -7,7 +7,7 @@
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/system/installation.hpp"
 #include "runtime/report/console.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 

@@ -8,7 +8,7 @@
 #include "compiler/system/output_file.hpp"
 #include "runtime/cli/engine_options.hpp"
 #include "runtime/report/console.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/text/file.hpp"
 
 namespace agw::compiler {

@@ -11,7 +11,7 @@
 #include <cstdlib>
 
 #include "runtime/report/console.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/text/utf8.hpp"
 
 namespace agw::compiler {

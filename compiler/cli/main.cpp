@@ -8,6 +8,7 @@
 #include "compiler/cli/commands.hpp"
 #include "runtime/report/console.hpp"
 #include "runtime/tables/version.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -9,7 +9,7 @@
 #include "compiler/suite/labelled_stars.hpp"
 #include "compiler/suite/pair_scores.hpp"
 #include "runtime/report/console.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -12,9 +12,9 @@
 #include "runtime/cli/engine_options.hpp"
 #include "runtime/cli/source.hpp"
 #include "runtime/report/errors.hpp"
-#include "runtime/report/excerpt.hpp"
 #include "runtime/report/report.hpp"
 #include "runtime/text/encoding.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {

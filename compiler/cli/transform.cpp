@@ -7,7 +7,7 @@
 #include "compiler/cli/grammar_file.hpp"
 #include "compiler/system/output_file.hpp"
 #include "runtime/report/console.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {

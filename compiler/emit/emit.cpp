@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/emit/data_types.hpp"
 #include "compiler/emit/evaluator.hpp"
 #include "compiler/emit/interface.hpp"

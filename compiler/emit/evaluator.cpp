@@ -4,7 +4,7 @@
 
 #include <unordered_map>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/emit/body.hpp"
 #include "compiler/emit/stack_loop.hpp"
 

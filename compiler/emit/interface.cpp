@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/plan/reach.hpp"
 
 namespace agw::compiler::emit {

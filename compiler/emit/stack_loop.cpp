@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 
 namespace agw::compiler::emit {
 namespace {

@@ -1,5 +1,5 @@
 // The tables of a generated parser, as an array of numbers and a text.
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/emit/evaluator.hpp"
 #include "runtime/tables/archive.hpp"
 #include "runtime/text/utf8.hpp"

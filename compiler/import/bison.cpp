@@ -7,6 +7,7 @@
 #include "compiler/import/bison_reader.hpp"
 #include "compiler/import/bison_tokens.hpp"
 #include "compiler/import/cursor.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::foreign {
 namespace bison {
@@ -62,8 +63,8 @@ class Converter {
       conversion_.diagnostics
           .error("undefined-symbol", symbol.span,
                  fmt::format("`{}` is not a token, and has no rule", symbol.name))
-          .help(check::suggestion(symbol.name, known,
-                                  fmt::format("give it a rule, or declare `%token {}`", symbol.name)));
+          .help(suggest_or(symbol.name, known,
+                           fmt::format("give it a rule, or declare `%token {}`", symbol.name)));
       conversion_.stop_after_errors(most_errors);
     }
     conversion_.stop_after_errors(1);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compiler/check/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::foreign {
 
@@ -34,7 +35,7 @@ void Conversion::choose_start(const std::vector<Name>& defined, const Name& decl
     known.push_back(name.text);
   }
   fail(wanted.span, fmt::format("the start symbol `{}` has no rule", wanted.text),
-       check::suggestion(wanted.text, known, "name the left side of a rule"));
+       suggest_or(wanted.text, known, "name the left side of a rule"));
 }
 
 }  // namespace agw::compiler::foreign

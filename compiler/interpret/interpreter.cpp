@@ -1,9 +1,7 @@
 #include "compiler/interpret/interpreter.hpp"
 
-#include "compiler/driver/compile.hpp"
 #include "compiler/interpret/assembler.hpp"
 #include "compiler/interpret/machine.hpp"
-#include "compiler/plan/reach.hpp"
 #include "runtime/value/numbers.hpp"
 
 namespace agw::compiler {
@@ -56,10 +54,6 @@ Value evaluate(const Program& program, const Expr& expression, Context& context)
   interpret::Assembler assembler(program);
   const Routine routine = assembler.add_expression(expression);
   return run_afresh(assembler.finish(), routine, {}, context);
-}
-
-std::vector<ExternId> needed_externs(const Compiled& compiled) {
-  return find_reach(compiled.core.program, compiled.actions).externs;
 }
 
 }  // namespace agw::compiler

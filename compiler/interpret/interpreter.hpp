@@ -3,15 +3,12 @@
 
 #include <memory>
 #include <span>
-#include <vector>
 
 #include "compiler/expression/expression.hpp"
 #include "compiler/plan/action.hpp"
 #include "runtime/evaluate/evaluator.hpp"
 
 namespace agw::compiler {
-
-struct Compiled;
 
 /// Threads may share one. A call of an extern function throws Failure.
 class Interpreter final : public Evaluator {
@@ -34,8 +31,5 @@ class Interpreter final : public Evaluator {
 /// The value of an expression that reads nothing but the program's functions and the context's globals.
 /// Its cost does not depend on the rest of the program. Throws Failure or LimitReached.
 Value evaluate(const Program& program, const Expr& expression, Context& context);
-
-/// The extern functions that a parse can call, from an action or a global, in the order of declaration.
-std::vector<ExternId> needed_externs(const Compiled& compiled);
 
 }  // namespace agw::compiler

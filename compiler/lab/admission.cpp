@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "runtime/chart/keyed_set.hpp"
+#include "runtime/derive/keyed_set.hpp"
 
 namespace agw::compiler::lab {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "runtime/chart/complaint.hpp"
+#include "runtime/derive/complaint.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
 namespace agw::compiler::lab {

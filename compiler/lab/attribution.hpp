@@ -3,7 +3,7 @@
 
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/lab/problem.hpp"
-#include "runtime/chart/word_values.hpp"
+#include "runtime/derive/word_values.hpp"
 
 namespace agw::compiler::lab {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "runtime/picture/dot_writer.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler::lab {
 namespace {

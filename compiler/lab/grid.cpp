@@ -4,7 +4,7 @@
 
 #include "runtime/picture/latex_tree.hpp"
 #include "runtime/picture/text_tree.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler::lab {
 namespace {

@@ -1,6 +1,6 @@
 #include "compiler/lab/rehearsal.hpp"
 
-#include "runtime/chart/keyed_set.hpp"
+#include "runtime/derive/keyed_set.hpp"
 
 namespace agw::compiler::lab {
 

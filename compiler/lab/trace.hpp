@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "compiler/driver/compile.hpp"
-#include "runtime/evaluate/limits.hpp"
+#include "compiler/compiled/compiled.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/input.hpp"
 
 namespace agw::compiler::lab {

@@ -71,10 +71,6 @@ class AttributeFlow {
   Graph feeds_;
 };
 
-bool chooses(const CoreSymbol& symbol) {
-  return !symbol.partitions.empty() || symbol.preferred;
-}
-
 class PhaseFinder {
  public:
   explicit PhaseFinder(const Core& core) : core_(core), flow_(core) {
@@ -154,8 +150,8 @@ class PhaseFinder {
     for (const SymbolId id : core_.symbols.ids()) {
       const CoreSymbol& symbol = core_.symbols[id];
       const bool stays = symbol.is_terminal() || (symbol.role != SymbolRole::hidden &&
-                                                  (chooses(symbol) || late_condition_reads_.empty()));
-      if (chooses(symbol)) below.back().push_back(id.index);
+                                                  (symbol.chooses() || late_condition_reads_.empty()));
+      if (symbol.chooses()) below.back().push_back(id.index);
       for (std::size_t slot = 0; stays && slot < symbol.attributes.size(); ++slot) pin(id, slot);
     }
     // A failing equation discards a derivation, and a choice above it must not see that derivation.

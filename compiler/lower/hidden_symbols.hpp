@@ -1,7 +1,7 @@
 // Two refinements of the symbols that stand for repetitions and groups.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

@@ -10,7 +10,7 @@
 #include <memory>
 #include <vector>
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

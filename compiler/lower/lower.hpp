@@ -1,7 +1,7 @@
 // Lowers a checked grammar to plain rules, in three passes.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

@@ -1,7 +1,7 @@
 // Recognises the values of a rule of which a preference needs only the best.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

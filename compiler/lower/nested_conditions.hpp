@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

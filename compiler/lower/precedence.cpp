@@ -138,8 +138,8 @@ Core apply_precedence(Core core, const std::vector<Associativity>& levels) {
     const Variant& variant = variants[number];
     const CoreSymbol& symbol = core.symbols[variant.symbol];
     // A partition or a preference must see all the trees of its place at once.
-    const bool chooses = !symbol.partitions.empty() || symbol.preferred;
-    const auto tighter = chooses ? std::nullopt : find_tighter(variants, variant, siblings[variant.symbol]);
+    const auto tighter =
+        symbol.chooses() ? std::nullopt : find_tighter(variants, variant, siblings[variant.symbol]);
     const std::vector<Instance> borrowed = tighter ? variants[*tighter].instances : std::vector<Instance>{};
     for (const Instance& instance : variant.instances) {
       if (std::binary_search(borrowed.begin(), borrowed.end(), instance)) continue;

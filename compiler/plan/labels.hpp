@@ -1,7 +1,7 @@
 // Turns a `label` declaration into an action.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 #include "compiler/plan/action_set.hpp"
 
 namespace agw::compiler {

@@ -67,8 +67,8 @@ Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions) {
     }
   }
   for (const CoreSymbol& symbol : core.symbols) {
-    const bool chooses = !symbol.partitions.empty() || symbol.preferred;
-    plan.classifiers.push_back(chooses ? actions.add(classifier(symbol, core.program.types)) : ActionId());
+    plan.classifiers.push_back(symbol.chooses() ? actions.add(classifier(symbol, core.program.types))
+                                                : ActionId());
   }
   return plan;
 }

@@ -1,7 +1,7 @@
 // The attribute plan: for every dot of every rule, what is checked there and what the item keeps.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 #include "compiler/plan/action_set.hpp"
 
 namespace agw::compiler {

@@ -5,7 +5,7 @@
 // just the values that something at a later dot reads, so that items which differ in nothing else merge.
 #pragma once
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 #include "compiler/plan/action.hpp"
 
 namespace agw::compiler {

@@ -6,7 +6,7 @@
 #include "compiler/expression/build.hpp"
 #include "compiler/expression/primitive.hpp"
 #include "compiler/lower/monotone.hpp"
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

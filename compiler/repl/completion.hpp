@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "runtime/parse/incremental.hpp"
 
 namespace agw::compiler {

@@ -6,7 +6,8 @@
 #include <charconv>
 
 #include "compiler/repl/workbench.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
+#include "runtime/text/suggest.hpp"
 #include "runtime/text/utf8.hpp"
 
 namespace agw::compiler {

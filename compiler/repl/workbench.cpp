@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "runtime/report/errors.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw::compiler {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "compiler/suite/score_table.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler {
 

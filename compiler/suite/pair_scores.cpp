@@ -10,9 +10,9 @@
 #include "compiler/suite/score_table.hpp"
 #include "runtime/cli/threads.hpp"
 #include "runtime/report/errors.hpp"
-#include "runtime/report/excerpt.hpp"
 #include "runtime/report/report.hpp"
 #include "runtime/text/encoding.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {

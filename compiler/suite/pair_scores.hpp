@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/suite/pairs.hpp"
 #include "runtime/cli/engine_options.hpp"
 

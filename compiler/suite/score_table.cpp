@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/cli/engine_options.hpp"
 

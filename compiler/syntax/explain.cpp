@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "compiler/diagnostics/suggest.hpp"
 #include "compiler/syntax/remedy.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::syntax {
 namespace {

@@ -1,8 +1,7 @@
 #include "compiler/syntax/remedy.hpp"
+#include "runtime/text/suggest.hpp"
 
 #include <fmt/core.h>
-
-#include "compiler/diagnostics/suggest.hpp"
 
 namespace agw::compiler::syntax {
 namespace {

@@ -1,7 +1,7 @@
 // Gathers everything that the runtime needs of a grammar.
 #pragma once
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/tables/machine.hpp"
 
 namespace agw::compiler {

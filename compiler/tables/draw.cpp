@@ -4,7 +4,7 @@
 
 #include "compiler/tables/view.hpp"
 #include "runtime/picture/dot_writer.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -1,7 +1,7 @@
 // Draws the Schabes machine as in Figure 1 of the paper: a move of a predicted rule is dashed, and has a `♯`.
 #pragma once
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "runtime/picture/graphviz.hpp"
 
 namespace agw::compiler {

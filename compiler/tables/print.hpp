@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 
 namespace agw::compiler {
 

@@ -1,7 +1,7 @@
 // Takes the context-free base out of a compiled grammar.
 #pragma once
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/compiled/compiled.hpp"
 #include "compiler/transform/plain_grammar.hpp"
 
 namespace agw::compiler::transform {

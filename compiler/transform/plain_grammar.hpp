@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "compiler/write/notation.hpp"
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
 
 namespace agw::compiler::transform {
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -26,7 +27,7 @@ std::optional<std::size_t> find_slot(Diagnostics& diagnostics, const Slots& slot
     diagnostics
         .error("undefined-field", argument.name->span,
                fmt::format("`{}` has no {} `{}`", slots.owner, slots.noun, name))
-        .help(suggestion(name, slots.names, inventory(slots)));
+        .help(suggest_or(name, slots.names, inventory(slots)));
   } else if (position > 0 && given[position - 1].name) {
     diagnostics.error("argument-order", argument.span, "an argument without a name follows one with a name")
         .help("move it to the front, or name it too");

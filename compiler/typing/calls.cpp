@@ -9,6 +9,7 @@
 #include "compiler/typing/records.hpp"
 #include "compiler/typing/widen.hpp"
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -21,7 +22,7 @@ void report_undefined(Environment& environment, const syntax::Name& name) {
     candidates.insert(candidates.end(), names.begin(), names.end());
   }
   std::string remedy =
-      suggestion(name.text, candidates, "declare it with `fun`, or import the module that has it");
+      suggest_or(name.text, candidates, "declare it with `fun`, or import the module that has it");
   if (name.text == "length" || name.text == "size") remedy = "did you mean `len`?";
   if (name.text == "str" || name.text == "to_string") remedy = "did you mean `string`?";
   environment.diagnostics

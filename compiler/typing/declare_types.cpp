@@ -4,6 +4,7 @@
 
 #include "compiler/syntax/parse.hpp"
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -46,7 +47,7 @@ void report_undefined(Environment& environment, const syntax::Name& name, const 
     error.help(fmt::format("`{}` is a constructor of the type {}", name.text,
                            environment.types.quoted(found->second.front().type)));
   } else {
-    error.help(suggestion(name.text, all_type_names(environment, variables),
+    error.help(suggest_or(name.text, all_type_names(environment, variables),
                           fmt::format("declare it: `type {} = ...;`", name.text)));
   }
 }

@@ -15,6 +15,7 @@
 #include "compiler/typing/records.hpp"
 #include "compiler/typing/widen.hpp"
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -132,7 +133,7 @@ void Elaborator::report_undefined(const syntax::Name& name, Expected expected, b
     candidates.insert(candidates.end(), names.begin(), names.end());
   }
 
-  std::string remedy = suggestion(name.text, candidates, otherwise);
+  std::string remedy = suggest_or(name.text, candidates, otherwise);
   if (name.text == "null" || name.text == "nil") remedy = "the absent value is `none`";
   if (!before_dot && (environment.find_function(name.text, in_stdlib) || is_builtin_function(name.text))) {
     remedy = fmt::format("`{0}` is a function, and can only be called: `{0}(...)`", name.text);

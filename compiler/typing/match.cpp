@@ -6,6 +6,7 @@
 #include "compiler/typing/matching.hpp"
 #include "compiler/typing/widen.hpp"
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -27,7 +28,7 @@ void warn_of_dead_arm(Environment& environment, const Arm& arm, const Arm* catch
   if (environment.globals.contains(variable.name)) {
     warning.help(fmt::format("to compare with the constant, write `x if x == {}`", variable.name));
   } else {
-    warning.help(suggestion(variable.name, environment.constructor_names(variable.type), warning.remedy));
+    warning.help(suggest_or(variable.name, environment.constructor_names(variable.type), warning.remedy));
   }
 }
 

@@ -10,6 +10,7 @@
 #include "compiler/typing/literal.hpp"
 #include "compiler/typing/widen.hpp"
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -153,7 +154,7 @@ class PatternChecker {
         candidates.empty() ? "declare it in a `type`" : "the constructors here are " + listed(candidates);
     if (types_.kind(type) == TypeKind::option) candidates = {"some"};
     error("undefined-constructor", pattern.name.span, fmt::format("there is no constructor `{}`", name))
-        .help(suggestion(name, candidates, otherwise));
+        .help(suggest_or(name, candidates, otherwise));
     return {};
   }
 
@@ -228,7 +229,7 @@ class PatternChecker {
     }
     if (uneven.empty()) return choice;
     error("uneven-alternatives", span, fmt::format("not every alternative binds `{}`", *uneven.begin()))
-        .help(suggestion(*uneven.begin(), environment_.constructor_names(type),
+        .help(suggest_or(*uneven.begin(), environment_.constructor_names(type),
                          "write `_` in its place, or give each alternative an arm of its own"));
     return {};
   }

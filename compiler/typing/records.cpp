@@ -8,6 +8,7 @@
 #include "compiler/typing/matching.hpp"
 #include "compiler/typing/widen.hpp"
 #include "compiler/typing/wording.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -45,7 +46,7 @@ void report_missing_field(Environment& environment, TypeId type, const syntax::N
     return;
   }
   std::string remedy = "only constructors have fields";
-  if (!fields.empty()) remedy = suggestion(field.text, fields, "its fields are " + listed(fields));
+  if (!fields.empty()) remedy = suggest_or(field.text, fields, "its fields are " + listed(fields));
   if (types.kind(type) == TypeKind::option) remedy = "it may be `none`: use `match`, or a fallback with `??`";
   if (types.kind(type) == TypeKind::tuple) remedy = "take a tuple apart with a pattern: `let (a, b) = ...`";
   if (types.kind(type) == TypeKind::list) remedy = fmt::format("write `[x.{} for x in ...]`", field.text);

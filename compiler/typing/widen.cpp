@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "compiler/expression/primitive.hpp"
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/iterators.hpp"
 
 namespace agw::compiler::typing {

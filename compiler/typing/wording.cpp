@@ -1,7 +1,5 @@
 #include "compiler/typing/wording.hpp"
 
-#include "compiler/diagnostics/suggest.hpp"
-
 namespace agw::compiler::typing {
 
 std::string counted(std::size_t count, const std::string& noun) {
@@ -17,12 +15,6 @@ std::string listed(const std::vector<std::string>& names) {
     text += "`" + names[position] + "`";
   }
   return text;
-}
-
-std::string suggestion(const std::string& name, const std::vector<std::string>& candidates,
-                       std::string otherwise) {
-  const auto meant = closest(name, candidates);
-  return meant ? "did you mean `" + *meant + "`?" : std::move(otherwise);
 }
 
 std::string circle(const std::vector<std::string>& steps) {

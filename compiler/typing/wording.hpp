@@ -12,10 +12,6 @@ std::string counted(std::size_t count, const std::string& noun);
 /// The names between backticks and commas. A long list is cut short.
 std::string listed(const std::vector<std::string>& names);
 
-/// "did you mean ...?" if a candidate is near to `name`, or else `otherwise`.
-std::string suggestion(const std::string& name, const std::vector<std::string>& candidates,
-                       std::string otherwise);
-
 /// The steps of a circle, and the first one again: "`a` -> `b` -> `a`".
 std::string circle(const std::vector<std::string>& steps);
 

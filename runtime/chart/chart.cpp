@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <new>
 
-#include "runtime/chart/reserve.hpp"
+#include "runtime/derive/reserve.hpp"
 #include "runtime/evaluate/closings.hpp"
 
 namespace agw {

@@ -15,9 +15,9 @@
 #include <map>
 #include <optional>
 
-#include "runtime/chart/keyed_set.hpp"
 #include "runtime/chart/predictions.hpp"
-#include "runtime/chart/word_values.hpp"
+#include "runtime/derive/keyed_set.hpp"
+#include "runtime/derive/word_values.hpp"
 #include "runtime/late/late_pass.hpp"
 #include "runtime/stack/stack.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "runtime/chart/span.hpp"
+#include "runtime/derive/span.hpp"
 
 namespace agw {
 

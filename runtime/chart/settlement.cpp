@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runtime/chart/keyed_set.hpp"
+#include "runtime/derive/keyed_set.hpp"
 
 namespace agw {
 namespace {

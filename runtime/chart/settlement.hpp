@@ -13,7 +13,7 @@
 #include <functional>
 #include <map>
 
-#include "runtime/chart/span.hpp"
+#include "runtime/derive/span.hpp"
 
 namespace agw {
 

@@ -7,7 +7,6 @@
 #include <new>
 
 #include "runtime/report/console.hpp"
-#include "runtime/text/suggest.hpp"
 
 namespace agw {
 
@@ -52,12 +51,6 @@ void CommandLine::add_choice(std::string name, std::vector<std::string> choices,
     }
     take(choice - choices.begin());
   });
-}
-
-std::string suggest_or(const std::string& name, const std::vector<std::string>& candidates,
-                       std::string fallback) {
-  const std::optional<std::string> meant = closest(name, candidates);
-  return meant ? fmt::format("did you mean `{}`?", *meant) : fallback;
 }
 
 int run_command(const std::string& program, const std::function<Status()>& command) {

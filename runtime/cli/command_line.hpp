@@ -44,10 +44,6 @@ struct CommandLine {
   bool read(std::span<char* const> arguments) const;
 };
 
-/// "did you mean `x`?" if a candidate is near `name`, and otherwise `fallback`.
-std::string suggest_or(const std::string& name, const std::vector<std::string>& candidates,
-                       std::string fallback);
-
 /// The exit status of `command`, or of the error that it throws, which is printed.
 int run_command(const std::string& program, const std::function<Status()>& command);
 

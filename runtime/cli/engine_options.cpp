@@ -4,6 +4,7 @@
 
 #include "runtime/tables/tables.hpp"
 #include "runtime/text/encoding.hpp"
+#include "runtime/text/suggest.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/read_literal.hpp"
 

@@ -8,6 +8,7 @@
 #include "runtime/cli/command_line.hpp"
 #include "runtime/report/console.hpp"
 #include "runtime/tables/version.hpp"
+#include "runtime/text/suggest.hpp"
 
 namespace agw {
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <span>
 
-#include "runtime/evaluate/limits.hpp"
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/input.hpp"
 #include "runtime/value/value.hpp"
 

@@ -9,7 +9,7 @@
 #include <exception>
 #include <memory>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 
 // These exist only in a program that AddressSanitizer watches, which must hear of every change of stack.
 extern "C" {

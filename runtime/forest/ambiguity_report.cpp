@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "runtime/forest/ambiguities.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw {

@@ -12,7 +12,7 @@
 #include <span>
 #include <vector>
 
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw {

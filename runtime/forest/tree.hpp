@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "runtime/chart/budget.hpp"
+#include "runtime/derive/budget.hpp"
 #include "runtime/forest/forest.hpp"
 
 namespace agw {

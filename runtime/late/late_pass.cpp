@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runtime/chart/reserve.hpp"
+#include "runtime/derive/reserve.hpp"
 
 namespace agw {
 namespace {

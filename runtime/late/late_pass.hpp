@@ -7,8 +7,8 @@
 // cycles).
 #pragma once
 
-#include "runtime/chart/keyed_set.hpp"
-#include "runtime/chart/span.hpp"
+#include "runtime/derive/keyed_set.hpp"
+#include "runtime/derive/span.hpp"
 #include "runtime/late/families.hpp"
 
 namespace agw {

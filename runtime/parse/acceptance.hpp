@@ -1,7 +1,8 @@
 // Turns the start symbol's readings into those of an outcome.
 #pragma once
 
-#include "runtime/chart/span.hpp"
+#include "runtime/derive/span.hpp"
+#include "runtime/parse/outcome.hpp"
 
 namespace agw {
 

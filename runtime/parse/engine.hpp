@@ -4,10 +4,10 @@
 
 #include <memory>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/index/id.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/parse/outcome.hpp"
 #include "runtime/scan/scanner.hpp"
-#include "runtime/tables/id.hpp"
 
 namespace agw {
 

@@ -6,7 +6,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "runtime/chart/stepper.hpp"
+#include "runtime/derive/stepper.hpp"
 
 namespace agw {
 

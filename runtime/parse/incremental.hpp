@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "runtime/index/id.hpp"
 #include "runtime/parse/outcome.hpp"
-#include "runtime/tables/id.hpp"
 #include "runtime/value/input.hpp"
 
 namespace agw {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "runtime/derive/statistics.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw {
@@ -25,21 +26,6 @@ struct Error {
   std::vector<std::string> expected;  ///< Of a syntax error: the tokens that could come next.
   std::vector<std::string> words;     ///< Of a lexical error: every unknown word.
   std::string note;                   ///< The evidence, such as the place of a condition in the grammar.
-};
-
-/// A place where the deterministic path had more than one action, and opened the chart.
-struct Conflict {
-  std::string description;
-  std::uint64_t count = 0;
-};
-
-struct Statistics {
-  std::uint64_t tokens = 0;
-  std::uint64_t items = 0;
-  std::uint64_t evaluations = 0;
-  std::uint64_t pruned = 0;         ///< Derivations that failed a condition or an equation.
-  std::uint64_t stack_tokens = 0;   ///< The tokens that the deterministic path consumed.
-  std::vector<Conflict> conflicts;  ///< If they were asked for; the most frequent first.
 };
 
 /// A condition that the analysis of least cost breaks, and where in the input.
@@ -67,8 +53,8 @@ struct Outcome {
   /// The start symbol's attributes, for each reading, in order. Empty if the input is rejected.
   std::vector<std::vector<Value>> readings;
   std::vector<Error> errors;
-  std::vector<std::vector<Value>>
-      partial;                           ///< The readings of a rejected input, where `%error` has mended it.
+  /// The readings of a rejected input, where `%error` has mended it.
+  std::vector<std::vector<Value>> partial;
   std::shared_ptr<const Forest> forest;  ///< If it was asked for, and the input is accepted.
   std::optional<Explanation> why;        ///< If it was asked for.
   Statistics statistics;

@@ -6,7 +6,7 @@
 
 #include "runtime/forest/attribute_text.hpp"
 #include "runtime/forest/tree.hpp"
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/parse/outcome.hpp"
 #include "runtime/report/status.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "runtime/forest/trees.hpp"
-#include "runtime/report/excerpt.hpp"
 #include "runtime/report/report.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw {

@@ -2,7 +2,7 @@
 #include <cstring>
 #include <utility>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/scan/scanner.hpp"
 #include "runtime/scan/scanner_index.hpp"
 

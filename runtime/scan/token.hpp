@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
 
 namespace agw {
 

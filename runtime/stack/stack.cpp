@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "runtime/chart/budget.hpp"
-#include "runtime/chart/word_values.hpp"
+#include "runtime/derive/budget.hpp"
+#include "runtime/derive/word_values.hpp"
 #include "runtime/forest/forest.hpp"
 
 namespace agw {

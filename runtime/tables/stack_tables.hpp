@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
 
 namespace agw {
 

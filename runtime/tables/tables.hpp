@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "runtime/index/bit_set.hpp"
+#include "runtime/index/id.hpp"
 #include "runtime/scan/scanner_tables.hpp"
-#include "runtime/tables/bit_set.hpp"
-#include "runtime/tables/id.hpp"
 #include "runtime/tables/late_tables.hpp"
 #include "runtime/tables/stack_tables.hpp"
 #include "runtime/value/types.hpp"

@@ -71,4 +71,10 @@ std::optional<std::string> closest(std::string_view name, const std::vector<std:
   return best;
 }
 
+std::string suggest_or(std::string_view name, const std::vector<std::string>& candidates,
+                       std::string fallback) {
+  const std::optional<std::string> meant = closest(name, candidates);
+  return meant ? "did you mean `" + *meant + "`?" : std::move(fallback);
+}
+
 }  // namespace agw

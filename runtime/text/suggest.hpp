@@ -12,4 +12,8 @@ namespace agw {
 /// `name` itself. Swapped neighbours and a change of letter case count less than other edits.
 std::optional<std::string> closest(std::string_view name, const std::vector<std::string>& candidates);
 
+/// "did you mean `x`?" if a candidate is near `name`, and otherwise `fallback`.
+std::string suggest_or(std::string_view name, const std::vector<std::string>& candidates,
+                       std::string fallback);
+
 }  // namespace agw

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <string>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/print.hpp"
 #include "runtime/value/value.hpp"
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <limits>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/payload.hpp"
 
 namespace agw {

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw {

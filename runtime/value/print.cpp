@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "runtime/text/utf8.hpp"
 #include "runtime/value/big_integers.hpp"
 #include "runtime/value/iterators.hpp"
 #include "runtime/value/memory.hpp"
@@ -13,7 +14,6 @@
 #include "runtime/value/strings.hpp"
 #include "runtime/value/text.hpp"
 #include "runtime/value/text_buffer.hpp"
-#include "runtime/value/utf8.hpp"
 
 namespace agw {
 
@@ -22,18 +22,19 @@ using namespace heap;
 namespace {
 
 void write_quoted(std::string& out, std::string_view text, std::string (*escape)(std::int32_t)) {
-  constexpr std::int32_t replacement_character = 0xfffd;
   out += '"';
   while (!text.empty()) {
-    const auto [code_point, bytes] = take_character(text);
-    if (code_point == invalid_character) {
-      write_character(out, replacement_character);
+    const Character character = decode_utf8(text, 0);
+    const std::string_view bytes = text.substr(0, character.length);
+    text.remove_prefix(character.length);
+    if (!character.valid) {
+      append_utf8(out, replacement_character);
     } else if (const std::size_t position = spelling::escaped_characters.find(bytes[0]);
                position != std::string_view::npos) {
       out += '\\';
       out += spelling::escape_letters[position];
-    } else if (code_point < 0x20 || code_point == 0x7f) {
-      out += escape(code_point);
+    } else if (character.code < 0x20 || character.code == 0x7f) {
+      out += escape(static_cast<std::int32_t>(character.code));
     } else {
       out += bytes;
     }

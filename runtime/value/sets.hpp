@@ -4,7 +4,7 @@
 #include <initializer_list>
 #include <span>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/iterators.hpp"
 #include "runtime/value/value.hpp"
 

@@ -1,13 +1,15 @@
 #include "runtime/value/strings.hpp"
 
+#include <utf8proc.h>
+
 #include <cstring>
 #include <optional>
 
+#include "runtime/text/utf8.hpp"
 #include "runtime/value/indexing.hpp"
 #include "runtime/value/list_builder.hpp"
 #include "runtime/value/text.hpp"
 #include "runtime/value/text_buffer.hpp"
-#include "runtime/value/utf8.hpp"
 
 namespace agw {
 
@@ -39,12 +41,13 @@ Value map_characters(const Value& string, std::int32_t (*map)(std::int32_t)) {
   const FlatString flat(string);
   std::string mapped;
   for (std::string_view rest = flat.view(); !rest.empty();) {
-    const Character character = take_character(rest);
-    if (character.code_point == invalid_character) {
-      mapped += character.bytes;
+    const Character character = decode_utf8(rest, 0);
+    if (character.valid) {
+      append_utf8(mapped, static_cast<char32_t>(map(static_cast<std::int32_t>(character.code))));
     } else {
-      write_character(mapped, map(character.code_point));
+      mapped += rest.front();
     }
+    rest.remove_prefix(character.length);
   }
   return adopt_text(std::move(mapped));
 }
@@ -100,28 +103,27 @@ Value string_upper(const Value& string) {
 
 Value string_code_point(const Value& character) {
   if (character.is_short_string() && length_of(character) != 0) {
-    std::string_view rest = character.short_string();
-    const std::int32_t code_point = take_character(rest).code_point;
-    if (rest.empty() && code_point != invalid_character) return Value::integer(code_point);
+    const Character first = decode_utf8(character.short_string(), 0);
+    if (first.valid && first.length == length_of(character)) return Value::integer(first.code);
   }
   throw Failure{describe_value(character) + " is not one character"};
 }
 
 Value string_of_code_point(const Value& code_point) {
   const std::int64_t number = code_point.is_small_integer() ? code_point.small_integer() : -1;
-  if (!std::in_range<std::int32_t>(number) || !utf8proc_codepoint_valid(static_cast<std::int32_t>(number))) {
+  if (!std::in_range<std::uint32_t>(number) || !is_scalar_value(static_cast<char32_t>(number))) {
     throw Failure{describe_value(code_point) + " is not the code point of a character"};
   }
-  std::string bytes;
-  write_character(bytes, static_cast<std::int32_t>(number));
-  return Value::string(bytes);
+  return Value::string(encode_utf8(static_cast<char32_t>(number)));
 }
 
 Value string_characters(const Value& string) {
   const FlatString flat(string);
   ListBuilder characters;
   for (std::string_view rest = flat.view(); !rest.empty();) {
-    characters.add(Value::string(take_character(rest).bytes));
+    const std::size_t length = decode_utf8(rest, 0).length;
+    characters.add(Value::string(rest.substr(0, length)));
+    rest.remove_prefix(length);
   }
   return characters.finish();
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/tables/id.hpp"
+#include "runtime/index/id.hpp"
 
 namespace agw {
 

@@ -5,7 +5,7 @@
 #include <limits>
 #include <memory>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/strings.hpp"
 #include "runtime/value/text.hpp"
 #include "runtime/value/text_buffer.hpp"

@@ -1,7 +1,7 @@
 // Crossing between the stack and the chart: the guards, and how little of an input a conflict costs.
-#include <catch2/catch.hpp>
 
 #include "tests/support/agreement.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {

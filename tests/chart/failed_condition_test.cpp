@@ -1,6 +1,6 @@
 // Which failed condition a rejection reports.
-#include <catch2/catch.hpp>
 
+#include "tests/support/catch.hpp"
 #include "tests/support/engines.hpp"
 
 namespace agw::test {

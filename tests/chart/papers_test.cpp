@@ -1,7 +1,7 @@
 // The results of Schabes (1991) and Correa (1991), and the grammars on which the first, taken literally,
 // fails.
-#include <catch2/catch.hpp>
 
+#include "tests/support/catch.hpp"
 #include "tests/support/engines.hpp"
 
 namespace agw::test {

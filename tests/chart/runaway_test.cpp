@@ -1,12 +1,10 @@
 // Grammars that would never end: the warning, the limits, and preferences that a cycle improves.
-#include <catch2/catch.hpp>
 
+#include "tests/support/catch.hpp"
 #include "tests/support/engines.hpp"
 
 namespace agw::test {
 namespace {
-
-using Catch::Contains;
 
 constexpr const char* counting_cycle =
     R"(syn size: int on Loop; Loop -> Loop { size = Loop.size + 1; } | "a" { size = 1; };)";
@@ -52,8 +50,8 @@ TEST_CASE("Each limit stops a runaway grammar, and names the symbol, the attribu
           GrammarParser(runaway.grammar, engine).parse(runaway.input, {.limits = runaway.limits});
       REQUIRE(parse.errors.size() == 1);
       CHECK(parse.errors[0].kind == ErrorKind::limit);
-      CHECK_THAT(parse.errors[0].message,
-                 Contains("`Loop`") && Contains("`size`") && Contains(runaway.option));
+      CHECK_THAT(parse.errors[0].message, ContainsSubstring("`Loop`") && ContainsSubstring("`size`") &&
+                                              ContainsSubstring(runaway.option));
     }
   }
 }
@@ -95,8 +93,9 @@ TEST_CASE("A cycle that can keep making new values is named, with its attribute"
                                       | "a" { size = 1; };)",
       R"(type Nat = Zero | Next(n: Nat); syn size: Nat on Loop;
          Loop -> Loop { size = Next(Loop.size); } | "a" { size = Zero; };)");
-  CHECK_THAT(GrammarParser(grammar).warnings(),
-             Contains("the cycle ") && Contains("Loop -> ") && Contains("new values of `size`"));
+  CHECK_THAT(GrammarParser(grammar).warnings(), ContainsSubstring("the cycle ") &&
+                                                    ContainsSubstring("Loop -> ") &&
+                                                    ContainsSubstring("new values of `size`"));
 }
 
 TEST_CASE("A cycle that cannot make new values for ever draws no warning") {
@@ -109,7 +108,7 @@ TEST_CASE("A cycle that cannot make new values for ever draws no warning") {
       R"(syn v: int on S; syn w: int on S; S -> S { v = S.w + 1; } | "a" { v = 1; w = 1; };)",
       R"(syn v: int on S; partition v on S { one: v == 1; more: else; } S -> S { v = S.v + 1; } | "a" { v = 1; };)",
       R"(syn v: int on S; prefer min v on S; S -> S { v = S.v + 1; } | "a" { v = 1; };)");
-  CHECK_THAT(GrammarParser(grammar).warnings(), !Contains("cycle"));
+  CHECK_THAT(GrammarParser(grammar).warnings(), !ContainsSubstring("cycle"));
 }
 
 }  // namespace

@@ -1,10 +1,10 @@
 // The cost and the explanations of a rejected input, against a list of all its trees.
 #include <fmt/core.h>
 
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "runtime/forest/count.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/dice.hpp"
 #include "tests/support/engines.hpp"
 

@@ -1,7 +1,7 @@
 // How the work of a parse grows with its input, measured in items and evaluations.
-#include <catch2/catch.hpp>
 #include <cmath>
 
+#include "tests/support/catch.hpp"
 #include "tests/support/engines.hpp"
 
 namespace agw::test {

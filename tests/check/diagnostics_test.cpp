@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "tests/check/checked.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -32,7 +32,7 @@ void expect(Severity severity, std::vector<Mistake> mistakes) {
     const Checked checked(mistake.files["main.ag"], mistake.files);
     INFO(checked.report());
     CHECK(checked.summary() == std::vector{expected});
-    CHECK_THAT(checked.report(), Catch::Contains(mistake.evidence));
+    CHECK_THAT(checked.report(), ContainsSubstring(mistake.evidence));
     CHECK(checked.grammar.has_value() == (severity == Severity::warning));
   }
 }
@@ -302,7 +302,7 @@ TEST_CASE("a mistake in every row of a table is reported a few times") {
   const Checked checked(R"(syn n: int on S; lexicon S from "t.tsv";)",
                         {{"t.tsv", "word\tn\n" + repeated(500, "w{0}\tbad{0}\n")}});
   CHECK(checked.summary().size() == 5);
-  CHECK_THAT(checked.report(), Catch::Contains("t.tsv:2:4: error") && Catch::Contains("are not shown"));
+  CHECK_THAT(checked.report(), ContainsSubstring("t.tsv:2:4: error") && ContainsSubstring("are not shown"));
 }
 
 TEST_CASE("independent errors are all reported in one run") {

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include <catch2/catch.hpp>
 #include <random>
 #include <set>
 
 #include "compiler/expression/build.hpp"
 #include "tests/check/checked.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -138,7 +138,7 @@ TEST_CASE("each definition comes after those that it reads") {
     visit(expression, [&](const Expr& node) {
       if (node->kind != ExprKind::defined) return;
       REQUIRE(node->index < bound);
-      CHECK_THAT(node->name, Catch::EndsWith(production.definitions[node->index].name));
+      CHECK_THAT(node->name, EndsWith(production.definitions[node->index].name));
     });
   };
   for (std::size_t i = 0; i < production.definitions.size(); ++i)
@@ -195,7 +195,7 @@ TEST_CASE("imports are read once, and bring in only what is reached") {
                                              Unused -> "u" REST Word; lexicon Word = "w";)"},
                          {"lib/a.ag", R"(grammar a; start A; import "b.ag"; A -> "a"; test "" => accepted;)"},
                          {"lib/b.ag", R"(import "a.ag"; import "../main.ag"; A -> "b";)"}});
-  CHECK_THAT(checked.report(), Catch::Equals(""));
+  CHECK_THAT(checked.report(), Equals(""));
   CHECK(checked.sources.size() == 4);
 
   const Grammar& grammar = checked.grammar.value();
@@ -209,7 +209,7 @@ TEST_CASE("imports are read once, and bring in only what is reached") {
 
 TEST_CASE("a module of functions and tokens passes with no start symbol") {
   const Checked checked("token X = /x/; fun twice(n: int): int = 2 * n;");
-  CHECK_THAT(checked.report(), Catch::Equals(""));
+  CHECK_THAT(checked.report(), Equals(""));
   CHECK_FALSE(checked.grammar.value().start);
 }
 

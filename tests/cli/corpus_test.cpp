@@ -4,11 +4,11 @@
 // In a corpus file, a comment `//$ ARGUMENTS` gives arguments for `agw parse`. The `//  ` comments under it
 // are its output (see session.hpp), and then `exit N` unless the status is 0. A file with the comment `//!
 // native` is also built, and its program must print the same bytes.
-#include <catch2/catch.hpp>
 #include <filesystem>
 #include <set>
 
 #include "tests/cli/session.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/run.hpp"
 
 namespace agw::test {

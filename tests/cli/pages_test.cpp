@@ -3,12 +3,12 @@
 // Each page has a scratch folder, where `samples` and `agw` can be reached. A fenced `ag` block whose first
 // line is `// NAME.ag` is written there, and must pass `agw check` unless a console block shows an error in
 // it. Any block after `<!-- file: NAME -->` is written too. A `console` block is run: see session.hpp.
-#include <catch2/catch.hpp>
 #include <filesystem>
 #include <set>
 #include <span>
 
 #include "tests/cli/session.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/run.hpp"
 
 namespace agw::test {

@@ -1,9 +1,9 @@
 #include "tests/cli/session.hpp"
 
-#include <catch2/catch.hpp>
 #include <span>
 #include <sstream>
 
+#include "tests/support/catch.hpp"
 #include "tests/support/run.hpp"
 
 namespace agw::test {

@@ -1,9 +1,9 @@
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 #include <fcntl.h>
 
-#include <catch2/catch.hpp>
 #include <cstdlib>
+#include "tests/support/catch.hpp"
 
 namespace agw {
 namespace {

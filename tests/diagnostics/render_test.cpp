@@ -1,8 +1,7 @@
 #include "compiler/diagnostics/render.hpp"
 
-#include <catch2/catch.hpp>
-
-#include "compiler/diagnostics/suggest.hpp"
+#include "runtime/text/suggest.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -34,7 +33,7 @@ TEST_CASE_METHOD(Reported, "a diagnostic shows its place, its line, its notes an
 
 TEST_CASE_METHOD(Reported, "colour adds escape sequences and nothing else") {
   std::string coloured = render(diagnostics, sources, true);
-  CHECK_THAT(coloured, Catch::Contains("\x1b[1;31merror:\x1b[0m"));
+  CHECK_THAT(coloured, ContainsSubstring("\x1b[1;31merror:\x1b[0m"));
   for (std::size_t at = 0; (at = coloured.find('\x1b')) != std::string::npos;)
     coloured.erase(at, coloured.find('m', at) + 1 - at);
   CHECK(coloured == render(diagnostics, sources));
@@ -58,7 +57,7 @@ TEST_CASE("a warning with no position is one safe line, and leaves the grammar o
   diagnostics.warning("odd", {}, "a \x1b[2J name");
   CHECK(render(diagnostics, sources) == "warning: a \\u{1b}[2J name\n");
   CHECK_THAT(render_json(diagnostics, sources),
-             Catch::StartsWith(R"({"ok": true)") && Catch::Contains(R"("help": null)"));
+             StartsWith(R"({"ok": true)") && ContainsSubstring(R"("help": null)"));
 }
 
 TEST_CASE("the closest name is suggested only when it is close") {

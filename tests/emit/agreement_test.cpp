@@ -1,19 +1,18 @@
 // Generated evaluators against the interpreter.
 #include <pthread.h>
 
-#include <catch2/catch.hpp>
 #include <random>
 #include <sstream>
 
 #include "compiler/emit/emit.hpp"
 #include "forms.hpp"
 #include "recursion.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/interpreted.hpp"
 #include "tests/support/run.hpp"
 
 using agw::test::file_text;
 using agw::test::Interpreted;
-using Catch::Contains;
 
 namespace {
 
@@ -89,7 +88,7 @@ TEST_CASE("a function that never ends is stopped by its steps or by its memory")
   const Interpreted interpreted(file_text("tests/emit/recursion.ag"));
   const agw::Limits limits{.memory_megabytes = 2, .steps = 1'000'000};
   for (const auto& [input, option] : {std::pair{"forever", "--max-steps"}, {"hoard", "--max-memory"}}) {
-    CHECK_THAT(parse_natively<recursion::Parser>(input, limits), Contains(option));
+    CHECK_THAT(parse_natively<recursion::Parser>(input, limits), ContainsSubstring(option));
     CHECK(parse_natively<recursion::Parser>(input, limits) == interpreted.parse(input, limits));
   }
 }
@@ -103,7 +102,7 @@ TEST_CASE("native tail calls add no depth") {
 
 TEST_CASE("native calls nest a million deep, and a failure comes back from the depths") {
   CHECK(parse_natively<recursion::Parser>("depth 1000000") == "{value: 1000000}");
-  CHECK_THAT(parse_natively<recursion::Parser>("sink 200000"), Contains("zero"));
+  CHECK_THAT(parse_natively<recursion::Parser>("sink 200000"), ContainsSubstring("zero"));
 }
 
 TEST_CASE("native calls nest deeply on a thread with a small stack") {
@@ -128,7 +127,7 @@ TEST_CASE("an action is a function with typed locals under its rule, and the sam
     syn value: int on Sum;
     Sum -> a:Sum "+" b:Sum { value = a.value + b.value; } | N { value = int(N.text); };)";
   const std::string source = emit_program(Interpreted(grammar).compiled);
-  CHECK_THAT(source, Contains("// Sum -> ") && Contains("const agw::Int& a_value") &&
-                         Contains("agw::int_add(a_value, b_value)"));
+  CHECK_THAT(source, ContainsSubstring("// Sum -> ") && ContainsSubstring("const agw::Int& a_value") &&
+                         ContainsSubstring("agw::int_add(a_value, b_value)"));
   CHECK(source == emit_program(Interpreted(grammar).compiled));
 }

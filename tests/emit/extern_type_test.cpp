@@ -1,9 +1,9 @@
 // Values of the user's own C++ types, in a generated parser.
-#include <catch2/catch.hpp>
 #include <set>
 #include <sstream>
 
 #include "external.hpp"
+#include "tests/support/catch.hpp"
 
 struct external::Bag {
   std::multiset<std::string> names;

@@ -1,5 +1,4 @@
 // Generated parsers, as a C++ program uses them.
-#include <catch2/catch.hpp>
 #include <ctime>
 #include <future>
 #include <map>
@@ -7,8 +6,8 @@
 
 #include "awkward.hpp"
 #include "hosted.hpp"
+#include "tests/support/catch.hpp"
 
-using Catch::Contains;
 using hosted::Term;
 using namespace std::string_literals;
 
@@ -90,12 +89,12 @@ TEST_CASE_METHOD(Host, "input is decoded as a file is") {
 }
 
 TEST_CASE_METHOD(Host, "parameters hold for later parses, and move with the parser") {
-  CHECK_THAT(parser.parse("z").error().message, Contains("what is z?"));
+  CHECK_THAT(parser.parse("z").error().message, ContainsSubstring("what is z?"));
   parser.set_fallback(7);
   parser.set_banned({"y"});
   hosted::Parser moved = std::move(parser);
   CHECK(moved.parse("z").readings().at(0).term() == Term::Name::make("z", 7));
-  CHECK_THAT(moved.parse("y").error().message, Contains("y is banned"));
+  CHECK_THAT(moved.parse("y").error().message, ContainsSubstring("y is banned"));
 }
 
 TEST_CASE_METHOD(Host, "an exception from an extern function passes through, and the parser goes on") {
@@ -117,7 +116,7 @@ TEST_CASE("a result outlives its parser, its input and its thread") {
 }
 
 TEST_CASE_METHOD(Host, "trees are counted and listed where the forest was asked for") {
-  CHECK_THROWS_WITH(parser.parse("x").count(), Contains("options().forest"));
+  CHECK_THROWS_WITH(parser.parse("x").count(), ContainsSubstring("options().forest"));
   parser.options().forest = true;
   const hosted::Result result = parser.parse("x + x + x + x");
   CHECK(result.count().text() == "5");
@@ -172,7 +171,7 @@ TEST_CASE("a generated parser takes tokens one by one, and takes them back") {
   CHECK(prefix.expected() == std::vector{"NAME"s});
   CHECK_THROWS_AS(prefix.feed("y + boom"), std::runtime_error);
   CHECK_FALSE(prefix.feed("z"));
-  CHECK_THAT(prefix.error()->message, Contains("what is z?"));
+  CHECK_THAT(prefix.error()->message, ContainsSubstring("what is z?"));
   prefix.undo();
   CHECK(prefix.feed("y"));
   CHECK(prefix.finish().readings().at(0).term().value() == 21);

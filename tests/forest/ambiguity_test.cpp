@@ -1,7 +1,7 @@
-#include <catch2/catch.hpp>
 #include <map>
 
 #include "tests/forest/parser.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
@@ -52,9 +52,8 @@ TEST_CASE("an ambiguity is reported with its place, its productions and their li
         "     test.ag:4: VP -> VP PP\n");
   std::string json;
   write_ambiguities_json(json, parsed.ambiguities());
-  CHECK_THAT(json,
-             Catch::StartsWith(R"("ambiguities": [{"symbol": "VP", "line": 1, "column": 9, "offset": 8, )"
-                               R"("end_offset": 30, "rivals": [{"production": "VP -> V NP", )"));
+  CHECK_THAT(json, StartsWith(R"("ambiguities": [{"symbol": "VP", "line": 1, "column": 9, "offset": 8, )"
+                              R"("end_offset": 30, "rivals": [{"production": "VP -> V NP", )"));
 }
 
 TEST_CASE("only the smallest ambiguous spans are listed") {
@@ -92,7 +91,7 @@ TEST_CASE("a long list of ambiguities is cut, and the rest are counted") {
   const Ambiguities found = parsed.ambiguities(3);
   REQUIRE(found.spans.size() == 3);
   CHECK(found.spans[0].more_rivals);
-  CHECK_THAT(ambiguities_text(found, parsed.input, {"-"}), Catch::EndsWith("and 497 more ambiguous spans\n"));
+  CHECK_THAT(ambiguities_text(found, parsed.input, {"-"}), EndsWith("and 497 more ambiguous spans\n"));
 }
 
 TEST_CASE("the search finds the dangling else of a whole language, and knows that it is shortest") {
@@ -131,7 +130,7 @@ TEST_CASE("the search goes past the sentences that conditions settle") {
 
 TEST_CASE("the search says so when a parse reaches a limit") {
   const Parser runaway(R"(syn v: int on A; S -> A; A -> A { v = A.v + 1; } | "a" { v = 1; };)");
-  CHECK_THAT(verdict_text(runaway.search(1)), Catch::Contains(R"(the parse of "a" reached a limit)"));
+  CHECK_THAT(verdict_text(runaway.search(1)), ContainsSubstring(R"(the parse of "a" reached a limit)"));
 }
 
 TEST_CASE("the search spells tokens so that they scan back") {

@@ -1,9 +1,9 @@
-#include <catch2/catch.hpp>
 #include <ranges>
 #include <set>
 
 #include "runtime/forest/tree_cursor.hpp"
 #include "tests/forest/parser.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {

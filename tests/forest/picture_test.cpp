@@ -1,15 +1,13 @@
 #include "runtime/picture/picture.hpp"
 
-#include <catch2/catch.hpp>
 #include <cstdlib>
 
 #include "runtime/process/process.hpp"
 #include "tests/forest/parser.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
-
-using Catch::Contains;
 
 const std::string sum_grammar = R"(token N = /\S/; syn v: int on Sum;
   Sum -> a:Sum "+" b:Sum { v = a.v + b.v; } | N { v = 1; };)";
@@ -54,14 +52,14 @@ TEST_CASE("the text of a token stays text in every picture") {
   CHECK(draw(grammar, R"(\input{x}]%_)", {PictureFormat::latex}).text ==
         "\\begin{forest}\n  [{S}\n    [{\\textit{\\textbackslash{}input\\{x\\}]\\%\\_}}]]\n\\end{forest}\n");
   CHECK_THAT(draw(grammar, R"(<b>"\N&lt;\)", {PictureFormat::svg}).text,
-             Contains(R"(>&lt;b&gt;&quot;\N&amp;lt;\</text>)"));
-  CHECK_THAT(draw(grammar, "a\x1b[2J", {}).text, Contains("a\\u{1b}[2J"));
+             ContainsSubstring(R"(>&lt;b&gt;&quot;\N&amp;lt;\</text>)"));
+  CHECK_THAT(draw(grammar, "a\x1b[2J", {}).text, ContainsSubstring("a\\u{1b}[2J"));
   CHECK_FALSE(draw(grammar, repeated("é", 20'000), {PictureFormat::svg}).error);
 }
 
 TEST_CASE("several trees make one SVG document") {
   const std::string svg = draw(sum_grammar, "a+b+c", {PictureFormat::svg}).text;
-  REQUIRE_THAT(svg, Contains("<svg"));
+  REQUIRE_THAT(svg, ContainsSubstring("<svg"));
   CHECK(svg.find("<svg") == svg.rfind("<svg"));
   CHECK(svg.find(">c</text>") < svg.rfind(">c</text>"));
 }
@@ -72,9 +70,10 @@ TEST_CASE("a forest is drawn by Graphviz, unless it is too large") {
     const Parsed parsed = parser.parse(std::string(tokens, 'a'));
     return draw_forest(parsed.grammar(), parsed.tables, {format});
   };
-  CHECK_THAT(picture(2, PictureFormat::svg).text, Contains(">S_0_2</text>") && Contains(">ε</text>"));
-  CHECK_THAT(picture(30, PictureFormat::svg).error.value(), Contains("--format dot"));
-  CHECK_THAT(picture(2, PictureFormat::latex).error.value(), Contains("--trees"));
+  CHECK_THAT(picture(2, PictureFormat::svg).text,
+             ContainsSubstring(">S_0_2</text>") && ContainsSubstring(">ε</text>"));
+  CHECK_THAT(picture(30, PictureFormat::svg).error.value(), ContainsSubstring("--format dot"));
+  CHECK_THAT(picture(2, PictureFormat::latex).error.value(), ContainsSubstring("--trees"));
 }
 
 TEST_CASE("without Graphviz, SVG is an error that says what to do") {
@@ -82,7 +81,7 @@ TEST_CASE("without Graphviz, SVG is an error that says what to do") {
   setenv("PATH", "/nonexistent", 1);
   const Picture picture = draw(sum_grammar, "a", {PictureFormat::svg});
   setenv("PATH", path.c_str(), 1);
-  CHECK_THAT(picture.error.value(), Contains("SVG needs Graphviz"));
+  CHECK_THAT(picture.error.value(), ContainsSubstring("SVG needs Graphviz"));
 }
 
 TEST_CASE("a child process can read and write more than any buffer holds") {

@@ -1,8 +1,7 @@
 #include <fmt/core.h>
 
-#include <catch2/catch.hpp>
-
 #include "tests/import/imported.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
@@ -10,7 +9,7 @@ namespace {
 TEST_CASE("ABNF strings, values and ranges may overlap") {
   const Imported grammar(
       "g.abnf", R"(s = "ab" "c" / "a" %s"bD" / %x61-63 "1" / %d97.98 %b110010 / %i"k" DIGIT / %xE9 / "")");
-  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Equals(""));
   grammar.check_counts({{"abc", 1},
                         {"ABC", 1},
                         {"AbD", 1},
@@ -59,8 +58,8 @@ TEST_CASE("a grammar of locators is read from the indented pages of an RFC") {
       "            / 1*( ALPHA / DIGIT / \".\" )\r\n"
       "   octet    = DIGIT / %x31-39 DIGIT / \"1\" 2DIGIT / \"2\" %x30-34 DIGIT / \"25\" %x30-35\r\n"
       "   path     = 1*( \"/\" *( ALPHA / \"%\" 2HEXDIG ) ) / 0<nothing>");
-  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
-  CHECK_THAT(grammar.text, Catch::StartsWith("// Locators.\n") && Catch::Contains("// where"));
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Equals(""));
+  CHECK_THAT(grammar.text, StartsWith("// Locators.\n") && ContainsSubstring("// where"));
   grammar.check_counts({{"a+b://x.y:80/p/%2f", 1},
                         {"h://1.22.199.255", 2},
                         {"h://1.22.199.256", 1},
@@ -86,14 +85,14 @@ TEST_CASE("prose and undefined rules match nothing, and core rules can be extend
       "g.abnf",
       "s = \"a\" <any thing> / \"b\" other / 1*DIGIT CRLF / SP\nSP = <see RFC 5234>\ndigit =/ \"_\"");
   CHECK_THAT(grammar.warnings,
-             Catch::Contains("1:9: warning: prose") && Catch::Contains("1:27: warning: `other`"));
+             ContainsSubstring("1:9: warning: prose") && ContainsSubstring("1:27: warning: `other`"));
   grammar.check_counts({{"a", 0}, {"b", 0}, {"1_0\r\n", 1}, {"1\n", 0}, {" ", 1}});
 }
 
 TEST_CASE("the start symbol of an ABNF grammar is its first rule unless another is named") {
   const std::string source = "year = 4DIGIT\nmonth = 2DIGIT\ndate = year \"-\" month";
   const Imported first("g.abnf", source);
-  CHECK_THAT(first.warnings, Catch::Contains("`--start date` reaches 3"));
+  CHECK_THAT(first.warnings, ContainsSubstring("`--start date` reaches 3"));
   first.check_counts({{"1999", 1}, {"1999-12", 0}});
   Imported("g.abnf", source, {"--start", "DATE"}).check_counts({{"1999", 0}, {"1999-12", 1}});
 }

@@ -1,8 +1,7 @@
 #include <unistd.h>
 
-#include <catch2/catch.hpp>
-
 #include "tests/import/imported.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
@@ -16,10 +15,10 @@ TEST_CASE("Bison's precedence picks the same trees") {
 %token N PLUS "+"
 %%
 e: e '<' e | e '-' e | e "+" e | e '^' e | '-' e %prec NEG | N)");
-  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.check_warnings, Equals(""));
   grammar.check_counts({{"N - N + N", 1}, {"N < N < N", 0}, {"N PLUS N", 0}});
   CHECK_THAT(grammar.parse("-N^N^N+N", {"--trees", "1"}),
-             Catch::Contains("(e (e - (e (e N) ^ (e (e N) ^ (e N)))) + (e N))"));
+             ContainsSubstring("(e (e - (e (e N) ^ (e (e N) ^ (e N)))) + (e N))"));
 }
 
 TEST_CASE("code is skipped whatever its strings and comments hold") {
@@ -46,10 +45,10 @@ u: C
 } " /*
 )-");
   grammar.check_counts({{"A", 1}, {"an a B", 1}, {"A c", 1}, {"A d", 1}, {"B", 0}});
-  CHECK_THAT(grammar.text, Catch::StartsWith("// Licence.\n"));
+  CHECK_THAT(grammar.text, StartsWith("// Licence.\n"));
   for (const char* warning : {"15:14: warning: this action and 2 more", "17:15: warning: `%dprec`",
                               "17:24: warning: `%merge`", "17:37: warning: this predicate"}) {
-    CHECK_THAT(grammar.warnings, Catch::Contains(warning));
+    CHECK_THAT(grammar.warnings, ContainsSubstring(warning));
   }
   Imported("d.y", "%language \"D\"\n%%\ns: 'a' { /+ /+ } +/ } +/ f(`}\\`, r\"\\\"); } 'b'")
       .check_counts({{"ab", 1}});
@@ -80,8 +79,8 @@ TEST_CASE("an end-of-file token may be left out where nothing can follow it") {
 
 TEST_CASE("error rules are left out, with whatever needs them") {
   const Imported grammar("g.y", "%token SEMI\n%left SEMI\n%%\ns: 'a' | 'b' skip ;\nskip: error SEMI | error");
-  CHECK_THAT(grammar.warnings, Catch::Contains("4:10: warning") && Catch::Contains("5:7: warning"));
-  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.warnings, ContainsSubstring("4:10: warning") && ContainsSubstring("5:7: warning"));
+  CHECK_THAT(grammar.check_warnings, Equals(""));
   grammar.check_counts({{"a", 1}, {"b", 0}});
 }
 
@@ -125,7 +124,7 @@ TEST_CASE("the examples that come with Bison parse their inputs") {
     if (access((folder + file).c_str(), R_OK) != 0) continue;
     INFO(file);
     const Imported grammar("g.y", file_text(folder + file));
-    CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
+    CHECK_THAT(grammar.check_warnings, Equals(""));
     grammar.check_counts(counts);
   }
 }

@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <catch2/catch.hpp>
-
 #include "compiler/write/notation.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 
@@ -49,7 +48,7 @@ void check_refusals(const std::string& file_name,
     INFO(source);
     CHECK(result.status == 2);
     CHECK(result.output.empty());
-    CHECK_THAT(result.errors, Catch::Contains(file_name + ':' + diagnostic));
+    CHECK_THAT(result.errors, ContainsSubstring(file_name + ':' + diagnostic));
   }
 }
 

@@ -1,12 +1,10 @@
-#include <catch2/catch.hpp>
 #include <cmath>
 
 #include "tests/import/imported.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
-
-using Catch::Contains;
 
 double number_in(const std::string& json, const std::string& field) {
   const std::string key = '"' + field + "\": ";
@@ -21,11 +19,11 @@ double log_probability(const std::string& json) {
 
 TEST_CASE("an NLTK sentence is split at white space and nowhere else") {
   const Imported grammar("g.cfg", "S -> 'a' 'b' | 'a.m.' | 'dog' '.' | \"'s\" | '(' ')'");
-  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Equals(""));
   grammar.check_counts(
       {{"a b", 1}, {" a\t\nb ", 1}, {"ab", 0}, {"a.m.", 1}, {"dog .", 1}, {"dog.", 0}, {"'s", 1}, {"()", 0}});
   CHECK_THAT(grammar.parse("dog. (x) a"),
-             Contains("\"lexical\"") && Contains(R"-("words": ["dog.", "(x)"])-"));
+             ContainsSubstring("\"lexical\"") && ContainsSubstring(R"-("words": ["dog.", "(x)"])-"));
 }
 
 TEST_CASE("NLTK's start directive, continuations, empty alternatives and names are understood") {
@@ -33,7 +31,7 @@ TEST_CASE("NLTK's start directive, continuations, empty alternatives and names a
                          "VP/NP -> 'v' | \n%start S\nS -> NP-SBJ \\\n  VP/NP | if 2nd # why\n"
                          "NP-SBJ -> '#' | '\\' | 'a|b'\nif -> 'if'\n2nd->token\ntoken -> 'x'");
   grammar.check_counts({{"# v", 1}, {"\\", 1}, {"a|b", 1}, {"if x", 1}, {"v", 0}});
-  CHECK_THAT(grammar.text, Contains("`NP-SBJ` `VP/NP`") && Contains("// why"));
+  CHECK_THAT(grammar.text, ContainsSubstring("`NP-SBJ` `VP/NP`") && ContainsSubstring("// why"));
 }
 
 TEST_CASE("a repeated NLTK production counts once, and with its best probability") {
@@ -44,8 +42,8 @@ TEST_CASE("a repeated NLTK production counts once, and with its best probability
 
 TEST_CASE("a symbol with no production is a warning, and the result checks cleanly") {
   const Imported grammar("g.cfg", "S -> 'a' | Gone 'b' | Via\nVia -> Gone");
-  CHECK_THAT(grammar.warnings, Contains("g.cfg:1:12: warning: `Gone` has no production"));
-  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.warnings, ContainsSubstring("g.cfg:1:12: warning: `Gone` has no production"));
+  CHECK_THAT(grammar.check_warnings, Equals(""));
   grammar.check_counts({{"a", 1}, {"b", 0}, {"Gone b", 0}, {"", 0}});
 }
 
@@ -54,19 +52,19 @@ TEST_CASE("a large category becomes a lexicon with the same sentences and probab
   for (int word = 0; word < 16; ++word)
     source += " | 'w" + std::to_string(word) + (word % 2 ? "' [0.05]" : ".' [0.05]");
   const Imported grammar("g.pcfg", source);
-  CHECK_THAT(grammar.text, Contains("lexicon N"));
+  CHECK_THAT(grammar.text, ContainsSubstring("lexicon N"));
   grammar.check_counts({{"w0. w3", 1}, {"w0.w3", 0}, {"x y w1", 1}, {"w0 w3", 0}});
   CHECK(log_probability(grammar.parse("w2. w1")) == Approx(std::log(0.5 * 0.05)));
 }
 
 TEST_CASE("the most probable parse wins, however improbable it is") {
   const Imported grammar("g.pcfg", "S -> S S [1e-9] | 'a' S [.001] | 'a' [0.998999999]");
-  CHECK_THAT(grammar.warnings + grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.warnings + grammar.check_warnings, Equals(""));
   std::string sentence = "a";
   for (int word = 1; word < 150; ++word) sentence += " a";
   const std::string result = grammar.parse(sentence, {"--count"});
   CHECK(log_probability(result) == Approx(149 * std::log(0.001) + std::log(0.998999999)));
-  CHECK_THAT(result, Contains(R"("count": "1")"));
+  CHECK_THAT(result, ContainsSubstring(R"("count": "1")"));
 }
 
 TEST_CASE("a long weighted production keeps the chart quadratic") {
@@ -81,7 +79,7 @@ TEST_CASE("a long weighted production keeps the chart quadratic") {
 
 TEST_CASE("zero, tiny and cyclic probabilities keep their meaning") {
   const Imported grammar("g.pcfg", "S -> 'a' [0] | 'b' [2.5E-400] | 'c' [0.5] | S [5.e-1]");
-  CHECK_THAT(grammar.check_warnings, Catch::Equals(""));
+  CHECK_THAT(grammar.check_warnings, Equals(""));
   CHECK(log_probability(grammar.parse("a")) == -HUGE_VAL);
   CHECK(log_probability(grammar.parse("b")) == Approx(std::log(2.5) - 400 * std::log(10.0)));
   grammar.check_counts({{"c", 1}});
@@ -89,7 +87,7 @@ TEST_CASE("zero, tiny and cyclic probabilities keep their meaning") {
 
 TEST_CASE("a grammar is the same however its file was saved") {
   const std::string expected = Imported("g.cfg", "# \xC3\xA9\nS -> '\xC3\xA9' \\\n 'b'\n").text;
-  CHECK_THAT(expected, Catch::StartsWith("// \xC3\xA9\n"));
+  CHECK_THAT(expected, StartsWith("// \xC3\xA9\n"));
 
   const std::string latin = "# \xE9\r\nS -> '\xE9' \\\r\n 'b'";
   std::string wide;
@@ -126,7 +124,7 @@ TEST_CASE("an import overwrites a file only when asked, and never its source") {
   CHECK(file_text(folder.path("g.ag")) == "mine");
   CHECK(status({"-o", "grammar.txt", "--force"}) == 2);
   CHECK(status({"-o", "g.ag", "--force"}) == 0);
-  CHECK_THAT(file_text(folder.path("g.ag")), Contains("S -> \"a\";"));
+  CHECK_THAT(file_text(folder.path("g.ag")), ContainsSubstring("S -> \"a\";"));
 }
 
 }  // namespace

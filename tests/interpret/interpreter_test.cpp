@@ -1,14 +1,13 @@
 #include "compiler/interpret/interpreter.hpp"
 
-#include <catch2/catch.hpp>
 #include <future>
 
 #include "compiler/expression/build.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/interpreted.hpp"
 
 using namespace agw;
 using namespace agw::compiler;
-using Catch::Contains;
 
 namespace {
 
@@ -52,8 +51,8 @@ TEST_CASE("expressions have the values that the language gives them") {
 }
 
 TEST_CASE("the leftmost failure is the one that is reported") {
-  CHECK_THAT(value_of("(1 / n, [1][n + 5])", 0), Contains("zero"));
-  CHECK_THAT(value_of("([1][n + 5], 1 / n)", 0), !Contains("zero"));
+  CHECK_THAT(value_of("(1 / n, [1][n + 5])", 0), ContainsSubstring("zero"));
+  CHECK_THAT(value_of("([1][n + 5], 1 / n)", 0), !ContainsSubstring("zero"));
 }
 
 TEST_CASE("tail calls, to the same function or another, add no depth") {
@@ -65,13 +64,15 @@ TEST_CASE("tail calls, to the same function or another, add no depth") {
 TEST_CASE("other calls nest a million deep, and stop exactly at the limit") {
   CHECK(value_of("depth(n)", 1'000'000) == "1000000");
   CHECK(value_of("depth(n)", 99, {.call_depth = 100}) == "99");
-  CHECK_THAT(value_of("depth(n)", 100, {.call_depth = 100}), Contains("`depth`") && Contains("--max-depth"));
+  CHECK_THAT(value_of("depth(n)", 100, {.call_depth = 100}),
+             ContainsSubstring("`depth`") && ContainsSubstring("--max-depth"));
 }
 
 TEST_CASE("calls and the rounds of loops count as steps") {
   CHECK(value_of("count(n, 0)", 99, {.steps = 100}) == "99");
-  CHECK_THAT(value_of("count(n, 0)", 100, {.steps = 100}), Contains("`count`") && Contains("--max-steps"));
-  CHECK_THAT(value_of("[k + 1 for k in range(0, n)]", 101, {.steps = 100}), Contains("--max-steps"));
+  CHECK_THAT(value_of("count(n, 0)", 100, {.steps = 100}),
+             ContainsSubstring("`count`") && ContainsSubstring("--max-steps"));
+  CHECK_THAT(value_of("[k + 1 for k in range(0, n)]", 101, {.steps = 100}), ContainsSubstring("--max-steps"));
 }
 
 TEST_CASE("threads share one interpreter") {

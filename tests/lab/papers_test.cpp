@@ -1,16 +1,11 @@
 // The worked examples of Schabes (1991), Correa (1991), the Tomita post (1993) and Kallmeyer (2020).
 #include <fmt/format.h>
 
-#include <catch2/catch.hpp>
-
 #include "tests/lab/traced.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
-
-using Catch::Contains;
-using Catch::UnorderedEquals;
-using Catch::VectorContains;
 
 TEST_CASE("Schabes's chart for ababa has the 22 items of his Figure 3") {
   // His states 0 to 5, in the numbering of `agw tables --machine basic`.
@@ -60,8 +55,8 @@ TEST_CASE("Correa's S1 goes on for ever without one, and the trace names the cyc
   const Trace trace = traced(Algorithm::earley, measuring, "a", options);
   CHECK_THAT(item_texts(trace), VectorContains<std::string>("S1 ⟨A{v=5} → A{v=4} •, 0, ⊥⟩"));
   REQUIRE(trace.halt);
-  CHECK_THAT(trace.halt->message, Contains("A ⇒ A"));
-  CHECK_THAT(trace.halt->remedy, Contains("partition") && Contains("no-cycles"));
+  CHECK_THAT(trace.halt->message, ContainsSubstring("A ⇒ A"));
+  CHECK_THAT(trace.halt->remedy, ContainsSubstring("partition") && ContainsSubstring("no-cycles"));
 }
 
 TEST_CASE("The Tomita post's sentence makes its 16 nodes, in its order, with 12 states") {

@@ -1,14 +1,13 @@
 // The five algorithms on what the papers leave out: empty rules, lexicons, precedence, conditions and limits.
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "tests/lab/traced.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/engines.hpp"
 
 namespace agw::test {
 namespace {
 
-using Catch::Contains;
 using compiler::lab::Fate;
 using compiler::lab::Halt;
 
@@ -61,8 +60,8 @@ TEST_CASE("Top-down refuses left recursion that its bound cannot stop") {
   const Trace trace = traced(Algorithm::top_down, R"(S -> T | "a"; T -> S B; B -> "b" | ;)", "ab");
   REQUIRE(trace.halt);
   CHECK(trace.halt->kind == Halt::Kind::endless);
-  CHECK_THAT(trace.halt->message, Contains("T ⇒ S ⇒ T") && Contains("`B`"));
-  CHECK_THAT(trace.halt->remedy, Contains("--to no-empty"));
+  CHECK_THAT(trace.halt->message, ContainsSubstring("T ⇒ S ⇒ T") && ContainsSubstring("`B`"));
+  CHECK_THAT(trace.halt->remedy, ContainsSubstring("--to no-empty"));
 }
 
 TEST_CASE("Every algorithm stops at the limit on items, and keeps what it has") {
@@ -71,7 +70,7 @@ TEST_CASE("Every algorithm stops at the limit on items, and keeps what it has") 
   for (const Algorithm algorithm : compiler::lab::algorithms) {
     const Trace trace = traced(algorithm, R"(S -> S S | "a";)", "aaaaaa", options);
     REQUIRE(trace.halt);
-    CHECK_THAT(trace.halt->remedy, Contains("--max-items"));
+    CHECK_THAT(trace.halt->remedy, ContainsSubstring("--max-items"));
     CHECK(trace.items.size() == 7);
     CHECK_FALSE(trace.accepted);
   }
@@ -89,7 +88,8 @@ TEST_CASE("Earley shows where a condition prunes, and the others say that they i
   REQUIRE(trace.discarded.size() == 1);
   CHECK(trace.discarded[0].fate == Fate::pruned);
   CHECK(trace.discarded[0].text == R"(S2 ⟨S → N{num=Sg} V{num=Pl} • ".", 0⟩)");
-  CHECK_THAT(trace.discarded[0].inference.note, Contains("N.num == V.num") && Contains("no agreement"));
+  CHECK_THAT(trace.discarded[0].inference.note,
+             ContainsSubstring("N.num == V.num") && ContainsSubstring("no agreement"));
 
   for (const Algorithm algorithm : compiler::lab::algorithms) {
     const Trace other = traced(algorithm, agreeing, "dog bark.");
@@ -121,20 +121,20 @@ TEST_CASE("Earley's verdict and readings include late attributes, and it says so
          | "x" { deepest = self.depth; };)";
   const Trace trace = traced(Algorithm::earley, grammar, "[[x]]");
   CHECK(trace.readings == GrammarParser(grammar).parse("[[x]]").readings);
-  CHECK_THAT(trace.notes.at(0), Contains("`depth`") && Contains("after the parse"));
+  CHECK_THAT(trace.notes.at(0), ContainsSubstring("`depth`") && ContainsSubstring("after the parse"));
 
   const Trace deep = traced(Algorithm::earley, grammar, "[[[x]]]");
   CHECK(deep.goals.size() == 1);
   CHECK_FALSE(deep.accepted);
-  CHECK_THAT(deep.notes.at(1), Contains("too deep"));
+  CHECK_THAT(deep.notes.at(1), ContainsSubstring("too deep"));
 }
 
 TEST_CASE("Earley blames a cycle whose values double, and shows only their beginnings") {
   const Trace trace =
       traced(Algorithm::earley, R"(syn s: string on S; S -> S { s = S.s ++ S.s; } | "a" { s = "x"; };)", "a");
   REQUIRE(trace.halt);
-  CHECK_THAT(trace.halt->message, Contains("S ⇒ S"));
-  CHECK_THAT(trace.items.back().text, Contains("xxx…}"));
+  CHECK_THAT(trace.halt->message, ContainsSubstring("S ⇒ S"));
+  CHECK_THAT(trace.items.back().text, ContainsSubstring("xxx…}"));
 }
 
 TEST_CASE("Earley ends on a cycle that improves a preferred value for ever, as the engine does") {

@@ -1,14 +1,13 @@
 // What inherited and late attributes cost, and the limits that stop them.
-#include <catch2/catch.hpp>
 
-#include "compiler/late/phase_report.hpp"
+#include "compiler/report/phase_report.hpp"
 #include "tests/support/agreement.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/compile_text.hpp"
 
 namespace agw::test {
 namespace {
 
-using Catch::Contains;
 using Values = std::vector<std::string>;
 
 /// Each statement has two analyses. The arguments are conditions.
@@ -58,7 +57,8 @@ TEST_CASE("Values are inherited 100,000 deep") {
     CHECK(parse.values == Values{"100000"});
     CHECK(parse.count == "1");
     if (&engine != &all_engines().front()) continue;
-    CHECK_THAT(parser.parse('(' + nested + ')', {.why = true}).errors.at(0).message, Contains("too deep"));
+    CHECK_THAT(parser.parse('(' + nested + ')', {.why = true}).errors.at(0).message,
+               ContainsSubstring("too deep"));
   }
 }
 
@@ -71,16 +71,16 @@ TEST_CASE("A runaway on a cycle reaches a limit that names the symbol, the attri
   INFO(grammar);
   const Parse parse = GrammarParser(grammar).parse("a", {.limits = {.readings = 500}});
   REQUIRE(parse.reached_limit());
-  CHECK_THAT(parse.errors[0].message, Contains("`Loop`") && Contains("`size`") &&
-                                          Contains("--max-readings") && !Contains("partition") &&
-                                          !Contains("late syn"));
+  CHECK_THAT(parse.errors[0].message, ContainsSubstring("`Loop`") && ContainsSubstring("`size`") &&
+                                          ContainsSubstring("--max-readings") &&
+                                          !ContainsSubstring("partition") && !ContainsSubstring("late syn"));
 }
 
 TEST_CASE("A long rule with too many ways to divide its span reaches the limit on items") {
   GrammarParser parser(R"(inh d: int = 0 on A; S -> A A A A A A A A; A -> "a"+ { require self.d == 0; };)");
   CHECK(parser.parse(times(10, "a"), {.forest = true}).count == "36");
   CHECK_THAT(parser.parse(times(40, "a"), {.limits = {.items = 1000}}).errors.at(0).message,
-             Contains("`S`") && Contains("--max-items"));
+             ContainsSubstring("`S`") && ContainsSubstring("--max-items"));
 }
 
 TEST_CASE("A late condition can bound a cycle") {
@@ -99,10 +99,11 @@ TEST_CASE("The limit on readings suggests `late` only where that can cure it") {
     return GrammarParser(first + late + rules).parse(times(30, "a"), {.limits = {.readings = 1000}});
   };
   const std::string curable = "S -> List { require List.total == 0; };";
-  CHECK_THAT(parse(curable).errors.at(0).message, Contains("`late syn path`"));
+  CHECK_THAT(parse(curable).errors.at(0).message, ContainsSubstring("`late syn path`"));
   CHECK(parse(curable, "late ").accepted());
   for (const char* incurable : {"S -> List;", "S -> List { require sum(List.path) == 0; };"})
-    CHECK_THAT(parse(incurable).errors.at(0).message, Contains("`path`") && !Contains("late"));
+    CHECK_THAT(parse(incurable).errors.at(0).message,
+               ContainsSubstring("`path`") && !ContainsSubstring("late"));
 }
 
 TEST_CASE("The entries of a lexicon read inherited attributes") {

@@ -1,6 +1,6 @@
 // The errors of late attributes that have no order of evaluation, or no clear meaning.
-#include <catch2/catch.hpp>
 
+#include "tests/support/catch.hpp"
 #include "tests/support/compile_text.hpp"
 #include "tests/support/run.hpp"
 
@@ -51,7 +51,7 @@ B -> "a" { w = self.d + 1; };)") ==
 TEST_CASE("A circle through a repetition says how to thread a value") {
   CHECK_THROWS_WITH(compile_text(R"(inh d: int on A; syn w: int on A;
                                     S -> xs:A* { xs.d = sum(xs.w); }; A -> "a" { w = self.d; };)"),
-                    Catch::Contains("`xs.d` needs `xs.w`") && Catch::Contains("recursive symbol"));
+                    ContainsSubstring("`xs.d` needs `xs.w`") && ContainsSubstring("recursive symbol"));
 }
 
 TEST_CASE("A partition or a preference on a late attribute says why it is late") {
@@ -64,7 +64,7 @@ S -> "a" { w = self.d; };)") ==
 1:5: note: `S.d` is inherited, so it is not known during the parse
 )");
   CHECK_THAT(refusal_of(R"(late syn w: int on S; prefer max w on S; S -> "a" { w = 1; };)"),
-             Catch::Contains("a preference chooses") && Catch::Contains("`S.w` is declared `late`"));
+             ContainsSubstring("a preference chooses") && ContainsSubstring("`S.w` is declared `late`"));
 }
 
 }  // namespace

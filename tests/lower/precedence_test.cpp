@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "tests/lower/bison.hpp"
 #include "tests/support/agreement.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {

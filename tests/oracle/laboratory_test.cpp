@@ -1,6 +1,5 @@
 // The algorithms of `agw trace` on random grammars.
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "compiler/lab/trace.hpp"
 #include "runtime/value/print.hpp"
@@ -8,6 +7,7 @@
 #include "tests/oracle/brute_force.hpp"
 #include "tests/oracle/random_model.hpp"
 #include "tests/oracle/survey.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/compile_text.hpp"
 
 namespace agw::oracle {

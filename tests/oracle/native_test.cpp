@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <cmath>
 
 #include "tests/oracle/brute_force.hpp"
 #include "tests/oracle/long_inputs.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/run.hpp"
 
 namespace agw::oracle {
@@ -83,8 +83,8 @@ void check_natively(const JoinedGrammar& joined) {
   for (std::size_t line = 0; line < results.size(); ++line) {
     const Meaning& meaning = joined.meanings[line];
     std::erase(results[line], ' ');
-    CHECK_THAT(results[line], Catch::Contains(count_json(meaning)));
-    if (meaning.count > 0) CHECK_THAT(results[line], Catch::Contains(readings_json(meaning)));
+    CHECK_THAT(results[line], ContainsSubstring(count_json(meaning)));
+    if (meaning.count > 0) CHECK_THAT(results[line], ContainsSubstring(readings_json(meaning)));
   }
 }
 

@@ -1,7 +1,7 @@
-#include <catch2/catch.hpp>
 
 #include "tests/oracle/long_inputs.hpp"
 #include "tests/oracle/survey.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw::oracle {
 namespace {

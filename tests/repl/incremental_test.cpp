@@ -1,7 +1,6 @@
 // The incremental parser, against the parser of whole texts.
 #include "runtime/parse/incremental.hpp"
-
-#include <catch2/catch.hpp>
+#include "tests/support/catch.hpp"
 
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/repl/completion.hpp"

@@ -2,10 +2,9 @@
 
 #include <utf8proc.h>
 
-#include <catch2/catch.hpp>
-
 #include "runtime/text/utf8.hpp"
 #include "tests/scanner/token_set.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace agw;
 using namespace agw::compiler;
@@ -113,6 +112,6 @@ TEST_CASE("a faulty pattern is reported at the fault, with a remedy") {
     const Diagnostic found = diagnostics.sorted().front();
     CHECK(found.code == each.code);
     CHECK(sources.text(found.span) == each.blamed);
-    CHECK_THAT(found.remedy, Catch::Contains(each.remedy));
+    CHECK_THAT(found.remedy, ContainsSubstring(each.remedy));
   }
 }

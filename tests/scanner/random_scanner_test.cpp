@@ -1,11 +1,11 @@
 // Compares the scanner with a matcher that knows no automata, on random sets of tokens.
-#include <catch2/catch.hpp>
 #include <functional>
 #include <map>
 #include <random>
 #include <set>
 
 #include "tests/scanner/token_set.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace agw;
 using namespace agw::compiler;

@@ -1,7 +1,7 @@
-#include <catch2/catch.hpp>
 
 #include "runtime/tables/archive.hpp"
 #include "tests/scanner/token_set.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace agw;
 using namespace agw::compiler;
@@ -152,7 +152,7 @@ TEST_CASE_METHOD(TokenSet, "a pattern whose every text is reserved is reported w
   const std::vector<Diagnostic> found = diagnostics.sorted();
   REQUIRE(found.size() == 1);
   CHECK(found[0].code == "shadowed-token");
-  CHECK_THAT(found[0].message, Catch::Contains("BOOL"));
+  CHECK_THAT(found[0].message, ContainsSubstring("BOOL"));
   CHECK(found[0].notes.at(0).message == "for example, \"true\" is read as the literal 'true'");
 }
 

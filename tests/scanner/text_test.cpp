@@ -1,13 +1,13 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
-#include <catch2/catch.hpp>
 #include <random>
 
 #include "runtime/text/encoding.hpp"
 #include "runtime/text/file.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace agw;
 using namespace std::string_literals;
@@ -85,13 +85,13 @@ TEST_CASE("an invalid byte is reported with its position") {
   CHECK(decoded.text() == "x\néé");
 
   CHECK(decode_text("ab\xE9", "ascii").error.value().column == 3);
-  CHECK_THAT(decode_text("\xFF\xFEx").error.value().cause, Catch::Contains("middle"));
-  CHECK_THAT(decode_text("x", "klingon").error.value().cause, Catch::Contains("klingon"));
+  CHECK_THAT(decode_text("\xFF\xFEx").error.value().cause, ContainsSubstring("middle"));
+  CHECK_THAT(decode_text("x", "klingon").error.value().cause, ContainsSubstring("klingon"));
   CHECK_FALSE(is_known_encoding("ascii//IGNORE"));
 }
 
 TEST_CASE("files and pipes are read, and a failure says why") {
-  CHECK_THAT(read_file("tests").error.value(), Catch::Contains("folder"));
+  CHECK_THAT(read_file("tests").error.value(), ContainsSubstring("folder"));
   CHECK(read_file("absent.txt").error == "cannot read `absent.txt`: there is no such file");
 
   int ends[2];

@@ -1,6 +1,6 @@
-#include <catch2/catch.hpp>
 #include <random>
 
+#include "tests/support/catch.hpp"
 #include "tests/syntax/parsed.hpp"
 
 namespace agw::compiler::syntax {
@@ -85,8 +85,8 @@ TEST_CASE("each usual slip gets one error, with its place, cause and remedy") {
     INFO(mistake.text << '\n' << parsed.messages());
     REQUIRE(parsed.diagnostics.error_count() == 1);
     CHECK(parsed.module.has_syntax_errors);
-    CHECK_THAT(parsed.messages(), Catch::StartsWith(std::string("g.ag:") + mistake.heading));
-    CHECK_THAT(parsed.diagnostics.sorted().front().remedy, Catch::Contains(mistake.help));
+    CHECK_THAT(parsed.messages(), StartsWith(std::string("g.ag:") + mistake.heading));
+    CHECK_THAT(parsed.diagnostics.sorted().front().remedy, ContainsSubstring(mistake.help));
   }
 }
 
@@ -95,7 +95,7 @@ TEST_CASE("a slip neither hides nor causes an error in the declarations after it
     const Parsed parsed(std::string(mistake.text) + "\nconst half = 1 / 2;\nT : b;\nLast -> c;\n");
     INFO(mistake.text << '\n' << parsed.messages());
     CHECK(parsed.diagnostics.error_count() == 2);
-    CHECK_THAT(parsed.messages(), Catch::StartsWith(std::string("g.ag:") + mistake.heading));
+    CHECK_THAT(parsed.messages(), StartsWith(std::string("g.ag:") + mistake.heading));
     CHECK(parsed.module.constants.back().name.text == "half");
     CHECK(parsed.module.productions.back().left.text == "Last");
   }
@@ -103,7 +103,7 @@ TEST_CASE("a slip neither hides nor causes an error in the declarations after it
 
 TEST_CASE("an unclosed comment is reported where it opens") {
   CHECK_THAT(Parsed("S -> a /* b;\nT -> c;").messages(),
-             Catch::StartsWith("g.ag:1:8: error: this comment is never closed"));
+             StartsWith("g.ag:1:8: error: this comment is never closed"));
 }
 
 TEST_CASE("nesting or chaining past the limit is one error") {
@@ -145,7 +145,7 @@ test "1" => 1 trees;)";
     REQUIRE(parsed.module.has_syntax_errors == !parsed.messages().empty());
     for (const Diagnostic& error : parsed.diagnostics.sorted()) {
       REQUIRE((error.span.begin <= error.span.end && error.span.end <= text.size()));
-      REQUIRE_THAT(error.message, !Catch::Contains("expected ,"));
+      REQUIRE_THAT(error.message, !ContainsSubstring("expected ,"));
     }
   }
 }

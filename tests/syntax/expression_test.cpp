@@ -1,5 +1,5 @@
-#include <catch2/catch.hpp>
 
+#include "tests/support/catch.hpp"
 #include "tests/syntax/parsed.hpp"
 
 namespace agw::compiler::syntax {
@@ -188,8 +188,8 @@ TEST_CASE("a cell is read alone, and its errors point into its file") {
   CHECK_FALSE(parse_expression(sources, {file, 13, 16}, diagnostics));
   CHECK_FALSE(parse_expression(sources, {file, 1, 1}, diagnostics));
   CHECK_THAT(render(diagnostics, sources),
-             Catch::Contains("t.tsv:1:13: error: expected an expression, found the end of the value") &&
-                 Catch::Contains(
+             ContainsSubstring("t.tsv:1:13: error: expected an expression, found the end of the value") &&
+                 ContainsSubstring(
                      "t.tsv:1:16: error: expected an operator or the end of the value, found the number 2"));
 }
 

@@ -1,8 +1,7 @@
 #include "runtime/tables/archive.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "runtime/value/types.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace agw;
 

@@ -1,7 +1,6 @@
 // Transformed grammars have the language of their source, and the promised form.
 #include "compiler/transform/transform.hpp"
-
-#include <catch2/catch.hpp>
+#include "tests/support/catch.hpp"
 
 #include "tests/support/compile_text.hpp"
 #include "tests/support/engines.hpp"
@@ -10,7 +9,6 @@
 namespace agw::test {
 namespace {
 
-using Catch::Contains;
 using compiler::Form;
 using compiler::RecursionMethod;
 using compiler::TransformOptions;
@@ -75,8 +73,9 @@ TEST_CASE("indirect left recursion is moved into one symbol, as in Richter and S
   check_without_left_recursion(grammar, R"(S -> A B; A -> C B | "b";
                                            C -> C_head | C_head C_tails; C_head -> "b" B "a";
                                            C_tails -> C_tail | C_tail C_tails; C_tail -> B B "a"; B -> "b";)");
-  CHECK_THAT(transformed(grammar, {.steps = true}).steps,
-             Contains("C -> A B \"a\"\n") && Contains("C -> C B B \"a\" | \"b\" B \"a\"\n"));
+  CHECK_THAT(
+      transformed(grammar, {.steps = true}).steps,
+      ContainsSubstring("C -> A B \"a\"\n") && ContainsSubstring("C -> C B B \"a\" | \"b\" B \"a\"\n"));
 }
 
 TEST_CASE("random grammars keep their language and get the promised form") {
@@ -156,7 +155,7 @@ TEST_CASE("where substitution explodes, the left-corner transform is chosen") {
   const compiler::Compiled ring = compile_text(doubling_ring(40));
   CHECK_FALSE(transform_grammar(ring, {.method = RecursionMethod::textbook, .most_symbols = 20'000}));
   const std::string result = transform_grammar(ring, {}).value().grammar;
-  CHECK_THAT(result, Contains("left-corner transform"));
+  CHECK_THAT(result, ContainsSubstring("left-corner transform"));
   CHECK_FALSE(BareRules::read(result).has_left_recursion());
   CHECK(GrammarParser(result).parse("a" + std::string(40, 'b') + "a").accepted());
 }

@@ -1,9 +1,9 @@
 // One mistake makes one message, at the right place and with a remedy.
-#include <catch2/catch.hpp>
 
 #include <random>
 #include <set>
 
+#include "tests/support/catch.hpp"
 #include "tests/typing/typed_text.hpp"
 
 namespace agw::compiler {
@@ -19,7 +19,7 @@ struct Mistake {
 void check_report(const TypedText& typed, const Mistake& mistake) {
   INFO(mistake.text.substr(0, 200));
   CHECK_THAT(typed.report(),
-             Catch::StartsWith(mistake.code + " at `" + mistake.place) && Catch::Contains(mistake.words));
+             StartsWith(mistake.code + " at `" + mistake.place) && ContainsSubstring(mistake.words));
   INFO(typed.report());
   CHECK(typed.diagnostics.sorted().size() == 1);
   for (const Diagnostic& diagnostic : typed.diagnostics.sorted()) CHECK_FALSE(diagnostic.remedy.empty());

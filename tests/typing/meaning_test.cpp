@@ -1,10 +1,10 @@
 // What well-typed expressions evaluate to, and with which type.
-#include <catch2/catch.hpp>
 
 #include <algorithm>
 
 #include "compiler/expression/primitive.hpp"
 #include "compiler/typing/builtins.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/typing/typed_text.hpp"
 
 namespace agw::compiler {
@@ -18,7 +18,7 @@ void check_examples(const std::string& declarations, const Examples& examples,
     INFO(expression);
     TypedText typed(declarations, stdlib);
     CHECK(typed.evaluate(expression) == result);
-    CHECK_THAT(typed.report(), Catch::Equals(""));
+    CHECK_THAT(typed.report(), Equals(""));
   }
 }
 
@@ -206,7 +206,7 @@ TEST_CASE("long matches and literals stay shallow") {
   CHECK(depth_of(mixed) < 50);
   CHECK(typed.evaluate(mixed) == "4000: int");
   CHECK(typed.infer("{1: [(-1, some(rat(1, 2)))], 2: []}")->kind == ExprKind::constant);
-  CHECK_THAT(typed.report(), Catch::Equals(""));
+  CHECK_THAT(typed.report(), Equals(""));
 }
 
 TEST_CASE("a child wins before a dot, and a variable wins elsewhere") {
@@ -224,7 +224,7 @@ TEST_CASE("a child wins before a dot, and a variable wins elsewhere") {
     return block.typed.evaluate(block.typed.typer.infer(*block.typed.parse_expression(text), block));
   };
   CHECK(in_block("let a = P(3) in let b = a in a.v + b.v + self.v + n") == "223: int");
-  CHECK_THAT(in_block("Trem.v"), Catch::Contains("did you mean `Term`?"));
+  CHECK_THAT(in_block("Trem.v"), ContainsSubstring("did you mean `Term`?"));
 }
 
 TEST_CASE("a block's let binds each variable of its pattern") {
@@ -256,10 +256,10 @@ TEST_CASE("a combiner is associative only where it is exactly so") {
   for (const auto& [with, type] : Examples{{"+", "float"}, {"-", "int"}, {"f", "int"}}) {
     CHECK(combine(with, type) == "ordered");
   }
-  CHECK_THAT(combine("+", "string"), Catch::Contains("join them with `++`"));
-  CHECK_THAT(combine("<", "int"), Catch::StartsWith("type-mismatch"));
-  CHECK_THAT(combine("g", "int"), Catch::Contains("name a function of 2 parameters"));
-  CHECK_THAT(combine("C", "T"), Catch::StartsWith("not-a-function"));
+  CHECK_THAT(combine("+", "string"), ContainsSubstring("join them with `++`"));
+  CHECK_THAT(combine("<", "int"), StartsWith("type-mismatch"));
+  CHECK_THAT(combine("g", "int"), ContainsSubstring("name a function of 2 parameters"));
+  CHECK_THAT(combine("C", "T"), StartsWith("not-a-function"));
 }
 
 }  // namespace

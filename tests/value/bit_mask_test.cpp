@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <random>
 #include <set>
 
 #include "runtime/value/sets.hpp"
+#include "tests/support/catch.hpp"
 
 namespace agw {
 namespace {

@@ -5,7 +5,7 @@
 #include <random>
 #include <string>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/value/value.hpp"
 
 namespace agw::value_tests {

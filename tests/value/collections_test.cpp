@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <map>
 #include <set>
 #include <thread>
@@ -11,6 +10,7 @@
 #include "runtime/value/payload.hpp"
 #include "runtime/value/sets.hpp"
 #include "runtime/value/strings.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/value/checks.hpp"
 
 using namespace agw;

@@ -1,10 +1,10 @@
-#include <catch2/catch.hpp>
 #include <map>
 #include <sstream>
 
 #include "runtime/value/print.hpp"
 #include "runtime/value/read_literal.hpp"
 #include "runtime/value/typed.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/value/checks.hpp"
 
 using namespace agw;

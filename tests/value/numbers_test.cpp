@@ -1,9 +1,9 @@
 #include "runtime/value/numbers.hpp"
 
-#include <catch2/catch.hpp>
 #include <cmath>
 
 #include "runtime/value/multiprecision.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/value/checks.hpp"
 
 using namespace agw;

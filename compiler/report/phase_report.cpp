@@ -1,4 +1,4 @@
-#include "compiler/late/phase_report.hpp"
+#include "compiler/report/phase_report.hpp"
 
 #include <fmt/core.h>
 

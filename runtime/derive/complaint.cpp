@@ -1,4 +1,4 @@
-#include "runtime/chart/complaint.hpp"
+#include "runtime/derive/complaint.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "runtime/chart/stepper.hpp"
+#include "runtime/derive/stepper.hpp"
 
-#include "runtime/chart/complaint.hpp"
+#include "runtime/derive/complaint.hpp"
 
 namespace agw {
 

@@ -1,4 +1,4 @@
-#include "runtime/chart/keyed_set.hpp"
+#include "runtime/derive/keyed_set.hpp"
 
 namespace agw {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "runtime/evaluate/limits.hpp"
+#include "runtime/limits/limits.hpp"
 #include "runtime/tables/tables.hpp"
 #include "runtime/value/value.hpp"
 

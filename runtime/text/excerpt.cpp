@@ -1,4 +1,4 @@
-#include "runtime/report/excerpt.hpp"
+#include "runtime/text/excerpt.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-#include "runtime/chart/budget.hpp"
+#include "runtime/derive/budget.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "runtime/chart/reserve.hpp"
+#include "runtime/derive/reserve.hpp"
 
 #include <sys/mman.h>
 

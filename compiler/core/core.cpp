@@ -1,4 +1,4 @@
-#include "compiler/lower/core.hpp"
+#include "compiler/core/core.hpp"
 
 namespace agw::compiler {
 

@@ -1,4 +1,4 @@
-#include "runtime/chart/word_values.hpp"
+#include "runtime/derive/word_values.hpp"
 
 #include "runtime/value/read_literal.hpp"
 

@@ -1,10 +1,10 @@
-#include "compiler/analysis/report.hpp"
+#include "compiler/report/report.hpp"
 
 #include <functional>
 #include <set>
 
 #include "compiler/analysis/first_follow.hpp"
-#include "compiler/late/phase_report.hpp"
+#include "compiler/report/phase_report.hpp"
 #include "runtime/parse/conflicts.hpp"
 
 namespace agw::compiler {

@@ -34,6 +34,8 @@ struct CoreSymbol {
   const FieldType& slot(std::size_t number) const {
     return number < attributes.size() ? attributes[number] : inherited[number - attributes.size()];
   }
+  /// Whether a partition or a preference chooses among its readings over one span.
+  bool chooses() const { return !partitions.empty() || preferred; }
   bool is_terminal() const { return role >= SymbolRole::literal; }
 };
 

@@ -1,6 +1,6 @@
-#include "runtime/chart/span.hpp"
+#include "runtime/derive/span.hpp"
 
-#include "runtime/chart/keyed_set.hpp"
+#include "runtime/derive/keyed_set.hpp"
 
 namespace agw {
 

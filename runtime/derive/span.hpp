@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "runtime/chart/stepper.hpp"
+#include "runtime/derive/stepper.hpp"
 
 namespace agw {
 

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "runtime/chart/budget.hpp"
+#include "runtime/derive/budget.hpp"
+#include "runtime/derive/statistics.hpp"
 #include "runtime/evaluate/evaluator.hpp"
 #include "runtime/forest/forest.hpp"
-#include "runtime/parse/outcome.hpp"
 
 namespace agw {
 
