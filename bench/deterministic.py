@@ -24,8 +24,7 @@ def _against_bison(bench: Bench, language: str, text: Path) -> None:
     peer, native, interpreted = bench.compare(
         language,
         Job("Bison LALR with flex", bison(language), text),
-        Job("agw, native", bench.agw.native(grammar), text),
-        Job("agw parse", bench.agw.parse(grammar), text),
+        *bench.agw.jobs(grammar, text),
     )
     agree(peer, native, interpreted)
     for how, result, limit in (("native", native, 1), ("agw parse", interpreted, 4)):
@@ -65,8 +64,7 @@ def statements(bench: Bench) -> None:
         "Statements, with a syntax tree",
         Job("Bison LALR with flex", bison("statements"), text),
         Job("Bison GLR with flex", bison("statements", "glr"), text),
-        Job("agw, native", bench.agw.native(grammar), text),
-        Job("agw parse", bench.agw.parse(grammar), text),
+        *bench.agw.jobs(grammar, text),
     )
     agree(*results)
 
@@ -108,8 +106,7 @@ def slower_peers(bench: Bench) -> None:
         text = generated(inputs.arithmetic, bench.size(tokens))
         results = bench.compare(
             f"calc, {bench.size(tokens):,} tokens",
-            Job("agw, native", bench.agw.native(grammar), text),
-            Job("agw parse", bench.agw.parse(grammar), text),
+            *bench.agw.jobs(grammar, text),
             *(Job(label, command, text) for label, command in peers.items()),
             slow=True,
         )

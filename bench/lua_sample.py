@@ -26,7 +26,6 @@ def lua(bench: Bench) -> None:
     peer, native, _ = bench.compare(
         "Lua",
         Job("luac -p", ["luac5.4", "-p"], text),
-        Job("agw, native", bench.agw.native(grammar, "--quiet"), text),
-        Job("agw parse", bench.agw.parse(grammar, "--quiet"), text),
+        *bench.agw.jobs(grammar, text, "--quiet"),
     )
     bench.report.at_most("Lua, native: against luac -p", native.cpu / peer.cpu, 3)

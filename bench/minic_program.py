@@ -1,13 +1,10 @@
-#!/usr/bin/env python3
-"""Writes a random program that samples/minic accepts with no error.
+"""A random program that samples/minic accepts with no error.
 
 It is a run of modules, each a struct, its typedefs, a global and a few functions. They call
 earlier functions, nest blocks, and use both senses of `a * b` and `(a) - b`.
 """
 
-import argparse
 import random
-import sys
 from dataclasses import dataclass, replace
 
 DEEPEST_BLOCK = 3
@@ -148,17 +145,3 @@ def minic_program(lines: int, seed: int) -> str:
     while len(program) < lines:
         program.append(f"int {writer.fresh(NOUNS)} = {len(program)};")
     return "".join(f"{line}\n" for line in program)
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("lines", type=int, help="the length of the program")
-    parser.add_argument("--seed", type=int, default=1, help="equal seeds give equal programs")
-    arguments = parser.parse_args()
-    if arguments.lines < 0:
-        parser.error("the number of lines cannot be negative")
-    sys.stdout.write(minic_program(arguments.lines, arguments.seed))
-
-
-if __name__ == "__main__":
-    main()

@@ -35,8 +35,7 @@ def python(bench: Bench) -> None:
     peer, native, interpreted = bench.compare(
         f"Python: {len(modules)} modules, {size:.1f} MB",
         Job("ast.parse", script("python_ast.py", *modules)),
-        Job("agw, native", [*bench.agw.native(grammar, "--json"), *modules], answer=_accepted),
-        Job("agw parse", [*bench.agw.parse(grammar, "--json"), *modules], answer=_accepted),
+        *bench.agw.jobs(grammar, None, "--json", *map(str, modules), answer=_accepted),
     )
     bench.report.note("`ast.parse` builds the whole tree. The sample counts the statements and lists the definitions.")
     agree(peer, native, interpreted)

@@ -69,10 +69,7 @@ def catalan(bench: Bench) -> None:
     work = f'S -> S S | "a", {length} tokens, counted, with ten trees'
     options = ("--count", "--trees", "10", "--json")
     text = generated(inputs.letters, length)
-    jobs = (
-        Job(how, command(GRAMMARS / "catalan.ag", *options), text, _count_and_trees)
-        for how, command in bench.agw.evaluators()
-    )
+    jobs = bench.agw.jobs(GRAMMARS / "catalan.ag", text, *options, answer=_count_and_trees)
     for result in bench.compare(work, *jobs):
         expect(f"{comb(2 * length - 2, length - 1) // length} trees, 10 shown", result)
         bench.report.at_most(f"{work}, {result.job.label}", result.cpu, 3, "s")

@@ -46,7 +46,6 @@ def _checksums(output: str) -> str:
 def toml(bench: Bench) -> None:
     """samples/toml, which builds the whole value, against tomllib."""
     grammar = SAMPLES / "toml" / "toml.ag"
-    quiet = bench.agw.native(grammar, "--quiet")
     text = generated(toml_packages, bench.size(PACKAGES))
     checksums = " ".join(package["checksum"] for package in tomllib.loads(text.read_text())["package"])
     expect(checksums, run(Job("agw, native", bench.agw.native(grammar, "--json"), text, _checksums)))
@@ -54,12 +53,12 @@ def toml(bench: Bench) -> None:
     peer, compiled, _ = bench.compare(
         "TOML",
         Job("tomllib", script("toml_tomllib.py"), text),
-        Job("agw, native", quiet, text),
-        Job("agw parse", bench.agw.parse(grammar, "--quiet"), text),
+        *bench.agw.jobs(grammar, text, "--quiet"),
     )
     bench.report.note("The value is not printed while it is timed. bench/conformance/toml.py compares whole values.")
     bench.report.at_most("toml, native: against tomllib", compiled.cpu / peer.cpu, 1)
 
+    quiet = bench.agw.native(grammar, "--quiet")
     for shape in LINE_SHAPES:
         counts = bench.size(LINES // 10), bench.size(LINES)
         small, large = (Job(f"{count:,}", quiet, generated(toml_lines, shape, count)) for count in counts)

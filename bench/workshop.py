@@ -104,6 +104,15 @@ class Agw:
         """Both ways to run a grammar, with their names."""
         return [("native", self.native), ("agw parse", self.parse)]
 
+    def jobs(
+        self, grammar: Path, text: Path | None, *arguments: str, answer: Callable[[str], str] = str.strip
+    ) -> list[Job]:
+        """The same work for the native parser, and then for `agw parse`."""
+        return [
+            Job("agw, native", self.native(grammar, *arguments), text, answer),
+            Job("agw parse", self.parse(grammar, *arguments), text, answer),
+        ]
+
     def imported(self, source: Path) -> Path:
         """The .ag file that `agw import` makes of another tool's grammar."""
         sources = [self.program, source]
