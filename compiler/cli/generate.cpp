@@ -6,24 +6,17 @@
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
 #include "compiler/emit/emit.hpp"
+#include "compiler/system/depfile.hpp"
 #include "compiler/system/output_file.hpp"
 
 namespace agw::compiler {
 namespace {
-
-namespace fs = std::filesystem;
 
 struct GenerateRequest {
   std::string folder = ".";
   std::string stem;
   std::string depfile;
   bool force = false;
-};
-
-struct Output {
-  std::string path;
-  std::string text;
-  OutputKind kind;
 };
 
 std::string_view first_line(std::string_view bytes) {
@@ -46,39 +39,33 @@ void declare(CommandLine& line, GenerateRequest& request) {
   line.footer = "A file that would not change is not touched.";
 }
 
-std::string spelled_for_make(const std::string& path) {
-  std::string spelled;
-  for (const char character : fs::absolute(path).string()) {
-    if (character == ' ' || character == '#' || character == ':') spelled += '\\';
-    if (character == '$') spelled += '$';
-    spelled += character;
-  }
-  return spelled;
+std::vector<std::string> paths_of(const Sources& sources) {
+  std::vector<std::string> paths;
+  paths.reserve(sources.size());
+  for (std::size_t file = 0; file < sources.size(); ++file) paths.push_back(sources[FileId(file)].path);
+  return paths;
 }
 
-std::string make_rule(const std::string& base, const Sources& sources) {
-  std::string rule = fmt::format("{0}.cpp {0}.hpp:", spelled_for_make(base));
-  for (std::size_t file = 0; file < sources.size(); ++file) {
-    rule += " \\\n  " + spelled_for_make(sources[FileId(file)].path);
-  }
-  return rule + '\n';
-}
-
-std::vector<Output> plan_outputs(GrammarFile& grammar, const GenerateRequest& request) {
+void write_parser(GrammarFile& grammar, const GenerateRequest& request) {
   const std::string stem = request.stem.empty() ? grammar.compiled().grammar.name : request.stem;
   if (stem.find_first_of("/\\\"\n\r") != stem.npos) {
     throw CommandError(fmt::format("`{}` cannot be the name of a header", stem),
                        "give a plain name with `--stem`, and the folder with `-o`");
   }
-  const std::string base = fs::path(request.folder) / stem;
-  EmittedParser parser = emit_parser(grammar.compiled(), stem + ".hpp");
+  const std::string base = std::filesystem::path(request.folder) / stem;
+  const EmittedParser parser = emit_parser(grammar.compiled(), stem + ".hpp");
 
-  std::vector<Output> outputs;
-  outputs.push_back({base + ".hpp", std::move(parser.header), generated_code});
-  outputs.push_back({base + ".cpp", std::move(parser.source), generated_code});
-  if (!request.depfile.empty())
-    outputs.push_back({request.depfile, make_rule(base, grammar.sources()), dependency_list});
-  return outputs;
+  std::vector<OutputFile> files{{base + ".hpp", parser.header}, {base + ".cpp", parser.source}};
+  for (const OutputFile& file : files)
+    check_replaceable(file.path, generated_code, grammar.sources(), request.force);
+
+  std::string rule;
+  if (!request.depfile.empty()) {
+    check_replaceable(request.depfile, dependency_list, grammar.sources(), request.force);
+    rule = depfile_text({base + ".cpp", base + ".hpp"}, paths_of(grammar.sources()));
+    files.push_back({request.depfile, rule});
+  }
+  replace_files(files);
 }
 
 }  // namespace
@@ -92,11 +79,7 @@ Status generate_command(CommandLine line, Arguments arguments) {
 
   if (!grammar.compile(Warnings::shown)) return Status::fault;
   grammar.require_productions();
-
-  const std::vector<Output> outputs = plan_outputs(grammar, request);
-  for (const Output& output : outputs)
-    check_replaceable(output.path, output.kind, grammar.sources(), request.force);
-  for (const Output& output : outputs) replace_file(output.path, output.text);
+  write_parser(grammar, request);
   return Status::fine;
 }
 

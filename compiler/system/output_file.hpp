@@ -1,6 +1,7 @@
 // Writes the files that commands make: all at once, and never over somebody's work.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -20,8 +21,17 @@ void check_replaceable(const std::string& path, const OutputKind& kind, const So
 
 enum class FileMode { text, executable };
 
-/// Makes missing folders, and renames a finished temporary file into place, so that nobody sees a part of the
-/// bytes. A file that already holds them is not touched. Throws CommandError.
+struct OutputFile {
+  std::string path;
+  std::string_view bytes;
+  FileMode mode = FileMode::text;
+};
+
+/// Writes all the files or none, with the folders that they need. After a failure or Ctrl-C, every file and
+/// folder is as it was. A file that already holds its bytes is not touched; one that is replaced keeps its
+/// permissions, and a link to it stays a link. Throws CommandError.
+void replace_files(std::span<const OutputFile> files);
+
 void replace_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::text);
 
 }  // namespace agw::compiler

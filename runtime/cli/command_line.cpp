@@ -6,6 +6,7 @@
 #include <charconv>
 #include <new>
 
+#include "runtime/process/surroundings.hpp"
 #include "runtime/report/console.hpp"
 
 namespace agw {
@@ -58,8 +59,10 @@ int run_command(const std::string& program, const std::function<Status()>& comma
     print_diagnostics(describe(error, program));
     return static_cast<int>(status);
   };
+  settle_surroundings();
   try {
-    return static_cast<int>(command());
+    const Status status = command();
+    return static_cast<int>(status == Status::fine && diagnostics_were_lost() ? Status::fault : status);
   } catch (const CommandError& error) {
     return fail(error, Status::fault);
   } catch (const std::bad_alloc&) {

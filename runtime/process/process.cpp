@@ -6,10 +6,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
 #include <system_error>
+
+#include "runtime/process/interrupt.hpp"
 
 extern char** environ;
 
@@ -45,21 +48,45 @@ struct Channel {
 /// Indexed by the child's descriptors.
 using Channels = std::array<Channel, 3>;
 
+std::vector<char*> null_terminated(const std::vector<std::string>& words) {
+  std::vector<char*> pointers;
+  pointers.reserve(words.size() + 1);
+  for (const std::string& word : words) pointers.push_back(const_cast<char*>(word.c_str()));
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+std::vector<std::string> environment_with(const std::vector<std::string>& variables) {
+  std::vector<std::string> environment = variables;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view inherited = *entry;
+    const std::string_view name = inherited.substr(0, inherited.find('=') + 1);
+    const auto overrides = [&](const std::string& variable) { return variable.starts_with(name); };
+    if (std::none_of(variables.begin(), variables.end(), overrides)) environment.emplace_back(inherited);
+  }
+  return environment;
+}
+
 /// Gives 0, or the number of the error.
-int spawn(const std::vector<std::string>& command, Channels& channels, pid_t& child) {
+int spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
+          Channels& channels, pid_t& child) {
   for (Channel& channel : channels) {
     if (!channel.open(&channel == &channels[STDIN_FILENO])) return errno;
   }
-  std::vector<char*> arguments;
-  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
-  arguments.push_back(nullptr);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     posix_spawn_file_actions_adddup2(&actions, channels[stream].theirs, stream);
   }
-  const int error = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  // In a group of its own, it can be ended together with the programs that it starts.
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  if (DeferredInterrupt::is_active()) posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+
+  const int error = posix_spawnp(&child, command.front().c_str(), &actions, &attributes,
+                                 null_terminated(command).data(), null_terminated(environment).data());
+  posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   for (Channel& channel : channels) close_end(channel.theirs);
   return error;
@@ -122,17 +149,21 @@ int wait_for(pid_t child) {
 
 }  // namespace
 
-ProcessResult run_process(const std::vector<std::string>& command, std::string_view input) {
+ProcessResult run_process(const std::vector<std::string>& command, std::string_view input,
+                          const std::vector<std::string>& variables) {
   ProcessResult result;
   Channels channels;
   pid_t child = 0;
-  if (const int error = spawn(command, channels, child)) {
+  if (const int error = spawn(command, environment_with(variables), channels, child)) {
     result.missing = error == ENOENT;
     result.error = "cannot run `" + command.front() + "`: " +
                    (result.missing ? "there is no such program" : std::generic_category().message(error));
     return result;
   }
+  const bool has_own_group = DeferredInterrupt::is_active();
+  if (has_own_group) DeferredInterrupt::pass_on_to(child);
   converse(channels, input, result);
+  if (has_own_group) DeferredInterrupt::pass_on_to(0);
   result.status = wait_for(child);
   return result;
 }

@@ -19,6 +19,8 @@ struct ProcessResult {
 };
 
 /// The first word of `command` is the program, which is looked for in PATH unless it holds a slash.
-ProcessResult run_process(const std::vector<std::string>& command, std::string_view input = {});
+/// `variables`, each `NAME=value`, override those of this process.
+ProcessResult run_process(const std::vector<std::string>& command, std::string_view input = {},
+                          const std::vector<std::string>& variables = {});
 
 }  // namespace agw

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
 #include <cstring>
 
@@ -12,6 +13,9 @@
 
 namespace agw {
 namespace {
+
+/// The failure has nowhere to be told but in the exit status.
+std::atomic<bool> lost_diagnostics = false;
 
 bool streams_meet() {
   struct stat output, error;
@@ -43,8 +47,12 @@ void print_results(std::string_view text) {
 }
 
 void print_diagnostics(std::string_view text) {
-  // A failure here has nowhere to be told.
-  write_all(STDERR_FILENO, text);
+  const int failure = write_all(STDERR_FILENO, text);
+  if (failure != 0 && failure != EBADF) lost_diagnostics = true;
+}
+
+bool diagnostics_were_lost() {
+  return lost_diagnostics;
 }
 
 std::string describe(const CommandError& error, std::string_view program) {

@@ -15,6 +15,9 @@ int write_all(int descriptor, std::string_view bytes);
 void print_results(std::string_view text);
 void print_diagnostics(std::string_view text);
 
+/// Whether standard error has refused some, for a reason other than being closed.
+bool diagnostics_were_lost();
+
 /// `program: error: message`, and the remedy on a line of its own.
 std::string describe(const CommandError& error, std::string_view program);
 
