@@ -2,14 +2,14 @@
 #include <fmt/core.h>
 
 #include "compiler/ambiguity/search.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "runtime/text/excerpt.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {
 
 std::string tokens(std::size_t count) {
-  return fmt::format("{} token{}", count, count == 1 ? "" : "s");
+  return counted(count, "token");
 }
 
 std::string caveat(const AmbiguityVerdict& verdict) {
@@ -25,9 +25,8 @@ std::string absence_text(const AmbiguityVerdict& verdict) {
 
 std::string limit_text(const AmbiguityVerdict& verdict) {
   if (!verdict.undecided) return "";
-  std::string text = "note: the parse of ";
-  write_string_literal(text, *verdict.undecided);
-  return text + " reached a limit of the search; try it with `agw parse`\n";
+  return fmt::format("note: the parse of {} reached a limit of the search; try it with `agw parse`\n",
+                     literal_name(*verdict.undecided));
 }
 
 std::string shortness_text(const AmbiguityVerdict& verdict) {
@@ -46,8 +45,7 @@ std::string verdict_text(const AmbiguityVerdict& verdict, bool colour) {
                                  paint("ambiguous:", Tone::warning, colour), tokens(sentence.length),
                                  sentence.count.infinite ? "infinitely many" : sentence.count.digits,
                                  shortness_text(verdict));
-  write_string_literal(text, sentence.text);
-  text += '\n';
+  text += literal_name(sentence.text) + '\n';
   for (const Tree& tree : sentence.trees) text += "  " + printable(tree.brackets()) + '\n';
   return text + ambiguities_text(sentence.ambiguities, Input::borrow(sentence.text), {"<sentence>"}, colour);
 }
@@ -58,16 +56,15 @@ std::string verdict_json(const AmbiguityVerdict& verdict) {
                                  : verdict.unambiguous ? "false"
                                                        : "null",
                                  verdict.clear_below, verdict.by_examples);
-  if (verdict.undecided) write_json_string(json += R"(, "undecided": )", *verdict.undecided);
+  if (verdict.undecided) json += R"(, "undecided": )" + json_string(*verdict.undecided);
   if (!verdict.sentence) return json + '}';
   const AmbiguousSentence& sentence = *verdict.sentence;
-  json += R"(, "sentence": )";
-  write_json_string(json, sentence.text);
+  json += R"(, "sentence": )" + json_string(sentence.text);
   json += fmt::format(R"(, "length": {}, "shortest": {}, "count": "{}", "trees": [)", sentence.length,
                       verdict.is_shortest(), sentence.count.text());
   for (const Tree& tree : sentence.trees) {
     if (&tree != &sentence.trees.front()) json += ", ";
-    write_json_string(json, tree.brackets());
+    json += json_string(tree.brackets());
   }
   json += "], ";
   write_ambiguities_json(json, sentence.ambiguities);

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "compiler/check/bequests.hpp"
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 
 namespace agw::compiler::check {
 namespace {

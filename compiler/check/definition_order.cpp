@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/grammar/components.hpp"
 #include "compiler/syntax/parse.hpp"
 

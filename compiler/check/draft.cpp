@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "compiler/check/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {

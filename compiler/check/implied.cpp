@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "compiler/check/block_scope.hpp"
-#include "compiler/check/wording.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -120,7 +119,7 @@ class Implier {
 
   Diagnostic& report(const char* reason) {
     // The span of an empty alternative is that of the sign before it.
-    std::string right = " " + excerpt_of(draft_.sources, block_.written.span);
+    std::string right = " " + draft_.sources.excerpt(block_.written.span);
     if (right == " " || right == " ->" || right == " |") right.clear();
     return draft_.diagnostics.error("missing-equation", block_.written.span,
                                     fmt::format("`{} ->{}` has no equation for `{}`, and {}",

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "compiler/check/wording.hpp"
 #include "compiler/grammar/components.hpp"
 #include "runtime/text/suggest.hpp"
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "compiler/check/symbols.hpp"
-#include "compiler/check/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "compiler/check/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
@@ -91,7 +90,7 @@ PrincipleId resolve_principle(Draft& draft, const syntax::Name& name) {
   draft.diagnostics
       .error("unknown-principle", name.span, fmt::format("there is no principle named `{}`", name.text))
       .help(suggest_or(name.text, known,
-                       fmt::format("declare it: `principle {};`", excerpt_of(draft.sources, name.span))));
+                       fmt::format("declare it: `principle {};`", draft.sources.excerpt(name.span))));
   return {};
 }
 
@@ -115,7 +114,7 @@ void warn_of_unused_principles(Draft& draft) {
         .warning("unused-principle", principle.span,
                  fmt::format("the principle `{}` has no condition", principle.name))
         .help(fmt::format("give it one, as in `require {}: ...;`, or remove it",
-                          excerpt_of(draft.sources, principle.span)));
+                          draft.sources.excerpt(principle.span)));
   }
 }
 

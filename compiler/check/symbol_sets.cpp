@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "compiler/check/symbols.hpp"
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/grammar/components.hpp"
 
 namespace agw::compiler::check {

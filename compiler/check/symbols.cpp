@@ -6,7 +6,7 @@
 
 #include "compiler/check/fragments.hpp"
 #include "compiler/check/modes.hpp"
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "runtime/text/suggest.hpp"
 #include "runtime/text/unicode.hpp"
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "compiler/check/principles.hpp"
-#include "compiler/check/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {

@@ -7,11 +7,11 @@
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
 #include "compiler/diagnostics/render.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/report/report.hpp"
 #include "runtime/report/console.hpp"
 #include "runtime/text/excerpt.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -50,7 +50,7 @@ AmbiguityVerdict search(const Compiled& compiled, const SearchLimits& limits) {
 void print_json(GrammarFile& grammar, const CheckRequest& request) {
   std::string json = render_json(grammar.diagnostics(), grammar.sources());
   json.erase(json.rfind('}'));
-  if (request.report) write_json_string(json += R"(, "report": )", analysis_report(grammar.compiled()));
+  if (request.report) json += R"(, "report": )" + json_string(analysis_report(grammar.compiled()));
   if (request.ambiguity)
     json += R"(, "ambiguity": )" + verdict_json(search(grammar.compiled(), request.search));
   print_results(json + "}\n");

@@ -7,6 +7,7 @@
 
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
+#include "compiler/diagnostics/note.hpp"
 #include "compiler/lab/draw_stack.hpp"
 #include "compiler/lab/print.hpp"
 #include "runtime/cli/engine_options.hpp"
@@ -97,11 +98,6 @@ void TraceRequest::check() const {
 Status status_of_trace(const lab::Trace& trace) {
   if (trace.halt) return trace.halt->kind == lab::Halt::Kind::limit ? Status::limit : Status::fault;
   return trace.accepted ? Status::fine : Status::rejected;
-}
-
-void print_note(std::string_view note) {
-  print_diagnostics(
-      fmt::format("{} {}\n", paint("note:", Tone::note, wants_colour(stderr)), printable(note)));
 }
 
 Status report_trace(const lab::Trace& trace, const Tables& tables, const TraceRequest& request) {

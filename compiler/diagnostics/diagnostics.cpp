@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "runtime/text/utf8.hpp"
+
 namespace agw::compiler {
 
 FileId Sources::add(std::string path, std::string text) {
@@ -19,7 +21,7 @@ LineColumn Sources::locate(Span span) const {
   const SourceFile& file = (*this)[span.file];
   const auto next_line = std::upper_bound(file.line_starts.begin(), file.line_starts.end(), span.begin);
   const auto characters = std::count_if(file.text.begin() + next_line[-1], file.text.begin() + span.begin,
-                                        [](char byte) { return (byte & 0xC0) != 0x80; });
+                                        [](char byte) { return !is_continuation_byte(byte); });
   return {static_cast<std::uint32_t>(next_line - file.line_starts.begin()),
           static_cast<std::uint32_t>(characters + 1)};
 }
@@ -35,6 +37,14 @@ std::string Sources::one_line(Span span) const {
     if (!blank || !line.ends_with(' ')) line += blank ? ' ' : byte;
   }
   return line;
+}
+
+std::string Sources::excerpt(Span span) const {
+  constexpr std::size_t longest = 60;
+  const std::string line = one_line(span);
+  std::size_t end = longest;
+  while (end < line.size() && is_continuation_byte(line[end])) ++end;
+  return end < line.size() ? line.substr(0, end) + "..." : line;
 }
 
 Diagnostic& Diagnostic::note(Span where, std::string text) {

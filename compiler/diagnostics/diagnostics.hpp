@@ -42,6 +42,8 @@ class Sources {
   std::string text(Span span) const;
   /// The text with each run of white space as one space.
   std::string one_line(Span span) const;
+  /// The same, cut short if it is long.
+  std::string excerpt(Span span) const;
 
  private:
   std::deque<SourceFile> files_;

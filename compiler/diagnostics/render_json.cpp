@@ -1,16 +1,10 @@
 #include <fmt/core.h>
 
 #include "compiler/diagnostics/render.hpp"
-#include "runtime/value/print.hpp"
+#include "compiler/diagnostics/wording.hpp"
 
 namespace agw::compiler {
 namespace {
-
-std::string json_string(std::string_view text) {
-  std::string json;
-  write_json_string(json, text);
-  return json;
-}
 
 /// The end is the position just after the span.
 std::string json_position(Span span, const Sources& sources) {

@@ -1,11 +1,12 @@
 #include "compiler/lab/print.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/lab/grid.hpp"
 #include "runtime/report/report.hpp"
 #include "runtime/text/excerpt.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw::compiler::lab {
 namespace {
@@ -41,8 +42,7 @@ Grid item_grid(const Trace& trace) {
 
 /// The verdict, and then each reading.
 Appendix summary_of(const Trace& trace, const Tables& tables) {
-  std::string verdict =
-      fmt::format("{}: {} item{}", verdict_of(trace), trace.items.size(), trace.items.size() == 1 ? "" : "s");
+  std::string verdict = verdict_of(trace) + ": " + counted(trace.items.size(), "item");
   if (!trace.discarded.empty()) verdict += fmt::format(", {} discarded", trace.discarded.size());
   if (!trace.goals.empty())
     verdict += fmt::format("; goal{} {}", trace.goals.size() == 1 ? "" : "s", fmt::join(trace.goals, ", "));
@@ -64,12 +64,6 @@ std::string print_appendix(const Appendix& appendix, Notation notation) {
   return text;
 }
 
-std::string json_text(std::string_view text) {
-  std::string json;
-  write_json_string(json, text);
-  return json;
-}
-
 /// `, "name": [...]`.
 template <class Range, class Write>
 std::string json_list(std::string_view name, const Range& elements, Write write) {
@@ -81,9 +75,9 @@ std::string json_list(std::string_view name, const Range& elements, Write write)
 
 std::string json_item_members(const TracedItem& item) {
   const Inference& inference = item.inference;
-  return fmt::format(R"("item": {}, "rule": "{}", "from": [{}]{})", json_text(item.text), inference.rule,
+  return fmt::format(R"("item": {}, "rule": "{}", "from": [{}]{})", json_string(item.text), inference.rule,
                      fmt::join(inference.from, ", "),
-                     inference.note.empty() ? "" : R"(, "note": )" + json_text(inference.note));
+                     inference.note.empty() ? "" : R"(, "note": )" + json_string(inference.note));
 }
 
 /// An open object with what a trace and a row of a comparison share.
@@ -92,10 +86,10 @@ std::string json_verdict(const Trace& trace) {
       fmt::format(R"({{"accepted": {}, "algorithm": "{}")", trace.accepted, name_of(trace.algorithm));
   if (const std::optional<Halt>& halt = trace.halt) {
     json += fmt::format(R"(, "error": {{"kind": "{}", "message": {}, "help": {}}})",
-                        halt->kind == Halt::Kind::limit ? "limit" : "endless", json_text(halt->message),
-                        json_text(halt->remedy));
+                        halt->kind == Halt::Kind::limit ? "limit" : "endless", json_string(halt->message),
+                        json_string(halt->remedy));
   }
-  return json + json_list("notes", trace.notes, json_text);
+  return json + json_list("notes", trace.notes, json_string);
 }
 
 std::string trace_json(const Trace& trace, const Tables& tables) {
@@ -117,7 +111,7 @@ std::string trace_json(const Trace& trace, const Tables& tables) {
     });
   }
   for (const Appendix& appendix : trace.appendices)
-    json += json_list(appendix.title, appendix.lines, json_text);
+    json += json_list(appendix.title, appendix.lines, json_string);
   return json + "}\n";
 }
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/tables/view.hpp"
 #include "runtime/parse/engine.hpp"
 #include "runtime/scan/scanner.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw::compiler::lab {
 
@@ -44,9 +44,7 @@ bool Problem::applies(RuleId rule, Position position) const {
 }
 
 std::string Problem::quoted_token(Position position) const {
-  std::string text;
-  write_string_literal(text, input.view(tokens[position].begin, tokens[position].end));
-  return text;
+  return literal_name(input.view(tokens[position].begin, tokens[position].end));
 }
 
 std::string Problem::production(RuleId rule, std::optional<std::size_t> dot) const {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "compiler/diagnostics/note.hpp"
 #include "compiler/repl/workbench.hpp"
 #include "runtime/text/excerpt.hpp"
 #include "runtime/text/suggest.hpp"
@@ -27,11 +28,6 @@ bool is_command(std::string_view line) {
 /// `::` stands for a colon that begins a sentence.
 std::string_view unescaped(std::string_view line) {
   return line.substr(line.starts_with("::") ? 1 : 0);
-}
-
-void print_note(std::string_view text) {
-  print_diagnostics(
-      fmt::format("{} {}\n", paint("note:", Tone::note, wants_colour(stderr)), printable(text)));
 }
 
 }  // namespace

@@ -1,26 +1,22 @@
 #include "compiler/repl/workbench.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/text/excerpt.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {
 
 std::string prefix_json(const IncrementalParser& prefix) {
-  std::string json = "{\"prefix\": ";
-  write_json_string(json, prefix.text());
-  json += fmt::format(", \"viable\": {}, ", prefix.viable());
-  if (!prefix.viable()) {
-    write_json_string(json += "\"error\": ", prefix.error()->message);
-    return json + "}\n";
-  }
-  json += "\"expected\": [";
-  for (const std::string& name : prefix.expected())
-    write_json_string(json += json.ends_with('[') ? "" : ", ", name);
-  return json + "]}\n";
+  const std::string json =
+      fmt::format(R"({{"prefix": {}, "viable": {}, )", json_string(prefix.text()), prefix.viable());
+  if (!prefix.viable()) return json + R"("error": )" + json_string(prefix.error()->message) + "}\n";
+  std::vector<std::string> names;
+  for (const std::string& name : prefix.expected()) names.push_back(json_string(name));
+  return json + fmt::format(R"("expected": [{}]}})", fmt::join(names, ", ")) + '\n';
 }
 
 std::string next_tokens(const IncrementalParser& prefix) {

@@ -1,9 +1,12 @@
 #include "compiler/report/report.hpp"
 
+#include <fmt/format.h>
+
 #include <functional>
 #include <set>
 
 #include "compiler/analysis/first_follow.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/report/phase_report.hpp"
 #include "runtime/parse/conflicts.hpp"
 
@@ -21,14 +24,13 @@ std::string conflict_report(const Tables& tables) {
   if (tables.stack.states.empty())
     return "\nLALR(1): the automaton is too large to build, so the chart works alone\n";
   const std::vector<std::string> conflicts = all_conflicts(tables);
-  std::string report = "\nLALR(1): " + std::to_string(tables.stack.states.size()) + " states, " +
-                       (conflicts.empty() ? "no" : std::to_string(conflicts.size())) +
-                       (conflicts.size() == 1 ? " conflict\n" : " conflicts\n");
+  std::string report =
+      fmt::format("\nLALR(1): {} states, {}\n", tables.stack.states.size(),
+                  conflicts.empty() ? "no conflicts" : counted(conflicts.size(), "conflict"));
   for (std::size_t index = 0; index < conflicts.size() && index < most_shown; ++index)
     report += "conflict " + conflicts[index] + "\n";
-  return conflicts.size() > most_shown
-             ? report + "and " + std::to_string(conflicts.size() - most_shown) + " more\n"
-             : report;
+  if (conflicts.size() > most_shown) report += fmt::format("and {} more\n", conflicts.size() - most_shown);
+  return report;
 }
 
 }  // namespace

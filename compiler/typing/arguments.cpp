@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "compiler/typing/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
@@ -13,7 +13,7 @@ namespace {
 std::string inventory(const Slots& slots) {
   if (slots.names.empty()) return fmt::format("it has no {}s", slots.noun);
   return fmt::format("its {}{} {}", slots.noun, slots.names.size() == 1 ? " is" : "s are",
-                     listed(slots.names));
+                     quoted_list(slots.names));
 }
 
 /// The slot of one argument. Absent after an error.

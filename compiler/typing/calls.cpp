@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/typing/arguments.hpp"
 #include "compiler/typing/overloads.hpp"
 #include "compiler/typing/records.hpp"
 #include "compiler/typing/widen.hpp"
-#include "compiler/typing/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
@@ -70,7 +70,7 @@ Expr elaborate_declared(Elaborator& elaborator, const NamedFunction& named,
   if (!missing.empty()) {
     elaborator
         .error("missing-argument", span,
-               fmt::format("`{}` needs a value for {}", function.name, listed(missing)))
+               fmt::format("`{}` needs a value for {}", function.name, quoted_list(missing)))
         .note(function.span, "it is declared here")
         .help("give it " + counted(function.parameters.size(), "argument"));
     return abandon_call(elaborator, call);

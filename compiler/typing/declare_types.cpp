@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/syntax/parse.hpp"
-#include "compiler/typing/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/typing/calls.hpp"
 #include "compiler/typing/collections.hpp"
 #include "compiler/typing/declare_types.hpp"
@@ -14,7 +15,6 @@
 #include "compiler/typing/overloads.hpp"
 #include "compiler/typing/records.hpp"
 #include "compiler/typing/widen.hpp"
-#include "compiler/typing/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
@@ -121,12 +121,12 @@ Expr Elaborator::elaborate_name(const syntax::Name& name, Expected expected, boo
 void Elaborator::report_undefined(const syntax::Name& name, Expected expected, bool before_dot) {
   std::vector<std::string> candidates = before_dot ? scope_.owners() : std::vector<std::string>();
   std::string otherwise = "declare it with `let` or `const`, or put text between quotes";
-  if (!candidates.empty()) otherwise = "here a `.` can follow " + listed(candidates);
+  if (!candidates.empty()) otherwise = "here a `.` can follow " + quoted_list(candidates);
   const std::string what = candidates.empty() ? "variable, constant or constructor" : "child or variable";
 
   std::vector<std::string> fitting;
   if (expected.type) fitting = environment.constructor_names(types.without_options(expected.type));
-  if (!fitting.empty()) otherwise = "the constructors that fit here are " + listed(fitting);
+  if (!fitting.empty()) otherwise = "the constructors that fit here are " + quoted_list(fitting);
   for (const std::vector<std::string>& names :
        {names_in(locals), scope_.variables(), fitting, names_in(environment.globals),
         names_in(environment.constructors), std::vector<std::string>{"true", "false", "none"}}) {

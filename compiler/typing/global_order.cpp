@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/expression/build.hpp"
 #include "compiler/grammar/components.hpp"
-#include "compiler/typing/wording.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -34,14 +34,13 @@ void report_circle(const std::vector<Vertex>& vertices, const std::vector<std::u
                    Diagnostics& diagnostics) {
   constexpr std::size_t most_notes = 8;
   std::vector<std::string> names;
-  for (std::size_t step = 0; step + 1 < path.size(); ++step) names.push_back(vertices[path[step]].name);
+  for (const std::uint32_t vertex : path) names.push_back("`" + vertices[vertex].name + "`");
 
   Diagnostic& error =
       diagnostics.error("circular-constant", vertices[path.front()].span,
-                        fmt::format("`{}` depends on itself: {}", names.front(), circle(names)));
-  for (std::size_t step = 1; step < std::min(names.size(), most_notes); ++step) {
-    error.note(vertices[path[step]].span,
-               fmt::format("`{}` uses `{}`", names[step], vertices[path[step + 1]].name));
+                        fmt::format("{} depends on itself: {}", names.front(), chain_text(names)));
+  for (std::size_t step = 1; step < std::min(names.size() - 1, most_notes); ++step) {
+    error.note(vertices[path[step]].span, fmt::format("{} uses {}", names[step], names[step + 1]));
   }
   error.help("give one of these a value that does not need the others");
 }

@@ -5,7 +5,6 @@
 #include "compiler/typing/coverage.hpp"
 #include "compiler/typing/matching.hpp"
 #include "compiler/typing/widen.hpp"
-#include "compiler/typing/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cctype>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/expression/primitive.hpp"
 #include "compiler/typing/builtins.hpp"
 #include "compiler/typing/widen.hpp"
-#include "compiler/typing/wording.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -126,7 +126,7 @@ std::string remedy(Environment& environment, const std::string& name, const std:
     }
     forms.push_back(spell(types, form));
   }
-  return (forms.size() == 1 ? "its form is " : "its forms are ") + listed(forms);
+  return (forms.size() == 1 ? "its form is " : "its forms are ") + quoted_list(forms);
 }
 
 void report_no_form(Environment& environment, const std::string& name, const std::vector<Expr>& operands,
@@ -134,8 +134,9 @@ void report_no_form(Environment& environment, const std::string& name, const std
   std::vector<std::string> given;
   for (const Expr& operand : operands) given.push_back(type_name(environment.program.types, operand->type));
   const std::string message = name == "[]" ? fmt::format("`{}` cannot be indexed by `{}`", given[0], given[1])
-                              : given.empty() ? fmt::format("`{}` needs an argument", name)
-                                              : fmt::format("`{}` does not apply to {}", name, listed(given));
+                              : given.empty()
+                                  ? fmt::format("`{}` needs an argument", name)
+                                  : fmt::format("`{}` does not apply to {}", name, quoted_list(given));
   environment.diagnostics.error("wrong-operands", span, message).help(remedy(environment, name, operands));
 }
 

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <set>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/syntax/parse.hpp"
 #include "compiler/typing/arguments.hpp"
 #include "compiler/typing/literal.hpp"
 #include "compiler/typing/widen.hpp"
-#include "compiler/typing/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
@@ -78,7 +78,7 @@ class PatternChecker {
     if (types_.kind(type) == TypeKind::option) {
       remedy = "the patterns of an optional value are `some(...)` and `none`";
     } else if (remedy.empty() && types_.kind(type) == TypeKind::data) {
-      remedy = "its constructors are " + listed(environment_.constructor_names(type));
+      remedy = "its constructors are " + quoted_list(environment_.constructor_names(type));
     } else if (remedy.empty()) {
       remedy = "write a pattern of that type, or a variable with a guard: `x if ...`";
     }
@@ -150,8 +150,8 @@ class PatternChecker {
                           : "");
     }
     std::vector<std::string> candidates = environment_.constructor_names(type);
-    const std::string otherwise =
-        candidates.empty() ? "declare it in a `type`" : "the constructors here are " + listed(candidates);
+    const std::string otherwise = candidates.empty() ? "declare it in a `type`"
+                                                     : "the constructors here are " + quoted_list(candidates);
     if (types_.kind(type) == TypeKind::option) candidates = {"some"};
     error("undefined-constructor", pattern.name.span, fmt::format("there is no constructor `{}`", name))
         .help(suggest_or(name, candidates, otherwise));
@@ -177,7 +177,7 @@ class PatternChecker {
     }
     if (!missing.empty() && !pattern.has_rest) {
       error("missing-argument", span,
-            fmt::format("this pattern of `{}` lacks {}", shape.name, listed(missing)))
+            fmt::format("this pattern of `{}` lacks {}", shape.name, quoted_list(missing)))
           .help(fmt::format("write `_` for a field that does not matter, or end with `..`: `{}(..)`",
                             shape.name));
     }

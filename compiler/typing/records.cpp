@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/typing/calls.hpp"
 #include "compiler/typing/matching.hpp"
 #include "compiler/typing/widen.hpp"
-#include "compiler/typing/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::typing {
@@ -41,12 +41,12 @@ void report_missing_field(Environment& environment, TypeId type, const syntax::N
     environment.diagnostics
         .error("partial-field", field.span,
                fmt::format("not every {} has a field `{}`: it is missing from {}", types.quoted(type),
-                           field.text, listed(lacking)))
+                           field.text, quoted_list(lacking)))
         .help("take the value apart with `match`");
     return;
   }
   std::string remedy = "only constructors have fields";
-  if (!fields.empty()) remedy = suggest_or(field.text, fields, "its fields are " + listed(fields));
+  if (!fields.empty()) remedy = suggest_or(field.text, fields, "its fields are " + quoted_list(fields));
   if (types.kind(type) == TypeKind::option) remedy = "it may be `none`: use `match`, or a fallback with `??`";
   if (types.kind(type) == TypeKind::tuple) remedy = "take a tuple apart with a pattern: `let (a, b) = ...`";
   if (types.kind(type) == TypeKind::list) remedy = fmt::format("write `[x.{} for x in ...]`", field.text);
@@ -152,7 +152,8 @@ Expr elaborate_construction(Elaborator& elaborator, const syntax::CallExpression
   }
   if (missing.empty()) return build::record(constructor->type, constructor->tag, std::move(members));
   elaborator
-      .error("missing-argument", span, fmt::format("`{}` needs a value for {}", shape.name, listed(missing)))
+      .error("missing-argument", span,
+             fmt::format("`{}` needs a value for {}", shape.name, quoted_list(missing)))
       .note(constructor->span, "it is declared here")
       .help("give it one between the parentheses, or give the field a default");
   return environment.invalid();

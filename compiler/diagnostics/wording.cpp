@@ -1,19 +1,21 @@
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "runtime/text/utf8.hpp"
 #include "runtime/value/print.hpp"
 
-namespace agw::compiler::check {
+namespace agw::compiler {
 namespace {
 
 constexpr std::size_t most_names = 8;
-constexpr std::size_t longest_excerpt = 60;
 
 }  // namespace
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
 
 std::string quoted_list(const std::vector<std::string>& names) {
   const std::size_t shown = std::min(names.size(), most_names);
@@ -44,14 +46,10 @@ std::string literal_name(std::string_view text) {
   return name;
 }
 
-std::string excerpt_of(const Sources& sources, Span span) {
-  std::string line;
-  for (const char byte : sources.text(span)) {
-    if (line.size() >= longest_excerpt && !is_continuation_byte(byte)) return line + "...";
-    const bool is_space = byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';
-    if (!is_space || !line.ends_with(' ')) line += is_space ? ' ' : byte;
-  }
-  return line;
+std::string json_string(std::string_view text) {
+  std::string json;
+  write_json_string(json, text);
+  return json;
 }
 
-}  // namespace agw::compiler::check
+}  // namespace agw::compiler
