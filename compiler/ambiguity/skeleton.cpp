@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "compiler/analysis/first_follow.hpp"
 #include "compiler/grammar/components.hpp"
 
 namespace agw::compiler {
@@ -99,16 +100,13 @@ void Skeleton::find_first_sets() {
       }
     }
   }
+  std::vector<BitSet> firsts;
+  for (SymbolMeasures& symbol : symbols_) firsts.push_back(std::move(symbol.first));
+  close_over(corners, firsts);
   const Components components = find_components(corners);
-  for (const std::vector<std::uint32_t>& members : components.members) {
-    BitSet first(tables_.scanner.kinds.size());
-    for (const std::uint32_t member : members) {
-      for (const std::uint32_t corner : corners[member]) first |= symbols_[SymbolId(corner)].first;
-    }
-    for (const std::uint32_t member : members) {
-      symbols_[SymbolId(member)].first |= first;
-      symbols_[SymbolId(member)].height = components.of[member];
-    }
+  for (const SymbolId symbol : symbols_.ids()) {
+    symbols_[symbol].first = std::move(firsts[symbol.index]);
+    symbols_[symbol].height = components.of[symbol.index];
   }
 }
 

@@ -53,12 +53,16 @@ Derivable find_derivable(const Core& core) {
   return result;
 }
 
-std::vector<bool> find_reachable(const Core& core) {
+Graph child_graph(const Core& core) {
   Graph graph(core.symbols.size());
   for (const CoreRule& rule : core.rules) {
     for (const Child& child : rule.right) graph[rule.left.index].push_back(child.symbol.index);
   }
-  return reachable_from(graph, core.start.index);
+  return graph;
+}
+
+std::vector<bool> find_reachable(const Core& core) {
+  return reachable_from(child_graph(core), core.start.index);
 }
 
 Graph left_corner_graph(const Core& core, const Derivable& derivable) {

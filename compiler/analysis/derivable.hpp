@@ -27,7 +27,8 @@ Derivable find_derivable(const Core& core);
 /// By the index of each symbol.
 std::vector<bool> find_reachable(const Core& core);
 
-/// Joins each symbol to its left corners, or to the children that can span it.
+/// Joins each symbol to all its children, to its left corners, or to the children that can span it.
+Graph child_graph(const Core& core);
 Graph left_corner_graph(const Core& core, const Derivable& derivable);
 Graph spanning_graph(const Core& core, const Derivable& derivable);
 

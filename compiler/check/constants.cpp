@@ -37,7 +37,6 @@ Constants::Constants(Program& program, Diagnostics& diagnostics)
   for (const Global& global : program.globals) bodies.push_back(global.value);
   for (const Function& function : program.functions) bodies.push_back(function.body);
   users_.resize(bodies.size());
-  varies_.resize(bodies.size());
   failed_.resize(bodies.size());
   context_.globals.resize(program.globals.size());
 
@@ -49,15 +48,15 @@ Constants::Constants(Program& program, Diagnostics& diagnostics)
         vertex < program.globals.size() && program.globals[GlobalId(vertex)].is_parameter;
     if (!is_closed || is_parameter) varying.push_back(vertex);
   }
-  for (const std::uint32_t vertex : varying) mark_users(vertex, varies_);
+  varies_ = reachable_from_any(users_, std::move(varying));
 }
 
-void Constants::mark_users(std::uint32_t vertex, std::vector<bool>& marks) const {
+void Constants::mark_failed(std::uint32_t vertex) {
   for (std::vector<std::uint32_t> pending{vertex}; !pending.empty();) {
     const std::uint32_t next = pending.back();
     pending.pop_back();
-    if (marks[next]) continue;
-    marks[next] = true;
+    if (failed_[next]) continue;
+    failed_[next] = true;
     pending.insert(pending.end(), users_[next].begin(), users_[next].end());
   }
 }
@@ -72,7 +71,7 @@ void Constants::fold_globals() {
       context_.globals[id] = *value;
       global.value = build::with_span(build::constant(*value, global.type), span);
     } else {
-      mark_users(id.index, failed_);
+      mark_failed(id.index);
     }
   }
 }

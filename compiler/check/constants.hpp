@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "compiler/expression/expression.hpp"
+#include "compiler/grammar/components.hpp"
 #include "runtime/evaluate/context.hpp"
 
 namespace agw::compiler::check {
@@ -30,7 +31,7 @@ class Constants {
  private:
   template <class Visitor>
   bool visit_references(const Expr& expression, Visitor see) const;
-  void mark_users(std::uint32_t vertex, std::vector<bool>& marks) const;
+  void mark_failed(std::uint32_t vertex);
 
   Program& program_;
   Diagnostics& diagnostics_;
@@ -38,7 +39,7 @@ class Constants {
   bool can_evaluate_ = true;
 
   /// The vertices are the globals, and after them the functions.
-  std::vector<std::vector<std::uint32_t>> users_;
+  Graph users_;
   std::vector<bool> varies_;
   std::vector<bool> failed_;  ///< It rests on a constant whose failure has been reported.
 };

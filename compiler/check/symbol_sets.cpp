@@ -51,7 +51,7 @@ Graph resolve_members(Draft& draft, const Sets& sets) {
 void report_cycles(Draft& draft, const Sets& sets, const Graph& contains) {
   const Components components = find_components(contains);
   for (const std::vector<std::uint32_t>& members : components.members) {
-    const std::uint32_t first = *std::min_element(members.begin(), members.end());
+    const std::uint32_t first = members.front();
     if (!components.on_cycle[first]) continue;
 
     std::vector<std::string> chain;

@@ -62,9 +62,13 @@ Components find_components(const Graph& graph) {
 }
 
 std::vector<bool> reachable_from(const Graph& graph, std::uint32_t source) {
+  return reachable_from_any(graph, {source});
+}
+
+std::vector<bool> reachable_from_any(const Graph& graph, std::vector<std::uint32_t> sources) {
   std::vector reached(graph.size(), false);
-  reached[source] = true;
-  for (std::vector pending{source}; !pending.empty();) {
+  for (const std::uint32_t source : sources) reached[source] = true;
+  for (std::vector<std::uint32_t> pending = std::move(sources); !pending.empty();) {
     const std::uint32_t vertex = pending.back();
     pending.pop_back();
     for (const std::uint32_t next : graph[vertex]) {
@@ -92,6 +96,13 @@ std::vector<std::uint32_t> shortest_path(const Graph& graph, std::uint32_t sourc
   } while (path.back() != source);
   std::reverse(path.begin(), path.end());
   return path;
+}
+
+std::vector<std::uint32_t> cycle_through(const Graph& graph, std::uint32_t first, std::uint32_t second) {
+  if (first == second) return {first, first};
+  std::vector<std::uint32_t> cycle = shortest_path(graph, second, first);
+  cycle.insert(cycle.begin(), first);
+  return cycle;
 }
 
 }  // namespace agw::compiler

@@ -31,9 +31,7 @@ std::optional<Halt> find_unbounded_prediction(const Problem& problem) {
       const std::uint32_t child = rule.right[position].symbol.index;
       if (position + 1 == rule.right.size() || components.of[child] != components.of[rule.left.index])
         continue;
-      std::vector<std::uint32_t> cycle{child};
-      if (child != rule.left.index) cycle = shortest_path(graph, child, rule.left.index);
-      cycle.insert(cycle.begin(), rule.left.index);
+      const std::vector<std::uint32_t> cycle = cycle_through(graph, rule.left.index, child);
       return Halt{
           Halt::Kind::endless,
           fmt::format("`top-down` cannot end on this grammar: each round of the left recursion {} "

@@ -10,7 +10,8 @@ namespace {
 
 /// The symbols at or above which the phase has anything to do.
 std::vector<bool> find_active(const Core& core, const Phases& phases, Phase phase) {
-  Graph parents(core.symbols.size() + 1);
+  Graph parents(core.symbols.size());
+  std::vector<std::uint32_t> busy;
   for (const CoreRule& rule : core.rules) {
     for (const Child& child : rule.right) parents[child.symbol.index].push_back(rule.left.index);
     // The stack records no node for a transparent rule, so a visit can find its child in its place.
@@ -19,10 +20,9 @@ std::vector<bool> find_active(const Core& core, const Phases& phases, Phase phas
     const bool checks = std::ranges::any_of(rule.conditions, [&](const CoreCondition& condition) {
       return phases.latest(reads, reads.of(condition)) == phase;
     });
-    if (checks || std::ranges::count(phases.of[rule.left], phase) > 0)
-      parents.back().push_back(rule.left.index);
+    if (checks || std::ranges::count(phases.of[rule.left], phase) > 0) busy.push_back(rule.left.index);
   }
-  return reachable_from(parents, static_cast<std::uint32_t>(core.symbols.size()));
+  return reachable_from_any(parents, std::move(busy));
 }
 
 LateSymbol plan_symbol(const CoreSymbol& symbol, const std::vector<Phase>& slots, Phase phase, bool active) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compiler/analysis/derivable.hpp"
 #include "compiler/late/order.hpp"
 #include "compiler/late/refusals.hpp"
 
@@ -53,9 +54,8 @@ class AttributeFlow {
     }
   }
 
-  BySlot<bool> spread(Graph graph, Vertices seeds) const {
-    graph.push_back(std::move(seeds));
-    const std::vector<bool> reached = reachable_from(graph, static_cast<std::uint32_t>(graph.size() - 1));
+  BySlot<bool> spread(const Graph& graph, Vertices seeds) const {
+    const std::vector<bool> reached = reachable_from_any(graph, std::move(seeds));
     BySlot<bool> result;
     for (const SymbolId symbol : core_.symbols.ids()) {
       const auto first = reached.begin() + first_[symbol];
@@ -143,20 +143,16 @@ class PhaseFinder {
   }
 
   void pin_for_choices() {
-    Graph below(core_.symbols.size() + 1);
-    for (const CoreRule& rule : core_.rules) {
-      for (const Child& child : rule.right) below[rule.left.index].push_back(child.symbol.index);
-    }
+    std::vector<std::uint32_t> choosers;
     for (const SymbolId id : core_.symbols.ids()) {
       const CoreSymbol& symbol = core_.symbols[id];
       const bool stays = symbol.is_terminal() || (symbol.role != SymbolRole::hidden &&
                                                   (symbol.chooses() || late_condition_reads_.empty()));
-      if (symbol.chooses()) below.back().push_back(id.index);
+      if (symbol.chooses()) choosers.push_back(id.index);
       for (std::size_t slot = 0; stays && slot < symbol.attributes.size(); ++slot) pin(id, slot);
     }
     // A failing equation discards a derivation, and a choice above it must not see that derivation.
-    const std::vector<bool> under_choice =
-        reachable_from(below, static_cast<std::uint32_t>(core_.symbols.size()));
+    const std::vector<bool> under_choice = reachable_from_any(child_graph(core_), std::move(choosers));
     for (const RuleId id : core_.rules.ids()) {
       const CoreRule& rule = core_.rules[id];
       for (std::size_t slot = 0; under_choice[rule.left.index] && slot < rule.results.size(); ++slot) {

@@ -66,7 +66,6 @@ void remove_left_recursion(Working& working) {
 
   const Properties properties(working.grammar);
   std::vector<std::vector<std::uint32_t>> groups = properties.corners.members;
-  for (std::vector<std::uint32_t>& members : groups) std::ranges::sort(members);
   std::ranges::sort(groups);
   for (const std::vector<std::uint32_t>& members : groups) order_left_corners(working, members);
   remove_useless(working);

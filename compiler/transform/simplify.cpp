@@ -76,8 +76,7 @@ void keep_empty_sentence(Working& working) {
 void merge_unit_cycles(Working& working, const Components& cycles) {
   PlainGrammar& grammar = working.grammar;
   std::vector<SymbolId> firsts;
-  for (const std::vector<std::uint32_t>& members : cycles.members)
-    firsts.emplace_back(std::ranges::min(members));
+  for (const std::vector<std::uint32_t>& members : cycles.members) firsts.emplace_back(members.front());
   firsts[cycles.of[grammar.start.index]] = grammar.start;
   const auto merged = [&](SymbolId symbol) { return firsts[cycles.of[symbol.index]]; };
 

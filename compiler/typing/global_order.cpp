@@ -58,7 +58,7 @@ void order_globals(Program& program, Diagnostics& diagnostics) {
   const Components components = find_components(graph);
 
   for (const std::vector<std::uint32_t>& component : components.members) {
-    const std::uint32_t first = *std::min_element(component.begin(), component.end());
+    const std::uint32_t first = component.front();
     if (first < global_count && components.on_cycle[first]) {
       report_circle(vertices, shortest_path(graph, first, first), diagnostics);
     }
