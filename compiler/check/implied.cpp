@@ -68,8 +68,8 @@ class Implier {
       round.always = always;
     }
 
+    if (!is_required(element)) round.always = false;
     const Repetition repetition = element.repetition;
-    if (repetition == Repetition::optional || repetition == Repetition::star) round.always = false;
     if ((repetition == Repetition::star || repetition == Repetition::plus) && !round.second) {
       round.second = round.first;
     }

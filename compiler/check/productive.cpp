@@ -2,14 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "compiler/grammar/shape.hpp"
+
 namespace agw::compiler::check {
 namespace {
 
 constexpr std::size_t most_unproductive_notes = 3;
-
-bool is_required(const Element& element) {
-  return element.repetition == Repetition::once || element.repetition == Repetition::plus;
-}
 
 /// Propagates through a graph of symbols, sequences and groups in linear time (Dowling and Gallier 1984).
 /// A sequence waits for all its required elements, and a symbol or a group for any one of its sequences.

@@ -15,6 +15,14 @@ void make_optional(Shape& shape) {
 
 }  // namespace
 
+bool is_required(const Element& element) {
+  return element.repetition == Repetition::once || element.repetition == Repetition::plus;
+}
+
+bool is_named(const Element& element, std::uint32_t name) {
+  return std::find(element.names.begin(), element.names.end(), name) != element.names.end();
+}
+
 std::optional<Shape> shape_of(const Element& element, std::uint32_t name) {
   std::optional<Shape> shape = shape_of_round(element, name);
   if (!shape || element.repetition == Repetition::once) return shape;
@@ -35,7 +43,7 @@ std::optional<Shape> shape_of(const Sequence& sequence, std::uint32_t name) {
 }
 
 std::optional<Shape> shape_of_round(const Element& element, std::uint32_t name) {
-  if (std::find(element.names.begin(), element.names.end(), name) != element.names.end()) return Shape{};
+  if (is_named(element, name)) return Shape{};
 
   std::optional<Shape> first;
   bool may_be_absent = false;

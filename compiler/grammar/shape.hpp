@@ -8,6 +8,12 @@
 
 namespace agw::compiler {
 
+/// Whether the element has at least one round in every derivation.
+bool is_required(const Element& element);
+
+/// Whether the name is on the element itself, and not on something inside it.
+bool is_named(const Element& element, std::uint32_t name);
+
 enum class Lift : std::uint8_t { option, list };
 
 /// Outermost first. Two options never stand side by side: `(x:A | B)?` lifts `x` once.

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
-#include "compiler/plan/simplify.hpp"
+#include "compiler/expression/properties.hpp"
 
 namespace agw::compiler {
 namespace {

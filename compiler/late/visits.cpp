@@ -4,6 +4,7 @@
 #include <map>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/expression/properties.hpp"
 #include "compiler/late/early.hpp"
 #include "compiler/late/order.hpp"
 #include "compiler/plan/simplify.hpp"
@@ -174,8 +175,8 @@ class VisitPlanner {
   Expr need_definition(const Expr& read, std::size_t stage) {
     if (const auto slot = known_slot(read->index)) return need_attribute(self_name, *slot, read);
     const Expr& value = rule_.definitions[read->index].value;
-    const bool is_copy = value->operands.empty() && is_total(value) && value->kind != ExprKind::child_place;
-    if (is_copy) return build::with_type(need(value, stage), read->type);
+    if (is_copy(value) && value->kind != ExprKind::child_place)
+      return build::with_type(need(value, stage), read->type);
     compute(read->index, stage);
     last_read_[read->index] = stage;
     return read;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/grammar/shape.hpp"
 
 namespace agw::compiler {
 
@@ -21,8 +22,7 @@ bool Gatherer::offers(const Element& element, bool always) const {
   if (element.symbol) return find_slot(grammar_, element.symbol, attribute_.name).has_value();
   const auto branch_offers = [&](const Sequence& branch) {
     return std::any_of(branch.elements.begin(), branch.elements.end(), [&](const Element& inner) {
-      const bool required = inner.repetition == Repetition::once || inner.repetition == Repetition::plus;
-      return (required || !always) && offers(inner, always);
+      return (is_required(inner) || !always) && offers(inner, always);
     });
   };
   return always ? std::all_of(element.branches.begin(), element.branches.end(), branch_offers)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "compiler/lower/nested_conditions.hpp"
+#include "compiler/expression/properties.hpp"
 
 namespace agw::compiler {
 namespace {

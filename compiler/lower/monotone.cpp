@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
-#include "compiler/expression/primitive.hpp"
-#include "compiler/lower/nested_conditions.hpp"
+#include "compiler/expression/properties.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -35,12 +34,6 @@ bool feeds(const CoreRule& rule, const Expr& target, const Expr& read) {
 }
 
 }  // namespace
-
-bool is_sum_or_product(const Expr& expression) {
-  if (expression->kind != ExprKind::primitive) return false;
-  const std::string_view name = expression->primitive->name;
-  return name.ends_with("_add") || name.ends_with("_multiply");
-}
 
 bool only_feeds_preference(const Core& core, const CoreRule& rule, const Expr& read) {
   const Best preferred = core.symbols[rule.left].preferred;

@@ -9,7 +9,4 @@ namespace agw::compiler {
 /// multiplies it, on its way to the preferred attribute of the left side.
 bool only_feeds_preference(const Core& core, const CoreRule& rule, const Expr& read);
 
-/// An addition or a multiplication, of any kind of number.
-bool is_sum_or_product(const Expr& expression);
-
 }  // namespace agw::compiler

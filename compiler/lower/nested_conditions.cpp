@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/expression/properties.hpp"
 #include "compiler/grammar/shape.hpp"
 
 namespace agw::compiler {
@@ -45,16 +46,6 @@ void search(NestedCondition& path, Core& core, std::vector<NestedCondition>& fou
 }
 
 }  // namespace
-
-bool is_read(const Expr& expression) {
-  const ExprKind kind = expression->kind;
-  return kind == ExprKind::child || kind == ExprKind::place || kind == ExprKind::gathered ||
-         kind == ExprKind::inherited || kind == ExprKind::defined;
-}
-
-bool same_read(const Expr& a, const Expr& b) {
-  return a->kind == b->kind && a->index == b->index && a->second == b->second;
-}
 
 std::optional<std::size_t> NestedCondition::depth_of(const Element* group) const {
   const auto found = std::find(groups.begin(), groups.end(), group);

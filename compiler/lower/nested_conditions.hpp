@@ -30,7 +30,4 @@ struct NestedCondition {
 /// In the order written. Each is added to `core.conditions`.
 std::vector<NestedCondition> find_conditions(const Production& production, Core& core);
 
-bool is_read(const Expr& expression);
-bool same_read(const Expr& a, const Expr& b);
-
 }  // namespace agw::compiler

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/expression/properties.hpp"
 #include "compiler/lower/rule_writer.hpp"
 
 namespace agw::compiler {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/expression/properties.hpp"
 #include "compiler/grammar/shape.hpp"
 
 namespace agw::compiler {
@@ -14,10 +15,6 @@ Expr read_place(std::uint32_t position, const Expr& read, TypeId type) {
                .index = position,
                .second = read->second,
                .name = read->name});
-}
-
-bool is_named(const Element& element, std::uint32_t name) {
-  return std::find(element.names.begin(), element.names.end(), name) != element.names.end();
 }
 
 }  // namespace

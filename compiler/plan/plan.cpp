@@ -1,8 +1,8 @@
 #include "compiler/plan/plan.hpp"
 
 #include "compiler/expression/build.hpp"
+#include "compiler/expression/properties.hpp"
 #include "compiler/plan/schedule.hpp"
-#include "compiler/plan/simplify.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "compiler/expression/build.hpp"
+#include "compiler/expression/properties.hpp"
 #include "compiler/lower/monotone.hpp"
 #include "compiler/plan/simplify.hpp"
 

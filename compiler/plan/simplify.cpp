@@ -5,7 +5,7 @@
 
 #include "compiler/expression/build.hpp"
 #include "compiler/expression/primitive.hpp"
-#include "compiler/lower/monotone.hpp"
+#include "compiler/expression/properties.hpp"
 #include "runtime/limits/limits.hpp"
 
 namespace agw::compiler {
@@ -34,9 +34,9 @@ class Simplifier {
     rule_.definitions.clear();
     for (const CoreDefinition& definition : rule.definitions) {
       Expr value = split_folds(substitute(definition.value));
-      const bool copy = value->operands.empty() && is_total(value);
-      reads_.push_back(copy ? value
-                            : define(definition.name, value, definition.eager || is_partial_result(value)));
+      reads_.push_back(is_copy(value)
+                           ? value
+                           : define(definition.name, value, definition.eager || is_partial_result(value)));
     }
     for (Expr& result : rule_.results) result = substitute(result);
     for (CoreCondition& condition : rule_.conditions) {
@@ -178,16 +178,6 @@ std::size_t ready_dot(const Expr& expression, const CoreRule& rule, const std::v
     }
   });
   return dot;
-}
-
-bool is_total(const Expr& expression) {
-  bool total = true;
-  visit(expression, [&](const Expr& node) {
-    const ExprKind kind = node->kind;
-    if (kind == ExprKind::call || kind == ExprKind::extern_call || kind == ExprKind::fail) total = false;
-    if (kind == ExprKind::primitive && !node->primitive->total) total = false;
-  });
-  return total;
 }
 
 }  // namespace agw::compiler

@@ -21,7 +21,4 @@ Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& progra
 /// The first dot at which all that the expression reads is complete. `ready` has that of each definition.
 std::size_t ready_dot(const Expr& expression, const CoreRule& rule, const std::vector<std::size_t>& ready);
 
-/// Whether evaluating it always gives a value, and soon.
-bool is_total(const Expr& expression);
-
 }  // namespace agw::compiler
