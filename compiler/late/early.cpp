@@ -12,6 +12,28 @@ std::uint32_t early_slot(const std::vector<Phase>& slots, std::uint32_t slot) {
   return static_cast<std::uint32_t>(std::count(slots.begin(), slots.begin() + slot, Phase::early));
 }
 
+/// The definitions of `rule` that its early part reads, directly or not, or that it evaluates in any case.
+std::vector<bool> needed_definitions(const CoreRule& rule, const CoreRule& early,
+                                     const std::vector<std::uint32_t>& strict) {
+  std::vector<bool> needed(rule.definitions.size());
+  const auto need = [&](const Expr& expression) {
+    visit(expression, [&](const Expr& node) {
+      if (node->kind == ExprKind::defined) needed[node->index] = true;
+    });
+  };
+  for (const std::uint32_t definition : strict) needed[definition] = true;
+  for (const Expr& result : early.results) need(result);
+  for (const CoreCondition& condition : early.conditions) {
+    need(condition.test);
+    if (condition.message) need(condition.message);
+  }
+  // A definition reads only those before it.
+  for (std::size_t definition = needed.size(); definition-- > 0;) {
+    if (needed[definition]) need(rule.definitions[definition].value);
+  }
+  return needed;
+}
+
 CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases) {
   const RuleReads reads(core, rule);
   CoreRule early{.left = rule.left,
@@ -20,21 +42,13 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
                  .transparent = rule.transparent,
                  .source = rule.source};
   for (Child& child : early.right) child.bequests.clear();
-  std::set<std::uint32_t> needed;
-  const auto need = [&](const Dependencies& dependencies) {
-    needed.insert(dependencies.definitions.begin(), dependencies.definitions.end());
-  };
-  for (const std::uint32_t slot : slots_known_after(phases.of[rule.left], Phase::early)) {
-    need(reads.of(early.results.emplace_back(rule.results[slot])));
-  }
+  for (const std::uint32_t slot : slots_known_after(phases.of[rule.left], Phase::early))
+    early.results.push_back(rule.results[slot]);
   for (const CoreCondition& condition : rule.conditions) {
-    if (phases.latest(reads, reads.of(condition)) == Phase::early)
-      need(reads.of(early.conditions.emplace_back(condition)));
+    if (phases.latest(reads, reads.of(condition)) == Phase::early) early.conditions.push_back(condition);
   }
-  for (const std::uint32_t definition : strict_definitions(rule, reads, phases, Phase::early)) {
-    need(reads.of_definition(definition));
-    needed.insert(definition);
-  }
+  const std::vector<bool> needed =
+      needed_definitions(rule, early, strict_definitions(rule, reads, phases, Phase::early));
 
   std::vector<std::uint32_t> numbers(rule.definitions.size());
   const auto renumber = [&](Expr& expression) {
@@ -47,7 +61,8 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
       return make(std::move(moved));
     });
   };
-  for (const std::uint32_t definition : needed) {
+  for (std::size_t definition = 0; definition < needed.size(); ++definition) {
+    if (!needed[definition]) continue;
     numbers[definition] = static_cast<std::uint32_t>(early.definitions.size());
     renumber(early.definitions.emplace_back(rule.definitions[definition]).value);
   }

@@ -27,10 +27,9 @@ class AttributeFlow {
     return first_[symbol] + static_cast<std::uint32_t>(slot);
   }
   const RuleReads& reads(RuleId rule) const { return reads_[rule]; }
-  Vertices read_by(const RuleReads& reads, const Dependencies& dependencies) const {
+  Vertices read_by(const RuleReads& reads, const AttributeUses& uses) const {
     Vertices vertices;
-    for (const AttributeUse read : dependencies.occurrences)
-      vertices.push_back(vertex(reads.symbol_of(read), read.slot));
+    for (const AttributeUse read : uses) vertices.push_back(vertex(reads.symbol_of(read), read.slot));
     return vertices;
   }
 
@@ -116,11 +115,11 @@ class PhaseFinder {
     for (const RuleId rule : core_.rules.ids()) {
       const RuleReads& reads = flow_.reads(rule);
       for (const CoreCondition& condition : core_.rules[rule].conditions) {
-        const Dependencies dependencies = reads.of(condition);
-        const bool late = std::ranges::any_of(dependencies.occurrences, [&](AttributeUse read) -> bool {
+        const AttributeUses uses = reads.of(condition);
+        const bool late = std::ranges::any_of(uses, [&](AttributeUse read) -> bool {
           return must_be_late()[reads.symbol_of(read)][read.slot];
         });
-        for (const std::uint32_t read : flow_.read_by(reads, dependencies))
+        for (const std::uint32_t read : flow_.read_by(reads, uses))
           (late ? late_condition_reads_ : pinned_).push_back(read);
       }
     }
@@ -174,10 +173,9 @@ class PhaseFinder {
 
 }  // namespace
 
-Phase Phases::latest(const RuleReads& reads, const Dependencies& dependencies) const {
+Phase Phases::latest(const RuleReads& reads, const AttributeUses& uses) const {
   Phase phase = Phase::early;
-  for (const AttributeUse read : dependencies.occurrences)
-    phase = std::max(phase, of[reads.symbol_of(read)][read.slot]);
+  for (const AttributeUse read : uses) phase = std::max(phase, of[reads.symbol_of(read)][read.slot]);
   return phase;
 }
 

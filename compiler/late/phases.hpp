@@ -26,7 +26,7 @@ struct Phases {
   bool any_late = false;
 
   /// The latest phase of anything read.
-  Phase latest(const RuleReads& reads, const Dependencies& dependencies) const;
+  Phase latest(const RuleReads& reads, const AttributeUses& uses) const;
 };
 
 /// Reports what cannot be scheduled, and partitions and preferences on late attributes.

@@ -16,31 +16,27 @@ struct AttributeUse {
   friend auto operator<=>(const AttributeUse&, const AttributeUse&) = default;
 };
 
-struct Dependencies {
-  std::set<AttributeUse> occurrences;
-  std::set<std::uint32_t> definitions;
-};
+using AttributeUses = std::set<AttributeUse>;
 
 class RuleReads {
  public:
   RuleReads(const Core& core, const CoreRule& rule);
 
-  Dependencies of(const Expr& expression) const;
-  Dependencies of(const CoreCondition& condition) const;
-  const Dependencies& of_definition(std::uint32_t definition) const { return definitions_[definition]; }
+  AttributeUses of(const Expr& expression) const;
+  AttributeUses of(const CoreCondition& condition) const;
+  const AttributeUses& of_definition(std::uint32_t definition) const { return definitions_[definition]; }
 
-  SymbolId symbol_of(AttributeUse occurrence) const {
-    return occurrence.position == self_name ? rule_.left : rule_.right[occurrence.position].symbol;
+  SymbolId symbol_of(AttributeUse use) const {
+    return use.position == self_name ? rule_.left : rule_.right[use.position].symbol;
   }
   /// Whether nothing in the expression, or in the definitions that it reads, can fail.
   bool cannot_fail(const Expr& expression) const;
 
  private:
-  void add(const Expr& expression, Dependencies& found) const;
-
   const CoreRule& rule_;
   std::uint32_t first_inherited_;
-  std::vector<Dependencies> definitions_;
+  std::vector<AttributeUses> definitions_;
+  std::vector<bool> is_total_;  ///< Of each definition, with those that it reads.
 };
 
 }  // namespace agw::compiler

@@ -29,7 +29,7 @@ void note_reliance(const Reliance& link, Diagnostic& error) {
 Expr read_towards(const Expr& expression, AttributeUse target, const RuleReads& reads) {
   Expr found;
   visit(expression, [&](const Expr& node) {
-    if (!node->operands.empty() || !reads.of(node).occurrences.contains(target)) return;
+    if (!node->operands.empty() || !reads.of(node).contains(target)) return;
     if (!found || (found->kind == ExprKind::defined && node->kind != ExprKind::defined)) found = node;
   });
   return found;
@@ -82,7 +82,7 @@ class ChainWriter {
         const CoreRule& rule = core_.rules[id];
         const RuleReads reads(core_, rule);
         const Expr& value = rule.results[links[last].slot];
-        for (const AttributeUse read : reads.of(value).occurrences) {
+        for (const AttributeUse read : reads.of(value)) {
           const SymbolId owner = reads.symbol_of(read);
           if (!late_[owner][read.slot] || !seen.emplace(owner, read.slot).second) continue;
           links.push_back(
@@ -137,7 +137,7 @@ Wait find_wait(const Core& core, const CoreRule& rule, const ChainWriter& writer
   const std::size_t first = core.symbols[child.symbol].attributes.size();
   for (std::size_t index = 0;; ++index) {
     const Expr& bequest = child.bequests.at(index);
-    for (const AttributeUse read : reads.of(bequest).occurrences) {
+    for (const AttributeUse read : reads.of(bequest)) {
       if (read.position != source || !late[reads.symbol_of(read)][read.slot]) continue;
       const std::string reader = bequest->kind == ExprKind::defined
                                      ? rule.definitions[bequest->index].name

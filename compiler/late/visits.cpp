@@ -62,9 +62,9 @@ class VisitPlanner {
     return bequests;
   }
 
-  bool is_ready(const Dependencies& dependencies, std::size_t visits) const {
+  bool is_ready(const AttributeUses& uses, std::size_t visits) const {
     const std::span<const std::uint32_t> visited(order_.data(), visits);
-    return std::ranges::all_of(dependencies.occurrences, [&](AttributeUse read) {
+    return std::ranges::all_of(uses, [&](AttributeUse read) {
       return read.position == self_name || in_.phases.of[reads_.symbol_of(read)][read.slot] < in_.phase ||
              std::ranges::count(visited, read.position) > 0;
     });
@@ -89,9 +89,9 @@ class VisitPlanner {
 
   void fill_stage(std::size_t stage) {
     for (const CoreCondition& condition : rule_.conditions) {
-      const Dependencies dependencies = reads_.of(condition);
-      if (in_.phases.latest(reads_, dependencies) != in_.phase || !is_ready(dependencies, stage) ||
-          (stage > 0 && is_ready(dependencies, stage - 1)))
+      const AttributeUses uses = reads_.of(condition);
+      if (in_.phases.latest(reads_, uses) != in_.phase || !is_ready(uses, stage) ||
+          (stage > 0 && is_ready(uses, stage - 1)))
         continue;
       const Expr test = need(condition.test, stage);
       const Expr message = condition.message

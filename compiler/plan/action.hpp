@@ -24,6 +24,8 @@ struct Action {
   std::string comment;  ///< The dotted rule: `Expr -> a:Expr "+" b:Expr .`
   std::vector<Statement> statements;
   std::vector<Expr> outputs;
+
+  bool is_empty() const { return statements.empty() && outputs.empty(); }
 };
 
 using Actions = IdVector<ActionId, Action>;

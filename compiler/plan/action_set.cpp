@@ -3,7 +3,7 @@
 namespace agw::compiler {
 
 ActionId ActionSet::add(Action action) {
-  if (action.statements.empty() && action.outputs.empty()) return {};
+  if (action.is_empty()) return {};
   print_.add_count(action.statements);
   for (const Statement& statement : action.statements) {
     // A condition's id stands for its message, but not for where the item keeps what the message reads.

@@ -43,7 +43,11 @@ class Scheduler {
 
   std::vector<ScheduledStep> steps() {
     std::vector<ScheduledStep> steps;
-    for (std::size_t dot = 1; dot <= last_; ++dot) steps.push_back(step_to(dot));
+    for (std::size_t dot = 1; dot <= last_; ++dot) {
+      Action& action = steps.emplace_back(step_to(dot)).action;
+      // Most steps of a long rule do nothing, and its text at every dot would be quadratic.
+      if (!action.is_empty()) action.comment = rule_text(core_, rule_, std::min(dot, rule_.right.size()));
+    }
     return steps;
   }
 
@@ -94,12 +98,15 @@ class Scheduler {
   }
 
   void assign_dots() {
+    std::vector<std::vector<CoreCondition>> conditions_at(last_ + 1);
     std::size_t last_condition = 0;
-    for (const CoreCondition& condition : rule_.conditions)
-      last_condition = std::max(last_condition, dot_of(condition));
+    for (const CoreCondition& condition : rule_.conditions) {
+      const std::size_t dot = dot_of(condition);
+      conditions_at[dot].push_back(condition);
+      last_condition = std::max(last_condition, dot);
+    }
     for (std::size_t dot = 1; dot <= last_; ++dot) {
-      for (const CoreCondition& condition : rule_.conditions) {
-        if (dot_of(condition) != dot) continue;
+      for (const CoreCondition& condition : conditions_at[dot]) {
         compute_needs(condition.test, dot);
         note_reads(condition.test, dot);
         const Expr message = condition.message ? self_contained(condition.message) : nullptr;
@@ -184,8 +191,7 @@ class Scheduler {
   }
 
   ScheduledStep step_to(std::size_t dot) {
-    ScheduledStep step{
-        {core_.symbols[rule_.left].name, rule_text(core_, rule_, std::min(dot, rule_.right.size()))}};
+    ScheduledStep step{{core_.symbols[rule_.left].name}};
     for (const Task& task : tasks_[dot]) step.action.statements.push_back(statement(task));
     if (dot == last_) {
       for (const Expr& result : rule_.results) step.action.outputs.push_back(in_action(result));
