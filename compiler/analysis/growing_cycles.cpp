@@ -1,29 +1,38 @@
 #include "compiler/analysis/growing_cycles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
 #include "compiler/analysis/derivable.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/expression/primitive.hpp"
 
 namespace agw::compiler {
 namespace {
 
-bool is_finite(const TypeTable& types, TypeId id, std::set<TypeId>& enclosing) {
-  const Type& type = types[id];
-  if (type.kind <= TypeKind::floating || type.kind == TypeKind::string || type.kind == TypeKind::list)
-    return false;
-  if (!enclosing.insert(id).second) return false;
-  std::vector<TypeId> parts = type.arguments;
-  for (const ConstructorType& constructor : type.constructors) {
-    for (const FieldType& member : constructor.members) parts.push_back(member.type);
+/// By the index of each type: whether it has finitely many values.
+std::vector<bool> find_finite_types(const TypeTable& types) {
+  Graph parts;
+  for (const Type& type : types) {
+    std::vector<std::uint32_t>& own = parts.emplace_back();
+    for (const TypeId argument : type.arguments) own.push_back(argument.index);
+    for (const ConstructorType& constructor : type.constructors) {
+      for (const FieldType& member : constructor.members) own.push_back(member.type.index);
+    }
   }
-  const bool finite =
-      std::all_of(parts.begin(), parts.end(), [&](TypeId part) { return is_finite(types, part, enclosing); });
-  enclosing.erase(id);
+  const Components components = find_components(parts);
+  std::vector<bool> finite(types.size());
+  for (const std::vector<std::uint32_t>& members : components.members) {
+    const std::uint32_t type = members.front();
+    const TypeKind kind = types[TypeId(type)].kind;
+    const bool unbounded = kind <= TypeKind::floating || kind == TypeKind::string || kind == TypeKind::list;
+    finite[type] = !unbounded && !components.on_cycle[type] &&
+                   std::ranges::all_of(parts[type], [&](std::uint32_t part) -> bool { return finite[part]; });
+  }
   return finite;
 }
 
@@ -75,6 +84,7 @@ struct AttributeGraph {
 };
 
 AttributeGraph unbounded_attributes(const Core& core, const Components& cycles) {
+  const std::vector<bool> finite = find_finite_types(core.program.types);
   AttributeGraph graph;
   for (const SymbolId id : core.symbols.ids()) {
     const CoreSymbol& symbol = core.symbols[id];
@@ -82,9 +92,7 @@ AttributeGraph unbounded_attributes(const Core& core, const Components& cycles) 
       const bool partitioned =
           std::any_of(symbol.partitions.begin(), symbol.partitions.end(),
                       [&](const CorePartition& partition) { return partition.slot == slot; });
-      std::set<TypeId> enclosing;
-      if (partitioned || symbol.preferred.slot == slot ||
-          is_finite(core.program.types, symbol.attributes[slot].type, enclosing))
+      if (partitioned || symbol.preferred.slot == slot || finite[symbol.attributes[slot].type.index])
         continue;
       graph.numbers.emplace(std::pair(id, slot), graph.attributes.size());
       graph.attributes.emplace_back(id, slot);
@@ -108,27 +116,45 @@ void add_flows(const CoreRule& rule, std::size_t position, AttributeGraph& graph
   }
 }
 
-void warn(const Grammar& grammar, const Core& core, const AttributeGraph& graph,
-          const AttributeGraph::Growth& growth, Diagnostics& diagnostics) {
-  std::vector path{growth.parent};
-  if (growth.child != growth.parent) {
-    const std::vector<std::uint32_t> back = shortest_path(graph.reads, growth.child, growth.parent);
-    path.insert(path.end(), back.begin(), back.end() - 1);
-  }
+/// One warning, however many attributes grow on the same way round.
+struct GrowingCycle {
+  ProductionId production;
+  std::vector<std::string> symbols;  ///< Those that the author wrote, with the first again at the end.
+  std::vector<std::string> attributes;
+};
+
+void add_cycle(const Core& core, const AttributeGraph& graph, const AttributeGraph::Growth& growth,
+               std::vector<GrowingCycle>& found) {
+  std::vector<std::uint32_t> path = cycle_through(graph.reads, growth.parent, growth.child);
+  path.pop_back();
   std::erase_if(path, [&](std::uint32_t vertex) {
     return core.symbols[graph.attributes[vertex].first].role == SymbolRole::hidden;
   });
-  std::string cycle;
-  for (const std::uint32_t vertex : path) cycle += core.symbols[graph.attributes[vertex].first].name + " -> ";
-  const auto [id, slot] = graph.attributes[path.empty() ? growth.parent : path.front()];
-  const std::string& symbol = core.symbols[id].name;
-  const std::string& attribute = core.symbols[id].attributes[slot].name;
+  path.push_back(path.empty() ? growth.parent : path.front());
+
+  GrowingCycle cycle{growth.production};
+  for (const std::uint32_t vertex : path)
+    cycle.symbols.push_back(core.symbols[graph.attributes[vertex].first].name);
+  auto same = std::ranges::find_if(found, [&](const GrowingCycle& other) {
+    return other.production == cycle.production && other.symbols == cycle.symbols;
+  });
+  if (same == found.end()) same = found.insert(same, std::move(cycle));
+
+  // The variants that precedence makes of a symbol each have a cycle of their own.
+  const auto [symbol, slot] = graph.attributes[path.front()];
+  const std::string& attribute = core.symbols[symbol].attributes[slot].name;
+  if (std::ranges::count(same->attributes, attribute) == 0) same->attributes.push_back(attribute);
+}
+
+void warn(const Grammar& grammar, const GrowingCycle& cycle, Diagnostics& diagnostics) {
   diagnostics
-      .warning("unbounded-cycle", grammar.productions[growth.production].span,
-               fmt::format("the cycle {}{} can keep making new values of `{}`", cycle, symbol, attribute))
+      .warning("unbounded-cycle", grammar.productions[cycle.production].span,
+               fmt::format("the cycle {} can keep making new values of {}", fmt::join(cycle.symbols, " -> "),
+                           quoted_list(cycle.attributes)))
       .help(fmt::format("unless a condition bounds it, a parse stops at the limit on readings; "
-                        "`partition {} on {} {{ ... }}` makes it end",
-                        attribute, symbol));
+                        "`partition {} on {} {{ ... }}`{} makes it end",
+                        cycle.attributes.front(), cycle.symbols.front(),
+                        cycle.attributes.size() == 1 ? "" : ", and one for each of the others,"));
 }
 
 }  // namespace
@@ -143,11 +169,12 @@ void warn_of_growing_cycles(const Grammar& grammar, const Core& core, Diagnostic
   }
   const Components loops = find_components(graph.reads);
   std::set<std::uint32_t> reported;
+  std::vector<GrowingCycle> found;
   for (const AttributeGraph::Growth& growth : graph.growths) {
     const std::uint32_t loop = loops.of[growth.parent];
-    if (loop == loops.of[growth.child] && reported.insert(loop).second)
-      warn(grammar, core, graph, growth, diagnostics);
+    if (loop == loops.of[growth.child] && reported.insert(loop).second) add_cycle(core, graph, growth, found);
   }
+  for (const GrowingCycle& cycle : found) warn(grammar, cycle, diagnostics);
 }
 
 }  // namespace agw::compiler
