@@ -17,8 +17,9 @@ namespace {
 void report_undefined(Environment& environment, const syntax::Name& name) {
   std::vector<std::string> candidates;
   for (const std::vector<std::string>& names :
-       {names_in(environment.user_functions), names_in(environment.constructors),
-        names_in(environment.stdlib_functions), builtin_function_names(), std::vector<std::string>{"some"}}) {
+       {names_in(environment.functions.by_user), names_in(environment.constructors),
+        names_in(environment.functions.by_stdlib), builtin_function_names(),
+        std::vector<std::string>{"some"}}) {
     candidates.insert(candidates.end(), names.begin(), names.end());
   }
   std::string remedy =
@@ -126,11 +127,11 @@ Expr elaborate_some(Elaborator& elaborator, const syntax::CallExpression& call, 
 bool calls_constructor(Elaborator& elaborator, const std::string& name) {
   Environment& environment = elaborator.environment;
   const std::vector<Constructor*> constructors = environment.find_constructors(name, elaborator.in_stdlib);
-  if (constructors.empty() || (!elaborator.in_stdlib && environment.user_functions.contains(name)))
+  if (constructors.empty() || (!elaborator.in_stdlib && environment.functions.by_user.contains(name)))
     return false;
   return std::any_of(constructors.begin(), constructors.end(),
                      [](const Constructor* constructor) { return !constructor->defaults.empty(); }) ||
-         !(environment.stdlib_functions.contains(name) || is_builtin_function(name));
+         !(environment.functions.by_stdlib.contains(name) || is_builtin_function(name));
 }
 
 }  // namespace
@@ -140,7 +141,7 @@ Expr elaborate_call(Elaborator& elaborator, const syntax::CallExpression& call, 
   const std::string& name = call.callee.text;
   if (calls_constructor(elaborator, name)) return elaborate_construction(elaborator, call, span, expected);
 
-  const NamedFunction* function = elaborator.environment.find_function(name, elaborator.in_stdlib);
+  const NamedFunction* function = elaborator.environment.functions.find(name, elaborator.in_stdlib);
   if (!function && name != "some" && !is_builtin_function(name)) {
     if (elaborator.names_value(name)) {
       elaborator
@@ -162,7 +163,7 @@ Expr elaborate_call(Elaborator& elaborator, const syntax::CallExpression& call, 
 }
 
 Expr apply_function(Environment& environment, const syntax::Name& name, const std::vector<Expr>& arguments) {
-  if (const NamedFunction* named = environment.find_function(name.text, false)) {
+  if (const NamedFunction* named = environment.functions.find(name.text, false)) {
     const Function& function = environment.signature(*named);
     if (function.parameters.size() == arguments.size()) return call_declared(environment, *named, arguments);
     environment.diagnostics

@@ -32,7 +32,7 @@ const std::map<std::string, std::string> foreign_names = {
 
 std::vector<std::string> all_type_names(const Environment& environment, const TypeVariables& variables) {
   std::vector<std::string> names = names_in(variables);
-  for (const auto& entry : environment.type_names) names.push_back(entry.first);
+  for (const std::string& name : names_in(environment.type_names)) names.push_back(name);
   for (const auto& entry : builtin_types) names.push_back(entry.first);
   return names;
 }
@@ -67,13 +67,13 @@ TypeId resolve_alias(Environment& environment, NamedType& alias, const syntax::N
     return environment.types.unknown;
   }
   alias.progress = Progress::started;
-  alias.type = resolve_type(environment, *alias.declaration->alias);
+  alias.type = resolve_type(environment, *alias.declaration->alias, alias.is_stdlib);
   alias.progress = Progress::done;
   return alias.type;
 }
 
 TypeId resolve_named(Environment& environment, const syntax::Type& type, std::vector<TypeId> arguments,
-                     const TypeVariables& variables) {
+                     bool from_stdlib, const TypeVariables& variables) {
   const std::string& name = type.name.text;
   const auto has_arity = [&](std::size_t arity, const std::string& example) {
     if (arguments.size() == arity) return true;
@@ -90,8 +90,8 @@ TypeId resolve_named(Environment& environment, const syntax::Type& type, std::ve
     if (has_arity(builtin->second.arity, builtin->second.example)) {
       return environment.types.make(builtin->second.kind, std::move(arguments));
     }
-  } else if (const auto named = environment.type_names.find(name); named != environment.type_names.end()) {
-    if (has_arity(0, name)) return resolve_alias(environment, named->second, type.name);
+  } else if (NamedType* named = environment.type_names.find(name, from_stdlib)) {
+    if (has_arity(0, name)) return resolve_alias(environment, *named, type.name);
   } else {
     report_undefined(environment, type.name, variables);
   }
@@ -99,27 +99,28 @@ TypeId resolve_named(Environment& environment, const syntax::Type& type, std::ve
 }
 
 /// Null after an error.
-NamedType* add_name(Environment& environment, const syntax::Name& name) {
+NamedType* add_name(Environment& environment, const syntax::Name& name, bool is_stdlib) {
   if (builtin_types.contains(name.text)) {
     environment.diagnostics
         .error("reserved-name", name.span, fmt::format("`{}` is a built-in type", name.text))
         .help("choose another name");
     return nullptr;
   }
-  const auto [entry, is_new] = environment.type_names.try_emplace(
-      name.text, NamedType{.span = name.span, .type = environment.types.unknown});
+  const auto [entry, is_new] = environment.type_names.side(is_stdlib).try_emplace(
+      name.text, NamedType{.span = name.span, .type = environment.types.unknown, .is_stdlib = is_stdlib});
   if (!is_new) environment.report_duplicate("type", name, entry->second.span);
   return is_new ? &entry->second : nullptr;
 }
 
 /// In `type A = B;`, `B` is a constructor unless it names another type.
-bool is_alias(const Environment& environment, const syntax::TypeDeclaration& declaration) {
+bool is_alias(Environment& environment, const NamedType& named) {
+  const syntax::TypeDeclaration& declaration = *named.declaration;
   if (!declaration.alias) return false;
   const syntax::Type& target = *declaration.alias;
   if (target.kind != syntax::Type::Kind::named || !target.arguments.empty()) return true;
   const std::string& name = target.name.text;
   return name != declaration.name.text &&
-         (builtin_types.contains(name) || environment.type_names.contains(name));
+         (builtin_types.contains(name) || environment.type_names.find(name, named.is_stdlib) != nullptr);
 }
 
 void add_constructor(Environment& environment, const NamedType& owner,
@@ -143,7 +144,7 @@ void add_constructor(Environment& environment, const NamedType& owner,
   for (const syntax::Field& field : declaration.fields) {
     const auto [first, is_new] = seen.try_emplace(field.name.text, field.name.span);
     if (!is_new) environment.report_duplicate("field", field.name, first->second);
-    shape.members.push_back({field.name.text, resolve_type(environment, field.type)});
+    shape.members.push_back({field.name.text, resolve_type(environment, field.type, owner.is_stdlib)});
     constructor.defaults.push_back({.source = field.default_value.get()});
   }
   std::vector<ConstructorType>& siblings = environment.program.types[type].constructors;
@@ -154,7 +155,7 @@ void add_constructor(Environment& environment, const NamedType& owner,
 
 void define(Environment& environment, NamedType& named) {
   const syntax::TypeDeclaration& declaration = *named.declaration;
-  if (is_alias(environment, declaration)) {
+  if (is_alias(environment, named)) {
     resolve_alias(environment, named, declaration.name);
   } else if (declaration.alias) {
     add_constructor(environment, named, {declaration.alias->span, declaration.alias->name});
@@ -166,15 +167,16 @@ void define(Environment& environment, NamedType& named) {
 
 }  // namespace
 
-TypeId resolve_type(Environment& environment, const syntax::Type& type, const TypeVariables& variables) {
+TypeId resolve_type(Environment& environment, const syntax::Type& type, bool from_stdlib,
+                    const TypeVariables& variables) {
   ++environment.depth;
   std::vector<TypeId> arguments;
   for (const syntax::Type& argument : type.arguments) {
-    arguments.push_back(resolve_type(environment, argument, variables));
+    arguments.push_back(resolve_type(environment, argument, from_stdlib, variables));
   }
   const TypeKind kind = type.kind == syntax::Type::Kind::tuple ? TypeKind::tuple : TypeKind::option;
   const TypeId resolved = type.kind == syntax::Type::Kind::named
-                              ? resolve_named(environment, type, std::move(arguments), variables)
+                              ? resolve_named(environment, type, std::move(arguments), from_stdlib, variables)
                               : environment.types.make(kind, std::move(arguments));
   --environment.depth;
   return environment.bounded(resolved, type.span);
@@ -184,25 +186,25 @@ void declare_types(Environment& environment, const std::vector<TypedModule>& mod
   std::vector<NamedType*> declared;
   for (const TypedModule& module : modules) {
     for (const syntax::TypeDeclaration& declaration : module.syntax->types) {
-      if (NamedType* named = add_name(environment, declaration.name)) {
+      if (NamedType* named = add_name(environment, declaration.name, module.is_stdlib)) {
         named->declaration = &declaration;
-        named->is_stdlib = module.is_stdlib;
         declared.push_back(named);
       }
     }
     for (const syntax::ExternTypeDeclaration& declaration : module.syntax->extern_types) {
-      if (NamedType* named = add_name(environment, declaration.name))
+      if (NamedType* named = add_name(environment, declaration.name, module.is_stdlib))
         named->type =
             environment.program.types.add({.kind = TypeKind::external, .name = declaration.name.text});
     }
   }
 
   for (NamedType* named : declared) {
-    if (is_alias(environment, *named->declaration)) {
+    if (is_alias(environment, *named)) {
       named->progress = Progress::waiting;
     } else {
-      named->type =
-          environment.program.types.add({.kind = TypeKind::data, .name = named->declaration->name.text});
+      const std::string name =
+          environment.type_names.shown_name(named->declaration->name.text, named->is_stdlib);
+      named->type = environment.program.types.add({.kind = TypeKind::data, .name = name});
     }
   }
   for (NamedType* named : declared) define(environment, *named);

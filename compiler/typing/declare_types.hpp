@@ -9,6 +9,7 @@ namespace agw::compiler::typing {
 /// Leaves the defaults of fields unchecked: they may call functions.
 void declare_types(Environment& environment, const std::vector<TypedModule>& modules);
 
-TypeId resolve_type(Environment& environment, const syntax::Type& type, const TypeVariables& variables = {});
+TypeId resolve_type(Environment& environment, const syntax::Type& type, bool from_stdlib,
+                    const TypeVariables& variables = {});
 
 }  // namespace agw::compiler::typing

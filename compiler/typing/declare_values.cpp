@@ -42,7 +42,7 @@ TypeVariables declare_type_variables(Environment& environment,
 }
 
 Function signature_of(Environment& environment, const syntax::FunctionDeclaration& declaration,
-                      const TypeVariables& variables) {
+                      bool is_stdlib, const TypeVariables& variables) {
   Function function{.name = declaration.name.text, .span = declaration.name.span};
   std::map<std::string, Span> seen;
   for (const syntax::Parameter& parameter : declaration.parameters) {
@@ -51,10 +51,10 @@ Function signature_of(Environment& environment, const syntax::FunctionDeclaratio
       environment.report_duplicate("parameter", parameter.name, first->second);
     }
     const Local local = fresh_local(environment.program, parameter.name.text,
-                                    resolve_type(environment, parameter.type, variables));
+                                    resolve_type(environment, parameter.type, is_stdlib, variables));
     function.parameters.push_back({local.name, local.type, local.number});
   }
-  function.result = resolve_type(environment, declaration.result, variables);
+  function.result = resolve_type(environment, declaration.result, is_stdlib, variables);
   return function;
 }
 
@@ -62,14 +62,14 @@ NamedFunction declare_function(Environment& environment, const syntax::FunctionD
                                bool is_stdlib) {
   NamedFunction named{.declaration = &declaration, .is_stdlib = is_stdlib};
   named.variables = declare_type_variables(environment, declaration);
-  Function function = signature_of(environment, declaration, named.variables);
+  Function function = signature_of(environment, declaration, is_stdlib, named.variables);
   if (declaration.body) {
     named.function = environment.program.functions.add(std::move(function));
   } else {
     named.external = environment.program.externs.add(std::move(function));
   }
 
-  auto& table = is_stdlib ? environment.stdlib_functions : environment.user_functions;
+  auto& table = environment.functions.side(is_stdlib);
   if (const auto [first, is_new] = table.try_emplace(declaration.name.text, named); !is_new) {
     environment.report_duplicate("function", declaration.name, first->second.declaration->name.span);
   }
@@ -81,7 +81,7 @@ NamedFunction declare_function(Environment& environment, const syntax::FunctionD
 NamedGlobal* declare_global(Environment& environment, const syntax::ConstantDeclaration& declaration,
                             bool is_stdlib) {
   const syntax::Name& name = declaration.name;
-  const auto [entry, is_new] = environment.globals.try_emplace(
+  const auto [entry, is_new] = environment.globals.side(is_stdlib).try_emplace(
       name.text, NamedGlobal{.declaration = &declaration, .is_stdlib = is_stdlib});
   if (!is_new) {
     environment.report_duplicate("constant", name, entry->second.declaration->name.span);
@@ -90,7 +90,8 @@ NamedGlobal* declare_global(Environment& environment, const syntax::ConstantDecl
   check_against_constructors(environment, name, is_stdlib, false);
   entry->second.id = environment.program.globals.add(
       {.name = name.text,
-       .type = declaration.type ? resolve_type(environment, *declaration.type) : environment.types.unknown,
+       .type = declaration.type ? resolve_type(environment, *declaration.type, is_stdlib)
+                                : environment.types.unknown,
        .is_parameter = declaration.is_param,
        .span = name.span});
   return &entry->second;
@@ -144,6 +145,8 @@ void declare_values(Environment& environment, const std::vector<TypedModule>& mo
       }
     }
   }
+  for (const auto& [name, global] : environment.globals.by_stdlib)
+    environment.program.globals[global.id].name = environment.globals.shown_name(name, true);
   check_field_defaults(environment);
   for (NamedGlobal* global : globals) check_global(environment, *global);
   for (const NamedFunction& function : functions) check_function(environment, function);

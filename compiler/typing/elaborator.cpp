@@ -71,7 +71,7 @@ Expr Elaborator::dispatch(const syntax::Expression& expression, Expected expecte
 }
 
 TypeId Elaborator::resolve(const syntax::Type& type) {
-  return resolve_type(environment, type, type_variables_);
+  return resolve_type(environment, type, in_stdlib, type_variables_);
 }
 
 Expected Elaborator::expected_part(Expected whole, TypeKind kind, std::size_t position) const {
@@ -83,7 +83,8 @@ Expected Elaborator::expected_part(Expected whole, TypeKind kind, std::size_t po
 
 bool Elaborator::names_value(const std::string& name) const {
   const std::vector<std::string> outer = scope_.variables();
-  return environment.globals.contains(name) || std::find(outer.begin(), outer.end(), name) != outer.end() ||
+  return environment.globals.find(name, in_stdlib) ||
+         std::find(outer.begin(), outer.end(), name) != outer.end() ||
          std::any_of(locals.begin(), locals.end(), [&](const Local& local) { return local.name == name; });
 }
 
@@ -106,11 +107,10 @@ Expr Elaborator::elaborate_name(const syntax::Name& name, Expected expected, boo
   if (Expr outer = scope_.variable(name.text, name.span)) return outer;
 
   const std::vector<Constructor*> constructors = environment.find_constructors(name.text, in_stdlib);
-  if (const auto global = environment.globals.find(name.text); global != environment.globals.end()) {
+  if (NamedGlobal* global = environment.globals.find(name.text, in_stdlib)) {
     // Where a constant and a constructor share a name, one is the stdlib's and the other is the user's.
-    if (constructors.empty() || global->second.is_stdlib == in_stdlib) {
-      return read_global(environment, global->second, name.span);
-    }
+    if (constructors.empty() || global->is_stdlib == in_stdlib)
+      return read_global(environment, *global, name.span);
   }
   if (!constructors.empty()) return elaborate_construction(*this, {name}, name.span, expected);
 
@@ -135,7 +135,7 @@ void Elaborator::report_undefined(const syntax::Name& name, Expected expected, b
 
   std::string remedy = suggest_or(name.text, candidates, otherwise);
   if (name.text == "null" || name.text == "nil") remedy = "the absent value is `none`";
-  if (!before_dot && (environment.find_function(name.text, in_stdlib) || is_builtin_function(name.text))) {
+  if (!before_dot && (environment.functions.find(name.text, in_stdlib) || is_builtin_function(name.text))) {
     remedy = fmt::format("`{0}` is a function, and can only be called: `{0}(...)`", name.text);
   }
   error("undefined-name", name.span, fmt::format("there is no {} `{}`", what, name.text)).help(remedy);

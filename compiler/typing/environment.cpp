@@ -4,14 +4,6 @@
 
 namespace agw::compiler::typing {
 
-const NamedFunction* Environment::find_function(const std::string& name, bool from_stdlib) const {
-  if (const auto own = user_functions.find(name); !from_stdlib && own != user_functions.end()) {
-    return &own->second;
-  }
-  const auto imported = stdlib_functions.find(name);
-  return imported == stdlib_functions.end() ? nullptr : &imported->second;
-}
-
 const Function& Environment::signature(const NamedFunction& function) const {
   return function.external ? program.externs[function.external] : program.functions[function.function];
 }

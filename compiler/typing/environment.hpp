@@ -54,6 +54,28 @@ struct NamedGlobal {
   Progress progress = Progress::waiting;
 };
 
+/// The declarations of one kind. A user's hides one of the stdlib, except from the stdlib itself, so that an
+/// addition to the stdlib breaks no grammar.
+template <class Entry>
+struct Declared {
+  std::map<std::string, Entry> by_user;
+  std::map<std::string, Entry> by_stdlib;
+
+  std::map<std::string, Entry>& side(bool is_stdlib) { return is_stdlib ? by_stdlib : by_user; }
+
+  /// Null if there is none.
+  Entry* find(const std::string& name, bool from_stdlib) {
+    if (const auto own = by_user.find(name); !from_stdlib && own != by_user.end()) return &own->second;
+    const auto imported = by_stdlib.find(name);
+    return imported == by_stdlib.end() ? nullptr : &imported->second;
+  }
+
+  /// For messages and generated code, where one that is hidden must leave the name to the user's.
+  std::string shown_name(const std::string& name, bool is_stdlib) const {
+    return is_stdlib && by_user.contains(name) ? "std." + name : name;
+  }
+};
+
 struct Environment {
   Environment(Program& target, Diagnostics& reports)
       : program(target), diagnostics(reports), types(target.types) {}
@@ -62,15 +84,12 @@ struct Environment {
   Diagnostics& diagnostics;
   TypeLattice types;
 
-  std::map<std::string, NamedType> type_names;
+  Declared<NamedType> type_names;
   std::map<std::string, std::vector<Constructor>> constructors;  ///< At most one of each type for a name.
-  std::map<std::string, NamedFunction> user_functions;
-  std::map<std::string, NamedFunction> stdlib_functions;
-  std::map<std::string, NamedGlobal> globals;
+  Declared<NamedFunction> functions;
+  Declared<NamedGlobal> globals;
   int depth = 0;  ///< Of the types or expressions in progress, across declarations worked out on demand.
 
-  /// A user's function hides one of the stdlib, except from the stdlib itself. Null if there is none.
-  const NamedFunction* find_function(const std::string& name, bool from_stdlib) const;
   /// The stdlib does not see a user's constructors.
   std::vector<Constructor*> find_constructors(const std::string& name, bool from_stdlib);
   const Function& signature(const NamedFunction& function) const;
@@ -96,6 +115,13 @@ template <class Entry>
 std::vector<std::string> names_in(const std::map<std::string, Entry>& table) {
   std::vector<std::string> names;
   for (const auto& entry : table) names.push_back(entry.first);
+  return names;
+}
+
+template <class Entry>
+std::vector<std::string> names_in(const Declared<Entry>& declared) {
+  std::vector<std::string> names = names_in(declared.by_user);
+  for (const auto& entry : declared.by_stdlib) names.push_back(entry.first);
   return names;
 }
 

@@ -24,7 +24,7 @@ void warn_of_dead_arm(Environment& environment, const Arm& arm, const Arm* catch
   const Local& variable = *catch_all->pattern.root.variable;
   warning.note(catch_all->pattern.span,
                fmt::format("`{}` is a new variable, and fits every value", variable.name));
-  if (environment.globals.contains(variable.name)) {
+  if (environment.globals.find(variable.name, false)) {
     warning.help(fmt::format("to compare with the constant, write `x if x == {}`", variable.name));
   } else {
     warning.help(suggest_or(variable.name, environment.constructor_names(variable.type), warning.remedy));

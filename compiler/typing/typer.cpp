@@ -24,12 +24,12 @@ void Typer::declare(const std::vector<TypedModule>& modules) {
 }
 
 TypeId Typer::resolve(const syntax::Type& type) {
-  return typing::resolve_type(*environment_, type);
+  return typing::resolve_type(*environment_, type, false);
 }
 
 GlobalId Typer::find_global(const std::string& name) const {
-  const auto global = environment_->globals.find(name);
-  return global == environment_->globals.end() ? GlobalId() : global->second.id;
+  const typing::NamedGlobal* global = environment_->globals.find(name, false);
+  return global ? global->id : GlobalId();
 }
 
 Expr Typer::check(const syntax::Expression& expression, TypeId expected, Scope& scope) {

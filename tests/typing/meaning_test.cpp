@@ -193,6 +193,25 @@ TEST_CASE("a user's names hide the stdlib's and the built-in ones, but not from 
                  "type Term = Var | App; const E = 10; fun theirs(): Term = let v = Var in v;");
 }
 
+TEST_CASE("a user's types and constants hide the stdlib's, but not from the stdlib") {
+  check_examples(
+      "type Gap = Hole(depth: int = LIMIT); type Count = string; const LIMIT: int = 2; const WORD: Count = "
+      "\"w\";",
+      {{"let g: Gap = Hole() in (g.depth, LIMIT, WORD)", "(2, 2, \"w\"): (int, int, string)"},
+       {"(widest(), TWICE)", "(Gap(7), 14): (std.Gap, int)"},
+       {"crossings([Gap(3)])", "3: int"}},
+      "type Count = int; type Gap = Gap(crossed: Count = LIMIT); type Gaps = list<Gap>;"
+      "const LIMIT: Count = 7; const TWICE = 2 * LIMIT;"
+      "fun widest(): Gap = Gap(); fun crossings(gaps: Gaps): Count = let first: Gap = gaps[0] in "
+      "first.crossed;");
+}
+
+TEST_CASE("a message tells a hidden type of the stdlib from the user's") {
+  const TypedText typed("type Gap = Hole; const G: Gap = widest();",
+                        "type Gap = Wide; fun widest(): Gap = Wide;");
+  CHECK_THAT(typed.report(), ContainsSubstring("expected `Gap`, but this is `std.Gap`"));
+}
+
 TEST_CASE("long matches and literals stay shallow") {
   std::string arms;
   for (int arm = 0; arm < 600; ++arm) arms += std::to_string(arm) + " => " + std::to_string(2 * arm) + ", ";
