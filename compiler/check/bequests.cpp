@@ -62,11 +62,7 @@ bool declare_bequest(Block& block, const syntax::Equation& equation) {
     }
     attribute = found;
     if (const auto first = block.bequests.find({element, attribute}); first != block.bequests.end()) {
-      draft.diagnostics
-          .error("duplicate-equation", equation.attribute.span,
-                 fmt::format("`{}` has two equations in this block", spelling))
-          .note(block.definitions[first->second].span, "the first is here")
-          .help("remove one, or choose between them with `if`");
+      block.report_second_equation(spelling, block.definitions[first->second].span, equation.attribute.span);
       return true;
     }
   }
@@ -95,16 +91,9 @@ Expr implied_bequest(Block& block, SymbolId child, AttributeId id, Span span, bo
   const std::string& parent = draft.grammar.symbols[block.left].name;
   const std::string& name = draft.grammar.symbols[child].name;
   if (const AttributeId own = draft.find_inherited(block.left, attribute.name)) {
-    if (!draft.types_clash(draft.grammar.attributes[own].type, attribute.type))
-      return read_inherited(draft, own, span);
-    draft.diagnostics
-        .error("copy-type", span,
-               fmt::format("`{}` cannot be copied from `{}` to `{}`, because their types differ",
-                           attribute.name, parent, name))
-        .note(draft.grammar.attributes[own].span,
-              fmt::format("on `{}` it is `{}`", parent, draft.type_text(draft.grammar.attributes[own].type)))
-        .note(attribute.span, fmt::format("on `{}` it is `{}`", name, draft.type_text(attribute.type)))
-        .help("write an equation, or rename one of the attributes");
+    Diagnostic* error = draft.check_copy({block.left, own}, {child, id}, span);
+    if (!error) return read_inherited(draft, own, span);
+    error->help("write an equation, or rename one of the attributes");
     return nullptr;
   }
   if (attribute.default_value || !reliable || draft.doubtful_attributes.contains(attribute.name))

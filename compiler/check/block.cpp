@@ -82,11 +82,7 @@ bool check_equation(Block& block, const syntax::Equation& equation) {
   Expr value = draft.typer.check(*equation.value, draft.grammar.attributes[attribute].type, scope);
   BlockDefinition& definition = block.definitions[draft.facts[block.left].attribute_positions.at(name.text)];
   if (definition.value) {
-    draft.diagnostics
-        .error("duplicate-equation", name.span,
-               fmt::format("`{}` has two equations in this block", name.text))
-        .note(definition.span, "the first is here")
-        .help("remove one, or choose between them with `if`");
+    block.report_second_equation(name.text, definition.span, name.span);
     return true;
   }
   definition.span = name.span;
@@ -141,6 +137,13 @@ void warn_of_unused_lets(const Block& block) {
 }
 
 }  // namespace
+
+void Block::report_second_equation(const std::string& spelling, Span first, Span second) const {
+  draft.diagnostics
+      .error("duplicate-equation", second, fmt::format("`{}` has two equations in this block", spelling))
+      .note(first, "the first is here")
+      .help("remove one, or choose between them with `if`");
+}
 
 Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternative& written) {
   const std::size_t errors = draft.diagnostics.error_count();

@@ -47,6 +47,8 @@ struct Block {
   std::set<std::pair<const Element*, AttributeId>> child_reads;
   std::map<std::pair<const Element*, AttributeId>, std::uint32_t> bequests;
   std::uint32_t open_lets = 0;  ///< Whose checks are waiting for that of a later `let`.
+
+  void report_second_equation(const std::string& spelling, Span first, Span second) const;
 };
 
 /// Checks an alternative with its blocks, and writes out its implied equations.

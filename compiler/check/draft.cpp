@@ -7,16 +7,6 @@
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
-namespace {
-
-bool stands_for_error(const TypeTable& types, TypeId type) {
-  const std::vector<TypeId>& arguments = types[type].arguments;
-  return types[type].kind == TypeKind::unknown ||
-         std::any_of(arguments.begin(), arguments.end(),
-                     [&](TypeId argument) { return stands_for_error(types, argument); });
-}
-
-}  // namespace
 
 Draft::Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics)
     : sources(sources),
@@ -110,8 +100,21 @@ void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, S
 }
 
 bool Draft::types_clash(TypeId first, TypeId second) const {
-  const TypeTable& types = grammar.program.types;
-  return first != second && !stands_for_error(types, first) && !stands_for_error(types, second);
+  return first != second && !typer.stands_for_error(first) && !typer.stands_for_error(second);
+}
+
+Diagnostic* Draft::check_copy(SymbolAttribute source, SymbolAttribute target, Span span) {
+  const Attribute& from = grammar.attributes[source.attribute];
+  const Attribute& to = grammar.attributes[target.attribute];
+  if (!types_clash(from.type, to.type)) return nullptr;
+  const std::string& giver = grammar.symbols[source.symbol].name;
+  const std::string& taker = grammar.symbols[target.symbol].name;
+  return &diagnostics
+              .error("copy-type", span,
+                     fmt::format("`{}` cannot be copied from `{}` to `{}`, because their types differ",
+                                 to.name, giver, taker))
+              .note(from.span, fmt::format("on `{}` it is `{}`", giver, type_text(from.type)))
+              .note(to.span, fmt::format("on `{}` it is `{}`", taker, type_text(to.type)));
 }
 
 }  // namespace agw::compiler::check

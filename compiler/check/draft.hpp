@@ -38,6 +38,11 @@ struct Fragment {
   std::optional<std::string> source;
 };
 
+struct SymbolAttribute {
+  SymbolId symbol;
+  AttributeId attribute;
+};
+
 struct Draft {
   Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics);
 
@@ -88,6 +93,9 @@ struct Draft {
   std::string type_text(TypeId type) const { return type_name(grammar.program.types, type); }
   /// Whether the types differ, and neither stands for an error.
   bool types_clash(TypeId first, TypeId second) const;
+  /// Null if an implied equation can copy one to the other. Otherwise the error, to which the caller adds the
+  /// help.
+  Diagnostic* check_copy(SymbolAttribute source, SymbolAttribute target, Span span);
 };
 
 }  // namespace agw::compiler::check

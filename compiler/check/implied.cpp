@@ -100,19 +100,12 @@ class Implier {
   }
 
   bool can_copy(const Element& child) {
-    const Attribute& source = draft_.grammar.attributes[attribute_of(child)];
-    if (!draft_.types_clash(source.type, attribute_.type)) return true;
-    draft_.diagnostics
-        .error("copy-type", child.span,
-               fmt::format("`{}` cannot be copied from `{}` to `{}`, because their types differ",
-                           attribute_.name, name_of(child.symbol), name_of(block_.left)))
-        .note(source.span,
-              fmt::format("on `{}` it is `{}`", name_of(child.symbol), draft_.type_text(source.type)))
-        .note(attribute_.span,
-              fmt::format("on `{}` it is `{}`", name_of(block_.left), draft_.type_text(attribute_.type)))
-        .help(
-            fmt::format("write an equation, `{} = ...;`, or rename one of the attributes", attribute_.name));
-    return false;
+    Diagnostic* error =
+        draft_.check_copy({child.symbol, attribute_of(child)}, {block_.left, id_}, child.span);
+    if (error)
+      error->help(
+          fmt::format("write an equation, `{} = ...;`, or rename one of the attributes", attribute_.name));
+    return error == nullptr;
   }
 
   const std::string& name_of(SymbolId symbol) const { return draft_.grammar.symbols[symbol].name; }

@@ -4,24 +4,12 @@
 
 #include <algorithm>
 
+#include "compiler/check/variable_scope.hpp"
 #include "compiler/grammar/components.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
-
-class OpeningScope : public Scope {
- public:
-  explicit OpeningScope(Local text) : text_(std::move(text)) {}
-
-  Expr variable(const std::string& name, Span span) override {
-    return name == text_.name ? build::with_span(build::local(text_), span) : nullptr;
-  }
-  std::vector<std::string> variables() const override { return {text_.name}; }
-
- private:
-  Local text_;
-};
 
 std::optional<std::uint32_t> find_mode(const Draft& draft, const std::string& name) {
   const std::vector<Mode>& modes = draft.grammar.modes;
@@ -45,7 +33,7 @@ std::uint32_t resolve_mode(Draft& draft, const syntax::Name& name) {
 std::uint32_t check_closing(Draft& draft, const syntax::Expression& until) {
   Program& program = draft.grammar.program;
   const Local text = fresh_local(program, "text", build::string(program.types, "")->type);
-  OpeningScope scope(text);
+  VariableScope scope(text);
   const Expr body = draft.typer.check(until, text.type, scope);
   draft.grammar.closings.push_back(draft.typer.add_function("until", {text}, body, until.span));
   return static_cast<std::uint32_t>(draft.grammar.closings.size());

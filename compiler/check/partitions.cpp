@@ -5,15 +5,16 @@
 #include <map>
 
 #include "compiler/check/symbol_sets.hpp"
+#include "compiler/check/variable_scope.hpp"
 #include "compiler/syntax/parse.hpp"
 
 namespace agw::compiler::check {
 namespace {
 
 /// The test of a class sees one value, as `v` or as `self.v`.
-class ClassScope : public Scope {
+class ClassScope : public VariableScope {
  public:
-  ClassScope(Draft& draft, const Local& value) : draft_(draft), value_(value) {}
+  ClassScope(Draft& draft, const Local& value) : VariableScope(value), draft_(draft) {}
 
   Expr member(const std::string& owner, const std::string& member, Span span) override {
     if (owner != "self") return nullptr;
@@ -25,15 +26,8 @@ class ClassScope : public Scope {
     return draft_.typer.invalid();
   }
 
-  Expr variable(const std::string& name, Span span) override {
-    return name == value_.name ? build::with_span(build::local(value_), span) : nullptr;
-  }
-
-  std::vector<std::string> variables() const override { return {value_.name}; }
-
  private:
   Draft& draft_;
-  const Local& value_;
 };
 
 /// Whether the tests can be nested in one expression.

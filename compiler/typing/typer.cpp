@@ -48,11 +48,15 @@ Expr Typer::infer(const syntax::Expression& expression, Scope& scope) {
 Expr Typer::widen(const Expr& value, TypeId expected) {
   typing::TypeLattice& types = environment_->types;
   if (types.widens(value->type, expected)) return typing::widen(*environment_, value, expected);
-  return types.mentions(expected, TypeKind::unknown) ? build::with_type(invalid(), expected) : nullptr;
+  return stands_for_error(expected) ? build::with_type(invalid(), expected) : nullptr;
 }
 
 Expr Typer::invalid() {
   return environment_->invalid();
+}
+
+bool Typer::stands_for_error(TypeId type) const {
+  return environment_->types.mentions(type, TypeKind::unknown);
 }
 
 std::vector<syntax::Name> Typer::variables_of(const syntax::Pattern& pattern) const {

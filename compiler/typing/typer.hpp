@@ -54,6 +54,8 @@ class Typer {
   Expr widen(const Expr& value, TypeId expected);
   /// Stands for an expression whose error has been reported.
   Expr invalid();
+  /// Whether a reported error has left a part of the type unknown.
+  bool stands_for_error(TypeId type) const;
 
   /// The variables that the pattern of a `let` binds. Needs no types, and reports nothing.
   std::vector<syntax::Name> variables_of(const syntax::Pattern& pattern) const;
