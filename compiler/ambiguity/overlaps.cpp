@@ -236,8 +236,8 @@ class OverlapSearch {
   IdVector<PairId, Pair> pairs_;
   std::unordered_map<Position, PairId, PositionHash> shortest_;
   std::vector<std::vector<PairId>> agenda_;  ///< By the length of the shortest sentence.
-  IdVector<SymbolId, std::map<SymbolId, std::vector<PairId>>>
-      overhangs_;                                    ///< By root, then by what they owe first.
+  /// By root, then by what they owe first.
+  IdVector<SymbolId, std::map<SymbolId, std::vector<PairId>>> overhangs_;
   IdVector<SymbolId, std::vector<PairId>> waiters_;  ///< By the symbol on top of both their stacks.
   Length length_ = 0;
   std::size_t moves_ = 0;

@@ -21,8 +21,9 @@ AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& d
     draft.diagnostics
         .error("inherited-combine", declaration.name.span, "an inherited attribute cannot have `combine`")
         .help("`combine` folds the values of children, and this value comes from the parent");
-  } else if (declaration.combine)
+  } else if (declaration.combine) {
     attribute.combiner = draft.typer.combiner(*declaration.combine, attribute.type);
+  }
 
   draft.attribute_is_read.push_back(false);
   return draft.grammar.attributes.add(std::move(attribute));

@@ -1,4 +1,4 @@
-// `syn` declarations, with their defaults and `combine`.
+// `syn` and `inh` declarations, with their defaults and `combine`.
 #pragma once
 
 #include "compiler/check/draft.hpp"

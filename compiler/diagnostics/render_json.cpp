@@ -1,3 +1,5 @@
+// The JSON half of render.hpp.
+
 #include <fmt/core.h>
 
 #include "compiler/diagnostics/render.hpp"

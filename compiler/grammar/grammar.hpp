@@ -147,8 +147,8 @@ struct Definition {
   std::string name;
   Expr value;
   Span span;
-  bool for_child =
-      false;  ///< It defines an inherited attribute, and counts only where that child is present.
+  /// It defines an inherited attribute, and counts only where that child is present.
+  bool for_child = false;
 };
 
 struct Production {

@@ -13,8 +13,8 @@ namespace agw::compiler::lab {
 struct FinalState {
   EarleyState state;
   Inference inference;
-  std::uint32_t steps =
-      0;  ///< The longest chain of productions within its span, among symbols of its contest.
+  /// The longest chain of productions within its span, among symbols of its contest.
+  std::uint32_t steps = 0;
 };
 
 /// An attributed symbol over a span that ends at the present state set.

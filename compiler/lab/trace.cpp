@@ -1,6 +1,7 @@
 #include "compiler/lab/trace.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -52,17 +53,15 @@ void note_variants(const Problem& problem, Trace& trace) {
 
 std::string late_attribute_names(const Compiled& compiled) {
   std::vector<std::string> names;
-  std::string listed;
   for (const SymbolId id : compiled.expanded.symbols.ids()) {
     const CoreSymbol& symbol = compiled.expanded.symbols[id];
     for (std::size_t slot = 0; symbol.role == SymbolRole::nonterminal && slot < symbol.slot_count(); ++slot) {
-      const std::string& name = symbol.slot(slot).name;
-      if (compiled.phases.of[id][slot] == Phase::early || std::ranges::count(names, name) > 0) continue;
-      listed += fmt::format("{}`{}`", names.empty() ? "" : ", ", name);
-      names.push_back(name);
+      const std::string name = "`" + symbol.slot(slot).name + "`";
+      if (compiled.phases.of[id][slot] != Phase::early && std::ranges::count(names, name) == 0)
+        names.push_back(name);
     }
   }
-  return listed;
+  return fmt::format("{}", fmt::join(names, ", "));
 }
 
 /// Correa's algorithm is for synthesized attributes. The others need the forest, which only the engine

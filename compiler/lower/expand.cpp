@@ -1,3 +1,5 @@
+// The first pass of lower.hpp: one plain rule for each way through a production, and for each hidden symbol.
+
 #include "compiler/lower/hidden_symbols.hpp"
 #include "compiler/lower/lower.hpp"
 #include "compiler/lower/rule_writer.hpp"

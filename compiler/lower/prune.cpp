@@ -1,3 +1,5 @@
+// The last pass of lower.hpp. Unproductive rules go first, because that can leave others unreachable.
+
 #include "compiler/analysis/derivable.hpp"
 #include "compiler/lower/lower.hpp"
 

@@ -7,8 +7,8 @@
 
 namespace agw::compiler {
 
-/// Nullable, left-recursive, cyclic, unreachable and unproductive symbols, FIRST and FOLLOW, and what is
-/// early and what is late, and the conflicts of the LALR automaton.
+/// Nullable, left-recursive, cyclic, unreachable and unproductive symbols; FIRST and FOLLOW; what is early
+/// and what is late; and the conflicts of the LALR automaton.
 std::string analysis_report(const Compiled& compiled);
 
 }  // namespace agw::compiler

@@ -49,7 +49,7 @@ class BaseReader {
         SymbolId& words = words_by_category[categories[id]];
         if (!words) words = plain_.add_symbol({Kind::words, symbol.name, categories[id]});
         symbols_[id] = words;
-      } else if (symbol.kind == SymbolKind::literal && symbol.name.starts_with('"')) {
+      } else if (symbol.kind == SymbolKind::literal) {
         symbols_[id] = plain_.add_symbol({Kind::literal, symbol.spelling, id});
       } else if (symbol.kind != SymbolKind::nonterminal && symbol.kind != SymbolKind::error) {
         symbols_[id] = plain_.add_symbol({Kind::token, symbol.name, id});

@@ -18,7 +18,6 @@ std::vector<Outline::Declaration> scanner_settings(const Grammar& source, bool w
   if (whole_words) declarations.push_back({"option whole_words;"});
   if (source.split_at_spaces) declarations.push_back({"option split_at_spaces;"});
   if (!source.default_skip && source.skips.empty()) declarations.push_back({"skip none;"});
-  if (source.default_skip && !source.skips.empty()) declarations.push_back({"skip /\\s/;"});
   for (const ScanRule& skip : source.skips)
     declarations.push_back({.text = fmt::format("skip /{}/{};", skip.pattern, skip.flags), .verbatim = true});
   return declarations;
@@ -104,10 +103,7 @@ class Outliner {
     const std::string comment = used_[symbol] ? "" : kept_for_scanning;
     if (entry.kind == PlainSymbol::Kind::token) {
       const Symbol& token = source_.symbols[entry.source];
-      const std::string definition = token.kind == SymbolKind::literal
-                                         ? literal_notation(token.spelling)
-                                         : fmt::format("/{}/{}", token.spelling, token.flags);
-      outline_.tokens.push_back({entry.name, definition, comment});
+      outline_.tokens.push_back({entry.name, fmt::format("/{}/{}", token.spelling, token.flags), comment});
     } else if (entry.kind == PlainSymbol::Kind::literal && !used_[symbol]) {
       const std::string name = plain_.names().fresh("RESERVED_" + word_for(entry));
       outline_.tokens.push_back({name, literal_notation(entry.name), comment});

@@ -117,6 +117,36 @@ void warn_of_truncation(Environment& environment, const Expr& value, TypeId type
       .help(type == environment.types.rational ? "write `rat(a, b)`" : "write `float(a) / b`");
 }
 
+/// The remedy for a `from` that stands where a `to` is needed, or an empty text.
+std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to) {
+  const TypeKind have = types.kind(from);
+  const TypeKind want = types.kind(to);
+  if (have == TypeKind::option && types.widens(types.argument(from), to)) {
+    return "it may be `none`: give a fallback with `??`, or take it apart with `match`";
+  }
+  if (from == types.floating && to == types.rational) return "for an exact number, write `rat(\"0.5\")`";
+  if (types.is_number(to) && (types.is_number(from) || from == types.string)) {
+    return fmt::format("convert it with `{}(...)`", type_name(types.table, to));
+  }
+  if (have == TypeKind::list && types.widens(types.argument(from), to)) {
+    return "this is a whole list: take one element with `[0]`, or use `sum`, `all` or the like";
+  }
+  if (want == TypeKind::list && types.widens(from, types.argument(to))) return "put it in a list: `[...]`";
+  if (have == TypeKind::set && want == TypeKind::map)
+    return "the empty map is `{:}`, and another is `{k: v}`";
+  if (have == TypeKind::set && want == TypeKind::list) return "convert it with `list(...)`";
+  if (have == TypeKind::list && want == TypeKind::set) return "convert it with `set(...)`";
+  if (want == TypeKind::set && types.widens(from, types.argument(to))) return "put it in a set: `{...}`";
+  if (to == types.string) return "convert it with `string(...)`";
+  if (to == types.boolean) {
+    return have == TypeKind::option ? "test it with `!= none`" : "compare it with something, as in `x != 0`";
+  }
+  if (want == TypeKind::variable) {
+    return fmt::format("the caller chooses {}, so no particular type will do", types.quoted(to));
+  }
+  return "";
+}
+
 }  // namespace
 
 bool same_representation(const TypeLattice& types, TypeId from, TypeId to) {
@@ -173,35 +203,6 @@ TypeId unite(Environment& environment, std::vector<Expr>& values, const std::str
   }
   for (Expr& value : values) value = widen(environment, value, common);
   return common;
-}
-
-std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to) {
-  const TypeKind have = types.kind(from);
-  const TypeKind want = types.kind(to);
-  if (have == TypeKind::option && types.widens(types.argument(from), to)) {
-    return "it may be `none`: give a fallback with `??`, or take it apart with `match`";
-  }
-  if (from == types.floating && to == types.rational) return "for an exact number, write `rat(\"0.5\")`";
-  if (types.is_number(to) && (types.is_number(from) || from == types.string)) {
-    return fmt::format("convert it with `{}(...)`", type_name(types.table, to));
-  }
-  if (have == TypeKind::list && types.widens(types.argument(from), to)) {
-    return "this is a whole list: take one element with `[0]`, or use `sum`, `all` or the like";
-  }
-  if (want == TypeKind::list && types.widens(from, types.argument(to))) return "put it in a list: `[...]`";
-  if (have == TypeKind::set && want == TypeKind::map)
-    return "the empty map is `{:}`, and another is `{k: v}`";
-  if (have == TypeKind::set && want == TypeKind::list) return "convert it with `list(...)`";
-  if (have == TypeKind::list && want == TypeKind::set) return "convert it with `set(...)`";
-  if (want == TypeKind::set && types.widens(from, types.argument(to))) return "put it in a set: `{...}`";
-  if (to == types.string) return "convert it with `string(...)`";
-  if (to == types.boolean) {
-    return have == TypeKind::option ? "test it with `!= none`" : "compare it with something, as in `x != 0`";
-  }
-  if (want == TypeKind::variable) {
-    return fmt::format("the caller chooses {}, so no particular type will do", types.quoted(to));
-  }
-  return "";
 }
 
 Expr apply_or_fold(const TypeTable& types, std::string_view name, TypeId type, std::vector<Expr> operands) {

@@ -18,9 +18,6 @@ Expr coerce(Environment& environment, const Expr& value, TypeId type);
 /// one of `what`, such as "elements".
 TypeId unite(Environment& environment, std::vector<Expr>& values, const std::string& what);
 
-/// The remedy for a `from` that stands where a `to` is needed, or an empty text.
-std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to);
-
 /// Applies a cheap primitive, at once if its operands are constants and it succeeds on them.
 Expr apply_or_fold(const TypeTable& types, std::string_view name, TypeId type, std::vector<Expr> operands);
 
