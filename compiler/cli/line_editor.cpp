@@ -5,14 +5,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <clocale>
 #include <csignal>
 #include <cstdlib>
 
 #include "runtime/report/console.hpp"
-#include "runtime/text/excerpt.hpp"
-#include "runtime/text/utf8.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -48,21 +45,9 @@ std::string find_history_path() {
   return home == nullptr ? "" : std::string(home) + "/.agw_history";
 }
 
-std::string in_columns(const std::vector<std::string>& words) {
+std::size_t terminal_width() {
   winsize window = {};
-  const std::size_t page =
-      ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0 ? window.ws_col : 80;
-  std::size_t width = 0;
-  for (const std::string& word : words) width = std::max(width, count_characters(printable(word)) + 2);
-  const std::size_t columns = std::max<std::size_t>(1, page / width);
-
-  std::string text;
-  for (std::size_t index = 0; index < words.size(); ++index) {
-    const std::string word = printable(words[index]);
-    const bool ends_row = (index + 1) % columns == 0 || index + 1 == words.size();
-    text += word + (ends_row ? "\n" : std::string(width - count_characters(word), ' '));
-  }
-  return text;
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0 ? window.ws_col : 80;
 }
 
 }  // namespace
@@ -142,7 +127,7 @@ unsigned char LineEditor::on_tab(editline* editor, int) {
       return el_insertstr(editor, certain.c_str()) == 0 ? CC_REFRESH : CC_ERROR;
     const std::vector<std::string> choices = found.choices();
     if (choices.empty()) return CC_REFRESH_BEEP;
-    print_results("\n" + in_columns(choices));
+    print_results("\n" + in_columns(choices, terminal_width()));
     return CC_REDISPLAY;
   } catch (const std::exception&) {
     return CC_ERROR;

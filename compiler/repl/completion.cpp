@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "runtime/picture/text_tree.hpp"
 #include "runtime/scan/scanner.hpp"
+#include "runtime/text/excerpt.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -42,6 +44,21 @@ std::vector<std::string> Completions::choices() const {
   if (cut_short) all.emplace_back("...");
   for (const std::string& name : patterns) all.push_back("<" + name + ">");
   return all;
+}
+
+std::string in_columns(const std::vector<std::string>& words, std::size_t page_width) {
+  constexpr std::size_t gap = 2;
+  std::size_t width = gap;
+  for (const std::string& word : words) width = std::max(width, columns_of(printable(word)) + gap);
+  const std::size_t per_row = std::max<std::size_t>(1, page_width / width);
+
+  std::string text;
+  for (std::size_t index = 0; index < words.size(); ++index) {
+    const std::string word = printable(words[index]);
+    const bool ends_row = (index + 1) % per_row == 0 || index + 1 == words.size();
+    text += word + (ends_row ? "\n" : std::string(width - columns_of(word), ' '));
+  }
+  return text;
 }
 
 Completer::Completer(const Compiled& compiled)

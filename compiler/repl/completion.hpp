@@ -23,6 +23,9 @@ struct Completions {
   std::vector<std::string> choices() const;
 };
 
+/// Rows of aligned words, each with its line end, for a terminal that is `page_width` columns wide.
+std::string in_columns(const std::vector<std::string>& words, std::size_t page_width);
+
 class Completer {
  public:
   /// `compiled` must outlive it.
