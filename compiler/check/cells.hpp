@@ -37,6 +37,9 @@ class CellValues {
   std::optional<WordValue> read_expression(Span cell);
   std::optional<WordValue> fold(const Expr& expression, Span span);
   std::optional<Value> as_bare_text(Span cell) const;
+  bool mixes_marks(Span cell);
+  std::nullopt_t refuse_number(Span cell, std::string_view why);
+  TypeKind content_kind() const;
 
   Draft& draft_;
   Constants& constants_;
@@ -45,6 +48,8 @@ class CellValues {
   std::unordered_map<std::string_view, std::optional<WordValue>> known_;
   std::optional<WordValue> latest_;
   ErrorCap errors_;
+  bool has_decimal_comma_ = false;
+  std::optional<Span> doubtful_point_;  ///< The latest number such as `1.500`.
 };
 
 }  // namespace agw::compiler::check

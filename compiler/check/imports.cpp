@@ -9,15 +9,13 @@
 #include "compiler/check/wording.hpp"
 #include "compiler/syntax/parse.hpp"
 #include "runtime/text/suggest.hpp"
+#include "runtime/text/unicode.hpp"
+#include "runtime/text/utf8.hpp"
 
 namespace agw::compiler::check {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::path resolve(const syntax::String& path, const Sources& sources) {
-  return fs::path(sources[path.span.file].path).parent_path() / path.text;
-}
 
 fs::path identity_of(const fs::path& path) {
   std::error_code error;
@@ -39,6 +37,21 @@ std::vector<std::string> file_names_in(const fs::path& folder) {
   }
   std::sort(names.begin(), names.end());
   return names;
+}
+
+/// A name's accents may be composed in the grammar and decomposed on the disk, or the other way round.
+fs::path resolve(const syntax::String& path, const Sources& sources) {
+  fs::path found = fs::path(sources[path.span.file].path).parent_path();
+  if (!is_missing(found / path.text) || is_ascii(path.text)) return found / path.text;
+
+  for (const fs::path& part : fs::path(path.text)) {
+    const std::string wanted = to_nfc(part.string());
+    const std::vector<std::string> names = file_names_in(found);
+    const auto twin = std::find_if(names.begin(), names.end(),
+                                   [&](const std::string& name) { return to_nfc(name) == wanted; });
+    found /= twin != names.end() && is_missing(found / part) ? fs::path(*twin) : part;
+  }
+  return found;
 }
 
 class Importer {

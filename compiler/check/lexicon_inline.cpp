@@ -2,6 +2,7 @@
 
 #include "compiler/check/block.hpp"
 #include "compiler/check/lexicon.hpp"
+#include "runtime/text/plain.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -46,14 +47,12 @@ LexiconEntry check_block(Draft& draft, SymbolId category, const syntax::LexiconE
 }
 
 void add_word(Draft& draft, LexiconEntry entry, const syntax::String& word) {
-  const char* const blanks = " \t\r\n";
-  const std::size_t first = word.text.find_first_not_of(blanks);
-  if (first == std::string::npos) {
+  entry.word = without_padding(word.text);
+  if (entry.word.empty()) {
     draft.diagnostics.error("empty-word", word.span, "a word cannot be empty")
         .help("for a category that can be silent, add an empty production: `Category -> ;`");
     return;
   }
-  entry.word = word.text.substr(first, word.text.find_last_not_of(blanks) + 1 - first);
   draft.grammar.lexicon.push_back(std::move(entry));
 }
 

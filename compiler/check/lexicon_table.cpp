@@ -5,6 +5,7 @@
 #include "compiler/check/cells.hpp"
 #include "compiler/check/lexicon.hpp"
 #include "compiler/check/wording.hpp"
+#include "runtime/text/plain.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
@@ -54,13 +55,11 @@ class TableChecker {
   }
 
   bool is_well_formed(std::size_t row) {
-    const std::span<const Span> cells = table_.row(row);
-    for (std::size_t column = words_.columns.size(); column < cells.size(); ++column) {
-      if (is_empty(cells[column])) continue;
-      return refuse("extra-cell", cells[column], "this row has more cells than the table has columns",
-                    "remove the extra separator; in CSV, put a cell that holds a comma in quotes");
+    if (const std::optional<Span> extra = table_.extra_cell(row)) {
+      return refuse("extra-cell", *extra, "this row has more cells than the table has columns",
+                    "remove the extra separator, or put a cell that holds one in quotes");
     }
-    if (const Span word = table_.cell(row, words_.word_column); is_empty(word)) {
+    if (const Span word = table_.cell(row, words_.word_column); without_padding(table_.text(word)).empty()) {
       return refuse("empty-word", word, "this row has no word", "fill in its `word` cell, or remove the row");
     }
     if (!words_.category_column) return true;
@@ -91,16 +90,16 @@ class TableChecker {
 
   Source source_of(AttributeId id, std::string_view category) {
     const Attribute& attribute = draft_.grammar.attributes[id];
-    const std::optional<std::size_t> column = words_.find_column(attribute.name);
+    const std::optional<std::size_t> column = table_.find_column(attribute.name);
     const auto [cells, is_new] = cells_.try_emplace(id, draft_, constants_, table_, id);
     if (column || attribute.default_value) return {column, &cells->second};
     if (!is_new) return {};
 
-    const auto misspelled = closest(attribute.name, words_.columns);
+    const auto misspelled = closest(attribute.name, table_.columns());
     draft_.diagnostics
         .error(
             "missing-column",
-            misspelled ? table_.cell(0, *words_.find_column(*misspelled)) : table_.cell(0, 0),
+            misspelled ? table_.cell(0, *table_.find_column(*misspelled)) : table_.cell(0, 0),
             fmt::format("the table has no column for the attribute `{}` of `{}`", attribute.name, category))
         .note(attribute.span, "it is declared here, with no default")
         .help(misspelled ? fmt::format("rename the column `{}` to `{}`", *misspelled, attribute.name)
@@ -113,8 +112,8 @@ class TableChecker {
     std::vector<std::string> attributes;
     for (const auto& [id, cells] : cells_) attributes.push_back(draft_.grammar.attributes[id].name);
 
-    for (std::size_t column = 0; column < words_.columns.size(); ++column) {
-      const std::string& name = words_.columns[column];
+    for (std::size_t column = 0; column < table_.columns().size(); ++column) {
+      const std::string& name = table_.columns()[column];
       if (name.empty() || column == words_.word_column || column == words_.category_column) continue;
       if (std::find(attributes.begin(), attributes.end(), name) != attributes.end()) continue;
       draft_.diagnostics

@@ -3,6 +3,7 @@
 #include "compiler/check/check.hpp"
 #include "runtime/text/encoding.hpp"
 #include "runtime/text/file.hpp"
+#include "runtime/text/plain.hpp"
 #include "runtime/text/utf8.hpp"
 
 namespace agw::compiler {
@@ -15,8 +16,8 @@ std::optional<FileId> load_source(const std::string& path, Sources& sources, Dia
     return std::nullopt;
   }
 
-  const DecodedText decoded = decode_text(contents.bytes);
-  std::string text(decoded.text());
+  const DecodedText decoded = decode_text(contents.bytes, likely_encoding(contents.bytes));
+  std::string text = plain_source(decoded.text());
   if (!decoded.error) return sources.add(path, std::move(text));
 
   // The text before the bad byte is kept, so that the message can show its line.
@@ -25,7 +26,9 @@ std::optional<FileId> load_source(const std::string& path, Sources& sources, Dia
   const auto end = static_cast<std::uint32_t>(text.size());
   const FileId file = sources.add(path, std::move(text));
   diagnostics.error("invalid-encoding", {file, begin, end}, decoded.error->cause)
-      .help("save the file as UTF-8; `iconv -f latin1 -t utf-8` converts one from Latin-1");
+      .help(
+          "save the file as UTF-8; `iconv -f windows-1252 -t utf-8` converts one from Latin-1 or "
+          "Windows-1252");
   return std::nullopt;
 }
 

@@ -1,26 +1,26 @@
 #include "compiler/check/word_tables.hpp"
-#include "runtime/text/suggest.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <unordered_set>
+
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::check {
 namespace {
 
 std::size_t require_column(const WordTable& words, const std::string& name, const char* remedy,
                            Diagnostics& diagnostics) {
-  if (const auto column = words.find_column(name)) return *column;
+  if (const auto column = words.table.find_column(name)) return *column;
 
   const auto header = words.table.row(0);
   Diagnostic& error =
       diagnostics.error("missing-column", {words.table.file(), header.front().begin, header.back().end},
                         fmt::format("the table has no column `{}`", name));
   error.note(words.declaration.span, "it is read as a lexicon here");
-  if (header.size() == 1 && words.columns.front().find_first_of(", \t;") != std::string::npos) {
-    error.help("the columns of a file named `.csv` are separated by commas, and those of any other by tabs");
-  } else if (const auto meant = closest(name, words.columns)) {
+  if (header.size() == 1 && words.table.columns().front().find_first_of(" |") != std::string::npos) {
+    error.help("separate the columns by tabs, commas or semicolons");
+  } else if (const auto meant = closest(name, words.table.columns())) {
     error.help(fmt::format("rename the column `{}` to `{}`", *meant, name));
   } else {
     error.help(remedy);
@@ -36,13 +36,14 @@ void read_header(WordTable& words, Diagnostics& diagnostics) {
   }
 
   std::unordered_set<std::string_view> seen;
-  for (const Span cell : words.table.row(0)) {
-    const std::string_view name = words.table.text(cell);
+  for (std::size_t column = 0; column < words.table.columns().size(); ++column) {
+    const std::string& name = words.table.columns()[column];
     if (!name.empty() && !seen.insert(name).second) {
-      diagnostics.error("duplicate-column", cell, fmt::format("the table has two columns `{}`", name))
+      diagnostics
+          .error("duplicate-column", words.table.cell(0, column),
+                 fmt::format("the table has two columns `{}`", name))
           .help("remove or rename one of them");
     }
-    words.columns.emplace_back(name);
   }
 
   words.word_column =
@@ -53,16 +54,20 @@ void read_header(WordTable& words, Diagnostics& diagnostics) {
   }
 }
 
-}  // namespace
-
-std::optional<std::size_t> WordTable::find_column(const std::string& name) const {
-  const auto found = std::find(columns.begin(), columns.end(), name);
-  if (found == columns.end()) return std::nullopt;
-  return found - columns.begin();
+std::vector<std::string> attribute_names(const std::vector<SourceModule>& modules) {
+  std::vector<std::string> names;
+  for (const SourceModule& module : modules) {
+    for (const syntax::AttributeDeclaration& attribute : module.syntax.attributes)
+      names.push_back(attribute.name.text);
+  }
+  return names;
 }
+
+}  // namespace
 
 std::vector<WordTable> load_word_tables(const std::vector<SourceModule>& modules, Sources& sources,
                                         Diagnostics& diagnostics) {
+  const std::vector<std::string> attributes = attribute_names(modules);
   std::vector<WordTable> tables;
   for (const SourceModule& module : modules) {
     for (const syntax::LexiconTableDeclaration& declaration : module.syntax.lexicon_tables) {
@@ -70,7 +75,9 @@ std::vector<WordTable> load_word_tables(const std::vector<SourceModule>& modules
       const auto file = load_relative(declaration.path, sources, diagnostics);
       if (!file) continue;
 
-      WordTable words{declaration, Table(*file, sources, diagnostics)};
+      ColumnNames names{{"word"}, attributes};
+      if (!declaration.category) names.required.emplace_back("category");
+      WordTable words{declaration, Table(*file, names, sources, diagnostics)};
       if (diagnostics.error_count() == errors) read_header(words, diagnostics);
       if (diagnostics.error_count() == errors) tables.push_back(std::move(words));
     }

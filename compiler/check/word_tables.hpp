@@ -13,11 +13,8 @@ namespace agw::compiler::check {
 struct WordTable {
   syntax::LexiconTableDeclaration declaration;
   Table table;
-  std::vector<std::string> columns;
   std::size_t word_column = 0;
   std::optional<std::size_t> category_column;  ///< Exactly where the declaration names no category.
-
-  std::optional<std::size_t> find_column(const std::string& name) const;
 };
 
 /// The tables that have no error.

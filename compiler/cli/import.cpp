@@ -36,7 +36,7 @@ void declare_import(CommandLine& line, ImportRequest& request, const std::string
                   [&](std::size_t choice) { request.format = static_cast<ForeignFormat>(choice); });
   line.add_text("--start", "NAME", "The start symbol (default: the declared one, or the first)",
                 request.start);
-  line.add_text("--encoding", "NAME", "The file's encoding (default: UTF-8, or else Latin-1)",
+  line.add_text("--encoding", "NAME", "The file's encoding (default: UTF-8, or else Windows-1252)",
                 request.encoding);
   line.add_flag("--force", "Overwrite the output file", request.force);
   line.footer = "Whatever is left out is listed on standard error. The file `-` is standard input.";

@@ -3,6 +3,7 @@
 
 #include "compiler/import/import.hpp"
 #include "runtime/text/encoding.hpp"
+#include "runtime/text/plain.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -15,13 +16,11 @@ constexpr std::pair<std::string_view, ForeignFormat> extensions[] = {
     {".yxx", ForeignFormat::bison}, {".y++", ForeignFormat::bison}, {".yacc", ForeignFormat::bison},
     {".abnf", ForeignFormat::abnf}};
 
-std::string with_plain_line_ends(std::string_view text) {
-  std::string plain;
-  plain.reserve(text.size());
-  for (std::size_t offset = 0; offset < text.size(); ++offset) {
-    if (text.compare(offset, 2, "\r\n") != 0) plain += text[offset] == '\r' ? '\n' : text[offset];
-  }
-  return plain;
+/// Windows-1252 is Latin-1 with letters and punctuation in place of control characters that no grammar holds.
+std::string_view foreign_encoding(std::string_view bytes, std::string_view named) {
+  const std::string_view likely = likely_encoding(bytes, named);
+  if (!likely.empty() || find_invalid_utf8(bytes) == bytes.npos) return likely;
+  return decode_text(bytes, "windows-1252").error ? "latin-1" : "windows-1252";
 }
 
 }  // namespace
@@ -29,10 +28,10 @@ std::string with_plain_line_ends(std::string_view text) {
 std::optional<FileId> add_foreign_source(const std::string& path, std::string_view bytes,
                                          std::string_view encoding, Sources& sources,
                                          Diagnostics& diagnostics) {
-  if (encoding.empty() && find_invalid_utf8(bytes) != bytes.npos) encoding = "latin-1";
-  const DecodedText decoded = decode_text(bytes, encoding);
+  const DecodedText decoded = decode_text(bytes, foreign_encoding(bytes, encoding));
   const std::size_t zero = decoded.text().find('\0');
-  std::string text = with_plain_line_ends(decoded.text().substr(0, zero));
+  std::string text = plain_source(decoded.text().substr(0, zero));
+  std::replace(text.begin(), text.end(), '\r', '\n');
   if (!decoded.error && zero == bytes.npos) return sources.add(path, std::move(text));
 
   const auto begin = static_cast<std::uint32_t>(text.size());

@@ -8,6 +8,7 @@
 
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/suite/score_table.hpp"
+#include "runtime/cli/saved_text.hpp"
 #include "runtime/cli/threads.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/report/report.hpp"
@@ -46,12 +47,14 @@ Appraisal appraisal_of(const Outcome& outcome) {
 }
 
 /// Unless `why`, every rejected sentence has the worst cost.
-Appraisal appraise(Engine& engine, const std::string& sentence, const Limits& limits, bool why) {
+Appraisal appraise(Engine& engine, SavedTextParser& saved, const std::string& sentence, const Limits& limits,
+                   bool why) {
   if (const DecodedText decoded = decode_text(sentence); decoded.error)
     return appraisal_of({.errors = {encoding_error(decoded)}});
   try {
     return appraisal_of(
-        engine.parse(Input::borrow(sentence), {.limits = limits, .why = why, .diagnose = false}));
+        saved.parse(engine, sentence, TextOrigin::line, {.limits = limits, .why = why, .diagnose = false})
+            .outcome);
   } catch (const LimitReached& limit) {
     return appraisal_of({.errors = {limit_error(limit)}});
   } catch (const std::bad_alloc&) {
@@ -67,11 +70,12 @@ std::vector<Contest> hold_contests(const Compiled& compiled, std::span<const Min
   run_on_threads(count_threads(options.jobs, pairs.size()), [&] {
     Engine engine(compiled.tables, interpreter);
     apply_settings(engine, options.settings);
+    SavedTextParser saved(compiled.tables);
     for (std::size_t index = taken++; index < pairs.size(); index = taken++) {
       auto& [good, bad] = contests[index];
-      good = appraise(engine, pairs[index].good, options.limits, true);
+      good = appraise(engine, saved, pairs[index].good, options.limits, true);
       // Against an accepted sentence, a rejected one loses whatever it costs.
-      bad = appraise(engine, pairs[index].bad, options.limits, good.cost > 0);
+      bad = appraise(engine, saved, pairs[index].bad, options.limits, good.cost > 0);
     }
   });
   return contests;

@@ -7,6 +7,8 @@
 
 #include "compiler/check/table.hpp"
 #include "runtime/report/status.hpp"
+#include "runtime/text/encoding.hpp"
+#include "runtime/text/plain.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -16,11 +18,12 @@ bool read_position(std::string_view digits, std::uint64_t& position) {
   return error == std::errc() && end == digits.data() + digits.size();
 }
 
-std::optional<std::size_t> find_column(const check::Table& table, std::string_view name) {
-  for (std::size_t column = 0; table.row_count() > 0 && column < table.row(0).size(); ++column) {
-    if (table.text(table.cell(0, column)) == name) return column;
-  }
-  return std::nullopt;
+/// Such a sentence has no analysis, and would lose unnoticed.
+void warn_of_invalid_bytes(const check::Table& table, Span cell, Diagnostics& diagnostics) {
+  const DecodedText decoded = decode_text(table.text(cell));
+  if (!decoded.error) return;
+  diagnostics.warning("invalid-encoding", cell, decoded.error->cause)
+      .help("name the table's encoding, as in `--encoding windows-1252`");
 }
 
 }  // namespace
@@ -40,16 +43,16 @@ RowRange read_row_range(const std::string& text) {
 std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& sources,
                                     Diagnostics& diagnostics) {
   const std::size_t errors = diagnostics.error_count();
-  const check::Table table(file, sources, diagnostics);
+  const check::Table table(file, {{"good", "bad"}, {"paradigm"}}, sources, diagnostics);
   if (diagnostics.error_count() > errors) return {};
 
-  const auto good = find_column(table, "good");
-  const auto bad = find_column(table, "bad");
-  const auto paradigm = find_column(table, "paradigm");
+  const auto good = table.find_column("good");
+  const auto bad = table.find_column("bad");
+  const auto paradigm = table.find_column("paradigm");
   if (!good || !bad) {
     diagnostics
         .error("pair-columns", {file}, fmt::format("this table has no column `{}`", good ? "bad" : "good"))
-        .help("the first row names the columns; tabs separate them, or commas in a `.csv` file");
+        .help("a header names the columns, with tabs, commas or semicolons between them");
     return {};
   }
 
@@ -57,7 +60,8 @@ std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& 
   std::map<std::string, std::uint64_t> counts;
   for (std::size_t row = 1; row < table.row_count(); ++row) {
     const auto text = [&](std::size_t column) { return std::string(table.text(table.cell(row, column))); };
-    MinimalPair pair{paradigm ? text(*paradigm) : "", text(*good), text(*bad), table.cell(row, *good)};
+    MinimalPair pair{paradigm ? with_composed_accents(text(*paradigm)) : "", text(*good), text(*bad),
+                     table.cell(row, *good)};
     if (pair.good.empty() || pair.bad.empty()) {
       diagnostics
           .error("half-pair", table.cell(row, pair.good.empty() ? *good : *bad),
@@ -65,6 +69,12 @@ std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& 
           .help("fill the cell, or remove the row");
       return {};
     }
+    if (const std::optional<Span> extra = table.extra_cell(row)) {
+      diagnostics.warning("extra-cell", *extra, "this row has more cells than the table has columns")
+          .help("if a sentence holds the separator, put it in quotes");
+    }
+    for (const std::size_t column : {*good, *bad})
+      warn_of_invalid_bytes(table, table.cell(row, column), diagnostics);
     if (pair.paradigm.empty()) pair.paradigm = sources[file].path;
     const std::uint64_t position = counts[pair.paradigm]++;
     if (range.first <= position && position <= range.last) pairs.push_back(std::move(pair));

@@ -8,20 +8,13 @@
 #include "runtime/report/errors.hpp"
 #include "runtime/text/encoding.hpp"
 #include "runtime/text/file.hpp"
+#include "runtime/text/plain.hpp"
 
 namespace agw::compiler {
 namespace {
 
-constexpr std::string_view blanks = " \t\r";
-
 bool is_blank(char character) {
-  return blanks.find(character) != blanks.npos;
-}
-
-std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
-  return text;
+  return character == ' ' || character == '\t' || character == '\r';
 }
 
 std::string_view without_comment(std::string_view line) {
@@ -41,10 +34,10 @@ std::string unescaped(std::string_view sentence) {
 /// Takes `2085 :` off the line, if it starts so. A blank must follow, so that `12:30` is a sentence.
 std::optional<std::string> take_count(std::string_view& line) {
   const std::string_view digits = line.substr(0, line.find_first_not_of("0123456789"));
-  const std::string_view rest = trimmed(line.substr(digits.size()));
+  const std::string_view rest = without_padding(line.substr(digits.size()));
   if (digits.empty() || !rest.starts_with(':') || (rest.size() > 1 && !is_blank(rest[1])))
     return std::nullopt;
-  line = trimmed(rest.substr(1));
+  line = without_padding(rest.substr(1));
   return std::string(digits.substr(std::min(digits.find_first_not_of('0'), digits.size() - 1)));
 }
 
@@ -52,7 +45,7 @@ Test read_test(std::string_view line, FileId file, std::string_view text) {
   Test test;
   if (line.starts_with('*')) {
     test.expectation = Test::Expectation::rejected;
-    line = trimmed(line.substr(1));
+    line = without_padding(line.substr(1));
   } else if (std::optional<std::string> count = take_count(line)) {
     test.expectation = Test::Expectation::trees;
     test.tree_count = std::move(*count);
@@ -66,10 +59,10 @@ Test read_test(std::string_view line, FileId file, std::string_view text) {
 /// Reads `ecp | subjacency`, up to the first word that no `|` joins on.
 void read_label(std::string_view comment, Sentence& sentence) {
   for (bool more = true; more;) {
-    comment = trimmed(comment.substr(1));
+    comment = without_padding(comment.substr(1));
     const std::string_view name = comment.substr(0, comment.find_first_of(" \t|"));
-    if (!name.empty()) sentence.label.emplace_back(name);
-    comment = trimmed(comment.substr(name.size()));
+    if (!name.empty()) sentence.label.push_back(with_composed_accents(name));
+    comment = without_padding(comment.substr(name.size()));
     more = comment.starts_with('|');
   }
   sentence.has_prose = !comment.empty();
@@ -82,13 +75,13 @@ std::string read_text(const std::string& path, const std::string& encoding) {
     throw CommandError(fmt::format("`{}` is too large for a suite", path), "use `agw parse --lines`");
   }
 
-  const DecodedText decoded = decode_text(contents.bytes, encoding);
+  const DecodedText decoded = decode_text(contents.bytes, likely_encoding(contents.bytes, encoding));
   if (decoded.error && !is_unconverted(decoded)) {
     throw CommandError(
         fmt::format("{}:{}:{}: {}", path, decoded.error->line, decoded.error->column, decoded.error->cause),
         "name the file's encoding with `--encoding`");
   }
-  return std::string(text_with_invalid_bytes(decoded, contents.bytes));
+  return with_plain_line_ends(text_with_invalid_bytes(decoded, contents.bytes));
 }
 
 }  // namespace
@@ -105,9 +98,9 @@ std::vector<Sentence> load_suite(const std::string& path, const std::string& enc
   for (const std::uint32_t start : sources[file].line_starts) {
     const std::string_view line = text.substr(start, text.find('\n', start) - start);
     const std::string_view content = without_comment(line);
-    if (trimmed(content).empty()) continue;
+    if (without_padding(content).empty()) continue;
 
-    Sentence& sentence = sentences.emplace_back(Sentence{read_test(trimmed(content), file, text)});
+    Sentence& sentence = sentences.emplace_back(Sentence{read_test(without_padding(content), file, text)});
     if (sentence.test.expectation == Test::Expectation::rejected && content.size() < line.size())
       read_label(line.substr(content.size()), sentence);
   }

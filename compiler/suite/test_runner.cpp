@@ -39,7 +39,8 @@ TestRunner::TestRunner(const Compiled& compiled, Settings settings, const Limits
       settings_(std::move(settings)),
       limits_(limits),
       interpreter_(compiled.core.program, compiled.actions),
-      engine_(make_engine()) {}
+      engine_(make_engine()),
+      saved_(compiled.tables) {}
 
 Engine TestRunner::make_engine() const {
   Engine engine(compiled_.tables, interpreter_);
@@ -56,12 +57,17 @@ TestResult TestRunner::run(const Test& test, TestOrigin origin) {
   Engine& engine = own_engine ? *own_engine : engine_;
 
   try {
-    const Input input(test.input);
     const bool asks_why = test.expectation == Expectation::violates;
     const ParseOptions options{.limits = limits_,
                                .forest = test.expectation == Expectation::trees,
                                .why = asks_why,
                                .diagnose = !asks_why && test.expectation != Expectation::rejected};
+    if (origin == TestOrigin::suite) {
+      ParsedText parsed = saved_.parse(engine, test.input, TextOrigin::line, options);
+      return judge({test, origin, parsed.input, engine, std::move(parsed.outcome)});
+    }
+    // A declaration spells out what it means.
+    const Input input(test.input);
     return judge({test, origin, input, engine, engine.parse(input, options)});
   } catch (const LimitReached& limit) {
     return stopped(test, limit_error(limit), Status::limit);

@@ -7,6 +7,7 @@
 #include "compiler/compiled/compiled.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/cli/engine_options.hpp"
+#include "runtime/cli/saved_text.hpp"
 
 namespace agw::compiler {
 
@@ -42,6 +43,7 @@ class TestRunner {
   Limits limits_;
   Interpreter interpreter_;
   Engine engine_;
+  SavedTextParser saved_;
 };
 
 }  // namespace agw::compiler

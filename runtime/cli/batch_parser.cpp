@@ -18,6 +18,7 @@ bool is_blank(std::string_view line) {
 BatchParser::BatchParser(const ParseTask& task)
     : task_(task),
       engine_(task.tables, task.evaluator),
+      saved_(task.tables, task.request.verbatim),
       options_{.forest = task.request.report.needs_forest(),
                .why = task.request.report.why,
                .conflicts = task.request.report.stats,
@@ -36,7 +37,9 @@ BatchResult BatchParser::parse(const Batch& batch) {
       }
     } else {
       OpenSource source(*batch.source);
-      parse_input(source.read_all(), task_.request.engine.encoding, {batch.source->name});
+      const std::string_view bytes = source.read_all();
+      parse_input(bytes, likely_encoding(bytes, task_.request.engine.encoding), {batch.source->name},
+                  batch.source->kind == Source::Kind::text ? TextOrigin::line : TextOrigin::file);
     }
   } catch (const CommandError& error) {
     result_.transcript.diagnostics() += describe(error, task_.request.program);
@@ -51,7 +54,8 @@ BatchResult BatchParser::parse(std::string_view bytes, InputPlace place) {
   return std::move(result_);
 }
 
-void BatchParser::parse_input(std::string_view bytes, std::string_view encoding, InputPlace place) {
+void BatchParser::parse_input(std::string_view bytes, std::string_view encoding, InputPlace place,
+                              TextOrigin origin) {
   const DecodedText decoded = decode_text(bytes, encoding);
   std::string_view text = decoded.text();
   if (decoded.error) {
@@ -64,16 +68,16 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
   }
 
   // Counting and drawing can fail too, with half a report written.
-  const Input input = Input::borrow(text);
   std::string& results = result_.transcript.results();
   const std::size_t written = results.size();
   const auto stop = [&](Error error) {
     results.resize(written);
-    report({.errors = {std::move(error)}}, input, place);
+    report({.errors = {std::move(error)}}, Input::borrow(text), place);
   };
   options_.limits = task_.request.limits_for(text.size());
   try {
-    report(engine_.parse(input, options_), input, place);
+    const ParsedText parsed = saved_.parse(engine_, text, origin, options_);
+    report(parsed.outcome, parsed.input, place);
   } catch (const LimitReached& limit) {
     stop(limit_error(limit));
   } catch (const std::bad_alloc&) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/cli/batches.hpp"
+#include "runtime/cli/saved_text.hpp"
 #include "runtime/report/report.hpp"
 
 namespace agw {
@@ -31,11 +32,13 @@ class BatchParser {
   Engine& engine() { return engine_; }
 
  private:
-  void parse_input(std::string_view bytes, std::string_view encoding, InputPlace place);
+  void parse_input(std::string_view bytes, std::string_view encoding, InputPlace place,
+                   TextOrigin origin = TextOrigin::line);
   void report(const Outcome& outcome, const Input& input, InputPlace place);
 
   const ParseTask& task_;
   Engine engine_;
+  SavedTextParser saved_;
   ParseOptions options_;
   BatchResult result_;
 };

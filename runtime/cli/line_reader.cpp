@@ -1,5 +1,7 @@
 #include "runtime/cli/line_reader.hpp"
 
+#include <algorithm>
+
 #include "runtime/text/encoding.hpp"
 
 namespace agw {
@@ -27,7 +29,8 @@ std::string_view line_feed_of(std::string_view encoding) {
 LineReader::LineReader(const Source& source, std::string encoding)
     : source_(source), encoding_(std::move(encoding)) {
   while (could_begin_mark(buffer_) && source_.read_some(buffer_)) continue;
-  if (const std::string_view marked = marked_encoding(buffer_); !marked.empty()) encoding_ = marked;
+  const std::string_view marked = marked_encoding(buffer_);
+  encoding_ = std::string(marked.empty() ? likely_encoding(buffer_, encoding_) : marked);
   line_feed_ = line_feed_of(encoding_);
 }
 
@@ -38,7 +41,7 @@ Lines LineReader::read(std::size_t most) {
       take_line(lines, end, end + line_feed_.size());
     } else if (lines.size() > 0) {
       break;
-    } else if (!refill()) {
+    } else if (!refill() && !cut_at_carriage_returns()) {
       if (start_ < buffer_.size()) take_line(lines, buffer_.size(), buffer_.size());
       break;
     }
@@ -53,6 +56,14 @@ std::size_t LineReader::find_line_feed() {
   while (found != buffer_.npos && (found - start_) % unit != 0) found = buffer_.find(line_feed_, found + 1);
   if (found == buffer_.npos) searched_ = buffer_.size() - (buffer_.size() - start_) % unit;
   return found;
+}
+
+/// At the end of a source that had no line feed. False if it has been tried.
+bool LineReader::cut_at_carriage_returns() {
+  if (next_number_ > 1 || line_feed_.find('\n') == line_feed_.npos) return false;
+  std::replace(line_feed_.begin(), line_feed_.end(), '\n', '\r');
+  searched_ = start_;
+  return true;
 }
 
 void LineReader::take_line(Lines& lines, std::size_t end, std::size_t next) {

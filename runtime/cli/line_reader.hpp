@@ -38,10 +38,11 @@ class LineReader {
   std::size_t find_line_feed();
   void take_line(Lines& lines, std::size_t end, std::size_t next);
   bool refill();
+  bool cut_at_carriage_returns();
 
   OpenSource source_;
   std::string encoding_;
-  std::string_view line_feed_;  ///< One code unit of the encoding.
+  std::string line_feed_;  ///< One code unit of the encoding.
   std::string buffer_;
   std::size_t start_ = 0;     ///< Of the next line.
   std::size_t searched_ = 0;  ///< No line feed begins between `start_` and here.

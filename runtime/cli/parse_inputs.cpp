@@ -13,6 +13,8 @@
 #include "runtime/cli/batch_parser.hpp"
 #include "runtime/cli/progress.hpp"
 #include "runtime/cli/threads.hpp"
+#include "runtime/scan/singled_out.hpp"
+#include "runtime/tables/tables.hpp"
 
 namespace agw {
 namespace {
@@ -114,7 +116,10 @@ Status run_pipeline(const ParseTask& task) {
 
 }  // namespace
 
-Status parse_inputs(const Tables& tables, const Evaluator& evaluator, const ParseRequest& request) {
+Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseRequest request) {
+  // Zero bytes are then no sign of UTF-16.
+  if (request.engine.encoding.empty() && (request.verbatim || singles_out_zero_byte(tables.scanner)))
+    request.engine.encoding = "UTF-8";
   const ParseTask task{tables, evaluator, request, read_settings(tables, request.engine)};
   if (request.reads_keyboard()) print_diagnostics("Reading standard input; end it with Ctrl-D.\n");
 

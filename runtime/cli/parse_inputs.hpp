@@ -6,6 +6,6 @@
 namespace agw {
 
 /// Throws CommandError for a wrong `--set`, and for output that cannot be written.
-Status parse_inputs(const Tables& tables, const Evaluator& evaluator, const ParseRequest& request);
+Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseRequest request);
 
 }  // namespace agw

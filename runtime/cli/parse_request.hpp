@@ -18,6 +18,7 @@ struct ParseRequest {
   ReportOptions report;
   std::uint64_t jobs = 1;
   bool chart_only = false;
+  bool verbatim = false;
   bool memory_grows = false;  ///< `--max-memory` was not given.
 
   /// Declares the options, and takes operands as files.

@@ -36,6 +36,26 @@ std::pair<std::string_view, std::string_view> find_mark(std::string_view bytes) 
   return {};
 }
 
+/// What some bytes would be, as UTF-16 of one byte order.
+struct UnitCounts {
+  std::size_t ascii = 0;
+  std::size_t alphabetic = 0;  ///< Below U+2000, where the high byte would be a control character in UTF-8.
+  std::size_t zero = 0;
+};
+
+UnitCounts count_units(std::string_view bytes, std::size_t high_position) {
+  UnitCounts counts;
+  for (std::size_t offset = 0; offset + 1 < bytes.size(); offset += 2) {
+    const auto high = static_cast<unsigned char>(bytes[offset + high_position]);
+    const auto low = static_cast<unsigned char>(bytes[offset + 1 - high_position]);
+    const bool is_text = (low >= ' ' && low < 0x7F) || low == '\t' || low == '\n' || low == '\r';
+    if (high == 0 && is_text) ++counts.ascii;
+    if (high == 0 && low == 0) ++counts.zero;
+    if (high < ' ' && high != '\n' && high != '\r') ++counts.alphabetic;
+  }
+  return counts;
+}
+
 using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)>;
 
 Converter open_converter(const std::string& name) {
@@ -116,6 +136,24 @@ bool is_known_encoding(std::string_view encoding) {
 
 std::string_view marked_encoding(std::string_view bytes) {
   return find_mark(bytes).second;
+}
+
+std::string_view likely_encoding(std::string_view bytes, std::string_view named) {
+  const std::string_view sample = bytes.substr(0, 1024);
+  if (!named.empty() || sample.size() < 4 || sample.find('\0') == sample.npos ||
+      !marked_encoding(bytes).empty())
+    return named;
+
+  const UnitCounts little = count_units(sample, 1);
+  const UnitCounts big = count_units(sample, 0);
+  const bool is_little = little.ascii > big.ascii;
+  const UnitCounts& counts = is_little ? little : big;
+  if (counts.zero > 0 || counts.ascii <= 2 * std::min(little.ascii, big.ascii)) return named;
+
+  // The sample may end within a character.
+  const bool is_utf8 = find_invalid_utf8(sample) >= sample.size() - 3;
+  if (is_utf8 && 3 * counts.alphabetic <= 2 * (sample.size() / 2)) return named;
+  return is_little ? "UTF-16LE" : "UTF-16BE";
 }
 
 DecodedText decode_text(std::string_view bytes, std::string_view encoding) {

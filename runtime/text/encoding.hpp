@@ -30,6 +30,9 @@ bool is_known_encoding(std::string_view encoding);
 /// The encoding that a leading byte-order mark stands for. Empty if there is none.
 std::string_view marked_encoding(std::string_view bytes);
 
+/// `named`, unless that is empty and the first bytes show UTF-16 that has no byte-order mark.
+std::string_view likely_encoding(std::string_view bytes, std::string_view named = {});
+
 /// An empty `encoding` means UTF-8. A byte-order mark overrides `encoding`. UTF-8 is never copied.
 DecodedText decode_text(std::string_view bytes, std::string_view encoding = {});
 

@@ -86,7 +86,10 @@ std::string to_lower(std::string_view text) {
   return map_characters(text, utf8proc_tolower);
 }
 std::string to_upper(std::string_view text) {
-  return map_characters(text, utf8proc_toupper);
+  // utf8proc gives the capital sharp s, which Unicode's simple mapping does not.
+  constexpr utf8proc_int32_t sharp_s = 0xDF;
+  return map_characters(
+      text, [](utf8proc_int32_t code) { return code == sharp_s ? code : utf8proc_toupper(code); });
 }
 std::string to_nfc(std::string_view text) {
   return normalize(text, UTF8PROC_COMPOSE);

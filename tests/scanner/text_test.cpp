@@ -44,7 +44,7 @@ TEST_CASE("case folding is simple, and normal forms convert both ways") {
   CHECK(fold_case("AΣςẞßİıᾈſ\xFF") == "aσσßßİıᾀs\xFF");
   CHECK(fold_case("Ꭰꭰ") == "ᎠᎠ");
   CHECK(to_lower("ÉA") == "éa");
-  CHECK(to_upper("éa") == "ÉA");
+  CHECK(to_upper("éaß") == "ÉAß");
   CHECK(to_nfd("é한") == "e\u0301\u1112\u1161\u11AB");
   CHECK(to_nfc("e\u0301\u1112\u1161\u11AB") == "é한");
 }

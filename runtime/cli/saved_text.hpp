@@ -1,0 +1,55 @@
+// Parses a text so that the way in which it was saved makes no difference.
+//
+// Most grammars never mention CR or a combining accent, and they are given the plain form: LF, and composed
+// accents. One that singles out CR describes a format to the byte, as JSON's does, and is given the text as
+// it was saved. So are the accents for one that has tokens for them. Another form is then tried only where
+// the first is rejected.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "runtime/parse/engine.hpp"
+#include "runtime/value/input.hpp"
+
+namespace agw {
+
+struct ParsedText {
+  Input input;  ///< The form that was parsed. It may borrow the text that was given.
+  Outcome outcome;
+};
+
+enum class TextOrigin {
+  line,  ///< Or an argument.
+  file,  ///< Its last line may have lost its line end.
+};
+
+/// One for each thread. The tables must outlive it.
+class SavedTextParser {
+ public:
+  /// With `verbatim`, every text is parsed as it is.
+  explicit SavedTextParser(const Tables& tables, bool verbatim = false);
+
+  /// A rejection that is due to the way of saving gets a note that says so.
+  ParsedText parse(Engine& engine, std::string_view text, TextOrigin origin, const ParseOptions& options);
+
+  /// The form that is tried first.
+  Input first_form(std::string_view text);
+
+ private:
+  struct Needs {
+    bool saved_line_ends;
+    bool saved_accents;
+  };
+
+  const Needs& needs();
+  std::optional<ParsedText> with_other_accents(Engine& engine, std::string_view saved,
+                                               const ParsedText& first, const ParseOptions& options);
+
+  const Tables& tables_;
+  bool verbatim_;
+  std::optional<Needs> needs_;  ///< Found on first use, which plain ASCII never comes to.
+};
+
+}  // namespace agw
