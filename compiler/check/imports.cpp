@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <set>
 
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/syntax/parse.hpp"
 #include "runtime/text/suggest.hpp"
 #include "runtime/text/unicode.hpp"

@@ -4,7 +4,6 @@
 
 #include "compiler/check/cells.hpp"
 #include "compiler/check/lexicon.hpp"
-#include "compiler/check/wording.hpp"
 #include "runtime/text/plain.hpp"
 #include "runtime/text/suggest.hpp"
 

@@ -5,9 +5,9 @@
 
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
+#include "compiler/diagnostics/note.hpp"
 #include "compiler/system/output_file.hpp"
 #include "runtime/report/console.hpp"
-#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -81,8 +81,7 @@ Status transform_command(CommandLine line, Arguments arguments) {
     print_diagnostics(describe(too_large(request.options), line.program));
     return Status::limit;
   }
-  for (const std::string& note : result->notes)
-    print_diagnostics(fmt::format("{} {}\n", paint("note:", Tone::note, wants_colour(stderr)), note));
+  for (const std::string& note : result->notes) print_note(note);
   print_results(result->steps);
   if (request.output.empty()) {
     print_results((request.options.steps ? "\n" : "") + result->grammar);

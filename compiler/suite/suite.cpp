@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
 
 #include "runtime/report/errors.hpp"
 #include "runtime/text/encoding.hpp"
@@ -71,9 +70,6 @@ void read_label(std::string_view comment, Sentence& sentence) {
 std::string read_text(const std::string& path, const std::string& encoding) {
   const FileContents contents = path == "-" ? read_standard_input() : read_file(path);
   if (contents.error) throw CommandError(*contents.error);
-  if (contents.bytes.size() > std::numeric_limits<std::int32_t>::max()) {
-    throw CommandError(fmt::format("`{}` is too large for a suite", path), "use `agw parse --lines`");
-  }
 
   const DecodedText decoded = decode_text(contents.bytes, likely_encoding(contents.bytes, encoding));
   if (decoded.error && !is_unconverted(decoded)) {

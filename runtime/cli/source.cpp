@@ -1,7 +1,6 @@
 #include "runtime/cli/source.hpp"
 
 #include <fcntl.h>
-#include <poll.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -14,7 +13,7 @@
 namespace agw {
 namespace {
 
-constexpr std::size_t block_bytes = 1 << 16;
+constexpr std::size_t most_copied_bytes = 1 << 16;
 
 }  // namespace
 
@@ -40,26 +39,15 @@ bool OpenSource::read_some(std::string& bytes) {
     ended_ = true;
     return true;
   }
-  for (;;) {
-    char block[block_bytes];
-    const ssize_t count = read(descriptor_, block, sizeof block);
-    if (count >= 0) {
-      bytes.append(block, count);
-      ended_ = count == 0;
-      return !ended_;
-    }
-    if (errno == EAGAIN) {
-      pollfd readable{descriptor_, POLLIN, 0};
-      poll(&readable, 1, -1);
-    } else if (errno != EINTR) {
-      fail(errno);
-    }
-  }
+  const std::size_t before = bytes.size();
+  if (const int failure = read_block(descriptor_, bytes)) fail(failure);
+  ended_ = bytes.size() == before;
+  return !ended_;
 }
 
 std::string_view OpenSource::read_all() {
   // Standard input may have been read in part by whoever shares it.
-  if (size_ > block_bytes && lseek(descriptor_, 0, SEEK_CUR) == 0) {
+  if (size_ > most_copied_bytes && lseek(descriptor_, 0, SEEK_CUR) == 0) {
     void* const mapping = mmap(nullptr, size_, PROT_READ, MAP_PRIVATE, descriptor_, 0);
     if (mapping != MAP_FAILED) {
       mapping_ = mapping;
