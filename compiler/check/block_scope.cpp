@@ -39,7 +39,7 @@ Expr value_of_let(Block& block, BlockDefinition& subject) {
     block.draft.diagnostics
         .error("deep-lets", subject.span,
                fmt::format("more than {} `let`s in a row each read one that stands later", most_open_lets))
-        .help("write each `let` before those that read it");
+        .help("no option raises this limit; write each `let` before those that read it");
     return typer.invalid();
   }
   BlockScope scope(block, subject.branch, subject.reads);

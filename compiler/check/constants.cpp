@@ -99,7 +99,9 @@ std::optional<Value> Constants::value_of(const Expr& expression, Span span) {
         .help("it is computed when the grammar is read, so it must not fail");
   } catch (const LimitReached& limit) {
     diagnostics_.error("endless-constant", span, "this constant cannot be computed: " + limit.message)
-        .help("look for a recursion that never reaches its base case");
+        .help(
+            "look for a recursion that never reaches its base case; no option raises the limits on a "
+            "constant, but a `param` is computed under those of the parse");
     give_up();
   }
   return std::nullopt;

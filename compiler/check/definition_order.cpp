@@ -98,7 +98,7 @@ Expr with_lets_of_branch(const Block& block, Expr expression, const Reads& reads
     block.draft.diagnostics
         .error("deep-lets", expression->span,
                fmt::format("a condition in a branch can rest on at most {} `let`s", syntax::max_depth))
-        .help("make the group a symbol of its own");
+        .help("no option raises this limit; make the group a symbol of its own");
     return expression;
   }
 

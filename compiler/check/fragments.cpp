@@ -95,7 +95,9 @@ class FragmentExpander {
 
   std::nullopt_t refuse_size(Span span, std::string message) {
     draft_.diagnostics.error("pattern-too-large", span, std::move(message))
-        .help("repeat with `*` or `+`, or build the larger parts with productions");
+        .help(
+            "no option raises this limit; repeat with `*` or `+`, or build the larger parts with "
+            "productions");
     return std::nullopt;
   }
 

@@ -37,7 +37,9 @@ bool check_classes(const syntax::PartitionDeclaration& declaration, Diagnostics&
     diagnostics
         .error("too-many-classes", declaration.attribute.span,
                fmt::format("a partition can have at most {} classes", syntax::max_depth))
-        .help("bound the attribute in its equations instead, as with `min(v, 1000)`");
+        .help(
+            "no option raises this limit; bound the attribute in its equations instead, as with `min(v, "
+            "1000)`");
     return false;
   }
 

@@ -22,7 +22,8 @@ std::string joined(const auto& names) {
 std::string conflict_report(const Tables& tables) {
   constexpr std::size_t most_shown = 50;
   if (tables.stack.states.empty())
-    return "\nLALR(1): the automaton is too large to build, so the chart works alone\n";
+    return "\nLALR(1): the automaton is too large to build, so the chart works alone; "
+           "`--max-automaton-items` raises the limit\n";
   const std::vector<std::string> conflicts = all_conflicts(tables);
   std::string report =
       fmt::format("\nLALR(1): {} states, {}\n", tables.stack.states.size(),

@@ -147,7 +147,7 @@ Expr elaborate_comprehension(Elaborator& elaborator, const syntax::Comprehension
     elaborator
         .error("too-deep", comprehension.clauses[most_clauses].span,
                fmt::format("a comprehension may have {} clauses at most", most_clauses))
-        .help("move some of them into a function");
+        .help("no option raises this limit; move some of them into a function");
     return elaborator.environment.invalid();
   }
 

@@ -62,8 +62,10 @@ TypeId resolve_alias(Environment& environment, NamedType& alias, const syntax::N
     return environment.types.unknown;
   }
   if (environment.depth > syntax::max_depth) {
-    environment.diagnostics.error("too-deep", use.span, "this chain of aliases is too long")
-        .help("name the type at its end directly");
+    environment.diagnostics
+        .error("too-deep", use.span,
+               fmt::format("this chain of aliases is more than {} deep", syntax::max_depth))
+        .help("no option raises this limit; name the type at its end directly");
     return environment.types.unknown;
   }
   alias.progress = Progress::started;

@@ -156,8 +156,10 @@ Expr read_global(Environment& environment, NamedGlobal& named, Span span) {
   const Global& global = environment.program.globals[named.id];
   if (!named.declaration->type && named.progress == Progress::waiting) {
     if (environment.depth > syntax::max_depth) {
-      environment.diagnostics.error("too-deep", span, "this chain of constants without types is too long")
-          .help(fmt::format("give a type: `const {}: ... = ...;`", global.name));
+      environment.diagnostics
+          .error("too-deep", span,
+                 fmt::format("this chain of constants without types is more than {} deep", syntax::max_depth))
+          .help(fmt::format("no option raises this limit; give a type: `const {}: ... = ...;`", global.name));
       return environment.invalid();
     }
     check_global(environment, named);

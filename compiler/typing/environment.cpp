@@ -41,7 +41,7 @@ TypeId Environment::bounded(TypeId type, Span span) {
   constexpr std::size_t largest = 2000;
   if (types.size(type) <= largest) return type;
   diagnostics.error("type-too-large", span, fmt::format("this type has more than {} parts", largest))
-      .help("use a list, or declare a type with constructors for a part of it");
+      .help("no option raises this limit; use a list, or declare a type with constructors for a part of it");
   return types.unknown;
 }
 

@@ -48,7 +48,9 @@ class PatternChecker {
     const std::size_t errors_before = environment_.diagnostics.error_count();
     CheckedPattern checked{.root = check(pattern, type), .span = pattern.span};
     if (locals_.size() > syntax::max_depth) {
-      error("too-deep", pattern.span, "this pattern has too many variables").help("use `_`, or an index");
+      error("too-deep", pattern.span,
+            fmt::format("this pattern has too many variables: more than {}", syntax::max_depth))
+          .help("no option raises this limit; use `_`, or an index");
       checked.root = {};
     }
     // Variables in a part that was given up still exist, so that their uses raise no more errors.
