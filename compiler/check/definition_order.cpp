@@ -12,6 +12,8 @@ namespace agw::compiler::check {
 namespace {
 
 constexpr std::size_t most_notes = 8;
+/// Planning recurses from a definition to those that it reads.
+constexpr std::uint32_t longest_chain = 10'000;
 
 Graph dependencies(const Block& block) {
   Graph graph;
@@ -55,6 +57,24 @@ bool report_cycles(const Block& block, const Graph& graph, const Components& com
                  }));
   }
   return found;
+}
+
+/// Whether there is one. The graph has no cycle.
+bool report_long_chain(const Block& block, const Graph& graph, const Components& components) {
+  std::vector<std::uint32_t> lengths(graph.size(), 1);
+  for (const std::vector<std::uint32_t>& members : components.members) {
+    const std::uint32_t index = members.front();
+    for (const std::uint32_t read : graph[index])
+      lengths[index] = std::max(lengths[index], lengths[read] + 1);
+    if (lengths[index] <= longest_chain) continue;
+    block.draft.diagnostics
+        .error("deep-lets", block.definitions[index].span,
+               fmt::format("more than {} `let`s and equations in a chain each read the one before",
+                           longest_chain))
+        .help("no option raises this limit; compute the steps in a recursive function");
+    return true;
+  }
+  return false;
 }
 
 void renumber(const Block& block, Production& production, const std::vector<std::uint32_t>& positions) {
@@ -113,7 +133,7 @@ Expr with_lets_of_branch(const Block& block, Expr expression, const Reads& reads
 void order_definitions(Block& block, Production& production) {
   const Graph graph = dependencies(block);
   const Components components = find_components(graph);
-  if (report_cycles(block, graph, components)) return;
+  if (report_cycles(block, graph, components) || report_long_chain(block, graph, components)) return;
 
   std::vector<std::uint32_t> positions(graph.size());
   for (const std::vector<std::uint32_t>& members : components.members) {
