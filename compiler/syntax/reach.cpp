@@ -101,9 +101,9 @@ class Walk {
       complete_ = complete_ || !call->caller;
       return;
     }
-    for (const atn::Transition* transition : state->transitions) {
-      if (transition->getSerializationType() == atn::Transition::RULE) {
-        const auto* entry = static_cast<const atn::RuleTransition*>(transition);
+    for (const auto& held : state->transitions) {
+      const atn::Transition* transition = std::to_address(held);  // A smart pointer from ANTLR 4.10 on.
+      if (const auto* entry = dynamic_cast<const atn::RuleTransition*>(transition)) {
         follow(entry->target,
                std::make_shared<Call>(Call{entry->ruleIndex, position_, entry->followState, call}));
       } else if (transition->isEpsilon()) {
@@ -133,8 +133,11 @@ class Walk {
     if (type == AgParser::STRING || type == AgParser::CASELESS_STRING) return "a string";
     if (type == AgParser::INT || type == AgParser::FLOAT) return "a number";
     if (type == AgParser::REGEX) return "a pattern between slashes";
-    std::string quoted = parser_.getVocabulary().getLiteralName(type);
+    std::string quoted(parser_.getVocabulary().getLiteralName(type));
     quoted.front() = quoted.back() = '`';
+    // Newer ANTLR tools escape `?` twice, for fear of trigraphs.
+    constexpr std::string_view escaped = "\\u003F";
+    while (quoted.find(escaped) != quoted.npos) quoted.replace(quoted.find(escaped), escaped.size(), "?");
     return quoted;
   }
 

@@ -1,5 +1,5 @@
 // The worked examples of Schabes (1991), Correa (1991), the Tomita post (1993) and Kallmeyer (2020).
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tests/lab/traced.hpp"
 #include "tests/support/catch.hpp"
