@@ -13,52 +13,26 @@
 namespace agw::compiler {
 namespace {
 
-struct Command {
-  const char* name;
-  const char* operands;
-  const char* summary;
-  Status (*run)(CommandLine, Arguments);
-};
-
-constexpr Command commands[] = {
-    {"check", "G.ag", "Report the errors and warnings of a grammar.", check_command},
-    {"parse", "G.ag [FILE...]", "Parse text at once, with no C++ compiler.", parse_command},
-    {"generate", "G.ag -o DIR", "Write a parser as C++: NAME.hpp and NAME.cpp.", generate_command},
-    {"build", "G.ag -o EXE", "Compile a native program that works like `agw parse`.", build_command},
-    {"test", "G.ag [SUITE...]", "Run the grammar's `test` declarations, and suite files.", test_command},
-    {"import", "FILE -o G.ag", "Convert an NLTK, Bison or ABNF grammar.", import_command},
-    {"tables", "G.ag", "Print the states, ACTION, GOTOk and GOTOnk.", tables_command},
-    {"trace", "G.ag -e TEXT", "Show every item that a textbook algorithm deduces.", trace_command},
-    {"transform", "G.ag --to FORM", "Print an equivalent grammar in another form.", transform_command},
-    {"repl", "G.ag", "Parse at a prompt: line by line, or word by word with undo.", repl_command},
-};
-
 std::string overview() {
   std::string text =
       "agw, a workbench for attribute grammars.\n\nUsage: agw COMMAND [OPTIONS]\n\nCommands:\n";
-  for (const Command& command : commands) {
-    text += fmt::format("  {:<11}{:<17}{}\n", command.name, command.operands, command.summary);
+  for (const Command& command : commands()) {
+    text += fmt::format("  {:<12}{:<17}{}\n", command.name, command.operands, command.summary);
   }
   return text +
          "\n`agw COMMAND --help` lists the options of a command. `agw --version` prints the version.\n";
 }
 
 const Command* find_command(std::string_view name) {
-  const auto found = std::find_if(std::begin(commands), std::end(commands),
-                                  [&](const Command& command) { return command.name == name; });
-  return found == std::end(commands) ? nullptr : found;
-}
-
-Status run(const Command& command, Arguments arguments) {
-  return command.run({.program = fmt::format("agw {}", command.name),
-                      .usage = fmt::format("{} [OPTIONS]", command.operands),
-                      .summary = command.summary},
-                     arguments);
+  for (const Command& command : commands()) {
+    if (command.name == name) return &command;
+  }
+  return nullptr;
 }
 
 [[noreturn]] void refuse_command(const std::string& name) {
   std::vector<std::string> names;
-  for (const Command& command : commands) names.push_back(command.name);
+  for (const Command& command : commands()) names.push_back(command.name);
   const std::string remedy = name.ends_with(".ag")
                                  ? fmt::format("the command comes first, as in `agw check {}`", name)
                                  : "`agw --help` lists the commands";
@@ -85,7 +59,7 @@ Status run_without_command(Arguments arguments) {
   if (command == nullptr) refuse_command(arguments[1]);
   char help[] = "--help";
   char* const asking[] = {help};
-  return run(*command, asking);
+  return command->run(asking);
 }
 
 /// The compiler recurses on expressions, to a bounded depth. Linux leaves the main stack 128 MB to grow in,
@@ -103,7 +77,7 @@ int run_agw(Arguments arguments) {
   const Command* command = arguments.empty() ? nullptr : find_command(arguments.front());
   if (command == nullptr) return run_command("agw", [&] { return run_without_command(arguments); });
   return run_command(fmt::format("agw {}", command->name),
-                     [&] { return run(*command, arguments.subspan(1)); });
+                     [&] { return command->run(arguments.subspan(1)); });
 }
 
 }  // namespace

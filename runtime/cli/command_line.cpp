@@ -52,6 +52,7 @@ void CommandLine::add_choice(std::string name, std::vector<std::string> choices,
     }
     take(choice - choices.begin());
   });
+  options.back().choices = std::move(choices);
 }
 
 int run_command(const std::string& program, const std::function<Status()>& command) {

@@ -21,6 +21,7 @@ struct CommandLine {
     std::string help;
     std::string group;
     ArgumentTaker take;
+    std::vector<std::string> choices;  ///< Empty if the value is free.
   };
 
   std::string program;  ///< As it is typed: `agw parse`.
@@ -30,6 +31,8 @@ struct CommandLine {
   std::string group = "Options";  ///< The heading of the options that are added next.
   std::vector<Option> options;
   ArgumentTaker take_operand;
+  /// If set, `read` reads nothing, and shows it the finished description instead.
+  std::function<void(const CommandLine&)> inspect;
 
   void add(std::string names, std::string value_name, std::string help, ArgumentTaker take);
   void add_flag(std::string names, std::string help, bool& target);

@@ -4,6 +4,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 
 #include "runtime/cli/command_line.hpp"
 #include "runtime/report/console.hpp"
@@ -13,28 +14,34 @@
 namespace agw {
 namespace {
 
-class HelpFormatter final : public CLI::Formatter {
- public:
-  explicit HelpFormatter(std::string usage) : usage_(std::move(usage)) { column_width(26); }
+std::string help_row(const std::string& names, const std::string& help) {
+  return fmt::format("  {:<26} {}\n", names, help);
+}
 
-  std::string make_usage(const CLI::App*, std::string name) const override {
-    return fmt::format("\nUsage: {} {}\n", name, usage_);
+/// Not CLI11's own help, whose layout changes from one of its versions to the next.
+std::string help_text(const CommandLine& line) {
+  std::vector<std::pair<std::string, std::string>> groups{
+      {"Options",
+       help_row("-h,--help", "Print this help") + help_row("--version", "Print the version of agw")}};
+  for (const CommandLine::Option& option : line.options) {
+    auto group = std::ranges::find_if(groups, [&](const auto& known) { return known.first == option.group; });
+    if (group == groups.end()) group = groups.emplace(group, option.group, "");
+    group->second += help_row(option.names + ' ' + option.value_name, option.help);
   }
 
- private:
-  std::string usage_;
-};
+  std::string text = fmt::format("{}\n\nUsage: {} {}\n", line.summary, line.program, line.usage);
+  for (const auto& [heading, rows] : groups) text += fmt::format("\n{}:\n{}", heading, rows);
+  return line.footer.empty() ? text : fmt::format("{}\n{}\n", text, line.footer);
+}
 
 /// Operands are taken from the arguments that CLI11 leaves over, because it would read a positional `[a,b]`
 /// as a list, and would lose their order among the options.
 class ArgumentReader {
  public:
   explicit ArgumentReader(const CommandLine& line) : line_(line), app_(line.summary, line.program) {
-    app_.formatter(std::make_shared<HelpFormatter>(line.usage));
-    if (!line.footer.empty()) app_.footer(line.footer);
     app_.allow_extras();
-    app_.set_help_flag("-h,--help", "Print this help");
-    app_.set_version_flag("--version", fmt::format("agw {}", version()), "Print the version of agw");
+    app_.set_help_flag("-h,--help");
+    app_.set_version_flag("--version", fmt::format("agw {}", version()));
     for (const CommandLine::Option& option : line.options) declare(option);
   }
 
@@ -42,7 +49,7 @@ class ArgumentReader {
     try {
       app_.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
     } catch (const CLI::CallForHelp&) {
-      print_results(app_.help());
+      print_results(help_text(line_));
       return false;
     } catch (const CLI::CallForVersion& request) {
       print_results(fmt::format("{}\n", request.what()));
@@ -57,9 +64,7 @@ class ArgumentReader {
  private:
   void declare(const CommandLine::Option& option) {
     if (option.value_name.empty()) {
-      app_.add_flag_callback(
-              option.names, [&option] { option.take({}); }, option.help)
-          ->group(option.group);
+      app_.add_flag_callback(option.names, [&option] { option.take({}); });
       return;
     }
     const CLI::callback_t take = [this, &option](const CLI::results_t& values) {
@@ -67,10 +72,7 @@ class ArgumentReader {
       option.take(values.back());
       return true;
     };
-    app_.add_option(option.names, take, option.help)
-        ->type_name(option.value_name)
-        ->group(option.group)
-        ->trigger_on_parse();
+    app_.add_option(option.names, take)->type_name(option.value_name)->trigger_on_parse();
   }
 
   void take_operands() {
@@ -107,6 +109,10 @@ class ArgumentReader {
 }  // namespace
 
 bool CommandLine::read(std::span<char* const> arguments) const {
+  if (inspect) {
+    inspect(*this);
+    return false;
+  }
   return ArgumentReader(*this).read(arguments);
 }
 
