@@ -1,4 +1,4 @@
-# agw_add_grammar(<target> <file.ag> [STEM <stem>] [MACHINE basic|tuned])
+# agw_add_grammar(<target> <file.ag> [STEM <stem>] [MACHINE basic|tuned] [OPTIONS <option of agw generate>...])
 #
 # Compiles the grammar's parser into the target, which can then include "<stem>.hpp". The stem is the file's
 # name unless it is given. The parser is generated again when the grammar, or any file that it reads, changes.
@@ -8,7 +8,7 @@ cmake_policy(PUSH)
 cmake_policy(VERSION 3.20)
 
 function(agw_add_grammar target grammar)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "STEM;MACHINE" "")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "STEM;MACHINE" "OPTIONS")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "agw_add_grammar takes one grammar, and was also given: ${arg_UNPARSED_ARGUMENTS}")
   endif()
@@ -17,9 +17,9 @@ function(agw_add_grammar target grammar)
   if(DEFINED arg_STEM)
     set(stem "${arg_STEM}")
   endif()
-  set(options)
+  set(options ${arg_OPTIONS})
   if(DEFINED arg_MACHINE)
-    set(options --machine ${arg_MACHINE})
+    list(APPEND options --machine ${arg_MACHINE})
   endif()
 
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/agw_generated/${target}")

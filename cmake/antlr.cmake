@@ -1,7 +1,4 @@
-# Generates the parser of `.ag` files in the build tree, and finds the static ANTLR runtime.
-find_program(ANTLR_TOOL antlr4 REQUIRED)
-find_path(ANTLR_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
-find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
+# Generates the parser of `.ag` files in the build tree.
 
 # Makes the object library `target` from `grammar`. Whatever links it can include the generated headers,
 # which the target `${target}_sources` writes.
@@ -27,7 +24,7 @@ function(agw_antlr_parser target grammar namespace)
   add_library(${target} OBJECT ${sources})
   add_dependencies(${target} ${target}_sources)
   target_include_directories(${target} SYSTEM PUBLIC ${folder} ${ANTLR_INCLUDE_DIR})
-  # The generated code passes u8"" literals as char strings.
-  target_compile_options(${target} PRIVATE -fno-char8_t -w $<$<CONFIG:Release>:-O1>)
+  # The code that ANTLR 4.7 generates passes u8"" literals as char strings.
+  target_compile_options(${target} PRIVATE -fno-char8_t -w $<$<CONFIG:Release>:${AGW_COLD_OPTIMISATION}>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
 endfunction()

@@ -19,6 +19,8 @@ function(agw_components prefix out)
       target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
       target_include_directories(${target} SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
       target_link_libraries(${target} PRIVATE fmt::fmt Boost::headers)
+      # Up to fmt 10, <fmt/core.h> gives fmt::format in half the time of <fmt/format.h>. Later ones must be asked.
+      target_compile_definitions(${target} PRIVATE FMT_DEPRECATED_HEAVY_CORE)
       agw_warnings(${target})
       list(APPEND targets ${target})
     endif()

@@ -1,44 +1,35 @@
-# Installs agw, and tells the program where its parts are, both in the build tree and once installed.
-include(GNUInstallDirs)
+# What `cmake --install` puts under a prefix. Nothing installed names the prefix, so it can be moved.
+set_target_properties(agw PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+install(TARGETS agw agw_runtime EXPORT agw-targets INCLUDES DESTINATION ${AGW_HEADERS_DIR})
+install(DIRECTORY runtime DESTINATION ${AGW_HEADERS_DIR} FILES_MATCHING PATTERN *.hpp)
 
-set(headers ${CMAKE_INSTALL_INCLUDEDIR}/agw)
-set(stdlib ${CMAKE_INSTALL_DATADIR}/agw/stdlib)
-install(TARGETS agw agw_runtime)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/runtime DESTINATION ${headers} FILES_MATCHING PATTERN *.hpp)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/stdlib/ DESTINATION ${stdlib} FILES_MATCHING PATTERN *.ag PATTERN tests EXCLUDE)
+install(EXPORT agw-targets NAMESPACE agw:: DESTINATION ${AGW_PACKAGE_DIR})
+install(FILES ${PROJECT_BINARY_DIR}/agw-config.cmake ${PROJECT_BINARY_DIR}/agw-config-version.cmake
+              cmake/agw_add_grammar.cmake
+        DESTINATION ${AGW_PACKAGE_DIR})
 
-file(RELATIVE_PATH to_headers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR}/agw)
-file(RELATIVE_PATH to_stdlib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/agw/stdlib)
-file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+install(DIRECTORY stdlib DESTINATION ${AGW_DATA_DIR} FILES_MATCHING PATTERN *.ag PATTERN tests EXCLUDE)
+install(DIRECTORY samples DESTINATION ${AGW_DATA_DIR} PATTERN build EXCLUDE)
+install(DIRECTORY docs/editors/textmate DESTINATION ${AGW_DATA_DIR}/editors)
+install(DIRECTORY docs/editors/vim/ DESTINATION ${CMAKE_INSTALL_DATADIR}/vim/vimfiles)
 
-# Each shared library adds to the time that a built program takes to start.
-find_library(UTF8PROC_ARCHIVE NAMES libutf8proc.a utf8proc REQUIRED)
-set(dependencies ${UTF8PROC_ARCHIVE} -L$<TARGET_FILE_DIR:fmt::fmt> -lfmt -pthread)
-include(CheckLinkerFlag)
-set(standalone -Wl,--as-needed -static-libstdc++ -static-libgcc)
-check_linker_flag(CXX "${standalone}" AGW_LINKS_STANDALONE)
-if(AGW_LINKS_STANDALONE AND NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
-  list(PREPEND dependencies ${standalone})
-endif()
-list(JOIN dependencies ")path\", R\"path(" dependencies)
+set(documents ${CMAKE_INSTALL_DATAROOTDIR}/doc/agw)
+install(FILES README.md LICENSE DESTINATION ${documents})
+install(DIRECTORY docs DESTINATION ${documents} PATTERN editors EXCLUDE)
 
-set(settings ${PROJECT_BINARY_DIR}/settings)
-file(GENERATE OUTPUT ${settings}/agw_build_settings.hpp CONTENT "// Written by cmake/installation.cmake.
-#pragma once
+# Installs as `path` what agw prints for the other arguments.
+function(agw_install_printed path)
+  get_filename_component(folder ${path} DIRECTORY)
+  get_filename_component(name ${path} NAME)
+  set(printed ${PROJECT_BINARY_DIR}/printed/${ARGV1}_${name})
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/printed)
+  add_custom_command(OUTPUT ${printed} COMMAND agw ${ARGN} > ${printed} DEPENDS agw VERBATIM)
+  target_sources(agw_printed PRIVATE ${printed})
+  install(FILES ${printed} DESTINATION ${folder} RENAME ${name})
+endfunction()
 
-namespace agw::compiler::built {
-constexpr const char* stdlib = R\"path(${PROJECT_SOURCE_DIR}/stdlib)path\";
-constexpr const char* headers = R\"path(${PROJECT_SOURCE_DIR})path\";
-constexpr const char* runtime_library = R\"path($<TARGET_FILE:agw_runtime>)path\";
-constexpr const char* compiler = R\"path(${CMAKE_CXX_COMPILER})path\";
-constexpr const char* flags = R\"flags(${CMAKE_CXX_FLAGS} ${CMAKE_EXE_LINKER_FLAGS})flags\";
-constexpr const char* dependencies[] = {R\"path(${dependencies})path\"};
-}
-
-namespace agw::compiler::installed {
-constexpr const char* stdlib = \"${to_stdlib}\";
-constexpr const char* headers = \"${to_headers}\";
-constexpr const char* runtime_library = \"${to_libraries}/$<TARGET_FILE_NAME:agw_runtime>\";
-}
-")
-target_include_directories(compiler_system PRIVATE ${settings})
+add_custom_target(agw_printed ALL)
+agw_install_printed(${CMAKE_INSTALL_MANDIR}/man1/agw.1 manual)
+agw_install_printed(${CMAKE_INSTALL_DATADIR}/bash-completion/completions/agw completion bash)
+agw_install_printed(${CMAKE_INSTALL_DATADIR}/zsh/site-functions/_agw completion zsh)
+agw_install_printed(${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d/agw.fish completion fish)

@@ -8,6 +8,8 @@
 namespace agw::compiler {
 
 struct Installation {
+  std::string prefix;  ///< Where CMake finds the package.
+  std::string samples;
   std::string stdlib;   ///< $AGW_STDLIB, if it is set.
   std::string headers;  ///< The folder that holds `runtime/`.
   std::string runtime_library;

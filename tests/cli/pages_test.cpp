@@ -4,6 +4,7 @@
 // line is `// NAME.ag` is written there, and must pass `agw check` unless a console block shows an error in
 // it. Any block after `<!-- file: NAME -->` is written too. A `console` block is run: see session.hpp.
 #include <filesystem>
+#include <functional>
 #include <set>
 #include <span>
 
@@ -120,6 +121,10 @@ void run_pages(const std::vector<std::string>& pages) {
   }
 }
 
+bool starts_threads(const std::string& page) {
+  return file_text(page).find("--jobs") != std::string::npos;
+}
+
 TEST_CASE("every example in the manual prints what it shows", "[docs]") {
   std::vector<std::string> pages = files_under("docs", ".md");
   pages.push_back("README.md");
@@ -127,7 +132,15 @@ TEST_CASE("every example in the manual prints what it shows", "[docs]") {
 }
 
 TEST_CASE("the commands behave as their pages say", "[commands]") {
-  run_pages(files_under("tests/cli/pages", ".md"));
+  std::vector<std::string> pages = files_under("tests/cli/pages", ".md");
+  std::erase_if(pages, starts_threads);
+  run_pages(pages);
+}
+
+TEST_CASE("the commands that start threads behave as their pages say", "[commands][threads]") {
+  std::vector<std::string> pages = files_under("tests/cli/pages", ".md");
+  std::erase_if(pages, std::not_fn(starts_threads));
+  run_pages(pages);
 }
 
 }  // namespace
