@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "compiler/check/check.hpp"
@@ -7,6 +8,32 @@
 #include "runtime/text/utf8.hpp"
 
 namespace agw::compiler {
+namespace {
+
+std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
+  text.remove_prefix(line.size());
+  return line;
+}
+
+/// An editor that decomposes accents decomposes them all. So in a file that has composed ones too, a test
+/// with a decomposed one is a test of that spelling.
+std::string grammar_text(std::string_view saved) {
+  std::string plain = plain_source(saved);
+  if (!has_joining_character(saved) || count_characters(to_nfd(saved)) == count_characters(saved))
+    return plain;
+
+  const std::string written = with_plain_line_ends(saved);
+  std::string text;
+  for (std::string_view kept = written, changed = plain; !kept.empty();) {
+    const std::string_view kept_line = take_line(kept);
+    const std::string_view changed_line = take_line(changed);
+    text += without_padding(kept_line).starts_with("test \"") ? kept_line : changed_line;
+  }
+  return text;
+}
+
+}  // namespace
 
 std::optional<FileId> load_source(const std::string& path, Sources& sources, Diagnostics& diagnostics,
                                   Span wanted_at) {
@@ -17,7 +44,7 @@ std::optional<FileId> load_source(const std::string& path, Sources& sources, Dia
   }
 
   const DecodedText decoded = decode_text(contents.bytes, likely_encoding(contents.bytes));
-  std::string text = plain_source(decoded.text());
+  std::string text = grammar_text(decoded.text());
   if (!decoded.error) return sources.add(path, std::move(text));
 
   // The text before the bad byte is kept, so that the message can show its line.

@@ -1,6 +1,7 @@
 // `agw parse`: the front end of built programs, run on the interpreter.
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
+#include "compiler/grammar/reads_offsets.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/cli/parse_inputs.hpp"
 
@@ -20,6 +21,7 @@ Status parse_command(CommandLine line, Arguments arguments) {
   if (!grammar.check_self_contained()) return Status::fault;
 
   const Compiled& compiled = grammar.compiled();
+  request.saving.reads_offsets = reads_offsets(compiled.grammar);
   return parse_inputs(compiled.tables, Interpreter(compiled.core.program, compiled.actions), request);
 }
 

@@ -11,6 +11,7 @@
 #include "compiler/lab/draw_stack.hpp"
 #include "compiler/lab/print.hpp"
 #include "runtime/cli/engine_options.hpp"
+#include "runtime/cli/saved_text.hpp"
 #include "runtime/cli/source.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/report/report.hpp"
@@ -148,7 +149,8 @@ Status trace_command(CommandLine line, Arguments arguments) {
 
   const Source source = request.sources.empty() ? Source{} : request.sources.front();
   OpenSource open(source);
-  const DecodedText decoded = decode_text(open.read_all(), request.engine.encoding);
+  const std::string_view bytes = open.read_all();
+  const DecodedText decoded = decode_text(bytes, likely_encoding(bytes, request.engine.encoding));
   if (decoded.error) {
     const Error error = encoding_error(decoded);
     print_diagnostics(fmt::format("{}:{}:{}: error: {}\n", printable(source.name), error.line, error.column,
@@ -156,7 +158,7 @@ Status trace_command(CommandLine line, Arguments arguments) {
     return Status::rejected;
   }
 
-  const Input input = Input::borrow(decoded.text());
+  const Input input = SavedTextParser(compiled.tables).plain_form(decoded.text());
   std::vector<lab::Trace> traces;
   for (const Algorithm algorithm : request.algorithms)
     traces.push_back(lab::trace(algorithm, compiled, input, options));

@@ -4,11 +4,17 @@
 #include <fmt/ranges.h>
 
 #include "compiler/diagnostics/wording.hpp"
+#include "compiler/grammar/reads_offsets.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {
+
+ParseRequest fitted_to(const Grammar& grammar, ParseRequest request) {
+  request.saving.reads_offsets = reads_offsets(grammar);
+  return request;
+}
 
 std::string prefix_json(const IncrementalParser& prefix) {
   const std::string json =
@@ -34,7 +40,7 @@ std::string next_tokens(const IncrementalParser& prefix) {
 
 Workbench::Workbench(std::shared_ptr<const Compiled> compiled, ParseRequest request)
     : compiled_(std::move(compiled)),
-      request_(std::move(request)),
+      request_(fitted_to(compiled_->grammar, std::move(request))),
       interpreter_(compiled_->core.program, compiled_->actions),
       task_{compiled_->tables, interpreter_, request_, read_settings(compiled_->tables, request_.engine)},
       parser_(task_),
@@ -48,7 +54,7 @@ Status Workbench::parse(std::string_view text, InputPlace place) {
 }
 
 Status Workbench::extend(std::string_view words) {
-  if (prefix_.feed(words)) return Status::fine;
+  if (prefix_.feed(SavedTextParser(compiled_->tables).plain_form(words).view())) return Status::fine;
   const Status status = status_of({.errors = {*prefix_.error()}});
   show_error();
   prefix_.undo(prefix_.size() - prefix_.viable_size());

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <map>
 
+#include "compiler/grammar/reads_offsets.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/suite/score_table.hpp"
 #include "runtime/cli/saved_text.hpp"
@@ -70,7 +71,7 @@ std::vector<Contest> hold_contests(const Compiled& compiled, std::span<const Min
   run_on_threads(count_threads(options.jobs, pairs.size()), [&] {
     Engine engine(compiled.tables, interpreter);
     apply_settings(engine, options.settings);
-    SavedTextParser saved(compiled.tables);
+    SavedTextParser saved(compiled.tables, {reads_offsets(compiled.grammar)});
     for (std::size_t index = taken++; index < pairs.size(); index = taken++) {
       auto& [good, bad] = contests[index];
       good = appraise(engine, saved, pairs[index].good, options.limits, true);

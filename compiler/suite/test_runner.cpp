@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <new>
 
+#include "compiler/grammar/reads_offsets.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/report/report.hpp"
 #include "runtime/text/encoding.hpp"
@@ -40,7 +41,7 @@ TestRunner::TestRunner(const Compiled& compiled, Settings settings, const Limits
       limits_(limits),
       interpreter_(compiled.core.program, compiled.actions),
       engine_(make_engine()),
-      saved_(compiled.tables) {}
+      saved_(compiled.tables, {reads_offsets(compiled.grammar)}) {}
 
 Engine TestRunner::make_engine() const {
   Engine engine(compiled_.tables, interpreter_);

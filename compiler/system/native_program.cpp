@@ -3,11 +3,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <algorithm>
-#include <cctype>
 #include <cerrno>
 #include <cstdlib>
-#include <cstring>
 #include <filesystem>
 #include <optional>
 
@@ -16,6 +13,7 @@
 #include "compiler/system/scratch_folder.hpp"
 #include "runtime/process/interrupt.hpp"
 #include "runtime/process/process.hpp"
+#include "runtime/process/shell_word.hpp"
 #include "runtime/report/status.hpp"
 #include "runtime/text/file.hpp"
 
@@ -66,17 +64,6 @@ void check_installation(const Installation& installation) {
     if (dependency.starts_with('/'))
       require_file(dependency, "the library", "the runtime needs it; install its development package");
   }
-}
-
-/// So that a command in the log can be pasted into a shell.
-std::string quoted_for_shell(const std::string& word) {
-  const auto is_plain = [](unsigned char byte) {
-    return std::isalnum(byte) || std::strchr("+,-./:=@_", byte);
-  };
-  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
-  std::string quoted = "'";
-  for (const char byte : word) quoted += byte == '\'' ? std::string("'\\''") : std::string(1, byte);
-  return quoted + "'";
 }
 
 /// The header in GCC's `fatal error: x.h: No such file` or clang's `fatal error: 'x.h' file not found`.
@@ -176,7 +163,7 @@ class NativeBuild {
   /// Gives the log's path. Clearing the scratch folder first may make the room for it.
   std::string write_log(const Words& command, const ProcessResult& result) const {
     std::string log = "$";
-    for (const std::string& word : command) log += ' ' + quoted_for_shell(word);
+    for (const std::string& word : command) log += ' ' + shell_word(word);
     std::error_code ignored;
     std::filesystem::remove_all(scratch_.path(), ignored);
     std::string path = scratch_.path() + ".log";

@@ -18,7 +18,7 @@ bool is_blank(std::string_view line) {
 BatchParser::BatchParser(const ParseTask& task)
     : task_(task),
       engine_(task.tables, task.evaluator),
-      saved_(task.tables, task.request.verbatim),
+      saved_(task.tables, task.request.saving),
       options_{.forest = task.request.report.needs_forest(),
                .why = task.request.report.why,
                .conflicts = task.request.report.stats,

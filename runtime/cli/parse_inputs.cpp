@@ -118,7 +118,7 @@ Status run_pipeline(const ParseTask& task) {
 
 Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseRequest request) {
   // Zero bytes are then no sign of UTF-16.
-  if (request.engine.encoding.empty() && (request.verbatim || singles_out_zero_byte(tables.scanner)))
+  if (request.engine.encoding.empty() && (request.saving.verbatim || singles_out_zero_byte(tables.scanner)))
     request.engine.encoding = "UTF-8";
   const ParseTask task{tables, evaluator, request, read_settings(tables, request.engine)};
   if (request.reads_keyboard()) print_diagnostics("Reading standard input; end it with Ctrl-D.\n");

@@ -76,7 +76,7 @@ void ParseRequest::declare(CommandLine& line) {
     sources.push_back({.kind = Source::Kind::text, .text = text});
   });
   line.add_flag("--lines", "Each non-blank line is an input", report.lines);
-  line.add_flag("--verbatim", "Keep CRLF, decomposed accents and a missing final line end", verbatim);
+  line.add_flag("--verbatim", "Keep CRLF, decomposed accents and a missing final line end", saving.verbatim);
   line.add_number("--jobs", "Parse lines or files on N threads, keeping their order; 0 uses every core", jobs,
                   0);
   line.add_flag("--chart-only", "Never take the deterministic path; only the speed changes", chart_only);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/cli/engine_options.hpp"
+#include "runtime/cli/saved_text.hpp"
 #include "runtime/cli/source.hpp"
 #include "runtime/report/report_options.hpp"
 
@@ -18,7 +19,7 @@ struct ParseRequest {
   ReportOptions report;
   std::uint64_t jobs = 1;
   bool chart_only = false;
-  bool verbatim = false;
+  SavedTextOptions saving;
   bool memory_grows = false;  ///< `--max-memory` was not given.
 
   /// Declares the options, and takes operands as files.

@@ -7,7 +7,8 @@
 
 namespace agw {
 
-int run_parser_program(const Tables& tables, const Evaluator& evaluator, int argc, char** argv) {
+int run_parser_program(const Tables& tables, const Evaluator& evaluator, int argc, char** argv,
+                       bool reads_offsets) {
   const std::span<char* const> arguments(argv, argc);
   const std::string path = arguments.empty() ? tables.name : arguments.front();
   const std::string program = path.substr(path.rfind('/') + 1);
@@ -20,6 +21,7 @@ int run_parser_program(const Tables& tables, const Evaluator& evaluator, int arg
     request.declare(line);
     if (!line.read(arguments.subspan(arguments.empty() ? 0 : 1))) return Status::fine;
     request.complete();
+    request.saving.reads_offsets = reads_offsets;
     return parse_inputs(tables, evaluator, request);
   });
 }

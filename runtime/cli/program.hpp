@@ -7,6 +7,8 @@ struct Tables;
 class Evaluator;
 
 /// Reads the command line, parses every input, prints the results, and gives the exit status.
-int run_parser_program(const Tables& tables, const Evaluator& evaluator, int argc, char** argv);
+/// `reads_offsets` is that of SavedTextOptions.
+int run_parser_program(const Tables& tables, const Evaluator& evaluator, int argc, char** argv,
+                       bool reads_offsets = false);
 
 }  // namespace agw

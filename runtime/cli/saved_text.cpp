@@ -88,18 +88,18 @@ std::string saving_note(Engine& engine, const ParsedText& parsed, const ParseOpt
 
 }  // namespace
 
-SavedTextParser::SavedTextParser(const Tables& tables, bool verbatim)
-    : tables_(tables), verbatim_(verbatim) {}
+SavedTextParser::SavedTextParser(const Tables& tables, SavedTextOptions options)
+    : tables_(tables), options_(options) {}
 
 const SavedTextParser::Needs& SavedTextParser::needs() {
   if (!needs_) {
-    const bool is_exact = verbatim_ || singles_out_carriage_return(tables_.scanner);
+    const bool is_exact = options_.verbatim || singles_out_carriage_return(tables_.scanner);
     needs_ = {is_exact, is_exact || singles_out_accents(tables_.scanner)};
   }
   return *needs_;
 }
 
-Input SavedTextParser::first_form(std::string_view text) {
+Input SavedTextParser::plain_form(std::string_view text) {
   if (needs_ && needs_->saved_line_ends) return Input::borrow(text);
   std::optional<std::string> plain;
   if (text.find('\r') != text.npos && !needs().saved_line_ends)
@@ -128,10 +128,15 @@ std::optional<ParsedText> SavedTextParser::with_other_accents(Engine& engine, st
 
 ParsedText SavedTextParser::parse(Engine& engine, std::string_view text, TextOrigin origin,
                                   const ParseOptions& options) {
-  ParsedText parsed = parse_form(engine, first_form(text), options);
+  Input plain = plain_form(text);
+  if (options_.reads_offsets && plain.view() != text) {
+    ParsedText saved = parse_form(engine, Input::borrow(text), options);
+    if (is_settled(saved.outcome)) return saved;
+  }
+  ParsedText parsed = parse_form(engine, std::move(plain), options);
   if (is_settled(parsed.outcome)) return parsed;
 
-  if (!verbatim_) {
+  if (!options_.verbatim) {
     if (auto other = with_other_accents(engine, text, parsed, options)) parsed = std::move(*other);
     if (origin == TextOrigin::file) {
       if (auto ended = with_final_line_end(engine, parsed, options)) parsed = std::move(*ended);

@@ -25,17 +25,22 @@ enum class TextOrigin {
   file,  ///< Its last line may have lost its line end.
 };
 
+struct SavedTextOptions {
+  bool reads_offsets =
+      false;              ///< The grammar's results can hold byte offsets, so the saved form comes first.
+  bool verbatim = false;  ///< Every text is parsed as it is, and in no other form.
+};
+
 /// One for each thread. The tables must outlive it.
 class SavedTextParser {
  public:
-  /// With `verbatim`, every text is parsed as it is.
-  explicit SavedTextParser(const Tables& tables, bool verbatim = false);
+  explicit SavedTextParser(const Tables& tables, SavedTextOptions options = {});
 
   /// A rejection that is due to the way of saving gets a note that says so.
   ParsedText parse(Engine& engine, std::string_view text, TextOrigin origin, const ParseOptions& options);
 
-  /// The form that is tried first.
-  Input first_form(std::string_view text);
+  /// As plain as the grammar's tokens allow.
+  Input plain_form(std::string_view text);
 
  private:
   struct Needs {
@@ -48,7 +53,7 @@ class SavedTextParser {
                                                const ParsedText& first, const ParseOptions& options);
 
   const Tables& tables_;
-  bool verbatim_;
+  SavedTextOptions options_;
   std::optional<Needs> needs_;  ///< Found on first use, which plain ASCII never comes to.
 };
 
