@@ -1,3 +1,4 @@
+// Reads a file of a grammar, however it was saved, as plain UTF-8.
 #include <algorithm>
 #include <utility>
 

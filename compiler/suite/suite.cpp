@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "runtime/report/errors.hpp"
+#include "runtime/report/status.hpp"
 #include "runtime/text/encoding.hpp"
 #include "runtime/text/file.hpp"
 #include "runtime/text/plain.hpp"

@@ -57,7 +57,8 @@ std::string with_crlf(std::string_view text) {
 }
 
 /// Empty if the way of saving is not to blame. What it says of line ends has been tried.
-std::string saving_note(Engine& engine, const ParsedText& parsed, const ParseOptions& options) {
+std::string saving_note(Engine& engine, const ParsedText& parsed, bool sees_crlf,
+                        const ParseOptions& options) {
   const std::string_view text = parsed.input.view();
   const auto accepts = [&](std::string form) {
     return engine.parse(Input(std::move(form)), {.limits = options.limits, .diagnose = false}).accepted();
@@ -79,7 +80,7 @@ std::string saving_note(Engine& engine, const ParsedText& parsed, const ParseOpt
   if (blamed == 0) return "a zero byte suggests UTF-16; name it, as in `--encoding utf-16le`";
   if (blamed == 0xFEFF) return "this is a byte-order mark, which joining two files leaves behind; remove it";
   if (blamed != '\n') return {};
-  if (accepts(with_crlf(text)))
+  if (sees_crlf && accepts(with_crlf(text)))
     return "the text is accepted with CRLF line ends; save it so, or write `/\\r?\\n/` in the grammar";
   if (offset + 1 == text.size() && accepts(std::string(text.substr(0, offset))))
     return "the text is accepted without its final line end; use `--lines`, or let the grammar skip it";
@@ -144,8 +145,8 @@ ParsedText SavedTextParser::parse(Engine& engine, std::string_view text, TextOri
   }
   if (options.diagnose && !is_settled(parsed.outcome)) {
     std::string& note = parsed.outcome.errors.front().note;
-    if (const std::string cause = saving_note(engine, parsed, options); !cause.empty())
-      note += (note.empty() ? "" : "\n") + cause;
+    const std::string cause = saving_note(engine, parsed, needs().saved_line_ends, options);
+    if (!cause.empty()) note += (note.empty() ? "" : "\n") + cause;
   }
   return parsed;
 }

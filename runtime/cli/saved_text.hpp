@@ -26,9 +26,10 @@ enum class TextOrigin {
 };
 
 struct SavedTextOptions {
-  bool reads_offsets =
-      false;              ///< The grammar's results can hold byte offsets, so the saved form comes first.
-  bool verbatim = false;  ///< Every text is parsed as it is, and in no other form.
+  /// The grammar's results can hold byte offsets, so the saved form comes first.
+  bool reads_offsets = false;
+  /// Every text is parsed as it is, and in no other form.
+  bool verbatim = false;
 };
 
 /// One for each thread. The tables must outlive it.
@@ -54,7 +55,7 @@ class SavedTextParser {
 
   const Tables& tables_;
   SavedTextOptions options_;
-  std::optional<Needs> needs_;  ///< Found on first use, which plain ASCII never comes to.
+  std::optional<Needs> needs_;  ///< Found on first use.
 };
 
 }  // namespace agw

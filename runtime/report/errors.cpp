@@ -37,14 +37,6 @@ Error encoding_error(const DecodedText& decoded) {
                      "; name the text's encoding with `--encoding`, such as `--encoding latin-1`"};
 }
 
-bool is_unconverted(const DecodedText& decoded) {
-  return decoded.borrowed.data() != nullptr;
-}
-
-std::string_view text_with_invalid_bytes(const DecodedText& decoded, std::string_view bytes) {
-  return is_unconverted(decoded) ? bytes.substr(decoded.borrowed.data() - bytes.data()) : decoded.text();
-}
-
 Error limit_error(const LimitReached& limit) {
   if (limit.option.empty()) return {.kind = ErrorKind::limit, .message = limit.message};
   return {.kind = ErrorKind::limit,

@@ -20,12 +20,6 @@ Status status_of(const Outcome& outcome);
 /// A lexical error at the end of the text that could be decoded.
 Error encoding_error(const DecodedText& decoded);
 
-/// Whether the text was read as UTF-8, and so still lies in the bytes that were given.
-bool is_unconverted(const DecodedText& decoded);
-
-/// The text that was decoded from `bytes` and, if it is unconverted, the rest from the invalid byte on.
-std::string_view text_with_invalid_bytes(const DecodedText& decoded, std::string_view bytes);
-
 /// These two stand at the start of the input.
 Error limit_error(const LimitReached& limit);
 Error out_of_memory_error();

@@ -169,6 +169,14 @@ DecodedText decode_text(std::string_view bytes, std::string_view encoding) {
   return {.error = error_after({}, 0, fmt::format("there is no encoding named `{}`", encoding))};
 }
 
+bool is_unconverted(const DecodedText& decoded) {
+  return decoded.borrowed.data() != nullptr;
+}
+
+std::string_view text_with_invalid_bytes(const DecodedText& decoded, std::string_view bytes) {
+  return is_unconverted(decoded) ? bytes.substr(decoded.borrowed.data() - bytes.data()) : decoded.text();
+}
+
 std::optional<EncodingError> decode_in_place(std::string& bytes, std::string_view encoding) {
   DecodedText decoded = decode_text(bytes, encoding);
   if (decoded.borrowed.empty()) {

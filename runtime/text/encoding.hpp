@@ -36,6 +36,12 @@ std::string_view likely_encoding(std::string_view bytes, std::string_view named 
 /// An empty `encoding` means UTF-8. A byte-order mark overrides `encoding`. UTF-8 is never copied.
 DecodedText decode_text(std::string_view bytes, std::string_view encoding = {});
 
+/// Whether the text was read as UTF-8, and so still lies in the bytes that were given.
+bool is_unconverted(const DecodedText& decoded);
+
+/// The text that was decoded from `bytes` and, if it is unconverted, the rest from the invalid byte on.
+std::string_view text_with_invalid_bytes(const DecodedText& decoded, std::string_view bytes);
+
 /// Replaces `bytes` by the text that `decode_text` gives.
 std::optional<EncodingError> decode_in_place(std::string& bytes, std::string_view encoding = {});
 
