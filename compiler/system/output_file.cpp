@@ -73,13 +73,13 @@ int inherit_permissions(int descriptor, const fs::path& target, FileMode mode) {
 
 /// Every file is first written in full beside its target, and only then are they renamed into place. Unless
 /// that is finished, the destructor undoes every step.
-class Replacement {
+class Transaction {
  public:
-  Replacement() = default;
-  Replacement(const Replacement&) = delete;
-  Replacement& operator=(const Replacement&) = delete;
+  Transaction() = default;
+  Transaction(const Transaction&) = delete;
+  Transaction& operator=(const Transaction&) = delete;
 
-  ~Replacement() {
+  ~Transaction() {
     for (const Step& step : steps_) {
       if (!step.is_placed) unlink(step.fresh.c_str());
       if (step.old.empty()) {
@@ -187,16 +187,16 @@ void check_replaceable(const std::string& path, const OutputKind& kind, const So
 
 void replace_files(std::span<const OutputFile> files) {
   const DeferredInterrupt interrupt;
-  Replacement replacement;
+  Transaction transaction;
   std::set<fs::path> targets;
   for (const OutputFile& file : files) {
     const fs::path target = target_of(file);
     if (!targets.insert(target).second)
       throw cannot_write(file.path, "two of the outputs have this name", "choose another name");
-    if (!is_up_to_date(file)) replacement.prepare(file, target);
+    if (!is_up_to_date(file)) transaction.prepare(file, target);
     if (DeferredInterrupt::caught()) throw cannot_write(file.path, "the command was interrupted");
   }
-  replacement.finish();
+  transaction.finish();
 }
 
 void replace_file(const std::string& path, std::string_view bytes, FileMode mode) {
