@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "compiler/emit/layout.hpp"
+#include "compiler/expression/build.hpp"
 #include "compiler/expression/primitive.hpp"
 
 namespace agw::compiler::emit {
@@ -13,12 +14,21 @@ namespace {
 
 constexpr std::string_view maybe_unused = "[[maybe_unused]] ";
 
+/// Clang allows 256 levels of brackets, and compilers slow down long before that on nested lambdas.
+constexpr std::size_t deepest_block = 32;
+
 std::string parameter(std::string_view type, std::string_view name, bool read) {
   return fmt::format("{}{} {}", read ? "" : maybe_unused, type, name);
 }
 
 bool needs_lambda(const Expr& expression) {
   return is_choice(*expression) && !fits_inline(expression);
+}
+
+std::size_t node_count(const Expr& expression) {
+  std::size_t count = 0;
+  visit(expression, [&](const Expr&) { ++count; });
+  return count;
 }
 
 /// What the grammar calls the element of a loop, if the step reads it.
@@ -77,11 +87,16 @@ Routine Body::of_global(const Global& global) {
   return {parameter("agw::Context&", "context", reads_context_), take_statements()};
 }
 
-std::string Body::take_statements() {
-  for (auto variable = variables_.rbegin(); variable != variables_.rend(); ++variable) {
-    if (variable->may_be_const) out_.insert(variable->mark, "const ");
-    if (!variable->read && variable->mark != std::string::npos) out_.insert(variable->mark, maybe_unused);
+void Body::qualify_variables(std::size_t first) {
+  for (; variables_.size() > first; variables_.pop_back()) {
+    const Variable& variable = variables_.back();
+    if (variable.may_be_const) out_.insert(variable.mark, "const ");
+    if (!variable.read && variable.mark != std::string::npos) out_.insert(variable.mark, maybe_unused);
   }
+}
+
+std::string Body::take_statements() {
+  qualify_variables(0);
   return prelude_.text() + out_.text();
 }
 
@@ -130,10 +145,13 @@ void Body::finish(Expr expression, const Exit& exit) {
       define(node.index, node.name, node.operands[0]);
       expression = node.operands[1];
     } else if (node.kind == ExprKind::conditional && is_choice(node)) {
-      out_.open(fmt::format("if ({}) {{", test(node.operands[0]).text));
-      finish(node.operands[1], exit);
+      // Nesting the smaller branch adds only a logarithm to the depth.
+      const bool sense =
+          out_.depth() < deepest_block || node_count(node.operands[1]) <= node_count(node.operands[2]);
+      out_.open(fmt::format("if ({}) {{", test(node.operands[0], sense).text));
+      finish(node.operands[sense ? 1 : 2], exit);
       out_.close();
-      expression = node.operands[2];
+      expression = node.operands[sense ? 2 : 1];
     } else if (needs_lambda(expression) ||
                (is_choice(node) && exit.from_function && !tail_calls(expression).empty())) {
       expression = finish_chain(expression, exit);
@@ -230,8 +248,40 @@ void Body::define_by_lambda(const std::string& name, const Expr& choice) {
   out_.close("}();");
 }
 
+bool Body::is_too_deep(const Expr& expression) const {
+  return out_.depth() >= deepest_block && (needs_lambda(expression) || expression->kind == ExprKind::fold);
+}
+
+Term Body::hoisted(const Expr& expression) {
+  const std::size_t outer_count = variables_.size();
+  std::vector<bool> was_read;
+  for (Variable& variable : variables_) was_read.push_back(std::exchange(variable.read, false));
+
+  const std::string& type = type_of(*expression);
+  Writer outer = std::exchange(out_, {});
+  finish(expression, {type});
+  qualify_variables(outer_count);
+  const Writer statements = std::exchange(out_, std::move(outer));
+
+  std::vector<std::string> parameters;
+  std::vector<std::string> arguments;
+  for (std::size_t position = 0; position < outer_count; ++position) {
+    Variable& variable = variables_[position];
+    if (variable.read) {
+      parameters.push_back(parameter(parameter_type(variable.type), variable.name, true));
+      arguments.push_back(variable.name);
+    }
+    variable.read = variable.read || was_read[position];
+  }
+  const std::string name = names_.claim("nested");
+  prelude_.open(fmt::format("const auto {} = [&]({}) -> {} {{", name, joined(parameters), type));
+  prelude_.lines(statements.text());
+  prelude_.close("};");
+  return temporary({fmt::format("{}({})", name, joined(arguments)), type}, *expression);
+}
+
 void Body::define(std::uint32_t local, std::string_view spelling, const Expr& value) {
-  if (!needs_lambda(value)) {
+  if (!needs_lambda(value) || is_too_deep(value)) {
     const std::string place = place_of(*inlined(value));
     const Term source = place.empty() ? term(value) : Term{place, any_value, Term::Kind::stored};
     return define_as(local, spelling, type_of(*value), source);

@@ -57,6 +57,12 @@ class Body {
   Term fold(const Expression& loop);
   /// A variable that a lambda with several returns initialises.
   void define_by_lambda(const std::string& name, const Expr& choice);
+  /// Whether the expression would open blocks where C++ compilers allow few more.
+  bool is_too_deep(const Expr& expression) const;
+  /// A call of a lambda that stands at the top of the function, and takes the variables that it reads.
+  Term hoisted(const Expr& expression);
+  /// Writes the qualifiers of the variables from `first` on, now that all their uses are known.
+  void qualify_variables(std::size_t first);
   std::string take_statements();
 
   // Variables.

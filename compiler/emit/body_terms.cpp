@@ -52,7 +52,8 @@ std::string_view boundary_name(const Expression& boundary) {
 }  // namespace
 
 Term Body::term(const Expr& expression) {
-  return with_stack_room([&] { return term_of_node(inlined(expression)); });
+  return with_stack_room(
+      [&] { return is_too_deep(expression) ? hoisted(expression) : term_of_node(inlined(expression)); });
 }
 
 Term Body::term_of_node(const Expr& expression) {

@@ -36,6 +36,9 @@ class Writer {
   /// Marks after this one are no longer valid.
   void insert(std::size_t mark, std::string_view text) { text_.insert(mark, text); }
 
+  /// How many blocks are open.
+  std::size_t depth() const { return indentation_ / 2; }
+
   const std::string& text() const { return text_; }
 
  private:
