@@ -4,6 +4,7 @@
 #include "compiler/ambiguity/search.hpp"
 #include "compiler/diagnostics/wording.hpp"
 #include "runtime/text/excerpt.hpp"
+#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {

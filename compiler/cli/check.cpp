@@ -1,8 +1,6 @@
 // `agw check`: errors and warnings, the analysis, and the search for an ambiguous sentence.
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "compiler/ambiguity/search.hpp"
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/grammar_file.hpp"
@@ -10,8 +8,10 @@
 #include "compiler/diagnostics/wording.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/report/report.hpp"
+#include "runtime/cli/engine_options.hpp"
 #include "runtime/report/console.hpp"
 #include "runtime/text/excerpt.hpp"
+#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -23,23 +23,15 @@ struct CheckRequest {
   SearchLimits search;
 };
 
-std::chrono::duration<double> read_seconds(const std::string& text) {
-  constexpr double most_seconds = 1e9;
-  double seconds = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds > 0 && seconds <= most_seconds)) {
-    throw CommandError(fmt::format("`--seconds` takes a number above 0, not `{}`", text));
-  }
-  return std::chrono::duration<double>(seconds);
-}
-
 void declare(CommandLine& line, CheckRequest& request) {
   line.add_flag("--json", "Print the diagnostics as one JSON object", request.json);
   line.add_flag("--report", "Add the analysis: kinds of symbols, FIRST and FOLLOW", request.report);
   line.add_flag("--ambiguity", "Search for the shortest sentence with two trees", request.ambiguity);
   line.add("--seconds", "N",
            fmt::format("The time for that search (default: {:g})", request.search.time.count()),
-           [&request](const std::string& text) { request.search.time = read_seconds(text); });
+           [&request](const std::string& text) {
+             request.search.time = std::chrono::duration<double>(read_seconds("--seconds", text));
+           });
   line.footer = "Exit status: 0 no errors, whatever the warnings; 2 errors.";
 }
 

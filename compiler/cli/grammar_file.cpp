@@ -10,8 +10,32 @@
 #include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
+namespace {
+
+void add_capped_number(CommandLine& line, const std::string& name, std::string_view help,
+                       std::uint64_t& target, std::uint64_t highest) {
+  line.add_number(name, fmt::format("{} (default: {})", help, target), target);
+  ArgumentTaker& take = line.options.back().take;
+  take = [name, &target, highest, take_number = take](const std::string& text) {
+    take_number(text);
+    if (target > highest)
+      throw CommandError(fmt::format("`{}` takes at most {}, not {}", name, highest, text));
+  };
+}
+
+void add_grammar_limits(CommandLine& line, CompileOptions& options) {
+  const std::string outer = std::exchange(line.group, "Limits on the grammar");
+  add_capped_number(line, "--max-scanner-states", "States for the patterns of one mode",
+                    options.scanner.states, StateLimit::highest);
+  add_capped_number(line, "--max-automaton-items", "Items in all LALR(1) states", options.automaton.items,
+                    AutomatonLimit::highest);
+  line.group = outer;
+}
+
+}  // namespace
 
 GrammarFile::GrammarFile(CommandLine& line) : usage_(fmt::format("usage: {} {}", line.program, line.usage)) {
+  add_grammar_limits(line, options_);
   line.take_operand = [this, take_other = line.take_operand](const std::string& operand) {
     if (!path_) {
       path_ = operand;
@@ -26,21 +50,22 @@ GrammarFile::GrammarFile(CommandLine& line) : usage_(fmt::format("usage: {} {}",
 void GrammarFile::add_machine_option(CommandLine& line) {
   line.group = "Options";
   line.add_choice("--machine", {"tuned", "basic"}, "The default tables, or those of Schabes's paper",
-                  [this](std::size_t choice) { machine_ = choice == 0 ? Machine::tuned : Machine::basic; });
+                  [this](std::size_t choice) { use_machine(choice == 0 ? Machine::tuned : Machine::basic); });
 }
 
 std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
   std::unique_ptr<GrammarFile> copy(new GrammarFile());
   copy->usage_ = usage_;
   copy->path_ = path_;
-  copy->machine_ = machine_;
+  copy->options_ = options_;
   return copy;
 }
 
 bool GrammarFile::compile() {
   if (!path_) throw CommandError("no grammar is named", usage_);
   if (const std::optional<FileId> file = load_source(*path_, sources_, diagnostics_)) {
-    compiled_ = compiler::compile(*file, sources_, diagnostics_, {find_installation().stdlib, machine_});
+    options_.stdlib = find_installation().stdlib;
+    compiled_ = compiler::compile(*file, sources_, diagnostics_, options_);
   }
   return compiled_.has_value();
 }

@@ -1,4 +1,4 @@
-// The grammar that a command works on: its operand, `--machine`, and its compilation.
+// The grammar that a command works on: its operand, the options of the compiler, and its compilation.
 #pragma once
 
 #include <memory>
@@ -14,12 +14,13 @@ enum class Warnings { shown, hidden };
 
 class GrammarFile {
  public:
-  /// Takes the first operand. The others go to whatever `line` took operands with before.
+  /// Adds the limits on a grammar, and takes the first operand. The others go to whatever `line` took
+  /// operands with before.
   explicit GrammarFile(CommandLine& line);
   GrammarFile(const GrammarFile&) = delete;
 
   void add_machine_option(CommandLine& line);
-  void use_machine(Machine machine) { machine_ = machine; }
+  void use_machine(Machine machine) { options_.machine = machine; }
 
   /// The same file with the same options, to be read afresh.
   std::unique_ptr<GrammarFile> uncompiled_copy() const;
@@ -46,7 +47,7 @@ class GrammarFile {
 
   std::string usage_;
   std::optional<std::string> path_;
-  Machine machine_ = Machine::tuned;
+  CompileOptions options_;
   Sources sources_;
   Diagnostics diagnostics_;
   std::optional<Compiled> compiled_;

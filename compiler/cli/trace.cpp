@@ -149,7 +149,7 @@ Status trace_command(CommandLine line, Arguments arguments) {
 
   const Source source = request.sources.empty() ? Source{} : request.sources.front();
   OpenSource open(source);
-  const std::string_view bytes = open.read_all();
+  const std::string_view bytes = open.read_all(request.engine.limits.stream_bytes());
   const DecodedText decoded = decode_text(bytes, likely_encoding(bytes, request.engine.encoding));
   if (decoded.error) {
     const Error error = encoding_error(decoded);

@@ -4,6 +4,7 @@
 
 #include "compiler/diagnostics/render.hpp"
 #include "compiler/diagnostics/wording.hpp"
+#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {

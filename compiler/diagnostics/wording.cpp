@@ -46,10 +46,4 @@ std::string literal_name(std::string_view text) {
   return name;
 }
 
-std::string json_string(std::string_view text) {
-  std::string json;
-  write_json_string(json, text);
-  return json;
-}
-
 }  // namespace agw::compiler

@@ -18,6 +18,5 @@ std::string chain_text(const std::vector<std::string>& names);
 
 /// The text as a grammar spells it, and as JSON does. Both have their quotes.
 std::string literal_name(std::string_view text);
-std::string json_string(std::string_view text);
 
 }  // namespace agw::compiler

@@ -24,7 +24,7 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
     return compiled;
   }
 
-  ScannerTables scanner = build_scanner(grammar, diagnostics);
+  ScannerTables scanner = build_scanner(grammar, diagnostics, options.scanner);
   compiled.expanded = expand(grammar, sources);
   std::optional<Phases> phases = assign_phases(compiled.expanded, grammar, diagnostics);
   if (!phases || diagnostics.error_count() > 0) return std::nullopt;
@@ -35,7 +35,7 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
   extend_to_variants(compiled.phases, whole);
   compiled.core = early_part(whole, compiled.phases);
 
-  const BaseAnalysis base = analyse_base(compiled.core, options.machine);
+  const BaseAnalysis base = analyse_base(compiled.core, options.machine, options.automaton);
   ActionSet actions(compiled.actions);
   Plan plan = plan_attributes(compiled.core, base.lalr.has_value(), actions);
   plan.late = plan_late_passes(whole, compiled.phases, compiled.core.program, actions);

@@ -5,12 +5,16 @@
 #include <string>
 
 #include "compiler/compiled/compiled.hpp"
+#include "compiler/scanner/state_limit.hpp"
+#include "compiler/tables/automaton_limit.hpp"
 
 namespace agw::compiler {
 
 struct CompileOptions {
   std::string stdlib;  ///< The folder of the `std` modules.
   Machine machine = Machine::tuned;
+  StateLimit scanner;
+  AutomatonLimit automaton;
 };
 
 /// Nothing, if there were errors.

@@ -2,7 +2,7 @@
 
 #include "compiler/interpret/assembler.hpp"
 #include "compiler/interpret/machine.hpp"
-#include "runtime/value/numbers.hpp"
+#include "runtime/value/limit_scope.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -51,6 +51,7 @@ Value Interpreter::call(FunctionId function, std::span<const Value> arguments, C
 
 Value evaluate(const Program& program, const Expr& expression, Context& context) {
   if (expression->kind == ExprKind::constant) return expression->value;
+  const ValueLimitScope scope(context.limits);
   interpret::Assembler assembler(program);
   const Routine routine = assembler.add_expression(expression);
   return run_afresh(assembler.finish(), routine, {}, context);

@@ -15,8 +15,7 @@
 
 #include "compiler/lab/admission.hpp"
 #include "compiler/lab/algorithms.hpp"
-#include "runtime/value/memory.hpp"
-#include "runtime/value/numbers.hpp"
+#include "runtime/value/limit_scope.hpp"
 
 namespace agw::compiler::lab {
 namespace {
@@ -212,8 +211,7 @@ class CorreaParser {
 }  // namespace
 
 void run_earley(const Problem& problem, Trace& trace) {
-  const NumberBitsScope number_bits(problem.options.limits.number_bits);
-  const ValueMemoryScope memory(problem.options.limits.memory_megabytes);
+  const ValueLimitScope scope(problem.options.limits);
   CorreaParser parser(problem, trace);
   try {
     parser.run();

@@ -7,6 +7,7 @@
 #include "compiler/lab/grid.hpp"
 #include "runtime/report/report.hpp"
 #include "runtime/text/excerpt.hpp"
+#include "runtime/value/print.hpp"
 
 namespace agw::compiler::lab {
 namespace {

@@ -7,6 +7,7 @@
 #include "compiler/grammar/reads_offsets.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/text/excerpt.hpp"
+#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {

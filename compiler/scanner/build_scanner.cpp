@@ -1,5 +1,7 @@
 #include "compiler/scanner/build_scanner.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "compiler/grammar/grammar.hpp"
@@ -57,18 +59,25 @@ std::vector<LiteralRule> collect_literals(const Grammar& grammar, std::uint32_t 
   return rules;
 }
 
-std::optional<ByteAutomaton> compile_patterns(std::span<const PatternRule> rules, TokenKinds& kinds) {
-  const std::optional<CharacterAutomaton> automaton = determinize(rules, kinds);
+std::optional<ByteAutomaton> compile_patterns(std::span<const PatternRule> rules, TokenKinds& kinds,
+                                              StateLimit limit) {
+  const std::optional<CharacterAutomaton> automaton = determinize(rules, kinds, limit);
   if (!automaton) return std::nullopt;
-  return encode_automaton(minimize(*automaton));
+  return encode_automaton(minimize(*automaton), limit);
+}
+
+std::string way_to_raise(StateLimit limit) {
+  if (limit.states >= StateLimit::highest) return "the limit can be raised no further";
+  return fmt::format("`--max-scanner-states` raises the limit from {}", limit.states);
 }
 
 /// Blames a pattern that is too large alone, or else the largest.
-void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds, Diagnostics& diagnostics) {
+void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds, StateLimit limit,
+                           Diagnostics& diagnostics) {
   Span blamed;
   std::size_t largest = 0;
   for (std::size_t index = 0; index < rules.size() && largest != SIZE_MAX; ++index) {
-    const std::optional<ByteAutomaton> alone = compile_patterns(rules.subspan(index, 1), kinds);
+    const std::optional<ByteAutomaton> alone = compile_patterns(rules.subspan(index, 1), kinds, limit);
     const std::size_t size = alone ? alone->states.size() : SIZE_MAX;
     if (size <= largest || !rules[index].offer.span.file) continue;
     largest = size;
@@ -80,7 +89,8 @@ void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds
                                  : "this pattern and the others together need too many scanner states")
       .help(
           "the usual cause is a count after a repetition, as in `.*a.{20}`, or on a wide class, as in "
-          "`\\w{500}`; repeat with `+`, and test the token's text with `require`");
+          "`\\w{500}`; repeat with `+`, and test the token's text with `require`; " +
+          way_to_raise(limit));
 }
 
 /// Where only soft literals match, the patterns that match too are offered with them.
@@ -97,18 +107,18 @@ void soften(const Grammar& grammar, ByteAutomaton& automaton, TokenKinds& kinds)
 
 std::optional<ByteAutomaton> compile_mode(const Grammar& grammar, std::uint32_t mode,
                                           std::span<const LiteralRule> literals, TokenKinds& kinds,
-                                          Diagnostics& diagnostics) {
+                                          StateLimit limit, Diagnostics& diagnostics) {
   const std::vector<PatternRule> patterns = collect_patterns(grammar, mode, diagnostics);
-  std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds);
+  std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds, limit);
   if (!automaton) {
-    report_large_patterns(patterns, kinds, diagnostics);
+    report_large_patterns(patterns, kinds, limit, diagnostics);
     return std::nullopt;
   }
-  if (!add_literals(*automaton, literals, kinds)) {
+  if (!add_literals(*automaton, literals, kinds, limit)) {
     diagnostics
         .error("scanner-too-large", grammar.symbols[literals.back().offer.terminal].span,
                "the literals need too many scanner states")
-        .help("declare words with `lexicon`, which needs none");
+        .help("declare words with `lexicon`, which needs none; " + way_to_raise(limit));
     return std::nullopt;
   }
   soften(grammar, *automaton, kinds);
@@ -117,7 +127,7 @@ std::optional<ByteAutomaton> compile_mode(const Grammar& grammar, std::uint32_t 
 
 }  // namespace
 
-ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics) {
+ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics, StateLimit limit) {
   ScannerTables tables{.ignore_case = grammar.ignore_case,
                        .whole_words = grammar.whole_words,
                        .split_at_spaces = grammar.split_at_spaces};
@@ -126,7 +136,7 @@ ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics) {
   ByteAutomaton main;
   for (std::uint32_t mode = 0; mode < grammar.modes.size(); ++mode) {
     const std::vector<LiteralRule> literals = collect_literals(grammar, mode, diagnostics);
-    std::optional<ByteAutomaton> automaton = compile_mode(grammar, mode, literals, kinds, diagnostics);
+    std::optional<ByteAutomaton> automaton = compile_mode(grammar, mode, literals, kinds, limit, diagnostics);
     if (!automaton) return tables;
     tables.modes[mode].name = grammar.modes[mode].name;
     store_automaton(*automaton, tables.modes[mode]);

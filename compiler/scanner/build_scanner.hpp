@@ -2,6 +2,7 @@
 #pragma once
 
 #include "compiler/diagnostics/diagnostics.hpp"
+#include "compiler/scanner/state_limit.hpp"
 #include "runtime/scan/scanner_tables.hpp"
 
 namespace agw::compiler {
@@ -10,6 +11,6 @@ struct Grammar;
 
 /// Reports faulty patterns, empty literals and words, and automata that are too large; then the tables
 /// are safe to use but incomplete. Warns of tokens that can never be produced.
-ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics);
+ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics, StateLimit limit = {});
 
 }  // namespace agw::compiler

@@ -8,6 +8,7 @@
 
 #include "compiler/scanner/alphabet.hpp"
 #include "compiler/scanner/pattern.hpp"
+#include "compiler/scanner/state_limit.hpp"
 #include "compiler/scanner/token_kinds.hpp"
 #include "runtime/scan/scanner_tables.hpp"
 
@@ -31,7 +32,8 @@ struct CharacterAutomaton {
 };
 
 /// The subset construction. Gives nothing if the automaton is too large.
-std::optional<CharacterAutomaton> determinize(std::span<const PatternRule> rules, TokenKinds& kinds);
+std::optional<CharacterAutomaton> determinize(std::span<const PatternRule> rules, TokenKinds& kinds,
+                                              StateLimit limit);
 
 /// Merges the states that no text tells apart (Hopcroft 1971). The start stays apart from the dead state.
 CharacterAutomaton minimize(const CharacterAutomaton& automaton);

@@ -1,3 +1,4 @@
+// The subset construction, from Thompson's automaton of all the patterns of a mode.
 #include <algorithm>
 #include <map>
 
@@ -6,10 +7,6 @@
 
 namespace agw::compiler {
 namespace {
-
-constexpr std::size_t state_limit = 50'000;
-/// Bounds time and memory where the states are few but each is large.
-constexpr std::size_t work_limit = 20'000'000;
 
 /// Thompson's (1968) automaton. The nodes of one rule are consecutive, and the first of them accepts.
 class Nfa {
@@ -94,9 +91,10 @@ class Nfa {
 
 class SubsetConstruction {
  public:
-  SubsetConstruction(std::span<const PatternRule> rules, TokenKinds& kinds)
+  SubsetConstruction(std::span<const PatternRule> rules, TokenKinds& kinds, StateLimit limit)
       : rules_(rules),
         kinds_(kinds),
+        limit_(limit),
         nfa_(rules),
         automaton_{Alphabet(nfa_.sets)},
         seen_(nfa_.nodes.size()) {}
@@ -116,7 +114,7 @@ class SubsetConstruction {
   using Subset = std::vector<std::uint32_t>;
   using Kind = Nfa::Node::Kind;
 
-  bool too_large() const { return subsets_.size() > state_limit || work_ > work_limit; }
+  bool too_large() const { return subsets_.size() > limit_.states || work_ > limit_.subset_work(); }
 
   void add_state(const Subset& subset) {
     automaton_.outcomes.push_back(outcome(subset));
@@ -177,6 +175,7 @@ class SubsetConstruction {
 
   std::span<const PatternRule> rules_;
   TokenKinds& kinds_;
+  StateLimit limit_;
   Nfa nfa_;
   CharacterAutomaton automaton_;
   SequenceInterner subsets_;
@@ -187,8 +186,9 @@ class SubsetConstruction {
 
 }  // namespace
 
-std::optional<CharacterAutomaton> determinize(std::span<const PatternRule> rules, TokenKinds& kinds) {
-  return SubsetConstruction(rules, kinds).run();
+std::optional<CharacterAutomaton> determinize(std::span<const PatternRule> rules, TokenKinds& kinds,
+                                              StateLimit limit) {
+  return SubsetConstruction(rules, kinds, limit).run();
 }
 
 }  // namespace agw::compiler

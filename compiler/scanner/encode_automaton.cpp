@@ -10,7 +10,6 @@
 namespace agw::compiler {
 namespace {
 
-constexpr std::size_t byte_state_limit = 100'000;
 constexpr std::uint32_t continuation_bits = 6;
 constexpr std::uint32_t first_continuation = 0x80;
 
@@ -97,13 +96,13 @@ class Encoder {
  public:
   explicit Encoder(const CharacterAutomaton& automaton) : source_(automaton), tree_(automaton.alphabet) {}
 
-  std::optional<ByteAutomaton> run() {
+  std::optional<ByteAutomaton> run(StateLimit limit) {
     result_.states.resize(source_.size());
     for (std::uint32_t state = ScanState::start; state < source_.size(); ++state) {
       ByteRow row;
       for (std::size_t byte = 0; byte < row.size(); ++byte) row[byte] = copy(tree_.root[byte], state);
       result_.states[state] = {{.patterns = source_.outcomes[state]}, differences({}, row)};
-      if (result_.states.size() > byte_state_limit) return std::nullopt;
+      if (result_.states.size() > limit.byte_states()) return std::nullopt;
     }
     return std::move(result_);
   }
@@ -139,8 +138,8 @@ class Encoder {
 
 }  // namespace
 
-std::optional<ByteAutomaton> encode_automaton(const CharacterAutomaton& automaton) {
-  return Encoder(automaton).run();
+std::optional<ByteAutomaton> encode_automaton(const CharacterAutomaton& automaton, StateLimit limit) {
+  return Encoder(automaton).run(limit);
 }
 
 }  // namespace agw::compiler

@@ -9,6 +9,6 @@
 namespace agw::compiler {
 
 /// Minimal if `automaton` is, and dead on every malformed sequence. Gives nothing if it is too large.
-std::optional<ByteAutomaton> encode_automaton(const CharacterAutomaton& automaton);
+std::optional<ByteAutomaton> encode_automaton(const CharacterAutomaton& automaton, StateLimit limit);
 
 }  // namespace agw::compiler

@@ -12,8 +12,6 @@
 namespace agw::compiler {
 namespace {
 
-constexpr std::size_t literal_state_limit = 500'000;
-
 /// Over bytes. The case variants of one character lead to the same node.
 class Trie {
  public:
@@ -83,7 +81,7 @@ class Product {
   Product(const Trie& trie, ByteAutomaton& automaton, TokenKinds& kinds)
       : trie_(trie), automaton_(automaton), kinds_(kinds) {}
 
-  bool build() {
+  bool build(StateLimit limit) {
     const Pair start{Trie::root, automaton_.start};
     for (std::vector<Pair> pending{start}; !pending.empty();) {
       const Pair pair = pending.back();
@@ -96,7 +94,7 @@ class Product {
 
       pending.pop_back();
       if (!finished_.contains(pair.key())) finished_[pair.key()] = make_state(pair);
-      if (automaton_.states.size() > literal_state_limit) return false;
+      if (automaton_.states.size() > limit.states_with_literals()) return false;
     }
     automaton_.start = finished_[start.key()];
     return true;
@@ -129,14 +127,15 @@ class Product {
 
 }  // namespace
 
-bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, TokenKinds& kinds) {
+bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, TokenKinds& kinds,
+                  StateLimit limit) {
   for (const bool caseless : {false, true}) {
     Trie trie(caseless);
     for (const LiteralRule& literal : literals) {
       if (literal.caseless != caseless) continue;
       for (const std::string& spelling : literal.spellings) trie.add(spelling, literal.offer);
     }
-    if (!trie.empty() && !Product(trie, automaton, kinds).build()) return false;
+    if (!trie.empty() && !Product(trie, automaton, kinds).build(limit)) return false;
   }
   return true;
 }

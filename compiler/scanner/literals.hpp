@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "compiler/scanner/byte_automaton.hpp"
+#include "compiler/scanner/state_limit.hpp"
 #include "compiler/scanner/token_kinds.hpp"
 
 namespace agw::compiler {
@@ -18,6 +19,7 @@ struct LiteralRule {
 
 /// Keeps a minimal automaton minimal, apart from states that can no longer be reached.
 /// Returns false if the automaton grows too large.
-bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, TokenKinds& kinds);
+bool add_literals(ByteAutomaton& automaton, std::span<const LiteralRule> literals, TokenKinds& kinds,
+                  StateLimit limit);
 
 }  // namespace agw::compiler

@@ -1,3 +1,4 @@
+// Hopcroft's minimisation of a CharacterAutomaton.
 #include <algorithm>
 #include <map>
 #include <numeric>

@@ -6,10 +6,6 @@
 namespace agw::compiler {
 namespace {
 
-/// Bounds on the dotted rules in all closures, and on the cells of the dense table.
-constexpr std::size_t most_dotted_rules = 1'500'000;
-constexpr std::size_t most_cells = std::size_t{1} << 25;
-
 constexpr std::size_t fewest_sampled_states = 8;
 
 using Dotted = std::pair<RuleId, std::uint32_t>;
@@ -25,7 +21,7 @@ class LalrBuilder {
         corners_(left_corner_graph(core, derivable)),
         marks_(core.symbols.size()) {}
 
-  bool build_states() {
+  bool build_states(AutomatonLimit limit) {
     kernels_.add(nullptr);
     lalr_.states.add({});
     for (std::size_t next = 0; next < kernels_.size(); ++next) {
@@ -34,7 +30,7 @@ class LalrBuilder {
       // Judging by the states so far, a hopeless automaton is given up after a few of them.
       const std::size_t projected =
           dotted_rules_ * kernels_.size() / std::max(next + 1, fewest_sampled_states);
-      if (projected > most_dotted_rules || cells > most_cells) return false;
+      if (projected > limit.items || cells > limit.cells()) return false;
     }
     return true;
   }
@@ -186,9 +182,10 @@ class LalrBuilder {
 
 }  // namespace
 
-std::optional<Lalr> build_lalr(const Core& core, const Derivable& derivable, const FirstFollow& sets) {
+std::optional<Lalr> build_lalr(const Core& core, const Derivable& derivable, const FirstFollow& sets,
+                               AutomatonLimit limit) {
   LalrBuilder builder(core, derivable, sets);
-  if (!builder.build_states()) return std::nullopt;
+  if (!builder.build_states(limit)) return std::nullopt;
   return builder.finish();
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "compiler/analysis/first_follow.hpp"
+#include "compiler/tables/automaton_limit.hpp"
 
 namespace agw::compiler {
 
@@ -14,6 +15,7 @@ struct Lalr {
 };
 
 /// Nothing if the automaton is too large to be worth building, as it is for wide-coverage grammars.
-std::optional<Lalr> build_lalr(const Core& core, const Derivable& derivable, const FirstFollow& sets);
+std::optional<Lalr> build_lalr(const Core& core, const Derivable& derivable, const FirstFollow& sets,
+                               AutomatonLimit limit);
 
 }  // namespace agw::compiler

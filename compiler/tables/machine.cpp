@@ -100,11 +100,11 @@ void add_stack(const Lalr& lalr, const Plan& plan, Lookaheads& lookaheads, Table
 
 }  // namespace
 
-BaseAnalysis analyse_base(const Core& core, Machine machine) {
+BaseAnalysis analyse_base(const Core& core, Machine machine, AutomatonLimit limit) {
   BaseAnalysis base{machine, find_derivable(core)};
   if (machine == Machine::basic) return base;
   base.sets = find_first_follow(core, base.derivable);
-  base.lalr = build_lalr(core, base.derivable, base.sets);
+  base.lalr = build_lalr(core, base.derivable, base.sets, limit);
   return base;
 }
 

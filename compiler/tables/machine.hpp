@@ -25,7 +25,7 @@ struct BaseAnalysis {
   std::optional<Lalr> lalr;
 };
 
-BaseAnalysis analyse_base(const Core& core, Machine machine);
+BaseAnalysis analyse_base(const Core& core, Machine machine, AutomatonLimit limit);
 
 /// `tables` has its scanner, symbols and rules.
 void build_machine(const Core& core, const BaseAnalysis& base, const Plan& plan, Tables& tables);

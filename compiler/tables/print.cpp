@@ -1,6 +1,7 @@
 #include "compiler/tables/print.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "compiler/tables/view.hpp"
 #include "runtime/value/print.hpp"
@@ -8,28 +9,20 @@
 namespace agw::compiler {
 namespace {
 
-std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string text;
-  for (const std::string& part : parts) text.append(text.empty() ? "" : separator).append(part);
-  return text;
+std::string json_strings(std::vector<std::string> texts) {
+  for (std::string& text : texts) text = json_string(text);
+  return fmt::format("[{}]", fmt::join(texts, ", "));
 }
 
-std::string quoted(const std::string& text) {
-  std::string json;
-  write_json_string(json, text);
-  return json;
+std::string json_values(std::vector<std::string> values) {
+  return fmt::format("[{}]", fmt::join(values, ", "));
 }
 
-std::string json_array(std::vector<std::string> elements, bool strings) {
-  for (std::string& element : elements) element = strings ? quoted(element) : element;
-  return "[" + joined(elements, ", ") + "]";
-}
-
-std::string json_moves(const Moves& moves, bool strings) {
+std::string json_moves(const Moves& moves, std::string (*json_array)(std::vector<std::string>)) {
   std::vector<std::string> members;
   for (const auto& [symbol, targets] : moves)
-    members.push_back(quoted(symbol) + ": " + json_array(targets, strings));
-  return "{" + joined(members, ", ") + "}";
+    members.push_back(json_string(symbol) + ": " + json_array(targets));
+  return fmt::format("{{{}}}", fmt::join(members, ", "));
 }
 
 std::string_view machine_name(const Tables& tables) {
@@ -49,13 +42,13 @@ std::string tables_text(const Compiled& compiled) {
                         : viewer.is_final(state) ? " (final)"
                                                  : "");
     for (const std::string& rule : view.kernel) text += fmt::format("  {}\n", rule);
-    if (!view.predicts.empty()) text += fmt::format("  predicts   {}\n", joined(view.predicts, " "));
-    if (!view.lookahead.empty()) text += fmt::format("  lookahead  {}\n", joined(view.lookahead, " "));
+    if (!view.predicts.empty()) text += fmt::format("  predicts   {}\n", fmt::join(view.predicts, " "));
+    if (!view.lookahead.empty()) text += fmt::format("  lookahead  {}\n", fmt::join(view.lookahead, " "));
     for (const auto& [title, moves] :
          {std::pair("ACTION", &view.action), std::pair("GOTOk", &view.goto_kernel),
           std::pair("GOTOnk", &view.goto_non_kernel)}) {
       for (const auto& [symbol, targets] : *moves)
-        text += fmt::format("  {:<9}  {}: {}\n", title, symbol, joined(targets, ", "));
+        text += fmt::format("  {:<9}  {}: {}\n", title, symbol, fmt::join(targets, ", "));
     }
   }
   return text;
@@ -68,12 +61,12 @@ std::string tables_json(const Compiled& compiled) {
     const StateView view = viewer.view(state);
     states.push_back(fmt::format(
         R"({{"id": {}, "final": {}, "kernel": {}, "predicts": {}, "lookahead": {}, "action": {}, "goto_k": {}, "goto_nk": {}}})",
-        state.index, viewer.is_final(state), json_array(view.kernel, true), json_array(view.predicts, true),
-        json_array(view.lookahead, true), json_moves(view.action, true), json_moves(view.goto_kernel, false),
-        json_moves(view.goto_non_kernel, false)));
+        state.index, viewer.is_final(state), json_strings(view.kernel), json_strings(view.predicts),
+        json_strings(view.lookahead), json_moves(view.action, json_strings),
+        json_moves(view.goto_kernel, json_values), json_moves(view.goto_non_kernel, json_values)));
   }
   return fmt::format(R"({{"machine": "{}", "states": {}}})", machine_name(compiled.tables),
-                     json_array(states, false)) +
+                     json_values(std::move(states))) +
          "\n";
 }
 

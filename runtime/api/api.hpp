@@ -6,4 +6,5 @@
 #include "runtime/api/result.hpp"
 #include "runtime/api/variant.hpp"
 #include "runtime/evaluate/context.hpp"
+#include "runtime/value/limit_scope.hpp"
 #include "runtime/value/typed.hpp"

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "runtime/tables/tables.hpp"
+#include "runtime/value/limit_scope.hpp"
 #include "runtime/value/read_literal.hpp"
 
 namespace agw {
@@ -22,8 +23,7 @@ const Tables& keep_tables(std::span<const std::uint32_t> numbers, std::string_vi
 }
 
 const Value* keep_constants(const Tables& tables, std::span<const Literal> literals) {
-  // The compiler has made these values already, so the limits of the present parse do not bear on them.
-  const NumberBitsScope bits(UINT32_MAX);
+  const LimitScope scope(no_value_limits());
   auto values = std::make_unique<Value[]>(literals.size());
   for (std::size_t position = 0; position < literals.size(); ++position) {
     LiteralResult literal = read_literal(tables.types, literals[position].type, literals[position].text);

@@ -9,6 +9,17 @@
 namespace agw {
 namespace {
 
+/// Decoding takes time and memory, so the size is checked before it too.
+std::optional<UntypedResult> refuse_if_long(const Tables& tables, std::size_t bytes, const Limits& limits) {
+  try {
+    require_input_bytes(bytes, limits.input_bytes);
+    return std::nullopt;
+  } catch (const LimitReached& limit) {
+    const Error error{.kind = ErrorKind::limit, .message = limit.message + remedy_of(limit)};
+    return UntypedResult(tables, Input(), {.errors = {error}});
+  }
+}
+
 UntypedResult undecodable(const Tables& tables, const EncodingError& cause) {
   Outcome outcome;
   outcome.errors.push_back({.kind = ErrorKind::lexical,
@@ -33,11 +44,13 @@ void UntypedParser::set_switch(std::string_view principle, bool off) {
 }
 
 UntypedResult UntypedParser::parse_owned(std::string bytes) {
+  if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   if (const auto error = decode_in_place(bytes)) return undecodable(*tables_, *error);
   return run(Input(std::move(bytes)));
 }
 
 UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
+  if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   DecodedText decoded = decode_text(bytes);
   if (decoded.error) return undecodable(*tables_, *decoded.error);
   return run(decoded.converted.empty() ? Input::borrow(decoded.borrowed)

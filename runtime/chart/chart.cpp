@@ -7,6 +7,8 @@
 
 #include "runtime/derive/reserve.hpp"
 #include "runtime/evaluate/closings.hpp"
+#include "runtime/limits/meter.hpp"
+#include "runtime/value/memory.hpp"
 
 namespace agw {
 namespace {
@@ -24,11 +26,7 @@ Chart::Chart(const Tables& tables, const Evaluator& evaluator, Context& context)
     : tables_(tables),
       evaluator_(evaluator),
       context_(context),
-      budget_(tables,
-              [this] {
-                return columns_.bytes() + items_.bytes() + readings_.bytes() + stack_.bytes() +
-                       (late_ ? late_->bytes() : 0) + (forest_ != nullptr ? forest_->bytes() : 0);
-              }),
+      budget_(tables, [this] { return measure(); }),
       stepper_(tables, evaluator, context, budget_),
       predictions_(tables),
       word_values_(tables),
@@ -51,6 +49,7 @@ Recognition Chart::run(RunSettings settings) {
     result.readings = std::move(sentences_);
   } catch (const LimitReached& limit) {
     if (late_) previous_ = late_->extent();
+    if (on_stack_) previous_ = {stack_.cursor.token.begin, stack_.cursor.token.end};
     result.limit = budget_.describe(limit);
   } catch (const std::bad_alloc&) {
     reset();
@@ -74,10 +73,21 @@ Recognition Chart::run(RunSettings settings) {
   return result;
 }
 
+std::size_t Chart::measure() const {
+  require_countable(std::max(position_, stack_.cursor.position), "tokens");
+  const std::size_t bytes =
+      columns_.bytes() + items_.bytes() + readings_.bytes() + stack_.bytes() + (late_ ? late_->bytes() : 0);
+  if (forest_ == nullptr) return bytes;
+  require_countable(std::max({forest_->nodes.size(), forest_->derivations.size(), forest_->values.size()}),
+                    "nodes, derivations or values in its forest");
+  return bytes + forest_->bytes();
+}
+
 void Chart::start(const RunSettings& settings) {
   reset();
   budget_.start(context_.limits, settings.total_work);
   stepper_.start(settings);
+  conflicts_.clear();
   stack_.forest = forest_ = settings.forest;
   uses_stack_ = settings.stack && !tables_.stack.states.empty();
   on_stack_ = replaying_ = recovering_ = false;
@@ -126,7 +136,11 @@ void Chart::read_token(Scanner& scanner) {
 std::vector<Token> Chart::all_tokens() const {
   Scanner scanner(tables_.scanner, context_.input->view(), closings());
   std::vector tokens{scanner.next()};
-  while (tokens.back().kind != Token::end_of_input) tokens.push_back(scanner.next());
+  while (tokens.back().kind != Token::end_of_input) {
+    tick();
+    heap::require_room(tokens.size() * sizeof(Token), "the tokens");
+    tokens.push_back(scanner.next());
+  }
   return tokens;
 }
 
@@ -195,6 +209,36 @@ bool Chart::finish_column() {
   }
   close_column();
   return true;
+}
+
+void Chart::open_column_after(Column& from, const Token& token, const Token& next) {
+  previous_ = {token.begin, token.end};
+  previous_column_ = &from;
+  token_ = next;
+  open_column();
+}
+
+bool Chart::fill_column(KeyedSet& items, const Token& token) {
+  struct Loan {
+    KeyedSet& lender;
+    KeyedSet& borrower;
+    ~Loan() { lender.swap(borrower); }
+  };
+  tick();
+  items.swap(previous_items_);
+  const Loan loan{items, previous_items_};
+  const bool shifted = scan(token, *previous_column_);
+  complete();
+  return shifted;
+}
+
+KeyedSet Chart::close_and_keep() {
+  // Closing a column lets go of the one before it.
+  ++previous_column_->references;
+  close_column();
+  KeyedSet items;
+  items.swap(previous_items_);
+  return items;
 }
 
 /// False if nothing waits for the token.

@@ -51,7 +51,7 @@ class Chart {
   /// What a scanner of the context's input needs for `until`.
   CloseToken closings() const;
 
-  /// Up to and including the end of the input.
+  /// Up to and including the end of the input. Throws LimitReached.
   std::vector<Token> all_tokens() const;
 
  private:
@@ -83,6 +83,15 @@ class Chart {
   bool derives_nothing(Column& first);
   void reset();
   void run_late_passes(bool record);
+  /// The bytes in use. Throws LimitReached if something is about to outgrow its 32-bit number.
+  std::size_t measure() const;
+
+  // For those who keep the items of every column, and may go on from any.
+  void open_column_after(Column& from, const Token& token, const Token& next);
+  /// `items` are those of the column before. False if nothing waits for the token.
+  bool fill_column(KeyedSet& items, const Token& token);
+  /// Gives the open column's items. The column before it stays alive.
+  KeyedSet close_and_keep();
 
   // The Completer.
   /// Gives the column that the stack rests on, if it has handed the last reading alive to the stack.

@@ -13,14 +13,17 @@
 #include <algorithm>
 
 #include "runtime/chart/chart.hpp"
+#include "runtime/limits/meter.hpp"
 #include "runtime/stack/run_stack.hpp"
 
 namespace agw {
 
 bool Chart::run_on_stack(Column& bottom) {
   stack_.cursor = {token_, position_, previous_.end};
+  stack_.paid_position = position_;
   on_stack_ = true;
   const StackExit exit = run_stack(stack_, evaluator_);
+  stack_.pay();
   on_stack_ = exit == StackExit::rejected;
   const Cursor cursor = stack_.cursor;
   Statistics& statistics = stepper_.statistics();
@@ -41,6 +44,7 @@ void Chart::replay(Column& bottom, const Cursor& cursor) {
   column_ = &bottom;
   std::size_t first_value = 0;
   for (std::size_t index = 1; index <= top; ++index) {
+    tick();
     const StackEntry& entry = stack_.entries[index];
     const StackStateId state = stack_.actions.state_of(entry.row);
     const SymbolId symbol = tables_.stack.states[state].symbol;

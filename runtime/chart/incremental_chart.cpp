@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/chart/expected.hpp"
+#include "runtime/limits/meter.hpp"
 
 namespace agw {
 
@@ -82,6 +83,8 @@ void IncrementalChart::suppose(Next next) {
   try {
     fill(next);
   } catch (...) {
+    // A meter that has stopped the work would stop this too.
+    const Meter unmetered;
     fill(supposed);
     throw;
   }
@@ -94,11 +97,7 @@ void IncrementalChart::advance(const Token& token, Next next) {
       .forest_before = {forest_.nodes.size(), forest_.derivations.size(), forest_.values.size()}};
   log_.restart();
   fill_column(position, next);
-
-  // Closing a column lets go of the one before it.
-  ++chart_.previous_column_->references;
-  chart_.close_column();
-  std::swap(position.items, chart_.previous_items_);
+  position.items = chart_.close_and_keep();
   position.sentences = std::exchange(chart_.sentences_, {});
   positions_.push_back(std::move(position));
 }
@@ -106,23 +105,16 @@ void IncrementalChart::advance(const Token& token, Next next) {
 void IncrementalChart::fill_column(Position& position, Next next) {
   Position& last = positions_.back();
   chart_.position_ = static_cast<std::uint32_t>(positions_.size());
-  chart_.previous_ = {position.token.begin, position.token.end};
-  chart_.previous_column_ = last.column;
   // The chart is blind, so all that this lookahead does is to have the start symbol's readings collected.
-  chart_.token_ = {next.offset, next.offset, Token::end_of_input};
-  chart_.open_column();
+  chart_.open_column_after(*last.column, position.token, {next.offset, next.offset, Token::end_of_input});
   chart_.column_->next = next.surroundings;
   position.column = chart_.column_;
 
-  std::swap(last.items, chart_.previous_items_);
   try {
-    chart_.scan(position.token, *last.column);
-    chart_.complete();
+    chart_.fill_column(last.items, position.token);
     note_visited(position);
-    std::swap(last.items, chart_.previous_items_);
   } catch (...) {
     note_visited(position);
-    std::swap(last.items, chart_.previous_items_);
     chart_.items_.clear();
     chart_.readings_.clear();
     chart_.agenda_.clear();

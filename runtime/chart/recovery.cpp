@@ -60,22 +60,14 @@ Recovery::PositionPtr Recovery::first_position(const Token& next) {
 Recovery::PositionPtr Recovery::take(Position& from, const Token& token, const Token& next, bool blind) {
   // Positions need only be distinct, and later than those that they follow.
   ++chart_.position_;
-  chart_.previous_ = {token.begin, token.end};
-  chart_.previous_column_ = from.column;
-  ++from.column->references;
-  chart_.token_ = next;
-  chart_.open_column();
+  chart_.open_column_after(*from.column, token, next);
   chart_.blind_ = chart_.blind_ || blind;
   auto position = std::make_shared<Position>(chart_.columns_);
   position->column = chart_.column_;
 
-  chart_.previous_items_.swap(from.items);
-  const bool shifted = chart_.scan(token, *from.column);
-  chart_.previous_items_.swap(from.items);
-  chart_.complete();
-  chart_.close_column();
+  const bool shifted = chart_.fill_column(from.items, token);
+  position->items = chart_.close_and_keep();
   chart_.sentences_.clear();
-  chart_.previous_items_.swap(position->items);
   position->could_end = chart_.could_end_;
   return shifted ? position : nullptr;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/derive/keyed_set.hpp"
+#include "runtime/limits/meter.hpp"
 
 namespace agw {
 namespace {
@@ -73,6 +74,7 @@ class Rounds {
   }
 
   void admit(Candidate& candidate) {
+    tick();
     std::optional<std::vector<Value>> classes = class_of(candidate);
     if (!classes || is_cheaper_known(candidate)) return;
     const Reading& reading = candidate.reading;

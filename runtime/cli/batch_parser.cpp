@@ -5,6 +5,7 @@
 #include "runtime/report/errors.hpp"
 #include "runtime/text/encoding.hpp"
 #include "runtime/value/input.hpp"
+#include "runtime/value/limit_scope.hpp"
 
 namespace agw {
 namespace {
@@ -28,19 +29,24 @@ BatchParser::BatchParser(const ParseTask& task)
 
 BatchResult BatchParser::parse(const Batch& batch) {
   result_ = {};
+  const std::uint64_t most_bytes = task_.request.engine.limits.stream_bytes();
+  InputPlace place{batch.source->name};
   try {
     if (batch.error) throw *batch.error;
     if (task_.request.report.lines) {
       for (std::size_t line = 0; line < batch.lines.size(); ++line) {
-        parse_input(batch.lines[line], batch.lines.encoding,
-                    {batch.source->name, batch.lines.first_number + line});
+        place.first_line = batch.lines.first_number + line;
+        require_input_bytes(batch.lines[line].size(), most_bytes);
+        parse_input(batch.lines[line], batch.lines.encoding, place);
       }
     } else {
       OpenSource source(*batch.source);
-      const std::string_view bytes = source.read_all();
-      parse_input(bytes, likely_encoding(bytes, task_.request.engine.encoding), {batch.source->name},
+      const std::string_view bytes = source.read_all(most_bytes);
+      parse_input(bytes, likely_encoding(bytes, task_.request.engine.encoding), place,
                   batch.source->kind == Source::Kind::text ? TextOrigin::line : TextOrigin::file);
     }
+  } catch (const LimitReached& limit) {
+    report({.errors = {limit_error(limit)}}, Input(), place);
   } catch (const CommandError& error) {
     result_.transcript.diagnostics() += describe(error, task_.request.program);
     result_.transcript.raise(Status::fault);
@@ -76,7 +82,10 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
   };
   options_.limits = task_.request.limits_for(text.size());
   try {
+    const Meter meter(options_.limits);
     const ParsedText parsed = saved_.parse(engine_, text, origin, options_);
+    // The time left is for counting, drawing and printing, which can take longer than the parse.
+    const ValueLimitScope values(options_.limits);
     report(parsed.outcome, parsed.input, place);
   } catch (const LimitReached& limit) {
     stop(limit_error(limit));

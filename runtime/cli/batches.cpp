@@ -7,7 +7,8 @@ std::optional<Batch> BatchReader::next(std::size_t most_lines) {
     Batch batch{.source = &request_.sources[current_]};
     if (request_.report.lines) {
       try {
-        if (!reader_) reader_.emplace(*batch.source, request_.engine.encoding);
+        if (!reader_)
+          reader_.emplace(*batch.source, request_.engine.encoding, request_.engine.limits.stream_bytes());
         batch.lines = reader_->read(most_lines);
         if (batch.lines.size() > 0) return batch;
       } catch (const CommandError& error) {

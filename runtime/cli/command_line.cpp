@@ -6,6 +6,7 @@
 #include <charconv>
 #include <new>
 
+#include "runtime/limits/limits.hpp"
 #include "runtime/process/surroundings.hpp"
 #include "runtime/report/console.hpp"
 
@@ -66,6 +67,8 @@ int run_command(const std::string& program, const std::function<Status()>& comma
     return static_cast<int>(status == Status::fine && diagnostics_were_lost() ? Status::fault : status);
   } catch (const CommandError& error) {
     return fail(error, Status::fault);
+  } catch (const LimitReached& limit) {
+    return fail(CommandError(limit.message + remedy_of(limit)), Status::limit);
   } catch (const std::bad_alloc&) {
     return fail(CommandError("the system's memory limit was reached"), Status::limit);
   } catch (const std::exception& error) {

@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "runtime/tables/tables.hpp"
 #include "runtime/text/encoding.hpp"
+#include "runtime/text/plain.hpp"
 #include "runtime/text/suggest.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/read_literal.hpp"
@@ -60,14 +63,16 @@ Value read_value(const Tables& tables, const GlobalInfo& parameter, const std::s
 
 void add_input_options(CommandLine& line, EngineOptions& options) {
   line.add("--set", "NAME=VALUE", "Set a `param` of the grammar; may be repeated",
-           [&options](const std::string& assignment) { options.assignments.push_back(assignment); });
+           [&options](const std::string& assignment) {
+             options.assignments.push_back(with_composed_accents(assignment));
+           });
   line.add("--off", "A,B", "Switch these principles off; may be repeated",
            [&options](const std::string& names) {
              for (std::size_t begin = 0, end = 0; end != names.npos; begin = end + 1) {
                begin = std::min(names.find_first_not_of(' ', begin), names.size());
                end = names.find(',', begin);
                if (std::string name = names.substr(begin, end - begin); !name.empty())
-                 options.principles_off.push_back(name);
+                 options.principles_off.push_back(with_composed_accents(name));
              }
            });
   line.add("--encoding", "NAME", "The input's encoding, such as latin-1 (default: UTF-8)",
@@ -89,6 +94,27 @@ void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope
   add("--max-number-bits", "Bits of one integer", limits.number_bits);
   add("--max-depth", "Depth of calls that are not tail calls", limits.call_depth);
   add("--max-steps", "Calls and loop rounds in one production", limits.steps);
+  add("--max-length", "Bytes of one string, or elements of one list", limits.length);
+  line.add_number(
+      "--max-input-bytes",
+      fmt::format("Bytes of one input (default: {} for a stream or a line)", limits.stream_bytes()),
+      limits.input_bytes);
+}
+
+void add_limit_options(CommandLine& line, Limits& limits) {
+  add_limit_options(line, limits, "at one token");
+  line.add_number("--max-work", "Derivations, shifts and steps for one input (default: none)", limits.work);
+  line.add("--max-seconds", "N", "Seconds for one input (default: none)",
+           [&limits](const std::string& text) { limits.seconds = read_seconds("--max-seconds", text); });
+}
+
+double read_seconds(std::string_view option, const std::string& text) {
+  constexpr double most_seconds = 1e9;
+  double seconds = 0;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds > 0 && seconds <= most_seconds))
+    throw CommandError(fmt::format("`{}` takes a number above 0, not `{}`", option, text));
+  return seconds;
 }
 
 PrincipleId find_principle(const Tables& tables, const std::string& name) {

@@ -19,8 +19,13 @@ struct EngineOptions {
 
 /// `--set`, `--off` and `--encoding`.
 void add_input_options(CommandLine& line, EngineOptions& options);
-/// In a group of their own. `scope` says where items and derivations are counted.
-void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope = "at one token");
+/// Those on sizes, in a group of their own. `scope` says where items and derivations are counted.
+void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope);
+/// Those, and the budget of each input.
+void add_limit_options(CommandLine& line, Limits& limits);
+
+/// The value of an option that gives a time. Throws CommandError.
+double read_seconds(std::string_view option, const std::string& text);
 
 using Settings = std::vector<std::pair<GlobalId, Value>>;
 

@@ -26,8 +26,8 @@ std::string_view line_feed_of(std::string_view encoding) {
 
 }  // namespace
 
-LineReader::LineReader(const Source& source, std::string encoding)
-    : source_(source), encoding_(std::move(encoding)) {
+LineReader::LineReader(const Source& source, std::string encoding, std::uint64_t longest)
+    : source_(source), encoding_(std::move(encoding)), longest_(longest) {
   while (could_begin_mark(buffer_) && source_.read_some(buffer_)) continue;
   const std::string_view marked = marked_encoding(buffer_);
   encoding_ = std::string(marked.empty() ? likely_encoding(buffer_, encoding_) : marked);
@@ -36,8 +36,12 @@ LineReader::LineReader(const Source& source, std::string encoding)
 
 Lines LineReader::read(std::size_t most) {
   Lines lines{.first_number = next_number_, .encoding = encoding_};
-  while (lines.size() < most) {
-    if (const std::size_t end = find_line_feed(); end != buffer_.npos) {
+  while (lines.size() < most && !gave_up_) {
+    const std::size_t end = find_line_feed();
+    if (std::min(end, buffer_.size()) - start_ > longest_) {
+      take_line(lines, start_ + longest_ + 1, buffer_.size());
+      gave_up_ = true;
+    } else if (end != buffer_.npos) {
       take_line(lines, end, end + line_feed_.size());
     } else if (lines.size() > 0) {
       break;

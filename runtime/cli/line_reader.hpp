@@ -28,8 +28,9 @@ struct Lines {
 /// Failures throw CommandError.
 class LineReader {
  public:
-  /// A byte-order mark overrides `encoding`.
-  LineReader(const Source& source, std::string encoding);
+  /// A byte-order mark overrides `encoding`. A line of more than `longest` bytes may have no end, so it is
+  /// cut short after one more byte, and is the last.
+  LineReader(const Source& source, std::string encoding, std::uint64_t longest = Limits().stream_bytes());
 
   /// Up to `most` lines, and none only at the end. Never waits for input while it has a line to give.
   Lines read(std::size_t most);
@@ -42,6 +43,8 @@ class LineReader {
 
   OpenSource source_;
   std::string encoding_;
+  std::uint64_t longest_;
+  bool gave_up_ = false;
   std::string line_feed_;  ///< One code unit of the encoding.
   std::string buffer_;
   std::size_t start_ = 0;     ///< Of the next line.

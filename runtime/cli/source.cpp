@@ -45,7 +45,7 @@ bool OpenSource::read_some(std::string& bytes) {
   return !ended_;
 }
 
-std::string_view OpenSource::read_all() {
+std::string_view OpenSource::read_all(std::uint64_t most_bytes) {
   // Standard input may have been read in part by whoever shares it.
   if (size_ > most_copied_bytes && lseek(descriptor_, 0, SEEK_CUR) == 0) {
     void* const mapping = mmap(nullptr, size_, PROT_READ, MAP_PRIVATE, descriptor_, 0);
@@ -56,7 +56,7 @@ std::string_view OpenSource::read_all() {
     }
   }
   bytes_.reserve(size_);
-  while (read_some(bytes_)) continue;
+  while (read_some(bytes_)) require_input_bytes(bytes_.size(), most_bytes);
   return bytes_;
 }
 

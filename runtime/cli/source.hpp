@@ -2,8 +2,11 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
+
+#include "runtime/limits/limits.hpp"
 
 namespace agw {
 
@@ -27,7 +30,8 @@ class OpenSource {
   bool read_some(std::string& bytes);
 
   /// All the bytes, which last as long as this does. A large regular file is mapped, not copied.
-  std::string_view read_all();
+  /// Throws LimitReached once it has had to copy more than `most_bytes`.
+  std::string_view read_all(std::uint64_t most_bytes = Limits().stream_bytes());
 
   /// Of a regular file; otherwise 0.
   std::size_t size() const { return size_; }

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "runtime/limits/meter.hpp"
+
 namespace agw {
 namespace {
 
@@ -29,7 +31,7 @@ std::size_t most_varied(std::size_t width, std::size_t count, const Budget::Riva
 void Budget::start(const Limits& limits, std::uint64_t total_work) {
   limits_ = limits;
   total_work_ = total_work;
-  work_ = work_at_token_ = next_audit_ = 0;
+  work_ = work_at_token_ = work_paid_ = next_audit_ = 0;
   value_bytes_at_start_ = live_value_bytes();
   next_notable_ = std::min<std::uint64_t>(7, limits.readings) + 1;
   busy_with_ = {};
@@ -38,6 +40,7 @@ void Budget::start(const Limits& limits, std::uint64_t total_work) {
 }
 
 void Budget::audit() {
+  spend_work(work_ - std::exchange(work_paid_, work_));
   const std::uint64_t at_token = work_ - work_at_token_;
   if (at_token > limits_.derivations) {
     throw LimitReached{fmt::format("more than {} derivations end at one token", limits_.derivations),
@@ -107,7 +110,7 @@ std::string Budget::describe(const LimitReached& limit) const {
     message +=
         can_partition_ ? "; a partition or a condition can bound them" : "; a condition can bound them";
   }
-  return limit.option.empty() ? message : message + fmt::format("; {} raises the limit", limit.option);
+  return message + remedy_of(limit);
 }
 
 }  // namespace agw

@@ -56,6 +56,7 @@ class Budget {
   std::uint64_t total_work_ = 0;
   std::uint64_t work_ = 0;
   std::uint64_t work_at_token_ = 0;
+  std::uint64_t work_paid_ = 0;  ///< To the thread's meter.
   std::uint64_t next_audit_ = 0;
   std::int64_t value_bytes_at_start_ = 0;
   std::size_t next_notable_ = 0;

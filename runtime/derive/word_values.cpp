@@ -1,5 +1,6 @@
 #include "runtime/derive/word_values.hpp"
 
+#include "runtime/value/limit_scope.hpp"
 #include "runtime/value/read_literal.hpp"
 
 namespace agw {
@@ -10,6 +11,7 @@ std::span<const Value> WordValues::of(WordEntry entry) {
   std::vector<Value>& values = known_[std::uint64_t{entry.terminal.index} << 32 | entry.row];
   if (!values.empty()) return values;
 
+  const LimitScope scope(no_value_limits());
   const std::string_view rows = tables_.rows;
   if (row_starts_.empty()) row_starts_.push_back(0);
   while (row_starts_.size() <= entry.row) row_starts_.push_back(rows.find('\n', row_starts_.back()) + 1);

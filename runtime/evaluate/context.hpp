@@ -17,6 +17,8 @@ class Externs {
   virtual ~Externs() = default;
 };
 
+inline constexpr std::uint64_t steps_between_checks = 256;
+
 struct Context {
   Limits limits;
   const Input* input = nullptr;
@@ -25,6 +27,7 @@ struct Context {
   std::uint64_t steps = 0;  ///< The caller of an action sets this to 0.
   std::uint64_t depth = 0;
   std::int64_t bytes_before = 0;  ///< Of values, when the present action began to take long.
+  std::uint64_t steps_to_check = steps_between_checks;  ///< It runs on from one action to the next.
 };
 
 }  // namespace agw

@@ -7,15 +7,13 @@
 
 namespace agw {
 
-inline constexpr std::uint64_t steps_between_checks = 4096;
-
-/// Throws LimitReached if the steps, or the memory that they have taken, are past their limit.
+/// Pays for the latest steps. Throws LimitReached if they, or the memory that they have taken, are too many.
 void check_steps(Context& context, const char* function);
 [[noreturn]] void refuse_depth(const Context& context, const char* function);
 
 /// One call of `function`, after its arguments have been computed. It is null for a round of a loop.
 inline void count_step(Context& context, const char* function = nullptr) {
-  if (++context.steps > context.limits.steps || context.steps % steps_between_checks == 0) [[unlikely]] {
+  if (++context.steps > context.limits.steps || --context.steps_to_check == 0) [[unlikely]] {
     check_steps(context, function);
   }
 }

@@ -56,7 +56,7 @@ Segment take_segment() {
   if (spare) return std::move(spare);
   void* bottom =
       mmap(nullptr, segment_bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
-  if (bottom == MAP_FAILED) throw LimitReached{"the system has no memory for deeper calls", "--max-depth"};
+  if (bottom == MAP_FAILED) throw LimitReached{"the system has no memory for deeper calls"};
   mprotect(bottom, static_cast<std::size_t>(getpagesize()), PROT_NONE);
   return Segment(bottom);
 }

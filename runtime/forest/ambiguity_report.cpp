@@ -15,12 +15,6 @@ std::string rival_text(const Rival& rival, std::size_t number) {
                      printable(location.file), location.line, printable(rival.production.text));
 }
 
-std::string json_string(std::string_view text) {
-  std::string json;
-  write_json_string(json, text);
-  return json;
-}
-
 std::string rival_json(const Rival& rival) {
   return fmt::format(R"({{"production": {}, "file": {}, "line": {}, "bracketing": {}, "attributes": {}}})",
                      json_string(rival.production.text), json_string(rival.production.location.file),

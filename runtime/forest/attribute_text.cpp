@@ -1,5 +1,6 @@
 #include "runtime/forest/attribute_text.hpp"
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/tables/tables.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/print.hpp"
@@ -18,6 +19,7 @@ void shorten(std::string& text) {
 }
 
 std::string attribute_line(const TypeTable& types, const FieldType& attribute, const Value& value) {
+  tick();
   std::string literal;
   write_literal_start(literal, types, attribute.type, value);
   shorten(literal);

@@ -1,9 +1,9 @@
 #include "runtime/forest/count.hpp"
 
-#include <boost/multiprecision/cpp_int.hpp>
-
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
+#include "runtime/limits/meter.hpp"
+#include "runtime/value/multiprecision.hpp"
 
 namespace agw {
 namespace {
@@ -33,7 +33,7 @@ class Counter {
     }
     for (const NodeId root : forest_.roots) add_product(use(root), 1);
     const std::uint64_t total = take_sum();
-    return {false, total < large ? std::to_string(total) : pool_[total - large].str()};
+    return {false, total < large ? std::to_string(total) : from_cpp_int(pool_[total - large]).str()};
   }
 
  private:
@@ -63,6 +63,7 @@ class Counter {
       multiply(product_, pool_[left - large], pool_[right - large]);
     }
     large_sum_ += product_;
+    tick(large_sum_.backend().size());
   }
 
   std::uint64_t take_sum() {

@@ -9,6 +9,7 @@
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/unfolding.hpp"
 #include "runtime/forest/walk.hpp"
+#include "runtime/limits/meter.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw {
@@ -211,6 +212,7 @@ ForestGrammar forest_grammar(const Forest& forest, const Tables& tables, const I
 std::vector<std::string> forest_lines(const ForestGrammar& grammar, const Tables& tables, bool attributes) {
   std::vector<std::string> lines;
   for (const Equation& equation : grammar.equations) {
+    tick(equation.terms.size());
     std::string& line = lines.emplace_back(equation.name);
     if (attributes) line += attribute_text(tables, equation.symbol, equation.attributes);
     for (std::size_t index = 0; index < equation.ends.size(); ++index) {

@@ -1,13 +1,10 @@
 #include "runtime/forest/labeller.hpp"
 
+#include <algorithm>
 #include <array>
 
-#include "runtime/value/memory.hpp"
-#include "runtime/value/numbers.hpp"
-
-#include <algorithm>
-
 #include "runtime/tables/tables.hpp"
+#include "runtime/value/limit_scope.hpp"
 
 namespace agw {
 
@@ -24,8 +21,7 @@ TreeLabels::TreeLabels(const Forest& forest, const Input& input)
 }
 
 std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, NodeId node) {
-  const NumberBitsScope number_bits(context_.limits.number_bits);
-  const ValueMemoryScope memory(context_.limits.memory_megabytes);
+  const ValueLimitScope scope(context_.limits);
   const Extent extent = forest_.extent_of(node);
   std::array<Value, 5> out;
   Frame frame{.context = context_,

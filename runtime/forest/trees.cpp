@@ -5,6 +5,8 @@
 #include "runtime/forest/labeller.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/tree_cursor.hpp"
+#include "runtime/limits/meter.hpp"
+#include "runtime/value/memory.hpp"
 
 namespace agw {
 
@@ -47,13 +49,15 @@ struct Trees::Iterator::State {
   Tree make_tree() const {
     const std::span<const Choice> choices = cursor.choices();
     Tree made;
-    made.nodes.reserve(
-        std::ranges::count_if(choices, [&](const Choice& choice) { return is_shown(choice); }));
+    const auto size = std::ranges::count_if(choices, [&](const Choice& choice) { return is_shown(choice); });
+    heap::require_room(size * sizeof(TreeNode), "the trees");
+    made.nodes.reserve(size);
     std::optional<TreeLabels> labels;
     if (forest->labeller) labels.emplace(*forest, input);
 
     std::vector<std::uint32_t> adopters;  // For each choice, the tree node that takes its children.
     for (const Choice& choice : choices) {
+      tick();
       const std::uint32_t adopter = choice.parent == Choice::none ? Choice::none : adopters[choice.parent];
       adopters.push_back(adopter);
       if (!is_shown(choice)) continue;
@@ -98,8 +102,11 @@ Trees::Iterator Trees::begin() const {
 
 std::vector<Tree> Trees::first(std::size_t count) const {
   std::vector<Tree> trees;
+  std::size_t nodes = 0;
   for (Iterator tree = begin(); trees.size() < count && tree != end(); ++tree) {
     trees.push_back(tree.state_->make_tree());
+    nodes += trees.back().nodes.size();
+    heap::require_room(nodes * sizeof(TreeNode), "the trees");
   }
   return trees;
 }

@@ -3,6 +3,8 @@
 #include "runtime/forest/detours.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
+#include "runtime/limits/meter.hpp"
+#include "runtime/value/memory.hpp"
 
 namespace agw {
 namespace {
@@ -79,6 +81,9 @@ bool Unfolding::choose(std::uint32_t rank) {
 }
 
 void Unfolding::descend(NodeId node, std::uint32_t parent, std::uint32_t resume) {
+  // Through empty rules, one tree can be exponentially larger than its forest.
+  heap::require_room(choices_.size() * sizeof(Choice), "the trees");
+  tick();
   const RuleId rule = choices_[parent].rule;
   const std::uint32_t spent = choices_.back().detours;
   choices_.push_back({.node = node, .rule = rule, .parent = parent, .resume = resume, .detours = spent});

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/forest/forest.hpp"
+#include "runtime/limits/meter.hpp"
 
 namespace agw {
 
@@ -36,6 +37,7 @@ Walk walk(const Forest& forest, std::span<const NodeId> tops, Follows follows) {
 
   for (const NodeId top : tops) {
     for (enter(top); !path.empty();) {
+      tick();
       Frame& frame = path.back();
       if (!frame.derivation) {
         marks[frame.node] = Mark::closed;
@@ -65,6 +67,7 @@ inline Walk walk(const Forest& forest) {
 /// Calls `visit(id, derivation)` for each derivation of `node`, in the recorded order.
 template <class Visit>
 void for_each_derivation(const Forest& forest, NodeId node, Visit visit) {
+  tick();
   for (DerivationId id = forest.nodes[node].derivations; id; id = forest.derivations[id].next) {
     visit(id, forest.derivations[id]);
   }

@@ -10,8 +10,7 @@
 #include "runtime/parse/recover.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
-#include "runtime/value/memory.hpp"
-#include "runtime/value/numbers.hpp"
+#include "runtime/value/limit_scope.hpp"
 
 namespace agw {
 
@@ -25,6 +24,19 @@ Error error_of(const Input& input, const Violation& violation) {
   return error;
 }
 
+/// Leaves one error, since an interrupted search for the cause of a rejection may have found the wrong one.
+void cut_short(const Input& input, const LimitReached& limit, Outcome& outcome) {
+  Error error = error_at(ErrorKind::limit, input, {}, limit.message + remedy_of(limit));
+  if (!outcome.errors.empty() && outcome.errors.front().kind == ErrorKind::limit) {
+    // It tells how far the parse got, and what was growing. That is no advice where no option helps.
+    Error& located = outcome.errors.front();
+    if (limit.option.empty() || !located.message.starts_with(limit.message)) located.message = error.message;
+    error = std::move(located);
+  }
+  if (outcome.why) outcome.why.emplace();
+  outcome = {.errors = {std::move(error)}, .why = std::move(outcome.why), .statistics = outcome.statistics};
+}
+
 }  // namespace
 
 struct Engine::Parts {
@@ -35,7 +47,8 @@ struct Engine::Parts {
   }
 
   std::optional<Error> evaluate_globals(const Input& input);
-  void parse(const Input& input, const ParseOptions& options, Outcome& outcome);
+  void parse(const Input& input, const ParseOptions& options, Meter& meter, Outcome& outcome);
+  void recognise(const Input& input, const ParseOptions& options, const Meter& meter, Outcome& outcome);
 
   const Tables& tables;
   const Evaluator& evaluator;
@@ -57,10 +70,8 @@ std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
       return error_at(ErrorKind::condition, input, {},
                       fmt::format("`{}` has no value: {}", name, failure.message));
     } catch (const LimitReached& limit) {
-      const std::string remedy =
-          limit.option.empty() ? "" : fmt::format("; {} raises the limit", limit.option);
       return error_at(ErrorKind::limit, input, {},
-                      fmt::format("{}, in the value of `{}`{}", limit.message, name, remedy));
+                      fmt::format("{}, in the value of `{}`{}", limit.message, name, remedy_of(limit)));
     }
   }
   // An extern function need be pure only during one parse.
@@ -68,10 +79,24 @@ std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
   return std::nullopt;
 }
 
-void Engine::Parts::parse(const Input& input, const ParseOptions& options, Outcome& outcome) {
+void Engine::Parts::parse(const Input& input, const ParseOptions& options, Meter& meter, Outcome& outcome) {
+  require_input_bytes(input.size(), options.limits.input_bytes);
+  meter.check();
+
+  // Globals are kept from one parse to the next, and the work of a parse must not depend on those before it.
+  meter.restart_work(unlimited);
+  if (std::optional<Error> error = evaluate_globals(input))
+    return outcome.errors.push_back(std::move(*error));
+  meter.restart_work(options.limits.work);
+  context.steps_to_check = steps_between_checks;
+  recognise(input, options, meter, outcome);
+}
+
+void Engine::Parts::recognise(const Input& input, const ParseOptions& options, const Meter& meter,
+                              Outcome& outcome) {
   const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
   Recognition run = chart.run({.stack = options.stack, .forest = forest.get()});
-  if (run.needs_second_run) {
+  if (run.needs_second_run && !meter.verdict()) {
     if (forest) *forest = {};
     run = chart.run({.forest = forest.get()});
   }
@@ -110,24 +135,24 @@ void Engine::set(GlobalId parameter, Value value) {
 }
 
 Outcome Engine::parse(const Input& input, const ParseOptions& options) {
-  const NumberBitsScope number_bits(options.limits.number_bits);
-  const ValueMemoryScope memory(options.limits.memory_megabytes);
+  LimitScope scope(options.limits, options.stop);
   parts_->context.limits = options.limits;
   parts_->context.input = &input;
   Outcome outcome;
   if (options.why) outcome.why.emplace();
-  if (std::optional<Error> error = parts_->evaluate_globals(input)) {
-    outcome.errors.push_back(std::move(*error));
-  } else {
-    parts_->parse(input, options, outcome);
+  try {
+    parts_->parse(input, options, scope, outcome);
+  } catch (const LimitReached& limit) {
+    cut_short(input, limit, outcome);
   }
+  if (scope.verdict()) cut_short(input, *scope.verdict(), outcome);
   return outcome;
 }
 
 IncrementalParser Engine::incremental(const ParseOptions& options) {
-  const NumberBitsScope number_bits(options.limits.number_bits);
-  const ValueMemoryScope memory(options.limits.memory_megabytes);
   const Input nothing;
+  LimitScope scope(options.limits, options.stop);
+  scope.restart_work(unlimited);
   parts_->context.limits = options.limits;
   parts_->context.input = &nothing;
   std::optional<Error> fault = parts_->evaluate_globals(nothing);
@@ -136,7 +161,7 @@ IncrementalParser Engine::incremental(const ParseOptions& options) {
                      "a grammar with scanner modes, `until` or `layout` cannot be parsed token "
                      "by token; parse the whole text");
   }
-  return {parts_->tables, parts_->evaluator, parts_->context, options.forest, std::move(fault)};
+  return {parts_->tables, parts_->evaluator, parts_->context, options.forest, std::move(fault), options.stop};
 }
 
 CloseToken Engine::closings() {

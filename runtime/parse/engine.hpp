@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <stop_token>
 
 #include "runtime/index/id.hpp"
 #include "runtime/limits/limits.hpp"
@@ -26,6 +27,7 @@ struct ParseOptions {
   /// Without it, an error of the kind `condition` does not say which one failed, and violations lack their
   /// own messages. That saves several runs over a rejected input.
   bool diagnose = true;
+  std::stop_token stop;  ///< A request from any thread ends the parse with an error of the kind `limit`.
 };
 
 /// Reusable; one for each thread. The tables, the evaluator and the externs must outlive it.
@@ -42,8 +44,8 @@ class Engine {
   /// A rejected input, a constant that fails and a limit are all errors in the outcome.
   Outcome parse(const Input& input, const ParseOptions& options = {});
 
-  /// Begins an empty prefix, with the parameters as they are now. Of the options it heeds `limits` and
-  /// `forest`.
+  /// Begins an empty prefix, with the parameters as they are now. Of the options it heeds `limits`,
+  /// `forest` and `stop`. The budgets of work and time are for each call.
   IncrementalParser incremental(const ParseOptions& options = {});
 
   /// For scanning outside a parse. It borrows the engine, and a limit makes it fail.

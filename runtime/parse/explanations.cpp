@@ -8,6 +8,8 @@
 #include <set>
 #include <unordered_set>
 
+#include "runtime/limits/meter.hpp"
+
 namespace agw {
 namespace {
 
@@ -101,6 +103,7 @@ class ExplanationFinder {
   }
 
   void link(std::uint32_t parent) {
+    tick();
     const Node& node = forest_.nodes[reached_[parent].node];
     if (!node.derivations) add(parent, 0);
     for (DerivationId id = node.derivations; id; id = forest_.derivations[id].next) {
@@ -125,6 +128,7 @@ class ExplanationFinder {
   }
 
   void add(std::uint32_t place, std::uint32_t set) {
+    tick();
     if (known_.insert(std::uint64_t{place} << 32 | set).second) news_.emplace_back(place, set);
   }
 

@@ -4,6 +4,8 @@
 
 #include <unordered_set>
 
+#include "runtime/limits/meter.hpp"
+
 namespace agw {
 namespace {
 
@@ -26,6 +28,7 @@ CompleteParses::CompleteParses(const Tables& tables, const Forest& forest, NodeI
     pending.pop_back();
     const Node& node = forest.nodes[visit.node];
     for (DerivationId next = node.derivations; next; next = forest.derivations[next].next) {
+      tick();
       const Derivation& derivation = forest.derivations[next];
       const RuleId rule = node.symbol ? derivation.rule : visit.rule;
       const auto dot = node.symbol ? static_cast<std::uint32_t>(tables.rules[rule].steps.size()) : visit.dot;

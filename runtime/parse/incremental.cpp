@@ -9,8 +9,7 @@
 #include "runtime/parse/growing_text.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
-#include "runtime/value/memory.hpp"
-#include "runtime/value/numbers.hpp"
+#include "runtime/value/limit_scope.hpp"
 
 namespace agw {
 
@@ -18,17 +17,18 @@ namespace agw {
 class IncrementalParser::Prefix {
  public:
   Prefix(const Tables& grammar, const Evaluator& evaluator, const Context& settings, bool forest,
-         std::optional<Error> fault)
+         std::optional<Error> fault, std::stop_token stop)
       : tables(grammar),
         context(settings),
         failure(grammar),
         chart(grammar, evaluator, context, failure, forest),
         error(std::move(fault)),
         evaluator_(evaluator),
+        stop_(std::move(stop)),
         records_forest_(forest),
         gap_(Scanner(grammar.scanner, " ").next().kind == Token::end_of_input ? " " : "") {
     context.input = &text.input();
-    if (!error) error = limited({}, [&] { chart.begin(); });
+    if (!error) error = limited([&] { chart.begin(); });
     is_faulty_ = error.has_value();
   }
 
@@ -46,22 +46,26 @@ class IncrementalParser::Prefix {
 
  private:
   void take(const Token& token, std::size_t next_offset);
+  void take_from(std::size_t first);
   Error rejection(const Recognition& run) const;
 
-  /// Runs `work` under the limits, and gives the error if it reaches one.
+  /// Runs `work` under the limits, and gives the error, at `place_`, if it reaches one.
   template <class Work>
-  std::optional<Error> limited(Extent extent, const Work& work) {
-    const NumberBitsScope number_bits(context.limits.number_bits);
-    const ValueMemoryScope memory(context.limits.memory_megabytes);
+  std::optional<Error> limited(const Work& work) {
+    LimitScope scope(context.limits, stop_);
     try {
+      scope.check();
       work();
       return std::nullopt;
     } catch (const LimitReached& limit) {
-      return error_at(ErrorKind::limit, text.input(), extent, chart.describe(limit));
+      return error_at(ErrorKind::limit, text.input(), place_,
+                      limit.option.empty() ? limit.message : chart.describe(limit));
     }
   }
 
   const Evaluator& evaluator_;
+  std::stop_token stop_;
+  Extent place_;
   bool is_faulty_ = false;  ///< The error was there before any token.
   bool records_forest_;
   std::string_view gap_;  ///< Between two pieces.
@@ -81,18 +85,26 @@ void IncrementalParser::Prefix::feed(std::string_view piece, bool adjacent) {
   // An extern function may keep its arguments.
   if (context.externs != nullptr) text.lend();
   try {
-    for (std::size_t index = first; index < tokens.size() && !error; ++index)
-      take(tokens[index], index + 1 < tokens.size() ? tokens[index + 1].begin : text.size());
+    if (!error) take_from(first);
   } catch (...) {
     cut(first, old_size);
     throw;
   }
 }
 
+void IncrementalParser::Prefix::take_from(std::size_t first) {
+  place_ = {tokens[first].begin, tokens[first].end};
+  std::optional<Error> limit = limited([&] {
+    for (std::size_t index = first; index < tokens.size() && !error; ++index)
+      take(tokens[index], index + 1 < tokens.size() ? tokens[index + 1].begin : text.size());
+  });
+  if (limit) error = std::move(limit);
+}
+
 void IncrementalParser::Prefix::take(const Token& token, std::size_t next_offset) {
-  bool taken = false;
-  error = limited({token.begin, token.end}, [&] { taken = chart.push(token, next_offset); });
-  if (taken || error) return;
+  place_ = {token.begin, token.end};
+  require_input_bytes(token.end, context.limits.input_bytes);
+  if (chart.push(token, next_offset)) return;
   const Recognition run{.token = token, .expected = chart.expected()};
   error =
       failure.found() ? condition_error(text.input(), run, failure) : syntax_error(tables, text.input(), run);
@@ -115,8 +127,8 @@ Outcome IncrementalParser::Prefix::finish() {
   text.lend();
   const auto forest = std::make_shared<Forest>();
   Recognition run;
-  const Extent end{text.size(), text.size()};
-  if (const auto limit = limited(end, [&] { run = chart.finish(text.size(), *forest); }))
+  place_ = {text.size(), text.size()};
+  if (const auto limit = limited([&] { run = chart.finish(text.size(), *forest); }))
     return {.errors = {*limit}};
 
   Outcome outcome{.statistics = run.statistics};
@@ -130,8 +142,9 @@ Outcome IncrementalParser::Prefix::finish() {
 }
 
 IncrementalParser::IncrementalParser(const Tables& tables, const Evaluator& evaluator, const Context& context,
-                                     bool forest, std::optional<Error> fault)
-    : prefix_(std::make_unique<Prefix>(tables, evaluator, context, forest, std::move(fault))) {}
+                                     bool forest, std::optional<Error> fault, std::stop_token stop)
+    : prefix_(
+          std::make_unique<Prefix>(tables, evaluator, context, forest, std::move(fault), std::move(stop))) {}
 IncrementalParser::IncrementalParser(IncrementalParser&&) noexcept = default;
 IncrementalParser& IncrementalParser::operator=(IncrementalParser&&) noexcept = default;
 IncrementalParser::~IncrementalParser() = default;

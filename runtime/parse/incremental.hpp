@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,7 +24,7 @@ class IncrementalParser {
  public:
   /// With a `fault`, such as a constant that has no value, no prefix is viable.
   IncrementalParser(const Tables& tables, const Evaluator& evaluator, const Context& context, bool forest,
-                    std::optional<Error> fault);
+                    std::optional<Error> fault, std::stop_token stop = {});
   IncrementalParser(IncrementalParser&&) noexcept;
   IncrementalParser& operator=(IncrementalParser&&) noexcept;
   ~IncrementalParser();

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "runtime/chart/recovery.hpp"
+#include "runtime/limits/meter.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
@@ -14,11 +15,12 @@ void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& ou
   try {
     repair = Recovery(chart, chart.all_tokens()).run();
   } catch (const LimitReached& limit) {
-    outcome.errors.front().note = "no further errors were looked for: " + limit.message;
+    outcome.errors.front().note = "no further errors were looked for: " + limit.message + remedy_of(limit);
     return;
   }
   ScanErrors scan(tables, input, chart.closings());
   for (std::size_t index = 0; index < repair.failures.size(); ++index) {
+    tick();
     // The first is worded again only so that no later one is blamed on the same unfinished token.
     Error error = syntax_error(tables, input, repair.failures[index], scan, false);
     if (index > 0) outcome.errors.push_back(std::move(error));

@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/scan/broken_token.hpp"
 #include "runtime/text/unicode.hpp"
@@ -23,11 +24,17 @@ std::string quote_input(std::string_view text) {
 
 ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken close)
     : tables_(tables), input_(input) {
+  // In a binary file nearly every byte is a fault, and takes a hundred in the log.
+  constexpr std::size_t most_faults = 1'000'000;
   Scanner scanner(tables.scanner, input.view(), std::move(close));
   scanner.log_to(log_);
   try {
     for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
+      tick();
       if (token.end > token.begin) last_end_ = token.end;
+      if (log_.faults.size() < most_faults) continue;
+      last_end_ = input.size();
+      break;
     }
   } catch (const LimitReached&) {
     // The parse did not get so far, so the log has all that its errors need.

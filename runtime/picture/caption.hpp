@@ -6,6 +6,7 @@
 
 #include "runtime/forest/attribute_text.hpp"
 #include "runtime/forest/tree.hpp"
+#include "runtime/limits/meter.hpp"
 #include "runtime/text/excerpt.hpp"
 
 namespace agw {
@@ -13,6 +14,7 @@ namespace agw {
 /// The label without its index, or the token's text, then the attributes if they are wanted. Control
 /// characters are spelled out.
 inline std::vector<std::string> caption(const TreeNode& node, const Tables& tables, bool attributes) {
+  tick();
   std::vector<std::string> lines;
   if (attributes) lines = attribute_lines(tables, node.symbol, node.attributes);
   lines.insert(lines.begin(), node.is_token && !node.text.empty() ? node.text : node.label);

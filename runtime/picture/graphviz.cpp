@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/picture/caption.hpp"
 #include "runtime/picture/dot_writer.hpp"
 #include "runtime/process/process.hpp"
@@ -21,6 +22,7 @@ std::string id_of(ForestGrammar::Term term) {
 
 void write_equation(DotWriter& dot, const ForestGrammar::Equation& equation, const std::string& id,
                     std::vector<std::string> lines) {
+  tick(equation.terms.size());
   lines.insert(lines.begin(), equation.name);
   for (std::string& line : lines) line = printable(line);
   const bool packed = equation.ends.size() > 1;

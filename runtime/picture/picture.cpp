@@ -1,9 +1,11 @@
 #include "runtime/picture/picture.hpp"
 
 #include "runtime/forest/attribute_text.hpp"
+#include "runtime/limits/meter.hpp"
 #include "runtime/picture/graphviz.hpp"
 #include "runtime/picture/latex_tree.hpp"
 #include "runtime/picture/text_tree.hpp"
+#include "runtime/value/memory.hpp"
 
 namespace agw {
 namespace {
@@ -44,6 +46,8 @@ Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const Pict
   for (const Tree& tree : trees) {
     if (!picture.text.empty() && options.format != PictureFormat::brackets) picture.text += '\n';
     picture.text += draw_tree(tree, tables, options);
+    heap::require_room(picture.text.size(), "the drawings");
+    tick(tree.nodes.size());
   }
   return picture;
 }

@@ -5,8 +5,10 @@
 
 #include <algorithm>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/picture/caption.hpp"
 #include "runtime/text/utf8.hpp"
+#include "runtime/value/memory.hpp"
 
 namespace agw {
 namespace {
@@ -108,6 +110,8 @@ std::string outline(const Tree& tree, const Captions& captions) {
   std::vector<std::size_t> children_left;
   tree.visit(
       [&](const TreeNode& node) {
+        heap::require_room(text.size(), "the drawings");
+        tick();
         const std::size_t depth = children_left.size();
         if (depth > 0) --children_left.back();
         for (std::size_t level = 0; level < std::min(depth, deepest_branch_indent); ++level) {

@@ -3,6 +3,7 @@
 #include "runtime/forest/trees.hpp"
 #include "runtime/report/errors.hpp"
 #include "runtime/report/report.hpp"
+#include "runtime/value/memory.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw {
@@ -81,9 +82,11 @@ class JsonReport {
 
   void trees() {
     std::vector<std::string> texts;
+    std::size_t bytes = 0;
     for (const Tree& tree : Trees(report_.shown_forest(), report_.tables, report_.input)) {
       texts.push_back(drawn(draw_trees({&tree, 1}, report_.tables, options_.picture)));
       texts.back().pop_back();
+      heap::require_room(bytes += sizeof(std::string) + texts.back().size(), "the drawings");
       if (texts.size() == options_.trees) break;
     }
     strings("trees", texts);

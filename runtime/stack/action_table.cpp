@@ -1,3 +1,4 @@
+// Fills the rows of the ActionTable that stack.hpp declares.
 #include <algorithm>
 #include <new>
 

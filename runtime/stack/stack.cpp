@@ -5,6 +5,7 @@
 #include "runtime/derive/budget.hpp"
 #include "runtime/derive/word_values.hpp"
 #include "runtime/forest/forest.hpp"
+#include "runtime/limits/meter.hpp"
 
 namespace agw {
 
@@ -24,6 +25,8 @@ void Stack::clear() {
   std::fill_n(values.begin(), value_count, Value());
   std::fill(out.begin(), out.end(), Value());
   top = value_count = 0;
+  cursor = {};
+  paid_position = 0;
 }
 
 void Stack::rest_on(StackStateId state, std::uint32_t position, std::size_t offset) {
@@ -33,7 +36,12 @@ void Stack::rest_on(StackStateId state, std::uint32_t position, std::size_t offs
   actions.fill(entries.front().row);
 }
 
+void Stack::pay() {
+  spend_work(cursor.position - std::exchange(paid_position, cursor.position));
+}
+
 void Stack::audit() {
+  pay();
   budget.check_memory();
   constexpr std::size_t room = audit_interval + 2;
   if (entries.size() < top + room) entries.resize(top + top / 2 + room);

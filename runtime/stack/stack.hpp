@@ -84,6 +84,8 @@ struct Stack {
 
   /// Checks the limits, and makes room for `audit_interval` more entries and their values.
   void audit();
+  /// Pays the thread's meter for the tokens since `paid_position`.
+  void pay();
   /// Pushes the token's only entry that fits. False if there are several.
   bool shift_word();
 
@@ -100,6 +102,7 @@ struct Stack {
   Scanner* scanner = nullptr;
   Forest* forest = nullptr;
   Cursor cursor;
+  std::uint32_t paid_position = 0;
   std::vector<StackEntry> entries;
   std::size_t top = 0;
   std::vector<Value> values;  ///< Those from `value_count` on hold no object.

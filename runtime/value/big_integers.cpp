@@ -8,13 +8,14 @@
 #include <algorithm>
 #include <numeric>
 
+#include "runtime/limits/meter.hpp"
+#include "runtime/value/long_arithmetic.hpp"
 #include "runtime/value/multiprecision.hpp"
 #include "runtime/value/payload.hpp"
 #include "runtime/value/print.hpp"
 
 namespace agw {
 
-using boost::multiprecision::cpp_int;
 using namespace heap;
 
 namespace {
@@ -48,16 +49,11 @@ class Operand {
   const cpp_int* big_;
 };
 
-std::uint64_t bits_of(const cpp_int& number) {
-  const auto& limbs = number.backend();
-  const std::uint64_t below_top = limbs.size() - 1;
-  return below_top * sizeof(boost::multiprecision::limb_type) * 8 + std::bit_width(limbs.limbs()[below_top]);
-}
-
 Value canonical(cpp_int number) {
   if (number >= -largest_small - 1 && number <= largest_small) {
     return Value::integer(number.convert_to<std::int64_t>());
   }
+  tick(number.backend().size());
   return box(Kind::big_integer, std::make_unique<BigInteger>(std::move(number)));
 }
 
@@ -116,9 +112,7 @@ Value shift_left(const Value& number, std::uint64_t bits) {
 
 std::pair<Value, Value> quotient_and_remainder(const Value& dividend, const Value& divisor) {
   if (is_zero(divisor)) fail_division_by_zero();
-  cpp_int quotient;
-  cpp_int remainder;
-  divide_qr(*Operand(dividend), *Operand(divisor), quotient, remainder);
+  auto [quotient, remainder] = long_divide(*Operand(dividend), *Operand(divisor));
   return {canonical(std::move(quotient)), canonical(std::move(remainder))};
 }
 
@@ -187,14 +181,7 @@ Value int_pow(const Value& base, const Value& exponent) {
 Value int_gcd(const Value& left, const Value& right) {
   if (both_small(left, right))
     return int_of_unsigned(std::gcd(small_magnitude(left), small_magnitude(right)));
-  if (is_zero(left) || is_zero(right)) return int_abs(is_zero(left) ? right : left);
-
-  // Boost's method is quick only for numbers of about one size, which a division makes them.
-  constexpr std::uint64_t about_the_same = 32;
-  if (bit_length(left) > bit_length(right) + about_the_same)
-    return int_gcd(right, int_remainder(left, right));
-  if (bit_length(right) > bit_length(left) + about_the_same) return int_gcd(left, int_remainder(right, left));
-  return canonical(gcd(cpp_int(abs(*Operand(left))), cpp_int(abs(*Operand(right)))));
+  return canonical(long_gcd(abs(*Operand(left)), abs(*Operand(right))));
 }
 
 }  // namespace agw

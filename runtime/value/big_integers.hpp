@@ -1,4 +1,4 @@
-// What the rest of the library needs of ints of any size, so that only one file depends on Boost's.
+// What the rest of the library needs of ints of any size, so that it need not depend on Boost's.
 #pragma once
 
 #include <cstdint>
@@ -7,9 +7,6 @@
 #include "runtime/value/numbers.hpp"
 
 namespace agw::heap {
-
-/// For NumberBitsScope, around a computation whose large numbers are no results.
-inline constexpr std::uint64_t unlimited_bits = UINT64_MAX;
 
 /// Throws LimitReached unless an int may have so many bits.
 void require_bits(std::uint64_t bits);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <set>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/value/balance.hpp"
 #include "runtime/value/big_integers.hpp"
 #include "runtime/value/bit_mask.hpp"
@@ -120,6 +121,7 @@ class Comparison {
     left_.enter(left);
     right_.enter(right);
     while (!left_.empty()) {
+      tick();
       if (left_.role() == Role::part || right_.role() == Role::part) {
         advance_parts();
       } else if (left_.role() != right_.role()) {

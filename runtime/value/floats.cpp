@@ -109,7 +109,7 @@ Value float_cos(const Value& number) {
 
 Value float_of_rat(const Value& number) {
   if (number.is_small_integer()) return Value::floating(static_cast<double>(number.small_integer()));
-  const NumberBitsScope scope(unlimited_bits);
+  const NumberBitsScope scope(unlimited);
   const double magnitude = nearest(int_abs(rat_numerator(number)), rat_denominator(number));
   return Value::floating(is_negative(number) ? -magnitude : magnitude);
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/value/balance.hpp"
 #include "runtime/value/bit_mask.hpp"
 
@@ -41,6 +42,7 @@ void ListCursor::find_leaf(std::size_t index) {
     leaf_ = part->object();
   }
   end_ = begin_ + leaf_->size;
+  tick(leaf_->size);
 }
 
 const Value* TreeCursor::seek(std::size_t index) {
@@ -49,6 +51,7 @@ const Value* TreeCursor::seek(std::size_t index) {
     return element_of_mask(bits >> 3, index);
   constexpr std::size_t small_subtree = 32;
   if (index >= end_) {
+    tick(small_subtree);
     begin_ = 0;
     subtree_ = descend(root_, begin_, index, small_subtree);
     end_ = subtree_->size <= small_subtree ? begin_ + subtree_->size : index + 1;

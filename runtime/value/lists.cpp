@@ -4,6 +4,7 @@
 #include <memory>
 #include <vector>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/value/indexing.hpp"
 #include "runtime/value/list_builder.hpp"
 #include "runtime/value/numbers.hpp"
@@ -57,6 +58,7 @@ Value fold(const Value& list, Value result, Value (*operation)(const Value&, con
 
 void ListBuilder::flush() {
   if (waiting_count_ == 0) return;
+  tick(waiting_count_);
   Object* leaf = allocate_leaf(waiting_count_);
   std::uninitialized_move_n(waiting_.begin(), std::exchange(waiting_count_, 0), leaf->children());
   list_ = list_concat(list_, Value::adopt(leaf));
@@ -119,7 +121,10 @@ bool list_ends_with(const Value& list, const Value& suffix) {
 
 Value list_sort(const Value& list) {
   std::vector<Value> elements = elements_of(list);
-  std::sort(elements.begin(), elements.end());
+  std::sort(elements.begin(), elements.end(), [](const Value& left, const Value& right) {
+    tick();
+    return left < right;
+  });
   return list_of(elements);
 }
 

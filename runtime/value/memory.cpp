@@ -7,6 +7,10 @@
 #include "runtime/limits/limits.hpp"
 #include "runtime/value/payload.hpp"
 
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+
 namespace agw {
 namespace heap {
 
@@ -16,11 +20,12 @@ namespace {
 
 constinit thread_local std::int64_t ceiling = std::numeric_limits<std::int64_t>::max();
 constinit thread_local std::uint64_t allowed_megabytes = 0;
+constinit thread_local std::uint64_t allowed_length = Limits{}.length;
 
 // Each thread keeps a bounded stock of freed blocks. They are ordinary blocks of the global allocator, so
 // one may be freed by any thread, and memory goes back when a large value dies.
 constexpr std::size_t size_classes = 12;
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 constexpr std::uint32_t stock_per_class = 0;
 #else
 constexpr std::uint32_t stock_per_class = 512;
@@ -63,12 +68,21 @@ std::size_t size_class_of(Kind kind, std::size_t count, std::size_t size) {
   return (bytes + 8 + 15) / 16;
 }
 
+[[noreturn]] void refuse_room(std::string_view things) {
+  throw LimitReached{std::string(things) + " need more than " + std::to_string(allowed_megabytes) + " MB",
+                     "--max-memory"};
+}
+
+bool has_room(std::size_t bytes) {
+  return live_bytes + static_cast<std::int64_t>(bytes) <= ceiling;
+}
+
 void* new_block(std::size_t size_class) {
   if (!stock_opened) {
     stock_opened = true;
     thread_local const StockKeeper keeper;
   }
-  require_room(size_class * 16);
+  if (!has_room(size_class * 16)) refuse_room("values");
   return ::operator new(size_class * 16 - 8);
 }
 
@@ -128,19 +142,27 @@ Value box(Kind kind, std::unique_ptr<const Payload> payload) {
   return Value::adopt(object);
 }
 
-void require_room(std::size_t bytes) {
-  if (live_bytes + static_cast<std::int64_t>(bytes) <= ceiling) return;
-  throw LimitReached{"values need more than " + std::to_string(allowed_megabytes) + " MB", "--max-memory"};
+void require_room(std::size_t bytes, std::string_view things) {
+  if (!has_room(bytes)) refuse_room(things);
 }
 
 void require_length(std::size_t length) {
-  constexpr std::size_t longest = std::numeric_limits<std::int32_t>::max();
-  if (length <= longest) return;
-  throw LimitReached{"a string or a collection grew past the greatest length, " + std::to_string(longest),
-                     ""};
+  if (length <= allowed_length) return;
+  const std::string message = "a string or a list grew past a length of " + std::to_string(allowed_length);
+  if (allowed_length < most_countable) throw LimitReached{message, "--max-length"};
+  throw LimitReached{message + ", and no option raises that limit; keep it as a list of parts"};
 }
 
 }  // namespace heap
+
+LengthScope::LengthScope(std::uint64_t length) : outer_(heap::allowed_length) {
+  constexpr std::uint64_t always_allowed = 64;
+  heap::allowed_length = std::clamp(length, always_allowed, most_countable);
+}
+
+LengthScope::~LengthScope() {
+  heap::allowed_length = outer_;
+}
 
 ValueMemoryScope::ValueMemoryScope(std::uint64_t megabytes)
     : outer_ceiling_(heap::ceiling), outer_megabytes_(heap::allowed_megabytes) {

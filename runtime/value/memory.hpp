@@ -1,8 +1,10 @@
-// The bound on the memory of values, which stops one greedy operation before the parser could notice it.
+// The bounds on the memory and the length of values, which stop one greedy operation before the parser could
+// notice it.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace agw {
 
@@ -20,12 +22,24 @@ class ValueMemoryScope {
   std::uint64_t outer_megabytes_;
 };
 
+/// Sets this thread's `Limits::length` while it lives. A length of up to 64 is always allowed.
+class LengthScope {
+ public:
+  explicit LengthScope(std::uint64_t length);
+  LengthScope(const LengthScope&) = delete;
+  LengthScope& operator=(const LengthScope&) = delete;
+  ~LengthScope();
+
+ private:
+  std::uint64_t outer_;
+};
+
 namespace heap {
 
-/// Throws LimitReached unless there is room for so many more bytes.
-void require_room(std::size_t bytes);
+/// Throws LimitReached unless there is room for so many more bytes. `things` is for the message.
+void require_room(std::size_t bytes, std::string_view things = "values");
 
-/// Throws LimitReached unless a string may have so many bytes, or a collection so many elements.
+/// Throws LimitReached unless a string may have so many bytes, or a list so many elements.
 void require_length(std::size_t length);
 
 }  // namespace heap

@@ -1,4 +1,5 @@
-// Conversions between exact numbers and those of Boost.Multiprecision. No other header includes Boost.
+// Conversions between exact numbers and those of Boost.Multiprecision. No other header of the interface
+// includes Boost.
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>

@@ -192,7 +192,7 @@ void write_rat(std::string& out, const Value& number) {
     out += '/';
     write_rat(out, rat_denominator(number));
   } else {
-    const NumberBitsScope scope(unlimited_bits);
+    const NumberBitsScope scope(unlimited);
     if (is_negative(number)) out += '-';
     write_digits(out, int_abs(number), 0);
   }

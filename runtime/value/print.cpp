@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/big_integers.hpp"
 #include "runtime/value/iterators.hpp"
@@ -76,6 +77,20 @@ std::size_t part_count(const Type& type, const Value& value) {
   }
 }
 
+/// Writes the values that both notations spell alike. False for any other.
+bool write_plain(std::string& out, const Type& type, const Value& value) {
+  if (type.kind == TypeKind::integer) {
+    write_rat(out, value);
+  } else if (type.kind == TypeKind::floating) {
+    write_finite_form(out, value.as_float());
+  } else if (type.kind == TypeKind::boolean) {
+    out += value.as_bool() ? "true" : "false";
+  } else {
+    return false;
+  }
+  return true;
+}
+
 /// A notation writes the opening of a value, which returns its closing, and what goes before each part.
 struct Json {
   static bool is_object(const TypeTable& types, const Type& map) {
@@ -84,18 +99,10 @@ struct Json {
 
   static const char* open(std::string& out, const TypeTable& types, const Type& type, const Value& value) {
     switch (type.kind) {
-      case TypeKind::integer:
-        write_rat(out, value);
-        return "";
       case TypeKind::rational:
         out += '"';
         write_rat(out, value);
         return "\"";
-      case TypeKind::floating:
-        write_finite_form(out, value.as_float());
-        return "";
-      case TypeKind::boolean:
-        return value.as_bool() ? "true" : "false";
       case TypeKind::string:
         write_json_string(out, FlatString(value).view());
         return "";
@@ -140,15 +147,9 @@ struct Json {
 struct Literal {
   static const char* open(std::string& out, const TypeTable&, const Type& type, const Value& value) {
     switch (type.kind) {
-      case TypeKind::integer:
       case TypeKind::rational:
         write_rat(out, value);
         return "";
-      case TypeKind::floating:
-        write_finite_form(out, value.as_float());
-        return "";
-      case TypeKind::boolean:
-        return value.as_bool() ? "true" : "false";
       case TypeKind::string:
         write_string_literal(out, FlatString(value).view());
         return "";
@@ -214,6 +215,7 @@ void write_value(std::string& out, const TypeTable& types, TypeId root_type, con
                  std::size_t enough = SIZE_MAX) {
   std::vector<OpenValue> open_values;
   const auto open = [&](const Type& type, const Value& value) {
+    if (write_plain(out, type, value)) return;
     const char* closing = Notation::open(out, types, type, value);
     if (part_count(type, value) == 0) {
       out += closing;
@@ -225,7 +227,8 @@ void write_value(std::string& out, const TypeTable& types, TypeId root_type, con
   open(types[root_type], root);
   while (!open_values.empty() && out.size() < enough) {
     // A value that holds one part many times is far longer as text than in memory.
-    require_room(out.size());
+    require_room(out.size(), "printed values");
+    tick();
     OpenValue& parent = open_values.back();
     if (parent.next == part_count(*parent.type, *parent.value)) {
       out += parent.closing;
@@ -251,6 +254,12 @@ void write_json(std::string& out, const TypeTable& types, TypeId type, const Val
 
 void write_json_string(std::string& out, std::string_view text) {
   write_quoted(out, text, [](std::int32_t code_point) { return fmt::format("\\u{:04x}", code_point); });
+}
+
+std::string json_string(std::string_view text) {
+  std::string json;
+  write_json_string(json, text);
+  return json;
 }
 
 void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value) {

@@ -14,6 +14,7 @@ namespace agw {
 void write_json(std::string& out, const TypeTable& types, TypeId type, const Value& value);
 /// With its quotes. A byte that is not UTF-8 becomes U+FFFD.
 void write_json_string(std::string& out, std::string_view text);
+std::string json_string(std::string_view text);
 
 /// `Add(Lit(1), Var("x"))`, `some(3)`, `53/4`, `{"a": 1}`, `{:}`.
 void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value);

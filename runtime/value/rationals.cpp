@@ -73,7 +73,7 @@ int compare_numbers(const Value& left, const Value& right) {
   const Fraction first(left);
   const Fraction second(right);
   if (first.denominator == second.denominator) return compare_integers(first.numerator, second.numerator);
-  const NumberBitsScope scope(unlimited_bits);
+  const NumberBitsScope scope(unlimited);
   return compare_integers(int_multiply(first.numerator, second.denominator),
                           int_multiply(second.numerator, first.denominator));
 }

@@ -1,10 +1,10 @@
 #include "runtime/value/strings.hpp"
 
-#include <utf8proc.h>
-
 #include <cstring>
 #include <optional>
 
+#include "runtime/limits/meter.hpp"
+#include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 #include "runtime/value/indexing.hpp"
 #include "runtime/value/list_builder.hpp"
@@ -35,21 +35,6 @@ std::optional<std::size_t> find_bytes(const Value& string, const Value& part) {
       memmem(haystack.view().data(), length_of(string), needle.view().data(), length_of(part));
   if (found == nullptr) return std::nullopt;
   return static_cast<std::size_t>(static_cast<const char*>(found) - haystack.view().data());
-}
-
-Value map_characters(const Value& string, std::int32_t (*map)(std::int32_t)) {
-  const FlatString flat(string);
-  std::string mapped;
-  for (std::string_view rest = flat.view(); !rest.empty();) {
-    const Character character = decode_utf8(rest, 0);
-    if (character.valid) {
-      append_utf8(mapped, static_cast<char32_t>(map(static_cast<std::int32_t>(character.code))));
-    } else {
-      mapped += rest.front();
-    }
-    rest.remove_prefix(character.length);
-  }
-  return adopt_text(std::move(mapped));
 }
 
 }  // namespace
@@ -94,11 +79,11 @@ Value string_find(const Value& string, const Value& part) {
 }
 
 Value string_lower(const Value& string) {
-  return map_characters(string, utf8proc_tolower);
+  return adopt_text(to_lower(FlatString(string).view()));
 }
 
 Value string_upper(const Value& string) {
-  return map_characters(string, utf8proc_toupper);
+  return adopt_text(to_upper(FlatString(string).view()));
 }
 
 Value string_code_point(const Value& character) {
@@ -141,10 +126,12 @@ void write_string(std::string& out, const Value& string) {
     out += leaf_bytes(string);
     return;
   }
+  tick();
   for (const Value& part : children_of(string.object())) write_string(out, part);
 }
 
 FlatString::FlatString(Value string) : string_(std::move(string)) {
+  tick(length_of(string_) / sizeof(Value));
   if (TextRope::is_leaf(string_)) {
     view_ = leaf_bytes(string_);
     return;

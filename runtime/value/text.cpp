@@ -3,6 +3,7 @@
 #include <array>
 #include <boost/container/small_vector.hpp>
 
+#include "runtime/limits/meter.hpp"
 #include "runtime/value/text_buffer.hpp"
 
 namespace agw::heap {
@@ -47,6 +48,7 @@ int compare_ropes(Unread left, Unread right) {
     } else {
       const std::size_t shared = std::min(left.bytes.size(), right.bytes.size());
       if (shared == 0) return left.bytes.compare(right.bytes);
+      tick(1 + shared / sizeof(Value));
       if (left.bytes.data() != right.bytes.data()) {
         if (const int order = left.bytes.compare(0, shared, right.bytes, 0, shared); order != 0) return order;
       }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/limits/meter.hpp"
+
 namespace agw::heap {
 namespace {
 
@@ -39,6 +41,7 @@ struct Split {
 
 Split split(const Value& tree, const Value& key) {
   if (is_empty(tree)) return {tree, {}, tree};
+  tick();
   const int order = compare(key, key_of(tree));
   if (order == 0) return {left_of(tree), entry_of(tree), right_of(tree)};
 
@@ -83,6 +86,7 @@ Value select(const Value& tree, const Value& keys, bool if_present) {
 
 Value tree_of_sorted(std::span<const Entry> entries) {
   if (entries.empty()) return Value::empty_set();
+  tick();
   const std::size_t half = entries.size() / 2;
   return join(Kind::tree, tree_of_sorted(entries.first(half)), entries[half],
               tree_of_sorted(entries.subspan(half + 1)));
@@ -100,8 +104,10 @@ const Value* tree_find(const Value& tree, const Value& key) {
 }
 
 Value tree_of(std::vector<Entry> entries) {
-  std::stable_sort(entries.begin(), entries.end(),
-                   [](Entry left, Entry right) { return left[0] < right[0]; });
+  std::stable_sort(entries.begin(), entries.end(), [](Entry left, Entry right) {
+    tick();
+    return left[0] < right[0];
+  });
   const auto same_key = [](Entry left, Entry right) { return left[0] == right[0]; };
   const auto first_kept = std::unique(entries.rbegin(), entries.rend(), same_key).base();
   return tree_of_sorted({first_kept, entries.end()});

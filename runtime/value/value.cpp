@@ -38,7 +38,8 @@ Value Value::record(std::uint32_t tag, std::span<const Value> members) {
   if (members.empty()) return record(tag);
   constexpr std::size_t most = std::numeric_limits<decltype(heap::Object::count)>::max();
   if (members.size() > most) {
-    throw LimitReached{"a tuple or a constructor has more than " + std::to_string(most) + " members", ""};
+    throw LimitReached{"a tuple or a constructor has more than " + std::to_string(most) +
+                       " members, and no option raises that limit; use a list"};
   }
   heap::Object* object = heap::allocate(heap::Kind::record, members.size(), tag);
   std::uninitialized_copy(members.begin(), members.end(), object->children());
@@ -46,6 +47,7 @@ Value Value::record(std::uint32_t tag, std::span<const Value> members) {
 }
 
 std::string to_std_string(const Value& string) {
+  heap::require_room(string_bytes(string));
   std::string bytes;
   write_string(bytes, string);
   return bytes;

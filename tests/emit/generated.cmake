@@ -1,7 +1,7 @@
 # The parsers that test_emit calls, and the sample that uses agw as another project would.
 add_library(test_parsers STATIC)
 agw_warnings(test_parsers)
-foreach(grammar IN ITEMS forms recursion hosted awkward external)
+foreach(grammar IN ITEMS forms recursion hosted awkward external deep nested)
   agw_add_grammar(test_parsers ${CMAKE_CURRENT_LIST_DIR}/${grammar}.ag)
 endforeach()
 target_link_libraries(tests_emit PRIVATE test_parsers)

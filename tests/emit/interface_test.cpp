@@ -104,7 +104,7 @@ TEST_CASE_METHOD(Host, "an exception from an extern function passes through, and
   CHECK(parser.parse("x + y + x").readings().size() == 2);
 }
 
-TEST_CASE("a result outlives its parser, its input and its thread") {
+TEST_CASE("a result outlives its parser, its input and its thread", "[threads]") {
   const hosted::Result result = std::async(std::launch::async, [] {
                                   Host host;
                                   host.parser.options().forest = true;

@@ -75,7 +75,7 @@ TEST_CASE("calls and the rounds of loops count as steps") {
   CHECK_THAT(value_of("[k + 1 for k in range(0, n)]", 101, {.steps = 100}), ContainsSubstring("--max-steps"));
 }
 
-TEST_CASE("threads share one interpreter") {
+TEST_CASE("threads share one interpreter", "[threads]") {
   const test::Interpreted grammar(functions + "syn v: int on S; S -> N { v = fib(int(N.text)); };");
   auto other = std::async(std::launch::async, [&] { return grammar.parse("24"); });
   CHECK(grammar.parse("25") == "{v: 75025}");

@@ -237,6 +237,7 @@ TEST_CASE("lines and columns count from 1, in characters, on short lines and lon
 
 TEST_CASE("the functions of strings and lists work on characters and elements") {
   CHECK(same(string_lower(text("ÉΣ A")), text("éσ a")));
+  CHECK(same(string_upper(text("maß")), text("MAß")));
   CHECK(same(string_upper(text("é\xff")), text("É\xff")));
   CHECK(same(string_characters(text("a語")), list_of({text("a"), text("語")})));
   CHECK(same(string_code_point(text("😀")), integer(0x1f600)));
@@ -264,7 +265,7 @@ TEST_CASE("a missing element is a failure, and endless growth reaches a limit") 
         "55296 is not the code point of a character");
   CHECK(end_of([] {
           for (Value string = text("a");;) string = string_concat(string, string);
-        }) == "limit ");
+        }) == "limit --max-length");
 
   const ValueMemoryScope scope(1);
   CHECK(end_of([] { list_range(integer(0), integer(1'000'000'000)); }) == "limit --max-memory");
@@ -273,7 +274,7 @@ TEST_CASE("a missing element is a failure, and endless growth reaches a limit") 
         }) == "limit --max-memory");
 }
 
-TEST_CASE("threads share a value, and fill its caches at the same time") {
+TEST_CASE("threads share a value, and fill its caches at the same time", "[threads]") {
   Dice dice;
   const std::string bytes = spell(random_sequence(dice, 5000));
   const auto make = [&] { return list_append(string_characters(text(bytes)), text(bytes)); };

@@ -1,6 +1,7 @@
 #include "runtime/value/numbers.hpp"
 
 #include <cmath>
+#include <numeric>
 
 #include "runtime/value/multiprecision.hpp"
 #include "tests/support/catch.hpp"
@@ -143,6 +144,45 @@ TEST_CASE("arithmetic with no result is a failure that says why") {
     CHECK(end_of([&] { rat_of_text(numeral); }) == '"' + numeral + "\" is not a rat");
     CHECK(end_of([&] { float_of_text(numeral); }) == '"' + numeral + "\" is not a float");
   }
+}
+
+TEST_CASE("long ints divide, print and find their common divisor as Boost's do") {
+  Dice dice;
+  const auto long_int = [&](std::size_t most_limbs) {
+    // Runs of zeros and of ones are where an estimate from the leading bits goes wrong.
+    const std::size_t style = dice.below(4);
+    std::vector<std::uint64_t> limbs(1 + dice.below(most_limbs));
+    for (std::uint64_t& limb : limbs) limb = style >= 2 || dice.below(40) == 0 ? dice.bits() : 0 - style;
+    cpp_int number;
+    import_bits(number, limbs.begin(), limbs.end());
+    return cpp_int((number >> dice.below(64)) + 1);
+  };
+  for (int round = 0; round < 150; ++round) {
+    CAPTURE(round);
+    const cpp_int factor = long_int(round % 2 == 0 ? 2 : 100);
+    const cpp_int divisor = long_int(200) * factor * (dice.below(2) == 0 ? 1 : -1);
+    const cpp_int multiple =
+        long_int(300) * (round % 3 == 0 ? divisor : factor) * (dice.below(2) == 0 ? 1 : -1);
+    const cpp_int dividend = multiple - (round % 5 == 0 ? 1 : 0);
+    const Int left = from_cpp_int(dividend);
+    const Int right = from_cpp_int(divisor);
+
+    const cpp_int quotient = to_cpp_int(Int(int_divide(left, right)));
+    const cpp_int remainder = to_cpp_int(Int(int_remainder(left, right)));
+    REQUIRE(bool(quotient * divisor + remainder == dividend && abs(remainder) < abs(divisor)));
+    REQUIRE(remainder.sign() * dividend.sign() >= 0);
+    REQUIRE(same(int_of_text(left.str()), left));
+    if (round % 3 == 2)
+      REQUIRE(bool(to_cpp_int(Int(int_gcd(left, right))) == gcd(abs(dividend), abs(divisor))));
+  }
+}
+
+TEST_CASE("the common divisor of Fibonacci numbers is that of their indices") {
+  std::vector<Value> fibonacci{integer(0), integer(1)};
+  while (fibonacci.size() <= 18'000) fibonacci.push_back(int_add(fibonacci.back(), fibonacci.end()[-2]));
+  for (const auto& [first, second] :
+       {std::pair{18'000, 17'999}, {18'000, 12'000}, {17'990, 18'000}, {18'000, 18'000}})
+    CHECK(same(int_gcd(fibonacci[first], fibonacci[second]), fibonacci[std::gcd(first, second)]));
 }
 
 TEST_CASE("a number past the limit on bits is refused before it is computed") {

@@ -1,0 +1,26 @@
+// Division and the greatest common divisor of long ints, for which Boost's methods take quadratic time.
+// These reduce both to multiplication.
+#pragma once
+
+#include <boost/multiprecision/cpp_int.hpp>
+#include <cstdint>
+
+namespace agw::heap {
+
+using boost::multiprecision::cpp_int;
+
+/// The number of bits in the magnitude.
+std::uint64_t bits_of(const cpp_int& number);
+
+struct Division {
+  cpp_int quotient;
+  cpp_int remainder;
+};
+
+/// Rounds toward zero. The divisor is not 0.
+Division long_divide(const cpp_int& dividend, const cpp_int& divisor);
+
+/// Neither is negative.
+cpp_int long_gcd(cpp_int first, cpp_int second);
+
+}  // namespace agw::heap
