@@ -6,6 +6,7 @@
 #include "compiler/emit/data_types.hpp"
 #include "compiler/emit/evaluator.hpp"
 #include "compiler/emit/interface.hpp"
+#include "compiler/grammar/reads_offsets.hpp"
 #include "runtime/tables/version.hpp"
 
 namespace agw::compiler {
@@ -101,10 +102,11 @@ std::string emit_program(const Compiled& compiled) {
   write_bare_data_classes(out, spelling);
   write_machinery(out, compiled, spelling);
   close_namespace(out, spelling);
-  out.lines(R"(
-int main(int argc, char** argv) {
-  return agw::run_parser_program(generated::tables(), generated::evaluator(), argc, argv);
-})");
+  out.lines(fmt::format(R"(
+int main(int argc, char** argv) {{
+  return agw::run_parser_program(generated::tables(), generated::evaluator(), argc, argv{});
+}})",
+                        reads_offsets(compiled.grammar) ? ", /*reads_offsets=*/true" : ""));
   return out.text();
 }
 
