@@ -3,10 +3,10 @@
 
 #include "compiler/lab/trace.hpp"
 #include "runtime/value/print.hpp"
-#include "tests/oracle/base.hpp"
-#include "tests/oracle/brute_force.hpp"
-#include "tests/oracle/random_model.hpp"
-#include "tests/oracle/survey.hpp"
+#include "tests/oracle/reference/base.hpp"
+#include "tests/oracle/reference/brute_force.hpp"
+#include "tests/oracle/surveys/random_model.hpp"
+#include "tests/oracle/surveys/survey.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/compile_text.hpp"
 

@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+// Random grammars as generated C++, against brute force and the interpreter.
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "tests/oracle/brute_force.hpp"
-#include "tests/oracle/long_inputs.hpp"
+#include "tests/oracle/reference/brute_force.hpp"
+#include "tests/oracle/surveys/long_inputs.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/run.hpp"
 

@@ -1,6 +1,6 @@
-
-#include "tests/oracle/long_inputs.hpp"
-#include "tests/oracle/survey.hpp"
+// The engines against brute force, and against each other, on random grammars.
+#include "tests/oracle/surveys/long_inputs.hpp"
+#include "tests/oracle/surveys/survey.hpp"
 #include "tests/support/catch.hpp"
 
 namespace agw::oracle {

@@ -1,8 +1,8 @@
-#include "tests/oracle/random_inheritance.hpp"
+#include "tests/oracle/surveys/random_inheritance.hpp"
 
 #include <algorithm>
 
-#include "tests/oracle/random_formula.hpp"
+#include "tests/oracle/surveys/random_formula.hpp"
 
 namespace agw::oracle {
 namespace {

@@ -1,4 +1,4 @@
-#include "tests/oracle/second_stage.hpp"
+#include "tests/oracle/reference/second_stage.hpp"
 
 #include <algorithm>
 #include <utility>

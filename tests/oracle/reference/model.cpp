@@ -1,6 +1,6 @@
-#include "tests/oracle/model.hpp"
+#include "tests/oracle/reference/model.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

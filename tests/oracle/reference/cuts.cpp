@@ -1,4 +1,4 @@
-#include "tests/oracle/cuts.hpp"
+#include "tests/oracle/reference/cuts.hpp"
 
 namespace agw::oracle {
 namespace {

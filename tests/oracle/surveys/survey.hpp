@@ -5,7 +5,7 @@
 #include <map>
 #include <string>
 
-#include "tests/oracle/random_model.hpp"
+#include "tests/oracle/surveys/random_model.hpp"
 
 namespace agw::oracle {
 
@@ -17,7 +17,10 @@ struct Survey {
   void disagree(const std::string& report);
 };
 
-/// With `why`, inputs that conditions reject are also explained.
+/// Adds one grammar to `found`. With `why`, inputs that conditions reject are also explained.
+void examine(const Recipe& recipe, test::Dice& dice, bool why, Survey& found);
+
+/// Examines one grammar for each seed.
 Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why = false);
 
 /// An `int` or a `rat`, as agw prints it.

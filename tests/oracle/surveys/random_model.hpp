@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "tests/oracle/model.hpp"
+#include "tests/oracle/reference/model.hpp"
 #include "tests/support/dice.hpp"
 
 namespace agw::oracle {

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include "tests/oracle/derivation.hpp"
+#include "tests/oracle/reference/derivation.hpp"
 
 namespace agw::oracle {
 

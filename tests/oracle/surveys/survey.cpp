@@ -1,6 +1,6 @@
-#include "tests/oracle/survey.hpp"
+#include "tests/oracle/surveys/survey.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,8 +8,8 @@
 #include <stdexcept>
 
 #include "runtime/forest/count.hpp"
-#include "tests/oracle/base.hpp"
-#include "tests/oracle/brute_force.hpp"
+#include "tests/oracle/reference/base.hpp"
+#include "tests/oracle/reference/brute_force.hpp"
 #include "tests/support/agreement.hpp"
 
 namespace agw::oracle {
@@ -94,7 +94,7 @@ void compare(test::AllEngines& parser, const Sentence& input, const Verdict& ver
 
 class Surveyor {
  public:
-  explicit Surveyor(bool why) : why_(why) {}
+  Surveyor(bool why, Survey& found) : why_(why), found_(found) {}
 
   void examine(const Model& model, const std::vector<Sentence>& inputs) {
     std::string source = source_of(model);
@@ -110,11 +110,9 @@ class Surveyor {
         if (verdict) compare(parser, input, *verdict);
       }
     } catch (const std::exception& problem) {
-      result.disagree(fmt::format("{}{}\n{}", source, place, problem.what()));
+      found_.disagree(fmt::format("{}{}\n{}", source, place, problem.what()));
     }
   }
-
-  Survey result;
 
  private:
   std::optional<Verdict> judge(const Model& model, const Sentence& input) {
@@ -135,7 +133,7 @@ class Surveyor {
     return verdict;
   }
 
-  void note(const std::string& feature, bool present) { result.seen[feature] += present; }
+  void note(const std::string& feature, bool present) { found_.seen[feature] += present; }
 
   void note_features(const Model& model, const std::string& source) {
     note("cyclic", std::ranges::any_of(components_of(model), &Component::cyclic));
@@ -173,6 +171,7 @@ class Surveyor {
   }
 
   bool why_;
+  Survey& found_;
 };
 
 }  // namespace
@@ -186,14 +185,18 @@ void Survey::disagree(const std::string& report) {
   if (disagreements++ == 0 || report.size() < smallest_disagreement.size()) smallest_disagreement = report;
 }
 
+void examine(const Recipe& recipe, test::Dice& dice, bool why, Survey& found) {
+  const Model model = random_model(recipe, dice);
+  Surveyor(why, found).examine(model, random_inputs(model, dice));
+}
+
 Survey survey(const Recipe& recipe, std::uint32_t first_seed, int grammars, bool why) {
-  Surveyor surveyor(why);
+  Survey found;
   for (int index = 0; index < grammars; ++index) {
     test::Dice dice(first_seed + index);
-    const Model model = random_model(recipe, dice);
-    surveyor.examine(model, random_inputs(model, dice));
+    examine(recipe, dice, why, found);
   }
-  return surveyor.result;
+  return found;
 }
 
 }  // namespace agw::oracle

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "tests/oracle/survey.hpp"
+#include "tests/oracle/surveys/survey.hpp"
 
 namespace agw::oracle {
 
@@ -36,6 +36,10 @@ class FramedGrammar {
   std::string source_;
 };
 
+/// Adds one grammar to `found`.
+void examine_long_inputs(const Recipe& recipe, test::Dice& dice, Survey& found);
+
+/// Examines one grammar for each seed.
 Survey survey_long_inputs(const Recipe& recipe, std::uint32_t first_seed, int grammars);
 
 }  // namespace agw::oracle

@@ -1,4 +1,4 @@
-#include "tests/oracle/brute_force.hpp"
+#include "tests/oracle/reference/brute_force.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,9 +6,9 @@
 #include <map>
 #include <set>
 
-#include "tests/oracle/base.hpp"
-#include "tests/oracle/cuts.hpp"
-#include "tests/oracle/second_stage.hpp"
+#include "tests/oracle/reference/base.hpp"
+#include "tests/oracle/reference/cuts.hpp"
+#include "tests/oracle/reference/second_stage.hpp"
 
 namespace agw::oracle {
 namespace {

@@ -1,7 +1,7 @@
 // Adds inherited and late attributes, and late conditions, to a random model.
 #pragma once
 
-#include "tests/oracle/random_model.hpp"
+#include "tests/oracle/surveys/random_model.hpp"
 
 namespace agw::oracle {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "tests/oracle/model.hpp"
+#include "tests/oracle/reference/model.hpp"
 #include "tests/support/dice.hpp"
 
 namespace agw::oracle {

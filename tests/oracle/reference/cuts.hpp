@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "tests/oracle/derivation.hpp"
+#include "tests/oracle/reference/derivation.hpp"
 
 namespace agw::oracle {
 

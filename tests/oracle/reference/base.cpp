@@ -1,4 +1,4 @@
-#include "tests/oracle/base.hpp"
+#include "tests/oracle/reference/base.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,10 +1,10 @@
-#include "tests/oracle/random_model.hpp"
+#include "tests/oracle/surveys/random_model.hpp"
 
 #include <algorithm>
 
-#include "tests/oracle/base.hpp"
-#include "tests/oracle/random_formula.hpp"
-#include "tests/oracle/random_inheritance.hpp"
+#include "tests/oracle/reference/base.hpp"
+#include "tests/oracle/surveys/random_formula.hpp"
+#include "tests/oracle/surveys/random_inheritance.hpp"
 
 namespace agw::oracle {
 namespace {

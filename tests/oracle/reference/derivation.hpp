@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "tests/oracle/model.hpp"
+#include "tests/oracle/reference/model.hpp"
 
 namespace agw::oracle {
 

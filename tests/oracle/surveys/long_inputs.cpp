@@ -1,6 +1,6 @@
-#include "tests/oracle/long_inputs.hpp"
+#include "tests/oracle/surveys/long_inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -103,27 +103,31 @@ std::vector<Sentence> FramedGrammar::long_inputs(test::Dice& dice) const {
           with_slip(join(accepted, dice), dice)};
 }
 
+void examine_long_inputs(const Recipe& recipe, test::Dice& dice, Survey& found) {
+  const FramedGrammar framed(random_model(recipe, dice), "", dice);
+  const std::string source = framed.source() + random_precedence(dice) + declarations_for(framed.source());
+  std::string text;
+  try {
+    test::AllEngines parser(source);
+    for (const Sentence& input : framed.long_inputs(dice)) {
+      text = text_of(input);
+      const bool too_hard = parser.parse(text, {.limits = modest_limits}).reached_limit();
+      ++found.seen["inputs"];
+      found.seen["too hard"] += too_hard;
+      if (too_hard) continue;
+      note_features(parser.parse(text, {.limits = modest_limits, .forest = true, .conflicts = true}, 2),
+                    found.seen);
+    }
+  } catch (const std::exception& problem) {
+    found.disagree(fmt::format("{}on \"{}\"\n{}", source, text, problem.what()));
+  }
+}
+
 Survey survey_long_inputs(const Recipe& recipe, std::uint32_t first_seed, int grammars) {
   Survey found;
   for (int index = 0; index < grammars; ++index) {
     test::Dice dice(first_seed + index);
-    const FramedGrammar framed(random_model(recipe, dice), "", dice);
-    const std::string source = framed.source() + random_precedence(dice) + declarations_for(framed.source());
-    std::string text;
-    try {
-      test::AllEngines parser(source);
-      for (const Sentence& input : framed.long_inputs(dice)) {
-        text = text_of(input);
-        const bool too_hard = parser.parse(text, {.limits = modest_limits}).reached_limit();
-        ++found.seen["inputs"];
-        found.seen["too hard"] += too_hard;
-        if (too_hard) continue;
-        note_features(parser.parse(text, {.limits = modest_limits, .forest = true, .conflicts = true}, 2),
-                      found.seen);
-      }
-    } catch (const std::exception& problem) {
-      found.disagree(fmt::format("{}on \"{}\"\n{}", source, text, problem.what()));
-    }
+    examine_long_inputs(recipe, dice, found);
   }
   return found;
 }

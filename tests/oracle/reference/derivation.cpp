@@ -1,4 +1,4 @@
-#include "tests/oracle/derivation.hpp"
+#include "tests/oracle/reference/derivation.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "tests/oracle/model.hpp"
+#include "tests/oracle/reference/model.hpp"
 
 namespace agw::oracle {
 

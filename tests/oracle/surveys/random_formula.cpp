@@ -1,4 +1,4 @@
-#include "tests/oracle/random_formula.hpp"
+#include "tests/oracle/surveys/random_formula.hpp"
 
 namespace agw::oracle {
 namespace {
