@@ -1,0 +1,74 @@
+#include "tests/fuzz/compilation.hpp"
+
+#include <algorithm>
+#include <fstream>
+
+#include "compiler/check/check.hpp"
+#include "compiler/diagnostics/render.hpp"
+#include "compiler/driver/compile.hpp"
+#include "compiler/syntax/parse.hpp"
+#include "compiler/system/scratch_folder.hpp"
+#include "tests/fuzz/properties.hpp"
+
+namespace agw::fuzz {
+namespace {
+
+bool stays_in_folder(std::string_view name) {
+  constexpr std::string_view leaving("/\0", 2);
+  return name.find_first_of(leaving) == name.npos && !name.starts_with("..");
+}
+
+/// Only the main file need be looked at, since the harnesses write the other modules.
+bool names_only_near_files(const compiler::Sources& sources, compiler::FileId file) {
+  const std::string& text = sources[file].text;
+  if (text.find("import") == text.npos && text.find("from") == text.npos) return true;
+
+  compiler::Diagnostics ignored;
+  const compiler::syntax::Module module = compiler::syntax::parse_module(sources, file, ignored);
+  std::vector<std::string_view> names;
+  for (const auto& table : module.lexicon_tables) names.push_back(table.path.text);
+  for (const auto& imported : module.imports) {
+    if (imported.path) names.push_back(imported.path->text);
+    for (const auto& part : imported.module) names.push_back(part.text);
+  }
+  return std::all_of(names.begin(), names.end(), stays_in_folder);
+}
+
+}  // namespace
+
+Limits tight_limits() {
+  Limits limits;
+  limits.readings = 50;
+  limits.items = 1000;
+  limits.derivations = 2000;
+  limits.memory_megabytes = 16;
+  limits.number_bits = 4096;
+  limits.call_depth = 200;
+  limits.steps = 2000;
+  return limits;
+}
+
+std::string write_scratch_file(std::string_view name, std::string_view bytes) {
+  static const compiler::ScratchFolder folder;
+  std::string path = folder.path(name);
+  std::ofstream file(path, std::ios::binary);
+  file << bytes << std::flush;
+  require(file.good(), "the scratch folder can be written", path);
+  return path;
+}
+
+Compilation::Compilation(std::string_view bytes, Machine machine) {
+  if (const auto file = compiler::load_source(write_scratch_file("main.ag", bytes), sources, diagnostics)) {
+    is_confined = names_only_near_files(sources, *file);
+    if (!is_confined) return;
+    compiled = compiler::compile(*file, sources, diagnostics, {.stdlib = "stdlib", .machine = machine});
+  }
+  check_diagnostics(diagnostics, sources);
+  require(compiled.has_value() == (diagnostics.error_count() == 0), "there is a result, or else an error");
+}
+
+std::string Compilation::messages() const {
+  return render(diagnostics, sources);
+}
+
+}  // namespace agw::fuzz
