@@ -1,6 +1,6 @@
 #include "compiler/syntax/builder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compiler/syntax/literal.hpp"
 #include "compiler/syntax/parse.hpp"

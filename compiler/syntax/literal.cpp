@@ -1,10 +1,11 @@
 #include "compiler/syntax/literal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <charconv>
+#include <limits>
 
 #include "runtime/text/utf8.hpp"
 
@@ -68,6 +69,8 @@ std::string decimal_digits(std::string_view text) {
 }
 
 double float_value(std::string_view text, Span span, Diagnostics& diagnostics) {
+  // This is how infinity is printed, and so it must read back.
+  if (text == "1e999") return std::numeric_limits<double>::infinity();
   double value = 0;
   if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
     diagnostics.error("float-out-of-range", span, "this number is out of the range of a `float`")

@@ -1,6 +1,6 @@
 #include "compiler/syntax/parse.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <set>
 
 namespace agw::compiler::syntax {
 namespace {
@@ -76,6 +77,7 @@ class Walk {
 
     ++position_;
     threads_.clear();
+    followed_.clear();
     complete_ = false;
     for (const Thread& thread : taking) follow(thread.transition->target, thread.call);
     return true;
@@ -94,8 +96,10 @@ class Walk {
   }
 
  private:
-  /// Ends, because the grammar has no left recursion.
+  /// Ends, because the grammar has no left recursion. Paths that meet go on as one, or each phrase that can
+  /// be read in two ways would double their number.
   void follow(const atn::ATNState* state, const std::shared_ptr<const Call>& call) {
+    if (!followed_.emplace(state, call).second) return;
     if (state == parser_.getATN().ruleToStopState[call->rule]) {
       if (call->caller) follow(call->return_state, call->caller);
       complete_ = complete_ || !call->caller;
@@ -144,6 +148,8 @@ class Walk {
   AgParser parser_{nullptr};
   std::size_t position_;
   std::vector<Thread> threads_;
+  std::set<std::pair<const atn::ATNState*, std::shared_ptr<const Call>>>
+      followed_;  ///< Since the last token.
   bool complete_ = false;
 };
 

@@ -125,9 +125,11 @@ Failure locate_failure(const Tokens& tokens, std::size_t begin, Goal goal) {
 }
 
 std::optional<std::size_t> swallowed_declaration(const Tokens& tokens, std::size_t begin, std::size_t end) {
-  for (std::size_t position = begin + 1; position < end; ++position) {
+  constexpr std::size_t most_tries = 20;  // Each may read the whole declaration again.
+  for (std::size_t position = begin + 1, tries = 0; position < end && tries < most_tries; ++position) {
     const Token& token = tokens[position];
     if (token.column != 0 || !is_declaration_keyword(token) || tokens[position + 1].is("->")) continue;
+    ++tries;
     if (reach(tokens, position, end).complete && reach(tokens, begin, position).expects("`;`"))
       return position;
   }

@@ -1,7 +1,8 @@
 #include "compiler/syntax/remedy.hpp"
-#include "runtime/text/suggest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::syntax {
 namespace {

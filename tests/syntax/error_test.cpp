@@ -44,7 +44,7 @@ const Mistake mistakes[] = {
     {R"(S -> "\u12";)", "1:7: error: `\\u` needs hexadecimal digits"},
     {R"(S -> "\u{d800}";)", "1:7: error: `\\u{d800}` is not a Unicode character"},
     {R"(S -> "\u{fffffffff}";)", "1:7: error: `\\u{fffffffff}` is not a Unicode character"},
-    {"const a = 1e999;", "1:11: error: this number is out of the range"},
+    {"const a = 1e400;", "1:11: error: this number is out of the range"},
     {"S -> if b;", "1:6: error: `if` is a reserved word", "backticks"},
     {"match -> a;", "1:1: error: `match` is a reserved word"},
     {"S -> a { let in = 1; };", "1:14: error: `in` is a reserved word"},
@@ -128,6 +128,18 @@ TEST_CASE("a file that is no grammar gets a bounded number of errors") {
   const Parsed parsed(repeated("S : a;\n", 1000));
   CHECK(parsed.diagnostics.error_count() == 101);
   CHECK(parsed.diagnostics.sorted().back().code == "too-many-errors");
+}
+
+TEST_CASE("an error is found after many phrases that can each be read in two ways") {
+  // Each `pop` is a mode's name, or an action.
+  const Parsed parsed("token A = \"a\" " + repeated("in a, pop ", 100) + ");");
+  CHECK_THAT(parsed.messages(), StartsWith("g.ag:1:1015: error: expected"));
+}
+
+TEST_CASE("a long production may have a keyword at the start of each line") {
+  const Parsed parsed("S -> a\n" + repeated("left\n", 1000) + "b*;");
+  CHECK_THAT(parsed.messages(), Equals(""));
+  CHECK(parsed.module.productions.at(0).alternatives.at(0).elements.size() == 1002);
 }
 
 TEST_CASE("a damaged grammar is read or refused, with every error inside the file") {

@@ -141,6 +141,7 @@ TEST_CASE("literals come with their values") {
   check_shapes({
       {"[007, 0, 0xFF, 0x10000000000000000]", "(list 7 0 255 18446744073709551616)"},
       {"[0.5, 1e-3, 2E2]", "(list 0.500000 0.001000 200.000000)"},
+      {"[1e999, -1e999]", "(list inf (neg inf))"},
       {R"("\n\t\r\\\"\u{e9}\u{1F600}日")", "<\n\t\r\\\"é😀日>"},
       {"(true, false, none, self,)", "(tuple yes no NONE SELF)"},
       {R"("x"in xs)", "(<x> in xs)"},
