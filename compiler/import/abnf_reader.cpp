@@ -1,10 +1,11 @@
 #include "compiler/import/abnf_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "compiler/import/comments.hpp"
 #include "compiler/import/cursor.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -16,10 +17,6 @@ constexpr std::uint32_t largest_count = 1'000'000'000;
 
 bool continues_name(char32_t code) {
   return is_ascii_letter(code) || is_digit(code) || code == '-' || code == '_';
-}
-
-bool is_inline_space(char32_t code) {
-  return code != '\n' && is_white_space(code);
 }
 
 /// The footer or the header of a page of an RFC.
@@ -231,7 +228,7 @@ class Reader {
     constexpr char32_t case_bit = 0x20;
     if (!cursor_.at("\"")) expected("a string", "write it as in `%s\"Text\"`");
     std::vector<CharacterSet> characters;
-    for (Cursor text({}, read_delimited('"')); !text.at_end();) {
+    for (TextCursor text(read_delimited('"')); !text.at_end();) {
       const char32_t code = text.take();
       const char32_t twin = any_case && is_ascii_letter(code) ? code ^ case_bit : code;
       characters.push_back(CharacterSet({{code, code}, {twin, twin}}));

@@ -1,11 +1,11 @@
 #include "compiler/import/abnf_rules.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "compiler/grammar/components.hpp"
-#include "compiler/import/cursor.hpp"
+#include "compiler/import/comments.hpp"
 
 namespace agw::compiler::foreign::abnf {
 namespace {

@@ -9,9 +9,9 @@ namespace agw::compiler::foreign::abnf {
 
 /// Every name that its rules use has exactly one rule.
 struct RuleSet {
+  /// The file's own come first; the others are core rules, or have no alternative.
   std::vector<Rule> rules;
-  std::size_t own_count =
-      0;  ///< The file's own come first; the others are core rules, or have no alternative.
+  std::size_t own_count = 0;
   std::unordered_map<std::string, std::uint32_t> positions;  ///< By the name in lower case.
 
   const Rule& operator[](const std::string& name) const { return rules[positions.at(to_lower(name))]; }

@@ -1,12 +1,12 @@
 // Converts a Bison grammar: its rules without those for error recovery, its tokens and its precedence.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "compiler/check/wording.hpp"
 #include "compiler/import/bison_reader.hpp"
 #include "compiler/import/bison_tokens.hpp"
-#include "compiler/import/cursor.hpp"
+#include "compiler/import/comments.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::foreign {

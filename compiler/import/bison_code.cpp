@@ -1,6 +1,6 @@
 #include "compiler/import/bison_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "runtime/text/unicode.hpp"
 
@@ -55,7 +55,8 @@ void skip_word(Cursor& cursor, bool is_d) {
   if (ahead.accept("(") && ahead.skip_past(fmt::format("){}\"", delimiter))) cursor = ahead;
 }
 
-/// Moves past a comment, a literal or a word, or else one character.
+/// Moves past a comment, a literal or a word, or else one character. An escaped quote opens nothing, so a
+/// line is searched in vain for a closing one only once.
 void skip_piece(Cursor& cursor, bool is_d) {
   if (cursor.accept("//")) {
     while (cursor.take_line().ends_with('\\') && !is_d) cursor.take();
@@ -71,7 +72,7 @@ void skip_piece(Cursor& cursor, bool is_d) {
     skip_quoted(cursor);
   } else if (is_word_character(cursor.peek())) {
     skip_word(cursor, is_d);
-  } else {
+  } else if (!cursor.accept("\\'") && !cursor.accept("\\\"") && !cursor.accept("\\\\")) {
     cursor.take();
   }
 }
@@ -79,7 +80,7 @@ void skip_piece(Cursor& cursor, bool is_d) {
 }  // namespace
 
 bool is_written_in_d(std::string_view grammar) {
-  for (Cursor cursor({}, grammar); cursor.skip_past("%");) {
+  for (TextCursor cursor(grammar); cursor.skip_past("%");) {
     if (!cursor.accept("language") && !cursor.accept("skeleton")) continue;
     cursor.take_any(" \t=\"");
     const std::string choice = to_lower(cursor.take_while([](char32_t code) { return code > '"'; }));

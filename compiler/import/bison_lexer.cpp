@@ -1,10 +1,11 @@
 #include "compiler/import/bison_lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "compiler/import/bison_code.hpp"
+#include "compiler/import/comments.hpp"
 #include "runtime/text/unicode.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -18,7 +19,7 @@ bool continues_name(char32_t code) {
 /// Drops the stars and the indentation that only frame the text.
 void add_block_comment(std::string_view body, CommentLines& lines) {
   constexpr std::size_t opening_width = 3;
-  Cursor cursor({}, body.substr(0, body.find_last_not_of('*') + 1));
+  TextCursor cursor(body.substr(0, body.find_last_not_of('*') + 1));
   cursor.take_any("*");
   lines.add(cursor.take_line());
   while (cursor.accept("\n")) {

@@ -1,14 +1,15 @@
 #include "compiler/import/bison_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "compiler/check/wording.hpp"
 #include "compiler/import/bison_lexer.hpp"
-#include "compiler/import/cursor.hpp"
+#include "compiler/import/comments.hpp"
 
 namespace agw::compiler::foreign::bison {
 namespace {
@@ -150,7 +151,7 @@ class Reader {
     if (settings_.empty())
       first_setting_ = {lexeme.span.file, lexeme.span.begin,
                         lexeme.span.begin + static_cast<std::uint32_t>(name.size())};
-    if (std::find(settings_.begin(), settings_.end(), name) == settings_.end()) settings_.push_back(name);
+    if (known_settings_.insert(name).second) settings_.push_back(name);
   }
 
   void read_level(const Lexeme& directive) {
@@ -278,7 +279,8 @@ class Reader {
   File file_;
   std::map<std::pair<Kind, std::string>, SymbolId> ids_;
 
-  std::vector<std::string> settings_;
+  std::vector<std::string> settings_;  ///< In the order of their first use.
+  std::set<std::string> known_settings_;
   Span first_setting_;
   std::size_t actions_ = 0;
   Span first_action_;

@@ -1,11 +1,12 @@
 #include "compiler/import/bison_tokens.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
 #include "compiler/check/wording.hpp"
+#include "compiler/import/comments.hpp"
 #include "compiler/import/cursor.hpp"
 #include "compiler/write/notation.hpp"
 #include "runtime/text/unicode.hpp"
@@ -15,7 +16,7 @@ namespace {
 
 /// An alias with a letter may describe the token ("number") as well as spell it ("while").
 bool may_be_description(const Symbol& token) {
-  Cursor cursor({}, token.spelling);
+  TextCursor cursor(token.spelling);
   cursor.take_while([](char32_t code) { return !is_letter(code); });
   return !token.name.empty() && !cursor.at_end();
 }

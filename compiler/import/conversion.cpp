@@ -1,6 +1,6 @@
 #include "compiler/import/conversion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compiler/check/wording.hpp"
 #include "runtime/text/suggest.hpp"

@@ -1,6 +1,6 @@
 // Converts an NLTK grammar. A probability becomes a term of a sum of logarithms: a product of floats
 // underflows after about a hundred words, and an exact one grows with the sentence and slows each comparison.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "compiler/import/comments.hpp"
 #include "compiler/import/cursor.hpp"
 #include "compiler/import/nltk_reader.hpp"
 #include "compiler/scanner/spellings.hpp"
@@ -144,7 +145,7 @@ class Converter {
   /// A terminal is split as the sentences are.
   void add_words(const Name& terminal, Outline::Sequence& elements) const {
     const std::string words = squeeze_spaces(terminal.text);
-    for (Cursor cursor({}, words); !cursor.at_end(); cursor.take()) {
+    for (TextCursor cursor(words); !cursor.at_end(); cursor.take()) {
       const std::string_view word = cursor.take_while([](char32_t code) { return code != ' '; });
       elements.push_back(Outline::Element::literal(std::string(word)));
     }

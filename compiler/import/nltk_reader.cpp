@@ -1,9 +1,10 @@
 #include "compiler/import/nltk_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
+#include "compiler/import/comments.hpp"
 #include "compiler/import/cursor.hpp"
 #include "runtime/text/unicode.hpp"
 
@@ -62,7 +63,7 @@ class Reader {
   /// A backslash at the end of a line joins the next one to it.
   void skip_space() {
     for (;;) {
-      cursor_.take_while([](char32_t code) { return code != '\n' && is_white_space(code); });
+      cursor_.take_while(is_inline_space);
       Cursor ahead = cursor_;
       if (!ahead.accept("\\")) return;
       ahead.take_any(blanks);

@@ -1,9 +1,9 @@
 #include "compiler/scanner/pattern.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
+#include <map>
 
 #include "compiler/scanner/pattern_characters.hpp"
 #include "compiler/scanner/pattern_cursor.hpp"
@@ -15,7 +15,6 @@ namespace {
 constexpr std::size_t nesting_limit = 200;
 constexpr std::uint32_t count_limit = 1000;
 constexpr std::size_t size_limit = 100'000;
-constexpr std::string_view decimal_digits = "0123456789";
 
 bool matches_empty(const Regex& regex) {
   switch (regex.kind) {
@@ -134,7 +133,21 @@ class PatternParser {
   Regex read_atom(std::size_t depth) {
     if (cursor_.at("(")) return read_group(depth);
     if (fragment_uses_ && accept_fragment_use()) return {};
-    return {Regex::Kind::characters, read_characters(cursor_, flags_)};
+    return {Regex::Kind::characters, read_or_recall_characters()};
+  }
+
+  /// A class can take a thousand times as long to build as to read, and fragments repeat it without end.
+  CharacterSet read_or_recall_characters() {
+    // No class is the start of another, so only the greatest that is not past the text can be next.
+    const auto known = classes_.lower_bound(cursor_.rest());
+    if (known != classes_.end() && cursor_.accept(known->first)) return known->second;
+
+    const std::size_t begin = cursor_.offset();
+    const bool is_class =
+        cursor_.at("[") || cursor_.at("\\p") || cursor_.at("\\P") || cursor_.at("\\w") || cursor_.at("\\W");
+    CharacterSet characters = read_characters(cursor_, flags_);
+    if (is_class) classes_.emplace(cursor_.since(begin), characters);
+    return characters;
   }
 
   bool accept_fragment_use() {
@@ -184,8 +197,7 @@ class PatternParser {
     const std::size_t begin = cursor_.offset();
     const std::string_view digits = cursor_.take_any(decimal_digits);
     if (digits.empty()) return std::nullopt;
-    std::uint32_t count = UINT32_MAX;
-    std::from_chars(digits.data(), digits.data() + digits.size(), count);
+    const std::uint32_t count = number_value(digits);
     if (count > count_limit) {
       cursor_.fail(begin, "pattern-too-large", fmt::format("a count can be at most {}", count_limit),
                    "repeat with `+`, and test the token's length with `require`");
@@ -227,7 +239,8 @@ class PatternParser {
   PatternCursor cursor_;
   PatternFlags flags_;
   bool lazy_ = false;
-  std::optional<std::vector<std::string_view>> fragment_uses_;  ///< Only while they are looked for.
+  std::map<std::string_view, CharacterSet, std::greater<>> classes_;  ///< By their source.
+  std::optional<std::vector<std::string_view>> fragment_uses_;        ///< Only while they are looked for.
 };
 
 void report(PatternError& error, Span blamed, Diagnostics& diagnostics) {

@@ -1,16 +1,13 @@
 #include "compiler/scanner/pattern_characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <charconv>
 #include <optional>
 
 #include "compiler/scanner/unicode_classes.hpp"
 
 namespace agw::compiler {
 namespace {
-
-constexpr std::string_view hexadecimal_digits = "0123456789abcdefABCDEF";
 
 constexpr std::pair<char32_t, char32_t> control_escapes[] = {{'n', '\n'}, {'r', '\r'}, {'t', '\t'},
                                                              {'f', '\f'}, {'v', '\v'}, {'0', '\0'}};
@@ -165,8 +162,7 @@ class CharacterReader {
                    "write it as in `\\u{E9}`");
     }
 
-    std::uint32_t code = UINT32_MAX;
-    std::from_chars(digits.data(), digits.data() + digits.size(), code, 16);
+    const std::uint32_t code = number_value(digits, 16);
     if (!is_scalar_value(code)) {
       cursor_.fail(begin, "pattern-escape",
                    fmt::format("`{}` is not a Unicode character", cursor_.since(begin)),

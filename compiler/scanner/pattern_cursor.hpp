@@ -3,10 +3,9 @@
 
 #include <cstddef>
 #include <string>
-#include <string_view>
 #include <utility>
 
-#include "runtime/text/utf8.hpp"
+#include "compiler/scanner/text_cursor.hpp"
 
 namespace agw::compiler {
 
@@ -19,45 +18,14 @@ struct PatternError {
   std::string remedy;
 };
 
-class PatternCursor {
+class PatternCursor : public TextCursor {
  public:
-  explicit PatternCursor(std::string_view source) : source_(source) {}
-
-  std::size_t offset() const { return offset_; }
-  bool at_end() const { return offset_ == source_.size(); }
-  bool at(std::string_view text) const { return source_.substr(offset_).starts_with(text); }
-  bool at_any(std::string_view bytes) const {
-    return !at_end() && bytes.find(source_[offset_]) != bytes.npos;
-  }
-  std::string_view since(std::size_t begin) const { return source_.substr(begin, offset_ - begin); }
-
-  bool accept(std::string_view text) {
-    if (!at(text)) return false;
-    offset_ += text.size();
-    return true;
-  }
-
-  /// The cursor must not be at the end.
-  char32_t take() {
-    const Character character = decode_utf8(source_, offset_);
-    offset_ += character.length;
-    return character.code;
-  }
-
-  std::string_view take_any(std::string_view bytes, std::size_t limit = std::string_view::npos) {
-    const std::size_t begin = offset_;
-    while (offset_ - begin < limit && at_any(bytes)) ++offset_;
-    return since(begin);
-  }
+  using TextCursor::TextCursor;
 
   /// Blames the text from `begin` to the cursor.
   [[noreturn]] void fail(std::size_t begin, std::string code, std::string message, std::string remedy) const {
-    throw PatternError{begin, offset_, std::move(code), std::move(message), std::move(remedy)};
+    throw PatternError{begin, offset(), std::move(code), std::move(message), std::move(remedy)};
   }
-
- private:
-  std::string_view source_;
-  std::size_t offset_ = 0;
 };
 
 }  // namespace agw::compiler

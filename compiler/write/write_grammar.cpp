@@ -1,6 +1,6 @@
 #include "compiler/write/write_grammar.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,6 +2,7 @@
 
 #include "tests/import/imported.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/engines.hpp"
 
 namespace agw::test {
 namespace {
@@ -19,6 +20,14 @@ e: e '<' e | e '-' e | e "+" e | e '^' e | '-' e %prec NEG | N)");
   grammar.check_counts({{"N - N + N", 1}, {"N < N < N", 0}, {"N PLUS N", 0}});
   CHECK_THAT(grammar.parse("-N^N^N+N", {"--trees", "1"}),
              ContainsSubstring("(e (e - (e (e N) ^ (e (e N) ^ (e N)))) + (e N))"));
+}
+
+TEST_CASE("a long line of escaped quotes, and very many directives, are read once") {
+  std::string source;
+  for (int number = 0; number < 30'000; ++number) source += "%d" + std::to_string(number) + '\n';
+  const Imported grammar("g.y", source + "%%\ns: 'a' { " + times(50'000, "\\'") + "\n} 'b';");
+  CHECK_THAT(grammar.warnings, ContainsSubstring("`%d7` and 29992 more"));
+  grammar.check_counts({{"a b", 1}});
 }
 
 TEST_CASE("code is skipped whatever its strings and comments hold") {

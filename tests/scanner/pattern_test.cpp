@@ -29,6 +29,7 @@ TEST_CASE("patterns match what their syntax says") {
       {"[k-m]σ[^a]", "i", {"KΣb", "\u212AςB"}, {"kσA"}},
       {"ßi", "i", {"ẞI"}, {"ssi", "ßİ", "ßı"}},
       {"a{2}b{2,}c{,1}(?:d|){1,2}", "", {"aabb", "aabbbcdd"}, {"abb", "aab", "aabbcc", "aabbddd"}},
+      {R"([ab][abc][ab]\pL\p{Lu}\pLu\w\W\w)", "", {"acbéÉxu_-1"}, {"accéÉxu_-1", "acbééxu_-1", "acbéÉxu__1"}},
       {R"(\${a})", "", {"${a}"}, {"$a"}},
       {R"(\/\*.*?\*\/)", "s", {"/**/", "/*\n**/"}, {"/**/*/", "/*/"}},
   };
@@ -59,6 +60,15 @@ TEST_CASE_METHOD(TokenSet, "categories agree with utf8proc on every character") 
                      (found.back() == word) != is_word_character(code);
   }
   CHECK(disagreements == 0);
+}
+
+TEST_CASE("a pattern may repeat a wide class thousands of times") {
+  std::string source;
+  for (int count = 0; count < 5000; ++count) source += "\\w";
+  Diagnostics diagnostics;
+  const Regex regex = parse_pattern(source, "i", {}, diagnostics).value().regex;
+  REQUIRE(regex.parts.size() == 5000);
+  CHECK(regex.parts.back().characters == parse_pattern("\\w", "i", {}, diagnostics).value().regex.characters);
 }
 
 TEST_CASE("a faulty pattern is reported at the fault, with a remedy") {
