@@ -148,8 +148,9 @@ class Reader {
     if (!is_digit(cursor_.peek())) return otherwise;
     const std::uint32_t count = number_value(cursor_.take_any(decimal_digits));
     if (count > largest_count) {
-      conversion_.fail(cursor_.span_since(begin), "this count is too large",
-                       "for no limit, leave it out, as in `1*`");
+      conversion_.fail(cursor_.span_since(begin),
+                       fmt::format("this count is too large: it can be at most {}", largest_count),
+                       "no option raises this limit; for any number of rounds, leave it out, as in `1*`");
     }
     return count;
   }
@@ -199,7 +200,7 @@ class Reader {
     const bool is_option = cursor_.take() == '[';
     if (++depth_ > deepest_group) {
       conversion_.fail(opening, fmt::format("groups are nested more than {} deep", deepest_group),
-                       "make a rule of an inner part");
+                       "no option raises this limit; make a rule of an inner part");
     }
     Term group{.kind = Term::Kind::group, .branches = read_alternatives(), .least = is_option ? 0U : 1U};
     --depth_;

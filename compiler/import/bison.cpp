@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "compiler/check/wording.hpp"
 #include "compiler/import/bison_reader.hpp"
 #include "compiler/import/bison_tokens.hpp"
 #include "compiler/import/comments.hpp"

@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/import/bison_lexer.hpp"
 #include "compiler/import/comments.hpp"
 
@@ -263,7 +263,7 @@ class Reader {
   void warn_of_code() const {
     if (!settings_.empty()) {
       conversion_.warn("left-out", first_setting_,
-                       "what only shapes Bison's own parser is left out: " + check::quoted_list(settings_));
+                       "what only shapes Bison's own parser is left out: " + quoted_list(settings_));
     }
     if (actions_ > 0) {
       conversion_.warn("left-out", first_action_,

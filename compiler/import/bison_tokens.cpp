@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "compiler/check/wording.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/import/comments.hpp"
 #include "compiler/import/cursor.hpp"
 #include "compiler/write/notation.hpp"
@@ -60,7 +60,7 @@ class TokenDeclarer {
     if (!unspelled_.empty()) {
       conversion_.warn(
           "no-spelling", first_unspelled_,
-          "with no scanner at hand, these tokens match their own names: " + check::quoted_list(unspelled_),
+          "with no scanner at hand, these tokens match their own names: " + quoted_list(unspelled_),
           "give them their patterns in the `token` declarations");
     }
     return elements;

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "compiler/check/wording.hpp"
 #include "runtime/text/suggest.hpp"
 
 namespace agw::compiler::foreign {

@@ -75,7 +75,8 @@ class PatternParser {
     if (expanded_size(regex) > size_limit) {
       cursor_.fail(0, "pattern-too-large",
                    fmt::format("this pattern has more than {} parts once it is written out", size_limit),
-                   "repeat with `+` and test the token's length with `require`; put words in a `lexicon`");
+                   "no option raises this limit; repeat with `+` and test the token's length with `require`; "
+                   "put words in a `lexicon`");
     }
     return {std::move(regex), lazy_};
   }
@@ -199,8 +200,9 @@ class PatternParser {
     if (digits.empty()) return std::nullopt;
     const std::uint32_t count = number_value(digits);
     if (count > count_limit) {
-      cursor_.fail(begin, "pattern-too-large", fmt::format("a count can be at most {}", count_limit),
-                   "repeat with `+`, and test the token's length with `require`");
+      cursor_.fail(
+          begin, "pattern-too-large", fmt::format("a count can be at most {}", count_limit),
+          "no option raises this limit; repeat with `+`, and test the token's length with `require`");
     }
     return count;
   }
@@ -210,7 +212,7 @@ class PatternParser {
     cursor_.take();
     if (depth == nesting_limit) {
       cursor_.fail(begin, "pattern-too-large", fmt::format("groups nest more than {} deep", nesting_limit),
-                   "express the nesting with productions");
+                   "no option raises this limit; express the nesting with productions");
     }
     if (cursor_.accept("?") && !cursor_.accept(":")) reject_special_group(begin);
 

@@ -19,7 +19,7 @@ void report_too_deep(const TooDeep& error, Diagnostics& diagnostics) {
   diagnostics
       .error("too-deep", error.span,
              fmt::format("this is nested or chained more than {} levels deep", max_depth))
-      .help("name some of its parts, or put a long series in a list");
+      .help("no option raises this limit; name some of its parts, or put a long series in a list");
 }
 
 bool may_define_symbol(const Module& module, std::string_view name) {
