@@ -8,6 +8,7 @@
 #include <bitset>
 #include <map>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/import/abnf_rules.hpp"
 #include "compiler/import/cursor.hpp"
 #include "compiler/import/repetitions.hpp"
@@ -49,7 +50,7 @@ std::optional<CharacterSet> as_class(const Rule& rule) {
 }
 
 Outline::Alternative never_matching(const std::string& reason) {
-  return {.block = fmt::format("require false else {};", literal_notation(reason))};
+  return {.block = fmt::format("require false else {};", literal_name(reason))};
 }
 
 class Converter {

@@ -91,7 +91,7 @@ class TokenDeclarer {
 
     const std::string name = token.name.empty() ? names_.fresh("TOKEN") : token.name;
     conversion_.outline.tokens.push_back(
-        {name, is_literal ? literal_notation(texts.front()) : fmt::format("/{}/", pattern), token.comment});
+        {name, is_literal ? literal_name(texts.front()) : fmt::format("/{}/", pattern), token.comment});
     return is_literal && !is_unspelled ? Outline::Element::literal(texts.front())
                                        : Outline::Element::name(name);
   }

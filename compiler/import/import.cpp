@@ -5,6 +5,7 @@
 #include "compiler/check/check.hpp"
 #include "compiler/import/conversion.hpp"
 #include "compiler/write/write_grammar.hpp"
+#include "runtime/text/excerpt.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -46,7 +47,7 @@ std::optional<std::string> import_grammar(FileId file, ForeignFormat format, con
   const std::string& path = sources[file].path;
   Outline::Comment& heading = conversion.outline.heading;
   if (!heading.empty()) heading += "\n\n";
-  heading += fmt::format("Converted from {} by `agw import`.", path.substr(path.rfind('/') + 1));
+  heading += fmt::format("Converted from {} by `agw import`.", printable(path.substr(path.rfind('/') + 1)));
 
   std::string text = write_grammar(conversion.outline);
   check_result(text, conversion, sources);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/transform/plain_base.hpp"
 
 namespace agw::compiler::transform {
@@ -106,7 +107,7 @@ class Outliner {
       outline_.tokens.push_back({entry.name, fmt::format("/{}/{}", token.spelling, token.flags), comment});
     } else if (entry.kind == PlainSymbol::Kind::literal && !used_[symbol]) {
       const std::string name = plain_.names().fresh("RESERVED_" + word_for(entry));
-      outline_.tokens.push_back({name, literal_notation(entry.name), comment});
+      outline_.tokens.push_back({name, literal_name(entry.name), comment});
     } else if (entry.kind == PlainSymbol::Kind::words) {
       const WordClass& word_class = classes_[symbol];
       const bool is_needed = !word_class.is_a_nonterminal && (word_class.is_named || !used_[symbol]);

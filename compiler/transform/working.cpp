@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "compiler/diagnostics/wording.hpp"
+
 namespace agw::compiler::transform {
 
 Working::Working(PlainGrammar initial, bool recorded) : grammar(std::move(initial)), recorded_(recorded) {
@@ -22,7 +24,7 @@ void Working::step(const std::string& title) {
 std::string Working::spell(SymbolId symbol) const {
   const PlainSymbol& entry = grammar[symbol];
   if (entry.kind == PlainSymbol::Kind::words) return fmt::format("<a word of {}>", name_notation(entry.name));
-  return entry.kind == PlainSymbol::Kind::literal ? literal_notation(entry.name) : name_notation(entry.name);
+  return entry.kind == PlainSymbol::Kind::literal ? literal_name(entry.name) : name_notation(entry.name);
 }
 
 std::string Working::rules_line(SymbolId left) const {

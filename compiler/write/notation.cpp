@@ -4,7 +4,6 @@
 
 #include "compiler/syntax/reserved_words.hpp"
 #include "runtime/text/utf8.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -35,12 +34,6 @@ std::string pattern_character(char32_t code, std::string_view special) {
 
 std::string name_notation(std::string_view name) {
   return is_plain_name(name) ? std::string(name) : fmt::format("`{}`", name);
-}
-
-std::string literal_notation(std::string_view text) {
-  std::string notation;
-  write_string_literal(notation, text);
-  return notation;
 }
 
 std::string text_pattern(std::string_view text) {

@@ -1,4 +1,4 @@
-// Spells names, literals and the parts of patterns as an `.ag` file must have them.
+// Spells names and the parts of patterns as an `.ag` file must have them.
 #pragma once
 
 #include <string>
@@ -12,8 +12,6 @@ namespace agw::compiler {
 
 /// Between backticks if it needs them. `name` has no backtick and no line end.
 std::string name_notation(std::string_view name);
-
-std::string literal_notation(std::string_view text);
 
 // These give a pattern with no slashes round it.
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/diagnostics/wording.hpp"
 #include "compiler/write/notation.hpp"
 #include "runtime/text/utf8.hpp"
 
@@ -30,7 +31,7 @@ std::string element_notation(const Outline::Element& element) {
     text += ')';
   } else {
     const bool is_name = element.kind == Outline::Element::Kind::name;
-    text += is_name ? name_notation(element.text) : literal_notation(element.text);
+    text += is_name ? name_notation(element.text) : literal_name(element.text);
   }
   if (element.repetition) text += element.repetition;
   return text;

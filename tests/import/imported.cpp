@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "compiler/write/notation.hpp"
+#include "compiler/diagnostics/wording.hpp"
 #include "tests/support/catch.hpp"
 
 namespace agw::test {
@@ -30,7 +30,7 @@ std::string Imported::parse(const std::string& sentence, std::vector<std::string
 void Imported::check_counts(const Counts& counts) const {
   std::string tested = text;
   for (const auto& [sentence, count] : counts) {
-    tested += fmt::format("test {} => {};\n", compiler::literal_notation(sentence),
+    tested += fmt::format("test {} => {};\n", compiler::literal_name(sentence),
                           count == 0 ? "rejected" : fmt::format("{} trees", count));
   }
   folder_.write("tested.ag", tested);
