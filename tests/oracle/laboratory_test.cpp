@@ -92,7 +92,7 @@ TEST_CASE("The five traced algorithms agree with brute force", "[trace]") {
   CHECK(seen["hidden left recursion"] > 8);
 }
 
-TEST_CASE("They agree with it on repetition and groups", "[trace]") {
+TEST_CASE("They agree with it on repetition and groups", "[trace][heavy]") {
   Recipe recipe{
       .most_symbols = 3, .conditions = 25, .partitions = 30, .repetition = 35, .groups = 25, .combine = 40};
   CHECK(trace_sample(recipe, 910'000, 40)["sentences"] > 70);
@@ -100,7 +100,8 @@ TEST_CASE("They agree with it on repetition and groups", "[trace]") {
   CHECK(trace_sample(recipe, 915'000, 40)["discarded"] > 5);
 }
 
-TEST_CASE("Correa's algorithm keeps the reading that a partition or a preference prescribes", "[trace]") {
+TEST_CASE("Correa's algorithm keeps the reading that a partition or a preference prescribes",
+          "[trace][heavy]") {
   Tally partitions = trace_sample({.most_parts = 2, .conditions = 15, .partitions = 90}, 920'000, 150);
   CHECK(partitions["discarded"] > 30);
   CHECK(partitions["fewest steps beat least"] > 5);

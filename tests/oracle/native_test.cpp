@@ -89,11 +89,10 @@ void check_natively(const JoinedGrammar& joined) {
   }
 }
 
-TEST_CASE("Random grammars as generated C++ agree with brute force, and print the interpreter's bytes") {
+JoinedGrammar joined_sample(bool inheritance) {
   Recipe plain{.conditions = 25, .partitions = 35};
   Recipe repeating{.most_symbols = 2, .conditions = 20, .repetition = 35, .groups = 20, .combine = 40};
   JoinedGrammar joined;
-  const bool inheritance = GENERATE(false, true);
   for (Recipe* recipe : {&plain, &repeating}) {
     recipe->inheritance = inheritance;
     recipe->late_conditions = 15;
@@ -101,10 +100,19 @@ TEST_CASE("Random grammars as generated C++ agree with brute force, and print th
   }
   for (int number = 0; number < (inheritance ? 10 : 16); ++number)
     joined.add(number % 4 == 0 ? repeating : plain, number);
-  check_natively(joined);
+  return joined;
 }
 
-TEST_CASE("The generated stack loop agrees with the chart on long inputs") {
+TEST_CASE("Random grammars as generated C++ agree with brute force, and print the interpreter's bytes",
+          "[heavy]") {
+  check_natively(joined_sample(false));
+}
+
+TEST_CASE("Generated C++ agrees with brute force on inherited and late attributes too") {
+  check_natively(joined_sample(true));
+}
+
+TEST_CASE("The generated stack loop agrees with the chart on long inputs", "[heavy]") {
   // A first token selects the grammar, which leaves the stack no conflict of its own.
   std::string source = "start Root;\nsyn hash: int on Root;\n";
   std::string lines;

@@ -1,4 +1,5 @@
-// The engines against brute force, and against each other, on random grammars.
+// The engines against brute force, and against each other, on random grammars. The surveys that are not
+// `[heavy]` are those that run under the sanitizers, so between them they must have every feature.
 #include "tests/oracle/surveys/long_inputs.hpp"
 #include "tests/oracle/surveys/survey.hpp"
 #include "tests/support/catch.hpp"
@@ -19,7 +20,7 @@ void check_survey(const Survey& found, const std::map<std::string, int>& least) 
   }
 }
 
-TEST_CASE("Readings, counts, trees and errors are those of brute force") {
+TEST_CASE("Readings, counts, trees and errors are those of brute force", "[heavy]") {
   check_survey(survey({.partitions = 35}, 0, 2000), {{"empty rule", 700},
                                                      {"cyclic", 500},
                                                      {"hidden left recursion", 150},
@@ -37,30 +38,31 @@ TEST_CASE("Readings, counts, trees and errors are those of brute force") {
                                                      {"discarded", 150}});
 }
 
-TEST_CASE("A partition keeps the reading of fewest steps, and then the least") {
+TEST_CASE("A partition keeps the reading of fewest steps, and then the least", "[heavy]") {
   check_survey(survey({.most_parts = 2, .conditions = 15, .partitions = 90}, 100'000, 500),
                {{"discarded", 150}, {"discarded on a cycle", 50}, {"fewest steps beat least", 30}});
 }
 
-TEST_CASE("A preference keeps the best sum or product, with all its trees") {
+TEST_CASE("A preference keeps the best sum or product, with all its trees", "[heavy]") {
   check_survey(
       survey({.most_parts = 4, .conditions = 15, .partitions = 20, .preference = true}, 200'000, 500),
       {{"rat", 150}, {"discarded", 200}, {"ambiguous", 50}});
 }
 
-TEST_CASE("A preference finds the optimum where the better reading takes more steps round a cycle") {
+TEST_CASE("A preference finds the optimum where the better reading takes more steps round a cycle",
+          "[heavy]") {
   check_survey(survey({.most_parts = 2, .conditions = 5, .preference = true}, 250'000, 700),
                {{"improved late", 30}, {"discarded on a cycle", 20}});
 }
 
-TEST_CASE("An explanation breaks as few conditions as any analysis does") {
+TEST_CASE("An explanation breaks as few conditions as any analysis does", "[heavy]") {
   check_survey(survey({.conditions = 55}, 300'000, 400, true),
                {{"cost 1", 100}, {"cost above 1", 100}, {"no analysis", 10}});
 }
 
 constexpr Recipe extended{.most_symbols = 3, .conditions = 25, .repetition = 35, .groups = 25, .combine = 40};
 
-TEST_CASE("Repetition, groups, lifted names and combine mean what they say") {
+TEST_CASE("Repetition, groups, lifted names and combine mean what they say", "[heavy]") {
   check_survey(survey(extended, 400'000, 350), {{"%sep", 100},
                                                 {"digest", 100},
                                                 {"some(", 100},
@@ -71,26 +73,26 @@ TEST_CASE("Repetition, groups, lifted names and combine mean what they say") {
                                                 {"condition error", 100}});
 }
 
-TEST_CASE("Productions with very many optional parts mean what they say") {
+TEST_CASE("Productions with very many optional parts mean what they say", "[heavy]") {
   check_survey(
       survey({.most_symbols = 3, .most_parts = 2, .combine = 40, .many_optionals = true}, 500'000, 100),
       {{"some(", 40}, {"accepted", 150}, {"ambiguous", 80}});
 }
 
-TEST_CASE("Repetition and groups add no steps to a cycle under a partition") {
+TEST_CASE("Repetition and groups add no steps to a cycle under a partition", "[heavy]") {
   Recipe recipe = extended;
   recipe.most_parts = 2;
   recipe.partitions = 90;
   check_survey(survey(recipe, 600'000, 200), {{"discarded", 60}, {"fewest steps beat least", 10}});
 }
 
-TEST_CASE("Preferences see through repetition and groups") {
+TEST_CASE("Preferences see through repetition and groups", "[heavy]") {
   Recipe recipe = extended;
   recipe.preference = true;
   check_survey(survey(recipe, 700'000, 120), {{"discarded", 40}});
 }
 
-TEST_CASE("An explanation counts a branch's condition once for each round that breaks it") {
+TEST_CASE("An explanation counts a branch's condition once for each round that breaks it", "[heavy]") {
   Recipe recipe = extended;
   recipe.conditions = 50;
   // A condition that reads a child outside its repetition is checked, and counted, once for all rounds.
@@ -98,10 +100,20 @@ TEST_CASE("An explanation counts a branch's condition once for each round that b
   check_survey(survey(recipe, 800'000, 150, true), {{"cost 1", 30}, {"cost above 1", 30}});
 }
 
+TEST_CASE("A small sample has cycles under partitions and preferences, and very many optional parts") {
+  check_survey(survey({.most_parts = 2, .conditions = 15, .partitions = 90}, 850'000, 50),
+               {{"discarded on a cycle", 3}, {"infinite", 3}});
+  check_survey(survey({.most_parts = 2, .conditions = 5, .preference = true}, 860'000, 60),
+               {{"rat", 10}, {"improved late", 1}});
+  check_survey(
+      survey({.most_symbols = 3, .most_parts = 2, .combine = 40, .many_optionals = true}, 870'000, 10),
+      {{"some(", 3}, {"accepted", 10}});
+}
+
 constexpr Recipe inheriting{
     .most_symbols = 3, .words = 20, .conditions = 12, .inheritance = true, .late_conditions = 25};
 
-TEST_CASE("Inherited and late attributes mean what they do on each tree alone") {
+TEST_CASE("Inherited and late attributes mean what they do on each tree alone", "[heavy]") {
   check_survey(survey(inheriting, 1'000'000, 250), {{"late syn", 30},
                                                     {"lexicon", 30},
                                                     {"accepted", 180},
