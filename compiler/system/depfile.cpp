@@ -30,7 +30,7 @@ std::string spelled_for_make(const std::string& path) {
                          "rename it, or leave out `--depfile`");
     }
     if (character == ' ' || character == '\t') spelled.append(backslashes, '\\');
-    if (std::string_view(" \t#:;|").find(character) != std::string_view::npos) spelled += '\\';
+    if (std::string_view(" \t#:|").find(character) != std::string_view::npos) spelled += '\\';
     if (character == '$') spelled += '$';
     spelled += character;
     backslashes = character == '\\' ? backslashes + 1 : 0;
