@@ -193,7 +193,7 @@ QUOTED_NAME     : '`' ~[`\r\n]* '`' ;
 INT             : [0-9]+ | '0' [xX] [0-9a-fA-F]+ ;
 FLOAT           : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
 STRING          : OPEN_STRING '"' ;
-CASELESS_STRING : OPEN_STRING '"i' {atWordEnd()}? ;
+CASELESS_STRING : OPEN_STRING '"i' ({atWordEnd()}? | NEVER_SEEN) ;
 REGEX           : '/' {patternMayStart}? REGEX_BODY '/' [A-Za-z]* ;
 
 SPACE         : [ \t\r\n\f]+ -> skip ;
@@ -216,3 +216,6 @@ fragment OPEN_COMMENT : '/*' (~[*] | '*'+ ~[*/])* ;
 fragment OPEN_CLASS   : '[' (~[\]\\\r\n] | ESCAPE)* ;
 fragment REGEX_ITEM   : ~[*/[\\\r\n] | ESCAPE | OPEN_CLASS ']' ;
 fragment REGEX_BODY   : REGEX_ITEM (REGEX_ITEM | '*')* ;
+
+// ANTLR's runtime leaks memory where a false predicate ends the lexer's last path. This keeps another open.
+fragment NEVER_SEEN : '\u0080' ;

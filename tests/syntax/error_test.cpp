@@ -136,6 +136,16 @@ TEST_CASE("an error is found after many phrases that can each be read in two way
   CHECK_THAT(parsed.messages(), StartsWith("g.ag:1:1015: error: expected"));
 }
 
+TEST_CASE("a string may touch a name that starts with `i`") {
+  // Under LeakSanitizer this also shows that the lexer frees what it tried for a caseless literal.
+  const Parsed parsed(R"(S -> "a"in_a "b"ié "c"i;)");
+  const std::vector<Element>& elements = parsed.module.productions.at(0).alternatives.at(0).elements;
+  REQUIRE(elements.size() == 5);
+  CHECK(std::get<Symbol>(elements[2].atom).kind == Symbol::Kind::literal);
+  CHECK(std::get<Symbol>(elements[3].atom).text == "ié");
+  CHECK(std::get<Symbol>(elements[4].atom).kind == Symbol::Kind::caseless_literal);
+}
+
 TEST_CASE("a long production may have a keyword at the start of each line") {
   const Parsed parsed("S -> a\n" + repeated("left\n", 1000) + "b*;");
   CHECK_THAT(parsed.messages(), Equals(""));
