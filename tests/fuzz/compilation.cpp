@@ -5,7 +5,6 @@
 
 #include "compiler/check/check.hpp"
 #include "compiler/diagnostics/render.hpp"
-#include "compiler/driver/compile.hpp"
 #include "compiler/syntax/parse.hpp"
 #include "compiler/system/scratch_folder.hpp"
 #include "tests/fuzz/properties.hpp"
@@ -36,18 +35,6 @@ bool names_only_near_files(const compiler::Sources& sources, compiler::FileId fi
 
 }  // namespace
 
-Limits tight_limits() {
-  Limits limits;
-  limits.readings = 50;
-  limits.items = 1000;
-  limits.derivations = 2000;
-  limits.memory_megabytes = 16;
-  limits.number_bits = 4096;
-  limits.call_depth = 200;
-  limits.steps = 2000;
-  return limits;
-}
-
 std::string write_scratch_file(std::string_view name, std::string_view bytes) {
   static const compiler::ScratchFolder folder;
   std::string path = folder.path(name);
@@ -61,7 +48,9 @@ Compilation::Compilation(std::string_view bytes, Machine machine) {
   if (const auto file = compiler::load_source(write_scratch_file("main.ag", bytes), sources, diagnostics)) {
     is_confined = names_only_near_files(sources, *file);
     if (!is_confined) return;
-    compiled = compiler::compile(*file, sources, diagnostics, {.stdlib = "stdlib", .machine = machine});
+    compiled = compiler::compile(
+        *file, sources, diagnostics,
+        {.stdlib = "stdlib", .machine = machine, .scanner = tight_scanner, .automaton = tight_automaton});
   }
   check_diagnostics(diagnostics, sources);
   require(compiled.has_value() == (diagnostics.error_count() == 0), "there is a result, or else an error");

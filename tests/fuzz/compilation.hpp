@@ -5,14 +5,24 @@
 #include <string>
 #include <string_view>
 
-#include "compiler/compiled/compiled.hpp"
 #include "compiler/diagnostics/diagnostics.hpp"
+#include "compiler/driver/compile.hpp"
 #include "runtime/limits/limits.hpp"
 
 namespace agw::fuzz {
 
-/// Small enough that a runaway grammar stops at once, even under the sanitizers.
-Limits tight_limits();
+// Small enough that a runaway grammar stops at once, even under the sanitizers.
+inline constexpr compiler::StateLimit tight_scanner{.states = 2000};
+inline constexpr compiler::AutomatonLimit tight_automaton{.items = 50'000};
+inline constexpr Limits tight_limits{.readings = 50,
+                                     .items = 1000,
+                                     .derivations = 2000,
+                                     .memory_megabytes = 16,
+                                     .number_bits = 4096,
+                                     .call_depth = 200,
+                                     .steps = 2000,
+                                     .length = 10'000,
+                                     .work = 20'000};
 
 /// Writes a file that grammars can name, and gives its path.
 std::string write_scratch_file(std::string_view name, std::string_view bytes);

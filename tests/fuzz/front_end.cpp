@@ -33,7 +33,7 @@ struct TestVerdict {
 
 std::vector<TestVerdict> run_tests(const Compilation& grammar) {
   const std::vector<compiler::Test>& tests = grammar.compiled->grammar.tests;
-  compiler::TestRunner runner(*grammar.compiled, {}, tight_limits());
+  compiler::TestRunner runner(*grammar.compiled, {}, tight_limits);
   std::vector<TestVerdict> verdicts;
   for (std::size_t index = 0; index < std::min(tests.size(), most_tests); ++index) {
     const compiler::TestResult result = runner.run(tests[index], compiler::TestOrigin::declaration);

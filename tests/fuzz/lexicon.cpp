@@ -22,6 +22,8 @@ constexpr std::string_view table_declarations = R"(
 start N;
 type Number = Sg | Pl(count: int = 2);
 syn number: Number = Sg on N;
+syn ripe: bool = false on N;
+syn rank: int = 0 on N;
 syn size: rat = 1 on N;
 syn cost: float = 0.0 on N;
 syn gloss: string = "" on N;

@@ -5,6 +5,7 @@
 
 #include "compiler/scanner/pattern.hpp"
 #include "runtime/text/utf8.hpp"
+#include "tests/fuzz/compilation.hpp"
 #include "tests/fuzz/properties.hpp"
 #include "tests/fuzz/reference_pattern.hpp"
 #include "tests/fuzz/targets.hpp"
@@ -41,7 +42,7 @@ class PatternTrial {
 
   /// Scans `text`, and samples of the patterns. False if the automaton is too large.
   bool scan(std::string_view text) {
-    const ScannerTables tables = tokens_.build();
+    const ScannerTables tables = build_scanner(tokens_.grammar, tokens_.diagnostics, tight_scanner);
     if (tokens_.diagnostics.error_count() > 0) return false;
 
     compare(tables, text);

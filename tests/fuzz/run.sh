@@ -27,6 +27,7 @@ done
 
 build_fuzzers() {
   local flags='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+  flags+=' -fno-sanitize-coverage=trace-cmp' # It takes a quarter of the time, and the dictionaries do its job.
   cmake -S . -B $build -G Ninja -DAGW_FUZZ=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++ \
     -DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache)" -DCMAKE_CXX_FLAGS="$flags" >/dev/null
   cmake --build $build -j "${JOBS:-$(nproc)}" --target "${targets[@]/#/fuzz_}"

@@ -54,8 +54,10 @@ TEST_CASE("Each importer gives a grammar that compiles, or an error in its sourc
 }
 
 TEST_CASE("The words of a table parse to their rows") {
-  CHECK(lexicon(test::file_text("tests/fuzz/seeds/lexicon/every-column.tsv")) == Depth::checked);
-  CHECK(lexicon(test::file_text("tests/fuzz/seeds/lexicon/quoted-categories.csv")) == Depth::checked);
+  for (const char* name : {"every-column.tsv", "quoted-categories.csv", "spreadsheet.csv"}) {
+    INFO(name);
+    CHECK(lexicon(test::file_text(std::string("tests/fuzz/seeds/lexicon/") + name)) == Depth::checked);
+  }
   CHECK(lexicon("word\tsize\nox\tlarge\n") == Depth::refused);
 }
 
