@@ -7,13 +7,13 @@ function(agw_warnings target)
                                            $<$<BOOL:${AGW_WERROR}>:-Werror>)
 endfunction()
 
-# Makes the target PREFIX_FOLDER of each subfolder with sources, and lists those targets in `out`.
+# Makes the target agw_PREFIX_FOLDER of each subfolder with sources, and lists those targets in `out`.
 function(agw_components prefix out)
   file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
   set(targets)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
-    set(target ${prefix}_${folder})
+    set(target agw_${prefix}_${folder})
     if(NOT TARGET ${target})
       add_library(${target} OBJECT)
       target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})

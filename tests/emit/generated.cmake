@@ -4,7 +4,7 @@ agw_warnings(test_parsers)
 foreach(grammar IN ITEMS forms recursion hosted awkward external deep nested)
   agw_add_grammar(test_parsers ${CMAKE_CURRENT_LIST_DIR}/${grammar}.ag)
 endforeach()
-target_link_libraries(tests_emit PRIVATE test_parsers)
+target_link_libraries(agw_tests_emit PRIVATE test_parsers)
 target_link_libraries(test_emit PRIVATE test_parsers)
 
 add_test(NAME sample_embedding

@@ -28,10 +28,10 @@ endforeach()
 
 # The instrumented build is slow, so it leaves out the folders that no target reaches.
 get_property(folders DIRECTORY ${PROJECT_SOURCE_DIR}/compiler PROPERTY BUILDSYSTEM_TARGETS)
-list(FILTER folders INCLUDE REGEX "^(compiler_.*|ag_parser)$")
-list(FILTER folders EXCLUDE REGEX "^compiler_(ambiguity|cli|lab|repl|report|transform)$")
+list(FILTER folders INCLUDE REGEX "^(agw_compiler_.*|agw_antlr)$")
+list(FILTER folders EXCLUDE REGEX "^agw_compiler_(ambiguity|cli|lab|repl|report|transform)$")
 get_property(runtime_folders DIRECTORY ${PROJECT_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
-list(FILTER runtime_folders INCLUDE REGEX "^runtime_")
+list(FILTER runtime_folders INCLUDE REGEX "^agw_runtime_")
 
 foreach(target front_end patterns importers lexicon engine)
   add_executable(fuzz_${target} ${CMAKE_CURRENT_LIST_DIR}/libfuzzer/entry.cpp)

@@ -19,7 +19,16 @@ FetchContent_Declare(agw GIT_REPOSITORY "file://$scratch/origin" GIT_TAG main)
 FetchContent_MakeAvailable(agw)
 TEXT
 sed -i -e '/^find_package(agw/{r fetch.cmake' -e 'd}' project/CMakeLists.txt
-echo 'install(TARGETS starter DESTINATION bin)' >>project/CMakeLists.txt
+cat >>project/CMakeLists.txt <<'TEXT'
+install(TARGETS starter DESTINATION bin)
+get_property(targets DIRECTORY ${agw_SOURCE_DIR}/compiler PROPERTY BUILDSYSTEM_TARGETS)
+get_property(more DIRECTORY ${agw_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
+list(APPEND targets ${more})
+list(FILTER targets EXCLUDE REGEX "^agw(_|$)")
+if(targets)
+  message(FATAL_ERROR "These targets could clash with the project's: ${targets}")
+endif()
+TEXT
 
 quietly cmake -S project -B build
 quietly cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
