@@ -144,7 +144,7 @@ TEST_CASE("the search spells tokens so that they scan back") {
   CHECK(sentence(R"(S -> N; lexicon N = "dog" "fish" "fish";)") == "fish");
 }
 
-TEST_CASE("on random grammars, the search finds the length that parsing every text finds") {
+TEST_CASE("on random grammars, the search finds the length that parsing every text finds", "[heavy]") {
   constexpr std::size_t longest = 6;
   std::mt19937 random(1985);
   std::map<std::size_t, int> grammars_by_length;

@@ -132,7 +132,7 @@ TEST_CASE("Inherited values reach into repetition and groups") {
   check_survey(survey(recipe, 1'100'000, 70), {{"digest", 15}, {"thinned late", 12}, {"rejected late", 12}});
 }
 
-TEST_CASE("Late attributes and conditions see only what partitions and preferences have kept") {
+TEST_CASE("Late attributes and conditions see only what partitions and preferences have kept", "[heavy]") {
   Recipe recipe = inheriting;
   recipe.partitions = 70;
   check_survey(survey(recipe, 1'200'000, 120), {{"discarded", 12}, {"thinned late", 6}});
