@@ -14,7 +14,7 @@ endif()
 # The programs that the cases build link to this runtime, so they need its compiler and its sanitizer.
 set(environment "CXX=${CMAKE_CXX_COMPILER}")
 if(AGW_SANITIZER)
-  list(APPEND environment "CXXFLAGS=${CMAKE_CXX_FLAGS} -O0 -fuse-ld=lld")
+  list(APPEND environment "CXXFLAGS=${CMAKE_CXX_FLAGS} -O0 -fuse-ld=lld -Qunused-arguments")
 endif()
 
 function(agw_has_selected_cases folder out)
