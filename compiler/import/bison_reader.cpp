@@ -47,6 +47,7 @@ class Reader {
       read_declaration();
     }
     while (!at(Kind::end)) at_rule() ? read_rule() : read_declaration();
+    refuse_rules_of_tokens();
     warn_of_code();
     return std::move(file_);
   }
@@ -79,7 +80,11 @@ class Reader {
 
   SymbolId symbol_of(const Lexeme& lexeme) {
     SymbolId& id = ids_[{lexeme.kind, lexeme.text}];
-    if (id) return id;
+    if (id) {
+      Span& first_mention = file_.symbols[id].span;
+      if (!first_mention.file) first_mention = lexeme.span;  // A built-in token has none at first.
+      return id;
+    }
     if (lexeme.text.empty())
       conversion_.fail(lexeme.span, "a token cannot be empty", "for nothing, write `%empty`");
     const bool is_name = lexeme.kind == Kind::name;
@@ -190,10 +195,6 @@ class Reader {
   void read_rule() {
     const Lexeme& name = take();
     const SymbolId left = symbol_of(name);
-    if (file_.symbols[left].is_token) {
-      conversion_.fail(name.span, fmt::format("`{}` is a token, so it cannot have a rule", name.text),
-                       "rename the rule, or remove the token's declaration");
-    }
     accept(Kind::reference);
     std::string comment = name.comment_above;
     do {
@@ -258,6 +259,17 @@ class Reader {
                        "to choose among parses, declare an attribute with `prefer`");
     }
     return true;
+  }
+
+  /// This comes last, because a level below a rule may still make a token of its name.
+  void refuse_rules_of_tokens() const {
+    for (const Production& production : file_.productions) {
+      const Symbol& left = file_.symbols[production.left];
+      if (!left.is_token) continue;
+      conversion_.fail(production.left_span,
+                       fmt::format("`{}` is a token, so it cannot have a rule", left.name),
+                       "rename the rule, or remove the token's declaration");
+    }
   }
 
   void warn_of_code() const {

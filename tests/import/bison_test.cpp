@@ -86,6 +86,12 @@ TEST_CASE("an end-of-file token may be left out where nothing can follow it") {
   Imported("g.y", "%token END 0\n%%\ns: t t; t: 'b' END").check_counts({{"b b", 0}, {"b END b END", 1}});
 }
 
+TEST_CASE("a warning about a built-in token points at its first mention") {
+  const std::string name = GENERATE("YYUNDEF", "YYEOF");
+  CHECK_THAT(Imported("g.y", "%%\ns: 'a' " + name + " 'b' | " + name + " 'c'").warnings,
+             ContainsSubstring("g.y:2:8: warning"));
+}
+
 TEST_CASE("error rules are left out, with whatever needs them") {
   const Imported grammar("g.y", "%token SEMI\n%left SEMI\n%%\ns: 'a' | 'b' skip ;\nskip: error SEMI | error");
   CHECK_THAT(grammar.warnings, ContainsSubstring("4:10: warning") && ContainsSubstring("5:7: warning"));
@@ -103,6 +109,7 @@ TEST_CASE("a faulty Bison grammar is refused at the fault") {
                          {"%%\ns: '\\q';", "2:5: error: `\\q` is not a valid escape"},
                          {"%%\ns: + ;", "2:4: error: `+` cannot stand here"},
                          {"%token s\n%%\ns: 'a';", "3:1: error: `s` is a token"},
+                         {"%%\ns: 'a';\n%left s;", "2:1: error: `s` is a token"},
                          {"%left A\n%right A\n%%", "2:8: error: `A` already has a precedence level"},
                          {"%%\ns: error;", "2:1: error: every alternative of `s` needs `error`"}});
 }
