@@ -150,11 +150,28 @@ std::optional<Value> CellValues::as_bare_text(Span cell) const {
 std::optional<WordValue> CellValues::read_expression(Span cell) {
   const std::size_t errors = draft_.diagnostics.error_count();
   const syntax::ExpressionPtr written = syntax::parse_expression(table_.unquoted(), cell, draft_.diagnostics);
-  if (!written) return std::nullopt;
+  if (written) {
+    const Expr expression = draft_.typer.check(*written, draft_.grammar.attributes[attribute_].type);
+    if (draft_.diagnostics.error_count() == errors) return fold(expression, cell);
+  }
+  if (draft_.diagnostics.error_count() > errors) {
+    draft_.diagnostics.keep_errors(errors + 1);  // One is enough for a cell.
+    Diagnostic& error = draft_.diagnostics.last();
+    if (!written || error.code == "undefined-name") advise_on_plain_value(error, cell);
+  }
+  return std::nullopt;
+}
 
-  const Expr expression = draft_.typer.check(*written, draft_.grammar.attributes[attribute_].type);
-  if (draft_.diagnostics.error_count() > errors) return std::nullopt;
-  return fold(expression, cell);
+/// A cell such as `n/a` or `$2` was seldom meant as an expression, so advice on expressions would mislead.
+void CellValues::advise_on_plain_value(Diagnostic& error, Span cell) const {
+  if (error.span.file != cell.file) return;
+  const bool wants_number = is_number(content_kind());
+  if (!wants_number && content_kind() != TypeKind::boolean) return;
+  error.note({}, fmt::format("`{}` is no {}, so it was read as an expression", table_.text(cell),
+                             wants_number ? "number" : "truth value"));
+  if (error.remedy.starts_with("did you mean")) return;
+  error.help(fmt::format("in the column `{}`, write {}", draft_.grammar.attributes[attribute_].name,
+                         wants_number ? "a number alone, as in `12`" : "`true` or `false`"));
 }
 
 std::optional<WordValue> CellValues::fold(const Expr& expression, Span span) {

@@ -35,6 +35,7 @@ class CellValues {
   std::optional<WordValue> read_default(Span cell);
   std::optional<WordValue> read_text(Span cell);
   std::optional<WordValue> read_expression(Span cell);
+  void advise_on_plain_value(Diagnostic& error, Span cell) const;
   std::optional<WordValue> fold(const Expr& expression, Span span);
   std::optional<Value> as_bare_text(Span cell) const;
   bool mixes_marks(Span cell);

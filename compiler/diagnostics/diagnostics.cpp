@@ -66,6 +66,13 @@ Diagnostic& Diagnostics::warning(std::string code, Span span, std::string messag
   return reported_.emplace_back(Diagnostic{Severity::warning, std::move(code), span, std::move(message)});
 }
 
+void Diagnostics::keep_errors(std::size_t count) {
+  while (error_count_ > count || reported_.back().severity != Severity::error) {
+    if (reported_.back().severity == Severity::error) --error_count_;
+    reported_.pop_back();
+  }
+}
+
 std::vector<Diagnostic> Diagnostics::sorted() const {
   std::vector<Diagnostic> result;
   std::set<std::pair<Span, std::string>> seen;

@@ -75,6 +75,8 @@ class Diagnostics {
   std::size_t error_count() const { return error_count_; }
   /// The one reported most recently, of which there must be one.
   Diagnostic& last() { return reported_.back(); }
+  /// Takes back all that was reported after the first `count` errors, of which there must be at least one.
+  void keep_errors(std::size_t count);
   /// In the order of their positions, each once.
   std::vector<Diagnostic> sorted() const;
 
