@@ -9,9 +9,12 @@ find_path(EDIT_INCLUDE_DIR histedit.h)
 find_library(EDIT_LIBRARY edit)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h)
 find_library(UTF8PROC_LIBRARY utf8proc)
+
+# ANTLR's code compiles only with a runtime of its own time, so the one beside the tool comes first.
 find_program(ANTLR_TOOL antlr4)
-find_path(ANTLR_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime)
-find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime)
+get_filename_component(antlr_prefix "${ANTLR_TOOL}/../.." ABSOLUTE)
+find_path(ANTLR_INCLUDE_DIR antlr4-runtime.h HINTS ${antlr_prefix}/include PATH_SUFFIXES antlr4-runtime)
+find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime NAMES_PER_DIR HINTS ${antlr_prefix}/lib)
 
 # The C library has iconv, but where GNU's own is installed, as in a conda environment, its header wins.
 find_library(ICONV_LIBRARY iconv)

@@ -26,8 +26,15 @@ constexpr std::pair<std::string_view, std::string_view> byte_order_marks[] = {{"
                                                                               {"\xFF\xFE", "UTF-16LE"},
                                                                               {"\xFE\xFF", "UTF-16BE"}};
 
-constexpr std::pair<std::string_view, std::string_view> aliases[] = {
-    {"", utf8}, {"UTF8", utf8}, {"UTF8SIG", utf8}, {"MACROMAN", "MACINTOSH"}, {"LATIN9", "ISO-8859-15"}};
+constexpr std::pair<std::string_view, std::string_view> aliases[] = {{"", utf8},
+                                                                     {"UTF8", utf8},
+                                                                     {"UTF8SIG", utf8},
+                                                                     {"MACROMAN", "MACINTOSH"},
+                                                                     {"LATIN9", "ISO-8859-15"},
+                                                                     {"UTF16LE", "UTF-16LE"},
+                                                                     {"UTF16BE", "UTF-16BE"},
+                                                                     {"UTF32LE", "UTF-32LE"},
+                                                                     {"UTF32BE", "UTF-32BE"}};
 
 std::pair<std::string_view, std::string_view> find_mark(std::string_view bytes) {
   for (const auto& mark : byte_order_marks) {

@@ -10,6 +10,10 @@ endif()
 
 # The outside projects are built like this one.
 set(environment "CXX=${CMAKE_CXX_COMPILER}" "CXXFLAGS=${CMAKE_CXX_FLAGS}" "CMAKE_GENERATOR=${CMAKE_GENERATOR}")
+if(CMAKE_PREFIX_PATH)
+  list(JOIN CMAKE_PREFIX_PATH ":" prefixes)
+  list(APPEND environment "CMAKE_PREFIX_PATH=${prefixes}")
+endif()
 foreach(script IN LISTS scripts)
   add_test(NAME install_${script}
            COMMAND ${CMAKE_CURRENT_LIST_DIR}/${script}.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})

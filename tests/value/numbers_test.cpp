@@ -30,7 +30,8 @@ cpp_int euclid(const cpp_int& left, const cpp_int& right) {
 }
 
 cpp_rational random_rat(Dice& dice) {
-  return cpp_rational(random_int(dice)) / cpp_int(abs(random_int(dice)) + 1);
+  // Not by `/`, after which Boost 1.91 leaves a zero with its denominator, and unequal to 0.
+  return {random_int(dice), cpp_int(abs(random_int(dice)) + 1)};
 }
 
 std::string spelled(const Value& number) {
