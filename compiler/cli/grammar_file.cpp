@@ -12,23 +12,15 @@
 namespace agw::compiler {
 namespace {
 
-void add_capped_number(CommandLine& line, const std::string& name, std::string_view help,
-                       std::uint64_t& target, std::uint64_t highest) {
-  line.add_number(name, fmt::format("{} (default: {})", help, target), target);
-  ArgumentTaker& take = line.options.back().take;
-  take = [name, &target, highest, take_number = take](const std::string& text) {
-    take_number(text);
-    if (target > highest)
-      throw CommandError(fmt::format("`{}` takes at most {}, not {}", name, highest, text));
-  };
-}
-
 void add_grammar_limits(CommandLine& line, CompileOptions& options) {
+  const auto add = [&](const char* name, const char* help, std::uint64_t& target, std::uint64_t highest) {
+    line.add_number(name, fmt::format("{} (default: {})", help, target), target, 1, highest);
+  };
   const std::string outer = std::exchange(line.group, "Limits on the grammar");
-  add_capped_number(line, "--max-scanner-states", "States for the patterns of one mode",
-                    options.scanner.states, StateLimit::highest);
-  add_capped_number(line, "--max-automaton-items", "Items in all LALR(1) states", options.automaton.items,
-                    AutomatonLimit::highest);
+  add("--max-scanner-states", "States for the patterns of one mode", options.scanner.states,
+      StateLimit::highest);
+  add("--max-automaton-items", "Items in all LALR(1) states", options.automaton.items,
+      AutomatonLimit::highest);
   line.group = outer;
 }
 

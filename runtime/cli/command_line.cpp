@@ -27,8 +27,9 @@ void CommandLine::add_text(std::string names, std::string value_name, std::strin
   });
 }
 
-void CommandLine::add_number(std::string name, std::string help, std::uint64_t& target, std::uint64_t least) {
-  add(name, "N", std::move(help), [name, least, &target](const std::string& text) {
+void CommandLine::add_number(std::string name, std::string help, std::uint64_t& target, std::uint64_t least,
+                             std::uint64_t most) {
+  add(name, "N", std::move(help), [name, least, most, &target](const std::string& text) {
     const char* const end = text.data() + text.size();
     const auto [stop, failure] = std::from_chars(text.data(), end, target);
     if (failure == std::errc::result_out_of_range) {
@@ -37,6 +38,7 @@ void CommandLine::add_number(std::string name, std::string help, std::uint64_t& 
     if (failure != std::errc() || stop != end || target < least) {
       throw CommandError(fmt::format("`{}` takes a whole number from {} up, not `{}`", name, least, text));
     }
+    if (target > most) throw CommandError(fmt::format("`{}` takes at most {}, not {}", name, most, text));
   });
 }
 

@@ -37,7 +37,8 @@ struct CommandLine {
   void add(std::string names, std::string value_name, std::string help, ArgumentTaker take);
   void add_flag(std::string names, std::string help, bool& target);
   void add_text(std::string names, std::string value_name, std::string help, std::string& target);
-  void add_number(std::string name, std::string help, std::uint64_t& target, std::uint64_t least = 1);
+  void add_number(std::string name, std::string help, std::uint64_t& target, std::uint64_t least = 1,
+                  std::uint64_t most = UINT64_MAX);
   /// `take` is given the position of the choice.
   void add_choice(std::string name, std::vector<std::string> choices, std::string help,
                   std::function<void(std::size_t)> take);
