@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "runtime/cli/source.hpp"
+#include "runtime/limits/limits.hpp"
 
 namespace agw {
 

@@ -7,6 +7,7 @@
 
 #include <cerrno>
 
+#include "runtime/limits/limits.hpp"
 #include "runtime/report/status.hpp"
 #include "runtime/text/file.hpp"
 

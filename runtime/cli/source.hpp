@@ -6,8 +6,6 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/limits/limits.hpp"
-
 namespace agw {
 
 struct Source {
@@ -31,7 +29,7 @@ class OpenSource {
 
   /// All the bytes, which last as long as this does. A large regular file is mapped, not copied.
   /// Throws LimitReached once it has had to copy more than `most_bytes`.
-  std::string_view read_all(std::uint64_t most_bytes = Limits().stream_bytes());
+  std::string_view read_all(std::uint64_t most_bytes);
 
   /// Of a regular file; otherwise 0.
   std::size_t size() const { return size_; }
