@@ -2,7 +2,7 @@
 //
 // So every token is one character long, and the longest match decides nothing. Patterns that tie are all
 // offered to the parser, but a literal would beat them: a character is a literal only if no pattern has it.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <bitset>

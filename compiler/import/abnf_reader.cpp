@@ -1,6 +1,6 @@
 #include "compiler/import/abnf_reader.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>

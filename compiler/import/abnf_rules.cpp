@@ -1,6 +1,6 @@
 #include "compiler/import/abnf_rules.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 

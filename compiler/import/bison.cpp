@@ -1,5 +1,5 @@
 // Converts a Bison grammar: its rules without those for error recovery, its tokens and its precedence.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "compiler/import/bison_code.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "runtime/text/unicode.hpp"
 

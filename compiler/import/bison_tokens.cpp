@@ -1,6 +1,6 @@
 #include "compiler/import/bison_tokens.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>

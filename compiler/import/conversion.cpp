@@ -1,6 +1,6 @@
 #include "compiler/import/conversion.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "runtime/text/suggest.hpp"
 

@@ -1,6 +1,6 @@
 #include "compiler/import/import.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "compiler/check/check.hpp"
 #include "compiler/import/conversion.hpp"

@@ -1,6 +1,6 @@
 // Converts an NLTK grammar. A probability becomes a term of a sum of logarithms: a product of floats
 // underflows after about a hundred words, and an exact one grows with the sentence and slows each comparison.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>

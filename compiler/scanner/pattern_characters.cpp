@@ -1,6 +1,6 @@
 #include "compiler/scanner/pattern_characters.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "compiler/syntax/builder.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "compiler/syntax/literal.hpp"
 #include "compiler/syntax/parse.hpp"

@@ -1,6 +1,6 @@
 #include "compiler/syntax/literal.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>

@@ -1,6 +1,6 @@
 #include "compiler/write/notation.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "compiler/syntax/reserved_words.hpp"
 #include "runtime/text/utf8.hpp"

@@ -1,6 +1,6 @@
 #include "compiler/write/write_grammar.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 
