@@ -7,6 +7,17 @@ function(agw_warnings target)
                                            $<$<BOOL:${AGW_WERROR}>:-Werror>)
 endfunction()
 
+# Makes an object library of any further arguments, which can include the project's headers and its dependencies'.
+function(agw_objects target)
+  add_library(${target} OBJECT ${ARGN})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_include_directories(${target} SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
+  target_link_libraries(${target} PRIVATE fmt::fmt Boost::headers)
+  # Up to fmt 10, <fmt/core.h> gives fmt::format in half the time of <fmt/format.h>. Later ones must be asked.
+  target_compile_definitions(${target} PRIVATE FMT_DEPRECATED_HEAVY_CORE)
+  agw_warnings(${target})
+endfunction()
+
 # Makes the target agw_PREFIX_FOLDER of each subfolder with sources, and lists those targets in `out`.
 function(agw_components prefix out)
   file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
@@ -15,13 +26,7 @@ function(agw_components prefix out)
     get_filename_component(folder ${source} DIRECTORY)
     set(target agw_${prefix}_${folder})
     if(NOT TARGET ${target})
-      add_library(${target} OBJECT)
-      target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-      target_include_directories(${target} SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
-      target_link_libraries(${target} PRIVATE fmt::fmt Boost::headers)
-      # Up to fmt 10, <fmt/core.h> gives fmt::format in half the time of <fmt/format.h>. Later ones must be asked.
-      target_compile_definitions(${target} PRIVATE FMT_DEPRECATED_HEAVY_CORE)
-      agw_warnings(${target})
+      agw_objects(${target})
       list(APPEND targets ${target})
     endif()
     get_source_file_property(alone ${source} SKIP_UNITY_BUILD_INCLUSION)

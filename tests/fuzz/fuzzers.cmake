@@ -10,16 +10,10 @@ endif()
 
 file(GLOB harness_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/*.cpp)
 list(FILTER harness_sources EXCLUDE REGEX "_test\\.cpp$")
-add_library(agw_harnesses OBJECT ${harness_sources} support/agreement.cpp support/compile_text.cpp
-                                 support/engines.cpp)
+agw_objects(agw_harnesses ${harness_sources} support/agreement.cpp support/compile_text.cpp support/engines.cpp)
 set_target_properties(agw_harnesses PROPERTIES UNITY_BUILD ${AGW_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-target_include_directories(agw_harnesses PRIVATE ${PROJECT_SOURCE_DIR})
-target_include_directories(agw_harnesses SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
-target_link_libraries(agw_harnesses PRIVATE fmt::fmt Boost::headers)
-agw_warnings(agw_harnesses)
 
-add_library(agw_phrase_mutator OBJECT ${CMAKE_CURRENT_LIST_DIR}/libfuzzer/phrase_mutator.cpp)
-agw_warnings(agw_phrase_mutator)
+agw_objects(agw_phrase_mutator ${CMAKE_CURRENT_LIST_DIR}/libfuzzer/phrase_mutator.cpp)
 
 # Only agw's own code is to guide the fuzzer, count as coverage, and take up its time.
 foreach(objects agw_harnesses agw_oracle agw_phrase_mutator)

@@ -1,11 +1,8 @@
 # The oracle as a library: `reference` gives a grammar's meaning by brute force, and `surveys` compares the
 # engines with it on random grammars. Unlike the tests it is optimised, since much of their time is spent in it.
 file(GLOB oracle_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/*/*.cpp)
-add_library(agw_oracle OBJECT ${oracle_sources})
+agw_objects(agw_oracle ${oracle_sources})
 set_target_properties(agw_oracle PROPERTIES UNITY_BUILD ${AGW_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-target_include_directories(agw_oracle PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(agw_oracle PRIVATE fmt::fmt Boost::headers)
 target_compile_options(agw_oracle PRIVATE -O1)
-agw_warnings(agw_oracle)
 
 target_link_libraries(test_oracle PRIVATE agw_oracle)
