@@ -2,6 +2,7 @@
 
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {

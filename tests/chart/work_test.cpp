@@ -3,6 +3,7 @@
 
 #include "tests/support/catch.hpp"
 #include "tests/support/engines.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "tests/check/checked.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -42,12 +43,6 @@ std::string with_children(const std::string& text) {
   return text + R"(
     syn v: int on A, B; syn v: string on T;
     A -> "a" { v = 1; }; B -> "b" { v = 2; }; T -> "t" { v = "t"; }; C -> "c";)";
-}
-
-std::string repeated(int count, const char* format) {
-  std::string text;
-  for (int i = 0; i < count; ++i) text += fmt::format(fmt::runtime(format), i, i + 1);
-  return text;
 }
 
 // clang-format off
@@ -101,7 +96,7 @@ TEST_CASE("a mistake in a partition, a preference or a test makes one error") {
     {"missing-else", "else", s + "partition v on S { @low: v < 1; }"},
     {"misplaced-else", "last", s + "partition v on S { @rest: else; low: v < 1; }"},
     {"duplicate-class", "twice", s + "partition v on S { a: v < 1; @a: else; }"},
-    {"too-many-classes", "at most", s + "partition @v on S {" + repeated(1001, "c{0}: v == {0};") + "z: else; }"},
+    {"too-many-classes", "at most", s + "partition @v on S {" + test::series(1001, "c{0}: v == {0};") + "z: else; }"},
     {"partition-reads-other", "self.w", s + "partition v on S { a: @self.w < 1; b: else; }"},
     {"duplicate-partition", "already", s + "partition v on S { a: else; } partition v on @S { a: else; }"},
     {"unknown-attribute", "no attribute `prob`", s + "prefer max @prob on S;"},
@@ -169,7 +164,7 @@ TEST_CASE("a mistake in the equations of a block makes one error") {
     {"circular-definition", "v -> x -> v", s("S -> C { @v = x; let (x, _) = (self.v, 1); };")},
     {"circular-definition", "x -> y -> x", s("S -> C { let @x = y; let y = x; v = x; };")},
     {"circular-definition", "x -> x", s("S -> (C { let @x = x; require x; }) { v = 1; };")},
-    {"deep-lets", "before", s("S -> C { v = x0;" + repeated(100, "let x{} = x{};") + "let @x100 = 1; };")},
+    {"deep-lets", "before", s("S -> C { v = x0;" + test::series(100, "let x{} = x{};") + "let @x100 = 1; };")},
     {"missing-equation", "`S -> A B` has no equation for `v`", s("S -> @A B;")},
     {"missing-equation", "is repeated", s("S -> @A+;")},
     {"missing-equation", "may be absent", s("S -> @A?;")},
@@ -279,9 +274,9 @@ TEST_CASE("a mistake with fragments gets one error, within a written pattern") {
     {"pattern-group", "never closed", "fragment A = /[a-z][a-z0-9]*/; token X = /{A}@(/;" + use},
     {"empty-token", "empty text", "fragment A = /[a-z]*[0-9]*/; token X = @/{A}/;" + use},
     {"pattern-too-large", "parts", "fragment A = /a{1000}/; token X = @/{A}{1000}/;" + use},
-    {"pattern-too-large", "written out", "fragment F0 = /a/;" + repeated(12, "fragment F{1} = /{{F{0}}}{{F{0}}}/;") +
+    {"pattern-too-large", "written out", "fragment F0 = /a/;" + test::series(12, "fragment F{1} = /{{F{0}}}{{F{0}}}/;") +
                                          "fragment G = @/{F12}{F12}/; token X = /{G}{G}/;" + use},
-    {"pattern-too-large", "nest", "fragment F0 = /a/;" + repeated(300, "fragment F{1} = /{{F{0}}}/;") +
+    {"pattern-too-large", "nest", "fragment F0 = /a/;" + test::series(300, "fragment F{1} = /{{F{0}}}/;") +
                                   "token X = @/{F300}/;" + use},
   });
 }
@@ -305,7 +300,7 @@ TEST_CASE("what is useless gets one warning") {
 
 TEST_CASE("a mistake in every row of a table is reported a few times") {
   const Checked checked(R"(syn n: int on S; lexicon S from "t.tsv";)",
-                        {{"t.tsv", "word\tn\n" + repeated(500, "w{0}\tbad{0}\n")}});
+                        {{"t.tsv", "word\tn\n" + test::series(500, "w{0}\tbad{0}\n")}});
   CHECK(checked.summary().size() == 5);
   CHECK_THAT(checked.report(), ContainsSubstring("t.tsv:2:4: error") && ContainsSubstring("are not shown"));
 }

@@ -11,8 +11,8 @@
 #include "nested.hpp"
 #include "recursion.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/engines.hpp"
 #include "tests/support/interpreted.hpp"
+#include "tests/support/repetition.hpp"
 #include "tests/support/run.hpp"
 
 using agw::test::file_text;

@@ -4,6 +4,7 @@
 #include "runtime/forest/tree_cursor.hpp"
 #include "tests/forest/parser.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {
@@ -195,7 +196,7 @@ TEST_CASE("a very deep forest needs no stack") {
   const Parser parser(R"(S -> S "a" | "b" | "b";)");
   const Parsed parsed = parser.parse('b' + std::string(depth, 'a'));
   CHECK(parsed.count() == "2");
-  CHECK((parsed.brackets(3) == Strings(2, repeated("(S ", depth) + "(S b)" + repeated(" a)", depth))));
+  CHECK((parsed.brackets(3) == Strings(2, times(depth, "(S ") + "(S b)" + times(depth, " a)"))));
   CHECK(parsed.lines().size() == depth + 1);
   CHECK(parsed.ambiguities().spans.size() == 1);
 }

@@ -72,10 +72,4 @@ Strings texts_up_to(std::size_t length) {
   return texts;
 }
 
-std::string repeated(const std::string& text, std::size_t times) {
-  std::string all;
-  while (times-- > 0) all += text;
-  return all;
-}
-
 }  // namespace agw::test

@@ -61,6 +61,4 @@ std::string random_grammar(std::mt19937& random, bool attributes);
 /// Every text of "a" and "b" up to that length, the shortest first.
 Strings texts_up_to(std::size_t length);
 
-std::string repeated(const std::string& text, std::size_t times);
-
 }  // namespace agw::test

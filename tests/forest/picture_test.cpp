@@ -5,6 +5,7 @@
 #include "runtime/process/process.hpp"
 #include "tests/forest/parser.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {
@@ -54,7 +55,7 @@ TEST_CASE("the text of a token stays text in every picture") {
   CHECK_THAT(draw(grammar, R"(<b>"\N&lt;\)", {PictureFormat::svg}).text,
              ContainsSubstring(R"(>&lt;b&gt;&quot;\N&amp;lt;\</text>)"));
   CHECK_THAT(draw(grammar, "a\x1b[2J", {}).text, ContainsSubstring("a\\u{1b}[2J"));
-  CHECK_FALSE(draw(grammar, repeated("é", 20'000), {PictureFormat::svg}).error);
+  CHECK_FALSE(draw(grammar, times(20'000, "é"), {PictureFormat::svg}).error);
 }
 
 TEST_CASE("several trees make one SVG document") {

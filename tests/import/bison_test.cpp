@@ -2,7 +2,7 @@
 
 #include "tests/import/imported.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/engines.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {

@@ -4,6 +4,7 @@
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/compile_text.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {

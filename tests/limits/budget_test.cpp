@@ -12,6 +12,7 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/compile_text.hpp"
 #include "tests/support/engines.hpp"
+#include "tests/support/repetition.hpp"
 #include "tests/support/run.hpp"
 
 namespace agw::test {

@@ -3,7 +3,7 @@
 
 #include "tests/limits/capped.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/engines.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {
@@ -12,13 +12,6 @@ RunResult on_grammar(const std::string& grammar, const std::string& script = "ag
   const ScratchFolder folder;
   folder.write("g.ag", grammar);
   return run_capped(script, folder);
-}
-
-/// `piece` for each number below `count`, with that for `{0}` and the next for `{1}`.
-std::string series(int count, std::string_view piece) {
-  std::string text;
-  for (int index = 0; index < count; ++index) text += fmt::format(fmt::runtime(piece), index, index + 1);
-  return text;
 }
 
 std::string with_pattern(const std::string& pattern) {

@@ -4,7 +4,7 @@
 #include "runtime/limits/limits.hpp"
 #include "tests/limits/capped.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/engines.hpp"
+#include "tests/support/repetition.hpp"
 
 namespace agw::test {
 namespace {

@@ -36,12 +36,6 @@ const EngineChoice& basic_engine() {
   return engine;
 }
 
-std::string times(int count, const std::string& piece) {
-  std::string text;
-  while (count-- > 0) text += piece;
-  return text;
-}
-
 bool Parse::reached_limit() const {
   return !errors.empty() && (errors.front().kind == ErrorKind::limit ||
                              errors.front().message.find("would take too long") != std::string::npos);

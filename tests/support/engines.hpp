@@ -27,9 +27,6 @@ const std::vector<EngineChoice>& chart_engines();
 /// The chart alone, on Schabes's own machine.
 const EngineChoice& basic_engine();
 
-/// For long inputs.
-std::string times(int count, const std::string& piece);
-
 struct Parse : Outcome {
   std::vector<std::string> values;  ///< Of each reading: its attributes as literals, with spaces between.
   std::string count;                ///< With `ParseOptions::forest`: digits, or `infinite`.

@@ -1,5 +1,6 @@
 
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 #include "tests/syntax/parsed.hpp"
 
 namespace agw::compiler::syntax {
@@ -160,16 +161,16 @@ TEST_CASE("every keyword that is not reserved is free as a name") {
 
 TEST_CASE("long flat lists are not nesting") {
   const Module module =
-      valid("const c = [" + repeated("1, ", 100'000) + "]; S -> a" + repeated(" | a", 29'999) + ";");
+      valid("const c = [" + test::times(100'000, "1, ") + "]; S -> a" + test::times(29'999, " | a") + ";");
   CHECK(std::get<ListExpression>(module.constants.at(0).value->node).elements.size() == 100'000);
   CHECK(module.productions.at(0).alternatives.size() == 30'000);
 }
 
 TEST_CASE("nesting just under the limit is read") {
   constexpr int depth = max_depth - 10;
-  const Module module = valid("const a = " + repeated("(", depth) + "1" + repeated(")", depth) + ";" +
-                              "const b = " + repeated("f(", depth) + repeated(")", depth) + ";" +
-                              "const c = " + repeated("if a then b else ", depth) + "1;");
+  const Module module = valid("const a = " + test::times(depth, "(") + "1" + test::times(depth, ")") + ";" +
+                              "const b = " + test::times(depth, "f(") + test::times(depth, ")") + ";" +
+                              "const c = " + test::times(depth, "if a then b else ") + "1;");
   CHECK(module.constants.size() == 3);
 }
 

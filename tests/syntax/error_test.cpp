@@ -1,6 +1,7 @@
 #include <random>
 
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 #include "tests/syntax/parsed.hpp"
 
 namespace agw::compiler::syntax {
@@ -108,14 +109,15 @@ TEST_CASE("an unclosed comment is reported where it opens") {
 
 TEST_CASE("nesting or chaining past the limit is one error") {
   constexpr int depth = 5 * max_depth;
-  const std::string closed = repeated("(", depth) + "a" + repeated(")", depth);
+  const std::string closed = test::times(depth, "(") + "a" + test::times(depth, ")");
   for (const std::string& text :
        {"const a = " + closed, "S -> " + closed, "type T = " + closed,
         "const a = let " + closed + " = 1 in 2", "label A = index " + closed,
-        "const a = " + repeated("-", depth) + "1", "const a = 1" + repeated("+1", depth),
-        "const a = a" + repeated(".b", depth), "const a = " + repeated("if a then b else ", depth) + "1",
-        "const a = " + repeated("if ", depth), "const a = [a " + repeated("for a in a ", depth) + "]",
-        "type T = int" + repeated("?", depth)}) {
+        "const a = " + test::times(depth, "-") + "1", "const a = 1" + test::times(depth, "+1"),
+        "const a = a" + test::times(depth, ".b"),
+        "const a = " + test::times(depth, "if a then b else ") + "1",
+        "const a = " + test::times(depth, "if "), "const a = [a " + test::times(depth, "for a in a ") + "]",
+        "type T = int" + test::times(depth, "?")}) {
     const Parsed parsed(text + ";\nLast -> a;");
     INFO(text.substr(0, 30));
     REQUIRE(parsed.diagnostics.error_count() == 1);
@@ -125,14 +127,14 @@ TEST_CASE("nesting or chaining past the limit is one error") {
 }
 
 TEST_CASE("a file that is no grammar gets a bounded number of errors") {
-  const Parsed parsed(repeated("S : a;\n", 1000));
+  const Parsed parsed(test::times(1000, "S : a;\n"));
   CHECK(parsed.diagnostics.error_count() == 101);
   CHECK(parsed.diagnostics.sorted().back().code == "too-many-errors");
 }
 
 TEST_CASE("an error is found after many phrases that can each be read in two ways") {
   // Each `pop` is a mode's name, or an action.
-  const Parsed parsed("token A = \"a\" " + repeated("in a, pop ", 100) + ");");
+  const Parsed parsed("token A = \"a\" " + test::times(100, "in a, pop ") + ");");
   CHECK_THAT(parsed.messages(), StartsWith("g.ag:1:1015: error: expected"));
 }
 
@@ -147,7 +149,7 @@ TEST_CASE("a string may touch a name that starts with `i`") {
 }
 
 TEST_CASE("a long production may have a keyword at the start of each line") {
-  const Parsed parsed("S -> a\n" + repeated("left\n", 1000) + "b*;");
+  const Parsed parsed("S -> a\n" + test::times(1000, "left\n") + "b*;");
   CHECK_THAT(parsed.messages(), Equals(""));
   CHECK(parsed.module.productions.at(0).alternatives.at(0).elements.size() == 1002);
 }

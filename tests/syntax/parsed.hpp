@@ -19,10 +19,4 @@ struct Parsed {
   Module module;
 };
 
-inline std::string repeated(const std::string& text, int times) {
-  std::string result;
-  for (int round = 0; round < times; ++round) result += text;
-  return result;
-}
-
 }  // namespace agw::compiler::syntax

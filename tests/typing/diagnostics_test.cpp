@@ -4,6 +4,7 @@
 #include <set>
 
 #include "tests/support/catch.hpp"
+#include "tests/support/repetition.hpp"
 #include "tests/typing/typed_text.hpp"
 
 namespace agw::compiler {
@@ -34,12 +35,6 @@ void check_expressions(const std::vector<Mistake>& mistakes) {
     typed.infer(mistake.text);
     check_report(typed, mistake);
   }
-}
-
-std::string repeated(const std::string& text, int count) {
-  std::string all;
-  while (count-- > 0) all += text;
-  return all;
 }
 
 TEST_CASE("a mistake in a declaration is reported once") {
@@ -172,10 +167,10 @@ TEST_CASE("what would be too large or too deep is refused") {
     constants += "const C" + here + " = C" + next + ";";
   }
   check_expressions({
-      {"let a = 1 in " + repeated("let a = (a, a) in ", 15) + "a", "type-too-large", "a", "parts"},
-      {"[x for x in [1]" + repeated(" if true", 200) + "]", "too-deep", "if true", "clauses"},
+      {"let a = 1 in " + test::times(15, "let a = (a, a) in ") + "a", "type-too-large", "a", "parts"},
+      {"[x for x in [1]" + test::times(200, " if true") + "]", "too-deep", "if true", "clauses"},
       {"match [1] { [" + variables + "] => v, _ => 0 }", "too-deep", "[v", "too many variables"},
-      {repeated("9999999999", 140'000), "number-too-large", "999", "--max-number-bits"},
+      {test::times(140'000, "9999999999"), "number-too-large", "999", "--max-number-bits"},
   });
   check_report(TypedText(aliases + "type T1100 = int;"), {"", "too-deep", "T", "aliases"});
   check_report(TypedText(constants + "const C1100 = 1;"), {"", "too-deep", "C", "give a type"});
