@@ -30,6 +30,7 @@ include(cmake/layout.cmake)
 
 add_subdirectory(runtime)
 add_subdirectory(compiler)
+add_subdirectory(workbench)
 include(cmake/package.cmake)
 if(AGW_INSTALL)
   include(cmake/installation.cmake)

@@ -1,7 +1,7 @@
 # What `cmake --install` puts under a prefix. Nothing installed names the prefix, so it can be moved.
 set_target_properties(agw PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-install(TARGETS agw agw_runtime EXPORT agw-targets INCLUDES DESTINATION ${AGW_HEADERS_DIR})
-install(DIRECTORY runtime DESTINATION ${AGW_HEADERS_DIR} FILES_MATCHING PATTERN *.hpp)
+install(TARGETS agw agw_runtime EXPORT agw-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${AGW_HEADERS_DIR}/compatibility)
+install(DIRECTORY runtime/include/agw/ DESTINATION ${AGW_HEADERS_DIR})
 
 install(EXPORT agw-targets NAMESPACE agw:: DESTINATION ${AGW_PACKAGE_DIR})
 install(FILES ${PROJECT_BINARY_DIR}/agw-config.cmake ${PROJECT_BINARY_DIR}/agw-config-version.cmake

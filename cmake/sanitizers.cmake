@@ -25,7 +25,7 @@ endfunction()
 # Shortens a sanitizer's build and run together. Instrumented code is slow to optimise and slow to run without, so only
 # the folders in which the tests spend their time are optimised.
 function(agw_hasten_sanitizer)
-  set(hot "^agw_(runtime_(chart|derive|forest|index|late|scan|stack|text|value)|compiler_(interpret|scanner))$")
+  set(hot "^agw_(runtime_(base|value|forest|engine_(chart|derive|late|scan|stack))|compiler_(interpret|back_scanner))$")
   agw_precompile(plain -O0)
   agw_precompile(hot -O1)
   agw_precompile(tests -O0 ${PROJECT_SOURCE_DIR}/tests/support/catch.hpp)

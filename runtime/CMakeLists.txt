@@ -1,5 +1,5 @@
 # The library that generated parsers link. It needs neither the compiler nor ANTLR.
-agw_components(runtime components)
+agw_components(runtime components WHOLE base value)
 
 add_library(agw_runtime STATIC)
 add_library(agw::runtime ALIAS agw_runtime)
@@ -9,14 +9,15 @@ foreach(component IN LISTS components)
   set_target_properties(${component} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
   target_compile_options(${component} PRIVATE -fno-semantic-interposition)
 endforeach()
-target_include_directories(agw_runtime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(agw_runtime PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                                              $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include/agw/compatibility>)
 target_compile_features(agw_runtime PUBLIC cxx_std_20)
 target_link_libraries(agw_runtime PUBLIC fmt::fmt agw::utf8proc ${AGW_ICONV} Threads::Threads)
-foreach(component agw_runtime_cli agw_runtime_picture agw_runtime_process agw_runtime_report)
+foreach(component agw_runtime_command_parse agw_runtime_command_picture agw_runtime_command_report)
   target_compile_options(${component} PRIVATE $<$<CONFIG:Release>:${AGW_COLD_OPTIMISATION}>)
 endforeach()
 # A folder is one large unit, in which GCC would otherwise stop inlining even the smallest functions.
-foreach(component agw_runtime_chart agw_runtime_derive agw_runtime_late agw_runtime_stack agw_runtime_value)
-  target_compile_options(${component} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
+foreach(component engine_chart engine_derive engine_late engine_stack value)
+  target_compile_options(agw_runtime_${component} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 endforeach()
-target_compile_definitions(agw_runtime_tables PRIVATE AGW_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(agw_runtime_engine_tables PRIVATE AGW_VERSION="${PROJECT_VERSION}")

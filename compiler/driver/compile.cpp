@@ -1,15 +1,15 @@
 #include "compiler/driver/compile.hpp"
 
-#include "compiler/analysis/growing_cycles.hpp"
-#include "compiler/check/check.hpp"
-#include "compiler/late/early.hpp"
-#include "compiler/late/passes.hpp"
-#include "compiler/lower/lower.hpp"
-#include "compiler/plan/closings.hpp"
-#include "compiler/plan/labels.hpp"
-#include "compiler/plan/plan.hpp"
-#include "compiler/scanner/build_scanner.hpp"
-#include "compiler/tables/build_tables.hpp"
+#include "compiler/back/scanner/build_scanner.hpp"
+#include "compiler/back/tables/build_tables.hpp"
+#include "compiler/front/check/check.hpp"
+#include "compiler/middle/analysis/growing_cycles.hpp"
+#include "compiler/middle/lower/lower.hpp"
+#include "compiler/middle/phases/early.hpp"
+#include "compiler/middle/plan/closings.hpp"
+#include "compiler/middle/plan/labels.hpp"
+#include "compiler/middle/plan/late_passes.hpp"
+#include "compiler/middle/plan/plan.hpp"
 
 namespace agw::compiler {
 

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "compiler/compiled/compiled.hpp"
-#include "compiler/scanner/state_limit.hpp"
-#include "compiler/tables/automaton_limit.hpp"
+#include "compiler/back/scanner/state_limit.hpp"
+#include "compiler/back/tables/automaton_limit.hpp"
+#include "compiler/forms/compiled/compiled.hpp"
 
 namespace agw::compiler {
 

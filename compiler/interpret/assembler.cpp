@@ -4,8 +4,8 @@
 #include <optional>
 #include <stdexcept>
 
-#include "compiler/expression/idioms.hpp"
-#include "runtime/evaluate/stack.hpp"
+#include "agw/detail/platform/call_stack.hpp"
+#include "compiler/forms/expression/idioms.hpp"
 
 namespace agw::compiler::interpret {
 namespace {

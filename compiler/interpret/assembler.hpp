@@ -4,8 +4,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "compiler/forms/actions/action.hpp"
 #include "compiler/interpret/bytecode.hpp"
-#include "compiler/plan/action.hpp"
 
 namespace agw::compiler::interpret {
 

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "compiler/expression/primitive.hpp"
+#include "compiler/forms/expression/primitive.hpp"
 
 namespace agw::compiler::interpret {
 

@@ -1,8 +1,8 @@
 #include "compiler/interpret/interpreter.hpp"
 
+#include "agw/limit_scope.hpp"
 #include "compiler/interpret/assembler.hpp"
 #include "compiler/interpret/machine.hpp"
-#include "runtime/value/limit_scope.hpp"
 
 namespace agw::compiler {
 namespace {

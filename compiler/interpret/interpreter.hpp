@@ -4,9 +4,9 @@
 #include <memory>
 #include <span>
 
-#include "compiler/expression/expression.hpp"
-#include "compiler/plan/action.hpp"
-#include "runtime/evaluate/evaluator.hpp"
+#include "agw/detail/evaluate/evaluator.hpp"
+#include "compiler/forms/actions/action.hpp"
+#include "compiler/forms/expression/expression.hpp"
 
 namespace agw::compiler {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <boost/container/small_vector.hpp>
 
-#include "runtime/evaluate/guards.hpp"
-#include "runtime/value/lists.hpp"
-#include "runtime/value/numbers.hpp"
+#include "agw/detail/evaluate/guards.hpp"
+#include "agw/detail/value/lists.hpp"
+#include "agw/detail/value/numbers.hpp"
 
 namespace agw::compiler::interpret {
 namespace {

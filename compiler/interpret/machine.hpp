@@ -3,8 +3,8 @@
 
 #include <span>
 
+#include "agw/detail/evaluate/evaluator.hpp"
 #include "compiler/interpret/bytecode.hpp"
-#include "runtime/evaluate/evaluator.hpp"
 
 namespace agw::compiler::interpret {
 

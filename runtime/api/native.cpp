@@ -1,10 +1,10 @@
-#include "runtime/api/native.hpp"
+#include "agw/detail/api/native.hpp"
 
 #include <stdexcept>
 
-#include "runtime/tables/tables.hpp"
-#include "runtime/value/limit_scope.hpp"
-#include "runtime/value/read_literal.hpp"
+#include "agw/limit_scope.hpp"
+#include "runtime/engine/tables/tables.hpp"
+#include "runtime/value/print/read_literal.hpp"
 
 namespace agw {
 

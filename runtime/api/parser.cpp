@@ -1,10 +1,10 @@
-#include "runtime/api/parser.hpp"
+#include "agw/parser.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "runtime/tables/tables.hpp"
-#include "runtime/text/encoding.hpp"
+#include "runtime/base/text/encoding.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw {
 namespace {

@@ -1,7 +1,7 @@
-#include "runtime/api/reading.hpp"
+#include "agw/detail/api/reading.hpp"
 
-#include "runtime/tables/tables.hpp"
-#include "runtime/value/print.hpp"
+#include "agw/detail/value/print.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw {
 

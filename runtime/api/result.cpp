@@ -1,10 +1,10 @@
-#include "runtime/api/result.hpp"
+#include "agw/result.hpp"
 
 #include <fmt/core.h>
 
 #include <stdexcept>
 
-#include "runtime/value/view.hpp"
+#include "agw/detail/value/view.hpp"
 
 namespace agw {
 

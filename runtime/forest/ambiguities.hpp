@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/tables/tables.hpp"
-#include "runtime/value/input.hpp"
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw {
 

@@ -1,9 +1,9 @@
 // Ambiguous spans as text and as JSON.
 #include <fmt/core.h>
 
+#include "agw/detail/value/print.hpp"
+#include "runtime/base/text/excerpt.hpp"
 #include "runtime/forest/ambiguities.hpp"
-#include "runtime/text/excerpt.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw {
 namespace {

@@ -1,9 +1,9 @@
 #include "runtime/forest/attribute_text.hpp"
 
-#include "runtime/limits/meter.hpp"
-#include "runtime/tables/tables.hpp"
-#include "runtime/text/utf8.hpp"
-#include "runtime/value/print.hpp"
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/print.hpp"
+#include "runtime/base/text/utf8.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "runtime/index/id.hpp"
-#include "runtime/value/types.hpp"
-#include "runtime/value/value.hpp"
+#include "agw/detail/ids/id.hpp"
+#include "agw/detail/value/types.hpp"
+#include "agw/value.hpp"
 
 namespace agw {
 

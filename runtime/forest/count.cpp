@@ -1,9 +1,9 @@
-#include "runtime/forest/count.hpp"
+#include "agw/detail/forest/count.hpp"
 
+#include "agw/detail/limits/meter.hpp"
+#include "agw/multiprecision.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
-#include "runtime/limits/meter.hpp"
-#include "runtime/value/multiprecision.hpp"
 
 namespace agw {
 namespace {

@@ -12,8 +12,8 @@
 #include <span>
 #include <vector>
 
-#include "runtime/index/id.hpp"
-#include "runtime/value/value.hpp"
+#include "agw/detail/ids/id.hpp"
+#include "agw/value.hpp"
 
 namespace agw {
 

@@ -5,12 +5,12 @@
 #include <map>
 #include <unordered_map>
 
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/print.hpp"
 #include "runtime/forest/attribute_text.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/unfolding.hpp"
 #include "runtime/forest/walk.hpp"
-#include "runtime/limits/meter.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw {
 namespace {

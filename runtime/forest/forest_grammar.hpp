@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "runtime/index/id.hpp"
-#include "runtime/value/input.hpp"
+#include "agw/detail/ids/id.hpp"
+#include "agw/detail/value/input.hpp"
 
 namespace agw {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "runtime/tables/tables.hpp"
-#include "runtime/value/limit_scope.hpp"
+#include "agw/limit_scope.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "runtime/evaluate/evaluator.hpp"
+#include "agw/detail/evaluate/evaluator.hpp"
 #include "runtime/forest/forest.hpp"
 
 namespace agw {

@@ -5,9 +5,9 @@
 #include <compare>
 #include <string_view>
 
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
-#include "runtime/tables/tables.hpp"
-#include "runtime/value/input.hpp"
 
 namespace agw {
 

@@ -1,4 +1,4 @@
-#include "runtime/forest/tree.hpp"
+#include "agw/tree.hpp"
 
 namespace agw {
 

@@ -1,12 +1,12 @@
-#include "runtime/forest/trees.hpp"
+#include "agw/trees.hpp"
 
 #include <optional>
 
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/memory.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/tree_cursor.hpp"
-#include "runtime/limits/meter.hpp"
-#include "runtime/value/memory.hpp"
 
 namespace agw {
 

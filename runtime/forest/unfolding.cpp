@@ -1,10 +1,10 @@
 #include "runtime/forest/unfolding.hpp"
 
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/memory.hpp"
 #include "runtime/forest/detours.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
-#include "runtime/limits/meter.hpp"
-#include "runtime/value/memory.hpp"
 
 namespace agw {
 namespace {

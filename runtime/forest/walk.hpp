@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "agw/detail/limits/meter.hpp"
 #include "runtime/forest/forest.hpp"
-#include "runtime/limits/meter.hpp"
 
 namespace agw {
 

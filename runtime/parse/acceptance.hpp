@@ -1,8 +1,8 @@
 // Turns the start symbol's readings into those of an outcome.
 #pragma once
 
-#include "runtime/derive/span.hpp"
-#include "runtime/parse/outcome.hpp"
+#include "agw/detail/parse/outcome.hpp"
+#include "runtime/engine/derive/span.hpp"
 
 namespace agw {
 

@@ -1,7 +1,7 @@
 // Puts into words the conflicts that took a parse off the deterministic path.
 #pragma once
 
-#include "runtime/chart/chart.hpp"
+#include "runtime/engine/chart/chart.hpp"
 
 namespace agw {
 

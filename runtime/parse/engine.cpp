@@ -1,16 +1,16 @@
-#include "runtime/parse/engine.hpp"
+#include "agw/detail/parse/engine.hpp"
 
 #include <fmt/core.h>
 
-#include "runtime/evaluate/closings.hpp"
+#include "agw/detail/parse/incremental.hpp"
+#include "agw/limit_scope.hpp"
+#include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/conflicts.hpp"
-#include "runtime/parse/incremental.hpp"
 #include "runtime/parse/recover.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
-#include "runtime/value/limit_scope.hpp"
 
 namespace agw {
 

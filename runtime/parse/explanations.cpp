@@ -8,7 +8,7 @@
 #include <set>
 #include <unordered_set>
 
-#include "runtime/limits/meter.hpp"
+#include "agw/detail/limits/meter.hpp"
 
 namespace agw {
 namespace {

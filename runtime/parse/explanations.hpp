@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
-#include "runtime/tables/tables.hpp"
 
 namespace agw {
 

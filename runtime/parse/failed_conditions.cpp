@@ -4,7 +4,7 @@
 
 #include <unordered_set>
 
-#include "runtime/limits/meter.hpp"
+#include "agw/detail/limits/meter.hpp"
 
 namespace agw {
 namespace {

@@ -6,7 +6,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "runtime/derive/stepper.hpp"
+#include "runtime/engine/derive/stepper.hpp"
 
 namespace agw {
 

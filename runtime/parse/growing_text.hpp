@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/value/input.hpp"
+#include "agw/detail/value/input.hpp"
 
 namespace agw {
 

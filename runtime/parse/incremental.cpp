@@ -1,15 +1,15 @@
-#include "runtime/parse/incremental.hpp"
+#include "agw/detail/parse/incremental.hpp"
 
 #include <algorithm>
 
-#include "runtime/chart/incremental_chart.hpp"
+#include "agw/limit_scope.hpp"
+#include "runtime/engine/chart/incremental_chart.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/growing_text.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
-#include "runtime/value/limit_scope.hpp"
 
 namespace agw {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "runtime/chart/recovery.hpp"
-#include "runtime/limits/meter.hpp"
+#include "agw/detail/limits/meter.hpp"
+#include "runtime/engine/chart/recovery.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"

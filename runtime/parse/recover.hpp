@@ -1,8 +1,8 @@
 // Goes on after a syntax error, in a grammar that has `%error`.
 #pragma once
 
-#include "runtime/chart/chart.hpp"
-#include "runtime/value/input.hpp"
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/chart/chart.hpp"
 
 namespace agw {
 

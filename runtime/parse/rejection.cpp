@@ -1,6 +1,6 @@
 #include "runtime/parse/rejection.hpp"
 
-#include "runtime/chart/expected.hpp"
+#include "runtime/engine/chart/expected.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/syntax_error.hpp"
 

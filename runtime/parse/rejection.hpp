@@ -4,8 +4,8 @@
 // condition that got furthest among the nodes of a complete context-free parse.
 #pragma once
 
-#include "runtime/chart/chart.hpp"
-#include "runtime/value/input.hpp"
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/chart/chart.hpp"
 
 namespace agw {
 

@@ -4,12 +4,12 @@
 
 #include <unordered_set>
 
-#include "runtime/limits/meter.hpp"
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/print.hpp"
+#include "runtime/base/text/unicode.hpp"
+#include "runtime/base/text/utf8.hpp"
+#include "runtime/engine/scan/broken_token.hpp"
 #include "runtime/parse/rejection.hpp"
-#include "runtime/scan/broken_token.hpp"
-#include "runtime/text/unicode.hpp"
-#include "runtime/text/utf8.hpp"
-#include "runtime/value/print.hpp"
 
 namespace agw {
 

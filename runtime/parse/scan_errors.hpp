@@ -1,10 +1,10 @@
 // Words what the scanner knows about an error: why a text is no token, and what was left open.
 #pragma once
 
-#include "runtime/parse/outcome.hpp"
-#include "runtime/scan/scanner.hpp"
-#include "runtime/tables/tables.hpp"
-#include "runtime/value/input.hpp"
+#include "agw/detail/parse/outcome.hpp"
+#include "agw/detail/scan/scanner.hpp"
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw {
 

@@ -4,9 +4,9 @@
 
 #include <set>
 
+#include "runtime/base/text/unicode.hpp"
+#include "runtime/base/text/utf8.hpp"
 #include "runtime/parse/rejection.hpp"
-#include "runtime/text/unicode.hpp"
-#include "runtime/text/utf8.hpp"
 
 namespace agw {
 namespace {

@@ -1,9 +1,9 @@
 // Words the error for a token that the context-free base cannot take.
 #pragma once
 
-#include "runtime/chart/chart.hpp"
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/chart/chart.hpp"
 #include "runtime/parse/scan_errors.hpp"
-#include "runtime/value/input.hpp"
 
 namespace agw {
 

@@ -1,6 +1,6 @@
 #include "runtime/parse/why.hpp"
 
-#include "runtime/derive/complaint.hpp"
+#include "runtime/engine/derive/complaint.hpp"
 #include "runtime/forest/tree_cursor.hpp"
 #include "runtime/parse/explanations.hpp"
 #include "runtime/parse/failed_conditions.hpp"

@@ -5,9 +5,9 @@
 // than the cheapest derivation that a run cut off, so the bounds below that are skipped.
 #pragma once
 
-#include "runtime/chart/chart.hpp"
-#include "runtime/parse/engine.hpp"
-#include "runtime/value/input.hpp"
+#include "agw/detail/parse/engine.hpp"
+#include "agw/detail/value/input.hpp"
+#include "runtime/engine/chart/chart.hpp"
 
 namespace agw {
 

@@ -1,11 +1,11 @@
-#include "runtime/value/typed.hpp"
+#include "agw/values.hpp"
 
 #include <cmath>
 #include <ostream>
 
-#include "runtime/value/big_integers.hpp"
-#include "runtime/value/print.hpp"
-#include "runtime/value/text.hpp"
+#include "agw/detail/value/print.hpp"
+#include "runtime/value/collection/text.hpp"
+#include "runtime/value/number/big_integers.hpp"
 
 namespace agw {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "compiler/diagnostics/render.hpp"
+#include "compiler/source/render.hpp"
 
 namespace agw::test {
 

@@ -1,9 +1,9 @@
 #include "tests/support/engines.hpp"
 
+#include "agw/detail/forest/count.hpp"
+#include "agw/detail/value/print.hpp"
+#include "agw/trees.hpp"
 #include "compiler/interpret/interpreter.hpp"
-#include "runtime/forest/count.hpp"
-#include "runtime/forest/trees.hpp"
-#include "runtime/value/print.hpp"
 #include "tests/support/compile_text.hpp"
 
 namespace agw::test {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "runtime/parse/engine.hpp"
-#include "runtime/tables/tables.hpp"
+#include "agw/detail/parse/engine.hpp"
+#include "runtime/engine/tables/tables.hpp"
 
 namespace agw::test {
 

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "runtime/api/reading.hpp"
+#include "agw/detail/api/reading.hpp"
 #include "tests/support/compile_text.hpp"
 
 namespace agw::test {

@@ -3,9 +3,9 @@
 
 #include <string>
 
+#include "agw/detail/parse/engine.hpp"
 #include "compiler/driver/compile.hpp"
 #include "compiler/interpret/interpreter.hpp"
-#include "runtime/parse/engine.hpp"
 
 namespace agw::test {
 

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <stdexcept>
 
-#include "runtime/text/file.hpp"
+#include "runtime/platform/file.hpp"
 
 namespace agw::test {
 

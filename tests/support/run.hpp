@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "compiler/system/scratch_folder.hpp"
-#include "runtime/process/process.hpp"
+#include "runtime/platform/process.hpp"
+#include "workbench/system/scratch_folder.hpp"
 
 namespace agw::test {
 

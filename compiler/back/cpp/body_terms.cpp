@@ -1,0 +1,278 @@
+// The expressions of a generated function. layout.hpp says how their order of evaluation is kept.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "agw/detail/platform/call_stack.hpp"
+#include "compiler/back/cpp/body.hpp"
+#include "compiler/back/cpp/layout.hpp"
+#include "compiler/forms/expression/idioms.hpp"
+#include "compiler/forms/expression/primitive.hpp"
+
+namespace agw::compiler::emit {
+namespace {
+
+struct Shortcut {
+  std::string_view primitive;
+  std::string_view pattern;
+};
+
+/// These work on doubles, so that a formula puts only its result on the heap.
+constexpr Shortcut float_operations[] = {
+    {"float_add", "agw::checked({} + {})"},
+    {"float_subtract", "agw::checked({} - {})"},
+    {"float_multiply", "agw::checked({} * {})"},
+    {"float_divide", "agw::quotient({}, {})"},
+    {"float_negate", "(-{})"},
+    {"equal", "(agw::compare_floats({}, {}) == 0)"},
+    {"not_equal", "(agw::compare_floats({}, {}) != 0)"},
+    {"is_less", "(agw::compare_floats({}, {}) < 0)"},
+    {"is_less_or_equal", "(agw::compare_floats({}, {}) <= 0)"},
+    {"is_greater", "(agw::compare_floats({}, {}) > 0)"},
+    {"is_greater_or_equal", "(agw::compare_floats({}, {}) >= 0)"},
+};
+
+constexpr Shortcut numerals[] = {
+    {"int_of_string", "agw::int_of_text({})"},
+    {"rat_of_string", "agw::rat_of_text({})"},
+    {"float_of_string", "agw::float_of_text({})"},
+};
+
+std::string_view find_pattern(std::span<const Shortcut> shortcuts, const Primitive& primitive) {
+  const auto found = std::ranges::find(shortcuts, primitive.name, &Shortcut::primitive);
+  return found == shortcuts.end() ? std::string_view() : found->pattern;
+}
+
+std::string_view boundary_name(const Expression& boundary) {
+  constexpr std::string_view names[] = {"begin", "end", "child_begin", "child_end"};
+  return names[boundary.index];
+}
+
+}  // namespace
+
+Term Body::term(const Expr& expression) {
+  return with_stack_room(
+      [&] { return is_too_deep(expression) ? hoisted(expression) : term_of_node(inlined(expression)); });
+}
+
+Term Body::term_of_node(const Expr& expression) {
+  const Expression& node = *expression;
+  switch (node.kind) {
+    case ExprKind::constant:
+      return unit_.constants.plain(node.type, node.value);
+    case ExprKind::local: {
+      Variable& local = variable(node.index);
+      local.read = true;
+      return {local.name, local.type, Term::Kind::stored};
+    }
+    case ExprKind::global:
+    case ExprKind::kept:
+    case ExprKind::incoming:
+      return named(place_of(node), node);
+    case ExprKind::let: {
+      define(node.index, node.name, node.operands[0]);
+      Term result = term(node.operands[1]);
+      scope_.pop_back();
+      return result;
+    }
+    case ExprKind::conditional:
+    case ExprKind::both:
+    case ExprKind::either:
+      return is_negation(node) ? test(node.operands[0], false) : choice(expression);
+    case ExprKind::primitive:
+      return apply(node);
+    case ExprKind::construct:
+      return construct(node);
+    case ExprKind::has_tag: {
+      const std::string name = constructor_name(unit_.program.types, node.operands[0]->type, node.index);
+      const Term record = operands(node.operands, &Body::value).front();
+      return {fmt::format("agw::has_tag({}, {})", record.text, annotated(node.index, name)), "bool"};
+    }
+    case ExprKind::field:
+      return field(node);
+    case ExprKind::call:
+      return call("call", node);
+    case ExprKind::extern_call:
+      return extern_call(node);
+    case ExprKind::fold:
+      return fold(node);
+    case ExprKind::fail:
+      return {fmt::format("agw::fail({})", text_expression(node.name))};
+    case ExprKind::boundary:
+      return {fmt::format("agw::int_of_size({}.{})", frame(), boundary_name(node))};
+    case ExprKind::from_input:
+      return from_input(node);
+    default:
+      throw std::logic_error("an expression was not lowered: " + node.name);
+  }
+}
+
+Term Body::value(const Expr& original) {
+  const Expr& expression = inlined(original);
+  if (expression->kind == ExprKind::constant)
+    return unit_.constants.boxed(expression->type, expression->value);
+  if (type_of(*expression) == "double") {
+    const std::string place = place_of(*expression);
+    if (!place.empty()) return {place, any_value, Term::Kind::stored};
+  }
+  return boxed(term(expression));
+}
+
+Term Body::test(const Expr& expression, bool sense) {
+  if (is_negation(*expression)) return test(expression->operands[0], !sense);
+  const Term truth = converted(term(expression), "bool");
+  return sense ? truth : Term{"!" + truth.enclosed(), "bool"};
+}
+
+std::vector<Term> Body::operands(const std::vector<Expr>& expressions, Term (Body::*form)(const Expr&)) {
+  const auto last_active = std::find_if_not(expressions.rbegin(), expressions.rend(), is_inert);
+  const auto active_count = static_cast<std::size_t>(expressions.rend() - last_active);
+  std::vector<Term> terms;
+  for (const Expr& expression : expressions) {
+    const bool must_precede = terms.size() + 1 < active_count && !is_inert(expression);
+    Term operand = (this->*form)(expression);
+    if (!operand.is_stored() && (must_precede || !fits_inline(expression))) {
+      operand = temporary(operand, *expression);
+    }
+    terms.push_back(std::move(operand));
+  }
+  return terms;
+}
+
+Term Body::choice(const Expr& expression) {
+  const std::vector<Expr>& parts = expression->operands;
+  const std::string& type = type_of(*expression);
+  if (!fits_inline(expression)) {
+    const std::string name = names_.claim(expression->kind == ExprKind::conditional ? "choice" : "holds");
+    define_by_lambda(name, expression);
+    return {name, type, Term::Kind::temporary};
+  }
+
+  if (expression->kind != ExprKind::conditional) {
+    std::vector<std::string> links;
+    for (const Expr& link : chain_of(expression)) links.push_back(test(link).enclosed());
+    return {joined(links, expression->kind == ExprKind::both ? " && " : " || "), "bool",
+            Term::Kind::compound};
+  }
+  const std::string condition = test(parts[0]).enclosed();
+  Term if_true = term(parts[1]);
+  Term if_false = term(parts[2]);
+  if (if_true.type != if_false.type) {
+    if_true = converted(if_true, type);
+    if_false = converted(if_false, type);
+  }
+  return {fmt::format("{} ? {} : {}", condition, if_true.enclosed(), if_false.enclosed()), if_true.type,
+          Term::Kind::compound};
+}
+
+Term Body::apply(const Expression& application) {
+  const Primitive& primitive = *application.primitive;
+  const Expression& first = *application.operands[0];
+  if (const std::string_view pattern = find_pattern(numerals, primitive);
+      !pattern.empty() && is_input_text(first)) {
+    const std::string text = fmt::format("{}.input->view({})", context(), offsets(first));
+    return {fmt::format(fmt::runtime(pattern), text)};
+  }
+  if (const std::string_view pattern = find_pattern(float_operations, primitive);
+      !pattern.empty() && type_of(first) == "double") {
+    return apply_to_doubles(application, pattern);
+  }
+
+  std::vector<std::string> parts;
+  if (primitive.takes_type)
+    parts = {"agw::types_of(tables())", fmt::format("agw::TypeId({})", first.type.index)};
+  for (const Term& operand : operands(application.operands, &Body::value)) parts.push_back(operand.text);
+  return {fmt::format("agw::{}({})", primitive.name, joined(parts)),
+          primitive.returns_bool ? "bool" : any_value};
+}
+
+Term Body::apply_to_doubles(const Expression& application, std::string_view pattern) {
+  const std::vector<Term> terms = operands(application.operands, &Body::term);
+  const std::string left = converted(terms.front(), "double").enclosed();
+  const std::string right = converted(terms.back(), "double").enclosed();
+  const std::string text = fmt::format(fmt::runtime(pattern), left, right);
+  const std::string type = application.primitive->returns_bool ? "bool" : "double";
+  if (!text.starts_with('(')) return {text, type};
+  return {text.substr(1, text.size() - 2), type, Term::Kind::compound};
+}
+
+Term Body::construct(const Expression& record) {
+  if (record.operands.empty()) return unit_.constants.boxed(record.type, Value::record(record.index));
+  std::vector<std::string> parts{
+      annotated(record.index, constructor_name(unit_.program.types, record.type, record.index))};
+  for (const Term& member : operands(record.operands, &Body::value)) parts.push_back(surrendered(member));
+  return {fmt::format("agw::Value::record_of({})", joined(parts))};
+}
+
+Term Body::field(const Expression& access) {
+  const Term record = operands(access.operands, &Body::value).front();
+  return {fmt::format("agw::field({}, {})", record.text, annotated(access.index, access.name)), any_value,
+          record.is_stored() ? Term::Kind::stored : Term::Kind::computed};
+}
+
+std::vector<std::string> Body::arguments(const Function& function, const Expression& call) {
+  std::vector<std::string> texts;
+  for (const Term& operand : operands(call.operands, &Body::term)) {
+    texts.push_back(argument(operand, unit_.spelling.type(function.parameters[texts.size()].type)));
+  }
+  return texts;
+}
+
+Term Body::call(std::string_view caller, const Expression& call) {
+  const FunctionId callee(call.index);
+  const Function& function = unit_.program.functions[callee];
+  std::vector<std::string> parts = arguments(function, call);
+  parts.insert(parts.begin(), {context(), string_literal(function.name), unit_.plans[callee].name});
+  return {fmt::format("agw::{}({})", caller, joined(parts)), unit_.spelling.type(function.result)};
+}
+
+Term Body::extern_call(const Expression& call) {
+  const ExternId callee(call.index);
+  const Function& function = unit_.program.externs[callee];
+  const std::string& type = unit_.spelling.type(function.result);
+  const std::string text = fmt::format("static_cast<Externs&>(*{}.externs).{}({})", context(),
+                                       unit_.spelling.extern_name(callee), joined(arguments(function, call)));
+  return {type == "double" ? fmt::format("agw::checked({})", text) : text, type};
+}
+
+Term Body::from_input(const Expression& place) {
+  if (is_input_text(place)) return {fmt::format("{}.input->text({})", context(), offsets(place))};
+  const std::string_view measure = static_cast<Place>(place.second) == Place::line ? "line" : "column";
+  return {fmt::format("agw::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
+}
+
+std::string Body::offsets(const Expression& place) {
+  std::vector<Expr> ends = place.operands;
+  ends.resize(is_input_text(place) ? 2 : 1);
+  const std::vector<Term> terms = operands(ends, &Body::value);
+  std::vector<std::string> texts;
+  for (const Expr& end : ends) {
+    texts.push_back(end->kind == ExprKind::boundary
+                        ? fmt::format("{}.{}", frame(), boundary_name(*end))
+                        : fmt::format("agw::size_of_int({})", terms[texts.size()].text));
+  }
+  return joined(texts);
+}
+
+std::string Body::place_of(const Expression& leaf) {
+  switch (leaf.kind) {
+    case ExprKind::kept:
+      return fmt::format("{}.kept[{}]", frame(), leaf.index);
+    case ExprKind::incoming:
+      return fmt::format("{}.incoming[{}]", frame(), leaf.index);
+    case ExprKind::global:
+      return fmt::format("{}.globals[agw::GlobalId({})]", context(), leaf.index);
+    default:
+      return {};
+  }
+}
+
+const Expr& Body::inlined(const Expr& expression) const {
+  if (expression->kind != ExprKind::global) return expression;
+  const Global& global = unit_.program.globals[GlobalId(expression->index)];
+  const bool is_immediate = global.value->kind == ExprKind::constant && !global.value->value.is_object();
+  return is_immediate && !global.is_parameter && !global.is_switch ? global.value : expression;
+}
+
+}  // namespace agw::compiler::emit

@@ -1,0 +1,150 @@
+#include "compiler/back/cpp/evaluator.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_map>
+
+#include "compiler/back/cpp/body.hpp"
+#include "compiler/back/cpp/stack_loop.hpp"
+#include "compiler/forms/compiled/compiled.hpp"
+
+namespace agw::compiler::emit {
+namespace {
+
+constexpr std::size_t most_rules_in_a_comment = 8;
+
+/// Inlining into the stack's loop pays where an action is short, and the grammar small enough to compile
+/// quickly.
+constexpr std::size_t most_inlined_actions = 64;
+constexpr std::size_t longest_inlined_action = 1000;
+
+void write_function(Writer& out, std::string_view result, std::string_view name, const Routine& routine) {
+  out.open(fmt::format("{} {}({}) {{", result, name, routine.parameters));
+  out.lines(routine.statements);
+  out.close();
+  out.line();
+}
+
+std::string signature_in_grammar(const TypeTable& types, const Function& function) {
+  std::vector<std::string> parameters;
+  for (const Parameter& parameter : function.parameters) {
+    parameters.push_back(parameter.name + ": " + type_name(types, parameter.type));
+  }
+  return fmt::format("fun {}({}): {}", function.name, joined(parameters), type_name(types, function.result));
+}
+
+/// The function that starts a trampoline at the step function.
+Routine trampoline_start(const Unit& unit, FunctionId id) {
+  const Function& function = unit.program.functions[id];
+  const FunctionPlan& plan = unit.plans[id];
+  Names names({}, &unit.names);
+  std::vector<std::string> parameters{"agw::Context& context"};
+  std::vector<std::string> arguments{"context"};
+  for (const Parameter& parameter : function.parameters) {
+    const Term term{names.claim(parameter.name), unit.spelling.type(parameter.type)};
+    parameters.push_back(parameter_type(term.type) + " " + term.text);
+    arguments.push_back(boxed(term).text);
+  }
+  const Term run{
+      fmt::format("agw::Trampoline::run<{}, {}>({})", plan.step_name, plan.widest, joined(arguments))};
+  return {joined(parameters),
+          fmt::format("return {};", converted(run, unit.spelling.type(function.result)).text)};
+}
+
+void write_functions(Writer& declarations, Writer& out, Unit& unit) {
+  const auto write = [&](std::string_view attribute, std::string_view result, std::string_view name,
+                         const Routine& routine) {
+    declarations.line(fmt::format("{}{} {}({});", attribute, result, name, routine.parameters));
+    write_function(out, result, name, routine);
+  };
+  for (const FunctionId id : unit.functions) {
+    const Function& function = unit.program.functions[id];
+    const FunctionPlan& plan = unit.plans[id];
+    const std::string& result = unit.spelling.type(function.result);
+    out.line("// " + comment_text(signature_in_grammar(unit.program.types, function)));
+    if (plan.step_name.empty()) {
+      write("", result, plan.name, Body(unit).of_function(id));
+    } else {
+      write("", any_value, plan.step_name, Body(unit).of_function(id));
+      write("[[maybe_unused]] ", result, plan.name, trampoline_start(unit, id));
+    }
+  }
+  if (!unit.functions.empty()) declarations.line();
+}
+
+/// Gives the name of each global's function.
+std::vector<std::string> write_globals(Writer& out, Unit& unit) {
+  std::vector<std::string> names;
+  for (const Global& global : unit.program.globals) {
+    names.push_back(unit.names.claim("initial_" + global.name));
+    out.line("// " + comment_text(fmt::format("{} {}: {}", global.is_parameter ? "param" : "const",
+                                              global.name, type_name(unit.program.types, global.type))));
+    write_function(out, any_value, names.back(), Body(unit).of_global(global));
+  }
+  return names;
+}
+
+/// Gives the name of each action's function. Actions that come out the same share one.
+std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& actions) {
+  struct Shared {
+    std::string name;
+    Routine routine;
+    std::vector<std::string_view> rules;
+  };
+  std::vector<Shared> functions;
+  std::unordered_map<std::string, std::size_t> positions;
+  std::vector<std::string> names;
+  for (const Action& action : actions) {
+    Routine routine = Body(unit).of_action(action);
+    const auto [place, is_new] = positions.try_emplace(routine.statements, functions.size());
+    if (is_new) functions.push_back({unit.names.claim("on_" + action.symbol), std::move(routine)});
+    functions[place->second].rules.push_back(action.comment);
+    names.push_back(functions[place->second].name);
+  }
+
+  for (const Shared& function : functions) {
+    const std::size_t shown = std::min(function.rules.size(), most_rules_in_a_comment);
+    for (std::size_t rule = 0; rule < shown; ++rule) out.line("// " + comment_text(function.rules[rule]));
+    if (shown < function.rules.size()) out.line(fmt::format("// and {} more", function.rules.size() - shown));
+    const bool inlines = functions.size() <= most_inlined_actions &&
+                         function.routine.statements.size() <= longest_inlined_action;
+    write_function(out, inlines ? "[[gnu::always_inline]] inline bool" : "bool", function.name,
+                   function.routine);
+  }
+  return names;
+}
+
+/// Gives what to pass for the array, which C++ does not allow to be empty.
+std::string_view write_array(Writer& out, std::string_view type, std::string_view name,
+                             const std::vector<std::string>& functions) {
+  if (functions.empty()) return "{}";
+  out.open(fmt::format("static constexpr agw::NativeEvaluator::{} {}[] = {{", type, name));
+  out.fill(functions);
+  out.close("};");
+  return name;
+}
+
+}  // namespace
+
+void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spelling) {
+  Unit unit(compiled.core.program, compiled.actions, spelling);
+  Writer declarations;
+  Writer definitions;
+  write_functions(declarations, definitions, unit);
+  const std::vector<std::string> globals = write_globals(definitions, unit);
+  const std::vector<std::string> actions = write_actions(definitions, unit, compiled.actions);
+
+  unit.constants.write(out);
+  out.lines(declarations.text());
+  out.lines(definitions.text());
+  const std::string_view loop = write_stack_loop(out, compiled, actions);
+  out.open("const agw::Evaluator& evaluator() {");
+  const std::string_view action_array = write_array(out, "Action", "actions", actions);
+  const std::string_view global_array = write_array(out, "Initializer", "globals", globals);
+  out.line(
+      fmt::format("static const agw::NativeEvaluator native({}, {}, {});", action_array, global_array, loop));
+  out.line("return native;");
+  out.close();
+}
+
+}  // namespace agw::compiler::emit

@@ -1,0 +1,19 @@
+// Writes the part of a source file that every generated parser has: its tables and its evaluator.
+#pragma once
+
+#include "compiler/back/cpp/spelling.hpp"
+#include "compiler/back/cpp/text.hpp"
+
+namespace agw::compiler {
+struct Compiled;
+}
+
+namespace agw::compiler::emit {
+
+/// Defines `tables()`.
+void write_tables(Writer& out, const Compiled& compiled);
+
+/// Defines `evaluator()`, after a function for each action, each `fun` in use and each global.
+void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spelling);
+
+}  // namespace agw::compiler::emit

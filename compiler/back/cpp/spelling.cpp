@@ -1,0 +1,94 @@
+#include "compiler/back/cpp/spelling.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/back/cpp/text.hpp"
+
+namespace agw::compiler::emit {
+namespace {
+
+/// The interface's own classes, the members that a data type inherits, and the fixed names of the evaluator.
+Names fixed_names() {
+  return Names({"Parser", "Result", "Reading", "Externs", "Constructors", "is", "as", "visit", "make",
+                "frame", "context", "trampoline", "constant", "tables", "evaluator", "stack_loop",
+                "table_numbers", "table_text"});
+}
+
+}  // namespace
+
+Spelling::Spelling(const Program& program, std::string_view grammar_name)
+    : namespace_(namespace_identifier(grammar_name)), names_(fixed_names()) {
+  const TypeTable& types = program.types;
+  std::vector<TypeId> named;
+  std::vector<std::string> names;
+  for (const TypeId type : types.ids()) {
+    if (types[type].kind != TypeKind::data && types[type].kind != TypeKind::external) continue;
+    named.push_back(type);
+    names.push_back(types[type].name);
+  }
+  names = names_.claim_all(names);
+
+  declared_.resize(types.size());
+  for (std::size_t position = 0; position < names.size(); ++position) {
+    declared_[named[position]] = names[position];
+    if (types[named[position]].kind == TypeKind::data) {
+      data_types_.push_back(named[position]);
+    } else {
+      extern_structs_.push_back(names[position]);
+    }
+  }
+  for (const TypeId type : types.ids()) {
+    plain_.add(spell(types, type, ""));
+    qualified_.add(spell(types, type, "::" + namespace_ + "::"));
+  }
+
+  for (const Function& function : program.externs) externs_.push_back(function.name);
+  externs_ = Names({"Externs"}).claim_all(externs_);
+}
+
+std::string Spelling::spell(const TypeTable& types, TypeId type, std::string_view qualifier) const {
+  const auto instance = [&](std::string_view name) {
+    std::vector<std::string> arguments;
+    for (const TypeId argument : types[type].arguments)
+      arguments.push_back(spell(types, argument, qualifier));
+    return arguments.empty() ? any_value : fmt::format("agw::{}<{}>", name, joined(arguments));
+  };
+  switch (types[type].kind) {
+    case TypeKind::integer:
+      return "agw::Int";
+    case TypeKind::rational:
+      return "agw::Rat";
+    case TypeKind::floating:
+      return "double";
+    case TypeKind::boolean:
+      return "bool";
+    case TypeKind::string:
+      return "agw::String";
+    case TypeKind::list:
+      return instance("List");
+    case TypeKind::set:
+      return instance("Set");
+    case TypeKind::map:
+      return instance("Map");
+    case TypeKind::tuple:
+      return instance("Tuple");
+    case TypeKind::option:
+      return instance("Option");
+    case TypeKind::data:
+      return std::string(qualifier) + declared_[type];
+    case TypeKind::external:
+      return fmt::format("agw::Extern<{}{}>", qualifier, declared_[type]);
+    default:
+      return any_value;
+  }
+}
+
+bool is_built_in(std::string_view cpp_type) {
+  return cpp_type == "bool" || cpp_type == "double";
+}
+
+std::string parameter_type(std::string_view cpp_type) {
+  return is_built_in(cpp_type) ? std::string(cpp_type) : fmt::format("const {}&", cpp_type);
+}
+
+}  // namespace agw::compiler::emit

@@ -1,0 +1,154 @@
+#include "compiler/back/scanner/build_scanner.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "compiler/back/scanner/encode_automaton.hpp"
+#include "compiler/back/scanner/layout_tables.hpp"
+#include "compiler/back/scanner/literals.hpp"
+#include "compiler/back/scanner/shadowed_tokens.hpp"
+#include "compiler/back/scanner/words.hpp"
+#include "compiler/forms/grammar/grammar.hpp"
+#include "compiler/front/patterns/spellings.hpp"
+
+namespace agw::compiler {
+namespace {
+
+std::vector<ScanRule> rules_in_mode(const Symbol& token, std::uint32_t mode) {
+  std::vector<ScanRule> rules = token.scan_rules;
+  if (rules.empty()) rules.push_back({token.spelling, token.flags, token.spelling_span});
+  std::erase_if(rules, [&](const ScanRule& rule) { return rule.mode != mode; });
+  return rules;
+}
+
+std::vector<PatternRule> collect_patterns(const Grammar& grammar, std::uint32_t mode,
+                                          Diagnostics& diagnostics) {
+  std::vector<PatternRule> rules;
+  const auto add = [&](const ScanRule& rule, SymbolId terminal) {
+    if (rule.mode != mode) return;
+    std::optional<Pattern> pattern = parse_pattern(rule.pattern, rule.flags, rule.span, diagnostics);
+    if (pattern) rules.push_back({std::move(*pattern), {terminal, rule.action, rule.span}});
+  };
+  if (grammar.default_skip) add({"\\s"}, {});
+  if (has_layout(grammar)) add({"\\r?\\n[ \\t\\u{c}]*"}, {});
+  for (const ScanRule& skip : grammar.skips) add(skip, {});
+  for (const SymbolId terminal : grammar.symbols.ids()) {
+    if (grammar.symbols[terminal].kind != SymbolKind::pattern) continue;
+    for (const ScanRule& rule : rules_in_mode(grammar.symbols[terminal], mode)) add(rule, terminal);
+  }
+  return rules;
+}
+
+std::vector<LiteralRule> collect_literals(const Grammar& grammar, std::uint32_t mode,
+                                          Diagnostics& diagnostics) {
+  std::vector<LiteralRule> rules;
+  for (const SymbolId terminal : grammar.symbols.ids()) {
+    const Symbol& symbol = grammar.symbols[terminal];
+    if (symbol.kind != SymbolKind::literal) continue;
+    if (symbol.spelling.empty()) {
+      diagnostics.error("empty-token", symbol.span, "a literal cannot be empty")
+          .help("leave it out: an alternative with no symbols matches the empty text");
+      continue;
+    }
+    const bool caseless = grammar.ignore_case || !symbol.flags.empty();
+    for (const ScanRule& rule : rules_in_mode(symbol, mode))
+      rules.push_back(
+          {spellings_of(symbol.spelling, caseless), {terminal, rule.action, rule.span}, caseless});
+  }
+  return rules;
+}
+
+std::optional<ByteAutomaton> compile_patterns(std::span<const PatternRule> rules, TokenKinds& kinds,
+                                              StateLimit limit) {
+  const std::optional<CharacterAutomaton> automaton = determinize(rules, kinds, limit);
+  if (!automaton) return std::nullopt;
+  return encode_automaton(minimize(*automaton), limit);
+}
+
+std::string way_to_raise(StateLimit limit) {
+  if (limit.states >= StateLimit::highest) return "the limit can be raised no further";
+  return fmt::format("`--max-scanner-states` raises the limit from {}", limit.states);
+}
+
+/// Blames a pattern that is too large alone, or else the largest.
+void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds, StateLimit limit,
+                           Diagnostics& diagnostics) {
+  Span blamed;
+  std::size_t largest = 0;
+  for (std::size_t index = 0; index < rules.size() && largest != SIZE_MAX; ++index) {
+    const std::optional<ByteAutomaton> alone = compile_patterns(rules.subspan(index, 1), kinds, limit);
+    const std::size_t size = alone ? alone->states.size() : SIZE_MAX;
+    if (size <= largest || !rules[index].offer.span.file) continue;
+    largest = size;
+    blamed = rules[index].offer.span;
+  }
+  diagnostics
+      .error("scanner-too-large", blamed,
+             largest == SIZE_MAX ? "this pattern needs too many scanner states"
+                                 : "this pattern and the others together need too many scanner states")
+      .help(
+          "the usual cause is a count after a repetition, as in `.*a.{20}`, or on a wide class, as in "
+          "`\\w{500}`; repeat with `+`, and test the token's text with `require`; " +
+          way_to_raise(limit));
+}
+
+/// Where only soft literals match, the patterns that match too are offered with them.
+void soften(const Grammar& grammar, ByteAutomaton& automaton, TokenKinds& kinds) {
+  const auto is_soft = [&](const Offer& offer) { return grammar.symbols[offer.terminal].soft; };
+  for (ByteState& state : automaton.states) {
+    ScanOutcome& outcome = state.outcome;
+    if (outcome.literals == ScanOutcome::nothing) continue;
+    const std::vector<Offer>& literals = kinds.offers_of(outcome.literals);
+    if (std::ranges::all_of(literals, is_soft))
+      outcome.literals = kinds.outcome_of(literals, outcome.patterns);
+  }
+}
+
+std::optional<ByteAutomaton> compile_mode(const Grammar& grammar, std::uint32_t mode,
+                                          std::span<const LiteralRule> literals, TokenKinds& kinds,
+                                          StateLimit limit, Diagnostics& diagnostics) {
+  const std::vector<PatternRule> patterns = collect_patterns(grammar, mode, diagnostics);
+  std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds, limit);
+  if (!automaton) {
+    report_large_patterns(patterns, kinds, limit, diagnostics);
+    return std::nullopt;
+  }
+  if (!add_literals(*automaton, literals, kinds, limit)) {
+    diagnostics
+        .error("scanner-too-large", grammar.symbols[literals.back().offer.terminal].span,
+               "the literals need too many scanner states")
+        .help("declare words with `lexicon`, which needs none; " + way_to_raise(limit));
+    return std::nullopt;
+  }
+  soften(grammar, *automaton, kinds);
+  return automaton;
+}
+
+}  // namespace
+
+ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics, StateLimit limit) {
+  ScannerTables tables{.ignore_case = grammar.ignore_case,
+                       .whole_words = grammar.whole_words,
+                       .split_at_spaces = grammar.split_at_spaces};
+  tables.modes.resize(grammar.modes.size());
+  TokenKinds kinds(tables);
+  ByteAutomaton main;
+  for (std::uint32_t mode = 0; mode < grammar.modes.size(); ++mode) {
+    const std::vector<LiteralRule> literals = collect_literals(grammar, mode, diagnostics);
+    std::optional<ByteAutomaton> automaton = compile_mode(grammar, mode, literals, kinds, limit, diagnostics);
+    if (!automaton) return tables;
+    tables.modes[mode].name = grammar.modes[mode].name;
+    store_automaton(*automaton, tables.modes[mode]);
+    if (mode != 0) continue;
+    store_words(grammar, literals, *automaton, kinds, tables, diagnostics);
+    main = std::move(*automaton);
+  }
+
+  store_layout(grammar, kinds, tables);
+  kinds.report_ties(diagnostics);
+  warn_of_shadowed_tokens(grammar, main, tables, diagnostics);
+  return tables;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,119 @@
+#include "compiler/back/tables/machine.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace agw::compiler {
+namespace {
+
+/// Turns sets of terminals into sets of token kinds, each stored once.
+class Lookaheads {
+ public:
+  Lookaheads(const FirstFollow& sets, Tables& tables)
+      : sets_(sets), tables_(tables), kinds_of_(tables.symbols.size()) {
+    for (std::uint32_t kind = 0; kind < tables.scanner.kinds.size(); ++kind) {
+      for (const SymbolId terminal : tables.scanner.kinds[kind]) kinds_of_[terminal].push_back(kind);
+    }
+  }
+
+  LookaheadId add(const BitSet& terminals) {
+    const auto [entry, is_new] = known_.emplace(terminals, LookaheadId(tables_.lookaheads.size()));
+    if (!is_new) return entry->second;
+    BitSet& kinds = tables_.lookaheads.emplace_back(tables_.scanner.kinds.size());
+    terminals.for_each([&](std::uint32_t member) {
+      if (member == 0) return kinds.insert(Token::end_of_input);
+      for (const std::uint32_t kind : kinds_of_[sets_.terminals[member]]) kinds.insert(kind);
+    });
+    return entry->second;
+  }
+
+ private:
+  const FirstFollow& sets_;
+  Tables& tables_;
+  IdVector<SymbolId, std::vector<std::uint32_t>> kinds_of_;
+  std::map<BitSet, LookaheadId> known_;
+};
+
+void add_states(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
+  std::map<std::tuple<SymbolId, StateId, Step, Best>, StateId> shared;
+  tables.states.add({.left = core.start});
+  for (const RuleId id : core.rules.ids()) {
+    const CoreRule& rule = core.rules[id];
+    const RulePlan& planned = plan.rules[id];
+    const std::size_t corners = derivable.left_corners(rule).size();
+    StateId source;
+    for (std::uint32_t dot = 1; dot <= rule.right.size(); ++dot) {
+      const Step& step = planned.steps[dot - 1];
+      const Best best = planned.best[dot - 1];
+      const bool complete = dot == rule.right.size();
+      const StateId target(tables.states.size());
+      if (tables.machine == Machine::tuned && !complete) {
+        const auto [entry, is_new] = shared.emplace(std::tuple(rule.left, source, step, best), target);
+        if (!is_new) {
+          source = entry->second;
+          continue;
+        }
+      }
+      tables.states.add({.rule = id, .dot = dot, .left = rule.left, .complete = complete, .best = best});
+      if (source) tables.states[source].edges.push_back({step, target});
+      if (source && derivable.nullable(rule.right[dot - 1])) tables.states[source].skips = true;
+      if (dot <= corners) tables.symbols[step.symbol].entries.push_back({rule.left, source, {step, target}});
+      source = target;
+    }
+  }
+  for (State& state : tables.states) {
+    std::stable_sort(state.edges.begin(), state.edges.end(),
+                     [](const Edge& a, const Edge& b) { return a.step.symbol < b.step.symbol; });
+  }
+}
+
+void add_lookaheads(const Core& core, const BaseAnalysis& base, Lookaheads& lookaheads, Tables& tables) {
+  const FirstFollow& sets = base.sets;
+  for (const SymbolId symbol : core.symbols.ids())
+    tables.symbols[symbol].first = lookaheads.add(sets.first[symbol]);
+
+  // An edge always leads to a later state.
+  IdVector<StateId, BitSet> useful(tables.states.size(), BitSet(sets.terminals.size()));
+  for (std::size_t index = tables.states.size(); index-- > 0;) {
+    const StateId id(index);
+    State& state = tables.states[id];
+    if (state.complete) useful[id] = sets.follow[state.left];
+    for (const Edge& edge : state.edges) {
+      useful[id] |= sets.first[edge.step.symbol];
+      if (base.derivable.nullable({edge.step.symbol, edge.step.nonempty})) useful[id] |= useful[edge.target];
+    }
+    state.lookahead = lookaheads.add(useful[id]);
+  }
+}
+
+void add_stack(const Lalr& lalr, const Plan& plan, Lookaheads& lookaheads, Tables& tables) {
+  tables.stack = {lalr.states, plan.stack_rules};
+  for (const StackStateId state : lalr.states.ids()) {
+    std::vector<StackReduction>& reductions = tables.stack.states[state].reductions;
+    for (std::size_t index = 0; index < reductions.size(); ++index)
+      reductions[index].lookahead = lookaheads.add(lalr.lookaheads[state][index]);
+  }
+  for (StackRule& rule : tables.stack.rules) {
+    if (tables.symbols[SymbolId(rule.shape.left)].cyclic) rule.needs_chart = true;
+  }
+}
+
+}  // namespace
+
+BaseAnalysis analyse_base(const Core& core, Machine machine, AutomatonLimit limit) {
+  BaseAnalysis base{machine, find_derivable(core)};
+  if (machine == Machine::basic) return base;
+  base.sets = find_first_follow(core, base.derivable);
+  base.lalr = build_lalr(core, base.derivable, base.sets, limit);
+  return base;
+}
+
+void build_machine(const Core& core, const BaseAnalysis& base, const Plan& plan, Tables& tables) {
+  add_states(core, base.derivable, plan, tables);
+  if (base.machine == Machine::basic) return;
+  Lookaheads lookaheads(base.sets, tables);
+  add_lookaheads(core, base, lookaheads, tables);
+  if (base.lalr) add_stack(*base.lalr, plan, lookaheads, tables);
+}
+
+}  // namespace agw::compiler

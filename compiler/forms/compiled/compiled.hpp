@@ -1,0 +1,28 @@
+// A compiled grammar: the result of each stage that the back ends and the commands read.
+#pragma once
+
+#include "compiler/forms/actions/action.hpp"
+#include "compiler/forms/actions/reach.hpp"
+#include "compiler/forms/core/core.hpp"
+#include "compiler/forms/core/phases.hpp"
+#include "compiler/forms/grammar/grammar.hpp"
+#include "runtime/engine/tables/tables.hpp"
+
+namespace agw::compiler {
+
+/// A module with no productions has no start symbol, and only `grammar` and `core.program` are filled.
+struct Compiled {
+  Grammar grammar;
+  Core expanded;  ///< Before precedence and pruning, with the symbols that the author wrote.
+  Phases phases;
+  Core core;  ///< With only the early attributes. Its program is the one that the actions refer to.
+  Actions actions;
+  Tables tables;
+};
+
+/// The extern functions that a parse can call, from an action or a global, in the order of declaration.
+inline std::vector<ExternId> needed_externs(const Compiled& compiled) {
+  return find_reach(compiled.core.program, compiled.actions).externs;
+}
+
+}  // namespace agw::compiler

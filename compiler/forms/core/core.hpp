@@ -1,0 +1,101 @@
+// The core grammar: plain rules that remember their source. No repetition and no groups are left.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/forms/grammar/grammar.hpp"
+#include "runtime/engine/tables/tables.hpp"
+
+namespace agw::compiler {
+
+struct CorePartition {
+  std::uint32_t slot = 0;
+  std::uint32_t local = 0;
+  Expr class_of;
+};
+
+struct CoreSymbol {
+  std::string name;
+  SymbolRole role = SymbolRole::nonterminal;
+  std::vector<FieldType> attributes;
+  std::vector<CorePartition> partitions;
+  Best preferred;
+  Level level = 0;  ///< Of a terminal.
+  Span span;
+  /// Slots number the synthesized attributes and then these.
+  std::vector<FieldType> inherited;
+  std::vector<std::uint32_t> declared_late;
+  std::optional<Guard> guard;
+  SymbolId variant_of;  ///< Of a symbol that precedence has added.
+
+  std::size_t slot_count() const { return attributes.size() + inherited.size(); }
+  const FieldType& slot(std::size_t number) const {
+    return number < attributes.size() ? attributes[number] : inherited[number - attributes.size()];
+  }
+  /// Whether a partition or a preference chooses among its readings over one span.
+  bool chooses() const { return !partitions.empty() || preferred; }
+  bool is_terminal() const { return role >= SymbolRole::literal; }
+};
+
+struct Child {
+  SymbolId symbol;
+  bool nonempty = false;       ///< It must consume input.
+  std::vector<Expr> bequests;  ///< The values of its inherited attributes.
+};
+
+struct CoreCondition {
+  ConditionId id;  ///< Ids follow the order of the source.
+  Expr test;
+  Expr message;
+};
+
+struct CoreDefinition {
+  std::string name;
+  Expr value;
+  bool eager = false;      ///< Part of a fold: best computed as soon as its children are complete.
+  bool on_demand = false;  ///< Not evaluated unless something reads it.
+  Span span;
+};
+
+struct CoreRule {
+  SymbolId left;
+  std::vector<Child> right;
+  std::vector<CoreDefinition> definitions;  ///< Each after those that it reads.
+  std::vector<Expr> results;                ///< One for each attribute of `left`.
+  std::vector<CoreCondition> conditions;
+  Level level = 0;
+  bool transparent = false;
+  ProductionId source;
+
+  /// Adds a definition, and returns the expression that reads it.
+  Expr define(std::string name, Expr value, bool eager = false);
+};
+
+struct ConditionSource {
+  Span span;  ///< Of the test.
+  PrincipleId principle;
+};
+
+struct Core {
+  Program program;
+  IdVector<SymbolId, CoreSymbol> symbols;
+  IdVector<RuleId, CoreRule> rules;
+  SymbolId start;
+  std::vector<Expr> start_bequests;
+  IdVector<ConditionId, ConditionSource> conditions;
+};
+
+IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core);
+
+/// The attribute in `slot` of the child at `position`.
+Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling);
+
+/// An inherited attribute of the left side, by its position among those.
+Expr read_inherited(std::size_t position, TypeId type, std::string spelling);
+
+/// `Sum -> Sum . "+" Term`, with no dot if `dot` is absent.
+std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std::size_t> dot = {});
+
+}  // namespace agw::compiler

@@ -1,0 +1,211 @@
+#include "compiler/forms/expression/build.hpp"
+
+#include <span>
+
+#include "agw/detail/value/lists.hpp"
+#include "compiler/forms/expression/primitive.hpp"
+
+namespace agw::compiler {
+
+Local fresh_local(Program& program, std::string name, TypeId type) {
+  return {program.local_count++, std::move(name), type};
+}
+
+namespace build {
+namespace {
+
+Expr node(ExprKind kind, TypeId type, std::vector<Expr> operands, std::uint32_t index = 0,
+          std::string name = {}) {
+  return make(
+      {.kind = kind, .type = type, .operands = std::move(operands), .index = index, .name = std::move(name)});
+}
+
+Expr join_halves(std::span<const Expr> operands, const std::function<Expr(Expr, Expr)>& join) {
+  if (operands.size() == 1) return operands.front();
+  const std::size_t middle = (operands.size() + 1) / 2;
+  Expr left = join_halves(operands.first(middle), join);
+  return join(std::move(left), join_halves(operands.subspan(middle), join));
+}
+
+/// The first elements as one list: a run of constants, or a few others. Removes them from `elements`.
+Expr take_run(TypeId type, std::span<const Expr>& elements) {
+  constexpr std::size_t longest_chain = 8;
+  std::vector<Value> values;
+  while (!elements.empty() && elements.front()->kind == ExprKind::constant) {
+    values.push_back(elements.front()->value);
+    elements = elements.subspan(1);
+  }
+  Expr run = values.empty() ? nullptr : constant(list_of(values), type);
+  for (std::size_t length = 0; length < longest_chain && !elements.empty(); ++length) {
+    run = run ? build::apply("list_append", type, {run, elements.front()})
+              : build::apply("list_single", type, {elements.front()});
+    elements = elements.subspan(1);
+  }
+  return run;
+}
+
+}  // namespace
+
+Expr constant(Value value, TypeId type) {
+  return make({.kind = ExprKind::constant, .type = type, .value = std::move(value)});
+}
+
+Expr boolean(TypeTable& types, bool value) {
+  return constant(Value::boolean(value), intern_type(types, TypeKind::boolean));
+}
+
+Expr integer(TypeTable& types, std::int64_t value) {
+  return constant(Value::integer(value), intern_type(types, TypeKind::integer));
+}
+
+Expr string(TypeTable& types, std::string_view value) {
+  return constant(Value::string(value), intern_type(types, TypeKind::string));
+}
+
+Expr list(TypeId type, const std::vector<Expr>& elements) {
+  if (elements.empty()) return constant(Value::empty_list(), type);
+  std::vector<Expr> runs;
+  for (std::span<const Expr> rest = elements; !rest.empty();) runs.push_back(take_run(type, rest));
+  return balanced(runs, [&](Expr left, Expr right) {
+    return build::apply("list_concat", type, {left, right});
+  });
+}
+
+Expr local(const Local& variable) {
+  return node(ExprKind::local, variable.type, {}, variable.number, variable.name);
+}
+
+Expr let(const Local& variable, Expr value, Expr body) {
+  const TypeId type = body->type;
+  return node(ExprKind::let, type, {std::move(value), std::move(body)}, variable.number, variable.name);
+}
+
+Expr conditional(Expr test, Expr if_true, Expr if_false) {
+  const TypeId type = if_true->type;
+  return node(ExprKind::conditional, type, {std::move(test), std::move(if_true), std::move(if_false)});
+}
+
+Expr negation(Expr test) {
+  const TypeId type = test->type;
+  return conditional(std::move(test), constant(Value::boolean(false), type),
+                     constant(Value::boolean(true), type));
+}
+
+Expr both(Expr left, Expr right) {
+  const TypeId type = left->type;
+  return node(ExprKind::both, type, {std::move(left), std::move(right)});
+}
+
+Expr either(Expr left, Expr right) {
+  const TypeId type = left->type;
+  return node(ExprKind::either, type, {std::move(left), std::move(right)});
+}
+
+Expr apply(std::string_view primitive_name, TypeId type, std::vector<Expr> operands) {
+  return make({.kind = ExprKind::primitive,
+               .type = type,
+               .operands = std::move(operands),
+               .primitive = &primitive(primitive_name)});
+}
+
+Expr call(FunctionId function, TypeId type, std::vector<Expr> arguments, std::string name) {
+  return node(ExprKind::call, type, std::move(arguments), function.index, std::move(name));
+}
+
+Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& element, Expr step) {
+  return make({.kind = ExprKind::fold,
+               .type = accumulator.type,
+               .operands = {std::move(elements), std::move(initial), std::move(step)},
+               .index = accumulator.number,
+               .second = element.number,
+               .name = accumulator.name});
+}
+
+Expr fail(TypeId type, std::string message) {
+  return node(ExprKind::fail, type, {}, 0, std::move(message));
+}
+
+Expr construct(TypeId type, std::uint32_t tag, std::vector<Expr> members) {
+  return node(ExprKind::construct, type, std::move(members), tag);
+}
+
+Expr record(TypeId type, std::uint32_t tag, std::vector<Expr> members) {
+  std::vector<Value> values;
+  for (const Expr& member : members) {
+    if (member->kind != ExprKind::constant) return construct(type, tag, std::move(members));
+    values.push_back(member->value);
+  }
+  return constant(values.empty() ? Value::record(tag) : Value::record(tag, values), type);
+}
+
+Expr has_tag(TypeTable& types, Expr record, std::uint32_t tag) {
+  return node(ExprKind::has_tag, intern_type(types, TypeKind::boolean), {std::move(record)}, tag);
+}
+
+Expr field(Expr record, std::uint32_t position, TypeId type, std::string name) {
+  return node(ExprKind::field, type, {std::move(record)}, position, std::move(name));
+}
+
+Expr some(TypeTable& types, Expr content) {
+  const TypeId type = intern_type(types, TypeKind::option, {content->type});
+  return construct(type, some_tag, {std::move(content)});
+}
+
+Expr none(TypeTable& types, TypeId content) {
+  return construct(intern_type(types, TypeKind::option, {content}), none_tag, {});
+}
+
+Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join) {
+  return join_halves(operands, join);
+}
+
+Expr with_operands(const Expr& expression, std::vector<Expr> operands) {
+  Expression copy = *expression;
+  copy.operands = std::move(operands);
+  return make(std::move(copy));
+}
+
+Expr with_type(const Expr& expression, TypeId type) {
+  if (expression->type == type) return expression;
+  Expression copy = *expression;
+  copy.type = type;
+  return make(std::move(copy));
+}
+
+Expr with_span(const Expr& expression, Span span) {
+  Expression copy = *expression;
+  copy.span = span;
+  return make(std::move(copy));
+}
+
+}  // namespace build
+
+namespace {
+
+Expr map_operands(const Expr& expression, const Replacement& map) {
+  std::vector<Expr> operands;
+  for (const Expr& operand : expression->operands) operands.push_back(map(operand));
+  if (operands == expression->operands) return expression;
+  return build::with_operands(expression, std::move(operands));
+}
+
+}  // namespace
+
+Expr rewrite(const Expr& expression, const Replacement& replace) {
+  if (Expr replacement = replace(expression)) return replacement;
+  return map_operands(expression, [&](const Expr& operand) { return rewrite(operand, replace); });
+}
+
+Expr rewrite_bottom_up(const Expr& expression, const Replacement& replace) {
+  const Expr rebuilt =
+      map_operands(expression, [&](const Expr& operand) { return rewrite_bottom_up(operand, replace); });
+  const Expr replacement = replace(rebuilt);
+  return replacement ? replacement : rebuilt;
+}
+
+void visit(const Expr& expression, const std::function<void(const Expr&)>& see) {
+  see(expression);
+  for (const Expr& operand : expression->operands) compiler::visit(operand, see);
+}
+
+}  // namespace agw::compiler

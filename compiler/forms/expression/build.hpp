@@ -1,0 +1,79 @@
+// Constructors for expression nodes, and walks over them.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compiler/forms/expression/expression.hpp"
+
+namespace agw::compiler {
+
+/// A variable: its number is unique within a Program, and its name is for readers of generated code.
+struct Local {
+  std::uint32_t number = 0;
+  std::string name;
+  TypeId type;
+};
+
+Local fresh_local(Program& program, std::string name, TypeId type);
+
+namespace build {
+
+inline constexpr std::uint32_t none_tag = 0;
+inline constexpr std::uint32_t some_tag = 1;
+
+Expr constant(Value value, TypeId type);
+Expr boolean(TypeTable& types, bool value);
+Expr integer(TypeTable& types, std::int64_t value);
+Expr string(TypeTable& types, std::string_view value);
+/// A list of the type `list<T>` with these elements. It is a constant if they all are, and never deep.
+Expr list(TypeId type, const std::vector<Expr>& elements);
+
+Expr local(const Local& variable);
+Expr let(const Local& variable, Expr value, Expr body);
+/// It has the type of `if_true`.
+Expr conditional(Expr test, Expr if_true, Expr if_false);
+/// `!test`, as a conditional.
+Expr negation(Expr test);
+Expr both(Expr left, Expr right);
+Expr either(Expr left, Expr right);
+Expr apply(std::string_view primitive_name, TypeId type, std::vector<Expr> operands);
+Expr call(FunctionId function, TypeId type, std::vector<Expr> arguments, std::string name = {});
+Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& element, Expr step);
+Expr fail(TypeId type, std::string message);
+
+Expr construct(TypeId type, std::uint32_t tag, std::vector<Expr> members);
+/// Like `construct`, but a constant if its members all are.
+Expr record(TypeId type, std::uint32_t tag, std::vector<Expr> members);
+Expr has_tag(TypeTable& types, Expr record, std::uint32_t tag);
+Expr field(Expr record, std::uint32_t position, TypeId type, std::string name = {});
+Expr some(TypeTable& types, Expr content);
+/// The `none` of the type `content?`.
+Expr none(TypeTable& types, TypeId content);
+
+/// Joins one or more operands, in order, by an associative operation into a tree of logarithmic depth.
+Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join);
+
+/// Copies of a node with one part changed.
+Expr with_operands(const Expr& expression, std::vector<Expr> operands);
+Expr with_type(const Expr& expression, TypeId type);
+Expr with_span(const Expr& expression, Span span);
+
+}  // namespace build
+
+/// Returns what stands in a node's place, or null to keep the node.
+using Replacement = std::function<Expr(const Expr&)>;
+
+/// From the top down: a replacement is final, and the operands of a kept node are rewritten.
+/// Parts that do not change stay shared.
+Expr rewrite(const Expr& expression, const Replacement& replace);
+
+/// From the bottom up: `replace` sees each node after its operands have been rewritten.
+Expr rewrite_bottom_up(const Expr& expression, const Replacement& replace);
+
+/// Every node, each before its operands, from left to right.
+void visit(const Expr& expression, const std::function<void(const Expr&)>& see);
+
+}  // namespace agw::compiler

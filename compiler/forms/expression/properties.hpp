@@ -1,0 +1,23 @@
+// What the stages after the checker ask about an expression.
+#pragma once
+
+#include "compiler/forms/expression/expression.hpp"
+
+namespace agw::compiler {
+
+/// Whether evaluating it always gives a value, and soon.
+bool is_total(const Expr& expression);
+
+/// A constant or a single read, which costs nothing to repeat.
+bool is_copy(const Expr& expression);
+
+/// An addition or a multiplication, of any kind of number.
+bool is_sum_or_product(const Expr& expression);
+
+/// A leaf of a checked block that reads a child, `self` or a definition.
+bool is_read(const Expr& expression);
+
+/// Whether two leaves read the same thing, however they are spelled.
+bool same_read(const Expr& a, const Expr& b);
+
+}  // namespace agw::compiler

@@ -1,0 +1,207 @@
+// The checked grammar: every name resolved, every expression typed, every implied equation written out.
+// Repetition, groups and precedence are still as the author wrote them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "agw/detail/scan/scan_action.hpp"
+#include "compiler/forms/expression/expression.hpp"
+
+namespace agw::compiler {
+
+using AttributeId = Id<struct AttributeTag>;
+using ProductionId = Id<struct ProductionTag>;
+
+/// `left op right`, where the operands are the locals with those numbers.
+struct Combiner {
+  std::uint32_t left = 0;
+  std::uint32_t right = 0;
+  Expr body;
+  bool associative = false;
+};
+
+enum class AttributeKind : std::uint8_t { synthesized, late, inherited };
+
+/// One `syn` or `inh` declaration. Declarations on different symbols may share a name; children pass a value
+/// to their parent by that name.
+struct Attribute {
+  std::string name;
+  TypeId type;
+  Expr default_value;  ///< May be null.
+  std::optional<Combiner> combiner;
+  Span span;
+  AttributeKind kind = AttributeKind::synthesized;
+};
+
+enum class Associativity : std::uint8_t { left, right, nonassoc };
+
+/// Level 0 is no level at all; higher levels bind more tightly.
+using Level = std::uint32_t;
+
+struct Partition {
+  AttributeId attribute;
+  std::uint32_t local = 0;  ///< Holds the value within `class_of`.
+  Expr class_of;            ///< The number of the value's class.
+  Span span;
+};
+
+struct Preference {
+  AttributeId attribute;
+  bool maximum = true;
+  Span span;
+};
+
+/// What a tree shows for a symbol. It reads `self` through `place`, and through `defined` with the position
+/// of an attribute among the synthesized ones and then the inherited ones.
+struct Label {
+  Expr text;   ///< A `string?`, whose `none` splices the node.
+  Expr index;  ///< Of any optional type.
+  Span span;
+};
+
+struct Principle {
+  std::string name;
+  std::string text;
+  std::uint32_t weight = 1;
+  GlobalId off;  ///< The test of each of its conditions begins `off ||`.
+  Span span;
+};
+
+enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, newline, indent, dedent, word, error };
+
+/// Where the one empty production of a `~` or a `%not` holds.
+struct Guard {
+  bool adjacent = false;
+  std::vector<SymbolId> excluded;
+};
+
+struct Mode {
+  std::string name;
+  Span span;
+};
+
+/// A skip or a token, as it is declared for one mode.
+struct ScanRule {
+  std::string pattern;  ///< Empty for a literal token.
+  std::string flags;
+  Span span;
+  std::uint32_t mode = 0;
+  ScanAction action;
+};
+
+struct Symbol {
+  SymbolKind kind = SymbolKind::nonterminal;
+  std::string name;      ///< For messages: `Expr`, `NUMBER`, `"+"` with its quotes, or a word's category.
+  std::string spelling;  ///< The text of a literal, or the source of a pattern between its slashes.
+  std::string flags;     ///< Of a pattern, or `i` for a literal in any case.
+  std::vector<AttributeId> attributes;  ///< As declared. A word's are the columns of its entries.
+  std::vector<AttributeId> inherited;
+  std::vector<Partition> partitions;
+  std::optional<Preference> preference;
+  Level level = 0;
+  Span span;
+  Span spelling_span;
+  std::optional<Guard> guard;
+  std::optional<Label> label;
+  std::vector<ScanRule> scan_rules;  ///< A token with none belongs to `main`, and has no action.
+  bool soft = false;
+  Bracket bracket = Bracket::none;
+};
+
+struct Condition {
+  Expr test;
+  Expr message;  ///< May be null.
+  Span span;
+  PrincipleId principle;
+};
+
+struct Element;
+
+/// A right side, or one branch of a group.
+struct Sequence {
+  std::vector<Element> elements;
+  /// A name in a condition means the child of the innermost enclosing sequence that has one so named.
+  std::vector<Condition> conditions;
+};
+
+enum class Repetition : std::uint8_t { once, optional, star, plus };
+
+struct Element {
+  SymbolId symbol;                 ///< Absent for a group.
+  std::vector<Sequence> branches;  ///< Of a group.
+  /// The names by which expressions read this child or group. Elements in different branches may share one.
+  std::vector<std::uint32_t> names;
+  Repetition repetition = Repetition::once;
+  SymbolId separator;
+  Span span;
+  /// For each inherited attribute of the symbol, and of the separator: a `defined`, an `inherited`, or its
+  /// default.
+  std::vector<Expr> bequests;
+  std::vector<Expr> separator_bequests;
+};
+
+/// An equation or a `let`.
+struct Definition {
+  std::string name;
+  Expr value;
+  Span span;
+  /// It defines an inherited attribute, and counts only where that child is present.
+  bool for_child = false;
+};
+
+struct Production {
+  SymbolId left;
+  Sequence right;
+  std::vector<Definition> definitions;  ///< Each after those that it reads.
+  std::vector<std::uint32_t> results;   ///< For each attribute of `left`, its definition.
+  std::optional<Level> level;           ///< From `%prec`.
+  Span span;                            ///< The alternative, without its block.
+};
+
+/// One entry of a lexicon. Entries that differ only in constant values share a terminal of the kind `word`,
+/// and one production that copies that terminal's attributes.
+struct LexiconEntry {
+  std::string word;
+  SymbolId terminal;
+  std::uint32_t row = 0;  ///< In `Grammar::rows`.
+};
+
+/// The values of a word terminal's attributes, each as `write_literal` prints it.
+using LexiconRow = std::vector<std::string>;
+
+struct Test {
+  enum class Expectation : std::uint8_t { accepted, rejected, trees, holds, violates };
+
+  std::string input;
+  std::vector<std::pair<GlobalId, Value>> settings;
+  Expectation expectation = Expectation::accepted;
+  std::string tree_count;
+  FunctionId predicate;  ///< Takes the start symbol's attributes.
+  Span span;
+  std::vector<PrincipleId> principles;  ///< Of `violates`.
+};
+
+struct Grammar {
+  std::string name;
+  Program program;
+  IdVector<SymbolId, Symbol> symbols;
+  IdVector<AttributeId, Attribute> attributes;
+  IdVector<ProductionId, Production> productions;
+  SymbolId start;
+  std::vector<Associativity> levels;  ///< That of level n is at n - 1.
+  std::vector<Mode> modes{{"main"}};
+  std::vector<FunctionId> closings;  ///< For each `until`, from the opening's text to the closing string.
+  std::vector<ScanRule> skips;
+  bool default_skip = true;
+  bool ignore_case = false;
+  bool whole_words = false;
+  bool split_at_spaces = false;
+  std::vector<LexiconEntry> lexicon;
+  std::vector<LexiconRow> rows;
+  std::vector<Test> tests;
+  IdVector<PrincipleId, Principle> principles;
+};
+
+}  // namespace agw::compiler

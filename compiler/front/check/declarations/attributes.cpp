@@ -1,0 +1,64 @@
+#include "compiler/front/check/declarations/attributes.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/front/check/declarations/symbol_sets.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& declaration) {
+  Attribute attribute{.name = declaration.name.text,
+                      .type = draft.typer.resolve(declaration.type),
+                      .span = declaration.name.span,
+                      .kind = declaration.inherited ? AttributeKind::inherited
+                              : declaration.late    ? AttributeKind::late
+                                                    : AttributeKind::synthesized};
+  if (declaration.default_value) {
+    attribute.default_value = draft.typer.check(*declaration.default_value, attribute.type);
+  }
+  if (declaration.combine && declaration.inherited) {
+    draft.diagnostics
+        .error("inherited-combine", declaration.name.span, "an inherited attribute cannot have `combine`")
+        .help("`combine` folds the values of children, and this value comes from the parent");
+  } else if (declaration.combine) {
+    attribute.combiner = draft.typer.combiner(*declaration.combine, attribute.type);
+  }
+
+  draft.attribute_is_read.push_back(false);
+  return draft.grammar.attributes.add(std::move(attribute));
+}
+
+void declare_attribute(Draft& draft, const syntax::AttributeDeclaration& declaration) {
+  const std::string& name = declaration.name.text;
+  const AttributeId attribute = define_attribute(draft, declaration);
+  const Targets targets = resolve_targets(draft, declaration.symbols);
+  if (!targets.complete) draft.doubtful_attributes.insert(name);
+
+  for (const Target& target : targets.nonterminals) {
+    AttributeId earlier = draft.find_attribute(target.symbol, name);
+    if (!earlier) earlier = draft.find_inherited(target.symbol, name);
+    if (!earlier) {
+      draft.add_attribute(target.symbol, attribute);
+      continue;
+    }
+    draft.diagnostics
+        .error("duplicate-attribute", target.span,
+               fmt::format("`{}` already has an attribute `{}`", draft.grammar.symbols[target.symbol].name,
+                           name))
+        .note(draft.grammar.attributes[earlier].span, "it is declared here")
+        .help("leave the symbol out of one declaration, or rename one attribute");
+  }
+}
+
+}  // namespace
+
+bool declare_attributes(Draft& draft) {
+  const std::size_t errors = draft.diagnostics.error_count();
+  for (const SourceModule& module : draft.modules) {
+    for (const auto& declaration : module.syntax.attributes) declare_attribute(draft, declaration);
+  }
+  return draft.diagnostics.error_count() == errors && draft.doubtful_attributes.empty();
+}
+
+}  // namespace agw::compiler::check

@@ -1,0 +1,23 @@
+// `symbols` declarations, and the lists after `on` in which they stand for their members.
+#pragma once
+
+#include "compiler/front/check/draft.hpp"
+
+namespace agw::compiler::check {
+
+void declare_symbol_sets(Draft& draft);
+
+struct Target {
+  SymbolId symbol;
+  Span span;  ///< Of the name after `on`, which may be that of a set.
+};
+
+struct Targets {
+  std::vector<Target> nonterminals;  ///< Each once.
+  bool complete = true;              ///< No error hides a symbol that the author meant.
+};
+
+/// Reports the tokens in the list, which have no attributes.
+Targets resolve_targets(Draft& draft, const std::vector<syntax::Name>& names);
+
+}  // namespace agw::compiler::check

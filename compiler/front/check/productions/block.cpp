@@ -1,0 +1,187 @@
+#include "compiler/front/check/productions/block.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/front/check/declarations/precedence.hpp"
+#include "compiler/front/check/declarations/principles.hpp"
+#include "compiler/front/check/productions/block_scope.hpp"
+#include "compiler/front/check/productions/condition_place.hpp"
+#include "compiler/front/check/productions/definition_order.hpp"
+#include "compiler/front/check/productions/implied.hpp"
+#include "compiler/front/check/productions/inherited_equations.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+template <class Kind, class Visitor>
+void for_each_statement(const Branch& branch, Visitor visit) {
+  if (!branch.written->block) return;
+  for (const syntax::Statement& statement : branch.written->block->statements) {
+    if (const auto* node = std::get_if<Kind>(&statement.node)) visit(*node, statement.span);
+  }
+}
+
+void declare_let(Block& block, BranchId branch, const syntax::Let& let) {
+  const auto subject = static_cast<std::uint32_t>(block.definitions.size());
+  const std::vector<syntax::Name> variables = block.draft.typer.variables_of(let.pattern);
+  const bool is_plain =
+      variables.size() == 1 && std::holds_alternative<syntax::NamePattern>(let.pattern.node);
+  if (!is_plain) {
+    block.definitions.push_back({.name = "subject",
+                                 .is_named = false,
+                                 .span = let.pattern.span,
+                                 .branch = branch,
+                                 .let = &let,
+                                 .subject = subject});
+  }
+
+  for (const syntax::Name& name : variables) {
+    const auto [first, is_new] =
+        block.variables.emplace(std::pair(branch, name.text), block.definitions.size());
+    // The typer reports a variable that one pattern binds twice.
+    if (!is_new && first->second < subject) {
+      block.draft.diagnostics
+          .error("duplicate-let", name.span, fmt::format("`{}` is defined twice in this block", name.text))
+          .note(block.definitions[first->second].span, "it is first defined here")
+          .help("a block has no order, so one `let` cannot replace another: rename one");
+    }
+    block.definitions.push_back({.name = name.text,
+                                 .span = name.span,
+                                 .branch = branch,
+                                 .reads = is_plain ? Reads() : Reads{subject},
+                                 .let = &let,
+                                 .subject = subject});
+  }
+}
+
+void declare_definitions(Block& block) {
+  const Grammar& grammar = block.draft.grammar;
+  for (const AttributeId attribute : grammar.symbols[block.left].attributes) {
+    block.definitions.push_back({.name = grammar.attributes[attribute].name, .span = block.written.span});
+  }
+  for (const BranchId branch : block.children.branches().ids()) {
+    for_each_statement<syntax::Let>(block.children.branches()[branch],
+                                    [&](const syntax::Let& let, Span) { declare_let(block, branch, let); });
+  }
+}
+
+/// Whether the equation names an attribute.
+bool check_equation(Block& block, const syntax::Equation& equation) {
+  Draft& draft = block.draft;
+  const syntax::Name& name = equation.attribute;
+  Reads reads;
+  BlockScope scope(block, Children::whole, reads);
+
+  const AttributeId attribute = draft.find_attribute(block.left, name.text);
+  if (!attribute) {
+    draft.report_missing_attribute(block.left, name.text, name.span);
+    draft.typer.check(*equation.value, draft.typer.invalid()->type, scope);
+    return false;
+  }
+
+  Expr value = draft.typer.check(*equation.value, draft.grammar.attributes[attribute].type, scope);
+  BlockDefinition& definition = block.definitions[draft.facts[block.left].attribute_positions.at(name.text)];
+  if (definition.value) {
+    block.report_second_equation(name.text, definition.span, name.span);
+    return true;
+  }
+  definition.span = name.span;
+  definition.value = std::move(value);
+  definition.reads = std::move(reads);
+  return true;
+}
+
+/// Whether it is known which attributes the author meant to define.
+bool check_equations(Block& block) {
+  bool understood = true;
+  for (const Branch& branch : block.children.branches()) {
+    for_each_statement<syntax::Equation>(branch, [&](const syntax::Equation& equation, Span span) {
+      if (!branch.group) {
+        if (!equation.child) understood &= check_equation(block, equation);
+        return;
+      }
+      understood = false;
+      block.draft.diagnostics
+          .error("equation-in-branch", span, "the block of a branch can hold only conditions and `let`s")
+          .help("move the equation to the end of the alternative, or make the group a symbol of its own");
+    });
+  }
+  return understood;
+}
+
+void check_condition(Block& block, BranchId branch, const syntax::Require& require) {
+  const auto check_part = [&](const syntax::Expression& expression, TypeKind kind) {
+    Reads reads;
+    BlockScope scope(block, branch, reads);
+    const TypeId type = intern_type(block.draft.grammar.program.types, kind);
+    const Expr part = block.draft.typer.check(expression, type, scope);
+    return with_lets_of_branch(block, part, reads);
+  };
+
+  Condition condition{.test = check_part(*require.condition, TypeKind::boolean),
+                      .span = require.condition->span};
+  if (require.message) condition.message = check_part(*require.message, TypeKind::string);
+  if (require.place) condition.message = placed_message(block, branch, condition.message, *require.place);
+  if (require.principle) subject_to_principle(block.draft, *require.principle, condition);
+  block.children.branches()[branch].sequence->conditions.push_back(std::move(condition));
+}
+
+void warn_of_unused_lets(const Block& block) {
+  for (const auto& [key, index] : block.variables) {
+    const BlockDefinition& variable = block.definitions[index];
+    if (variable.is_read || variable.name.starts_with('_')) continue;
+    block.draft.diagnostics
+        .warning("unused-let", variable.span, fmt::format("`{}` is never used", variable.name))
+        .help("remove it, or start its name with `_`");
+  }
+}
+
+}  // namespace
+
+void Block::report_second_equation(const std::string& spelling, Span first, Span second) const {
+  draft.diagnostics
+      .error("duplicate-equation", second, fmt::format("`{}` has two equations in this block", spelling))
+      .note(first, "the first is here")
+      .help("remove one, or choose between them with `if`");
+}
+
+Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternative& written) {
+  const std::size_t errors = draft.diagnostics.error_count();
+  Production production{.left = left, .span = written.span};
+  Block block(draft, left, written, production.right);
+  if (written.precedence) production.level = resolve_level(draft, *written.precedence);
+
+  declare_definitions(block);
+  const bool bequests_understood = declare_bequests(block);
+  for (std::uint32_t index = 0; index < block.definitions.size(); ++index) check_let(block, index);
+  const bool understood = check_equations(block);
+  check_bequests(block);
+  for (const BranchId branch : block.children.branches().ids()) {
+    for_each_statement<syntax::Require>(block.children.branches()[branch], [&](const auto& require, Span) {
+      check_condition(block, branch, require);
+    });
+  }
+  imply_equations(block, understood && !block.children.has_undefined_symbol());
+  imply_bequests(block, bequests_understood);
+  order_definitions(block, production);
+
+  const bool is_sound = draft.diagnostics.error_count() == errors && !block.children.has_undefined_symbol();
+  if (is_sound && draft.doubtful_attributes.empty() && !draft.is_stdlib(written.span)) {
+    warn_of_unused_lets(block);
+    warn_of_dropped_attributes(block);
+  }
+  return production;
+}
+
+void check_productions(Draft& draft) {
+  for (const SourceModule& module : draft.modules) {
+    for (const syntax::Production& production : module.syntax.productions) {
+      const SymbolId left = draft.find_symbol(production.left.text);
+      for (const syntax::Alternative& alternative : production.alternatives) {
+        draft.grammar.productions.add(check_alternative(draft, left, alternative));
+      }
+    }
+  }
+}
+
+}  // namespace agw::compiler::check

@@ -1,0 +1,238 @@
+#include "compiler/front/check/productions/block_scope.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "compiler/front/check/productions/inherited_equations.hpp"
+#include "compiler/source/wording.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+constexpr std::uint32_t most_open_lets = 100;
+
+/// In the order of `Place`.
+const std::vector<std::string> place_names{"text", "line", "column", "offset", "end_offset"};
+
+Expr read_let(const Block& block, std::uint32_t index, Span span) {
+  const BlockDefinition& definition = block.definitions[index];
+  if (definition.branch != Children::whole) return build::with_span(build::local(definition.local), span);
+  return make({.kind = ExprKind::defined,
+               .type = definition.value->type,
+               .index = index,
+               .name = definition.name,
+               .span = span});
+}
+
+void define_let(Block& block, std::uint32_t index, Expr value) {
+  BlockDefinition& definition = block.definitions[index];
+  if (definition.branch != Children::whole) {
+    definition.local = fresh_local(block.draft.grammar.program, definition.name, value->type);
+  }
+  definition.value = std::move(value);
+}
+
+Expr value_of_let(Block& block, BlockDefinition& subject) {
+  Typer& typer = block.draft.typer;
+  if (block.open_lets > most_open_lets) {
+    block.draft.diagnostics
+        .error("deep-lets", subject.span,
+               fmt::format("more than {} `let`s in a row each read one that stands later", most_open_lets))
+        .help("no option raises this limit; write each `let` before those that read it");
+    return typer.invalid();
+  }
+  BlockScope scope(block, subject.branch, subject.reads);
+  const syntax::Let& let = *subject.let;
+  return let.type ? typer.check(*let.value, typer.resolve(*let.type), scope) : typer.infer(*let.value, scope);
+}
+
+}  // namespace
+
+Expr read_place(TypeTable& types, const NamedChild& child, const std::string& owner,
+                const std::string& member, Span span) {
+  const auto found = std::find(place_names.begin(), place_names.end(), member);
+  if (found == place_names.end()) return nullptr;
+
+  const auto place = static_cast<std::uint32_t>(found - place_names.begin());
+  const TypeId type = intern_type(types, Place(place) == Place::text ? TypeKind::string : TypeKind::integer);
+  return make({.kind = ExprKind::place,
+               .type = lifted_type(types, type, child.shape),
+               .index = child.name,
+               .second = place,
+               .name = owner + "." + member,
+               .span = span});
+}
+
+void check_let(Block& block, std::uint32_t definition) {
+  const syntax::Let* let = block.definitions[definition].let;
+  const std::uint32_t subject = block.definitions[definition].subject;
+  if (!let || std::exchange(block.definitions[subject].started, true)) return;
+
+  ++block.open_lets;
+  define_let(block, subject, value_of_let(block, block.definitions[subject]));
+  --block.open_lets;
+  if (block.definitions[subject].is_named) return;
+
+  std::uint32_t variable = subject;
+  const Expr whole = read_let(block, subject, let->value->span);
+  for (Binding& binding : block.draft.typer.destructure(let->pattern, whole)) {
+    define_let(block, ++variable, std::move(binding.value));
+  }
+}
+
+Expr read_attribute(Block& block, const NamedChild& child, const std::string& attribute, std::string spelling,
+                    Span span) {
+  Draft& draft = block.draft;
+  AttributeId id;
+  for (const Element* element : child.elements) {
+    id = draft.find_attribute(element->symbol, attribute);
+    draft.attribute_is_read[id] = true;
+    block.child_reads.emplace(element, id);
+  }
+  return make(
+      {.kind = ExprKind::child,
+       .type = lifted_type(draft.grammar.program.types, draft.grammar.attributes[id].type, child.shape),
+       .index = child.name,
+       .second = id.index,
+       .name = std::move(spelling),
+       .span = span});
+}
+
+Expr BlockScope::member(const std::string& owner, const std::string& member, Span span) {
+  if (owner == "self") return read_self(member, span);
+
+  const NamedChild* child = block_.children.find(owner, branch_, span);
+  if (!child) return nullptr;
+  return child->elements.empty() ? draft_.typer.invalid() : read_child(*child, owner, member, span);
+}
+
+Expr BlockScope::read_self(const std::string& member, Span span) {
+  if (const AttributeId inherited = draft_.find_inherited(block_.left, member))
+    return read_inherited(draft_, inherited, span);
+  const AttributeId attribute = draft_.find_attribute(block_.left, member);
+  if (!attribute) {
+    if (Expr place = read_place(draft_.grammar.program.types, {self_name}, "self", member, span))
+      return place;
+    draft_.report_missing_attribute(block_.left, member, span, place_names);
+    return draft_.typer.invalid();
+  }
+
+  const std::uint32_t position = draft_.facts[block_.left].attribute_positions.at(member);
+  draft_.attribute_is_read[attribute] = true;
+  reads_.push_back(position);
+  return make({.kind = ExprKind::defined,
+               .type = draft_.grammar.attributes[attribute].type,
+               .index = position,
+               .name = "self." + member,
+               .span = span});
+}
+
+Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, const std::string& member,
+                            Span span) {
+  const auto attribute_of = [&](const Element* element) {
+    return element->symbol ? draft_.find_attribute(element->symbol, member) : AttributeId();
+  };
+  const auto has_it = [&](const Element* element) { return static_cast<bool>(attribute_of(element)); };
+  const std::vector<const Element*>& elements = child.elements;
+
+  const auto is_undefined = [&](const Element* element) {
+    return element->symbol && draft_.facts[element->symbol].undefined;
+  };
+  if (std::any_of(elements.begin(), elements.end(), is_undefined)) return draft_.typer.invalid();
+
+  if (std::none_of(elements.begin(), elements.end(), has_it)) {
+    const SymbolId first = elements.front()->symbol;
+    if (const AttributeId inherited = first ? draft_.find_inherited(first, member) : AttributeId()) {
+      return read_bequest(block_, child, owner, inherited, span, reads_);
+    }
+    if (Expr place = read_place(draft_.grammar.program.types, child, owner, member, span)) return place;
+  }
+  if (const auto lacking = std::find_if_not(elements.begin(), elements.end(), has_it);
+      lacking != elements.end()) {
+    report_lack(**lacking, owner, member, span);
+    return draft_.typer.invalid();
+  }
+
+  const TypeId type = draft_.grammar.attributes[attribute_of(elements.front())].type;
+  for (const Element* element : elements) {
+    const TypeId other = draft_.grammar.attributes[attribute_of(element)].type;
+    if (!draft_.types_clash(type, other)) continue;
+    draft_.diagnostics
+        .error("uneven-attribute", span,
+               fmt::format("`{}.{}` has different types in two branches", owner, member))
+        .note(elements.front()->span, fmt::format("here it is `{}`", draft_.type_text(type)))
+        .note(element->span, fmt::format("and here it is `{}`", draft_.type_text(other)))
+        .help("give the two children different labels");
+    return draft_.typer.invalid();
+  }
+  return read_attribute(block_, child, member, owner + "." + member, span);
+}
+
+void BlockScope::report_lack(const Element& element, const std::string& owner, const std::string& member,
+                             Span span) {
+  if (element.symbol) return draft_.report_missing_attribute(element.symbol, member, span, place_names);
+  draft_.diagnostics
+      .error("attribute-of-group", span,
+             fmt::format("`{}` names a group, which has no attribute `{}`", owner, member))
+      .note(element.span, "a group has only its `text` and its position")
+      .help("put the label on a symbol within the group");
+}
+
+Expr BlockScope::variable(const std::string& name, Span span) {
+  auto found = block_.variables.find({branch_, name});
+  if (found == block_.variables.end()) found = block_.variables.find({Children::whole, name});
+  if (found == block_.variables.end()) return nullptr;
+
+  const std::uint32_t index = found->second;
+  check_let(block_, index);
+  block_.definitions[index].is_read = true;
+  reads_.push_back(index);
+  // Only a `let` on a cycle still has no value, and ordering the definitions reports that.
+  return block_.definitions[index].value ? read_let(block_, index, span) : draft_.typer.invalid();
+}
+
+bool BlockScope::explain(const std::string& name, Span span) {
+  const auto report = [&](const char* code, const char* message, std::string remedy) {
+    draft_.diagnostics.error(code, span, fmt::format("`{}` {}", name, message)).help(std::move(remedy));
+    return true;
+  };
+
+  const std::vector<std::string> known = owners();
+  if (std::find(known.begin(), known.end(), name) != known.end()) {
+    return report("child-as-value", "is a symbol, not a value",
+                  fmt::format("read one of its attributes, or `{}.text`", name));
+  }
+  if (draft_.find_attribute(block_.left, name) || draft_.find_inherited(block_.left, name) ||
+      std::find(place_names.begin(), place_names.end(), name) != place_names.end()) {
+    return report(
+        "bare-attribute", "is an attribute, so it must say whose it is",
+        fmt::format("write `self.{0}` for that of the left side, or `child.{0}` for a child's", name));
+  }
+
+  const SymbolId symbol = draft_.find_symbol(name);
+  if (!symbol) return false;
+  if (block_.children.has_undefined_symbol() || draft_.facts[symbol].undefined) return true;
+
+  std::vector<std::string> children = block_.children.names();
+  std::string remedy =
+      children.empty() ? "it has no child with a name" : "its children are " + quoted_list(children);
+  if (symbol == block_.left) remedy = "the left side is called `self`";
+  return report("not-a-child", "is not a child of this production", std::move(remedy));
+}
+
+std::vector<std::string> BlockScope::variables() const {
+  std::vector<std::string> names;
+  for (const auto& [key, index] : block_.variables) {
+    if (key.first == branch_ || key.first == Children::whole) names.push_back(key.second);
+  }
+  return names;
+}
+
+std::vector<std::string> BlockScope::owners() const {
+  std::vector<std::string> names = block_.children.names();
+  names.push_back("self");
+  return names;
+}
+
+}  // namespace agw::compiler::check

@@ -1,0 +1,195 @@
+#include "compiler/front/check/productions/implied.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "compiler/front/check/productions/block_scope.hpp"
+
+namespace agw::compiler::check {
+namespace {
+
+/// The children that have an attribute, over all the ways through a right side.
+struct Holders {
+  bool always = false;  ///< Every way has one or more.
+  /// Up to two from the way that has the most. A repeated child can be both.
+  const Element* first = nullptr;
+  const Element* second = nullptr;
+
+  int most() const { return (first != nullptr) + (second != nullptr); }
+};
+
+class Implier {
+ public:
+  Implier(Block& block, AttributeId id)
+      : block_(block), draft_(block.draft), id_(id), attribute_(draft_.grammar.attributes[id]) {}
+
+  /// Null after an error.
+  Expr imply() {
+    const NamedChild* head = block_.children.head();
+    if (!attribute_.combiner && head && all_have_it(head->elements)) return copy_from(*head);
+
+    const Holders holders = holders_in(*block_.children.branches()[Children::whole].sequence);
+    if (!attribute_.combiner && holders.second) return report_rivals(holders);
+    if (!holders.always && !attribute_.default_value) return report_absence(holders);
+    return holders.first ? gather() : attribute_.default_value;
+  }
+
+ private:
+  AttributeId attribute_of(const Element& element) const {
+    return element.symbol ? draft_.find_attribute(element.symbol, attribute_.name) : AttributeId();
+  }
+
+  bool all_have_it(const std::vector<const Element*>& elements) const {
+    return std::all_of(elements.begin(), elements.end(),
+                       [&](const Element* element) { return static_cast<bool>(attribute_of(*element)); });
+  }
+
+  Holders holders_in(const Sequence& sequence) const {
+    Holders all;
+    for (const Element& element : sequence.elements) {
+      const Holders part = holders_in(element);
+      all.always |= part.always;
+      for (const Element* holder : {part.first, part.second}) {
+        if (!all.second) (all.first ? all.second : all.first) = holder;
+      }
+    }
+    return all;
+  }
+
+  Holders holders_in(const Element& element) const {
+    Holders round;
+    if (attribute_of(element)) round = {true, &element};
+    if (!element.symbol) round.always = true;
+    for (const Sequence& branch : element.branches) {
+      const Holders way = holders_in(branch);
+      const bool always = round.always && way.always;
+      if (way.most() > round.most()) round = way;
+      round.always = always;
+    }
+
+    if (!is_required(element)) round.always = false;
+    const Repetition repetition = element.repetition;
+    if ((repetition == Repetition::star || repetition == Repetition::plus) && !round.second) {
+      round.second = round.first;
+    }
+    return round;
+  }
+
+  Expr copy_from(const NamedChild& head) {
+    for (const Element* element : head.elements) {
+      if (!can_copy(*element)) return nullptr;
+    }
+    const std::string& symbol = draft_.grammar.symbols[head.elements.front()->symbol].name;
+    const std::string owner = head.elements.size() == 1 ? symbol : "head";
+    return read_attribute(block_, head, attribute_.name, owner + "." + attribute_.name, block_.written.span);
+  }
+
+  Expr gather() {
+    for (const Occurrence& occurrence : block_.children.occurrences()) {
+      const AttributeId source = attribute_of(*occurrence.element);
+      if (!source) continue;
+      if (!can_copy(*occurrence.element)) return nullptr;
+      draft_.attribute_is_read[source] = true;
+    }
+    return make({.kind = ExprKind::gathered,
+                 .type = attribute_.type,
+                 .index = id_.index,
+                 .name = attribute_.name,
+                 .span = block_.written.span});
+  }
+
+  bool can_copy(const Element& child) {
+    Diagnostic* error =
+        draft_.check_copy({child.symbol, attribute_of(child)}, {block_.left, id_}, child.span);
+    if (error)
+      error->help(
+          fmt::format("write an equation, `{} = ...;`, or rename one of the attributes", attribute_.name));
+    return error == nullptr;
+  }
+
+  const std::string& name_of(SymbolId symbol) const { return draft_.grammar.symbols[symbol].name; }
+
+  Diagnostic& report(const char* reason) {
+    // The span of an empty alternative is that of the sign before it.
+    std::string right = " " + draft_.sources.excerpt(block_.written.span);
+    if (right == " " || right == " ->" || right == " |") right.clear();
+    return draft_.diagnostics.error("missing-equation", block_.written.span,
+                                    fmt::format("`{} ->{}` has no equation for `{}`, and {}",
+                                                name_of(block_.left), right, attribute_.name, reason));
+  }
+
+  Expr report_rivals(const Holders& holders) {
+    Diagnostic& error = report("more than one child has it");
+    const std::string& first = name_of(holders.first->symbol);
+    const bool is_repeated = holders.first == holders.second;
+    if (is_repeated) {
+      error.note(holders.first->span, fmt::format("`{}` has it, and is repeated", first));
+    } else {
+      error.note(holders.first->span, fmt::format("`{}` has it", first))
+          .note(holders.second->span, fmt::format("and so has `{}`", name_of(holders.second->symbol)));
+    }
+    error.help(
+        fmt::format("write `{{ {} = ...; }}`{}, or declare the attribute with `combine` to fold them all",
+                    attribute_.name, is_repeated ? "" : ", mark the child to copy from with `^`"));
+    return nullptr;
+  }
+
+  Expr report_absence(const Holders& holders) {
+    Diagnostic& error = report(holders.first ? "there may be no child to copy it from" : "no child has it");
+    if (holders.first) {
+      error.note(holders.first->span,
+                 fmt::format("`{}` has it, but may be absent", name_of(holders.first->symbol)));
+    }
+    error.note(attribute_.span, fmt::format("`{}` is declared here, with no default", attribute_.name))
+        .help(fmt::format("write `{{ {0} = ...; }}`, or give it a default: `syn {0}: {1} = ... on ...;`",
+                          attribute_.name, draft_.type_text(attribute_.type)));
+    return nullptr;
+  }
+
+  Block& block_;
+  Draft& draft_;
+  AttributeId id_;
+  const Attribute& attribute_;
+};
+
+}  // namespace
+
+void imply_equations(Block& block, bool reliable) {
+  Draft& draft = block.draft;
+  const NamedChild* head = block.children.head();
+  if (head && head->elements.empty()) reliable = false;
+
+  const std::vector<AttributeId>& attributes = draft.grammar.symbols[block.left].attributes;
+  for (std::size_t position = 0; position < attributes.size(); ++position) {
+    BlockDefinition& definition = block.definitions[position];
+    if (!definition.value && reliable && !draft.doubtful_attributes.contains(definition.name)) {
+      definition.value = Implier(block, attributes[position]).imply();
+    }
+    if (!definition.value) definition.value = draft.typer.invalid();
+  }
+}
+
+void warn_of_dropped_attributes(Block& block) {
+  Draft& draft = block.draft;
+  const std::string& parent = draft.grammar.symbols[block.left].name;
+  for (const Occurrence& occurrence : block.children.occurrences()) {
+    if (!occurrence.element->symbol) continue;
+    const Symbol& child = draft.grammar.symbols[occurrence.element->symbol];
+
+    for (const AttributeId id : child.attributes) {
+      const Attribute& attribute = draft.grammar.attributes[id];
+      if (!attribute.combiner || draft.find_attribute(block.left, attribute.name)) continue;
+      if (block.child_reads.contains({occurrence.element, id})) continue;
+      if (!draft.dropped_attributes.emplace(block.left, id).second) continue;
+      draft.diagnostics
+          .warning("dropped-attribute", occurrence.element->span,
+                   fmt::format("`{}` of `{}` is dropped here, because `{}` does not have it", attribute.name,
+                               child.name, parent))
+          .note(attribute.span, "it is declared with `combine`, to be passed up the tree")
+          .help(fmt::format("add `{}` to the symbols after `on`, or read the value in this block", parent));
+    }
+  }
+}
+
+}  // namespace agw::compiler::check

@@ -1,0 +1,15 @@
+// The equations that a production leaves unwritten: `combine`, the head, the only child and the default.
+#pragma once
+
+#include "compiler/front/check/productions/block.hpp"
+
+namespace agw::compiler::check {
+
+/// Gives every attribute of the left side a value. Unless `reliable`, an earlier error may be why one has no
+/// equation, and nothing is reported.
+void imply_equations(Block& block, bool reliable);
+
+/// A child's `combine` attribute is dropped where the parent neither has that attribute nor reads it.
+void warn_of_dropped_attributes(Block& block);
+
+}  // namespace agw::compiler::check

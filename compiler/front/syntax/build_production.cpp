@@ -1,0 +1,81 @@
+// Builds productions and their blocks.
+#include <utility>
+
+#include "compiler/front/syntax/builder.hpp"
+
+namespace agw::compiler::syntax {
+
+Production Builder::build(Ag::ProductionContext* context) {
+  return {span(context), build(context->name()), build_all(context->alternative())};
+}
+
+Alternative Builder::build(Ag::AlternativeContext* context) {
+  auto* sequence = context->sequence();
+  // A rule that takes no token stops at the token before it.
+  Alternative alternative{sequence->children.empty() ? span(sequence->stop) : span(sequence)};
+  alternative.elements.reserve(sequence->children.size());
+  bool adjacent = false;
+  for (auto* child : sequence->children) {
+    if (auto* element = dynamic_cast<Ag::ElementContext*>(child)) {
+      alternative.elements.push_back(build(element));
+      alternative.elements.back().adjacent = std::exchange(adjacent, false);
+    } else if (auto* marker = dynamic_cast<Ag::MarkerContext*>(child)) {
+      apply(marker, alternative);
+    } else {
+      adjacent = true;
+    }
+  }
+  alternative.block = build_optional(context->block());
+  return alternative;
+}
+
+void Builder::apply(Ag::MarkerContext* context, Alternative& alternative) {
+  if (context->precedence) {
+    if (alternative.precedence) report_repeated(context, "`%prec`");
+    alternative.precedence = build(context->precedence);
+    return;
+  }
+  for (auto* symbol : context->symbol()) alternative.not_followed_by.push_back(build(symbol));
+}
+
+Element Builder::build(Ag::ElementContext* context) {
+  Element element{
+      .span = span(context), .head = context->head != nullptr, .label = build_optional(context->name())};
+  if (auto* symbol = context->symbol()) {
+    element.atom = build(symbol);
+  } else if (auto* group = context->group()) {
+    const Nested nested(*this, span(group->start));
+    element.atom = Group{build_all(group->alternative())};
+  } else {
+    element.atom = ErrorSymbol{};
+  }
+
+  if (auto* repetition = context->repetition()) {
+    const std::string_view mark = first_token(repetition);
+    element.repetition = mark == "?"   ? Repetition::optional
+                         : mark == "*" ? Repetition::zero_or_more
+                                       : Repetition::one_or_more;
+    element.separator = build_optional(repetition->symbol());
+  }
+  return element;
+}
+
+Block Builder::build(Ag::BlockContext* context) {
+  return {span(context), build_all(context->statement())};
+}
+
+Statement Builder::build(Ag::StatementContext* context) {
+  const Span where = span(context);
+  if (auto* equation = context->equation()) {
+    return {where, Equation{build_optional(equation->child), build(equation->attribute),
+                            build_shared(equation->expression())}};
+  }
+  if (auto* let = context->letStatement()) {
+    return {where, Let{build(let->pattern()), build_shared(let->type()), build_shared(let->expression())}};
+  }
+  auto* require = context->requireStatement();
+  return {where, Require{build_optional(require->name()), build_shared(require->condition),
+                         build_shared(require->message), build_shared(require->place)}};
+}
+
+}  // namespace agw::compiler::syntax

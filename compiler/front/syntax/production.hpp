@@ -1,0 +1,97 @@
+// Productions as they are written: alternatives, their elements, and their blocks.
+#pragma once
+
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "compiler/front/syntax/expression.hpp"
+
+namespace agw::compiler::syntax {
+
+/// `attribute = value;`, `self.attribute = value;` or `child.attribute = value;`
+struct Equation {
+  std::optional<Name> child;  ///< Absent for `self`.
+  Name attribute;
+  ExpressionPtr value;
+};
+
+/// `let pattern: type = value;`
+struct Let {
+  Pattern pattern;
+  std::shared_ptr<const Type> type;  ///< May be null.
+  ExpressionPtr value;
+};
+
+/// `require principle: condition else message at place;`
+struct Require {
+  std::optional<Name> principle;
+  ExpressionPtr condition;
+  ExpressionPtr message;  ///< May be null.
+  ExpressionPtr place;    ///< May be null.
+};
+
+struct Statement {
+  Span span;
+  std::variant<Equation, Let, Require> node;
+};
+
+struct Block {
+  Span span;
+  std::vector<Statement> statements;
+};
+
+/// A name, or a literal token.
+struct Symbol {
+  enum class Kind {
+    name,
+    literal,           ///< `"select"`
+    caseless_literal,  ///< `"select"i`
+  };
+
+  Span span;
+  Kind kind = Kind::name;
+  std::string text;
+
+  bool is_literal() const { return kind != Kind::name; }
+};
+
+struct Alternative;
+
+/// `( a | b )`
+struct Group {
+  std::vector<Alternative> branches;  ///< At least one.
+};
+
+/// `%error`
+struct ErrorSymbol {};
+
+enum class Repetition { once, optional, zero_or_more, one_or_more };
+
+/// `~ ^label:atom* %sep separator`
+struct Element {
+  Span span;              ///< All of it but the `~`.
+  bool adjacent = false;  ///< A `~` stands before it. Never so for the first of an alternative.
+  bool head = false;
+  std::optional<Name> label;
+  std::variant<Symbol, Group, ErrorSymbol> atom;
+  Repetition repetition = Repetition::once;
+  std::optional<Symbol> separator;  ///< Only with `*` and `+`.
+};
+
+/// An alternative of a production, or a branch of a group.
+struct Alternative {
+  Span span;  ///< Without the block. An empty one is at the `->`, `|` or `(` before it.
+  std::vector<Element> elements;
+  std::vector<Symbol> not_followed_by;  ///< `%not`
+  std::optional<Symbol> precedence;     ///< `%prec`
+  std::optional<Block> block;
+};
+
+struct Production {
+  Span span;
+  Name left;
+  std::vector<Alternative> alternatives;  ///< At least one.
+};
+
+}  // namespace agw::compiler::syntax

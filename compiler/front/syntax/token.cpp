@@ -1,0 +1,164 @@
+#include "compiler/front/syntax/token.hpp"
+
+#include <AgLexer.h>
+
+#include "compiler/front/syntax/reserved_words.hpp"
+#include "runtime/base/text/unicode.hpp"
+#include "runtime/base/text/utf8.hpp"
+
+namespace agw::compiler::syntax {
+namespace {
+
+/// Shows the lexer one ASCII stand-in for each other character, and counts positions in bytes. The lexer
+/// caches its transitions for ASCII only, and is many times slower on anything else.
+class AsciiView : public antlr4::CharStream {
+ public:
+  explicit AsciiView(std::string_view text) : text_(text) {}
+
+  size_t LA(ssize_t /*always_one*/) override {
+    if (position_ >= text_.size()) return EOF;
+    const char32_t code = decode_utf8(text_, position_).code;
+    return code < 0x80 ? code : stand_in(code);
+  }
+
+  void consume() override { position_ += decode_utf8(text_, position_).length; }
+  ssize_t mark() override { return -1; }
+  void release(ssize_t /*marker*/) override {}
+  size_t index() override { return position_; }
+  void seek(size_t index) override { position_ = index; }
+  size_t size() override { return text_.size(); }
+  std::string getSourceName() const override { return {}; }
+  std::string getText(const antlr4::misc::Interval& /*interval*/) override { return {}; }
+  std::string toString() const override { return {}; }
+
+ private:
+  static size_t stand_in(char32_t code) {
+    const bool is_joiner = code == 0x200C || code == 0x200D;  // Part of words in Persian and Hindi.
+    if (is_word_character(code) || is_joiner) return 'Z';
+    return is_white_space(code) ? ' ' : 0x7F;
+  }
+
+  std::string_view text_;
+  std::size_t position_ = 0;
+};
+
+/// Follows the tokens far enough to tell whether a `/` starts a pattern. Besides the places where one is
+/// allowed, it does among the symbols of a production, so that the error there can name it.
+class PatternContext {
+ public:
+  bool allows_pattern(const Tokens& tokens) const {
+    if (tokens.empty()) return false;
+    return tokens.back().is("=") || (in_production_ && open_braces_ == 0) || ends_in_skip_keyword(tokens);
+  }
+
+  void advance(const Token& token) {
+    if (token.kind != Token::Kind::punctuation) return;
+    if (token.is("->")) {
+      in_production_ = true;
+      open_braces_ = 0;
+    } else if (token.is("{")) {
+      ++open_braces_;
+    } else if (open_braces_ > 0) {
+      if (token.is("}")) --open_braces_;
+    } else if (token.is(";") || token.is("=") || token.is("=>") || token.is(",") || token.is("}")) {
+      in_production_ = false;
+    }
+  }
+
+ private:
+  static bool ends_in_skip_keyword(const Tokens& tokens) {
+    if (!tokens.back().is("skip")) return false;
+    if (tokens.size() == 1) return true;
+    const Token& before = tokens[tokens.size() - 2];
+    if (before.kind == Token::Kind::punctuation) return before.is(";") || before.is("}");
+    return tokens.back().starts_line && before.kind != Token::Kind::reserved;  // A `;` is missing.
+  }
+
+  bool in_production_ = false;
+  int open_braces_ = 0;
+};
+
+Token::Kind keyword_kind(std::string_view text) {
+  if (text.front() < 'a' || text.front() > 'z') return Token::Kind::punctuation;
+  return is_reserved_word(text) ? Token::Kind::reserved : Token::Kind::name;
+}
+
+Token::Kind token_kind(std::size_t type, std::string_view text) {
+  using generated::AgLexer;
+  switch (type) {
+    case AgLexer::NAME:
+    case AgLexer::QUOTED_NAME:
+      return Token::Kind::name;
+    case AgLexer::INT:
+    case AgLexer::FLOAT:
+      return Token::Kind::number;
+    case AgLexer::STRING:
+    case AgLexer::CASELESS_STRING:
+      return Token::Kind::string;
+    case AgLexer::REGEX:
+      return Token::Kind::regex;
+    case AgLexer::UNCLOSED_STRING:
+      return Token::Kind::unclosed_string;
+    case AgLexer::UNCLOSED_NAME:
+      return Token::Kind::unclosed_name;
+    case AgLexer::UNCLOSED_REGEX:
+      return Token::Kind::unclosed_regex;
+    case AgLexer::UNCLOSED_COMMENT:
+      return Token::Kind::unclosed_comment;
+    case AgLexer::SINGLE_QUOTED:
+      return Token::Kind::single_quoted;
+    case AgLexer::STRAY:
+      return Token::Kind::stray;
+    case antlr4::Token::EOF:
+      return Token::Kind::end;
+    default:
+      return keyword_kind(text);
+  }
+}
+
+}  // namespace
+
+Tokens tokenize(const Sources& sources, Span span, Diagnostics& diagnostics) {
+  const std::string_view text = std::string_view(sources[span.file].text).substr(0, span.end);
+  AsciiView input(text);
+  generated::AgLexer lexer(&input);
+  lexer.removeErrorListeners();
+  input.seek(span.begin);
+
+  Tokens tokens;
+  PatternContext context;
+  std::uint32_t line_start = span.begin;
+  std::uint32_t previous_end = span.begin;
+  while (tokens.empty() || tokens.back().kind != Token::Kind::end) {
+    lexer.patternMayStart = context.allows_pattern(tokens);
+    const auto lexed = lexer.nextToken();
+    const auto begin = static_cast<std::uint32_t>(lexed->getStartIndex());
+    const auto end = static_cast<std::uint32_t>(input.index());
+    if (lexed->getType() == generated::AgLexer::HASH_COMMENT) {
+      diagnostics.error("hash-comment", {span.file, begin, begin + 1}, "`#` does not start a comment")
+          .help("write `// ...` or `/* ... */`");
+      continue;
+    }
+
+    Token token{lexed->getType(), text.substr(begin, end - begin), {span.file, begin, end}};
+    const std::size_t line_end = text.substr(previous_end, begin - previous_end).rfind('\n');
+    if (line_end != std::string_view::npos) line_start = previous_end + line_end + 1;
+    token.column = begin - line_start;
+    token.kind = token_kind(token.type, token.text);
+    token.starts_line = tokens.empty() || line_end != std::string_view::npos;
+    previous_end = end;
+    context.advance(token);
+    tokens.push_back(token);
+  }
+  return tokens;
+}
+
+const std::vector<std::string>& declaration_keywords() {
+  static const std::vector<std::string> keywords{
+      "token", "syn",    "test",    "skip",  "type",   "fun",       "left",   "right",     "nonassoc",
+      "start", "import", "grammar", "const", "param",  "lexicon",   "inh",    "late",      "option",
+      "label", "prefer", "symbols", "soft",  "extern", "partition", "layout", "principle", "fragment"};
+  return keywords;
+}
+
+}  // namespace agw::compiler::syntax

@@ -1,0 +1,307 @@
+// The syntax tree of one `.ag` file: its declarations as they are written, with no name resolved.
+#pragma once
+
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "compiler/front/syntax/production.hpp"
+
+namespace agw::compiler::syntax {
+
+/// `grammar calc;`
+struct GrammarDeclaration {
+  Span span;
+  Name name;
+};
+
+/// `start S;`
+struct StartDeclaration {
+  Span span;
+  Name symbol;
+};
+
+/// `import std.tokens;` or `import "nouns.ag";`
+struct ImportDeclaration {
+  Span span;
+  Span target;               ///< The module's name or the path.
+  std::vector<Name> module;  ///< Empty when `path` is given.
+  std::optional<String> path;
+};
+
+/// `/source/flags`
+struct Regex {
+  Span span;           ///< Byte k of `source` is at `span.begin + 1 + k`.
+  std::string source;  ///< Verbatim: `\/` is still two characters.
+  std::string flags;   ///< Any letters; not yet checked.
+};
+
+/// `fragment DIGITS = /.../;`
+struct FragmentDeclaration {
+  Span span;
+  Name name;
+  Regex definition;
+};
+
+struct ModeAction {
+  enum class Kind { push, pop, switch_to };
+
+  Span span;
+  Kind kind;
+  std::optional<Name> mode;  ///< Absent for `pop`.
+};
+
+/// What may follow the pattern of a token or a skip, in any order: `until e`, `in A, B`, and an action.
+struct ScanOptions {
+  ExpressionPtr until;  ///< May be null.
+  std::vector<Name> modes;
+  std::optional<ModeAction> action;
+};
+
+/// `token ID = /.../;`, `token ARROW = "->";` or `token "}" pop;`
+struct TokenDeclaration {
+  Span span;
+  std::optional<Name> name;                ///< Absent only before a literal.
+  std::variant<Regex, Symbol> definition;  ///< The symbol is a literal.
+  ScanOptions options;
+};
+
+/// `skip /.../;`, `skip "text";` or `skip none;`
+struct SkipDeclaration {
+  Span span;
+  std::variant<Regex, Symbol, NoneLiteral> definition;  ///< The symbol is a literal.
+  ScanOptions options;
+};
+
+/// `option ignore_case;` A list of options gives one declaration each.
+struct OptionDeclaration {
+  Span span;
+  Name name;
+};
+
+struct LexiconEntry {
+  Span span;
+  std::vector<String> words;  ///< At least one.
+  std::optional<Block> block;
+};
+
+/// `lexicon N = "boy" "girl" { ... } | ...;`
+struct LexiconDeclaration {
+  Span span;
+  Name category;
+  std::vector<LexiconEntry> entries;
+};
+
+/// `lexicon V from "verbs.tsv";` or `lexicon from "words.tsv";`
+struct LexiconTableDeclaration {
+  Span span;
+  std::optional<Name> category;
+  String path;
+};
+
+/// `combine ++` or `combine max`
+struct Combine {
+  Span span;
+  std::variant<BinaryOperator, Name> with;
+};
+
+/// `late syn name: type = default combine op on A, B;` or the same with `inh`.
+struct AttributeDeclaration {
+  Span span;
+  bool inherited = false;
+  bool late = false;
+  Name name;
+  Type type;
+  ExpressionPtr default_value;  ///< May be null.
+  std::optional<Combine> combine;
+  std::vector<Name> symbols;
+};
+
+/// `symbols Phrase = NP, VP;`
+struct SymbolSetDeclaration {
+  Span span;
+  Name name;
+  std::vector<Name> members;
+};
+
+struct PartitionClass {
+  Span span;
+  Name name;
+  ExpressionPtr test;  ///< Null for `else`, wherever it stands.
+};
+
+/// `partition v on A { one: v == 1; many: else; }`
+struct PartitionDeclaration {
+  Span span;
+  Name attribute;
+  std::vector<Name> symbols;
+  std::vector<PartitionClass> classes;
+};
+
+/// `prefer max p on S, NP;`
+struct PreferDeclaration {
+  Span span;
+  bool maximum = true;
+  Name attribute;
+  std::vector<Name> symbols;
+};
+
+/// `left "+" "-";`
+struct PrecedenceDeclaration {
+  enum class Associativity { left, right, nonassoc };
+
+  Span span;
+  Associativity associativity;
+  std::vector<Symbol> symbols;
+};
+
+/// `name: type = default`
+struct Field {
+  Span span;
+  Name name;
+  Type type;
+  ExpressionPtr default_value;  ///< May be null.
+};
+
+struct Constructor {
+  Span span;
+  Name name;
+  std::vector<Field> fields;
+};
+
+/// Has either `alias` or `constructors`. `type A = B;` comes as an alias: where `B` names no other type, it
+/// is a constructor instead.
+struct TypeDeclaration {
+  Span span;
+  Name name;
+  std::optional<Type> alias;
+  std::vector<Constructor> constructors;
+};
+
+/// `extern type Node;`
+struct ExternTypeDeclaration {
+  Span span;
+  Name name;
+};
+
+struct Parameter {
+  Name name;
+  Type type;
+};
+
+/// `fun last<T>(xs: list<T>): T = body;` or `extern fun lookup(name: string): int?;`
+struct FunctionDeclaration {
+  Span span;
+  Name name;
+  std::vector<Name> type_parameters;
+  std::vector<Parameter> parameters;
+  Type result;
+  ExpressionPtr body;  ///< Null exactly when it is `extern`.
+};
+
+/// `const LIMIT: int = 3;` or the same with `param`.
+struct ConstantDeclaration {
+  Span span;
+  bool is_param = false;
+  Name name;
+  std::optional<Type> type;
+  ExpressionPtr value;
+};
+
+/// `principle ecp "text" weight 2;`
+struct PrincipleDeclaration {
+  Span span;
+  Name name;
+  std::optional<String> description;
+  ExpressionPtr weight;  ///< May be null.
+};
+
+/// `label NP = text index chain;` In `label Helper = none;`, `text` is a NoneLiteral.
+struct LabelDeclaration {
+  Span span;
+  std::vector<Name> symbols;  ///< One, or several between commas.
+  ExpressionPtr text;         ///< May be null.
+  ExpressionPtr index;        ///< May be null.
+};
+
+struct ExpectAccepted {};
+struct ExpectRejected {};
+
+/// `2 trees` or `1 tree`
+struct ExpectTrees {
+  std::string count;  ///< Decimal digits, or `infinite`.
+};
+
+/// `violates ecp | subjacency`
+struct ExpectViolation {
+  std::vector<Name> principles;
+};
+
+struct ExpectTrue {
+  ExpressionPtr condition;
+};
+
+/// `name = value`
+struct Setting {
+  Name name;
+  ExpressionPtr value;
+};
+
+/// `test "text" with a = 1, b = 2 without ecp, case => expectation;`
+struct TestDeclaration {
+  Span span;
+  String input;
+  std::vector<Setting> settings;
+  std::vector<Name> without;
+  Span expectation_span;
+  std::variant<ExpectAccepted, ExpectRejected, ExpectTrees, ExpectViolation, ExpectTrue> expectation;
+};
+
+/// `layout NEWLINE INDENT DEDENT except "(" ")";`
+struct LayoutDeclaration {
+  Span span;
+  Name newline;
+  Name indent;
+  Name dedent;
+  std::vector<Symbol> brackets;  ///< As written; not yet checked to be pairs.
+};
+
+/// `soft "match" "case";`
+struct SoftDeclaration {
+  Span span;
+  std::vector<Symbol> literals;
+};
+
+/// The declarations of each kind, in the order written. Every span of one includes its `;`.
+struct Module {
+  FileId file;
+  /// Declarations with syntax errors are left out or incomplete, so a check of the module would mislead.
+  bool has_syntax_errors = false;
+
+  std::vector<GrammarDeclaration> grammars;
+  std::vector<StartDeclaration> starts;
+  std::vector<ImportDeclaration> imports;
+  std::vector<TokenDeclaration> tokens;
+  std::vector<SkipDeclaration> skips;
+  std::vector<FragmentDeclaration> fragments;
+  std::vector<OptionDeclaration> options;
+  std::vector<LexiconDeclaration> lexicons;
+  std::vector<LexiconTableDeclaration> lexicon_tables;
+  std::vector<AttributeDeclaration> attributes;
+  std::vector<SymbolSetDeclaration> symbol_sets;
+  std::vector<PartitionDeclaration> partitions;
+  std::vector<PreferDeclaration> preferences;
+  std::vector<PrecedenceDeclaration> precedences;
+  std::vector<TypeDeclaration> types;
+  std::vector<ExternTypeDeclaration> extern_types;
+  std::vector<FunctionDeclaration> functions;
+  std::vector<ConstantDeclaration> constants;
+  std::vector<PrincipleDeclaration> principles;
+  std::vector<LabelDeclaration> labels;
+  std::vector<TestDeclaration> tests;
+  std::vector<LayoutDeclaration> layouts;
+  std::vector<SoftDeclaration> softs;
+  std::vector<Production> productions;
+};
+
+}  // namespace agw::compiler::syntax

@@ -1,0 +1,163 @@
+#include "compiler/front/typing/elaborator.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "compiler/front/typing/calls.hpp"
+#include "compiler/front/typing/collections.hpp"
+#include "compiler/front/typing/declare_types.hpp"
+#include "compiler/front/typing/declare_values.hpp"
+#include "compiler/front/typing/literal.hpp"
+#include "compiler/front/typing/match.hpp"
+#include "compiler/front/typing/operators.hpp"
+#include "compiler/front/typing/overloads.hpp"
+#include "compiler/front/typing/records.hpp"
+#include "compiler/front/typing/widen.hpp"
+#include "compiler/source/wording.hpp"
+#include "runtime/base/text/suggest.hpp"
+
+namespace agw::compiler::typing {
+namespace {
+
+template <class... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+template <class... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+}  // namespace
+
+Elaborator::Elaborator(Environment& declared, Scope& scope, bool is_stdlib, TypeVariables type_variables)
+    : environment(declared),
+      types(declared.types),
+      in_stdlib(is_stdlib),
+      scope_(scope),
+      type_variables_(std::move(type_variables)) {}
+
+Expr Elaborator::elaborate(const syntax::Expression& expression, Expected expected) {
+  ++environment.depth;
+  Expr value = dispatch(expression, expected);
+  --environment.depth;
+  if (environment.bounded(value->type, expression.span) != value->type) value = environment.invalid();
+  value = build::with_span(value, expression.span);
+  return expected.required ? coerce(environment, value, expected.type) : value;
+}
+
+Expr Elaborator::dispatch(const syntax::Expression& expression, Expected expected) {
+  const Span span = expression.span;
+  using namespace syntax;
+  return std::visit(
+      Overloaded{
+          [&](const NameExpression& node) { return elaborate_name(node.name, expected); },
+          [&](const SelfExpression&) { return elaborate_self(span); },
+          [&](const FieldExpression& node) { return elaborate_field(node, span); },
+          [&](const IndexExpression& node) { return elaborate_index(*this, node, span); },
+          [&](const CallExpression& node) { return elaborate_call(*this, node, span, expected); },
+          [&](const UnaryExpression& node) { return elaborate_unary(*this, node, span); },
+          [&](const BinaryExpression& node) { return elaborate_binary(*this, node, expected); },
+          [&](const IfExpression& node) { return elaborate_if(node, expected); },
+          [&](const LetExpression& node) { return elaborate_let(*this, node, expected); },
+          [&](const MatchExpression& node) { return elaborate_match(*this, node, expected); },
+          [&](const TupleExpression& node) { return elaborate_tuple(*this, node, expected); },
+          [&](const ListExpression& node) { return elaborate_list(*this, node, expected); },
+          [&](const SetExpression& node) { return elaborate_set(*this, node, expected); },
+          [&](const MapExpression& node) { return elaborate_map(*this, node, expected); },
+          [&](const Comprehension& node) { return elaborate_comprehension(*this, node, expected); },
+          [&](const auto& literal) { return literal_value(environment, literal, span); },
+      },
+      expression.node);
+}
+
+TypeId Elaborator::resolve(const syntax::Type& type) {
+  return resolve_type(environment, type, in_stdlib, type_variables_);
+}
+
+Expected Elaborator::expected_part(Expected whole, TypeKind kind, std::size_t position) const {
+  if (!whole.type || whole.type == types.unknown) return whole;
+  const TypeId type = kind == TypeKind::option ? whole.type : types.without_options(whole.type);
+  if (types.kind(type) != kind || position >= types.table[type].arguments.size()) return {};
+  return {types.argument(type, position), whole.required};
+}
+
+bool Elaborator::names_value(const std::string& name) const {
+  const std::vector<std::string> outer = scope_.variables();
+  return environment.globals.find(name, in_stdlib) ||
+         std::find(outer.begin(), outer.end(), name) != outer.end() ||
+         std::any_of(locals.begin(), locals.end(), [&](const Local& local) { return local.name == name; });
+}
+
+Diagnostic& Elaborator::error(std::string code, Span span, std::string message) {
+  return environment.diagnostics.error(std::move(code), span, std::move(message));
+}
+
+Expr Elaborator::elaborate_if(const syntax::IfExpression& choice, Expected expected) {
+  const Expr test = check(*choice.condition, types.boolean);
+  std::vector<Expr> branches{elaborate(*choice.then_value, expected)};
+  branches.push_back(elaborate(*choice.else_value, expected.type ? expected : Expected{branches[0]->type}));
+  unite(environment, branches, "branches of an `if`");
+  return build::conditional(test, branches[0], branches[1]);
+}
+
+Expr Elaborator::elaborate_name(const syntax::Name& name, Expected expected, bool before_dot) {
+  for (auto local = locals.rbegin(); local != locals.rend(); ++local) {
+    if (local->name == name.text) return build::local(*local);
+  }
+  if (Expr outer = scope_.variable(name.text, name.span)) return outer;
+
+  const std::vector<Constructor*> constructors = environment.find_constructors(name.text, in_stdlib);
+  if (NamedGlobal* global = environment.globals.find(name.text, in_stdlib)) {
+    // Where a constant and a constructor share a name, one is the stdlib's and the other is the user's.
+    if (constructors.empty() || global->is_stdlib == in_stdlib)
+      return read_global(environment, *global, name.span);
+  }
+  if (!constructors.empty()) return elaborate_construction(*this, {name}, name.span, expected);
+
+  if (!scope_.explain(name.text, name.span)) report_undefined(name, expected, before_dot);
+  return environment.invalid();
+}
+
+void Elaborator::report_undefined(const syntax::Name& name, Expected expected, bool before_dot) {
+  std::vector<std::string> candidates = before_dot ? scope_.owners() : std::vector<std::string>();
+  std::string otherwise = "declare it with `let` or `const`, or put text between quotes";
+  if (!candidates.empty()) otherwise = "here a `.` can follow " + quoted_list(candidates);
+  const std::string what = candidates.empty() ? "variable, constant or constructor" : "child or variable";
+
+  std::vector<std::string> fitting;
+  if (expected.type) fitting = environment.constructor_names(types.without_options(expected.type));
+  if (!fitting.empty()) otherwise = "the constructors that fit here are " + quoted_list(fitting);
+  for (const std::vector<std::string>& names :
+       {names_in(locals), scope_.variables(), fitting, names_in(environment.globals),
+        names_in(environment.constructors), std::vector<std::string>{"true", "false", "none"}}) {
+    candidates.insert(candidates.end(), names.begin(), names.end());
+  }
+
+  std::string remedy = suggest_or(name.text, candidates, otherwise);
+  if (name.text == "null" || name.text == "nil") remedy = "the absent value is `none`";
+  if (!before_dot && (environment.functions.find(name.text, in_stdlib) || is_builtin_function(name.text))) {
+    remedy = fmt::format("`{0}` is a function, and can only be called: `{0}(...)`", name.text);
+  }
+  error("undefined-name", name.span, fmt::format("there is no {} `{}`", what, name.text)).help(remedy);
+}
+
+Expr Elaborator::elaborate_self(Span span) {
+  if (!scope_.explain("self", span)) {
+    error("misplaced-self", span, "`self` has no value here")
+        .help("a production or a test can read `self.attribute`, and pass that to a function");
+  }
+  return environment.invalid();
+}
+
+Expr Elaborator::elaborate_field(const syntax::FieldExpression& access, Span span) {
+  const syntax::Expression& object = *access.object;
+  const auto* owner = std::get_if<syntax::NameExpression>(&object.node);
+  if (owner || std::holds_alternative<syntax::SelfExpression>(object.node)) {
+    if (Expr member = scope_.member(owner ? owner->name.text : "self", access.field.text, span))
+      return member;
+  }
+  return read_field(environment, owner ? elaborate_name(owner->name, {}, true) : elaborate(object),
+                    access.field);
+}
+
+}  // namespace agw::compiler::typing

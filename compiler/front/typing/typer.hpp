@@ -1,0 +1,76 @@
+// Types the expressions of a grammar, and rewrites them into the small language of `Expr`.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/grammar/grammar.hpp"
+#include "compiler/front/syntax/tree.hpp"
+#include "compiler/front/typing/scope.hpp"
+
+namespace agw::compiler {
+
+namespace typing {
+struct Environment;
+}
+
+struct TypedModule {
+  const syntax::Module* syntax = nullptr;
+  bool is_stdlib = false;
+};
+
+/// A variable of a pattern, and the part of the subject that it stands for.
+struct Binding {
+  std::string name;
+  Span span;
+  Expr value;
+};
+
+/// No method returns a null Expr. After an error the result has the type `unknown`, which fits everywhere, so
+/// that one mistake makes one message.
+class Typer {
+ public:
+  /// Both must outlive the Typer, and stay where they are.
+  Typer(Program& program, Diagnostics& diagnostics);
+  ~Typer();
+
+  /// Adds every `type`, `fun`, `extern fun`, `const` and `param`, and checks their bodies. Call it once,
+  /// first.
+  void declare(const std::vector<TypedModule>& modules);
+
+  TypeId resolve(const syntax::Type& type);
+  /// The `const` or `param` of that name, or an absent id.
+  GlobalId find_global(const std::string& name) const;
+
+  /// The result has exactly the type `expected`.
+  Expr check(const syntax::Expression& expression, TypeId expected, Scope& scope);
+  Expr check(const syntax::Expression& expression, TypeId expected);
+  Expr infer(const syntax::Expression& expression, Scope& scope);
+
+  /// `value` as an `expected`, or null if it does not widen to one. Reports nothing.
+  Expr widen(const Expr& value, TypeId expected);
+  /// Stands for an expression whose error has been reported.
+  Expr invalid();
+  /// Whether a reported error has left a part of the type unknown.
+  bool stands_for_error(TypeId type) const;
+
+  /// The variables that the pattern of a `let` binds. Needs no types, and reports nothing.
+  std::vector<syntax::Name> variables_of(const syntax::Pattern& pattern) const;
+  /// One binding for each of `variables_of(pattern)`, in that order. They read `subject` many times, so it
+  /// should be a leaf. Each fails if the pattern does not fit.
+  std::vector<Binding> destructure(const syntax::Pattern& pattern, const Expr& subject);
+
+  /// For an attribute of that type. After an error its body is `invalid()`.
+  Combiner combiner(const syntax::Combine& combine, TypeId type);
+
+  /// A function that no name in the grammar refers to, such as the predicate of a test.
+  FunctionId add_function(std::string name, const std::vector<Local>& parameters, Expr body, Span span);
+
+ private:
+  std::unique_ptr<typing::Environment> environment_;
+};
+
+}  // namespace agw::compiler

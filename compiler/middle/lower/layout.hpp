@@ -1,0 +1,86 @@
+// The ways through a production's groups and repetitions, each of which becomes one plain rule.
+//
+// A group or a `?` is written out in its parent, one rule for each choice, so that precedence sees the
+// operators in it and its conditions prune at once. Repetitions become hidden symbols, and so do groups where
+// writing them out would make too many rules.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "compiler/forms/core/core.hpp"
+
+namespace agw::compiler {
+
+/// What a hidden symbol stands for.
+enum class Cover : std::uint8_t {
+  whole,       ///< An element, with its `?` or `*`.
+  rounds,      ///< One round or more.
+  next_round,  ///< A separator that may be empty, and the round after it.
+  round,       ///< One round of a group.
+};
+
+/// Something that a rule needs from inside one of its hidden children.
+struct Request {
+  enum class Kind : std::uint8_t { read, gather, captures };
+
+  Kind kind = Kind::read;
+  Expr read;  ///< A `child`, `place` or `gathered` expression.
+  const Condition* condition = nullptr;
+  TypeId type;
+};
+
+struct HiddenSymbol {
+  SymbolId symbol;
+  const Element* element = nullptr;
+  Cover cover = Cover::whole;
+  std::vector<Request> requests;  ///< One for each attribute.
+  std::vector<Expr> inherited;    ///< What the symbols inside it inherit from the production.
+};
+
+struct Way;
+
+/// How one element appears in a rule: left out, as one child, or as the children of one branch.
+struct Part {
+  const Element* element = nullptr;
+  SymbolId symbol;
+  bool nonempty = false;
+  HiddenSymbol* hidden = nullptr;
+  std::shared_ptr<const Way> branch;
+  const Element* separates = nullptr;  ///< Of a separator, which has no element of its own.
+
+  bool absent() const { return !symbol && !branch; }
+  std::size_t size() const;
+};
+
+struct Way {
+  const Sequence* sequence = nullptr;
+  std::vector<Part> parts;
+};
+
+/// Lays out one production, and makes the hidden symbols that it needs.
+class Layout {
+ public:
+  Layout(Core& core, const Sources& sources) : core_(core), sources_(sources) {}
+
+  std::vector<Way> ways_through(const Sequence& sequence);
+  /// The choices for an element that is written out, or for one round of it.
+  std::vector<Part> choices(const Element& element);
+  std::vector<Part> round_choices(const Element& element);
+  /// One round as a single child.
+  Part round_child(const Element& element);
+  Part hidden_child(const Element& element, Cover cover);
+
+  /// Each after those whose rules use it, apart from itself.
+  HiddenSymbol* next_hidden_symbol();
+
+ private:
+  Core& core_;
+  const Sources& sources_;
+  std::map<std::pair<const Element*, Cover>, HiddenSymbol> hidden_;
+  std::vector<HiddenSymbol*> waiting_;
+};
+
+}  // namespace agw::compiler

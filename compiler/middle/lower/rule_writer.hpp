@@ -1,0 +1,63 @@
+// Writes one plain rule: turns what a block reads by name into what the rule's children hold by position.
+#pragma once
+
+#include <functional>
+
+#include "compiler/middle/lower/gather.hpp"
+#include "compiler/middle/lower/layout.hpp"
+#include "compiler/middle/lower/nested_conditions.hpp"
+
+namespace agw::compiler {
+
+class RuleWriter {
+ public:
+  RuleWriter(const Grammar& grammar, Core& core, ProductionId production,
+             const std::vector<NestedCondition>& conditions)
+      : grammar_(grammar), core_(core), conditions_(conditions) {
+    rule_.source = production;
+  }
+
+  /// The rule for one way through the production itself.
+  CoreRule write(const Way& way) &&;
+
+  /// A rule of a hidden symbol. `parts` are its element once or, for a further round, twice, and then
+  /// perhaps with a separator.
+  CoreRule write(const HiddenSymbol& hidden, const std::vector<Part>& parts) &&;
+
+ private:
+  /// A part, and the position of its first child.
+  struct Placed {
+    const Part* part;
+    std::size_t position;
+  };
+  /// Where a condition stands in this rule.
+  struct Site {
+    std::vector<std::pair<const Way*, std::size_t>> ways;  ///< Those written out, by depth, with positions.
+    std::optional<Placed> hidden;  ///< The child that holds the condition, if it is not written out.
+  };
+
+  static std::vector<Placed> place(const std::vector<Part>& parts, std::size_t position);
+  void add_children(const std::vector<Part>& parts, const std::function<Expr(const Expr&)>& inherit);
+  Expr request(Placed placed, const Request& request);
+
+  Expr translate(const Expr& expression, const Way& way);
+  Expr read_way(const Way& way, std::size_t position, const Expr& read, TypeId type);
+  Expr read_element(Placed placed, const Expr& read, TypeId type);
+  Expr read_round(Placed placed, const Expr& read, TypeId type);
+  Expr read_rounds(const std::vector<Placed>& placed, const Expr& read, TypeId type);
+  Share gather(const std::vector<Placed>& placed, const Expr& read, Share so_far, bool collect);
+
+  std::optional<Site> find_site(const NestedCondition& nested, Placed placed, Site site) const;
+  Expr at_site(const NestedCondition& nested, const Site& site, const Expr& expression, const Expr& captured);
+  Expr captures(const NestedCondition& nested, std::size_t depth, const std::vector<Placed>& placed);
+  TypeId captures_type(const NestedCondition& nested, std::size_t depth);
+  void add_condition(const NestedCondition& nested, const Site& site);
+
+  const Grammar& grammar_;
+  Core& core_;
+  const std::vector<NestedCondition>& conditions_;
+  CoreRule rule_;
+  std::vector<Expr> defined_;  ///< What reads each definition of the production.
+};
+
+}  // namespace agw::compiler

@@ -1,0 +1,120 @@
+#include "compiler/middle/phases/early.hpp"
+
+#include <algorithm>
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/properties.hpp"
+
+namespace agw::compiler {
+namespace {
+
+std::uint32_t early_slot(const std::vector<Phase>& slots, std::uint32_t slot) {
+  return static_cast<std::uint32_t>(std::count(slots.begin(), slots.begin() + slot, Phase::early));
+}
+
+/// The definitions of `rule` that its early part reads, directly or not, or that it evaluates in any case.
+std::vector<bool> needed_definitions(const CoreRule& rule, const CoreRule& early,
+                                     const std::vector<std::uint32_t>& strict) {
+  std::vector<bool> needed(rule.definitions.size());
+  const auto need = [&](const Expr& expression) {
+    visit(expression, [&](const Expr& node) {
+      if (node->kind == ExprKind::defined) needed[node->index] = true;
+    });
+  };
+  for (const std::uint32_t definition : strict) needed[definition] = true;
+  for (const Expr& result : early.results) need(result);
+  for (const CoreCondition& condition : early.conditions) {
+    need(condition.test);
+    if (condition.message) need(condition.message);
+  }
+  // A definition reads only those before it.
+  for (std::size_t definition = needed.size(); definition-- > 0;) {
+    if (needed[definition]) need(rule.definitions[definition].value);
+  }
+  return needed;
+}
+
+CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases) {
+  const RuleReads reads(core, rule);
+  CoreRule early{.left = rule.left,
+                 .right = rule.right,
+                 .level = rule.level,
+                 .transparent = rule.transparent,
+                 .source = rule.source};
+  for (Child& child : early.right) child.bequests.clear();
+  for (const std::uint32_t slot : slots_known_after(phases.of[rule.left], Phase::early))
+    early.results.push_back(rule.results[slot]);
+  for (const CoreCondition& condition : rule.conditions) {
+    if (latest_phase(phases, reads, reads.of(condition)) == Phase::early)
+      early.conditions.push_back(condition);
+  }
+  const std::vector<bool> needed =
+      needed_definitions(rule, early, strict_definitions(rule, reads, phases, Phase::early));
+
+  std::vector<std::uint32_t> numbers(rule.definitions.size());
+  const auto renumber = [&](Expr& expression) {
+    expression = rewrite(expression, [&](const Expr& node) -> Expr {
+      if (node->kind != ExprKind::defined && node->kind != ExprKind::child_value) return nullptr;
+      Expression moved = *node;
+      if (node->kind == ExprKind::defined) moved.index = numbers[node->index];
+      if (node->kind == ExprKind::child_value)
+        moved.second = early_slot(phases.of[rule.right[node->index].symbol], node->second);
+      return make(std::move(moved));
+    });
+  };
+  for (std::size_t definition = 0; definition < needed.size(); ++definition) {
+    if (!needed[definition]) continue;
+    numbers[definition] = static_cast<std::uint32_t>(early.definitions.size());
+    renumber(early.definitions.emplace_back(rule.definitions[definition]).value);
+  }
+  for (Expr& result : early.results) renumber(result);
+  for (CoreCondition& condition : early.conditions) {
+    renumber(condition.test);
+    if (condition.message) renumber(condition.message);
+  }
+  return early;
+}
+
+}  // namespace
+
+std::vector<std::uint32_t> slots_known_after(const std::vector<Phase>& slots, Phase phase) {
+  std::vector<std::uint32_t> known;
+  for (std::uint32_t slot = 0; slot < slots.size(); ++slot) {
+    if (slots[slot] <= phase) known.push_back(slot);
+  }
+  return known;
+}
+
+std::vector<std::uint32_t> strict_definitions(const CoreRule& rule, const RuleReads& reads,
+                                              const Phases& phases, Phase phase) {
+  std::vector<std::uint32_t> strict;
+  for (std::uint32_t index = 0; index < rule.definitions.size(); ++index) {
+    const CoreDefinition& definition = rule.definitions[index];
+    const bool is_equation = std::ranges::any_of(rule.results, [&](const Expr& result) {
+      return result->kind == ExprKind::defined && result->index == index;
+    });
+    if (is_equation || definition.on_demand || definition.eager || is_total(definition.value)) continue;
+    if (latest_phase(phases, reads, reads.of_definition(index)) == phase) strict.push_back(index);
+  }
+  return strict;
+}
+
+Core early_part(Core core, const Phases& phases) {
+  if (!phases.any_late) return core;
+  for (CoreRule& rule : core.rules) rule = early_rule(core, rule, phases);
+  for (const SymbolId id : core.symbols.ids()) {
+    CoreSymbol& symbol = core.symbols[id];
+    std::vector<FieldType> attributes;
+    for (const std::uint32_t slot : slots_known_after(phases.of[id], Phase::early))
+      attributes.push_back(symbol.attributes[slot]);
+    for (CorePartition& partition : symbol.partitions)
+      partition.slot = early_slot(phases.of[id], partition.slot);
+    if (symbol.preferred) symbol.preferred.slot = early_slot(phases.of[id], symbol.preferred.slot);
+    symbol.attributes = std::move(attributes);
+    symbol.inherited.clear();
+    symbol.declared_late.clear();
+  }
+  return core;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,19 @@
+// The part of a grammar that the parse itself evaluates.
+#pragma once
+
+#include "compiler/middle/phases/phases.hpp"
+
+namespace agw::compiler {
+
+/// The same symbols and rules, with only their early attributes and conditions.
+Core early_part(Core core, const Phases& phases);
+
+/// The slots of a symbol that are known once a phase is over, in the order in which a node holds them.
+std::vector<std::uint32_t> slots_known_after(const std::vector<Phase>& slots, Phase phase);
+
+/// The `let`s of a rule that a phase evaluates though nothing may read them: those that can fail, and that
+/// read nothing later and something of this phase.
+std::vector<std::uint32_t> strict_definitions(const CoreRule& rule, const RuleReads& reads,
+                                              const Phases& phases, Phase phase);
+
+}  // namespace agw::compiler

@@ -1,0 +1,42 @@
+#include "compiler/middle/phases/order.hpp"
+
+namespace agw::compiler {
+namespace {
+
+template <class Visit>
+void for_each_read_of_a_child(const CoreRule& rule, const RuleReads& reads, Visit see) {
+  for (std::uint32_t heir = 0; heir < rule.right.size(); ++heir) {
+    for (const Expr& bequest : rule.right[heir].bequests) {
+      for (const AttributeUse read : reads.of(bequest)) {
+        if (read.position != self_name) see(heir, read);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Graph waits_for(const CoreRule& rule, const RuleReads& reads, const BySlot<bool>& late) {
+  Graph graph(rule.right.size());
+  for_each_read_of_a_child(rule, reads, [&](std::uint32_t heir, AttributeUse read) {
+    if (late[reads.symbol_of(read)][read.slot]) graph[heir].push_back(read.position);
+  });
+  return graph;
+}
+
+std::vector<AttributeUse> reads_that_must_be_early(const CoreRule& rule, const RuleReads& reads,
+                                                   const BySlot<bool>& late) {
+  Graph graph = waits_for(rule, reads, late);
+  std::vector<AttributeUse> pinned;
+  for_each_read_of_a_child(rule, reads, [&](std::uint32_t heir, AttributeUse read) {
+    if (late[reads.symbol_of(read)][read.slot]) return;
+    if (reachable_from(graph, read.position)[heir]) {
+      pinned.push_back(read);
+    } else {
+      graph[heir].push_back(read.position);
+    }
+  });
+  return pinned;
+}
+
+}  // namespace agw::compiler

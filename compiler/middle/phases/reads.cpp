@@ -1,0 +1,41 @@
+#include "compiler/middle/phases/reads.hpp"
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/properties.hpp"
+
+namespace agw::compiler {
+
+RuleReads::RuleReads(const Core& core, const CoreRule& rule)
+    : rule_(rule), first_inherited_(static_cast<std::uint32_t>(core.symbols[rule.left].attributes.size())) {
+  for (const CoreDefinition& definition : rule.definitions) {
+    definitions_.push_back(of(definition.value));
+    is_total_.push_back(cannot_fail(definition.value));
+  }
+}
+
+AttributeUses RuleReads::of(const Expr& expression) const {
+  AttributeUses found;
+  visit(expression, [&](const Expr& node) {
+    if (node->kind == ExprKind::child_value) found.insert({node->index, node->second});
+    if (node->kind == ExprKind::inherited) found.insert({self_name, first_inherited_ + node->index});
+    if (node->kind == ExprKind::defined)
+      found.insert(definitions_[node->index].begin(), definitions_[node->index].end());
+  });
+  return found;
+}
+
+AttributeUses RuleReads::of(const CoreCondition& condition) const {
+  AttributeUses found = of(condition.test);
+  if (condition.message) found.merge(of(condition.message));
+  return found;
+}
+
+bool RuleReads::cannot_fail(const Expr& expression) const {
+  bool total = is_total(expression);
+  visit(expression, [&](const Expr& node) {
+    if (node->kind == ExprKind::defined && !is_total_[node->index]) total = false;
+  });
+  return total;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,58 @@
+#include "compiler/middle/plan/labels.hpp"
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/middle/plan/simplify.hpp"
+
+namespace agw::compiler {
+namespace {
+
+Expr reading_a_node(const Expr& expression, TypeTable& types) {
+  const Expr with_offsets = rewrite(expression, [&](const Expr& node) {
+    return node->kind == ExprKind::place ? from_offsets(node, types) : nullptr;
+  });
+  return rewrite(with_offsets, [&](const Expr& node) -> Expr {
+    if (node->kind == ExprKind::defined)
+      return make({.kind = ExprKind::incoming, .type = node->type, .index = node->index, .name = node->name});
+    if (node->kind != ExprKind::place && node->kind != ExprKind::child_place) return nullptr;
+    const Boundary boundary =
+        static_cast<Place>(node->second) == Place::offset ? Boundary::begin : Boundary::end;
+    return make({.kind = ExprKind::boundary,
+                 .type = node->type,
+                 .index = static_cast<std::uint32_t>(boundary),
+                 .name = node->name});
+  });
+}
+
+Action label_action(const std::string& symbol, const Label& label, Program& program) {
+  TypeTable& types = program.types;
+  Action action{symbol, "The label of " + symbol};
+  const auto define = [&](const char* name, const Expr& value) {
+    const Local local = fresh_local(program, name, value->type);
+    action.statements.push_back({.value = reading_a_node(value, types), .local = local.number, .name = name});
+    return build::local(local);
+  };
+  const Expr text = define("text", label.text);
+  const Expr index = define("index", label.index);
+  const Expr is_shown = build::has_tag(types, text, build::some_tag);
+  const Expr blank = build::string(types, "");
+  action.outputs = {is_shown, build::conditional(is_shown, build::field(text, 0, blank->type), blank),
+                    build::has_tag(types, index, build::some_tag), index,
+                    build::integer(types, index->type.index)};
+  return action;
+}
+
+}  // namespace
+
+IdVector<SymbolId, ActionId> plan_labels(const Grammar& grammar, Core& core, ActionSet& actions) {
+  IdVector<SymbolId, ActionId> labels(core.symbols.size());
+  for (const SymbolId id : grammar.symbols.ids()) {
+    const Symbol& symbol = grammar.symbols[id];
+    if (symbol.label) labels[id] = actions.add(label_action(symbol.name, *symbol.label, core.program));
+  }
+  for (const SymbolId id : core.symbols.ids()) {
+    if (const SymbolId original = core.symbols[id].variant_of) labels[id] = labels[original];
+  }
+  return labels;
+}
+
+}  // namespace agw::compiler

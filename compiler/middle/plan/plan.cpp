@@ -1,0 +1,76 @@
+#include "compiler/middle/plan/plan.hpp"
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/properties.hpp"
+#include "compiler/middle/plan/schedule.hpp"
+
+namespace agw::compiler {
+namespace {
+
+/// A partitioned attribute becomes its class, and the preferred one 0.
+Action classifier(const CoreSymbol& symbol, TypeTable& types) {
+  Action action{symbol.name, "The class of a reading of " + symbol.name};
+  for (const FieldType& attribute : symbol.attributes) {
+    const auto slot = static_cast<std::uint32_t>(action.outputs.size());
+    action.outputs.push_back(
+        make({.kind = ExprKind::incoming, .type = attribute.type, .index = slot, .name = attribute.name}));
+  }
+  for (const CorePartition& partition : symbol.partitions) {
+    const FieldType& attribute = symbol.attributes[partition.slot];
+    Expr& output = action.outputs[partition.slot];
+    output = build::let({partition.local, attribute.name, attribute.type}, output, partition.class_of);
+  }
+  if (symbol.preferred) action.outputs[symbol.preferred.slot] = build::integer(types, 0);
+  return action;
+}
+
+/// Whether the action only gives the children's values, in the order in which they lie on the stack.
+bool leaves_values_in_place(const Action& action, const ReductionShape& shape) {
+  for (std::uint32_t slot = 0; slot < action.outputs.size(); ++slot) {
+    const Expression& output = *action.outputs[slot];
+    const bool kept = output.kind == ExprKind::kept && output.index == slot && slot < shape.kept;
+    if (!kept && (output.kind != ExprKind::incoming || shape.kept + output.index != slot)) return false;
+  }
+  return action.statements.empty();
+}
+
+StackRule plan_for_stack(const CoreRule& rule, Core& core, ActionSet& actions) {
+  StackRule stacked;
+  Action action = schedule_whole(rule, core, stacked);
+  if (!leaves_values_in_place(action, stacked.shape)) stacked.action = actions.add(std::move(action));
+  if (const std::optional<Guard>& guard = core.symbols[rule.left].guard; guard && guard->adjacent) {
+    stacked.adjacent = stacked.shape.inspects = true;
+  }
+  for (const CorePartition& partition : core.symbols[rule.left].partitions) {
+    if (!is_total(partition.class_of)) stacked.needs_chart = true;
+  }
+  return stacked;
+}
+
+}  // namespace
+
+Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions) {
+  Plan plan;
+  for (const CoreRule& rule : core.rules) {
+    if (for_stack) plan.stack_rules.add(plan_for_stack(rule, core, actions));
+    RulePlan& planned = plan.rules.emplace_back();
+    for (ScheduledStep& step : schedule(rule, core)) {
+      const auto width = static_cast<std::uint32_t>(step.action.outputs.size());
+      const ActionId action = actions.add(std::move(step.action));
+      if (rule.right.empty()) {
+        planned.empty_action = action;
+        continue;
+      }
+      const Child& child = rule.right[planned.steps.size()];
+      planned.steps.push_back({child.symbol, action, width, child.nonempty});
+      planned.best.push_back(step.best);
+    }
+  }
+  for (const CoreSymbol& symbol : core.symbols) {
+    plan.classifiers.push_back(symbol.chooses() ? actions.add(classifier(symbol, core.program.types))
+                                                : ActionId());
+  }
+  return plan;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,237 @@
+#include "compiler/middle/plan/schedule.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/properties.hpp"
+#include "compiler/middle/lower/monotone.hpp"
+#include "compiler/middle/plan/simplify.hpp"
+
+namespace agw::compiler {
+namespace {
+
+/// A child's attribute or offset, or a definition.
+using Variable = std::tuple<ExprKind, std::uint32_t, std::uint32_t>;
+
+std::optional<Variable> variable_of(const Expr& node) {
+  const bool of_child = node->kind == ExprKind::child_value || node->kind == ExprKind::child_place;
+  if ((of_child && node->index != self_name) || node->kind == ExprKind::defined) {
+    return Variable(node->kind, node->index, node->second);
+  }
+  return std::nullopt;
+}
+
+Expr leaf(ExprKind kind, auto index, const Expr& read) {
+  return make(
+      {.kind = kind, .type = read->type, .index = static_cast<std::uint32_t>(index), .name = read->name});
+}
+
+class Scheduler {
+ public:
+  Scheduler(const CoreRule& rule, Core& core)
+      : rule_(simplify(rule, core.program.types)),
+        core_(core),
+        last_(std::max<std::size_t>(rule.right.size(), 1)),
+        tasks_(last_ + 1),
+        computed_at_(rule_.definitions.size()) {
+    for (const CoreDefinition& definition : rule_.definitions)
+      ready_.push_back(ready_dot(definition.value, rule_, ready_));
+    assign_dots();
+    for (const Expr& result : rule_.results) note_reads(result, last_);
+  }
+
+  std::vector<ScheduledStep> steps() {
+    std::vector<ScheduledStep> steps;
+    for (std::size_t dot = 1; dot <= last_; ++dot) {
+      Action& action = steps.emplace_back(step_to(dot)).action;
+      // Most steps of a long rule do nothing, and its text at every dot would be quadratic.
+      if (!action.is_empty()) action.comment = rule_text(core_, rule_, std::min(dot, rule_.right.size()));
+    }
+    return steps;
+  }
+
+  Action whole(StackRule& stacked) {
+    ReductionShape& shape = stacked.shape;
+    shape = {rule_.left.index, static_cast<std::uint32_t>(rule_.right.size())};
+    for (std::uint32_t child = 0; child < shape.length; ++child) {
+      shape.kept = shape.consumed;
+      for (std::uint32_t slot = 0; slot < core_.symbols[rule_.right[child].symbol].attributes.size();
+           ++slot, ++shape.consumed) {
+        // The last child's values are read as incoming, so nothing must find them here.
+        kept_.emplace_back(child + 1 < shape.length ? ExprKind::child_value : ExprKind::incoming, child,
+                           slot);
+      }
+      if (rule_.right[child].nonempty) stacked.nonempty.push_back(child);
+    }
+    for (const auto& [variable, lifetime] : lifetimes_) {
+      const auto [kind, child, place] = variable;
+      if (kind != ExprKind::child_place || child + 1 == shape.length) continue;
+      kept_.push_back(variable);
+      stacked.offsets.push_back(2 * child + (static_cast<Place>(place) == Place::end_offset ? 1 : 0));
+    }
+    shape.width = static_cast<std::uint32_t>(rule_.results.size());
+    shape.inspects = !stacked.offsets.empty() || !stacked.nonempty.empty();
+
+    Action action{core_.symbols[rule_.left].name, rule_text(core_, rule_)};
+    for (const std::vector<Task>& tasks : tasks_) {
+      for (const Task& task : tasks) action.statements.push_back(statement(task));
+    }
+    for (const Expr& result : rule_.results) action.outputs.push_back(in_action(result));
+    return action;
+  }
+
+ private:
+  /// A condition or, if there is none, a definition.
+  struct Task {
+    CoreCondition condition;
+    std::uint32_t definition = 0;
+  };
+  struct Lifetime {
+    Expr read;
+    std::size_t last_read = 0;
+  };
+
+  std::size_t dot_of(const CoreCondition& condition) const {
+    const std::size_t message = condition.message ? ready_dot(condition.message, rule_, ready_) : 0;
+    return std::max({ready_dot(condition.test, rule_, ready_), message, std::size_t{1}});
+  }
+
+  void assign_dots() {
+    std::vector<std::vector<CoreCondition>> conditions_at(last_ + 1);
+    std::size_t last_condition = 0;
+    for (const CoreCondition& condition : rule_.conditions) {
+      const std::size_t dot = dot_of(condition);
+      conditions_at[dot].push_back(condition);
+      last_condition = std::max(last_condition, dot);
+    }
+    for (std::size_t dot = 1; dot <= last_; ++dot) {
+      for (const CoreCondition& condition : conditions_at[dot]) {
+        compute_needs(condition.test, dot);
+        note_reads(condition.test, dot);
+        const Expr message = condition.message ? self_contained(condition.message) : nullptr;
+        if (message) note_reads(message, dot);
+        tasks_[dot].push_back({{condition.id, condition.test, message}});
+      }
+      for (std::uint32_t definition = 0; definition < rule_.definitions.size(); ++definition) {
+        const bool safe = dot >= last_condition || cannot_fail(definition);
+        if (dot == last_ || (rule_.definitions[definition].eager && ready_[definition] <= dot && safe)) {
+          compute(definition, dot);
+        }
+      }
+    }
+  }
+
+  bool cannot_fail(std::uint32_t definition) const {
+    const Expr& value = rule_.definitions[definition].value;
+    bool safe =
+        is_total(value) || (is_sum_or_product(value) && std::ranges::all_of(value->operands, is_total));
+    visit(value, [&](const Expr& node) {
+      if (node->kind == ExprKind::defined && !computed_at_[node->index]) safe = false;
+    });
+    return safe;
+  }
+
+  void compute(std::uint32_t definition, std::size_t dot) {
+    if (computed_at_[definition]) return;
+    computed_at_[definition] = dot;
+    compute_needs(rule_.definitions[definition].value, dot);
+    note_reads(rule_.definitions[definition].value, dot);
+    tasks_[dot].push_back({{}, definition});
+  }
+
+  void compute_needs(const Expr& expression, std::size_t dot) {
+    visit(expression, [&](const Expr& node) {
+      if (node->kind == ExprKind::defined) compute(node->index, dot);
+    });
+  }
+
+  void note_reads(const Expr& expression, std::size_t dot) {
+    visit(expression, [&](const Expr& node) {
+      if (const auto variable = variable_of(node)) {
+        Lifetime& lifetime = lifetimes_[*variable];
+        lifetime = {node, std::max(lifetime.last_read, dot)};
+      }
+    });
+  }
+
+  Expr self_contained(const Expr& message) {
+    return with_definitions_inside(message, rule_, core_.program, [&](std::uint32_t definition) {
+      return computed_at_[definition].has_value();
+    });
+  }
+
+  /// The expression as the action that is being written sees it.
+  Expr in_action(const Expr& expression) const {
+    return rewrite(expression, [&](const Expr& node) -> Expr {
+      const bool at_end = node->second == static_cast<std::uint32_t>(Place::end_offset);
+      const auto variable = variable_of(node);
+      if (!variable) {
+        if (node->kind != ExprKind::child_place) return nullptr;
+        return leaf(ExprKind::boundary, at_end ? Boundary::end : Boundary::begin, node);
+      }
+      if (const auto kept = std::find(kept_.begin(), kept_.end(), *variable); kept != kept_.end()) {
+        return leaf(ExprKind::kept, kept - kept_.begin(), node);
+      }
+      if (node->kind == ExprKind::defined) return leaf(ExprKind::local, locals_.at(node->index), node);
+      if (node->kind == ExprKind::child_value) return leaf(ExprKind::incoming, node->second, node);
+      return leaf(ExprKind::boundary, at_end ? Boundary::child_end : Boundary::child_begin, node);
+    });
+  }
+
+  Statement statement(const Task& task) {
+    if (const CoreCondition& condition = task.condition; condition.id) {
+      return {condition.id, in_action(condition.test),
+              condition.message ? in_action(condition.message) : nullptr};
+    }
+    const CoreDefinition& definition = rule_.definitions[task.definition];
+    const Local local = fresh_local(core_.program, definition.name, definition.value->type);
+    locals_[task.definition] = local.number;
+    return {.value = in_action(definition.value), .local = local.number, .name = local.name};
+  }
+
+  ScheduledStep step_to(std::size_t dot) {
+    ScheduledStep step{{core_.symbols[rule_.left].name}};
+    for (const Task& task : tasks_[dot]) step.action.statements.push_back(statement(task));
+    if (dot == last_) {
+      for (const Expr& result : rule_.results) step.action.outputs.push_back(in_action(result));
+      return step;
+    }
+    std::vector<Variable> kept;
+    for (const auto& [variable, lifetime] : lifetimes_) {
+      const Expr& read = lifetime.read;
+      const bool defined = read->kind == ExprKind::defined;
+      if ((defined ? computed_at_[read->index].value() : read->index + 1) > dot || lifetime.last_read <= dot)
+        continue;
+      if (defined && only_feeds_preference(core_, rule_, read)) {
+        step.best = {static_cast<std::uint32_t>(kept.size()), core_.symbols[rule_.left].preferred.maximum};
+      }
+      kept.push_back(variable);
+      step.action.outputs.push_back(in_action(read));
+    }
+    kept_ = std::move(kept);
+    return step;
+  }
+
+  CoreRule rule_;
+  Core& core_;
+  std::size_t last_;
+  std::vector<std::vector<Task>> tasks_;  ///< By dot.
+  std::vector<std::size_t> ready_;
+  std::vector<std::optional<std::size_t>> computed_at_;
+  std::map<Variable, Lifetime> lifetimes_;
+  std::map<std::uint32_t, std::uint32_t> locals_;  ///< The local of each definition.
+  std::vector<Variable> kept_;                     ///< By the item before the step that is being written.
+};
+
+}  // namespace
+
+std::vector<ScheduledStep> schedule(const CoreRule& rule, Core& core) {
+  return Scheduler(rule, core).steps();
+}
+
+Action schedule_whole(const CoreRule& rule, Core& core, StackRule& stacked) {
+  return Scheduler(rule, core).whole(stacked);
+}
+
+}  // namespace agw::compiler

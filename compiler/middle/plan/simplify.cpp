@@ -1,0 +1,183 @@
+#include "compiler/middle/plan/simplify.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "agw/limits.hpp"
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/primitive.hpp"
+#include "compiler/forms/expression/properties.hpp"
+
+namespace agw::compiler {
+namespace {
+
+/// The value of an operation on constant floats, such as `log(0.5)`, which is then known not to fail.
+Expr float_constant(const Expr& node, const TypeTable& types) {
+  if (node->kind != ExprKind::primitive || node->operands.empty() || node->type != node->operands[0]->type)
+    return nullptr;
+  std::vector<Value> operands;
+  for (const Expr& operand : node->operands) {
+    if (operand->kind != ExprKind::constant || types[operand->type].kind != TypeKind::floating)
+      return nullptr;
+    operands.push_back(operand->value);
+  }
+  try {
+    return build::constant(node->primitive->apply(operands.data(), types, node->type), node->type);
+  } catch (const Failure&) {
+    return nullptr;
+  }
+}
+
+class Simplifier {
+ public:
+  Simplifier(const CoreRule& rule, TypeTable& types) : rule_(rule), types_(types) {
+    rule_.definitions.clear();
+    for (const CoreDefinition& definition : rule.definitions) {
+      Expr value = split_folds(substitute(definition.value));
+      reads_.push_back(is_copy(value)
+                           ? value
+                           : define(definition.name, value, definition.eager || is_partial_result(value)));
+    }
+    for (Expr& result : rule_.results) result = substitute(result);
+    for (CoreCondition& condition : rule_.conditions) {
+      condition.test = split_folds(substitute(condition.test));
+      if (condition.message) condition.message = substitute(condition.message);
+    }
+  }
+
+  CoreRule take() { return std::move(rule_); }
+
+ private:
+  Expr define(std::string name, const Expr& value, bool eager) {
+    ready_.push_back(ready(value));
+    return rule_.define(std::move(name), value, eager);
+  }
+
+  std::size_t ready(const Expr& expression) const { return ready_dot(expression, rule_, ready_); }
+
+  Expr substitute(const Expr& expression) {
+    const Expr substituted = rewrite(expression, [&](const Expr& node) -> Expr {
+      if (node->kind == ExprKind::defined) return build::with_type(reads_[node->index], node->type);
+      return node->kind == ExprKind::child_place ? from_offsets(node, types_) : nullptr;
+    });
+    return rewrite_bottom_up(substituted, [&](const Expr& node) { return float_constant(node, types_); });
+  }
+
+  /// Nothing in it can fail, unless a sum or a product of floats is not a number.
+  static bool is_arithmetic(const Expr& expression) {
+    if (!is_sum_or_product(expression)) return is_total(expression);
+    return std::all_of(expression->operands.begin(), expression->operands.end(), is_arithmetic);
+  }
+
+  /// Computing it before the end of the rule lets one value stand for those of several children.
+  bool is_partial_result(const Expr& expression) const {
+    if (expression->kind != ExprKind::primitive || ready(expression) >= rule_.right.size()) return false;
+    std::set<std::size_t> dots;
+    visit(expression, [&](const Expr& node) {
+      if (node->operands.empty() && ready(node) > 0) dots.insert(ready(node));
+    });
+    return dots.size() > 1 && is_arithmetic(expression);
+  }
+
+  static void flatten(const Expr& expression, const Primitive* operation, std::vector<Expr>& terms) {
+    if (expression->kind != ExprKind::primitive || expression->primitive != operation) {
+      terms.push_back(expression);
+      return;
+    }
+    for (const Expr& operand : expression->operands) flatten(operand, operation, terms);
+  }
+
+  /// Regroups a chain of one associative operation from the left, in the order in which its terms arrive.
+  Expr regroup(const Expr& chain) const {
+    constexpr std::size_t most_terms = 64;
+    std::vector<Expr> terms;
+    flatten(chain, chain->primitive, terms);
+    if (rule_.right.size() < 3 || terms.size() > most_terms) return chain;
+    const auto arrival = [&](const Expr& term) { return is_total(term) ? ready(term) : rule_.right.size(); };
+    if (chain->primitive->commutative) {
+      std::stable_sort(terms.begin(), terms.end(),
+                       [&](const Expr& a, const Expr& b) { return arrival(a) < arrival(b); });
+    }
+    Expr folded = terms.front();
+    for (auto term = terms.begin() + 1; term != terms.end(); ++term)
+      folded = build::with_operands(chain, {folded, *term});
+    return folded;
+  }
+
+  /// Looks only at the parts that are always evaluated.
+  Expr split_folds(Expr expression) {
+    if (expression->kind != ExprKind::primitive && expression->kind != ExprKind::construct &&
+        expression->kind != ExprKind::call) {
+      return expression;
+    }
+    if (expression->kind == ExprKind::primitive && expression->primitive->associative)
+      expression = regroup(expression);
+    std::vector<Expr> operands;
+    for (const Expr& operand : expression->operands) {
+      Expr split = split_folds(operand);
+      const bool early = is_partial_result(split) && ready(split) < ready(expression);
+      operands.push_back(early ? define("so_far", split, true) : split);
+    }
+    return build::with_operands(expression, std::move(operands));
+  }
+
+  CoreRule rule_;
+  TypeTable& types_;
+  std::vector<Expr> reads_;  ///< What stands for each of the original definitions.
+  std::vector<std::size_t> ready_;
+};
+
+}  // namespace
+
+CoreRule simplify(const CoreRule& rule, TypeTable& types) {
+  return Simplifier(rule, types).take();
+}
+
+Expr from_offsets(const Expr& read, TypeTable& types) {
+  const auto place = static_cast<Place>(read->second);
+  if (place == Place::offset || place == Place::end_offset) return read;
+  const auto offset = [&](Place which) {
+    return make({.kind = ExprKind::child_place,
+                 .type = intern_type(types, TypeKind::integer),
+                 .index = read->index,
+                 .second = static_cast<std::uint32_t>(which),
+                 .name = which == Place::offset ? "begin" : "end"});
+  };
+  std::vector operands{offset(Place::offset)};
+  if (place == Place::text) operands.push_back(offset(Place::end_offset));
+  return make({.kind = ExprKind::from_input,
+               .type = read->type,
+               .operands = operands,
+               .second = read->second,
+               .name = read->name});
+}
+
+Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& program,
+                             const std::function<bool(std::uint32_t)>& is_known) {
+  for (auto definition = static_cast<std::uint32_t>(rule.definitions.size()); definition-- > 0;) {
+    if (is_known(definition)) continue;
+    const CoreDefinition& source = rule.definitions[definition];
+    const Local local = fresh_local(program, source.name, source.value->type);
+    const Expr body = rewrite(message, [&](const Expr& node) {
+      return node->kind == ExprKind::defined && node->index == definition ? build::local(local) : nullptr;
+    });
+    if (body != message) message = build::let(local, source.value, body);
+  }
+  return message;
+}
+
+std::size_t ready_dot(const Expr& expression, const CoreRule& rule, const std::vector<std::size_t>& ready) {
+  std::size_t dot = 0;
+  visit(expression, [&](const Expr& node) {
+    if (node->kind == ExprKind::defined) dot = std::max(dot, ready[node->index]);
+    if (node->kind != ExprKind::child_value && node->kind != ExprKind::child_place) return;
+    if (node->index != self_name) {
+      dot = std::max<std::size_t>(dot, node->index + 1);
+    } else if (static_cast<Place>(node->second) == Place::end_offset) {
+      dot = rule.right.size();
+    }
+  });
+  return dot;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,244 @@
+#include "compiler/middle/plan/visits.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/properties.hpp"
+#include "compiler/middle/phases/early.hpp"
+#include "compiler/middle/phases/order.hpp"
+#include "compiler/middle/plan/simplify.hpp"
+
+namespace agw::compiler {
+namespace {
+
+/// A value of the row: an attribute or an offset of a child or of `self`, or a definition.
+using Cell = std::tuple<ExprKind, std::uint32_t, std::uint32_t>;
+
+class VisitPlanner {
+ public:
+  VisitPlanner(const PassPlanning& planning, const CoreRule& rule)
+      : in_(planning), rule_(rule), left_(planning.core.symbols[rule.left]), reads_(planning.core, rule) {
+    order_children();
+    stages_.resize(order_.size() + 1);
+    for (std::size_t stage = 0; stage < stages_.size(); ++stage) fill_stage(stage);
+  }
+
+  LateRule plan() {
+    LateRule planned;
+    for (const std::uint32_t slot : slots_of_phase(rule_.left, true))
+      place({ExprKind::child_value, self_name, slot});
+    for (const auto& [cell, input] : inputs_) {
+      place(cell);
+      planned.inputs.push_back(input);
+    }
+    for (std::size_t stage = 0; stage < stages_.size(); ++stage) planned.steps.push_back(write_stage(stage));
+    return planned;
+  }
+
+ private:
+  /// What is done between two visits. A task with no condition computes the definition `local`.
+  struct Stage {
+    std::vector<Statement> tasks;
+    std::vector<Expr> outputs;
+  };
+
+  std::vector<std::uint32_t> slots_of_phase(SymbolId symbol, bool inherited) const {
+    std::vector<std::uint32_t> slots;
+    for (std::uint32_t slot = 0; slot < in_.phases.of[symbol].size(); ++slot) {
+      if (in_.phases.of[symbol][slot] == in_.phase &&
+          (slot >= in_.core.symbols[symbol].attributes.size()) == inherited)
+        slots.push_back(slot);
+    }
+    return slots;
+  }
+
+  std::vector<Expr> bequests_of(std::uint32_t position) const {
+    const Child& child = rule_.right[position];
+    std::vector<Expr> bequests;
+    for (const std::uint32_t slot : slots_of_phase(child.symbol, true)) {
+      bequests.push_back(child.bequests[slot - in_.core.symbols[child.symbol].attributes.size()]);
+    }
+    return bequests;
+  }
+
+  bool is_ready(const AttributeUses& uses, std::size_t visits) const {
+    const std::span<const std::uint32_t> visited(order_.data(), visits);
+    return std::ranges::all_of(uses, [&](AttributeUse read) {
+      return read.position == self_name || in_.phases.of[reads_.symbol_of(read)][read.slot] < in_.phase ||
+             std::ranges::count(visited, read.position) > 0;
+    });
+  }
+
+  /// Always the leftmost child that waits for nothing.
+  void order_children() {
+    std::vector<std::uint32_t> waiting;
+    for (std::uint32_t position = 0; position < rule_.right.size(); ++position) {
+      if (in_.pass.symbols[rule_.right[position].symbol].active) waiting.push_back(position);
+    }
+    while (!waiting.empty()) {
+      const auto next = std::ranges::find_if(waiting, [&](std::uint32_t position) {
+        return std::ranges::all_of(bequests_of(position), [&](const Expr& bequest) {
+          return is_ready(reads_.of(bequest), order_.size());
+        });
+      });
+      order_.push_back(*next);
+      waiting.erase(next);
+    }
+  }
+
+  void fill_stage(std::size_t stage) {
+    for (const CoreCondition& condition : rule_.conditions) {
+      const AttributeUses uses = reads_.of(condition);
+      if (latest_phase(in_.phases, reads_, uses) != in_.phase || !is_ready(uses, stage) ||
+          (stage > 0 && is_ready(uses, stage - 1)))
+        continue;
+      const Expr test = need(condition.test, stage);
+      const Expr message = condition.message
+                               ? need(with_definitions_inside(condition.message, rule_, in_.program,
+                                                              [&](std::uint32_t definition) {
+                                                                return computed_at_.contains(definition) ||
+                                                                       known_slot(definition);
+                                                              }),
+                                      stage)
+                               : nullptr;
+      stages_[stage].tasks.push_back({condition.id, test, message});
+    }
+    if (stage < order_.size()) {
+      for (const Expr& bequest : bequests_of(order_[stage]))
+        stages_[stage].outputs.push_back(need(bequest, stage));
+      return;
+    }
+    for (const std::uint32_t definition : strict_definitions(rule_, reads_, in_.phases, in_.phase))
+      compute(definition, stage);
+    for (const std::uint32_t slot : slots_of_phase(rule_.left, false))
+      stages_[stage].outputs.push_back(need(rule_.results[slot], stage));
+  }
+
+  /// The attribute of `self` that an earlier phase has computed from this definition.
+  std::optional<std::uint32_t> known_slot(std::uint32_t definition) const {
+    for (std::uint32_t slot = 0; slot < rule_.results.size(); ++slot) {
+      const Expr& result = rule_.results[slot];
+      if (in_.phases.of[rule_.left][slot] < in_.phase && result->kind == ExprKind::defined &&
+          result->index == definition)
+        return slot;
+    }
+    return std::nullopt;
+  }
+
+  void compute(std::uint32_t definition, std::size_t stage) {
+    if (!computed_at_.emplace(definition, stage).second) return;
+    const Expr value = need(rule_.definitions[definition].value, stage);
+    stages_[stage].tasks.push_back(
+        {.value = value, .local = definition, .name = rule_.definitions[definition].name});
+  }
+
+  /// Arranges for all that the expression reads. Afterwards attributes of `self` are read like a child's.
+  Expr need(const Expr& expression, std::size_t stage) {
+    return rewrite(expression, [&](const Expr& node) -> Expr {
+      switch (node->kind) {
+        case ExprKind::inherited:
+          return need_attribute(self_name, static_cast<std::uint32_t>(left_.attributes.size()) + node->index,
+                                node);
+        case ExprKind::child_value:
+          return need_attribute(node->index, node->second, node);
+        case ExprKind::child_place:
+          return need_place(from_offsets(node, in_.program.types));
+        case ExprKind::defined:
+          return need_definition(node, stage);
+        default:
+          return nullptr;
+      }
+    });
+  }
+
+  Expr need_attribute(std::uint32_t position, std::uint32_t slot, const Expr& read) {
+    const std::vector<Phase>& slots = in_.phases.of[reads_.symbol_of({position, slot})];
+    if (slots[slot] < in_.phase) {
+      const auto known =
+          std::count_if(slots.begin(), slots.begin() + slot, [&](Phase other) { return other < in_.phase; });
+      inputs_[{ExprKind::child_value, position, slot}] = {position, static_cast<std::uint32_t>(known)};
+    }
+    return read_child(position, slot, read->type, read->name);
+  }
+
+  Expr need_place(const Expr& place) {
+    visit(place, [&](const Expr& node) {
+      if (node->kind != ExprKind::child_place) return;
+      const bool at_end = static_cast<Place>(node->second) == Place::end_offset;
+      inputs_[{node->kind, node->index, node->second}] = {node->index,
+                                                          at_end ? LateInput::end : LateInput::begin};
+    });
+    return place;
+  }
+
+  Expr need_definition(const Expr& read, std::size_t stage) {
+    if (const auto slot = known_slot(read->index)) return need_attribute(self_name, *slot, read);
+    const Expr& value = rule_.definitions[read->index].value;
+    if (is_copy(value) && value->kind != ExprKind::child_place)
+      return build::with_type(need(value, stage), read->type);
+    compute(read->index, stage);
+    last_read_[read->index] = stage;
+    return read;
+  }
+
+  void place(const Cell& cell) { row_.emplace(cell, row_.size()); }
+
+  Expr in_row(const Expr& expression, const std::map<std::uint32_t, Local>& locals) const {
+    return rewrite(expression, [&](const Expr& node) -> Expr {
+      if (node->kind == ExprKind::defined && locals.contains(node->index))
+        return build::with_type(build::local(locals.at(node->index)), node->type);
+      const auto cell = row_.find({node->kind, node->index, node->second});
+      if (cell == row_.end()) return nullptr;
+      return make({.kind = ExprKind::kept, .type = node->type, .index = cell->second, .name = node->name});
+    });
+  }
+
+  LateStep write_stage(std::size_t stage) {
+    const bool last = stage == order_.size();
+    const std::string when =
+        last ? ", after its children" : ", before child " + std::to_string(order_[stage] + 1);
+    Action action{left_.name, rule_text(in_.core, rule_) + when};
+    std::map<std::uint32_t, Local> locals;
+    for (const Statement& task : stages_[stage].tasks) {
+      Statement statement{task.condition, in_row(task.value, locals),
+                          task.message ? in_row(task.message, locals) : nullptr, 0, task.name};
+      if (!task.condition)
+        statement.local = (locals[task.local] = fresh_local(in_.program, task.name, task.value->type)).number;
+      action.statements.push_back(std::move(statement));
+    }
+    for (const auto& [definition, local] : locals) {
+      if (last_read_[definition] <= stage) continue;
+      action.outputs.push_back(build::local(local));
+      place({ExprKind::defined, definition, 0});
+    }
+    LateStep step{.carried = static_cast<std::uint32_t>(action.outputs.size())};
+    for (const Expr& output : stages_[stage].outputs) action.outputs.push_back(in_row(output, locals));
+    step.width = static_cast<std::uint32_t>(action.outputs.size());
+    step.action = in_.actions.add(std::move(action));
+    if (last) return step;
+    step.child = order_[stage];
+    for (const std::uint32_t slot : slots_of_phase(rule_.right[step.child].symbol, false))
+      place({ExprKind::child_value, step.child, slot});
+    return step;
+  }
+
+  const PassPlanning& in_;
+  const CoreRule& rule_;
+  const CoreSymbol& left_;
+  RuleReads reads_;
+  std::vector<std::uint32_t> order_;
+  std::vector<Stage> stages_;
+  std::map<std::uint32_t, std::size_t> computed_at_;
+  std::map<std::uint32_t, std::size_t> last_read_;
+  std::map<Cell, LateInput> inputs_;
+  std::map<Cell, std::uint32_t> row_;
+};
+
+}  // namespace
+
+LateRule plan_visits(const PassPlanning& planning, const CoreRule& rule) {
+  return VisitPlanner(planning, rule).plan();
+}
+
+}  // namespace agw::compiler

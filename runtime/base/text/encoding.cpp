@@ -1,0 +1,198 @@
+#include "runtime/base/text/encoding.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include "runtime/base/text/unicode.hpp"
+#include "runtime/base/text/utf8.hpp"
+
+namespace agw {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view utf8 = "UTF-8";
+
+/// UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+constexpr std::pair<std::string_view, std::string_view> byte_order_marks[] = {{"\xEF\xBB\xBF", utf8},
+                                                                              {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                              {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                              {"\xFF\xFE", "UTF-16LE"},
+                                                                              {"\xFE\xFF", "UTF-16BE"}};
+
+constexpr std::pair<std::string_view, std::string_view> aliases[] = {{"", utf8},
+                                                                     {"UTF8", utf8},
+                                                                     {"UTF8SIG", utf8},
+                                                                     {"MACROMAN", "MACINTOSH"},
+                                                                     {"LATIN9", "ISO-8859-15"},
+                                                                     {"UTF16LE", "UTF-16LE"},
+                                                                     {"UTF16BE", "UTF-16BE"},
+                                                                     {"UTF32LE", "UTF-32LE"},
+                                                                     {"UTF32BE", "UTF-32BE"}};
+
+std::pair<std::string_view, std::string_view> find_mark(std::string_view bytes) {
+  for (const auto& mark : byte_order_marks) {
+    if (bytes.starts_with(mark.first)) return mark;
+  }
+  return {};
+}
+
+/// What some bytes would be, as UTF-16 of one byte order.
+struct UnitCounts {
+  std::size_t ascii = 0;
+  std::size_t alphabetic = 0;  ///< Below U+2000, where the high byte would be a control character in UTF-8.
+  std::size_t zero = 0;
+};
+
+UnitCounts count_units(std::string_view bytes, std::size_t high_position) {
+  UnitCounts counts;
+  for (std::size_t offset = 0; offset + 1 < bytes.size(); offset += 2) {
+    const auto high = static_cast<unsigned char>(bytes[offset + high_position]);
+    const auto low = static_cast<unsigned char>(bytes[offset + 1 - high_position]);
+    const bool is_text = (low >= ' ' && low < 0x7F) || low == '\t' || low == '\n' || low == '\r';
+    if (high == 0 && is_text) ++counts.ascii;
+    if (high == 0 && low == 0) ++counts.zero;
+    if (high < ' ' && high != '\n' && high != '\r') ++counts.alphabetic;
+  }
+  return counts;
+}
+
+using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)>;
+
+Converter open_converter(const std::string& name) {
+  const iconv_t handle = iconv_open(utf8.data(), name.c_str());
+  return {handle == reinterpret_cast<iconv_t>(-1) ? nullptr : handle, iconv_close};
+}
+
+/// Other tools separate the parts of a name by `-`, `_` or nothing, where iconv may know only one form.
+std::optional<std::string> iconv_name(std::string_view encoding) {
+  // After a slash iconv reads options, such as dropping invalid bytes.
+  if (!is_ascii(encoding) || encoding.find('/') != encoding.npos) return std::nullopt;
+  const std::string written = to_upper(encoding);
+  std::string hyphenated = written;
+  std::replace(hyphenated.begin(), hyphenated.end(), '_', '-');
+  std::string joined = hyphenated;
+  std::erase(joined, '-');
+
+  for (const auto& [alias, name] : aliases) {
+    if (joined == alias) return std::string(name);
+  }
+  for (const std::string& name : {joined, hyphenated, written}) {
+    // A name with no letters would mean the locale's encoding.
+    if (std::any_of(name.begin(), name.end(), is_letter) && open_converter(name)) return name;
+  }
+  return std::nullopt;
+}
+
+EncodingError error_after(std::string_view text, std::size_t offset, std::string cause) {
+  const std::size_t line_ends = std::count(text.begin(), text.end(), '\n');
+  const std::string_view last_line = text.substr(text.rfind('\n') + 1);
+  return {offset, line_ends + 1, count_characters(last_line) + 1, std::move(cause)};
+}
+
+std::string invalid_byte(char byte, std::string_view encoding) {
+  return fmt::format("the byte 0x{:02X} is not valid {}", static_cast<unsigned char>(byte), encoding);
+}
+
+DecodedText validate(std::string_view bytes, std::size_t start) {
+  const std::size_t invalid = find_invalid_utf8(bytes.substr(start));
+  DecodedText result{bytes.substr(start, invalid)};
+  if (invalid != bytes.npos) {
+    result.error = error_after(result.text(), start + invalid, invalid_byte(bytes[start + invalid], utf8));
+  }
+  return result;
+}
+
+DecodedText convert(std::string_view bytes, std::size_t start, std::string_view encoding,
+                    const Converter& converter) {
+  DecodedText result;
+  result.converted.reserve(bytes.size());
+  char* input = const_cast<char*>(bytes.data()) + start;
+  std::size_t remaining = bytes.size() - start;
+
+  // A last call with no input flushes a character that the converter holds back for combining.
+  for (bool flushed = false; !flushed && !result.error;) {
+    char buffer[16384];
+    char* output = buffer;
+    std::size_t room = sizeof buffer;
+    flushed = remaining == 0;
+    const std::size_t status = iconv(converter.get(), flushed ? nullptr : &input, &remaining, &output, &room);
+    const int failure = status == static_cast<std::size_t>(-1) ? errno : 0;
+    result.converted.append(buffer, output);
+    if (failure == 0 || failure == E2BIG) continue;
+
+    result.error =
+        error_after(result.text(), bytes.size() - remaining,
+                    failure == EINVAL ? fmt::format("the text ends in the middle of a {} character", encoding)
+                                      : invalid_byte(*input, encoding));
+  }
+  return result;
+}
+
+}  // namespace
+
+bool is_known_encoding(std::string_view encoding) {
+  return iconv_name(encoding).has_value();
+}
+
+std::string_view marked_encoding(std::string_view bytes) {
+  return find_mark(bytes).second;
+}
+
+std::string_view likely_encoding(std::string_view bytes, std::string_view named) {
+  const std::string_view sample = bytes.substr(0, 1024);
+  if (!named.empty() || sample.size() < 4 || sample.find('\0') == sample.npos ||
+      !marked_encoding(bytes).empty())
+    return named;
+
+  const UnitCounts little = count_units(sample, 1);
+  const UnitCounts big = count_units(sample, 0);
+  const bool is_little = little.ascii > big.ascii;
+  const UnitCounts& counts = is_little ? little : big;
+  if (counts.zero > 0 || counts.ascii <= 2 * std::min(little.ascii, big.ascii)) return named;
+
+  // The sample may end within a character.
+  const bool is_utf8 = find_invalid_utf8(sample) >= sample.size() - 3;
+  if (is_utf8 && 3 * counts.alphabetic <= 2 * (sample.size() / 2)) return named;
+  return is_little ? "UTF-16LE" : "UTF-16BE";
+}
+
+DecodedText decode_text(std::string_view bytes, std::string_view encoding) {
+  const auto [mark, marked] = find_mark(bytes);
+  const std::size_t start = mark.size();
+  if (start > 0) encoding = marked;
+
+  const std::optional<std::string> name = iconv_name(encoding);
+  if (name == utf8) return validate(bytes, start);
+  if (name) {
+    if (const Converter converter = open_converter(*name)) return convert(bytes, start, encoding, converter);
+  }
+  return {.error = error_after({}, 0, fmt::format("there is no encoding named `{}`", encoding))};
+}
+
+bool is_unconverted(const DecodedText& decoded) {
+  return decoded.borrowed.data() != nullptr;
+}
+
+std::string_view text_with_invalid_bytes(const DecodedText& decoded, std::string_view bytes) {
+  return is_unconverted(decoded) ? bytes.substr(decoded.borrowed.data() - bytes.data()) : decoded.text();
+}
+
+std::optional<EncodingError> decode_in_place(std::string& bytes, std::string_view encoding) {
+  DecodedText decoded = decode_text(bytes, encoding);
+  if (decoded.borrowed.empty()) {
+    bytes = std::move(decoded.converted);
+  } else {
+    bytes.erase(0, decoded.borrowed.data() - bytes.data());
+    bytes.resize(decoded.borrowed.size());
+  }
+  return std::move(decoded.error);
+}
+
+}  // namespace agw

@@ -1,0 +1,43 @@
+// The options that `parse` and `test` share: parameters, principles, the encoding and the limits.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "agw/detail/parse/engine.hpp"
+#include "runtime/command/parse/command_line.hpp"
+
+namespace agw {
+
+struct EngineOptions {
+  std::vector<std::string> assignments;  ///< Each `NAME=VALUE`.
+  std::string encoding;
+  Limits limits;
+  std::vector<std::string> principles_off;
+};
+
+/// `--set`, `--off` and `--encoding`.
+void add_input_options(CommandLine& line, EngineOptions& options);
+/// Those on sizes, in a group of their own. `scope` says where items and derivations are counted.
+void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope);
+/// Those, and the budget of each input.
+void add_limit_options(CommandLine& line, Limits& limits);
+
+/// The value of an option that gives a time. Throws CommandError.
+double read_seconds(std::string_view option, const std::string& text);
+
+using Settings = std::vector<std::pair<GlobalId, Value>>;
+
+/// What `--set` and `--off` ask for. Throws CommandError.
+Settings read_settings(const Tables& tables, const EngineOptions& options);
+
+/// Throws CommandError if there is none of that name.
+PrincipleId find_principle(const Tables& tables, const std::string& name);
+
+void apply_settings(Engine& engine, const Settings& settings);
+
+/// Throws CommandError if `--encoding` cannot take it.
+void check_encoding_name(const std::string& name);
+
+}  // namespace agw

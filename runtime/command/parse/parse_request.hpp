@@ -1,0 +1,37 @@
+// The options and operands of `agw parse` and of built programs.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "runtime/command/parse/engine_options.hpp"
+#include "runtime/command/parse/saved_text.hpp"
+#include "runtime/command/parse/source.hpp"
+#include "runtime/command/report/report_options.hpp"
+
+namespace agw {
+
+struct ParseRequest {
+  std::string program;
+  std::vector<Source> sources;
+  EngineOptions engine;
+  ReportOptions report;
+  std::uint64_t jobs = 1;
+  bool chart_only = false;
+  SavedTextOptions saving;
+  bool memory_grows = false;  ///< `--max-memory` was not given.
+
+  /// Declares the options, and takes operands as files.
+  void declare(CommandLine& line);
+
+  /// Once the command line is read: fills in the defaults, and refuses options that do not go together.
+  void complete();
+
+  bool reads_keyboard() const;
+
+  /// The default for memory grows with the input, so that it stops runaway grammars and not long files.
+  Limits limits_for(std::size_t input_bytes) const;
+};
+
+}  // namespace agw

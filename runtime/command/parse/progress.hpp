@@ -1,0 +1,30 @@
+// A line on a terminal that tells how far a long run over lines has come.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+
+#include "runtime/command/parse/batches.hpp"
+
+namespace agw {
+
+class Progress {
+ public:
+  /// Stays silent unless standard error is a terminal, and nobody is typing the input.
+  explicit Progress(const ParseRequest& request);
+  ~Progress() { erase(); }
+
+  void advance(const Batch& batch, std::size_t rejected);
+
+  /// Makes room for other output.
+  void erase();
+
+ private:
+  bool enabled_;
+  bool shown_ = false;
+  std::size_t lines_ = 0;
+  std::size_t rejected_ = 0;
+  std::chrono::steady_clock::time_point due_;
+};
+
+}  // namespace agw

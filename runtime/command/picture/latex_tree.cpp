@@ -1,0 +1,93 @@
+#include "runtime/command/picture/latex_tree.hpp"
+
+#include <algorithm>
+
+#include "runtime/command/picture/caption.hpp"
+
+namespace agw {
+namespace {
+
+constexpr std::size_t deepest_indent = 30;
+
+/// Braces keep the package from reading brackets, commas and equals signs as its own syntax.
+std::string content(const TreeNode& node, const Tables& tables, bool attributes) {
+  const std::vector<std::string> lines = caption(node, tables, attributes);
+  if (node.is_token) return "{\\textit{" + latex_text(lines.front()) + "}}";
+  std::string latex = '{' + latex_text(lines.front()) + (node.index.empty() ? "" : "$_{" + node.index + "}$");
+  if (lines.size() == 1) return latex + '}';
+  for (std::size_t line = 1; line < lines.size(); ++line)
+    latex += "\\\\{\\scriptsize " + latex_text(lines[line]) + '}';
+  return latex + "}, align=center, base=top";
+}
+
+}  // namespace
+
+std::string latex_text(std::string_view text) {
+  std::string latex;
+  for (const char byte : text) {
+    switch (byte) {
+      case '#':
+      case '$':
+      case '%':
+      case '&':
+      case '_':
+      case '{':
+      case '}':
+        latex += {'\\', byte};
+        break;
+      case '\\':
+        latex += "\\textbackslash{}";
+        break;
+      case '^':
+        latex += "\\textasciicircum{}";
+        break;
+      case '~':
+        latex += "\\textasciitilde{}";
+        break;
+      case '<':
+        latex += "\\textless{}";
+        break;
+      case '>':
+        latex += "\\textgreater{}";
+        break;
+      case '|':
+        latex += "\\textbar{}";
+        break;
+      case '`':
+        latex += "\\textasciigrave{}";
+        break;
+      case '\'':
+        latex += "\\textquotesingle{}";
+        break;
+      // The default encoding has a straight double quote only in the typewriter font.
+      case '"':
+        latex += "\\texttt{\\char34}";
+        break;
+      // These would join a neighbour in a ligature.
+      case '-':
+      case ',':
+        latex += {byte, '{', '}'};
+        break;
+      default:
+        latex += byte;
+    }
+  }
+  return latex;
+}
+
+std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes) {
+  std::string latex = "\\begin{forest}";
+  std::size_t depth = 0;
+  tree.visit(
+      [&](const TreeNode& node) {
+        latex += '\n' + std::string(2 * std::min(++depth, deepest_indent), ' ');
+        latex += '[' + content(node, tables, attributes);
+      },
+      [&](const TreeNode&) {
+        --depth;
+        latex += ']';
+      });
+  return latex + "\n\\end{forest}\n";
+}
+
+}  // namespace agw

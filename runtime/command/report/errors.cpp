@@ -1,0 +1,50 @@
+#include "runtime/command/report/errors.hpp"
+
+#include <fmt/core.h>
+
+#include "runtime/base/text/encoding.hpp"
+
+namespace agw {
+
+std::string_view kind_name(ErrorKind kind) {
+  switch (kind) {
+    case ErrorKind::lexical:
+      return "lexical";
+    case ErrorKind::syntax:
+      return "syntax";
+    case ErrorKind::condition:
+      return "condition";
+    case ErrorKind::limit:
+      break;
+  }
+  return "limit";
+}
+
+Status status_of(const Outcome& outcome) {
+  for (const Error& error : outcome.errors) {
+    if (error.kind == ErrorKind::limit) return Status::limit;
+  }
+  return outcome.accepted() ? Status::fine : Status::rejected;
+}
+
+Error encoding_error(const DecodedText& decoded) {
+  return {.kind = ErrorKind::lexical,
+          .offset = decoded.text().size(),
+          .end_offset = decoded.text().size() + 1,
+          .line = decoded.error->line,
+          .column = decoded.error->column,
+          .message = decoded.error->cause +
+                     "; name the text's encoding with `--encoding`, such as `--encoding latin-1`"};
+}
+
+Error limit_error(const LimitReached& limit) {
+  if (limit.option.empty()) return {.kind = ErrorKind::limit, .message = limit.message};
+  return {.kind = ErrorKind::limit,
+          .message = fmt::format("{}; raise the limit with `{}`", limit.message, limit.option)};
+}
+
+Error out_of_memory_error() {
+  return {.kind = ErrorKind::limit, .message = "the system's memory limit was reached"};
+}
+
+}  // namespace agw

@@ -1,0 +1,27 @@
+// The errors of a parse as people read them, and those that arise outside the engine.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "agw/detail/parse/outcome.hpp"
+#include "agw/limits.hpp"
+#include "runtime/command/report/status.hpp"
+
+namespace agw {
+
+struct DecodedText;
+
+/// `lexical`, `syntax`, `condition` or `limit`.
+std::string_view kind_name(ErrorKind kind);
+
+Status status_of(const Outcome& outcome);
+
+/// A lexical error at the end of the text that could be decoded.
+Error encoding_error(const DecodedText& decoded);
+
+/// These two stand at the start of the input.
+Error limit_error(const LimitReached& limit);
+Error out_of_memory_error();
+
+}  // namespace agw

@@ -1,0 +1,52 @@
+// Reports the outcome of one input: as text for people, or as one line of JSON.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "agw/detail/forest/count.hpp"
+#include "agw/detail/parse/outcome.hpp"
+#include "runtime/command/report/console.hpp"
+#include "runtime/command/report/report_options.hpp"
+#include "runtime/forest/ambiguities.hpp"
+
+namespace agw {
+
+struct Report {
+  const Tables& tables;
+  const ReportOptions& options;
+  InputPlace place;
+  const Input& input;
+  const Outcome& outcome;
+
+  /// The line of the source, for a line of the input.
+  std::size_t source_line(std::size_t line) const { return place.first_line + line - 1; }
+
+  TreeCount count() const { return outcome.forest ? count_trees(*outcome.forest) : TreeCount{}; }
+
+  /// What the trees and the forest are drawn from: the parse or, failing that, the analyses of least cost.
+  std::shared_ptr<const Forest> shown_forest() const {
+    return outcome.forest || !outcome.why ? outcome.forest : outcome.why->forest;
+  }
+};
+
+/// These throw CommandError where a picture cannot be drawn.
+void write_text_report(const Report& report, Transcript& transcript);
+void write_json_report(const Report& report, std::string& out);
+
+/// Appends `num = Sg, person = 3`.
+void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
+/// Appends `{"num": "Sg", "person": 3}`.
+void write_json_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
+
+/// `subjacency | case + theta`
+std::string explanations_text(const Explanation& why);
+
+/// `1 tree`, `5 trees` or `infinitely many trees`.
+std::string count_text(const TreeCount& count);
+
+/// The text of a picture. Throws its error as a CommandError.
+std::string drawn(Picture picture);
+
+}  // namespace agw

@@ -1,0 +1,30 @@
+// What is to be printed about each input.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/command/picture/picture.hpp"
+
+namespace agw {
+
+struct ReportOptions {
+  bool json = false;
+  bool quiet = false;
+  bool count = false;
+  std::uint64_t trees = 0;
+  bool forest = false;
+  bool ambiguities = false;
+  bool why = false;
+  bool stats = false;
+  PictureOptions picture;
+
+  bool lines = false;            ///< Each input is a line of its source.
+  bool several_sources = false;  ///< So each result names its own.
+  bool colour_results = false;
+  bool colour_diagnostics = false;
+
+  bool draws() const { return trees > 0 || forest; }
+  bool needs_forest() const { return !quiet && (count || draws() || ambiguities); }
+};
+
+}  // namespace agw

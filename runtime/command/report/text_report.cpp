@@ -1,0 +1,202 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "agw/detail/value/print.hpp"
+#include "agw/trees.hpp"
+#include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/report/report.hpp"
+
+namespace agw {
+namespace {
+
+class TextReport {
+ public:
+  TextReport(const Report& report, Transcript& transcript)
+      : report_(report),
+        options_(report.options),
+        outcome_(report.outcome),
+        results_(transcript.results()),
+        diagnostics_(transcript.diagnostics()) {}
+
+  void write() {
+    for (const Error& error : outcome_.errors) {
+      diagnostics_ += headline(error, "error:", Tone::error, options_.colour_diagnostics);
+      if (!is_shown_as_violation(error))
+        diagnostics_ += evidence(error, Tone::error, options_.colour_diagnostics);
+    }
+    if (!options_.quiet && !options_.why && is_starred()) note_why();
+    if (!options_.quiet) results();
+    if (options_.stats) statistics(outcome_.statistics);
+  }
+
+ private:
+  void results() {
+    // A picture in another tool's language must be all that standard output holds.
+    const bool pictures_alone = options_.picture.format != PictureFormat::text;
+    std::string& prose = pictures_alone ? diagnostics_ : results_;
+    const bool colour = pictures_alone ? options_.colour_diagnostics : options_.colour_results;
+
+    if (!pictures_alone) readings();
+    if (options_.count) label(prose).append(count_text(report_.count())) += '\n';
+    if (options_.why && outcome_.why && !outcome_.accepted()) explanation(*outcome_.why, prose, colour);
+    if (const std::shared_ptr<const Forest> shown = report_.shown_forest()) {
+      if (options_.trees > 0) trees(shown);
+      if (options_.forest) forest(*shown);
+    }
+    if (options_.ambiguities && outcome_.forest) ambiguities(prose, colour);
+    if (!options_.ambiguities && outcome_.readings.size() > 1) note_ambiguity();
+  }
+
+  /// Begins a line with `file:line: `, or as much of that as tells this input from the others.
+  std::string& label(std::string& out) const {
+    if (options_.several_sources) out.append(printable(report_.place.name)) += ':';
+    if (options_.lines) out.append(std::to_string(report_.place.first_line)) += ':';
+    if (options_.several_sources || options_.lines) out += ' ';
+    return out;
+  }
+
+  bool is_shown_as_violation(const Error& error) const {
+    if (options_.quiet || !outcome_.why) return false;
+    return std::ranges::any_of(outcome_.why->violations, [&](const Violation& violation) {
+      return violation.offset == error.offset && violation.end_offset == error.end_offset &&
+             violation.note == error.note;
+    });
+  }
+
+  /// The first line of an Error or a Violation.
+  template <class Finding>
+  std::string headline(const Finding& finding, std::string_view heading, Tone tone, bool colour) const {
+    const std::size_t line = report_.source_line(finding.line);
+    const std::string position =
+        fmt::format("{}:{}:{}:", printable(report_.place.name), line, finding.column);
+    return fmt::format("{} {} {}\n", paint(position, Tone::strong, colour), paint(heading, tone, colour),
+                       paint(printable(finding.message), Tone::strong, colour));
+  }
+
+  /// Its line of the input, and its note.
+  template <class Finding>
+  std::string evidence(const Finding& finding, Tone tone, bool colour) const {
+    const std::size_t line = report_.source_line(finding.line);
+    std::string text =
+        draw_excerpt(report_.input.view(), finding.offset, finding.end_offset, line, {colour, tone});
+    if (!finding.note.empty()) text += draw_remark("note", finding.note, line, colour);
+    return text;
+  }
+
+  void readings() {
+    for (const std::vector<Value>& reading : outcome_.readings) {
+      write_reading(label(results_), report_.tables, reading);
+      results_ += reading.empty() ? "accepted\n" : "\n";
+    }
+    for (const std::vector<Value>& reading : outcome_.partial) {
+      if (reading.empty()) continue;
+      write_reading(label(results_) += "partial: ", report_.tables, reading);
+      results_ += '\n';
+    }
+  }
+
+  void explanation(const Explanation& why, std::string& out, bool colour) const {
+    if (!why.cost) {
+      label(out) += "no analysis, even with conditions relaxed\n";
+      return;
+    }
+    label(out) += fmt::format("the nearest analysis has cost {}\n", *why.cost);
+    for (const Violation& violation : why.violations) {
+      const std::string heading = violation.principle.empty()
+                                      ? "violation:"
+                                      : fmt::format("violation of {}:", printable(violation.principle));
+      out += headline(violation, heading, Tone::warning, colour) + evidence(violation, Tone::warning, colour);
+    }
+    if (why.explanations.size() > 1) label(out) += fmt::format("explanations: {}\n", explanations_text(why));
+  }
+
+  void trees(const std::shared_ptr<const Forest>& forest) {
+    const Trees all(forest, report_.tables, report_.input);
+    results_ += drawn(draw_trees(all.first(options_.trees), report_.tables, options_.picture));
+  }
+
+  void forest(const Forest& shown) {
+    const ForestGrammar grammar = forest_grammar(shown, report_.tables, report_.input);
+    results_ += drawn(draw_forest(grammar, report_.tables, options_.picture));
+  }
+
+  void ambiguities(std::string& out, bool colour) const {
+    const Ambiguities found = find_ambiguities(*outcome_.forest, report_.tables, report_.input);
+    if (found.spans.empty()) label(out) += "no ambiguity\n";
+    out += ambiguities_text(found, report_.input, report_.place, colour);
+  }
+
+  bool is_starred() const {
+    return !report_.tables.principles.empty() && !outcome_.errors.empty() &&
+           outcome_.errors.front().kind == ErrorKind::condition;
+  }
+
+  void note_why() {
+    label(diagnostics_) += fmt::format(
+        "{} that is only the failure that got furthest; `--why` finds the least that must be broken\n",
+        paint("note:", Tone::note, options_.colour_diagnostics));
+  }
+
+  void note_ambiguity() {
+    label(diagnostics_) +=
+        fmt::format("{} the input has {} readings; `--ambiguities` shows where they part\n",
+                    paint("note:", Tone::note, options_.colour_diagnostics), outcome_.readings.size());
+  }
+
+  void statistics(const Statistics& counts) {
+    label(diagnostics_) += fmt::format("tokens: {}, items: {}, evaluations: {}, pruned: {}\n", counts.tokens,
+                                       counts.items, counts.evaluations, counts.pruned);
+    if (counts.tokens == 0 || !outcome_.accepted()) return;
+    const double share =
+        100.0 * static_cast<double>(counts.stack_tokens) / static_cast<double>(counts.tokens);
+    label(diagnostics_) += fmt::format("on the stack: {:.1f}% of the tokens\n", share);
+    for (const Conflict& conflict : counts.conflicts) {
+      label(diagnostics_) +=
+          fmt::format("conflict, {} {}, {}\n", conflict.count, conflict.count == 1 ? "time" : "times",
+                      printable(conflict.description));
+    }
+  }
+
+  const Report& report_;
+  const ReportOptions& options_;
+  const Outcome& outcome_;
+  std::string& results_;
+  std::string& diagnostics_;
+};
+
+}  // namespace
+
+void write_text_report(const Report& report, Transcript& transcript) {
+  TextReport(report, transcript).write();
+}
+
+void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading) {
+  const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
+  for (std::size_t index = 0; index < attributes.size(); ++index) {
+    if (index > 0) out += ", ";
+    out.append(attributes[index].name) += " = ";
+    write_literal(out, tables.types, attributes[index].type, reading[index]);
+  }
+}
+
+std::string explanations_text(const Explanation& why) {
+  std::string text;
+  for (const std::vector<std::string>& names : why.explanations) {
+    if (!text.empty()) text += " | ";
+    for (const std::string& name : names) text += (&name == &names.front() ? "" : " + ") + printable(name);
+  }
+  return text;
+}
+
+std::string count_text(const TreeCount& count) {
+  if (count.infinite) return "infinitely many trees";
+  return count.digits + (count.digits == "1" ? " tree" : " trees");
+}
+
+std::string drawn(Picture picture) {
+  if (picture.error) throw CommandError(*picture.error);
+  return std::move(picture.text);
+}
+
+}  // namespace agw

@@ -1,0 +1,84 @@
+// Finished columns of the chart: the items that wait at a position, kept while something can still complete.
+#pragma once
+
+#include <algorithm>
+#include <deque>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "runtime/engine/chart/empty_span.hpp"
+
+namespace agw {
+
+struct Column;
+
+/// An item and one of its edges on a nonterminal.
+struct Waiting {
+  SymbolId symbol;
+  std::uint32_t first_value = 0;
+  const Edge* edge = nullptr;
+  Column* origin = nullptr;
+  NodeId node;
+  std::uint32_t cost = 0;
+};
+
+struct Column {
+  std::uint32_t position = 0;  ///< In tokens.
+  std::uint32_t references = 0;
+  std::size_t offset = 0;        ///< Of the token that follows.
+  std::vector<Waiting> waiting;  ///< Sorted by symbol. Each holds a reference to its origin.
+  Surroundings next;
+  std::vector<Value> values;
+  const BitSet* predicted = nullptr;
+  BitSet own_predicted;                ///< Where no single symbol predicts all that the column does.
+  std::unique_ptr<EmptySpan> empties;  ///< Only where they differ from place to place.
+
+  /// How the LR states that cover this column were found, if they have been looked for.
+  enum class Cover : std::uint8_t { unknown, followed, replayed } cover = Cover::unknown;
+  std::vector<StackStateId> stack_states;
+
+  std::span<const Waiting> waiting_for(SymbolId symbol) const {
+    const auto first = std::ranges::lower_bound(waiting, symbol, {}, &Waiting::symbol);
+    return {first,
+            std::find_if(first, waiting.end(), [&](const Waiting& item) { return item.symbol != symbol; })};
+  }
+  std::size_t bytes() const {
+    return sizeof(Column) + waiting.size() * sizeof(Waiting) + values.size() * sizeof(Value);
+  }
+};
+
+/// Counts references to columns, and reuses those that nothing reaches.
+class ColumnPool {
+ public:
+  /// The caller holds the one reference.
+  Column* make(std::uint32_t position, std::size_t offset) {
+    if (free_.empty()) free_.push_back(&columns_.emplace_back());
+    Column* column = free_.back();
+    free_.pop_back();
+    column->position = position;
+    column->offset = offset;
+    column->references = 1;
+    bytes_ += column->bytes();
+    return column;
+  }
+
+  /// Accounts for what has been put in a column since it was made.
+  void filled(const Column& column) { bytes_ += column.bytes() - sizeof(Column); }
+
+  void release(Column* column) {
+    if (--column->references == 0) recycle(column);
+  }
+
+  void clear();
+  std::size_t bytes() const { return bytes_; }
+
+ private:
+  void recycle(Column* column);
+
+  std::deque<Column> columns_;
+  std::vector<Column*> free_;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace agw

@@ -1,0 +1,35 @@
+#include "runtime/engine/chart/expected.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace agw {
+
+std::vector<SymbolId> find_expected(const Tables& tables,
+                                    const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting) {
+  // No guard excludes a lexical error.
+  std::vector<SymbolId> expected = waiting(Token::lexical_error);
+  std::map<std::vector<RuleId>, std::vector<SymbolId>> by_guards;
+  const auto allows = [&](std::uint32_t kind, SymbolId terminal) {
+    std::vector<RuleId> failing;
+    for (const RuleId guard : tables.guards) {
+      const LookaheadId excluded = tables.rules[guard].excluded;
+      if (excluded && tables.lookaheads[excluded].contains(kind)) failing.push_back(guard);
+    }
+    if (failing.empty()) return true;
+    if (!by_guards.contains(failing)) by_guards[failing] = waiting(kind);
+    return std::ranges::count(by_guards[failing], terminal) > 0;
+  };
+  std::erase_if(expected, [&](SymbolId terminal) {
+    if (!terminal || (tables.guards.empty() && tables.error_kind == 0)) return false;
+    for (std::uint32_t kind = 0; kind < tables.scanner.kinds.size(); ++kind) {
+      if (kind != tables.error_kind && std::ranges::count(tables.scanner.kinds[kind], terminal) > 0 &&
+          allows(kind, terminal))
+        return false;
+    }
+    return true;
+  });
+  return expected;
+}
+
+}  // namespace agw

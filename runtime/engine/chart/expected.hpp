@@ -1,0 +1,15 @@
+// Narrows what the chart waits for at a position to the tokens that `%not` allows there.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "runtime/engine/tables/tables.hpp"
+
+namespace agw {
+
+/// `waiting(kind)` gives the terminals that items wait for, if guards see a token of that kind come next.
+std::vector<SymbolId> find_expected(const Tables& tables,
+                                    const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting);
+
+}  // namespace agw

@@ -1,0 +1,193 @@
+#include "runtime/engine/chart/settlement.hpp"
+
+#include <algorithm>
+
+#include "agw/detail/limits/meter.hpp"
+#include "runtime/engine/derive/keyed_set.hpp"
+
+namespace agw {
+namespace {
+
+/// A symbol, a cost, and the class of each attribute.
+using ReadingClass = std::tuple<SymbolId, std::uint32_t, std::vector<Value>>;
+using Bars = std::map<ReadingClass, Value>;
+
+/// One pass through the rounds.
+class Rounds {
+ public:
+  Rounds(const Tables& tables, Stepper& stepper, const TokenSpan& span, const EmptyReadings& empties,
+         const Bars& bars, bool record)
+      : tables_(tables), stepper_(stepper), span_(span), empties_(empties), bars_(bars), record_(record) {}
+
+  void run(std::vector<Candidate> seeds) {
+    for (Candidate& seed : seeds) (is_hidden(seed.symbol) ? free_ : next_).push_back(std::move(seed));
+    while (!free_.empty() || !next_.empty()) {
+      std::vector<Candidate> round = std::exchange(free_.empty() ? next_ : free_, {});
+      std::stable_sort(round.begin(), round.end(),
+                       [&](const Candidate& a, const Candidate& b) { return precedes(a, b); });
+      fresh_from_.clear();
+      for (Candidate& candidate : round) admit(candidate);
+      for (const auto& [symbol, first] : fresh_from_) derive_from(symbol);
+    }
+  }
+
+  SettledReadings& settled() { return settled_; }
+  std::size_t class_count() const { return classes_.size(); }
+  /// The better values that came too late.
+  Bars& improvements() { return improvements_; }
+  bool reached_every_bar() const { return bars_reached_ == bars_.size(); }
+
+ private:
+  bool is_hidden(SymbolId symbol) const { return tables_.symbols[symbol].role == SymbolRole::hidden; }
+  Best preference(SymbolId symbol) const {
+    return stepper_.settings().bare ? Best() : tables_.symbols[symbol].preferred;
+  }
+
+  bool precedes(const Candidate& a, const Candidate& b) const {
+    if (a.symbol != b.symbol) return a.symbol < b.symbol;
+    if (a.reading.cost != b.reading.cost) return a.reading.cost < b.reading.cost;
+    const Best best = preference(a.symbol);
+    const int order = best ? compare_for(best, a.reading.values[best.slot], b.reading.values[best.slot]) : 0;
+    return order != 0 ? order > 0 : a.reading.values < b.reading.values;
+  }
+
+  std::optional<std::vector<Value>> class_of(const Candidate& candidate) {
+    const SymbolInfo& symbol = tables_.symbols[candidate.symbol];
+    if (!symbol.classify || stepper_.settings().bare) return candidate.reading.values;
+    const RuleId rule = symbol.rules.front();
+    stepper_.frame().begin = span_.extent.begin;
+    stepper_.frame().end = span_.extent.end;
+    const Site site{rule, static_cast<std::uint32_t>(tables_.rules[rule].steps.size()), span_.origin,
+                    span_.end};
+    if (!stepper_.classify(candidate.symbol, site, candidate.reading.values)) return std::nullopt;
+    return std::vector(stepper_.out().begin(), stepper_.out().end());
+  }
+
+  /// Breaking a condition to come round to the same reading again gains nothing.
+  bool is_cheaper_known(const Candidate& candidate) {
+    // A late pass may find fault with the cheaper derivation, and none with the dearer.
+    if (stepper_.settings().cost_bound == 0 || !tables_.late.empty()) return false;
+    const auto [least, is_new] =
+        least_cost_.emplace(std::pair(candidate.symbol, candidate.reading.values), candidate.reading.cost);
+    least->second = std::min(least->second, candidate.reading.cost);
+    return least->second < candidate.reading.cost;
+  }
+
+  void admit(Candidate& candidate) {
+    tick();
+    std::optional<std::vector<Value>> classes = class_of(candidate);
+    if (!classes || is_cheaper_known(candidate)) return;
+    const Reading& reading = candidate.reading;
+    const Best best = preference(candidate.symbol);
+    const ReadingClass key = best ? ReadingClass(candidate.symbol, reading.cost, *classes) : ReadingClass();
+    const auto bar = bars_.find(key);
+    if (bar != bars_.end() && compare_for(best, reading.values[best.slot], bar->second) < 0) return;
+
+    std::vector<Reading>& readings = settled_[candidate.symbol];
+    const auto [index, change, rivals] = classes_.insert(candidate.symbol.index, reading.cost, *classes);
+    if (change == KeyedSet::Change::added) {
+      if (bar != bars_.end()) ++bars_reached_;
+      places_.push_back(readings.size());
+      fresh_from_.emplace(candidate.symbol, readings.size());
+      add(candidate, readings);
+    }
+    const Reading& holder = readings[places_[index]];
+    if (holder.values == reading.values) {
+      if (record_ && candidate.rule)
+        stepper_.derive(holder.node, candidate.rule, candidate.before, candidate.child, candidate.excuses);
+    } else if (best && compare_for(best, reading.values[best.slot], holder.values[best.slot]) > 0) {
+      Value& better = improvements_.emplace(key, reading.values[best.slot]).first->second;
+      if (compare_for(best, reading.values[best.slot], better) > 0) better = reading.values[best.slot];
+    }
+  }
+
+  void add(const Candidate& candidate, std::vector<Reading>& readings) {
+    Reading& reading = readings.emplace_back(candidate.reading);
+    if (record_ && !reading.node) {
+      reading.node =
+          stepper_.settings().forest->add_node(candidate.symbol, span_.origin, span_.end, reading.values);
+    }
+    if (stepper_.budget().is_notable(readings.size())) {
+      stepper_.budget().note_readings(
+          candidate.symbol, tables_.symbols[candidate.symbol].early, readings.size(),
+          [&](std::size_t rival) { return std::span<const Value>(readings[rival].values); });
+    }
+  }
+
+  void derive_from(SymbolId symbol) {
+    const SymbolInfo& info = tables_.symbols[symbol];
+    for (const CyclicUse& use : info.cyclic_uses) {
+      const Rule& rule = tables_.rules[use.rule];
+      RuleRun::Children children;
+      for (std::size_t position = 0; position < rule.steps.size(); ++position) {
+        children.push_back(readings_at(rule.steps[position], position, use.position, info.component));
+      }
+      RuleRun(tables_, stepper_, span_, use.rule, use.position, record_)
+          .complete(children, is_hidden(rule.left) || rule.transparent ? free_ : next_);
+    }
+  }
+
+  /// Over the empty span several children can be of the component. Each combination is then tried once, with
+  /// `fresh` at its first child from this round.
+  std::span<const Reading> readings_at(const Step& step, std::size_t position, std::size_t fresh,
+                                       std::uint32_t component) {
+    const bool empty_span = span_.origin == span_.end;
+    if (empty_span && step.nonempty) return {};
+    if (position != fresh && (!empty_span || tables_.symbols[step.symbol].component != component)) {
+      return empties_(step.symbol, position > fresh);
+    }
+    const std::span<const Reading> all = settled_[step.symbol];
+    const auto from = fresh_from_.find(step.symbol);
+    const std::size_t old = from == fresh_from_.end() ? all.size() : from->second;
+    return position < fresh ? all.first(old) : position == fresh ? all.subspan(old) : all;
+  }
+
+  const Tables& tables_;
+  Stepper& stepper_;
+  const TokenSpan& span_;
+  const EmptyReadings& empties_;
+  const Bars& bars_;
+  bool record_;
+  std::vector<Candidate> free_;  ///< By rules that nobody wrote, which count as no step round the cycle.
+  std::vector<Candidate> next_;
+  SettledReadings settled_;
+  std::map<SymbolId, std::size_t> fresh_from_;
+  KeyedSet classes_;
+  std::vector<std::size_t> places_;  ///< For each class, where its reading is among those of its symbol.
+  std::map<std::pair<SymbolId, std::vector<Value>>, std::uint32_t> least_cost_;
+  Bars improvements_;
+  std::size_t bars_reached_ = 0;
+};
+
+Bars rehearse(const Tables& tables, Stepper& stepper, const TokenSpan& span,
+              const std::vector<Candidate>& seeds, const EmptyReadings& empties) {
+  Bars sound;
+  Bars tried;
+  for (std::size_t rehearsal = 0;; ++rehearsal) {
+    Rounds rounds(tables, stepper, span, empties, tried, false);
+    rounds.run(seeds);
+    if (!rounds.reached_every_bar()) return sound;
+    sound = tried;
+    if (rounds.improvements().empty() || rehearsal > rounds.class_count()) return sound;
+    for (auto& [key, value] : rounds.improvements()) tried[key] = std::move(value);
+  }
+}
+
+}  // namespace
+
+SettledReadings settle(const Tables& tables, Stepper& stepper, const TokenSpan& span,
+                       std::vector<Candidate> seeds, const EmptyReadings& empties) {
+  if (seeds.empty()) return {};
+  const SymbolInfo& member = tables.symbols[seeds.front().symbol];
+  const std::vector<SymbolId>& members = tables.components[member.component];
+  const bool can_improve = member.cyclic && !stepper.settings().bare &&
+                           std::any_of(members.begin(), members.end(), [&](SymbolId symbol) {
+                             return static_cast<bool>(tables.symbols[symbol].preferred);
+                           });
+  const Bars bars = can_improve ? rehearse(tables, stepper, span, seeds, empties) : Bars();
+  Rounds rounds(tables, stepper, span, empties, bars, stepper.settings().forest != nullptr);
+  rounds.run(std::move(seeds));
+  return std::move(rounds.settled());
+}
+
+}  // namespace agw

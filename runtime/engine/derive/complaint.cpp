@@ -1,0 +1,29 @@
+#include "runtime/engine/derive/complaint.hpp"
+
+#include <algorithm>
+
+namespace agw {
+namespace {
+
+/// A grammar can compute any integer. This is the start of the character nearest to it.
+std::size_t offset_within(std::string_view text, const Value& number) {
+  const Value size = Value::integer(static_cast<std::int64_t>(text.size()));
+  auto offset = static_cast<std::size_t>(std::clamp(number, Value::integer(0), size).small_integer());
+  while (offset > 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
+  return offset;
+}
+
+}  // namespace
+
+Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input) {
+  if (!value) return {std::nullopt, phrase};
+  if (!value->is_object(heap::Kind::record)) return {to_std_string(*value), phrase};
+
+  std::string message = to_std_string(value->member(0));
+  const std::size_t begin = offset_within(input.view(), value->member(1));
+  const std::size_t end = std::max(begin, offset_within(input.view(), value->member(2)));
+  if (message.empty()) return {std::nullopt, {begin, end}};
+  return {std::move(message), {begin, end}};
+}
+
+}  // namespace agw

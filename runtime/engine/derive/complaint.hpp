@@ -1,0 +1,21 @@
+// What a false condition says, and which part of the input it blames.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "agw/detail/value/input.hpp"
+#include "runtime/forest/forest.hpp"
+
+namespace agw {
+
+struct Complaint {
+  std::optional<std::string> message;
+  Extent extent;
+};
+
+/// `value` is what the condition computed: a string or, with `at`, a tuple (message, begin, end) whose
+/// message is empty if there is none. Without `at`, the condition blames its `phrase`.
+Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input);
+
+}  // namespace agw

@@ -1,0 +1,41 @@
+#include "runtime/engine/derive/keyed_set.hpp"
+
+namespace agw {
+
+KeyedSet::Insertion KeyedSet::insert_rival(std::uint32_t first, std::uint32_t cost, std::span<Value> values,
+                                           Best best) {
+  const std::uint64_t key = records_[first].key;
+  std::uint64_t digest = heap::scramble(key + cost);
+  for (std::uint32_t slot = 0; slot < values.size(); ++slot) {
+    if (slot != best.slot) digest = digest * 31 + hash(values[slot]);
+  }
+  const std::uint32_t mixed = mix(digest);
+  std::uint32_t bucket = mixed & mask();
+  for (; is_full(bucket); bucket = (bucket + 1) & mask()) {
+    const std::uint32_t index = buckets_[bucket].index;
+    const Record& record = records_[index];
+    if (record.hash == mixed && record.key == key && matches(record, cost, values, best))
+      return merge(index, values, best);
+  }
+  const std::uint32_t rivals = ++records_[first].rivals;
+  return {add(bucket, {.key = key, .cost = cost, .hash = mixed, .rivals = 0}, values), Change::added, rivals};
+}
+
+KeyedSet::Insertion KeyedSet::contest(std::uint32_t index, Value& challenger, Best best) {
+  Value& holder = values_[records_[index].first_value + best.slot];
+  const int order = compare_for(best, challenger, holder);
+  if (order > 0) holder = std::move(challenger);
+  return {index, order > 0 ? Change::improved : order == 0 ? Change::merged : Change::beaten, 0};
+}
+
+void KeyedSet::rebuild(std::size_t bucket_count) {
+  buckets_.assign(bucket_count, {});
+  generation_ = 1;
+  for (std::uint32_t index = 0; index < size(); ++index) {
+    std::uint32_t bucket = records_[index].hash & mask();
+    while (is_full(bucket)) bucket = (bucket + 1) & mask();
+    buckets_[bucket] = {generation_, index};
+  }
+}
+
+}  // namespace agw

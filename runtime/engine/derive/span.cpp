@@ -1,0 +1,69 @@
+#include "runtime/engine/derive/span.hpp"
+
+#include "runtime/engine/derive/keyed_set.hpp"
+
+namespace agw {
+
+bool RuleRun::step(std::size_t position, const Reading& item, const Reading& child) {
+  const Rule& rule = tables_.rules[rule_];
+  const bool started = position >= spanning_;
+  Frame& frame = stepper_.frame();
+  frame.begin = span_.extent.begin;
+  frame.end = started ? span_.extent.end : span_.extent.begin;
+  frame.child_begin = position > spanning_ ? span_.next_offset : frame.begin;
+  frame.child_end = position > spanning_ ? span_.next_offset : frame.end;
+  const auto dot = static_cast<std::uint32_t>(std::min(position + 1, rule.steps.size()));
+  const Site site{rule_, dot, span_.origin, started ? span_.end : span_.origin};
+  const auto width = static_cast<std::uint32_t>(tables_.symbols[rule.left].early.size());
+  return rule.steps.empty() ? stepper_.step(rule.empty_action, width, site, {}, {})
+                            : stepper_.step(rule.steps[position].action, rule.steps[position].width, site,
+                                            item.operand(), child.operand());
+}
+
+std::vector<Reading> RuleRun::items(std::span<const std::span<const Reading>> children) {
+  std::vector<Reading> items(1);
+  for (std::size_t position = 0; position < children.size(); ++position) {
+    KeyedSet merged;
+    std::vector<Reading> next;
+    for (const Reading& item : items) {
+      for (const Reading& child : children[position]) {
+        if (!step(position, item, child)) continue;
+        const auto [index, change, rivals] = merged.insert(0, stepper_.cost(), stepper_.out());
+        if (change == KeyedSet::Change::added) {
+          const std::span<const Value> kept = merged.values(index);
+          const std::uint32_t end = position >= spanning_ ? span_.end : span_.origin;
+          const NodeId node =
+              record_ ? stepper_.settings().forest->add_node({}, span_.origin, end, kept) : NodeId();
+          next.push_back({{kept.begin(), kept.end()}, node, stepper_.cost()});
+          stepper_.budget().check_items(next.size());
+        }
+        if (record_) stepper_.derive(next[index].node, {}, item.node, child.node, stepper_.excuses());
+      }
+    }
+    items = std::move(next);
+  }
+  return items;
+}
+
+void RuleRun::complete(const Children& children, std::vector<Candidate>& out) {
+  const auto finish = [&](std::size_t position, const Reading& item, const Reading& child) {
+    if (!step(position, item, child)) return;
+    const std::span<Value> values = stepper_.out();
+    out.push_back({tables_.rules[rule_].left,
+                   {{values.begin(), values.end()}, {}, stepper_.cost()},
+                   rule_,
+                   item.node,
+                   child.node,
+                   stepper_.excuses()});
+    stepper_.budget().check_items(out.size());
+  };
+  if (children.empty()) return finish(0, {}, {});
+  for (const std::span<const Reading> readings : children) {
+    if (readings.empty()) return;
+  }
+  for (const Reading& item : items({children.data(), children.size() - 1})) {
+    for (const Reading& child : children.back()) finish(children.size() - 1, item, child);
+  }
+}
+
+}  // namespace agw

@@ -1,0 +1,132 @@
+// Moves a dot: runs the step's action, and records the derivation. The chart and the cycle solver share it.
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "agw/detail/evaluate/evaluator.hpp"
+#include "agw/statistics.hpp"
+#include "runtime/engine/derive/budget.hpp"
+#include "runtime/forest/forest.hpp"
+
+namespace agw {
+
+/// A dot in a rule, over a range of tokens.
+struct Site {
+  RuleId rule;
+  std::uint32_t dot = 0;
+  std::uint32_t origin = 0;
+  std::uint32_t end = 0;
+};
+
+/// Hears why derivations are discarded. The condition is absent where an equation failed.
+class FailureLog {
+ public:
+  virtual ~FailureLog() = default;
+  /// The parse takes no step to a site that the log excludes.
+  virtual bool excludes(const Site& site) const = 0;
+  /// The parse has left readings, so only failures from now on can be the cause of a rejection.
+  virtual void restart() = 0;
+  /// Whether it wants the failure's message.
+  virtual bool notice(const Site& site, ConditionId condition) = 0;
+  virtual void record(const Site& site, Extent extent, ConditionId condition,
+                      std::optional<std::string> message) = 0;
+};
+
+struct RunSettings {
+  bool bare = false;   ///< Recognise the context-free base: no attributes and no conditions.
+  bool stack = false;  ///< Take the deterministic path wherever possible.
+  Forest* forest = nullptr;
+  FailureLog* log = nullptr;
+  std::uint32_t cost_bound = 0;             ///< The most that the broken conditions of an analysis may weigh.
+  bool messages = true;                     ///< Whether broken conditions keep their messages.
+  std::uint32_t blind_from = UINT32_MAX;    ///< From here on there is no lookahead. `run` stops here.
+  std::optional<std::uint32_t> guards_see;  ///< The kind of token that guards take to stand there.
+  const std::vector<Token>* tokens = nullptr;  ///< In place of the scanner's.
+  std::uint64_t total_work = UINT64_MAX;
+};
+
+/// An item or a child, as a step sees it.
+struct Operand {
+  const Value* values = nullptr;
+  NodeId node;
+  std::uint32_t cost = 0;
+};
+
+class Stepper final : private Referee {
+ public:
+  Stepper(const Tables& tables, const Evaluator& evaluator, Context& context, Budget& budget);
+
+  void start(const RunSettings& settings);
+
+  /// Where the next step takes place.
+  Frame& frame() { return frame_; }
+
+  /// False if the derivation is discarded. Otherwise the result is in `out()` and `cost()`.
+  bool step(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
+            const Operand& child) {
+    budget_.spend(tables_.rules[site.rule].left);
+    cost_ = item.cost + child.cost;
+    width_ = 0;
+    if (excludes(site)) return false;
+    if (settings_.cost_bound > 0) return step_with_excuses(action, width, site, item, child);
+    return !action || settings_.bare || evaluate(action, width, site, item, child);
+  }
+
+  bool excludes(const Site& site) const { return settings_.log != nullptr && settings_.log->excludes(site); }
+
+  /// Whether the bound allows this cost.
+  bool affords(std::uint32_t cost) {
+    if (cost > settings_.cost_bound) least_cut_off_ = std::min(least_cut_off_, cost);
+    return cost <= settings_.cost_bound;
+  }
+
+  std::span<Value> out() { return {out_.data(), width_}; }
+  std::uint32_t cost() const { return cost_; }
+  /// The conditions that the latest step broke.
+  std::vector<Excuse>& excuses() { return excuses_; }
+
+  /// Adds a derivation to the forest.
+  void derive(NodeId node, RuleId rule, NodeId before, NodeId child, std::span<const Excuse> excuses) {
+    const DerivationId derivation = settings_.forest->add_derivation(node, rule, before, child);
+    for (const Excuse& excuse : excuses)
+      settings_.forest->excuses.emplace_back(excuse).derivation = derivation;
+  }
+
+  /// Puts the class of a reading in `out()`. False if a test of a partition has no value.
+  bool classify(SymbolId symbol, const Site& site, std::span<const Value> reading);
+
+  const RunSettings& settings() const { return settings_; }
+  Statistics& statistics() { return statistics_; }
+  Budget& budget() { return budget_; }
+  /// The least bound on the cost that would have let more through, or UINT32_MAX.
+  std::uint32_t least_cut_off() const { return least_cut_off_; }
+
+ private:
+  bool evaluate(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
+                const Operand& child);
+  bool step_with_excuses(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
+                         const Operand& child);
+  /// 0 for a condition that is never relaxed.
+  std::uint32_t weight_of(ConditionId condition) const;
+  bool wants_message(ConditionId condition) override;
+  bool excuses(ConditionId condition, std::optional<Value> message) override;
+
+  const Tables& tables_;
+  const Evaluator& evaluator_;
+  Budget& budget_;
+  RunSettings settings_;
+  Frame frame_;
+  const Site* site_ = nullptr;
+  std::vector<Value> out_;
+  std::uint32_t width_ = 0;
+  std::uint32_t cost_ = 0;
+  std::vector<Excuse> excuses_;
+  bool noticed_ = false;
+  std::uint32_t least_cut_off_ = UINT32_MAX;
+  Statistics statistics_;
+};
+
+}  // namespace agw

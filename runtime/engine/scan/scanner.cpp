@@ -1,0 +1,137 @@
+#include "agw/detail/scan/scanner.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "runtime/base/text/unicode.hpp"
+#include "runtime/base/text/utf8.hpp"
+#include "runtime/engine/scan/scanner_index.hpp"
+
+namespace agw {
+namespace {
+
+std::size_t end_of_unknown_word(std::string_view text, std::size_t offset) {
+  do {
+    offset += decode_utf8(text, offset).length;
+  } while (is_inside_word(text, offset));
+  return offset;
+}
+
+/// A token that stops short of the next white space is a part of an unknown word.
+Token as_whole_run(std::string_view text, Token token) {
+  std::size_t end = token.end;
+  while (end < text.size()) {
+    const Character character = decode_utf8(text, end);
+    if (is_white_space(character.code)) break;
+    end += character.length;
+  }
+  if (end == token.end || is_white_space(decode_utf8_before(text, token.end).code)) return token;
+  return {token.begin, end, Token::lexical_error};
+}
+
+std::uint32_t unite_kinds(const ScannerTables& tables, std::uint32_t literals, std::uint32_t word) {
+  const auto found =
+      std::lower_bound(tables.unions.begin(), tables.unions.end(), KindUnion{literals, word, 0});
+  return found != tables.unions.end() && found->literals == literals && found->word == word ? found->both
+                                                                                            : word;
+}
+
+}  // namespace
+
+Scanner::Scanner(const ScannerTables& tables, std::string_view text, CloseToken close)
+    : tables_(&tables),
+      index_(&tables.index()),
+      transitions_(&index_->modes.front()),
+      text_(text),
+      reads_words_(!index_->lexicon.empty() || tables.split_at_spaces),
+      close_(std::move(close)) {
+  if (!tables.layout.empty()) layout_.emplace(tables.layout, text);
+  if (reads_words_ || layout_) general_until_ = SIZE_MAX;
+}
+
+Token Scanner::next_in_general() {
+  if (layout_) return next_in_layout();
+  Token token = advance();
+  while (token.kind == ScanOutcome::skip) token = advance();
+  if (!reads_words_) general_until_ = dead_ends_.horizon();
+  return token;
+}
+
+Token Scanner::next_in_layout() {
+  if (layout_->has_waiting()) return layout_->next_waiting();
+  for (;;) {
+    const bool in_main = open_.mode == 0;
+    Token token{offset_, offset_, ScanOutcome::nothing};
+    if (!reads_words_ && offset_ >= dead_ends_.horizon())
+      token.kind = transitions_->verdict(transitions_->run(text_, token.end));
+    if (token.kind == ScanOutcome::nothing) token = advance();
+    offset_ = token.end;
+
+    if (token.kind != ScanOutcome::skip) return layout_->take(token, log_);
+    if (in_main) layout_->pass(token);
+  }
+}
+
+Token Scanner::advance() {
+  if (offset_ == text_.size()) return end_of_input();
+  Token token = match_token(offset_);
+  const std::uint32_t outcome = std::exchange(token.kind, tables_->kind_of(token.kind));
+  if (ScanOutcome::is_effect(outcome)) {
+    token = act(token, tables_->effects[outcome - ScanOutcome::first_effect].action);
+  } else if (tables_->split_at_spaces && token.kind != ScanOutcome::skip) {
+    token = as_whole_run(text_, token);
+  }
+  if (token.kind == Token::lexical_error) token = fault(token, {ScanFault::Cause::no_match, open_});
+  offset_ = token.end;
+  return token;
+}
+
+/// Its kind is still a member of a ScanOutcome.
+Token Scanner::match_token(std::size_t begin) {
+  const Match match = match_automaton(begin);
+  const Lexicon& lexicon = index_->lexicon;
+  const Lexicon::Match word =
+      lexicon.empty() || open_.mode != 0 ? Lexicon::Match{} : lexicon.longest_word(text_, begin);
+
+  if (word.word != Token::no_word && word.end >= match.end) {
+    const std::uint32_t kind = lexicon.kind(word.word);
+    const bool tied = match.literal && word.end == match.end;
+    return {begin, word.end, tied ? unite_kinds(*tables_, match.outcome, kind) : kind, word.word};
+  }
+  if (match.outcome != ScanOutcome::nothing) return {begin, match.end, match.outcome};
+  return {begin, end_of_unknown_word(text_, begin), Token::lexical_error};
+}
+
+Scanner::Match Scanner::match_automaton(std::size_t begin) {
+  const bool whole_words = tables_->whole_words;
+  Match longest;
+  // This counts a literal that is no whole word too, since a dead end must hold wherever a run began.
+  std::size_t last_outcome = begin;
+
+  dead_ends_.begin_run(begin);
+  TransitionTable::Row row = transitions_->start();
+  for (std::size_t offset = begin; offset < text_.size();) {
+    row = transitions_->step(row, text_[offset++]);
+    if (row == TransitionTable::dead) break;
+
+    const ScanOutcome outcome = transitions_->outcome(row);
+    if (outcome == ScanOutcome{}) {
+      if (offset % DeadEnds::spacing == 0 && !dead_ends_.visit(std::uint64_t{open_.mode} << 32 | row, offset))
+        break;
+      if (offset == text_.size() && log_ && !log_->fallback && longest.outcome != ScanOutcome::nothing)
+        log_->fallback = {open_.mode, {begin, longest.end}};
+      continue;
+    }
+    last_outcome = offset;
+    if (outcome.literals != ScanOutcome::nothing &&
+        !(whole_words && (is_inside_word(text_, begin) || is_inside_word(text_, offset)))) {
+      longest = {offset, outcome.literals, true};
+    } else if (outcome.patterns != ScanOutcome::nothing) {
+      longest = {offset, outcome.patterns, false};
+    }
+  }
+  dead_ends_.end_run(last_outcome);
+  return longest;
+}
+
+}  // namespace agw

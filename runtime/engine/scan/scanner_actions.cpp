@@ -1,0 +1,72 @@
+// The part of the scanner that follows modes, and runs tokens to their closing strings.
+#include <cstring>
+#include <utility>
+
+#include "agw/detail/scan/scanner.hpp"
+#include "agw/limits.hpp"
+#include "runtime/engine/scan/scanner_index.hpp"
+
+namespace agw {
+
+void Scanner::start_in(std::uint32_t mode) {
+  open_.mode = mode;
+  transitions_ = &index_->modes[mode];
+}
+
+Token Scanner::act(Token token, const ScanAction& action) {
+  if (action.closing != 0 && close_) token = run_to_closing(token, tables_->closings[action.closing - 1]);
+  if (token.kind == Token::lexical_error) return token;
+
+  if (action.change == ModeChange::push) {
+    suspended_.push_back(std::exchange(open_, {action.mode, token}));
+  } else if (action.change == ModeChange::switch_to) {
+    open_.mode = action.mode;
+  } else if (action.change == ModeChange::pop && !suspended_.empty()) {
+    open_ = suspended_.back();
+    suspended_.pop_back();
+  }
+  transitions_ = &index_->modes[open_.mode];
+  return token;
+}
+
+// A token that is never closed takes the rest of the text, so no text is searched twice.
+Token Scanner::run_to_closing(Token opening, ActionId closing) {
+  std::string wanted;
+  try {
+    wanted = close_(closing, text_.substr(opening.begin, opening.end - opening.begin));
+  } catch (const Failure& failure) {
+    return fault(opening, {ScanFault::Cause::failed_closing, {open_.mode, opening}, failure.message});
+  }
+
+  // Unlike `std::string_view::find`, this takes linear time.
+  const void* found =
+      memmem(text_.data() + opening.end, text_.size() - opening.end, wanted.data(), wanted.size());
+  if (found == nullptr)
+    return fault({opening.begin, text_.size()},
+                 {ScanFault::Cause::no_closing, {open_.mode, opening}, wanted});
+  opening.end = static_cast<std::size_t>(static_cast<const char*>(found) - text_.data()) + wanted.size();
+  return opening;
+}
+
+// The parser misses the token that would close a mode. It cannot miss a skip, as at the end of a comment.
+Token Scanner::end_of_input() {
+  const Token end{text_.size(), text_.size(), Token::end_of_input};
+  if (log_) log_->last_mode = open_;
+  const auto is_skipped = [](const OpenMode& mode) { return mode.opening.kind == ScanOutcome::skip; };
+  if (!is_skipped(open_)) return end;
+
+  OpenMode outermost;
+  while (is_skipped(open_)) {
+    outermost = open_;
+    act(end, {ModeChange::pop});
+  }
+  return fault(end, {ScanFault::Cause::open_skip, outermost});
+}
+
+Token Scanner::fault(Token token, ScanFault fault) {
+  token.kind = Token::lexical_error;
+  if (log_) log_->add(token, std::move(fault));
+  return token;
+}
+
+}  // namespace agw

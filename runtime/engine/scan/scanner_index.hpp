@@ -1,0 +1,21 @@
+// The scanner's tables in the expanded form that scanning reads.
+#pragma once
+
+#include <deque>
+
+#include "agw/detail/scan/scanner_tables.hpp"
+#include "agw/detail/scan/transition_table.hpp"
+#include "runtime/engine/scan/lexicon.hpp"
+
+namespace agw {
+
+struct ScannerIndex {
+  explicit ScannerIndex(const ScannerTables& tables) : lexicon(tables.lexicon, tables.ignore_case) {
+    for (const ScanMode& mode : tables.modes) modes.emplace_back(mode, tables.whole_words);
+  }
+
+  std::deque<TransitionTable> modes;
+  Lexicon lexicon;
+};
+
+}  // namespace agw

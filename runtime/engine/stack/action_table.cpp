@@ -1,0 +1,72 @@
+// Fills the rows of the ActionTable that stack.hpp declares.
+#include <algorithm>
+#include <new>
+
+#include "agw/detail/stack/stack.hpp"
+#include "runtime/engine/tables/tables.hpp"
+
+namespace agw {
+namespace {
+
+constexpr std::uint32_t cell(ActionTable::Tag tag, std::uint32_t payload) {
+  return payload << 2 | tag;
+}
+
+std::uint32_t reduction_cell(const StackRule& rule, RuleId id) {
+  if (rule.needs_chart) return cell(ActionTable::special, ActionTable::conflict);
+  return cell(ActionTable::reduce, id.index);
+}
+
+}  // namespace
+
+ActionTable::ActionTable(const Tables& tables)
+    : tables_(tables),
+      kinds_(static_cast<std::uint32_t>(tables.scanner.kinds.size())),
+      width_(kinds_ + static_cast<std::uint32_t>(tables.symbols.size())) {
+  if (tables.stack.states.empty()) return;
+  cells_.reset(
+      static_cast<std::uint32_t*>(std::calloc(tables.stack.states.size() * width_, sizeof(std::uint32_t))));
+  if (!cells_) throw std::bad_alloc();
+  kinds_of_.resize(tables.symbols.size());
+  for (std::uint32_t kind = 0; kind < kinds_; ++kind) {
+    for (const SymbolId terminal : tables.scanner.kinds[kind]) kinds_of_[terminal].push_back(kind);
+  }
+}
+
+void ActionTable::fill(std::uint32_t row) {
+  std::uint32_t* cells = cells_.get() + row;
+  if (cells[0] != cell(special, unfilled)) return;
+  std::fill_n(cells, kinds_, cell(special, error));
+  const auto offer = [&](std::uint32_t kind, std::uint32_t action) {
+    cells[kind] = cells[kind] == cell(special, error) ? action : cell(special, conflict);
+  };
+  const StackState& state = tables_.stack.states[state_of(row)];
+  if (state.accepts) offer(Token::end_of_input, cell(special, accept));
+  for (const StackMove& move : state.moves) {
+    cells[kinds_ + move.symbol.index] = row_of(move.target);
+    const bool word = tables_.symbols[move.symbol].role == SymbolRole::word;
+    for (const std::uint32_t kind : kinds_of_[move.symbol])
+      offer(kind, word ? cell(special, shift_word) : cell(shift, row_of(move.target)));
+  }
+  for (const StackReduction& reduction : state.reductions) {
+    const std::uint32_t action = reduction_cell(tables_.stack.rules[reduction.rule], reduction.rule);
+    const LookaheadId excluded = tables_.rules[reduction.rule].excluded;
+    tables_.lookaheads[reduction.lookahead].for_each([&](std::uint32_t kind) {
+      if (!excluded || !tables_.lookaheads[excluded].contains(kind)) offer(kind, action);
+    });
+  }
+}
+
+bool ActionTable::is_deterministic(StackStateId state, std::uint32_t kind) {
+  fill(row_of(state));
+  const std::uint32_t action = cells_[row_of(state) + kind];
+  return (action & 3) != special || action == cell(special, shift_word);
+}
+
+const StackMove* ActionTable::move(StackStateId state, SymbolId symbol) const {
+  const std::vector<StackMove>& moves = tables_.stack.states[state].moves;
+  const auto found = std::ranges::lower_bound(moves, symbol, {}, &StackMove::symbol);
+  return found != moves.end() && found->symbol == symbol ? &*found : nullptr;
+}
+
+}  // namespace agw

@@ -1,0 +1,79 @@
+#include "runtime/engine/stack/run_stack.hpp"
+
+#include "agw/detail/stack/stack_machine.hpp"
+#include "runtime/engine/tables/tables.hpp"
+#include "runtime/forest/forest.hpp"
+
+namespace agw {
+namespace {
+
+/// Records binarised derivations, as the chart does.
+class ForestRecorder {
+ public:
+  explicit ForestRecorder(Stack& stack) : stack_(stack), forest_(*stack.forest) {}
+
+  void token(const Token& token) { forest_.tokens.push_back({token.begin, token.end}); }
+
+  void shifted(const StackEntry* entry) {
+    const SymbolId terminal = stack_.automaton.states[stack_.actions.state_of(entry->row)].symbol;
+    *node_of(entry) = forest_.add_node(terminal, entry->position, entry->position + 1, {});
+  }
+
+  void reduced(RuleId rule, const StackEntry* entry, const Value* values_end, std::uint32_t end) {
+    // The child would take the node's place anyway.
+    if (stack_.tables.rules[rule].transparent) return;
+    const ReductionShape& shape = stack_.automaton.rules[rule].shape;
+    NodeId* const children = node_of(entry);
+    const NodeId before = forest_.add_partials(entry->position, {children, shape.length});
+    const NodeId node =
+        forest_.add_node(SymbolId(shape.left), entry->position, end, {values_end - shape.width, shape.width});
+    forest_.add_derivation(node, rule, before, shape.length == 0 ? NodeId() : children[shape.length - 1]);
+    *children = node;
+  }
+
+ private:
+  NodeId* node_of(const StackEntry* entry) const {
+    return stack_.nodes.data() + (entry - stack_.entries.data());
+  }
+
+  Stack& stack_;
+  Forest& forest_;
+};
+
+template <class Recorder>
+StackExit run_generally(Stack& stack, const Evaluator& evaluator, Recorder recorder) {
+  const StackRule* const rules = stack.automaton.rules.data();
+  Value* const out = stack.out.data();
+  return StackMachine(stack, recorder)
+      .run([&](auto& machine, std::uint32_t id) __attribute__((always_inline)) {
+        const StackRule& rule = rules[id];
+        return machine.reduce(id, rule.shape, static_cast<bool>(rule.action), out,
+                              [&](Frame& frame) { return evaluator.run(rule.action, frame); });
+      });
+}
+
+/// What an action's exception leaves on the stack is not counted there.
+struct ClearAllValues {
+  Stack* stack;
+  ~ClearAllValues() {
+    if (stack != nullptr) stack->value_count = stack->values.size();
+  }
+};
+
+}  // namespace
+
+StackExit run_stack(Stack& stack, const Evaluator& evaluator) {
+  ClearAllValues unless_finished{&stack};
+  try {
+    const Evaluator::StackLoop loop = evaluator.stack_loop();
+    const StackExit exit = stack.forest != nullptr ? run_generally(stack, evaluator, ForestRecorder(stack))
+                           : loop != nullptr       ? loop(stack)
+                                                   : run_generally(stack, evaluator, NoRecorder());
+    unless_finished.stack = nullptr;
+    return exit;
+  } catch (const Failure&) {
+    return StackExit::rejected;
+  }
+}
+
+}  // namespace agw

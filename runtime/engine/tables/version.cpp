@@ -1,0 +1,9 @@
+#include "agw/detail/tables/version.hpp"
+
+namespace agw {
+
+std::string_view version() {
+  return AGW_VERSION;
+}
+
+}  // namespace agw

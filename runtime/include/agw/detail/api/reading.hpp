@@ -1,0 +1,39 @@
+// The base of a generated parser's Reading: the attributes of the start symbol over the whole input.
+#pragma once
+
+#include <compare>
+#include <iosfwd>
+#include <vector>
+
+#include "agw/detail/value/view.hpp"
+
+namespace agw {
+
+struct Tables;
+
+class UntypedReading {
+ public:
+  UntypedReading(const Tables& tables, std::vector<Value> values)
+      : tables_(&tables), values_(std::move(values)) {}
+
+  friend bool operator==(const UntypedReading& left, const UntypedReading& right) {
+    return left.values_ == right.values_;
+  }
+  friend std::strong_ordering operator<=>(const UntypedReading& left, const UntypedReading& right) {
+    return left.values_ <=> right.values_;
+  }
+  /// `{value: 7, unit: "m"}`.
+  friend std::ostream& operator<<(std::ostream& out, const UntypedReading& reading);
+
+ protected:
+  template <class T>
+  T attribute(std::size_t position) const {
+    return from_value<T>(values_[position]);
+  }
+
+ private:
+  const Tables* tables_;
+  std::vector<Value> values_;
+};
+
+}  // namespace agw

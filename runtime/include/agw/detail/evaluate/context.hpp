@@ -1,0 +1,33 @@
+// What expressions can see during one parse, and the guards on their function calls.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "agw/detail/ids/id.hpp"
+#include "agw/detail/value/input.hpp"
+#include "agw/limits.hpp"
+#include "agw/value.hpp"
+
+namespace agw {
+
+/// The base of the object through which a generated parser calls its `extern fun`s.
+class Externs {
+ public:
+  virtual ~Externs() = default;
+};
+
+inline constexpr std::uint64_t steps_between_checks = 256;
+
+struct Context {
+  Limits limits;
+  const Input* input = nullptr;
+  IdVector<GlobalId, Value> globals;
+  Externs* externs = nullptr;
+  std::uint64_t steps = 0;  ///< The caller of an action sets this to 0.
+  std::uint64_t depth = 0;
+  std::int64_t bytes_before = 0;  ///< Of values, when the present action began to take long.
+  std::uint64_t steps_to_check = steps_between_checks;  ///< It runs on from one action to the next.
+};
+
+}  // namespace agw

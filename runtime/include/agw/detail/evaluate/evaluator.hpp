@@ -1,0 +1,74 @@
+// What the chart asks of an evaluator, be it interpreted or generated.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "agw/detail/evaluate/context.hpp"
+#include "agw/detail/ids/id.hpp"
+#include "agw/value.hpp"
+
+namespace agw {
+
+struct Stack;
+enum class StackExit : std::uint8_t;
+
+/// Hears of failed conditions while a rejection is explained.
+class Referee {
+ public:
+  virtual ~Referee() = default;
+  /// Asked first, once for each failure.
+  virtual bool wants_message(ConditionId condition) = 0;
+  /// Whether the derivation goes on in spite of the condition. `message` is absent if it has none, or if
+  /// computing it failed.
+  virtual bool excuses(ConditionId condition, std::optional<Value> message) = 0;
+};
+
+/// The inputs and outputs of one action. Offsets are in bytes.
+struct Frame {
+  Context& context;
+  const Value* kept = nullptr;      ///< What the item keeps of the children before the dot.
+  const Value* incoming = nullptr;  ///< The attributes of the child that the dot moves over.
+  Value* out = nullptr;             ///< Never overlaps the inputs.
+  std::size_t begin = 0;            ///< Of the left side.
+  std::size_t end = 0;              ///< Of the left side, so far.
+  std::size_t child_begin = 0;
+  std::size_t child_end = 0;
+  Referee* referee = nullptr;
+
+  /// Called when a condition is false: whether the action goes on all the same.
+  bool excused(ConditionId condition) const {
+    return excused(condition, [] { return std::optional<Value>(); });
+  }
+
+  template <class Message>
+  bool excused(ConditionId condition, Message compute) const {
+    if (referee == nullptr) return false;
+    std::optional<Value> message;
+    try {
+      if (referee->wants_message(condition)) message = compute();
+    } catch (const Failure&) {
+      message.reset();
+    }
+    return referee->excuses(condition, std::move(message));
+  }
+};
+
+/// Holds no state of a parse, so threads share one.
+class Evaluator {
+ public:
+  virtual ~Evaluator() = default;
+
+  /// False if a condition fails. Throws Failure or LimitReached.
+  virtual bool run(ActionId action, Frame& frame) const = 0;
+
+  /// The deterministic path with the actions inlined, if the evaluator has one.
+  using StackLoop = StackExit (*)(Stack&);
+  virtual StackLoop stack_loop() const { return nullptr; }
+
+  /// The declared value of a constant or parameter. Those that it reads are already in the context.
+  virtual Value initial_value(GlobalId global, Context& context) const = 0;
+};
+
+}  // namespace agw

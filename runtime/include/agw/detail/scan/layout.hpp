@@ -1,0 +1,60 @@
+// Makes tokens of line ends and indentation, by the rules of Python's tokenizer.
+//
+// These tokens are empty. NEWLINE and DEDENT sit at the end of the token before them, and INDENT at the start
+// of the one after it, so that no symbol's text takes in the blanks and comments around it.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "agw/detail/scan/scan_log.hpp"
+#include "agw/detail/scan/scanner_tables.hpp"
+
+namespace agw {
+
+class Layout {
+ public:
+  Layout(const LayoutTables& tables, std::string_view text) : tables_(&tables), text_(text) {}
+
+  /// Looks for the end of a line in skipped text.
+  void pass(const Token& skip);
+
+  /// Gives the token, or else the first that comes before it; then the rest wait. `log` may be null.
+  Token take(const Token& token, ScanLog* log);
+
+  bool has_waiting() const { return next_ < waiting_.size(); }
+  Token next_waiting() { return waiting_[next_++]; }
+
+ private:
+  /// Two lines are indented alike only if they are so for both sizes of a tab.
+  struct Width {
+    std::size_t wide = 0;    ///< With a tab stop every 8 columns.
+    std::size_t narrow = 0;  ///< With a tab as one column.
+
+    friend bool operator==(const Width&, const Width&) = default;
+  };
+
+  struct Block {
+    Width width;
+    std::optional<Width> mistaken;  ///< Has been reported, and now counts as this block's too.
+  };
+
+  Width measure(std::size_t line_start) const;
+  void start_line(const Token& first, ScanLog* log);
+  void end_input(ScanLog* log);
+  void close_block();
+  void add(std::uint32_t kind, std::size_t offset) { waiting_.push_back({offset, offset, kind}); }
+
+  const LayoutTables* tables_;
+  std::string_view text_;
+  std::vector<Block> blocks_{{}};
+  std::vector<Token> brackets_;
+  std::optional<std::size_t> line_start_ = 0;  ///< If the next token is the first of its line.
+  bool owes_newline_ = false;
+  std::size_t last_end_ = 0;
+  std::vector<Token> waiting_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace agw

@@ -1,0 +1,96 @@
+// Cuts a text into tokens by longest match, in linear time.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "agw/detail/scan/dead_ends.hpp"
+#include "agw/detail/scan/layout.hpp"
+#include "agw/detail/scan/scanner_tables.hpp"
+#include "agw/detail/scan/token.hpp"
+#include "agw/detail/scan/transition_table.hpp"
+
+namespace agw {
+
+/// Runs the action of an `until` on an opening's text. May throw Failure or LimitReached.
+using CloseToken = std::function<std::string(ActionId, std::string_view opening)>;
+
+/// Borrows the tables and the text. The text needs no terminator, and need not be valid UTF-8.
+/// A copy goes on from the same place.
+class Scanner {
+ public:
+  /// Without `close`, a token with an `until` ends with its opening.
+  Scanner(const ScannerTables& tables, std::string_view text, CloseToken close = {});
+
+  /// Goes on after a lexical error, and keeps giving the end of input. LimitReached passes through.
+  Token next();
+
+  /// These come before the first token.
+  void start_in(std::uint32_t mode);
+  void log_to(ScanLog& log) { log_ = &log; }
+
+  std::uint32_t mode() const { return open_.mode; }
+
+ private:
+  struct Match {
+    std::size_t end = 0;
+    std::uint32_t outcome = ScanOutcome::nothing;
+    bool literal = false;
+  };
+
+  Token next_in_general();
+  Token next_in_layout();
+  /// A token, a skip or the end of input.
+  Token advance();
+  Match match_automaton(std::size_t begin);
+  Token match_token(std::size_t begin);
+  Token end_of_input();
+  Token act(Token token, const ScanAction& action);
+  Token run_to_closing(Token opening, ActionId closing);
+  Token fault(Token token, ScanFault fault);
+
+  const ScannerTables* tables_;
+  const ScannerIndex* index_;
+  const TransitionTable* transitions_;  ///< Of the present mode.
+  std::string_view text_;
+  std::size_t offset_ = 0;
+  std::size_t general_until_ =
+      0;                      ///< Before this offset, a dead end, a lexicon word or the layout may apply.
+  bool reads_words_ = false;  ///< The automaton alone does not say where a token ends.
+  DeadEnds dead_ends_;
+  OpenMode open_;
+  std::vector<OpenMode> suspended_;  ///< The modes below the present one.
+  std::optional<Layout> layout_;
+  CloseToken close_;
+  ScanLog* log_ = nullptr;
+};
+
+// Nearly always the automaton stops in a state that decides the token, so this loop remembers no earlier
+// match. Where it does not, the general path reads the token again.
+[[gnu::always_inline]] inline Token Scanner::next() {
+  if (offset_ < general_until_) [[unlikely]]
+    return next_in_general();
+
+  const TransitionTable& transitions = *transitions_;
+  const std::string_view text = text_;
+  std::size_t offset = offset_;
+  for (;;) {
+    const std::size_t begin = offset = transitions.skip_blanks(text, offset);
+    const std::uint32_t verdict = transitions.verdict(transitions.run(text, offset));
+    if (verdict < ScanOutcome::skip) [[likely]] {
+      offset_ = offset;
+      return {begin, offset, verdict, Token::no_word};
+    }
+    if (verdict == ScanOutcome::nothing) [[unlikely]] {
+      offset_ = begin;
+      return next_in_general();
+    }
+  }
+}
+
+}  // namespace agw

@@ -1,0 +1,118 @@
+#include "agw/detail/platform/call_stack.hpp"
+
+#include <pthread.h>
+#include <sys/mman.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <exception>
+#include <memory>
+
+#include "agw/limits.hpp"
+
+// These exist only in a program that AddressSanitizer watches, which must hear of every change of stack.
+extern "C" {
+[[gnu::weak]] void __sanitizer_start_switch_fiber(void** saved, const void* bottom, std::size_t size);
+[[gnu::weak]] void __sanitizer_finish_switch_fiber(void* saved, const void** bottom, std::size_t* size);
+}
+
+namespace agw::stack {
+
+constinit thread_local Room room;
+
+namespace {
+
+constexpr std::size_t reserve_bytes = 256 << 10;
+constexpr std::size_t segment_bytes = 8 << 20;
+
+/// An unlimited stack reports all the free addresses below it, so no more than a segment of it is trusted.
+Room room_within(const void* bottom, std::size_t size) {
+  const std::size_t trusted = std::min(size, segment_bytes);
+  if (trusted <= reserve_bytes) return {};
+  const std::size_t usable = trusted - reserve_bytes;
+  return {reinterpret_cast<std::uintptr_t>(bottom) + size - usable, usable};
+}
+
+Room room_of_thread() {
+  pthread_attr_t attributes;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return {};
+  void* bottom = nullptr;
+  std::size_t size = 0;
+  pthread_attr_getstack(&attributes, &bottom, &size);
+  pthread_attr_destroy(&attributes);
+  return room_within(bottom, size);
+}
+
+struct Unmap {
+  void operator()(void* bottom) const { munmap(bottom, segment_bytes); }
+};
+using Segment = std::unique_ptr<void, Unmap>;
+
+/// Kept so that a loop which calls across the end of a stack does not map memory in every round.
+thread_local Segment spare;
+
+Segment take_segment() {
+  if (spare) return std::move(spare);
+  void* bottom =
+      mmap(nullptr, segment_bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
+  if (bottom == MAP_FAILED) throw LimitReached{"the system has no memory for deeper calls"};
+  mprotect(bottom, static_cast<std::size_t>(getpagesize()), PROT_NONE);
+  return Segment(bottom);
+}
+
+struct Job {
+  void (*task)(void*);
+  void* argument;
+  std::exception_ptr exception;  ///< None can be thrown from one stack to another.
+};
+
+thread_local Job* starting = nullptr;
+
+void run_starting_job() {
+  const void* caller_bottom = nullptr;
+  std::size_t caller_size = 0;
+  if (__sanitizer_finish_switch_fiber) __sanitizer_finish_switch_fiber(nullptr, &caller_bottom, &caller_size);
+  Job& job = *starting;
+  try {
+    job.task(job.argument);
+  } catch (...) {
+    job.exception = std::current_exception();
+  }
+  if (__sanitizer_start_switch_fiber) __sanitizer_start_switch_fiber(nullptr, caller_bottom, caller_size);
+}
+
+void run_on(void* bottom, Job& job) {
+  ucontext_t caller;
+  ucontext_t callee;
+  getcontext(&callee);
+  callee.uc_stack.ss_sp = bottom;
+  callee.uc_stack.ss_size = segment_bytes;
+  callee.uc_link = &caller;
+  makecontext(&callee, run_starting_job, 0);
+
+  starting = &job;
+  void* saved = nullptr;
+  if (__sanitizer_start_switch_fiber) __sanitizer_start_switch_fiber(&saved, bottom, segment_bytes);
+  swapcontext(&caller, &callee);
+  if (__sanitizer_finish_switch_fiber) __sanitizer_finish_switch_fiber(saved, nullptr, nullptr);
+  starting = nullptr;
+}
+
+}  // namespace
+
+void run_with_room(void (*task)(void*), void* argument) {
+  thread_local bool measured = false;
+  if (!std::exchange(measured, true)) room = room_of_thread();
+  if (has_room()) return task(argument);
+
+  Segment segment = take_segment();
+  Job job{task, argument, nullptr};
+  const Room outer = std::exchange(room, room_within(segment.get(), segment_bytes));
+  run_on(segment.get(), job);
+  room = outer;
+  spare = std::move(segment);
+  if (job.exception) std::rethrow_exception(job.exception);
+}
+
+}  // namespace agw::stack

@@ -1,9 +1,0 @@
-#include "runtime/tables/version.hpp"
-
-namespace agw {
-
-std::string_view version() {
-  return AGW_VERSION;
-}
-
-}  // namespace agw

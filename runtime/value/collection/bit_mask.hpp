@@ -1,0 +1,35 @@
+// A set of constructors with no fields, or of bools, as a mask in the value's own word.
+//
+// Every set whose elements are all such, with tags that fit, has this form and no other. The empty set is the
+// mask 0.
+#pragma once
+
+#include <cstdint>
+
+#include "agw/value.hpp"
+
+namespace agw::heap {
+
+inline constexpr std::uint32_t mask_width = 61;
+
+inline bool fits_mask(const Value& element) {
+  return element.is_bare_record() && element.tag() < mask_width;
+}
+
+/// Of a set that is not an object.
+inline std::uint64_t mask_of(const Value& set) {
+  return set.word() >> 3;
+}
+
+inline Value set_of_mask(std::uint64_t mask) {
+  return Value::from_word(mask << 3 | Value::empty_set().word());
+}
+
+inline bool is_mask(const Value& value) {
+  return (value.word() & 7) == Value::empty_set().word();
+}
+
+/// The set as a search tree, for an operation with a set that is one. The result must not be kept.
+Value as_tree(const Value& set);
+
+}  // namespace agw::heap

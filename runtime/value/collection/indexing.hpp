@@ -1,0 +1,28 @@
+// How the ints of a grammar become positions in a string or a list.
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "agw/detail/value/print.hpp"
+#include "agw/limits.hpp"
+#include "agw/value.hpp"
+
+namespace agw::heap {
+
+/// `sequence` is what the message calls it: "list" or "string".
+inline std::size_t checked_index(const Value& index, std::size_t length, const char* sequence) {
+  if (index.is_small_integer() && static_cast<std::size_t>(index.small_integer()) < length) {
+    return static_cast<std::size_t>(index.small_integer());
+  }
+  throw Failure{"index " + describe_value(index) + " is out of range for a " + sequence + " of length " +
+                std::to_string(length)};
+}
+
+inline std::size_t clamped_index(const Value& index, std::size_t lowest, std::size_t highest) {
+  if (compare(index, Value()) < 0) return lowest;
+  if (!index.is_small_integer()) return highest;
+  return std::clamp(static_cast<std::size_t>(index.small_integer()), lowest, highest);
+}
+
+}  // namespace agw::heap

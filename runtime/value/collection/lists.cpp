@@ -1,0 +1,167 @@
+#include "agw/detail/value/lists.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/numbers.hpp"
+#include "runtime/value/collection/indexing.hpp"
+#include "runtime/value/collection/list_builder.hpp"
+#include "runtime/value/collection/rope.hpp"
+
+namespace agw {
+
+using namespace heap;
+
+namespace {
+
+Object* allocate_leaf(std::size_t count) {
+  return allocate(Kind::list_leaf, count, static_cast<std::uint32_t>(count));
+}
+
+struct ListLeaves {
+  static constexpr Kind branch = Kind::list_branch;
+  static constexpr std::size_t capacity = ListBuilder::leaf_capacity;
+
+  static Value empty() { return Value::empty_list(); }
+
+  static Value merge(const Value& left, const Value& right) {
+    Object* leaf = allocate_leaf(length_of(left) + length_of(right));
+    Value* next = std::uninitialized_copy_n(&left.member(0), length_of(left), leaf->children());
+    std::uninitialized_copy_n(&right.member(0), length_of(right), next);
+    return Value::adopt(leaf);
+  }
+
+  static Value slice(const Value& source, std::size_t from, std::size_t to) {
+    if (from == to) return empty();
+    Object* leaf = allocate_leaf(to - from);
+    std::uninitialized_copy_n(&source.member(from), to - from, leaf->children());
+    return Value::adopt(leaf);
+  }
+};
+
+using ListRope = Rope<ListLeaves>;
+
+std::vector<Value> elements_of(const Value& list) {
+  require_room(length_of(list) * sizeof(Value));
+  const ListElements elements(list);
+  return {elements.begin(), elements.end()};
+}
+
+Value fold(const Value& list, Value result, Value (*operation)(const Value&, const Value&)) {
+  for (const Value& element : ListElements(list)) result = operation(result, element);
+  return result;
+}
+
+}  // namespace
+
+void ListBuilder::flush() {
+  if (waiting_count_ == 0) return;
+  tick(waiting_count_);
+  Object* leaf = allocate_leaf(waiting_count_);
+  std::uninitialized_move_n(waiting_.begin(), std::exchange(waiting_count_, 0), leaf->children());
+  list_ = list_concat(list_, Value::adopt(leaf));
+}
+
+Value list_of(std::span<const Value> elements) {
+  ListBuilder list;
+  for (const Value& element : elements) list.add(element);
+  return list.finish();
+}
+
+Value list_range(const Value& from, const Value& to) {
+  const std::size_t length = clamped_index(int_subtract(to, from), 0, SIZE_MAX);
+  require_length(length);
+  require_room(length * sizeof(Value));
+  ListBuilder list;
+  for (Value number = from; number < to; number = int_add(number, Value::integer(1))) list.add(number);
+  return list.finish();
+}
+
+Value list_concat(const Value& left, const Value& right) {
+  return ListRope::concatenate(left, right);
+}
+
+Value list_append(const Value& list, const Value& element) {
+  return list_concat(list, list_single(element));
+}
+
+Value list_prepend(const Value& element, const Value& list) {
+  return list_concat(list_single(element), list);
+}
+
+Value list_at(const Value& list, const Value& index) {
+  return list_element(list, checked_index(index, length_of(list), "list"));
+}
+
+const Value& list_element(const Value& list, std::size_t index) {
+  return *ListCursor(list.object()).seek(index);
+}
+
+Value list_slice(const Value& list, const Value& from, const Value& to) {
+  const std::size_t begin = clamped_index(from, 0, length_of(list));
+  return ListRope::slice(list, begin, clamped_index(to, begin, length_of(list)));
+}
+
+bool list_contains(const Value& list, const Value& element) {
+  const ListElements elements(list);
+  return std::find(elements.begin(), elements.end(), element) != elements.end();
+}
+
+bool list_starts_with(const Value& list, const Value& prefix) {
+  return length_of(prefix) <= length_of(list) && equal(ListRope::slice(list, 0, length_of(prefix)), prefix);
+}
+
+bool list_ends_with(const Value& list, const Value& suffix) {
+  const std::size_t length = length_of(list);
+  return length_of(suffix) <= length &&
+         equal(ListRope::slice(list, length - length_of(suffix), length), suffix);
+}
+
+Value list_sort(const Value& list) {
+  std::vector<Value> elements = elements_of(list);
+  std::sort(elements.begin(), elements.end(), [](const Value& left, const Value& right) {
+    tick();
+    return left < right;
+  });
+  return list_of(elements);
+}
+
+Value list_reverse(const Value& list) {
+  std::vector<Value> elements = elements_of(list);
+  std::reverse(elements.begin(), elements.end());
+  return list_of(elements);
+}
+
+Value list_min(const Value& list) {
+  if (list.is_empty_collection()) throw Failure{"an empty list has no minimum"};
+  return fold(list, list_element(list, 0), value_min);
+}
+
+Value list_max(const Value& list) {
+  if (list.is_empty_collection()) throw Failure{"an empty list has no maximum"};
+  return fold(list, list_element(list, 0), value_max);
+}
+
+Value int_sum(const Value& list) {
+  return fold(list, Value(), int_add);
+}
+
+Value rat_sum(const Value& list) {
+  return fold(list, Value(), rat_add);
+}
+
+Value float_sum(const Value& list) {
+  return fold(list, Value::floating(0), float_add);
+}
+
+bool list_any(const Value& list) {
+  return list_contains(list, Value::boolean(true));
+}
+
+bool list_all(const Value& list) {
+  return !list_contains(list, Value::boolean(false));
+}
+
+}  // namespace agw

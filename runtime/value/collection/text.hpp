@@ -1,0 +1,38 @@
+// Strings as ropes of bytes. A leaf is a short string, a few bytes of its own, or a slice of a TextBuffer.
+#pragma once
+
+#include <string_view>
+
+#include "runtime/value/collection/rope.hpp"
+
+namespace agw::heap {
+
+struct TextLeaves {
+  static constexpr Kind branch = Kind::text_branch;
+  static constexpr std::size_t capacity = 64;
+
+  static Value empty() { return Value::string({}); }
+  static Value merge(const Value& left, const Value& right);
+  static Value slice(const Value& leaf, std::size_t from, std::size_t to);
+};
+
+using TextRope = Rope<TextLeaves>;
+
+inline std::string_view leaf_bytes(const Object* leaf) {
+  if (leaf->kind == Kind::text_leaf) return {static_cast<const char*>(leaf->data()), leaf->size};
+  return {*static_cast<const char* const*>(leaf->data()), leaf->size};
+}
+
+inline std::string_view leaf_bytes(const Value& leaf) {
+  return leaf.is_object() ? leaf_bytes(leaf.object()) : leaf.short_string();
+}
+
+std::size_t characters_of(const Value& string);
+
+/// The offset in bytes of the character with that index, or of the end.
+std::size_t character_offset(const Value& string, std::size_t index);
+
+/// By bytes, which in UTF-8 is by code points.
+int compare_texts(const Value& left, const Value& right);
+
+}  // namespace agw::heap

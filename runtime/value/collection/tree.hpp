@@ -1,0 +1,25 @@
+// Persistent search trees, shared by sets and maps. An entry is a key, followed in a map by its value.
+#pragma once
+
+#include <vector>
+
+#include "runtime/value/collection/balance.hpp"
+
+namespace agw::heap {
+
+/// The entry with that key, or null.
+const Value* tree_find(const Value& tree, const Value& key);
+
+/// From entries in any order. Of equal keys, the last wins.
+Value tree_of(std::vector<Entry> entries);
+
+// Where an operation changes nothing in a subtree, the result shares it.
+
+Value tree_insert(const Value& tree, Entry entry);
+Value tree_remove(const Value& tree, const Value& key);
+/// Of equal keys, the right one wins.
+Value tree_union(const Value& left, const Value& right);
+Value tree_intersection(const Value& left, const Value& right);
+Value tree_difference(const Value& left, const Value& right);
+
+}  // namespace agw::heap

@@ -1,0 +1,44 @@
+#include "agw/detail/value/input.hpp"
+
+#include <algorithm>
+
+#include "runtime/value/heap/text_buffer.hpp"
+
+namespace agw {
+namespace {
+
+/// The input is the caller's, so it does not count as the memory of values.
+Value make_buffer(std::string_view text, const std::shared_ptr<const std::string>& owner) {
+  return heap::box(heap::Kind::text_buffer, std::make_unique<heap::TextBuffer>(text, owner, 0));
+}
+
+}  // namespace
+
+Input::Input(Value buffer) : buffer_(std::move(buffer)), view_(heap::buffer_of(buffer_).view()) {}
+
+Input::Input(std::string text) : Input(std::make_shared<const std::string>(std::move(text))) {}
+
+Input::Input(std::shared_ptr<const std::string> text) : Input(make_buffer(*text, text)) {}
+
+Input Input::borrow(std::string_view text) {
+  return Input(make_buffer(text, nullptr));
+}
+
+Value Input::text(std::size_t begin, std::size_t end) const {
+  return heap::cut_text(buffer_, view(begin, end));
+}
+
+std::size_t Input::line(std::size_t offset) const {
+  const std::vector<std::size_t>& starts = heap::buffer_of(buffer_).line_starts();
+  return static_cast<std::size_t>(std::upper_bound(starts.begin(), starts.end(), offset) - starts.begin());
+}
+
+std::size_t Input::line_start(std::size_t offset) const {
+  return heap::buffer_of(buffer_).line_starts()[line(offset) - 1];
+}
+
+std::size_t Input::column(std::size_t offset) const {
+  return heap::buffer_of(buffer_).characters(view(line_start(offset), offset)) + 1;
+}
+
+}  // namespace agw

@@ -1,0 +1,51 @@
+// The importers on any file: each gives an error that points into it, or a grammar that compiles.
+#include <algorithm>
+
+#include "compiler/source/render.hpp"
+#include "tests/whole/fuzz/compilation.hpp"
+#include "tests/whole/fuzz/properties.hpp"
+#include "tests/whole/fuzz/targets.hpp"
+#include "workbench/import/import.hpp"
+
+namespace agw::fuzz {
+namespace {
+
+/// An importer passes on what the checker finds in its output. That points into a text that the user never
+/// sees, and is the importer's own fault.
+void check_blame(const compiler::Diagnostics& diagnostics, const compiler::Sources& sources,
+                 compiler::FileId source) {
+  for (const compiler::Diagnostic& diagnostic : diagnostics.sorted()) {
+    const auto is_elsewhere = [&](const auto& part) { return part.span.file && part.span.file != source; };
+    if (is_elsewhere(diagnostic) || std::ranges::any_of(diagnostic.notes, is_elsewhere)) {
+      require(false, "an error points into the source", render(diagnostic, sources));
+    }
+  }
+}
+
+Depth import_as(compiler::ForeignFormat format, std::string_view bytes) {
+  compiler::Sources sources;
+  compiler::Diagnostics diagnostics;
+  std::optional<std::string> text;
+  if (const auto file = compiler::add_foreign_source("source", bytes, "", sources, diagnostics)) {
+    text = import_grammar(*file, format, "", sources, diagnostics);
+    check_blame(diagnostics, sources, *file);
+  }
+  check_diagnostics(diagnostics, sources);
+  require(text.has_value() == (diagnostics.error_count() == 0), "there is a grammar, or else an error");
+  if (!text) return Depth::refused;
+
+  const Compilation grammar(*text);
+  require(grammar.compiled && grammar.compiled->grammar.start, "an imported grammar compiles",
+          *text + grammar.messages());
+  return Depth::checked;
+}
+
+}  // namespace
+
+Depth importers(std::string_view bytes) {
+  using compiler::ForeignFormat;
+  return std::max({import_as(ForeignFormat::nltk, bytes), import_as(ForeignFormat::bison, bytes),
+                   import_as(ForeignFormat::abnf, bytes)});
+}
+
+}  // namespace agw::fuzz

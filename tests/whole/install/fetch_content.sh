@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Usage: fetch_content.sh SOURCE BUILD. Builds the starter project with an agw that is fetched from a git URL.
+# shellcheck source=tests/whole/install/checks.sh
+source "$(dirname "$0")/checks.sh"
+source_tree=$1
+cd "$scratch"
+
+# A repository of the files as they are now, committed or not.
+mkdir origin
+cp -r "$source_tree"/{CMakeLists.txt,cmake,compiler,runtime,stdlib} origin
+git -C origin init --quiet --initial-branch=main
+git -C origin add .
+git -C origin -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message=agw
+
+cp -r "$source_tree/samples/starter" project
+cat >fetch.cmake <<TEXT
+include(FetchContent)
+FetchContent_Declare(agw GIT_REPOSITORY "file://$scratch/origin" GIT_TAG main)
+FetchContent_MakeAvailable(agw)
+TEXT
+sed -i -e '/^find_package(agw/{r fetch.cmake' -e 'd}' project/CMakeLists.txt
+cat >>project/CMakeLists.txt <<'TEXT'
+install(TARGETS starter DESTINATION bin)
+get_property(targets DIRECTORY ${agw_SOURCE_DIR}/compiler PROPERTY BUILDSYSTEM_TARGETS)
+get_property(more DIRECTORY ${agw_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
+list(APPEND targets ${more})
+list(FILTER targets EXCLUDE REGEX "^agw(_|$)")
+if(targets)
+  message(FATAL_ERROR "These targets could clash with the project's: ${targets}")
+endif()
+TEXT
+
+quietly cmake -S project -B build
+quietly cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
+prints 8.5 build/starter '2 tea at 3, 1 scone at 2.50'
+
+echo 'agw adds no test, no build type and no installed file to the project.'
+prints '*100% tests passed* 1?*' ctest --test-dir build
+prints 'CMAKE_BUILD_TYPE:STRING=' grep '^CMAKE_BUILD_TYPE:' build/CMakeCache.txt
+quietly cmake --install build --prefix prefix
+prints prefix/bin/starter find prefix -type f

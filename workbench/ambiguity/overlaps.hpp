@@ -1,0 +1,42 @@
+// Finds the shortest phrases that the context-free base derives in two ways, without listing sentences.
+//
+// Two leftmost derivations of one nonterminal advance in step, each a stack of what it has still to derive.
+// Different symbols on top are expanded until they agree. A symbol on top of both either covers the same
+// tokens in both, so that any phrase of it will do, or ends earlier in one. What the other then still owes is
+// an overhang of that symbol: a state of the same search, rooted there, in which one stack is empty. So the
+// search never looks inside a symbol twice. States are taken in the order of the shortest sentence that could
+// hold them (Knuth 1977), and if they run out, the base is unambiguous.
+#pragma once
+
+#include <chrono>
+#include <vector>
+
+#include "workbench/ambiguity/skeleton.hpp"
+
+namespace agw::compiler {
+
+using Deadline = std::chrono::steady_clock::time_point;
+
+/// A phrase of `symbol` that is not empty.
+struct Piece {
+  SymbolId symbol;
+  SymbolId also;  ///< The token must be this terminal too. If it is the same one, by a second lexicon entry.
+};
+
+/// Whatever phrases the pieces stand for, `root` derives them in two ways.
+struct Overlap {
+  SymbolId root;
+  std::vector<Piece> pieces;
+  Length length = 0;  ///< Of the shortest sentence that holds it.
+};
+
+struct Overlaps {
+  std::vector<Overlap> found;  ///< Some of those of exactly the length asked for, if there are any.
+  bool finished = true;        ///< Time and memory sufficed.
+  bool exhausted = false;      ///< A greater length would find nothing more.
+};
+
+Overlaps find_overlaps(const Tables& tables, const Samples& samples, const Skeleton& skeleton, Length length,
+                       Deadline deadline);
+
+}  // namespace agw::compiler

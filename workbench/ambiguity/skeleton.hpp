@@ -1,0 +1,59 @@
+// The context-free base of a grammar, measured: the shortest phrase and context of each symbol.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "workbench/ambiguity/samples.hpp"
+
+namespace agw::compiler {
+
+/// In tokens. Lengths past the longest of interest stop growing, and stay below `impossible`.
+using Length = std::uint32_t;
+inline constexpr Length impossible = 1U << 30;
+
+/// A place on the right side of a rule.
+struct Occurrence {
+  RuleId rule;
+  std::size_t position = 0;
+};
+
+struct SymbolMeasures {
+  bool nullable = false;
+  Length length = impossible;    ///< Of its shortest phrase that is not empty.
+  std::vector<SymbolId> phrase;  ///< The terminals of that phrase.
+  Length context = impossible;   ///< The fewest tokens round it in a sentence.
+  Occurrence parent;             ///< In that context.
+  std::vector<Occurrence> occurrences;
+  std::vector<RuleId> rules;  ///< Those that derive something.
+  /// The same, but with only one of the terminals that can replace each other everywhere.
+  std::vector<RuleId> distinct_rules;
+  BitSet first;              ///< Token kinds.
+  std::uint32_t height = 0;  ///< No less than that of any symbol that can begin it.
+};
+
+class Skeleton {
+ public:
+  Skeleton(const Tables& tables, const Samples& samples, Length longest);
+
+  const SymbolMeasures& operator[](SymbolId symbol) const { return symbols_[symbol]; }
+
+  bool can_vanish(const Step& step) const { return !step.nonempty && symbols_[step.symbol].nullable; }
+  Length length_of(const Step& step) const { return can_vanish(step) ? 0 : symbols_[step.symbol].length; }
+  Length length_of(const Rule& rule) const;
+
+  /// The fewest tokens round an occurrence in a sentence.
+  Length context_of(Occurrence occurrence) const;
+
+ private:
+  bool shorten_phrase(const Rule& rule);
+  void find_contexts();
+  void find_first_sets();
+  void find_distinct_rules(const Samples& samples);
+
+  const Tables& tables_;
+  Length too_long_;
+  IdVector<SymbolId, SymbolMeasures> symbols_;
+};
+
+}  // namespace agw::compiler

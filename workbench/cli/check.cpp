@@ -1,0 +1,79 @@
+// `agw check`: errors and warnings, the analysis, and the search for an ambiguous sentence.
+#include <fmt/core.h>
+
+#include "agw/detail/value/print.hpp"
+#include "compiler/interpret/interpreter.hpp"
+#include "compiler/source/render.hpp"
+#include "compiler/source/wording.hpp"
+#include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/parse/engine_options.hpp"
+#include "runtime/command/report/console.hpp"
+#include "workbench/ambiguity/search.hpp"
+#include "workbench/cli/commands.hpp"
+#include "workbench/cli/grammar_file.hpp"
+#include "workbench/report/report.hpp"
+
+namespace agw::compiler {
+namespace {
+
+struct CheckRequest {
+  bool json = false;
+  bool report = false;
+  bool ambiguity = false;
+  SearchLimits search;
+};
+
+void declare(CommandLine& line, CheckRequest& request) {
+  line.add_flag("--json", "Print the diagnostics as one JSON object", request.json);
+  line.add_flag("--report", "Add the analysis: kinds of symbols, FIRST and FOLLOW", request.report);
+  line.add_flag("--ambiguity", "Search for the shortest sentence with two trees", request.ambiguity);
+  line.add("--seconds", "N",
+           fmt::format("The time for that search (default: {:g})", request.search.time.count()),
+           [&request](const std::string& text) {
+             request.search.time = std::chrono::duration<double>(read_seconds("--seconds", text));
+           });
+  line.footer = "Exit status: 0 no errors, whatever the warnings; 2 errors.";
+}
+
+AmbiguityVerdict search(const Compiled& compiled, const SearchLimits& limits) {
+  return search_ambiguity(compiled, Interpreter(compiled.core.program, compiled.actions), limits);
+}
+
+void print_json(GrammarFile& grammar, const CheckRequest& request) {
+  std::string json = render_json(grammar.diagnostics(), grammar.sources());
+  json.erase(json.rfind('}'));
+  if (request.report) json += R"(, "report": )" + json_string(analysis_report(grammar.compiled()));
+  if (request.ambiguity)
+    json += R"(, "ambiguity": )" + verdict_json(search(grammar.compiled(), request.search));
+  print_results(json + "}\n");
+}
+
+void print_text(const Compiled& compiled, const CheckRequest& request) {
+  if (request.report) print_results(analysis_report(compiled));
+  if (request.ambiguity) print_results(verdict_text(search(compiled, request.search), wants_colour(stdout)));
+}
+
+}  // namespace
+
+Status check_command(CommandLine line, Arguments arguments) {
+  GrammarFile grammar(line);
+  CheckRequest request;
+  declare(line, request);
+  if (!line.read(arguments)) return Status::fine;
+
+  if (!(request.json ? grammar.compile() : grammar.compile(Warnings::shown))) {
+    if (request.json) print_results(render_json(grammar.diagnostics(), grammar.sources()));
+    return Status::fault;
+  }
+  if (request.report || request.ambiguity) grammar.require_productions();
+  if (request.ambiguity && !grammar.check_self_contained()) return Status::fault;
+
+  if (request.json) {
+    print_json(grammar, request);
+  } else {
+    print_text(grammar.compiled(), request);
+  }
+  return Status::fine;
+}
+
+}  // namespace agw::compiler

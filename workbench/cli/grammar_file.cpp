@@ -1,0 +1,93 @@
+#include "workbench/cli/grammar_file.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/front/check/check.hpp"
+#include "compiler/interpret/interpreter.hpp"
+#include "compiler/source/render.hpp"
+#include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/report/console.hpp"
+#include "workbench/system/installation.hpp"
+
+namespace agw::compiler {
+namespace {
+
+void add_grammar_limits(CommandLine& line, CompileOptions& options) {
+  const auto add = [&](const char* name, const char* help, std::uint64_t& target, std::uint64_t highest) {
+    line.add_number(name, fmt::format("{} (default: {})", help, target), target, 1, highest);
+  };
+  const std::string outer = std::exchange(line.group, "Limits on the grammar");
+  add("--max-scanner-states", "States for the patterns of one mode", options.scanner.states,
+      StateLimit::highest);
+  add("--max-automaton-items", "Items in all LALR(1) states", options.automaton.items,
+      AutomatonLimit::highest);
+  line.group = outer;
+}
+
+}  // namespace
+
+GrammarFile::GrammarFile(CommandLine& line) : usage_(fmt::format("usage: {} {}", line.program, line.usage)) {
+  add_grammar_limits(line, options_);
+  line.take_operand = [this, take_other = line.take_operand](const std::string& operand) {
+    if (!path_) {
+      path_ = operand;
+    } else if (take_other) {
+      take_other(operand);
+    } else {
+      throw CommandError(fmt::format("`{}` is one operand too many", operand), usage_);
+    }
+  };
+}
+
+void GrammarFile::add_machine_option(CommandLine& line) {
+  line.group = "Options";
+  line.add_choice("--machine", {"tuned", "basic"}, "The default tables, or those of Schabes's paper",
+                  [this](std::size_t choice) { use_machine(choice == 0 ? Machine::tuned : Machine::basic); });
+}
+
+std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
+  std::unique_ptr<GrammarFile> copy(new GrammarFile());
+  copy->usage_ = usage_;
+  copy->path_ = path_;
+  copy->options_ = options_;
+  return copy;
+}
+
+bool GrammarFile::compile() {
+  if (!path_) throw CommandError("no grammar is named", usage_);
+  if (const std::optional<FileId> file = load_source(*path_, sources_, diagnostics_)) {
+    options_.stdlib = find_installation().stdlib;
+    compiled_ = compiler::compile(*file, sources_, diagnostics_, options_);
+  }
+  return compiled_.has_value();
+}
+
+bool GrammarFile::compile(Warnings warnings) {
+  const bool sound = compile();
+  if (!sound || warnings == Warnings::shown)
+    print_diagnostics(render(diagnostics_, sources_, wants_colour(stderr)));
+  return sound;
+}
+
+void GrammarFile::require_productions() const {
+  if (compiled_->grammar.start) return;
+  throw CommandError(fmt::format("`{}` has no productions, so there is nothing to parse with", *path_),
+                     "add one, such as `S -> \"a\";`, or import the file from a grammar");
+}
+
+bool GrammarFile::check_self_contained() const {
+  Diagnostics errors;
+  for (const ExternId id : needed_externs(*compiled_)) {
+    const Function& function = compiled_->core.program.externs[id];
+    errors
+        .error("needs-extern", function.span,
+               fmt::format("the grammar calls the `extern fun` `{}`, which only your own C++ can supply",
+                           function.name))
+        .help(fmt::format("generate C++ with `agw generate {} -o DIR`, and link it with your definition",
+                          *path_));
+  }
+  print_diagnostics(render(errors, sources_, wants_colour(stderr)));
+  return errors.error_count() == 0;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,56 @@
+// The grammar that a command works on: its operand, the options of the compiler, and its compilation.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "compiler/driver/compile.hpp"
+#include "runtime/command/parse/command_line.hpp"
+
+namespace agw::compiler {
+
+enum class Warnings { shown, hidden };
+
+class GrammarFile {
+ public:
+  /// Adds the limits on a grammar, and takes the first operand. The others go to whatever `line` took
+  /// operands with before.
+  explicit GrammarFile(CommandLine& line);
+  GrammarFile(const GrammarFile&) = delete;
+
+  void add_machine_option(CommandLine& line);
+  void use_machine(Machine machine) { options_.machine = machine; }
+
+  /// The same file with the same options, to be read afresh.
+  std::unique_ptr<GrammarFile> uncompiled_copy() const;
+
+  /// Prints nothing. False if there are errors.
+  bool compile();
+
+  /// Prints the diagnostics, unless they are warnings alone and those are hidden. False if there are errors.
+  bool compile(Warnings warnings);
+
+  /// Throws CommandError for a module of declarations alone.
+  void require_productions() const;
+
+  /// Whether a parse can run without a user's own C++. If not, prints an error for each `extern fun`.
+  bool check_self_contained() const;
+
+  const std::string& path() const { return *path_; }
+  const Compiled& compiled() const { return *compiled_; }
+  Sources& sources() { return sources_; }
+  const Diagnostics& diagnostics() const { return diagnostics_; }
+
+ private:
+  GrammarFile() = default;
+
+  std::string usage_;
+  std::optional<std::string> path_;
+  CompileOptions options_;
+  Sources sources_;
+  Diagnostics diagnostics_;
+  std::optional<Compiled> compiled_;
+};
+
+}  // namespace agw::compiler

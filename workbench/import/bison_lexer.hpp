@@ -1,0 +1,38 @@
+// Cuts a Bison grammar into lexemes, up to its epilogue.
+#pragma once
+
+#include "workbench/import/conversion.hpp"
+
+namespace agw::compiler::foreign::bison {
+
+struct Lexeme {
+  enum class Kind {
+    name,
+    character,
+    string,
+    number,
+    directive,
+    tag,        ///< `<int>`
+    reference,  ///< `[name]`
+    code,
+    predicate,
+    prologue,
+    punctuation,
+    separator,  ///< The first `%%`.
+    end,
+  };
+
+  Kind kind = Kind::end;
+  std::string text;  ///< Of a character or a string, its value. Of code, nothing.
+  Span span;
+  std::string comment_above;
+  std::string comment_after;  ///< On the same line.
+
+  bool is(Kind wanted, std::string_view spelling) const { return kind == wanted && text == spelling; }
+  bool is_symbol() const { return kind == Kind::name || kind == Kind::character || kind == Kind::string; }
+};
+
+/// The last is of the kind `end`. A comment that opens a leading prologue counts as one above it.
+std::vector<Lexeme> read_lexemes(const Conversion& conversion);
+
+}  // namespace agw::compiler::foreign::bison

@@ -1,0 +1,51 @@
+// Reads the symbols, precedence levels and rules of a Bison grammar, and warns of the rest.
+#pragma once
+
+#include <optional>
+
+#include "workbench/import/conversion.hpp"
+
+namespace agw::compiler::foreign::bison {
+
+using SymbolId = Id<struct BisonSymbolTag>;
+
+/// A token has a name, a spelling or both.
+struct Symbol {
+  std::string name;
+  std::string spelling;  ///< The value of a character literal, a string or an alias.
+  Span span;             ///< Where it first occurs.
+  std::string comment;
+  bool is_token = false;
+  bool is_character = false;
+  bool is_end_of_file = false;
+  bool has_level = false;
+};
+
+struct Production {
+  SymbolId left;
+  Span left_span;
+  std::vector<SymbolId> right;
+  SymbolId precedence;
+  Span span;
+  std::string comment_above;
+  std::string comment_after;
+};
+
+struct Level {
+  std::string directive;
+  std::vector<SymbolId> symbols;
+  std::string comment;
+};
+
+struct File {
+  std::string heading;
+  Name start;
+  IdVector<SymbolId, Symbol> symbols;
+  SymbolId error;
+  std::vector<Level> levels;
+  std::vector<Production> productions;
+};
+
+File read_file(const Conversion& conversion);
+
+}  // namespace agw::compiler::foreign::bison

@@ -1,0 +1,12 @@
+// Decides what text each token of a Bison grammar matches, since its scanner is not at hand.
+#pragma once
+
+#include "workbench/import/bison_reader.hpp"
+
+namespace agw::compiler::foreign::bison {
+
+/// Declares the tokens that `used` marks, and gives for every symbol what stands for it in a production.
+IdVector<SymbolId, Outline::Element> declare_tokens(const File& file, const std::vector<bool>& used,
+                                                    Conversion& conversion);
+
+}  // namespace agw::compiler::foreign::bison

@@ -1,0 +1,58 @@
+#include "workbench/import/import.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/front/check/check.hpp"
+#include "runtime/base/text/excerpt.hpp"
+#include "workbench/import/conversion.hpp"
+#include "workbench/write/write_grammar.hpp"
+
+namespace agw::compiler {
+namespace {
+
+void convert(ForeignFormat format, foreign::Conversion& conversion) {
+  try {
+    if (format == ForeignFormat::nltk) foreign::convert_nltk(conversion);
+    if (format == ForeignFormat::bison) foreign::convert_bison(conversion);
+    if (format == ForeignFormat::abnf) foreign::convert_abnf(conversion);
+  } catch (const foreign::Abandoned&) {
+    // The cause is among the diagnostics.
+  }
+}
+
+/// Reports the checker's errors at the start symbol, since the text that they point into is not kept.
+void check_result(const std::string& text, const foreign::Conversion& conversion, Sources& sources) {
+  Diagnostics found;
+  if (check_grammar(sources.add("imported.ag", text), sources, found, {})) return;
+  for (const Diagnostic& fault : found.sorted()) {
+    if (fault.severity != Severity::error) continue;
+    if (fault.code == "unproductive-start") {
+      conversion.diagnostics.error(fault.code, conversion.start_span, fault.message).help(fault.remedy);
+    } else {
+      conversion.diagnostics.error(fault.code, conversion.start_span, "the converted grammar has an error")
+          .note(fault.span, fault.message)
+          .help(fault.remedy);
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<std::string> import_grammar(FileId file, ForeignFormat format, const std::string& start,
+                                          Sources& sources, Diagnostics& diagnostics) {
+  foreign::Conversion conversion{file, sources[file].text, start, diagnostics};
+  convert(format, conversion);
+  if (diagnostics.error_count() > 0) return std::nullopt;
+
+  const std::string& path = sources[file].path;
+  Outline::Comment& heading = conversion.outline.heading;
+  if (!heading.empty()) heading += "\n\n";
+  heading += fmt::format("Converted from {} by `agw import`.", printable(path.substr(path.rfind('/') + 1)));
+
+  std::string text = write_grammar(conversion.outline);
+  check_result(text, conversion, sources);
+  if (diagnostics.error_count() > 0) return std::nullopt;
+  return text;
+}
+
+}  // namespace agw::compiler

@@ -1,0 +1,52 @@
+#include "workbench/lab/rehearsal.hpp"
+
+#include "runtime/engine/derive/keyed_set.hpp"
+
+namespace agw::compiler::lab {
+
+const Value* Rehearsal::bar(Contest contest, const ReadingClass& key) const {
+  const auto record = records_.find(contest);
+  if (record == records_.end()) return nullptr;
+  const auto found = record->second.tried.find(key);
+  return found == record->second.tried.end() ? nullptr : &found->second;
+}
+
+void Rehearsal::note_class(Contest contest, const ReadingClass& key) {
+  Record& record = records_[contest];
+  ++record.classes;
+  record.bars_reached += record.tried.count(key);
+}
+
+void Rehearsal::note_improvement(Contest contest, const ReadingClass& key, Best best, const Value& value) {
+  Value& better = records_[contest].improvements.emplace(key, value).first->second;
+  if (compare_for(best, value, better) > 0) better = value;
+}
+
+bool Rehearsal::revise() {
+  bool again = false;
+  for (auto& [contest, record] : records_) {
+    // What the later contests saw is about to change.
+    again = again || revise(record);
+    record.improvements.clear();
+    record.classes = record.bars_reached = 0;
+  }
+  return again;
+}
+
+bool Rehearsal::revise(Record& record) {
+  if (record.settled) return false;
+  if (record.bars_reached < record.tried.size()) {
+    record.tried = record.sound;
+    record.settled = true;
+    return true;
+  }
+  if (record.improvements.empty() || record.rehearsals++ > record.classes) {
+    record.settled = true;
+    return false;
+  }
+  record.sound = record.tried;
+  for (const auto& [key, value] : record.improvements) record.tried[key] = value;
+  return true;
+}
+
+}  // namespace agw::compiler::lab

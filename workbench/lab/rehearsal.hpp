@@ -1,0 +1,58 @@
+// Finds the best value of a preferred attribute where it takes more steps round a cycle than a worse one.
+//
+// By then the worse reading has been used. So the state set is built again, with a bar that keeps out
+// whatever is worse than the best value seen, until nothing improves. Where going round the cycle improves
+// the value for ever, some bar is never reached, and the bars before it stand. This is the rule of
+// runtime/engine/chart/settlement.hpp.
+#pragma once
+
+#include <map>
+
+#include "workbench/lab/attribution.hpp"
+
+namespace agw::compiler::lab {
+
+/// The symbols that derive each other, over one span that ends at the present state set.
+struct Contest {
+  Position width = 0;
+  std::uint32_t component = 0;
+
+  /// A contest uses only the readings of those before it.
+  auto operator<=>(const Contest&) const = default;
+};
+
+/// A symbol, and the class of each attribute.
+using ReadingClass = std::pair<SymbolId, Values>;
+
+class Rehearsal {
+ public:
+  /// The value below which a reading of the class is not admitted, if there is one.
+  const Value* bar(Contest contest, const ReadingClass& key) const;
+
+  void note_class(Contest contest, const ReadingClass& key);
+  void note_improvement(Contest contest, const ReadingClass& key, Best best, const Value& value);
+
+  /// Whether the state set must be built again.
+  bool revise();
+
+ private:
+  using Bars = std::map<ReadingClass, Value>;
+
+  struct Record {
+    Bars sound;  ///< The latest that were all reached.
+    Bars tried;
+    std::size_t rehearsals = 0;
+    bool settled = false;
+
+    // Of the present attempt.
+    Bars improvements;
+    std::size_t classes = 0;
+    std::size_t bars_reached = 0;
+  };
+
+  static bool revise(Record& record);
+
+  std::map<Contest, Record> records_;
+};
+
+}  // namespace agw::compiler::lab

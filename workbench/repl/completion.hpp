@@ -1,0 +1,45 @@
+// Finds the literals and lexicon words with which a line can go on.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "agw/detail/parse/incremental.hpp"
+#include "compiler/forms/compiled/compiled.hpp"
+
+namespace agw::compiler {
+
+struct Completions {
+  /// For each word, the part of it that has yet to be typed.
+  std::map<std::string, std::string> words;
+  std::vector<std::string> patterns;  ///< Tokens with no one spelling that could come next, by name.
+  bool cut_short = false;             ///< There are more words.
+
+  /// What every choice begins with, and a space after it if there is one choice.
+  std::string certain_part() const;
+  /// The words, and then the patterns, as `<NAME>`.
+  std::vector<std::string> choices() const;
+};
+
+/// Rows of aligned words, each with its line end, for a terminal that is `page_width` columns wide.
+std::string in_columns(const std::vector<std::string>& words, std::size_t page_width);
+
+class Completer {
+ public:
+  /// `compiled` must outlive it.
+  explicit Completer(const Compiled& compiled);
+
+  /// `line` follows the prefix, which is left as it was. Each word is tried, so that conditions have a say.
+  Completions complete(IncrementalParser& prefix, std::string_view line) const;
+
+ private:
+  void collect(IncrementalParser& prefix, std::string_view stem, Completions& found) const;
+  bool begins_with(std::string_view word, std::string_view stem) const;
+
+  const Compiled& compiled_;
+  IdVector<SymbolId, std::vector<std::string_view>> spellings_;  ///< Of each terminal.
+};
+
+}  // namespace agw::compiler

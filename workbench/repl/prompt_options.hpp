@@ -1,0 +1,32 @@
+// The options of `agw parse` that make sense at a prompt, where they can also be changed and taken back.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "runtime/command/parse/parse_request.hpp"
+
+namespace agw::compiler {
+
+class PromptOptions {
+ public:
+  /// Adds them to a command line, which stores its choices here.
+  void declare(CommandLine& line);
+
+  /// Each without its dashes.
+  static std::vector<std::string> names();
+
+  /// With a value, adds the option. With none, turns a flag on or off, and takes any other option back.
+  /// Gives the new state in words. `name` is one of `names()`. Throws CommandError.
+  std::string change(const std::string& name, const std::string& value);
+
+  /// Throws CommandError for a wrong value, and for options that do not go together.
+  ParseRequest request() const;
+
+ private:
+  std::vector<std::pair<std::string, std::string>> chosen_;  ///< Names and values, in order.
+};
+
+}  // namespace agw::compiler

@@ -1,0 +1,83 @@
+#include "workbench/repl/workbench.hpp"
+
+#include <fmt/core.h>
+#include <fmt/ranges.h>
+
+#include "agw/detail/value/print.hpp"
+#include "compiler/forms/grammar/reads_offsets.hpp"
+#include "compiler/source/wording.hpp"
+#include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/report/errors.hpp"
+
+namespace agw::compiler {
+namespace {
+
+ParseRequest fitted_to(const Grammar& grammar, ParseRequest request) {
+  request.saving.reads_offsets = reads_offsets(grammar);
+  return request;
+}
+
+std::string prefix_json(const IncrementalParser& prefix) {
+  const std::string json =
+      fmt::format(R"({{"prefix": {}, "viable": {}, )", json_string(prefix.text()), prefix.viable());
+  if (!prefix.viable()) return json + R"("error": )" + json_string(prefix.error()->message) + "}\n";
+  std::vector<std::string> names;
+  for (const std::string& name : prefix.expected()) names.push_back(json_string(name));
+  return json + fmt::format(R"("expected": [{}]}})", fmt::join(names, ", ")) + '\n';
+}
+
+std::string next_tokens(const IncrementalParser& prefix) {
+  constexpr std::size_t most = 24;
+  std::vector<std::string> names = prefix.expected();
+  // The end of input is shown last, where a long list cannot hide it.
+  std::erase(names, "end of input");
+  std::string text;
+  for (std::size_t index = 0; index < std::min(most, names.size()); ++index) text += names[index] + ", ";
+  if (names.size() > most) text += fmt::format("{} more, ", names.size() - most);
+  return prefix.can_end() ? text + "end of input" : text.substr(0, text.size() - 2);
+}
+
+}  // namespace
+
+Workbench::Workbench(std::shared_ptr<const Compiled> compiled, ParseRequest request)
+    : compiled_(std::move(compiled)),
+      request_(fitted_to(compiled_->grammar, std::move(request))),
+      interpreter_(compiled_->core.program, compiled_->actions),
+      task_{compiled_->tables, interpreter_, request_, read_settings(compiled_->tables, request_.engine)},
+      parser_(task_),
+      prefix_(parser_.engine().incremental({.limits = request_.engine.limits})),
+      completer_(*compiled_) {}
+
+Status Workbench::parse(std::string_view text, InputPlace place) {
+  BatchResult result = parser_.parse(text, place);
+  result.transcript.print();
+  return result.transcript.status();
+}
+
+Status Workbench::extend(std::string_view words) {
+  if (prefix_.feed(SavedTextParser(compiled_->tables).plain_form(words).view())) return Status::fine;
+  const Status status = status_of({.errors = {*prefix_.error()}});
+  show_error();
+  prefix_.undo(prefix_.size() - prefix_.viable_size());
+  return status;
+}
+
+void Workbench::show_error() {
+  if (request_.report.json) return print_results(prefix_json(prefix_));
+  const ReportOptions errors_alone{.quiet = true, .colour_diagnostics = request_.report.colour_diagnostics};
+  Transcript transcript;
+  write_text_report(
+      {compiled_->tables, errors_alone, {"<prefix>"}, prefix_.input(), {.errors = {*prefix_.error()}}},
+      transcript);
+  transcript.print();
+  print_results(fmt::format("not viable: {}\n", printable(prefix_.text())));
+}
+
+void Workbench::show_prefix() const {
+  if (!prefix_.viable()) return;
+  if (request_.report.json) return print_results(prefix_json(prefix_));
+  if (prefix_.size() > 0) print_results(fmt::format("viable: {}\n", printable(prefix_.text())));
+  print_results(fmt::format("next: {}\n", printable(next_tokens(prefix_))));
+}
+
+}  // namespace agw::compiler

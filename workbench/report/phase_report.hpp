@@ -1,0 +1,12 @@
+// The part of `agw check --report` that says what is computed during the parse, and what afterwards.
+#pragma once
+
+#include <string>
+
+#include "compiler/forms/compiled/compiled.hpp"
+
+namespace agw::compiler {
+
+std::string phase_report(const Compiled& compiled);
+
+}  // namespace agw::compiler

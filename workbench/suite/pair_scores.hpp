@@ -1,0 +1,23 @@
+// Scores minimal pairs by the cost of their sentences: the lower wins, and no analysis is worst.
+#pragma once
+
+#include <span>
+
+#include "compiler/forms/compiled/compiled.hpp"
+#include "runtime/command/parse/engine_options.hpp"
+#include "workbench/suite/pairs.hpp"
+
+namespace agw::compiler {
+
+struct PairOptions {
+  Settings settings;
+  Limits limits;
+  std::uint64_t jobs = 1;  ///< 0 for every core.
+  bool lists_misses = false;
+};
+
+/// The wrong and tied pairs, if they are asked for, and then a table. The number of jobs changes no byte.
+std::string score_pairs(const Compiled& compiled, std::span<const MinimalPair> pairs,
+                        const PairOptions& options, const Sources& sources);
+
+}  // namespace agw::compiler

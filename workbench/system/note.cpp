@@ -1,0 +1,12 @@
+#include "workbench/system/note.hpp"
+
+#include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/report/console.hpp"
+
+namespace agw::compiler {
+
+void print_note(std::string_view text) {
+  print_diagnostics(paint("note:", Tone::note, wants_colour(stderr)) + ' ' + printable(text) + '\n');
+}
+
+}  // namespace agw::compiler

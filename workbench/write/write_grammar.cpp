@@ -1,0 +1,213 @@
+#include "workbench/write/write_grammar.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "compiler/source/wording.hpp"
+#include "runtime/base/text/utf8.hpp"
+#include "workbench/write/notation.hpp"
+
+namespace agw::compiler {
+namespace {
+
+constexpr std::size_t page_width = 110;
+/// A longer left side gets a line of its own.
+constexpr std::size_t widest_left_side = 28;
+/// A longer right side does not push the blocks and comments of the others to the right.
+constexpr std::size_t widest_aligned = 56;
+
+std::string padded(std::string text, std::size_t width) {
+  return text.append(width - std::min(width, count_characters(text)), ' ');
+}
+
+std::string element_notation(const Outline::Element& element) {
+  std::string text = element.label.empty() ? "" : name_notation(element.label) + ':';
+  if (element.kind == Outline::Element::Kind::group) {
+    for (const Outline::Sequence& branch : element.branches) {
+      text += &branch == &element.branches.front() ? "(" : " | ";
+      text += sequence_notation(branch);
+    }
+    text += ')';
+  } else {
+    const bool is_name = element.kind == Outline::Element::Kind::name;
+    text += is_name ? name_notation(element.text) : literal_name(element.text);
+  }
+  if (element.repetition) text += element.repetition;
+  return text;
+}
+
+std::string right_side(const Outline::Alternative& alternative) {
+  std::string text = alternative.elements.empty() ? "/* empty */" : sequence_notation(alternative.elements);
+  if (alternative.precedence) text += " %prec " + element_notation(*alternative.precedence);
+  return text;
+}
+
+/// Where the word that starts at `offset` ends. A literal or a name in backticks is never divided.
+std::size_t end_of_word(std::string_view text, std::size_t offset) {
+  for (char quote = 0; offset < text.size() && (quote || text[offset] != ' '); ++offset) {
+    if (quote == '"' && text[offset] == '\\') {
+      ++offset;
+    } else if (text[offset] == quote) {
+      quote = 0;
+    } else if (!quote && (text[offset] == '"' || text[offset] == '`')) {
+      quote = text[offset];
+    }
+  }
+  return std::min(offset, text.size());
+}
+
+class Page {
+ public:
+  std::string write(const Outline& outline) {
+    write_comment(outline.heading);
+    end_paragraph();
+    write_line(fmt::format("start {};", name_notation(outline.start)));
+    for (const Outline::Declaration& declaration : outline.declarations) {
+      if (!declaration.comment.empty()) end_paragraph();
+      write_comment(declaration.comment);
+      write_line(declaration.verbatim ? declaration.text : wrapped("", declaration.text, 4));
+    }
+    end_paragraph();
+    write_tokens(outline.tokens);
+    end_paragraph();
+    for (const Outline::Level& level : outline.levels) {
+      write_line(wrapped(level.associativity + ' ', sequence_notation(level.symbols) + ';', 4),
+                 level.comment);
+    }
+    end_paragraph();
+    for (const Outline::Rule& rule : outline.rules) write_rule(rule);
+    if (text_.ends_with("\n\n")) text_.pop_back();
+    return std::move(text_);
+  }
+
+ private:
+  void end_paragraph() {
+    if (!text_.empty() && !text_.ends_with("\n\n")) text_ += '\n';
+  }
+
+  void write_comment(std::string_view comment) {
+    while (!comment.empty()) {
+      const std::string_view line = comment.substr(0, comment.find('\n'));
+      text_.append(line.empty() ? "//" : "// ").append(line) += '\n';
+      comment.remove_prefix(std::min(line.size() + 1, comment.size()));
+    }
+  }
+
+  void write_line(std::string_view line, std::string comment = {}) {
+    std::replace(comment.begin(), comment.end(), '\n', ' ');
+    text_ += line.substr(0, line.find_last_not_of(' ') + 1);
+    if (!comment.empty()) {
+      text_.append(line.size() - line.find_last_not_of(' ') - 1, ' ').append("  // ").append(comment);
+    }
+    text_ += '\n';
+  }
+
+  /// `lead` and then `words`, which go on at `indent` where they would leave the page.
+  static std::string wrapped(std::string lead, std::string_view words, std::size_t indent) {
+    std::size_t column = count_characters(lead);
+    for (std::size_t offset = 0; offset < words.size();) {
+      const std::size_t end = end_of_word(words, offset);
+      const std::string_view word = words.substr(offset, end - offset);
+      const std::size_t width = count_characters(word);
+      if (offset > 0 && column + 1 + width > page_width) {
+        lead.append("\n").append(indent, ' ');
+        column = indent;
+      } else if (offset > 0) {
+        lead += ' ';
+        ++column;
+      }
+      lead += word;
+      column += width;
+      offset = end + 1;
+    }
+    return lead;
+  }
+
+  void write_tokens(const std::vector<Outline::Token>& tokens) {
+    std::size_t width = 0;
+    for (const Outline::Token& token : tokens) {
+      const std::size_t own = count_characters(name_notation(token.name));
+      if (own <= widest_left_side) width = std::max(width, own);
+    }
+    for (const Outline::Token& token : tokens) {
+      write_line(fmt::format("token {} = {};", padded(name_notation(token.name), width), token.definition),
+                 token.comment);
+    }
+  }
+
+  void write_rule(const Outline::Rule& rule) {
+    const std::string left = (rule.is_lexicon ? "lexicon " : "") + name_notation(rule.name);
+    const std::string arrow = rule.is_lexicon ? " = " : " -> ";
+    const bool is_plain =
+        std::all_of(rule.alternatives.begin(), rule.alternatives.end(), [](const auto& each) {
+          return each.elements.size() == 1 && !each.precedence && each.block.empty() && each.comment.empty();
+        });
+
+    if (!rule.comment.empty()) end_paragraph();
+    write_comment(rule.comment);
+    if (rule.alternatives.size() == 1 && write_on_one_line(left + arrow, rule.alternatives.front())) return;
+    if (is_plain) {
+      std::string choices;
+      for (const Outline::Alternative& alternative : rule.alternatives) {
+        choices.append(choices.empty() ? "" : rule.is_lexicon ? " " : " | ").append(right_side(alternative));
+      }
+      if (rule.is_lexicon || count_characters(left + arrow + choices) < page_width) {
+        return write_line(wrapped(left + arrow, choices + ';', 4));
+      }
+    }
+
+    if (rule.comment.empty()) end_paragraph();
+    const bool stands_alone = count_characters(left) > widest_left_side;
+    if (stands_alone) write_line(left);
+    write_alternatives((stands_alone ? " " : left) + arrow, rule.alternatives);
+    end_paragraph();
+  }
+
+  /// False, with nothing written, if the line would be too long.
+  bool write_on_one_line(const std::string& lead, const Outline::Alternative& alternative) {
+    const std::string block = alternative.block.empty() ? "" : fmt::format(" {{ {} }}", alternative.block);
+    const std::string line = lead + right_side(alternative) + block + ';';
+    if (count_characters(line) > page_width) return false;
+    write_line(line, alternative.comment);
+    return true;
+  }
+
+  void write_alternatives(std::string lead, const std::vector<Outline::Alternative>& alternatives) {
+    const std::size_t indent = count_characters(lead);
+    const std::string margin(indent - 2, ' ');
+    std::vector<std::string> sides;
+    std::size_t width = 0;
+    for (const Outline::Alternative& alternative : alternatives) {
+      const std::size_t own = count_characters(sides.emplace_back(right_side(alternative)));
+      if (own <= widest_aligned) width = std::max(width, own);
+    }
+
+    for (std::size_t index = 0; index < alternatives.size(); ++index) {
+      const Outline::Alternative& alternative = alternatives[index];
+      std::string line = padded(wrapped(lead, sides[index], indent + 2), indent + width);
+      if (!alternative.block.empty()) line += fmt::format("  {{ {} }}", alternative.block);
+      write_line(line, alternative.comment);
+      lead = margin + "| ";
+    }
+    write_line(margin + ';');
+  }
+
+  std::string text_;
+};
+
+}  // namespace
+
+std::string write_grammar(const Outline& outline) {
+  return Page().write(outline);
+}
+
+std::string sequence_notation(const Outline::Sequence& elements) {
+  std::string text;
+  for (const Outline::Element& element : elements) {
+    text.append(text.empty() ? "" : " ").append(element_notation(element));
+  }
+  return text;
+}
+
+}  // namespace agw::compiler
