@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
+#include "compiler/source/namespace.hpp"
 
 namespace agw::compiler {
 

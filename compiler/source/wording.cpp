@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "agw/detail/value/print.hpp"
+#include "compiler/source/namespace.hpp"
 
 namespace agw::compiler {
 namespace {

@@ -6,7 +6,7 @@
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/value/print/read_literal.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 bool NativeEvaluator::run(ActionId action, Frame& frame) const {
   return actions_[action.index](frame);
@@ -41,4 +41,4 @@ Value fail(std::string_view message) {
   throw Failure{std::string(message)};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

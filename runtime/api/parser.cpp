@@ -6,7 +6,7 @@
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Decoding takes time and memory, so the size is checked before it too.
@@ -68,4 +68,4 @@ UntypedResult UntypedParser::run(const Input& input) {
   return {*tables_, input, engine_.parse(input, options_)};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

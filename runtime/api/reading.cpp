@@ -3,7 +3,7 @@
 #include "agw/detail/value/print.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::ostream& operator<<(std::ostream& out, const UntypedReading& reading) {
   const Tables& tables = *reading.tables_;
@@ -16,4 +16,4 @@ std::ostream& operator<<(std::ostream& out, const UntypedReading& reading) {
   return stream_text(out, text + "}");
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,16 +1,8 @@
 #include "agw/result.hpp"
 
-#include <fmt/core.h>
-
 #include <stdexcept>
 
-#include "agw/detail/value/view.hpp"
-
-namespace agw {
-
-std::ostream& operator<<(std::ostream& out, const Error& error) {
-  return stream_text(out, fmt::format("{}:{}: error: {}", error.line, error.column, error.message));
-}
+namespace agw::detail {
 
 UntypedResult::UntypedResult(const Tables& tables, Input input, Outcome outcome)
     : tables_(&tables),
@@ -43,4 +35,4 @@ Trees UntypedResult::trees() const {
   return {forest(), *tables_, input_};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include "runtime/forest/rivals.hpp"
 #include "runtime/forest/walk.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Joins `piece(0)` to `piece(count - 1)` with spaces, and leaves out the middle of a long row.
@@ -145,4 +145,4 @@ Ambiguities find_ambiguities(const Forest& forest, const Tables& tables, const I
   return result;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

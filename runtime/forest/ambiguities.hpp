@@ -9,7 +9,7 @@
 #include "agw/detail/value/input.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Forest;
 
@@ -51,4 +51,4 @@ std::string ambiguities_text(const Ambiguities& ambiguities, const Input& input,
 /// Appends two members of an object: `"ambiguities": [...], "more_ambiguities": 0`.
 void write_ambiguities_json(std::string& out, const Ambiguities& ambiguities, std::size_t first_line = 1);
 
-}  // namespace agw
+}  // namespace agw::detail

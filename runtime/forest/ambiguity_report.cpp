@@ -5,7 +5,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/forest/ambiguities.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::string rival_text(const Rival& rival, std::size_t number) {
@@ -59,4 +59,4 @@ void write_ambiguities_json(std::string& out, const Ambiguities& ambiguities, st
   out += fmt::format(R"(], "more_ambiguities": {})", ambiguities.omitted);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

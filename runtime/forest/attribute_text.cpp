@@ -5,7 +5,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t most_characters = 120;
@@ -59,4 +59,4 @@ std::string attribute_text(const TypeTable& types, std::span<const FieldType> at
   return in_braces(lines);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -9,7 +9,7 @@
 #include "agw/detail/value/types.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 
@@ -22,4 +22,4 @@ std::string attribute_text(const Tables& tables, SymbolId symbol, std::span<cons
 std::string attribute_text(const TypeTable& types, std::span<const FieldType> attributes,
                            std::span<const Value> values);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,11 +1,11 @@
-#include "agw/detail/forest/count.hpp"
+#include "agw/tree_count.hpp"
 
 #include "agw/detail/limits/meter.hpp"
 #include "agw/multiprecision.hpp"
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using Integer = boost::multiprecision::cpp_int;
@@ -108,4 +108,4 @@ bool is_ambiguous(const Forest& forest) {
   return packed;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

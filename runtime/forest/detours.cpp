@@ -6,7 +6,7 @@
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Settles heights from the lowest up (Knuth 1977), and marks the derivations that come too late.
@@ -104,4 +104,4 @@ Detours::Detours(const Forest& forest, const Tables& tables) {
   if (reached.cyclic) marks_ = Climber(forest, tables).find_detours(reached.nodes);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

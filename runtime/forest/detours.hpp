@@ -9,7 +9,7 @@
 
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 
@@ -24,4 +24,4 @@ class Detours {
   std::vector<bool> marks_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -15,7 +15,7 @@
 #include "agw/detail/ids/id.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Labeller;
 
@@ -107,4 +107,4 @@ struct Forest {
   }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -12,7 +12,7 @@
 #include "runtime/forest/unfolding.hpp"
 #include "runtime/forest/walk.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using Equation = ForestGrammar::Equation;
@@ -231,4 +231,4 @@ std::vector<std::string> forest_lines(const ForestGrammar& grammar, const Tables
   return lines;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

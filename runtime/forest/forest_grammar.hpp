@@ -9,7 +9,7 @@
 #include "agw/detail/ids/id.hpp"
 #include "agw/detail/value/input.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Forest;
 struct Tables;
@@ -44,4 +44,4 @@ ForestGrammar forest_grammar(const Forest& forest, const Tables& tables, const I
 std::vector<std::string> forest_lines(const ForestGrammar& grammar, const Tables& tables,
                                       bool attributes = false);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include "agw/limit_scope.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void attach_labeller(Forest& forest, const Tables& tables, const Evaluator& evaluator,
                      const Context& context) {
@@ -50,4 +50,4 @@ std::string TreeLabels::name_index(const Value& type, const Value& index) {
   return letters[number % letters.size()] + (round == 0 ? "" : std::to_string(round + 1));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "agw/detail/evaluate/evaluator.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 
@@ -51,4 +51,4 @@ class TreeLabels {
   std::map<std::pair<Value, Value>, std::size_t> index_numbers_;  ///< Only values of one type are compared.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

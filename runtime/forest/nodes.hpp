@@ -9,7 +9,7 @@
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 inline bool is_partial(const Node& node) {
   return !node.symbol;
@@ -40,4 +40,4 @@ inline std::strong_ordering compare_values_of(const Forest& forest, NodeId left,
   return std::lexicographical_compare_three_way(first.begin(), first.end(), second.begin(), second.end());
 }
 
-}  // namespace agw
+}  // namespace agw::detail

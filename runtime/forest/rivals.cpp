@@ -2,7 +2,7 @@
 
 #include "runtime/forest/nodes.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t most_rivals = 6;
@@ -149,4 +149,4 @@ bool RivalFinder::narrow(Rivalry& rivalry, std::uint32_t earliest) {
   return true;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 
 #include "runtime/forest/unfolding.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// One derivation of a node, with its partial nodes spliced out.
 struct Analysis {
@@ -57,4 +57,4 @@ class RivalFinder {
   Unfolding unfolding_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,6 +1,6 @@
 #include "runtime/forest/tree_cursor.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 TreeCursor::TreeCursor(const Forest& forest, const Tables& tables)
     : forest_(forest),
@@ -26,4 +26,4 @@ bool TreeCursor::start_next_root() {
   return true;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

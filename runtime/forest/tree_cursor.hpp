@@ -8,7 +8,7 @@
 #include "runtime/forest/detours.hpp"
 #include "runtime/forest/unfolding.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The forest and the tables must outlive it.
 class TreeCursor {
@@ -32,4 +32,4 @@ class TreeCursor {
   std::uint32_t allowance_ = 0;  ///< The number of detours in each tree of this pass over the roots.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,6 +10,8 @@
 
 namespace agw {
 
+using namespace detail;
+
 struct Trees::Iterator::State {
   explicit State(const Trees& range)
       : forest(range.forest_), tables(*range.tables_), input(range.input_), cursor(*forest, tables) {}

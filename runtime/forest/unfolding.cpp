@@ -6,7 +6,7 @@
 #include "runtime/forest/nodes.hpp"
 #include "runtime/forest/walk.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Orders two derivations of one node. Ids decide only between equal entries of a word, which look the same.
@@ -106,4 +106,4 @@ void Unfolding::complete() {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

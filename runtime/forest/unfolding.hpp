@@ -12,7 +12,7 @@
 
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Detours;
 struct Tables;
@@ -65,4 +65,4 @@ class Unfolding {
   bool held_back_ = false;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,6 +1,6 @@
 #include "runtime/forest/walk.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::vector<NodeId> reached_nodes(const Forest& forest) {
   IdVector<NodeId, std::uint8_t> reached(forest.nodes.size());
@@ -28,4 +28,4 @@ std::vector<NodeId> reached_nodes(const Forest& forest) {
   return nodes;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

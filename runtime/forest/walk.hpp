@@ -8,7 +8,7 @@
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Walk {
   std::vector<NodeId> nodes;  ///< Each after its children, as far as cycles allow.
@@ -73,4 +73,4 @@ void for_each_derivation(const Forest& forest, NodeId node, Visit visit) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 #include "agw/detail/parse/outcome.hpp"
 #include "runtime/engine/derive/span.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Their nodes become the roots of `forest`, if there is one.
 inline void accept_readings(const Tables& tables, std::vector<Reading> readings, Forest* forest,
@@ -17,4 +17,4 @@ inline void accept_readings(const Tables& tables, std::vector<Reading> readings,
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

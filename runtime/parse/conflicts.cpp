@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::string describe(const Tables& tables, const StackState& state, std::uint32_t kind) {
@@ -64,4 +64,4 @@ std::vector<std::string> all_conflicts(const Tables& tables) {
   return {descriptions.begin(), descriptions.end()};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

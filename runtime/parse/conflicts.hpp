@@ -3,11 +3,11 @@
 
 #include "runtime/engine/chart/chart.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::vector<Conflict> describe_conflicts(const Tables& tables, const ConflictCounts& counts);
 
 /// Every conflict of the automaton, in words.
 std::vector<std::string> all_conflicts(const Tables& tables);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -12,7 +12,7 @@
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 namespace {
 
@@ -179,4 +179,4 @@ const IdVector<GlobalId, Value>& Engine::globals() const {
   return parts_->context.globals;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

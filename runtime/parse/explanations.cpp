@@ -10,7 +10,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Numbers sets of principles. The empty set is 0.
@@ -153,4 +153,4 @@ std::optional<std::vector<std::vector<std::string>>> find_explanations(const For
   return finder.of_roots();
 }
 
-}  // namespace agw
+}  // namespace agw::detail

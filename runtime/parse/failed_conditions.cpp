@@ -6,7 +6,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::string where(const Location& location) {
@@ -102,4 +102,4 @@ std::string condition_note(const Tables& tables, const ConditionInfo& condition)
                      principle.text.empty() ? "" : ": ", principle.text);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

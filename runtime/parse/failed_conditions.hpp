@@ -8,7 +8,7 @@
 
 #include "runtime/engine/derive/stepper.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The sites that take part in some complete context-free parse.
 class CompleteParses {
@@ -73,4 +73,4 @@ std::string condition_message(const ConditionInfo& condition, const std::optiona
 /// Where it is written, and its principle with that principle's text.
 std::string condition_note(const Tables& tables, const ConditionInfo& condition);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 
 #include "agw/detail/value/input.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class GrowingText {
  public:
@@ -47,4 +47,4 @@ class GrowingText {
   std::size_t lent_ = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

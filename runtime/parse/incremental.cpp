@@ -11,7 +11,7 @@
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The chart holds the first tokens, as far as they are viable. There is an error if it lacks some.
 class IncrementalParser::Prefix {
@@ -223,4 +223,4 @@ const Tables& IncrementalParser::tables() const {
   return prefix_->tables;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& outcome) {
   Repair repair;
@@ -39,4 +39,4 @@ void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& ou
                       cause.line, cause.column, cause.message);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,9 +4,9 @@
 #include "agw/detail/value/input.hpp"
 #include "runtime/engine/chart/chart.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// `outcome` has the first error. Adds the others, and the partial readings.
 void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& outcome);
 
-}  // namespace agw
+}  // namespace agw::detail

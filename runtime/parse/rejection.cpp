@@ -4,7 +4,7 @@
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/syntax_error.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Error condition_error(const Input& input, const Recognition& run, const FurthestFailure& failure) {
   if (!failure.found())
@@ -66,4 +66,4 @@ Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Rec
   return in_a_parse.found() ? condition_error(input, attempt, in_a_parse) : error;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

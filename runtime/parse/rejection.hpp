@@ -7,7 +7,7 @@
 #include "agw/detail/value/input.hpp"
 #include "runtime/engine/chart/chart.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class FurthestFailure;
 
@@ -22,4 +22,4 @@ Error error_at(ErrorKind kind, const Input& input, Extent extent, std::string me
 Error condition_error(const Input& input, const Recognition& run, const FurthestFailure& failure);
 Error limit_error(const Input& input, const Recognition& run);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 #include "runtime/engine/scan/broken_token.hpp"
 #include "runtime/parse/rejection.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::string quote_input(std::string_view text) {
   constexpr std::size_t longest = 60;
@@ -153,4 +153,4 @@ std::string ScanErrors::place(std::size_t offset) const {
   return fmt::format("{}:{}", input_.line(offset), input_.column(offset));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

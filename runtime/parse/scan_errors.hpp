@@ -6,7 +6,7 @@
 #include "agw/detail/value/input.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A piece of the input as a string literal, cut short if it is long.
 std::string quote_input(std::string_view text);
@@ -40,4 +40,4 @@ class ScanErrors {
   std::size_t last_end_ = 0;  ///< Of the last token that has any text.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

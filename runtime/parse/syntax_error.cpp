@@ -8,7 +8,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/parse/rejection.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// `a, b or c`, cut short if there are very many.
@@ -117,4 +117,4 @@ Error syntax_error(const Tables& tables, const Input& input, const Recognition& 
   return syntax_error(tables, input, run, scan);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

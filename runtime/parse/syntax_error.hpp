@@ -5,7 +5,7 @@
 #include "runtime/engine/chart/chart.hpp"
 #include "runtime/parse/scan_errors.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A lexical or a syntax error. `run` had no lookahead where it stopped.
 Error syntax_error(const Tables& tables, const Input& input, const Recognition& run, ScanErrors& scan,
@@ -17,4 +17,4 @@ Error syntax_error(const Tables& tables, const Input& input, const Recognition& 
 /// Sorted, each once. An absent terminal is the end of input.
 std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest) {
@@ -79,4 +79,4 @@ Explanation explain(Chart& chart, const Tables& tables, const Input& input, cons
   return {cost, first_violations(tables, input, *forest), forest, std::move(*explanations)};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -17,7 +17,7 @@ extern "C" {
 [[gnu::weak]] void __sanitizer_finish_switch_fiber(void* saved, const void** bottom, std::size_t* size);
 }
 
-namespace agw::stack {
+namespace agw::detail::stack {
 
 constinit thread_local Room room;
 
@@ -115,4 +115,4 @@ void run_with_room(void (*task)(void*), void* argument) {
   if (job.exception) std::rethrow_exception(job.exception);
 }
 
-}  // namespace agw::stack
+}  // namespace agw::detail::stack

@@ -12,7 +12,7 @@
 #include <string_view>
 #include <system_error>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t most_file_bytes = std::size_t{1} << 30;
@@ -91,4 +91,4 @@ FileContents read_standard_input() {
   return read_all(STDIN_FILENO, "standard input");
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 struct FileContents {
   std::string bytes;
@@ -21,4 +21,4 @@ int read_block(int descriptor, std::string& bytes);
 /// The error for an `errno`. `name` is quoted already.
 std::string cannot_read(std::string_view name, int failure);
 
-}  // namespace agw
+}  // namespace agw::detail

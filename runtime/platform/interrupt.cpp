@@ -3,7 +3,7 @@
 #include <atomic>
 #include <cerrno>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 // A signal handler can reach nothing but globals.
@@ -55,4 +55,4 @@ void DeferredInterrupt::pass_on_to(pid_t group) {
   if (caught()) end_running_group();
 }
 
-}  // namespace agw
+}  // namespace agw::detail

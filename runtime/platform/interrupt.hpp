@@ -6,7 +6,7 @@
 #include <array>
 #include <csignal>
 
-namespace agw {
+namespace agw::detail {
 
 /// While one lives, Ctrl-C, `kill` and a hang-up are only noted, and end the program that `run_process` is
 /// running. The destructor delivers the signal, so whatever is declared later has been cleaned up by then.
@@ -30,4 +30,4 @@ class DeferredInterrupt {
   std::array<struct sigaction, signals.size()> before_{};
 };
 
-}  // namespace agw
+}  // namespace agw::detail

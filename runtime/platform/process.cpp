@@ -16,7 +16,7 @@
 
 extern char** environ;
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 void close_end(int& descriptor) {
@@ -168,4 +168,4 @@ ProcessResult run_process(const std::vector<std::string>& command, std::string_v
   return result;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

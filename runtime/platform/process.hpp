@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 struct ProcessResult {
   std::optional<std::string> error;  ///< Why it could not be run, as in "cannot run `dot`: ...".
@@ -23,4 +23,4 @@ struct ProcessResult {
 ProcessResult run_process(const std::vector<std::string>& command, std::string_view input = {},
                           const std::vector<std::string>& variables = {});
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 /// One word that a POSIX shell reads as `text`. It has quotes only if it needs them.
 inline std::string shell_word(std::string_view text) {
@@ -16,4 +16,4 @@ inline std::string shell_word(std::string_view text) {
   return word + '\'';
 }
 
-}  // namespace agw
+}  // namespace agw::detail

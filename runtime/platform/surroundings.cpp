@@ -6,7 +6,7 @@
 #include <csignal>
 #include <initializer_list>
 
-namespace agw {
+namespace agw::detail {
 
 void settle_surroundings() {
   // A handler, unlike SIG_IGN, is not handed down to other programs.
@@ -19,4 +19,4 @@ void settle_surroundings() {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

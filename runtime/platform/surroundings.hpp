@@ -1,10 +1,10 @@
 // Makes a command independent of the state in which it was started.
 #pragma once
 
-namespace agw {
+namespace agw::detail {
 
 /// Afterwards a write past `ulimit -f` fails like one to a full disk, a child's exit status can be read, and
 /// no file that is opened can take the place of a closed standard stream, whose use still fails.
 void settle_surroundings();
 
-}  // namespace agw
+}  // namespace agw::detail

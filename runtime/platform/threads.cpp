@@ -6,7 +6,7 @@
 #include <thread>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 std::size_t count_threads(std::size_t jobs, std::size_t useful) {
   constexpr std::size_t most_threads = 256;
@@ -38,4 +38,4 @@ void run_on_threads(std::size_t count, const std::function<void()>& work) {
   if (failure) std::rethrow_exception(failure);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

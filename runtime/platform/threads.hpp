@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <functional>
 
-namespace agw {
+namespace agw::detail {
 
 /// `jobs` is 0 for every core. At least 1, and otherwise no more than is `useful`.
 std::size_t count_threads(std::size_t jobs, std::size_t useful);
@@ -13,4 +13,4 @@ std::size_t count_threads(std::size_t jobs, std::size_t useful);
 /// the first exception that one of them threw.
 void run_on_threads(std::size_t count, const std::function<void()>& work);
 
-}  // namespace agw
+}  // namespace agw::detail

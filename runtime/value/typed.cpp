@@ -8,6 +8,9 @@
 #include "runtime/value/number/big_integers.hpp"
 
 namespace agw {
+
+using namespace detail;
+
 namespace {
 
 [[noreturn]] void refuse_conversion(const Value& number, const char* reason) {
@@ -63,11 +66,12 @@ std::size_t String::size() const {
   return heap::characters_of(*this);
 }
 
-std::ostream& stream_text(std::ostream& out, std::string_view text) {
+std::ostream& detail::stream_text(std::ostream& out, std::string_view text) {
   return out << text;
 }
 
-std::ostream& stream_literal(std::ostream& out, const TypeTable& types, TypeId type, const Value& value) {
+std::ostream& detail::stream_literal(std::ostream& out, const TypeTable& types, TypeId type,
+                                     const Value& value) {
   std::string text;
   write_literal(text, types, type, value);
   return out << text;
@@ -81,17 +85,17 @@ std::ostream& operator<<(std::ostream& out, const String& string) {
   return out << string.str();
 }
 
-void stream_part(std::ostream& out, bool truth) {
+void detail::stream_part(std::ostream& out, bool truth) {
   out << (truth ? "true" : "false");
 }
 
-void stream_part(std::ostream& out, double number) {
+void detail::stream_part(std::ostream& out, double number) {
   std::string text;
   write_float(text, number);
   out << text;
 }
 
-void stream_part(std::ostream& out, const String& string) {
+void detail::stream_part(std::ostream& out, const String& string) {
   std::string text;
   write_string_literal(text, string.str());
   out << text;

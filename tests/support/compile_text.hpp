@@ -4,6 +4,7 @@
 #include <string>
 
 #include "compiler/driver/compile.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::test {
 

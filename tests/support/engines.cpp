@@ -1,7 +1,7 @@
 #include "tests/support/engines.hpp"
 
-#include "agw/detail/forest/count.hpp"
 #include "agw/detail/value/print.hpp"
+#include "agw/tree_count.hpp"
 #include "agw/trees.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "tests/support/compile_text.hpp"

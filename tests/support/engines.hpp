@@ -8,6 +8,7 @@
 
 #include "agw/detail/parse/engine.hpp"
 #include "runtime/engine/tables/tables.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::test {
 

@@ -6,6 +6,7 @@
 #include "agw/detail/parse/engine.hpp"
 #include "compiler/driver/compile.hpp"
 #include "compiler/interpret/interpreter.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::test {
 

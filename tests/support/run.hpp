@@ -6,11 +6,12 @@
 #include <vector>
 
 #include "runtime/platform/process.hpp"
+#include "tests/support/internals.hpp"
 #include "workbench/system/scratch_folder.hpp"
 
 namespace agw::test {
 
-using compiler::ScratchFolder;
+using workbench::ScratchFolder;
 using RunResult = ProcessResult;
 
 struct RunSettings {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 Sentence Composer::compose(const Overlap& overlap, Length spare, bool at_random) {
   constexpr std::size_t most_chances = 200;
@@ -81,4 +81,4 @@ std::uint32_t Composer::choose_sample(Piece piece) {
   return choices[choice];
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,7 +5,7 @@
 
 #include "workbench/ambiguity/overlaps.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// Its choices are the same in every run.
 class Composer {
@@ -36,4 +36,4 @@ class Composer {
   std::size_t chances_left_ = 0;  ///< Bounds the random choices of rules, which may go round cycles.
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

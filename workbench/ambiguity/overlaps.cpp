@@ -6,7 +6,7 @@
 
 #include "workbench/ambiguity/stacks.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::size_t most_states = 3'000'000;
@@ -253,4 +253,4 @@ Overlaps find_overlaps(const Tables& tables, const Samples& samples, const Skele
   return OverlapSearch(tables, samples, skeleton, length, deadline).run();
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

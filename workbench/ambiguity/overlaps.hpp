@@ -13,7 +13,7 @@
 
 #include "workbench/ambiguity/skeleton.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 using Deadline = std::chrono::steady_clock::time_point;
 
@@ -39,4 +39,4 @@ struct Overlaps {
 Overlaps find_overlaps(const Tables& tables, const Samples& samples, const Skeleton& skeleton, Length length,
                        Deadline deadline);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

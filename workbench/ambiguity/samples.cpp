@@ -8,7 +8,7 @@
 #include "agw/limits.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::size_t texts_per_pattern = 3;
@@ -166,4 +166,4 @@ std::optional<std::string> Samples::join(const Sentence& sentence) const {
   return std::nullopt;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -9,8 +9,9 @@
 
 #include "agw/detail/scan/scanner.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// A text that scans as one token in some mode. That of a layout's token is empty.
 struct Sample {
@@ -54,4 +55,4 @@ class Samples {
   bool exhaustive_ = true;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

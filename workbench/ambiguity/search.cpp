@@ -7,7 +7,7 @@
 #include "runtime/forest/forest.hpp"
 #include "workbench/ambiguity/composer.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 using Clock = std::chrono::steady_clock;
@@ -156,4 +156,4 @@ AmbiguityVerdict search_ambiguity(const Compiled& compiled, const Evaluator& eva
   return Search(compiled, evaluator, limits).run();
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

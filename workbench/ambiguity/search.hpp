@@ -7,16 +7,14 @@
 #include <string>
 #include <vector>
 
-#include "agw/detail/forest/count.hpp"
+#include "agw/detail/evaluate/evaluator.hpp"
 #include "agw/tree.hpp"
+#include "agw/tree_count.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
 #include "runtime/forest/ambiguities.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw {
-class Evaluator;
-}
-
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct SearchLimits {
   std::chrono::duration<double> time{5.0};
@@ -53,4 +51,4 @@ std::string verdict_text(const AmbiguityVerdict& verdict, bool colour = false);
 /// One JSON object.
 std::string verdict_json(const AmbiguityVerdict& verdict);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,7 +6,7 @@
 #include "compiler/forms/grammar/components.hpp"
 #include "compiler/middle/analysis/first_follow.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 Skeleton::Skeleton(const Tables& tables, const Samples& samples, Length longest)
     : tables_(tables), too_long_(longest + 1), symbols_(tables.symbols.size()) {
@@ -140,4 +140,4 @@ void Skeleton::find_distinct_rules(const Samples& samples) {
   }
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

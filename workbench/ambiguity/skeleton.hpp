@@ -6,7 +6,7 @@
 
 #include "workbench/ambiguity/samples.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// In tokens. Lengths past the longest of interest stop growing, and stay below `impossible`.
 using Length = std::uint32_t;
@@ -56,4 +56,4 @@ class Skeleton {
   IdVector<SymbolId, SymbolMeasures> symbols_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,7 +6,7 @@
 
 #include "workbench/ambiguity/skeleton.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// An absent one is the empty stack.
 using StackId = Id<struct StackTag>;
@@ -55,4 +55,4 @@ class Stacks {
   std::unordered_map<std::uint64_t, StackId> known_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,7 +6,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "workbench/ambiguity/search.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 std::string tokens(std::size_t count) {
@@ -72,4 +72,4 @@ std::string verdict_json(const AmbiguityVerdict& verdict) {
   return json + '}';
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

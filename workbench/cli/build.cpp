@@ -5,7 +5,7 @@
 #include "workbench/system/native_program.hpp"
 #include "workbench/system/output_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 /// A script is executable too, but it is somebody's source.
@@ -35,4 +35,4 @@ Status build_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -13,7 +13,7 @@
 #include "workbench/cli/grammar_file.hpp"
 #include "workbench/report/report.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 struct CheckRequest {
@@ -76,4 +76,4 @@ Status check_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr Command table[] = {
@@ -66,4 +66,4 @@ CommandError surplus_operand(const CommandLine& line, const std::string& operand
                       "usage: " + line.program + ' ' + line.usage);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "runtime/command/parse/command_line.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// What follows the name of the command.
 using Arguments = std::span<char* const>;
@@ -59,4 +60,4 @@ Status completion_command(CommandLine line, Arguments arguments);
 void take_one_operand(CommandLine& line, std::optional<std::string>& target);
 CommandError surplus_operand(const CommandLine& line, const std::string& operand);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

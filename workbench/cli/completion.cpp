@@ -5,7 +5,7 @@
 #include "runtime/platform/shell_word.hpp"
 #include "workbench/cli/commands.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 using ShellOption = CommandOutline::Option;
@@ -168,4 +168,4 @@ Status completion_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

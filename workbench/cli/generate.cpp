@@ -9,7 +9,7 @@
 #include "workbench/system/depfile.hpp"
 #include "workbench/system/output_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 struct GenerateRequest {
@@ -83,4 +83,4 @@ Status generate_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

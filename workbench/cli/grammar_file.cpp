@@ -9,7 +9,7 @@
 #include "runtime/command/report/console.hpp"
 #include "workbench/system/installation.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 void add_grammar_limits(CommandLine& line, CompileOptions& options) {
@@ -90,4 +90,4 @@ bool GrammarFile::check_self_contained() const {
   return errors.error_count() == 0;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -7,8 +7,9 @@
 
 #include "compiler/driver/compile.hpp"
 #include "runtime/command/parse/command_line.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 enum class Warnings { shown, hidden };
 
@@ -53,4 +54,4 @@ class GrammarFile {
   std::optional<Compiled> compiled_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

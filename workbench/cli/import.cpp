@@ -11,7 +11,7 @@
 #include "workbench/cli/commands.hpp"
 #include "workbench/system/output_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 struct ImportRequest {
@@ -82,4 +82,4 @@ Status import_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -11,7 +11,7 @@
 
 #include "runtime/command/report/console.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr int most_remembered_lines = 1000;
@@ -134,4 +134,4 @@ unsigned char LineEditor::on_tab(editline* editor, int) {
   }
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -11,7 +11,7 @@
 struct editline;
 struct history;
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 class LineEditor {
  public:
@@ -38,4 +38,4 @@ class LineEditor {
   struct history* history_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,7 +5,7 @@
 #include "runtime/command/report/console.hpp"
 #include "workbench/cli/commands.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::string_view manual_opening = R"(.SH NAME
@@ -126,4 +126,4 @@ Status manual_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -15,7 +15,7 @@
 #include "workbench/system/installation.hpp"
 #include "workbench/system/output_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 namespace fs = std::filesystem;
@@ -102,4 +102,4 @@ Status new_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

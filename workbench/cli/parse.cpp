@@ -5,7 +5,7 @@
 #include "workbench/cli/commands.hpp"
 #include "workbench/cli/grammar_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 Status parse_command(CommandLine line, Arguments arguments) {
   ParseRequest request;
@@ -25,4 +25,4 @@ Status parse_command(CommandLine line, Arguments arguments) {
   return parse_inputs(compiled.tables, Interpreter(compiled.core.program, compiled.actions), request);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -9,7 +9,7 @@
 #include "workbench/cli/line_editor.hpp"
 #include "workbench/repl/session.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 std::shared_ptr<const Compiled> load_afresh(const GrammarFile& named, WatchedFiles& files) {
@@ -66,4 +66,4 @@ Status repl_command(CommandLine line, Arguments arguments) {
   return session.status();
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

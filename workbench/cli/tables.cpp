@@ -5,7 +5,7 @@
 #include "workbench/tables/draw.hpp"
 #include "workbench/tables/print.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 Status tables_command(CommandLine line, Arguments arguments) {
   GrammarFile grammar(line);
@@ -31,4 +31,4 @@ Status tables_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -11,7 +11,7 @@
 #include "workbench/suite/labelled_stars.hpp"
 #include "workbench/suite/pair_scores.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr const char* footer =
@@ -162,4 +162,4 @@ Status test_command(CommandLine line, Arguments arguments) {
   return request.pairs ? run_pairs(grammar, request, settings) : run_tests(grammar, request, settings);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

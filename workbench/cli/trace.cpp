@@ -18,7 +18,7 @@
 #include "workbench/lab/print.hpp"
 #include "workbench/system/note.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 using lab::Algorithm;
@@ -166,4 +166,4 @@ Status trace_command(CommandLine line, Arguments arguments) {
                             : report_trace(traces.front(), compiled.tables, request);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

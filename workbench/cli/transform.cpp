@@ -9,7 +9,7 @@
 #include "workbench/system/note.hpp"
 #include "workbench/system/output_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 struct TransformRequest {
@@ -91,4 +91,4 @@ Status transform_command(CommandLine line, Arguments arguments) {
   return Status::fine;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

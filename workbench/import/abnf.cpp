@@ -15,7 +15,7 @@
 #include "workbench/import/cursor.hpp"
 #include "workbench/import/repetitions.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 namespace abnf {
 namespace {
 
@@ -195,4 +195,4 @@ void convert_abnf(Conversion& conversion) {
   abnf::Converter(conversion, abnf::resolve_rules(std::move(file.rules), conversion)).convert();
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

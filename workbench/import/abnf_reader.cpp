@@ -9,7 +9,7 @@
 #include "workbench/import/comments.hpp"
 #include "workbench/import/cursor.hpp"
 
-namespace agw::compiler::foreign::abnf {
+namespace agw::workbench::foreign::abnf {
 namespace {
 
 constexpr std::size_t deepest_group = 40;
@@ -289,4 +289,4 @@ File read_file(const Conversion& conversion) {
   return Reader(conversion).read();
 }
 
-}  // namespace agw::compiler::foreign::abnf
+}  // namespace agw::workbench::foreign::abnf

@@ -4,7 +4,7 @@
 #include "compiler/front/patterns/character_set.hpp"
 #include "workbench/import/conversion.hpp"
 
-namespace agw::compiler::foreign::abnf {
+namespace agw::workbench::foreign::abnf {
 
 inline constexpr std::uint32_t unbounded = UINT32_MAX;
 
@@ -52,4 +52,4 @@ void for_each_term(const std::vector<Concatenation>& alternatives, const auto& v
   }
 }
 
-}  // namespace agw::compiler::foreign::abnf
+}  // namespace agw::workbench::foreign::abnf

@@ -7,7 +7,7 @@
 #include "compiler/forms/grammar/components.hpp"
 #include "workbench/import/comments.hpp"
 
-namespace agw::compiler::foreign::abnf {
+namespace agw::workbench::foreign::abnf {
 namespace {
 
 /// Equivalent to appendix B.1 of RFC 5234.
@@ -167,4 +167,4 @@ RuleSet resolve_rules(std::vector<Rule> written, Conversion& conversion) {
   return Resolver(conversion).resolve(std::move(written));
 }
 
-}  // namespace agw::compiler::foreign::abnf
+}  // namespace agw::workbench::foreign::abnf

@@ -5,7 +5,7 @@
 
 #include "workbench/import/abnf_reader.hpp"
 
-namespace agw::compiler::foreign::abnf {
+namespace agw::workbench::foreign::abnf {
 
 /// Every name that its rules use has exactly one rule.
 struct RuleSet {
@@ -19,4 +19,4 @@ struct RuleSet {
 
 RuleSet resolve_rules(std::vector<Rule> written, Conversion& conversion);
 
-}  // namespace agw::compiler::foreign::abnf
+}  // namespace agw::workbench::foreign::abnf

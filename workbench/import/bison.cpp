@@ -8,7 +8,7 @@
 #include "workbench/import/bison_tokens.hpp"
 #include "workbench/import/comments.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 namespace bison {
 namespace {
 
@@ -190,4 +190,4 @@ void convert_bison(Conversion& conversion) {
   bison::Converter(conversion).convert();
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

@@ -4,7 +4,7 @@
 
 #include "runtime/base/text/unicode.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 namespace {
 
 /// A quote that its line does not close, as in `#error don't`, is an ordinary character.
@@ -105,4 +105,4 @@ bool skip_code(Cursor& cursor, CodeEnd end, bool is_d) {
   return false;
 }
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

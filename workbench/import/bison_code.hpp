@@ -3,7 +3,7 @@
 
 #include "workbench/import/cursor.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 
 enum class CodeEnd {
   brace,     ///< The `}` that matches a `{`.
@@ -16,4 +16,4 @@ bool is_written_in_d(std::string_view grammar);
 /// The cursor is after the opening, and moves past the end. False if there is none.
 bool skip_code(Cursor& cursor, CodeEnd end, bool is_d);
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

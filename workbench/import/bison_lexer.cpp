@@ -9,7 +9,7 @@
 #include "workbench/import/bison_code.hpp"
 #include "workbench/import/comments.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 namespace {
 
 bool continues_name(char32_t code) {
@@ -211,4 +211,4 @@ std::vector<Lexeme> read_lexemes(const Conversion& conversion) {
   return Lexer(conversion).read();
 }
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

@@ -3,7 +3,7 @@
 
 #include "workbench/import/conversion.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 
 struct Lexeme {
   enum class Kind {
@@ -35,4 +35,4 @@ struct Lexeme {
 /// The last is of the kind `end`. A comment that opens a leading prologue counts as one above it.
 std::vector<Lexeme> read_lexemes(const Conversion& conversion);
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

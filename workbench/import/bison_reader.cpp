@@ -11,7 +11,7 @@
 #include "workbench/import/bison_lexer.hpp"
 #include "workbench/import/comments.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 namespace {
 
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
@@ -304,4 +304,4 @@ File read_file(const Conversion& conversion) {
   return Reader(conversion).read();
 }
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

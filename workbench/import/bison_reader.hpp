@@ -5,7 +5,7 @@
 
 #include "workbench/import/conversion.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 
 using SymbolId = Id<struct BisonSymbolTag>;
 
@@ -48,4 +48,4 @@ struct File {
 
 File read_file(const Conversion& conversion);
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

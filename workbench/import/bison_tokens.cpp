@@ -11,7 +11,7 @@
 #include "workbench/import/cursor.hpp"
 #include "workbench/write/notation.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 namespace {
 
 /// An alias with a letter may describe the token ("number") as well as spell it ("while").
@@ -126,4 +126,4 @@ IdVector<SymbolId, Outline::Element> declare_tokens(const File& file, const std:
   return TokenDeclarer(file, used, conversion).declare();
 }
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

@@ -3,10 +3,10 @@
 
 #include "workbench/import/bison_reader.hpp"
 
-namespace agw::compiler::foreign::bison {
+namespace agw::workbench::foreign::bison {
 
 /// Declares the tokens that `used` marks, and gives for every symbol what stands for it in a production.
 IdVector<SymbolId, Outline::Element> declare_tokens(const File& file, const std::vector<bool>& used,
                                                     Conversion& conversion);
 
-}  // namespace agw::compiler::foreign::bison
+}  // namespace agw::workbench::foreign::bison

@@ -4,7 +4,7 @@
 
 #include "workbench/import/cursor.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 void CommentLines::add(std::string_view line) {
   if (trimmed(line).empty()) return add_gap();
@@ -23,4 +23,4 @@ void extend(std::string& text, std::string_view separator, std::string_view more
   text += more;
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 /// Lines of comment, kept until something follows that they can stand above.
 class CommentLines {
@@ -23,4 +23,4 @@ class CommentLines {
 /// Joins with `separator`, which is left out where either part is empty.
 void extend(std::string& text, std::string_view separator, std::string_view more);
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

@@ -4,7 +4,7 @@
 
 #include "runtime/base/text/suggest.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 void Conversion::fail(Span span, std::string message, std::string remedy) const {
   diagnostics.error("import-error", span, std::move(message)).help(std::move(remedy));
@@ -37,4 +37,4 @@ void Conversion::choose_start(const std::vector<Name>& defined, const Name& decl
        suggest_or(wanted.text, known, "name the left side of a rule"));
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

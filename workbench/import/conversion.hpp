@@ -6,9 +6,10 @@
 #include <vector>
 
 #include "compiler/source/diagnostics.hpp"
+#include "workbench/system/namespace.hpp"
 #include "workbench/write/outline.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 /// Thrown after an error has been reported, to leave the rule or the file that has it.
 struct Abandoned {};
@@ -44,4 +45,4 @@ void convert_nltk(Conversion& conversion);
 void convert_bison(Conversion& conversion);
 void convert_abnf(Conversion& conversion);
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

@@ -6,7 +6,7 @@
 
 #include "runtime/base/text/unicode.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 bool is_inline_space(char32_t code) {
   return code != '\n' && is_white_space(code);
@@ -32,4 +32,4 @@ std::string Cursor::describe_next() const {
   return fmt::format("`{}`", encode_utf8(peek()));
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

@@ -6,8 +6,9 @@
 
 #include "compiler/front/patterns/text_cursor.hpp"
 #include "compiler/source/diagnostics.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 inline constexpr std::string_view blanks = " \t\f\v";
 
@@ -38,4 +39,4 @@ class Cursor : public TextCursor {
   FileId file_;
 };
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

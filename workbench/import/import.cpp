@@ -7,7 +7,7 @@
 #include "workbench/import/conversion.hpp"
 #include "workbench/write/write_grammar.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 void convert(ForeignFormat format, foreign::Conversion& conversion) {
@@ -55,4 +55,4 @@ std::optional<std::string> import_grammar(FileId file, ForeignFormat format, con
   return text;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,8 +6,9 @@
 #include <string_view>
 
 #include "compiler/source/diagnostics.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 enum class ForeignFormat { nltk, bison, abnf };
 
@@ -25,4 +26,4 @@ std::optional<ForeignFormat> recognise_format(const SourceFile& file);
 std::optional<std::string> import_grammar(FileId file, ForeignFormat format, const std::string& start,
                                           Sources& sources, Diagnostics& diagnostics);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

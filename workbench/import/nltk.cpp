@@ -15,7 +15,7 @@
 #include "workbench/write/notation.hpp"
 #include "workbench/write/write_grammar.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 namespace nltk {
 namespace {
 
@@ -215,4 +215,4 @@ void convert_nltk(Conversion& conversion) {
   nltk::Converter(conversion).convert();
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

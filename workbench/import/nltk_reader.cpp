@@ -8,7 +8,7 @@
 #include "workbench/import/comments.hpp"
 #include "workbench/import/cursor.hpp"
 
-namespace agw::compiler::foreign::nltk {
+namespace agw::workbench::foreign::nltk {
 namespace {
 
 /// The number is `whole.fraction` times ten to the `exponent`, which may be far too small for a double.
@@ -191,4 +191,4 @@ File read_file(const Conversion& conversion) {
   return Reader(conversion).read();
 }
 
-}  // namespace agw::compiler::foreign::nltk
+}  // namespace agw::workbench::foreign::nltk

@@ -5,7 +5,7 @@
 
 #include "workbench/import/conversion.hpp"
 
-namespace agw::compiler::foreign::nltk {
+namespace agw::workbench::foreign::nltk {
 
 struct Probability {
   std::string logarithm;  ///< An expression of type `float`.
@@ -34,4 +34,4 @@ struct File {
 
 File read_file(const Conversion& conversion);
 
-}  // namespace agw::compiler::foreign::nltk
+}  // namespace agw::workbench::foreign::nltk

@@ -7,7 +7,7 @@
 
 #include "workbench/write/write_grammar.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 namespace {
 
 // Up to these counts, the rounds are written out.
@@ -87,4 +87,4 @@ Outline::Sequence Repetitions::at_most(std::uint32_t count, const Outline::Seque
   })};
 }
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

@@ -6,7 +6,7 @@
 #include "workbench/write/notation.hpp"
 #include "workbench/write/outline.hpp"
 
-namespace agw::compiler::foreign {
+namespace agw::workbench::foreign {
 
 /// The number of helper rules grows with the logarithm of a count.
 class Repetitions {
@@ -28,4 +28,4 @@ class Repetitions {
   std::map<std::string, std::string> known_;  ///< The helpers' names, by their count and round.
 };
 
-}  // namespace agw::compiler::foreign
+}  // namespace agw::workbench::foreign

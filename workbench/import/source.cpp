@@ -7,7 +7,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "workbench/import/import.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::pair<std::string_view, ForeignFormat> extensions[] = {
@@ -63,4 +63,4 @@ std::optional<ForeignFormat> recognise_format(const SourceFile& file) {
   return std::nullopt;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

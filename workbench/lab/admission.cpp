@@ -4,7 +4,7 @@
 
 #include "runtime/engine/derive/keyed_set.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 bool Admission::Rank::operator<(const Rank& other) const {
   const auto place = std::tie(contest, steps, symbol) <=> std::tie(other.contest, other.steps, other.symbol);
@@ -86,4 +86,4 @@ void Admission::check_readings(SymbolId symbol, Position origin, Position end) {
       "--max-readings"};
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -8,7 +8,7 @@
 #include "workbench/lab/earley_state.hpp"
 #include "workbench/lab/rehearsal.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 struct FinalState {
   EarleyState state;
@@ -65,4 +65,4 @@ class Admission {
   std::map<std::pair<Position, SymbolId>, std::uint64_t> reading_counts_;
 };
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

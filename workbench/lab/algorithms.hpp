@@ -3,7 +3,7 @@
 
 #include "workbench/lab/problem.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 // Each adds its items and its goals to the trace as it goes, and may throw LimitReached.
 
@@ -13,4 +13,4 @@ void run_glr(const Problem& problem, Trace& trace);
 void run_top_down(const Problem& problem, Trace& trace);
 void run_unger(const Problem& problem, Trace& trace);
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

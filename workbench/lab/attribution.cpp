@@ -5,7 +5,7 @@
 #include "runtime/engine/derive/complaint.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 Attribution::Attribution(const Problem& problem)
     : problem_(problem),
@@ -97,4 +97,4 @@ bool Attribution::excuses(ConditionId id, std::optional<Value> message) {
   return false;
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -5,7 +5,7 @@
 #include "runtime/engine/derive/word_values.hpp"
 #include "workbench/lab/problem.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 using Values = std::vector<Value>;
 
@@ -50,4 +50,4 @@ class Attribution final : private Referee {
   std::string failure_;
 };
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

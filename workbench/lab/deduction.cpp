@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 void Ledger::spend(std::size_t attempts) {
   attempts_ += attempts;
@@ -31,4 +31,4 @@ void Ledger::forget_after(ItemNumber last, std::size_t discarded) {
   trace_.discarded.resize(discarded);
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -10,7 +10,7 @@
 
 #include "workbench/lab/trace.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 /// Writes the trace, and bounds the work. Its functions throw LimitReached.
 class Ledger {
@@ -89,4 +89,4 @@ class Deduction : public Ledger {
   ItemNumber used_ = 0;
 };
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

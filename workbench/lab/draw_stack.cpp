@@ -5,7 +5,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/picture/dot_writer.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 /// Labelled edges among clusters are slow to lay out.
@@ -39,4 +39,4 @@ DotGraph dot_stack(const StackGraph& stack) {
   return dot.finish(most_stack_edges);
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

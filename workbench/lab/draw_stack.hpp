@@ -4,8 +4,8 @@
 #include "runtime/command/picture/graphviz.hpp"
 #include "workbench/lab/trace.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 DotGraph dot_stack(const StackGraph& stack);
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

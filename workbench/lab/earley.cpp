@@ -17,7 +17,7 @@
 #include "workbench/lab/admission.hpp"
 #include "workbench/lab/algorithms.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 class CorreaParser {
@@ -221,4 +221,4 @@ void run_earley(const Problem& problem, Trace& trace) {
   }
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

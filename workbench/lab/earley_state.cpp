@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 std::string describe_state(const Problem& problem, const Attribution& attribution, const EarleyState& state,
                            bool evaluated) {
@@ -28,4 +28,4 @@ std::string describe_state(const Problem& problem, const Attribution& attributio
                      lookahead);
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

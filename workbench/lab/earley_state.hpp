@@ -4,7 +4,7 @@
 #include "workbench/lab/attribution.hpp"
 #include "workbench/lab/lookahead.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 struct EarleyState {
   Position set = 0;
@@ -23,4 +23,4 @@ struct EarleyState {
 std::string describe_state(const Problem& problem, const Attribution& attribution, const EarleyState& state,
                            bool evaluated = true);
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -17,7 +17,7 @@
 #include "workbench/lab/deduction.hpp"
 #include "workbench/lab/lr_automaton.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 /// A node of the shared forest.
@@ -245,4 +245,4 @@ void run_glr(const Problem& problem, Trace& trace) {
   parser.report();
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -5,8 +5,9 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/picture/latex_tree.hpp"
 #include "runtime/command/picture/text_tree.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 /// A longer cell pushes its own row aside, and not the whole column.
@@ -60,4 +61,4 @@ std::string grid_latex(const Grid& grid) {
   return latex + "\\end{tabular}\n";
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 /// All the rows have the same length.
 using Grid = std::vector<std::vector<std::string>>;
@@ -14,4 +14,4 @@ std::string grid_text(const Grid& grid);
 /// A `tabular` environment, which needs no package.
 std::string grid_latex(const Grid& grid);
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -1,6 +1,6 @@
 #include "workbench/lab/lookahead.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 Lookahead joined_up_to(std::size_t length, Lookahead front, const Lookahead& back) {
@@ -64,4 +64,4 @@ std::set<Lookahead> FirstSets::prefixes(std::span<const Child> children) const {
   return full;
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -6,7 +6,7 @@
 #include "workbench/lab/deduction.hpp"
 #include "workbench/lab/problem.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 /// An absent symbol is the end marker.
 using Lookahead = std::vector<SymbolId>;
@@ -32,4 +32,4 @@ class FirstSets {
   IdVector<SymbolId, std::set<Lookahead>> first_;
 };
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 LrAutomaton::LrAutomaton(const Problem& problem)
     : problem_(problem),
@@ -82,4 +82,4 @@ bool LrAutomaton::may_follow(SymbolId symbol, Position position) const {
   });
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -8,7 +8,7 @@
 #include "compiler/middle/analysis/first_follow.hpp"
 #include "workbench/lab/problem.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 class LrAutomaton {
  public:
@@ -53,4 +53,4 @@ class LrAutomaton {
   std::map<Kernel, std::uint32_t> numbers_;
 };
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

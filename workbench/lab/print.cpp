@@ -9,7 +9,7 @@
 #include "runtime/command/report/report.hpp"
 #include "workbench/lab/grid.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 std::string_view fate_name(Fate fate) {
@@ -143,4 +143,4 @@ std::string print_comparison(std::span<const Trace> traces, bool accepted, Notat
   return notation == Notation::latex ? grid_latex(grid) : grid_text(grid);
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

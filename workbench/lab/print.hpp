@@ -6,7 +6,7 @@
 
 #include "workbench/lab/trace.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 enum class Notation : std::uint8_t { text, json, latex };
 
@@ -16,4 +16,4 @@ std::string print_trace(const Trace& trace, const Tables& tables, Notation notat
 /// The verdict and the number of items of each. `accepted` is the verdict of the whole grammar.
 std::string print_comparison(std::span<const Trace> traces, bool accepted, Notation notation);
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

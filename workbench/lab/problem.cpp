@@ -8,7 +8,7 @@
 #include "compiler/source/wording.hpp"
 #include "workbench/tables/view.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 Problem::Problem(const Compiled& source, const Input& text, const TraceOptions& chosen)
     : compiled(source),
@@ -68,4 +68,4 @@ std::string dotted_text(const std::string& left, const std::vector<std::string>&
   return right.empty() ? text + " ε" : text;
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -4,7 +4,7 @@
 #include "compiler/middle/analysis/derivable.hpp"
 #include "workbench/lab/trace.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 /// Between two tokens, from 0.
 using Position = std::uint32_t;
@@ -45,4 +45,4 @@ struct Problem {
 std::string dotted_text(const std::string& left, const std::vector<std::string>& right,
                         std::optional<std::size_t> dot);
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

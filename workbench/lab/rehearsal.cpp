@@ -2,7 +2,7 @@
 
 #include "runtime/engine/derive/keyed_set.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 const Value* Rehearsal::bar(Contest contest, const ReadingClass& key) const {
   const auto record = records_.find(contest);
@@ -49,4 +49,4 @@ bool Rehearsal::revise(Record& record) {
   return true;
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -10,7 +10,7 @@
 
 #include "workbench/lab/attribution.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 /// The symbols that derive each other, over one span that ends at the present state set.
 struct Contest {
@@ -55,4 +55,4 @@ class Rehearsal {
   std::map<Contest, Record> records_;
 };
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -13,7 +13,7 @@
 #include "workbench/lab/algorithms.hpp"
 #include "workbench/lab/deduction.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 class SchabesDriver {
@@ -149,4 +149,4 @@ void run_schabes(const Problem& problem, Trace& trace) {
   SchabesDriver(problem, trace).run();
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -15,7 +15,7 @@
 #include "workbench/lab/algorithms.hpp"
 #include "workbench/lab/deduction.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 /// A trace would otherwise be cubic in the length of the input.
@@ -146,4 +146,4 @@ void run_top_down(const Problem& problem, Trace& trace) {
   TopDownRecogniser(problem, trace).run();
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -9,7 +9,7 @@
 #include "compiler/interpret/interpreter.hpp"
 #include "workbench/lab/algorithms.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 struct System {
@@ -116,4 +116,4 @@ Trace trace(Algorithm algorithm, const Compiled& compiled, const Input& input, c
   return trace;
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

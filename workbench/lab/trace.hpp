@@ -10,8 +10,9 @@
 #include "agw/detail/value/input.hpp"
 #include "agw/limits.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 
 enum class Algorithm : std::uint8_t { schabes, earley, glr, top_down, unger };
 
@@ -106,4 +107,4 @@ struct TraceOptions {
 Trace trace(Algorithm algorithm, const Compiled& compiled, const Input& input,
             const TraceOptions& options = {});
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

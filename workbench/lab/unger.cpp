@@ -17,7 +17,7 @@
 #include "workbench/lab/algorithms.hpp"
 #include "workbench/lab/deduction.hpp"
 
-namespace agw::compiler::lab {
+namespace agw::workbench::lab {
 namespace {
 
 enum class NormalForm { none, chomsky, greibach };
@@ -188,4 +188,4 @@ void run_unger(const Problem& problem, Trace& trace) {
   UngerRecogniser(problem, form, trace).run();
 }
 
-}  // namespace agw::compiler::lab
+}  // namespace agw::workbench::lab

@@ -8,7 +8,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/command/picture/text_tree.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::size_t most_completions = 200;
@@ -105,4 +105,4 @@ bool Completer::begins_with(std::string_view word, std::string_view stem) const 
          fold_case(word.substr(0, stem.size())) == fold_case(stem);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -8,8 +8,9 @@
 
 #include "agw/detail/parse/incremental.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct Completions {
   /// For each word, the part of it that has yet to be typed.
@@ -42,4 +43,4 @@ class Completer {
   IdVector<SymbolId, std::vector<std::string_view>> spellings_;  ///< Of each terminal.
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 std::string name_of(const CommandLine::Option& option) {
@@ -70,4 +70,4 @@ ParseRequest PromptOptions::request() const {
   return request;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

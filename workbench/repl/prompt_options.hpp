@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "runtime/command/parse/parse_request.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 class PromptOptions {
  public:
@@ -29,4 +30,4 @@ class PromptOptions {
   std::vector<std::pair<std::string, std::string>> chosen_;  ///< Names and values, in order.
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

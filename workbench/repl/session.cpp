@@ -11,7 +11,7 @@
 #include "workbench/repl/workbench.hpp"
 #include "workbench/system/note.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::string_view blanks = " \t\r\n";
@@ -218,4 +218,4 @@ std::string Session::prompt() const {
   return fmt::format("[{}{}] ", begin > 0 ? "..." : "", printable(words.substr(begin)));
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

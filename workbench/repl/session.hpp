@@ -10,7 +10,7 @@
 #include "workbench/repl/prompt_options.hpp"
 #include "workbench/repl/watched_files.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 class Workbench;
 
@@ -74,4 +74,4 @@ class Session {
   Status status_ = Status::fine;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

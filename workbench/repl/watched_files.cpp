@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 WatchedFiles::Stamp WatchedFiles::stamp_of(const std::string& path) {
   struct stat status;
@@ -27,4 +27,4 @@ bool WatchedFiles::changed() {
   return any;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

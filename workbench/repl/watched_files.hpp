@@ -6,7 +6,7 @@
 #include <map>
 #include <string>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 class WatchedFiles {
  public:
@@ -23,4 +23,4 @@ class WatchedFiles {
   std::map<std::string, Stamp> stamps_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

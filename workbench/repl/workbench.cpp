@@ -9,7 +9,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/errors.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 ParseRequest fitted_to(const Grammar& grammar, ParseRequest request) {
@@ -80,4 +80,4 @@ void Workbench::show_prefix() const {
   print_results(fmt::format("next: {}\n", printable(next_tokens(prefix_))));
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

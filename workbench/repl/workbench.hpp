@@ -7,7 +7,7 @@
 #include "runtime/command/parse/batch_parser.hpp"
 #include "workbench/repl/completion.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// Prints its results and errors.
 class Workbench {
@@ -41,4 +41,4 @@ class Workbench {
   Completer completer_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -1,12 +1,12 @@
 #include "workbench/report/phase_report.hpp"
 
-#include "compiler/middle/phases/phases.hpp"
-
 #include <fmt/core.h>
 
 #include <map>
 
-namespace agw::compiler {
+#include "compiler/middle/phases/phases.hpp"
+
+namespace agw::workbench {
 
 std::string phase_report(const Compiled& compiled) {
   const Core& core = compiled.expanded;
@@ -42,4 +42,4 @@ std::string phase_report(const Compiled& compiled) {
   return report.empty() ? report : "\n" + report;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

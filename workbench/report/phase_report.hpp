@@ -4,9 +4,10 @@
 #include <string>
 
 #include "compiler/forms/compiled/compiled.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 std::string phase_report(const Compiled& compiled);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

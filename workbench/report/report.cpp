@@ -10,7 +10,7 @@
 #include "runtime/parse/conflicts.hpp"
 #include "workbench/report/phase_report.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 std::string joined(const auto& names) {
@@ -76,4 +76,4 @@ std::string analysis_report(const Compiled& compiled) {
   return report + phase_report(compiled) + conflict_report(compiled.tables);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,7 +6,7 @@
 #include "runtime/base/text/suggest.hpp"
 #include "workbench/suite/score_table.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 void apply_labels(std::vector<Sentence>& sentences, const Tables& tables, Diagnostics& diagnostics) {
   std::vector<std::string> known;
@@ -50,4 +50,4 @@ std::string PrincipleScores::table() const {
   return score_table(rows);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

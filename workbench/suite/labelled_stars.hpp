@@ -4,7 +4,7 @@
 #include "workbench/suite/suite.hpp"
 #include "workbench/suite/test_runner.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// Changes the tests of the sentences that have a label. A name that is no principle is left out, with one
 /// warning, unless the comment reads as prose.
@@ -30,4 +30,4 @@ class PrincipleScores {
   Counts total_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -16,7 +16,7 @@
 #include "runtime/platform/threads.hpp"
 #include "workbench/suite/score_table.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::uint64_t worst_cost = UINT64_MAX;
@@ -139,4 +139,4 @@ std::string score_pairs(const Compiled& compiled, std::span<const MinimalPair> p
   return text + paradigm_table(pairs, contests);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

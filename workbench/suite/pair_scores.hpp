@@ -7,7 +7,7 @@
 #include "runtime/command/parse/engine_options.hpp"
 #include "workbench/suite/pairs.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct PairOptions {
   Settings settings;
@@ -20,4 +20,4 @@ struct PairOptions {
 std::string score_pairs(const Compiled& compiled, std::span<const MinimalPair> pairs,
                         const PairOptions& options, const Sources& sources);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

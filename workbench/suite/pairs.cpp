@@ -10,7 +10,7 @@
 #include "runtime/base/text/plain.hpp"
 #include "runtime/command/report/status.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 bool read_position(std::string_view digits, std::uint64_t& position) {
@@ -82,4 +82,4 @@ std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& 
   return pairs;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,8 +6,9 @@
 #include <vector>
 
 #include "compiler/source/diagnostics.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct MinimalPair {
   std::string paradigm;  ///< The name of its file, if the table gives none.
@@ -29,4 +30,4 @@ RowRange read_row_range(const std::string& text);
 std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& sources,
                                     Diagnostics& diagnostics);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,8 +5,9 @@
 #include <algorithm>
 
 #include "runtime/base/text/excerpt.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 std::string score_table(const std::vector<std::vector<std::string>>& rows) {
   std::vector<std::size_t> widths(rows.front().size());
@@ -25,4 +26,4 @@ std::string score_table(const std::vector<std::vector<std::string>>& rows) {
   return text;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

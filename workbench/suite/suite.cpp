@@ -9,7 +9,7 @@
 #include "runtime/command/report/status.hpp"
 #include "runtime/platform/file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 bool is_blank(char character) {
@@ -103,4 +103,4 @@ std::vector<Sentence> load_suite(const std::string& path, const std::string& enc
   return sentences;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

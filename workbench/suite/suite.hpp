@@ -5,8 +5,9 @@
 #include <vector>
 
 #include "compiler/forms/grammar/grammar.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct Sentence {
   Test test;
@@ -21,4 +22,4 @@ FileId load_test_file(const std::string& path, const std::string& encoding, Sour
 /// then fails. A test's span is its sentence. Throws CommandError.
 std::vector<Sentence> load_suite(const std::string& path, const std::string& encoding, Sources& sources);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

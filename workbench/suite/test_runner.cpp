@@ -11,7 +11,7 @@
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 using Expectation = Test::Expectation;
@@ -185,4 +185,4 @@ std::string TestRunner::reading_text(const std::vector<Value>& reading) const {
   return text.substr(0, end) + "…";
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -8,8 +8,9 @@
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/command/parse/engine_options.hpp"
 #include "runtime/command/parse/saved_text.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 enum class TestOrigin { declaration, suite };
 
@@ -46,4 +47,4 @@ class TestRunner {
   SavedTextParser saved_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,8 +5,9 @@
 #include <filesystem>
 
 #include "runtime/command/report/status.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 /// One spelling, however the file was named. Links stay, since a build system compares names, but `..` after
@@ -48,4 +49,4 @@ std::string depfile_text(const std::vector<std::string>& targets, const std::vec
   return rule + '\n';
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// Paths are made absolute. Throws CommandError for one that the format cannot hold.
 std::string depfile_text(const std::vector<std::string>& targets, const std::vector<std::string>& sources);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,8 +5,9 @@
 #include <sstream>
 
 #include "agw_build_settings.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 namespace fs = std::filesystem;
@@ -57,4 +58,4 @@ std::vector<std::string> split_words(const std::string& text) {
   return words;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct Installation {
   std::string prefix;  ///< Where CMake finds the package.
@@ -23,4 +23,4 @@ Installation find_installation();
 /// The pieces of `text` between blanks.
 std::vector<std::string> split_words(const std::string& text);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

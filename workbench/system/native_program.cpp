@@ -17,7 +17,7 @@
 #include "workbench/system/output_file.hpp"
 #include "workbench/system/scratch_folder.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 using Words = std::vector<std::string>;
@@ -185,4 +185,4 @@ std::string compile_native_program(std::string_view source) {
   return NativeBuild(installation).make(source);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

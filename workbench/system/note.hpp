@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// `note: text`, as one line on standard error.
 void print_note(std::string_view text);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -16,7 +16,7 @@
 #include "runtime/platform/file.hpp"
 #include "runtime/platform/interrupt.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 namespace fs = std::filesystem;
@@ -204,4 +204,4 @@ void replace_file(const std::string& path, std::string_view bytes, FileMode mode
   replace_files({&file, 1});
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

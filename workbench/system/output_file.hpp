@@ -6,8 +6,9 @@
 #include <string_view>
 
 #include "compiler/source/diagnostics.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// A kind of file that a command writes.
 struct OutputKind {
@@ -34,4 +35,4 @@ void replace_files(std::span<const OutputFile> files);
 
 void replace_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::text);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -10,7 +10,7 @@
 #include "runtime/command/report/status.hpp"
 #include "workbench/system/output_file.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 ScratchFolder::ScratchFolder() {
   const char* chosen = std::getenv("TMPDIR");
@@ -33,4 +33,4 @@ std::string ScratchFolder::write(std::string_view name, std::string_view bytes) 
   return path(name);
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// Made in $TMPDIR, or in /tmp. Failures throw CommandError.
 class ScratchFolder {
@@ -25,4 +25,4 @@ class ScratchFolder {
   std::string path_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -6,7 +6,7 @@
 #include "runtime/command/picture/dot_writer.hpp"
 #include "workbench/tables/view.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 /// The arcs are labelled and cross, so Graphviz is slow on far fewer than in a tree.
@@ -60,4 +60,4 @@ DotGraph dot_automaton(const Compiled& compiled) {
   return graph;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -3,9 +3,10 @@
 
 #include "compiler/forms/compiled/compiled.hpp"
 #include "runtime/command/picture/graphviz.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 DotGraph dot_automaton(const Compiled& compiled);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

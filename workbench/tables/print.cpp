@@ -6,7 +6,7 @@
 #include "agw/detail/value/print.hpp"
 #include "workbench/tables/view.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 std::string json_strings(std::vector<std::string> texts) {
@@ -70,4 +70,4 @@ std::string tables_json(const Compiled& compiled) {
          "\n";
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -4,12 +4,13 @@
 #include <string>
 
 #include "compiler/forms/compiled/compiled.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 std::string tables_text(const Compiled& compiled);
 
 /// One object, ending in a line feed.
 std::string tables_json(const Compiled& compiled);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 Core with_distinct_names(Core core) {
   std::map<std::string, int> uses;
@@ -90,4 +90,4 @@ std::vector<std::string> Viewer::terminals_in(LookaheadId lookahead) const {
   return {names.begin(), names.end()};
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -8,8 +8,9 @@
 
 #include "compiler/forms/compiled/compiled.hpp"
 #include "compiler/forms/grammar/components.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// The same grammar, in which no two symbols share a name: `E`, `E#2`, `<word of N>`.
 Core with_distinct_names(Core core);
@@ -53,4 +54,4 @@ class Viewer {
   IdVector<SymbolId, std::vector<Edge>> entries_;  ///< By left side.
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -8,7 +8,7 @@
 #include "workbench/transform/properties.hpp"
 #include "workbench/transform/simplify.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 /// Whether the transform of `goal` goes down into the rules of `corner`.
@@ -115,4 +115,4 @@ void transform_all_corners(Working& working) {
   }).run();
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

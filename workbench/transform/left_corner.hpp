@@ -6,7 +6,7 @@
 
 #include "workbench/transform/working.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// Rewrites the left-recursive symbols alone. Removes cycles first, and empty rules where they interfere.
 void transform_left_recursive_corners(Working& working);
@@ -15,4 +15,4 @@ void transform_left_recursive_corners(Working& working);
 /// with no cycles, that `remove_empty_rules` has been through.
 void transform_all_corners(Working& working);
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

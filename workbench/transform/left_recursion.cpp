@@ -7,7 +7,7 @@
 #include "workbench/transform/properties.hpp"
 #include "workbench/transform/simplify.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 bool begins_with(const RightSide& right, SymbolId first) {
@@ -71,4 +71,4 @@ void remove_left_recursion(Working& working) {
   remove_useless(working);
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -3,10 +3,10 @@
 
 #include "workbench/transform/working.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// Removes cycles, and removes empty rules if they hide left recursion. The result can be exponentially
 /// larger.
 void remove_left_recursion(Working& working);
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -7,7 +7,7 @@
 #include "workbench/transform/properties.hpp"
 #include "workbench/transform/simplify.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 /// In rules of several symbols, replaces each terminal from position `first` on by a nonterminal.
@@ -94,4 +94,4 @@ void to_greibach_form(Working& working, void (&remove_recursion)(Working&)) {
   wrap_terminals(working, 1);
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -3,7 +3,7 @@
 
 #include "workbench/transform/working.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// Every rule is A -> B C or A -> a. Long rules are divided before empty ones are removed, which keeps the
 /// result quadratic in size (Lange and Leiß 2009).
@@ -13,4 +13,4 @@ void to_chomsky_form(Working& working);
 /// leaves it without left recursion.
 void to_greibach_form(Working& working, void (&remove_recursion)(Working&));
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -7,7 +7,7 @@
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 class BaseReader {
@@ -191,4 +191,4 @@ IdVector<SymbolId, SymbolId> word_categories(const Grammar& grammar) {
   return categories;
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -4,7 +4,7 @@
 #include "compiler/forms/compiled/compiled.hpp"
 #include "workbench/transform/plain_grammar.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// Repetition, groups and precedence have become rules. Every terminal of the scanner has a symbol, whether
 /// or not a rule uses it. Nonterminals are numbered in the order of their first rules.
@@ -16,4 +16,4 @@ bool words_can_be_literals(const Grammar& grammar);
 /// For each terminal of the kind `word`, the nonterminal that it is a word of.
 IdVector<SymbolId, SymbolId> word_categories(const Grammar& grammar);
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -6,7 +6,7 @@
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 SymbolId PlainGrammar::add_symbol(PlainSymbol symbol) {
   if (!symbol.family) symbol.family = SymbolId(symbols_.size());
@@ -92,4 +92,4 @@ RightSide concatenate(std::span<const SymbolId> front, std::span<const SymbolId>
   return both;
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -10,7 +10,7 @@
 #include "agw/detail/ids/id.hpp"
 #include "workbench/write/notation.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 using RightSide = std::vector<SymbolId>;
 
@@ -90,4 +90,4 @@ inline std::span<const SymbolId> after_first(const RightSide& right) {
   return std::span(right).subspan(1);
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -8,7 +8,7 @@
 #include "compiler/source/wording.hpp"
 #include "workbench/transform/plain_base.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 constexpr const char* kept_for_scanning = "No rule uses this, but it decides how a text is cut into tokens.";
@@ -129,4 +129,4 @@ Outline plain_outline(PlainGrammar plain, const Grammar& source) {
   return Outliner(std::move(plain), source).make();
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -5,9 +5,9 @@
 #include "workbench/transform/plain_grammar.hpp"
 #include "workbench/write/outline.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// Terminals that no rule uses are declared too, because they decide how a text is cut into tokens.
 Outline plain_outline(PlainGrammar plain, const Grammar& source);
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

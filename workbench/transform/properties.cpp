@@ -4,7 +4,7 @@
 
 #include "compiler/middle/analysis/derivable.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 /// The analyses work on core grammars.
@@ -47,4 +47,4 @@ std::vector<bool> reachable_symbols(const PlainGrammar& grammar) {
   return find_reachable(as_core(grammar));
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

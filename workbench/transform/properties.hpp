@@ -4,7 +4,7 @@
 #include "compiler/forms/grammar/components.hpp"
 #include "workbench/transform/plain_grammar.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 struct Properties {
   explicit Properties(const PlainGrammar& grammar);
@@ -23,4 +23,4 @@ struct Properties {
 /// The symbols that occur in some sentential form.
 std::vector<bool> reachable_symbols(const PlainGrammar& grammar);
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

@@ -6,7 +6,7 @@
 
 #include "workbench/transform/properties.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 namespace {
 
 /// A rule with n nullable symbols becomes 2^n rules, so one with more than this is divided first.
@@ -149,4 +149,4 @@ void remove_unit_rules(Working& working) {
   remove_useless(working);
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

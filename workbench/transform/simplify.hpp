@@ -3,7 +3,7 @@
 
 #include "workbench/transform/working.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// Drops the rules that take part in no sentence.
 void remove_useless(Working& working);
@@ -17,4 +17,4 @@ void remove_cycles(Working& working);
 /// For a grammar that `remove_empty_rules` has been through.
 void remove_unit_rules(Working& working);
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

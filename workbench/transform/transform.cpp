@@ -13,7 +13,7 @@
 #include "workbench/transform/simplify.hpp"
 #include "workbench/write/write_grammar.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace transform {
 namespace {
 
@@ -127,4 +127,4 @@ std::optional<Transformed> transform_grammar(const Compiled& compiled, const Tra
   return result;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

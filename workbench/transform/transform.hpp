@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "compiler/forms/compiled/compiled.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 enum class Form { no_left_recursion, no_empty, no_cycles, cnf, gnf };
 inline const std::vector<std::string> form_names{"no-left-recursion", "no-empty", "no-cycles", "cnf", "gnf"};
@@ -41,4 +42,4 @@ std::string_view find_obstacle(const Compiled& compiled);
 /// Throws CommandError if it has no sentence.
 std::optional<Transformed> transform_grammar(const Compiled& compiled, const TransformOptions& options);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -4,7 +4,7 @@
 
 #include "compiler/source/wording.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 Working::Working(PlainGrammar initial, bool recorded) : grammar(std::move(initial)), recorded_(recorded) {
   step("The grammar, as plain rules.");
@@ -37,4 +37,4 @@ std::string Working::rules_line(SymbolId left) const {
   return line;
 }
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

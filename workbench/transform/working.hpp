@@ -6,7 +6,7 @@
 
 #include "workbench/transform/plain_grammar.hpp"
 
-namespace agw::compiler::transform {
+namespace agw::workbench::transform {
 
 /// A grammar under transformation, and the record of its steps.
 class Working {
@@ -33,4 +33,4 @@ class Working {
   std::string text_;
 };
 
-}  // namespace agw::compiler::transform
+}  // namespace agw::workbench::transform

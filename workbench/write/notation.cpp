@@ -5,7 +5,7 @@
 #include "compiler/front/syntax/reserved_words.hpp"
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 bool is_plain_name(std::string_view name) {
@@ -69,4 +69,4 @@ std::string NameSupply::fresh(const std::string& wanted) {
   return name;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

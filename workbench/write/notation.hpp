@@ -7,8 +7,9 @@
 #include <unordered_set>
 
 #include "compiler/front/patterns/character_set.hpp"
+#include "workbench/system/namespace.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 /// Between backticks if it needs them. `name` has no backtick and no line end.
 std::string name_notation(std::string_view name);
@@ -33,4 +34,4 @@ class NameSupply {
   std::unordered_map<std::string, int> last_numbers_;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 struct Outline {
   /// Text with no comment markers. It may have several lines.
@@ -70,4 +70,4 @@ struct Outline {
   std::vector<Rule> rules;
 };
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

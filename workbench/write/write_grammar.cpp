@@ -8,7 +8,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "workbench/write/notation.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 namespace {
 
 constexpr std::size_t page_width = 110;
@@ -210,4 +210,4 @@ std::string sequence_notation(const Outline::Sequence& elements) {
   return text;
 }
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

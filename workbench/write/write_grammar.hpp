@@ -5,11 +5,11 @@
 
 #include "workbench/write/outline.hpp"
 
-namespace agw::compiler {
+namespace agw::workbench {
 
 std::string write_grammar(const Outline& outline);
 
 /// The elements on one line.
 std::string sequence_notation(const Outline::Sequence& elements);
 
-}  // namespace agw::compiler
+}  // namespace agw::workbench

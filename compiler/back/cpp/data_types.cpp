@@ -28,12 +28,12 @@ class DataClass {
   }
 
   void write(Writer& out) {
-    out.open(fmt::format("class {0} : public agw::Variant<{0}> {{", name_));
+    out.open(fmt::format("class {0} : public agw::detail::Variant<{0}> {{", name_));
     out.label("public:");
     for (const std::string& constructor : constructors_) out.line(fmt::format("struct {};", constructor));
-    out.line(fmt::format("using Constructors = agw::ConstructorList<{}>;", joined(constructors_)));
+    out.line(fmt::format("using Constructors = agw::detail::ConstructorList<{}>;", joined(constructors_)));
     out.line();
-    out.line(fmt::format("using agw::Variant<{}>::Variant;", name_));
+    out.line(fmt::format("using agw::detail::Variant<{}>::Variant;", name_));
     if (constructors_.size() == 1) write_factory(out, name_, 0);
     for (const FieldType& field : type_.constructors.front().members) write_common_field(out, field);
     out.close("};");
@@ -92,8 +92,9 @@ class DataClass {
       positions.push_back(std::to_string(*position));
     }
     const bool is_fixed = std::ranges::count(positions, positions.front()) == std::ssize(positions);
-    write_field(out, name_, field,
-                is_fixed ? positions.front() : fmt::format("agw::by_tag(*this, {{{}}})", joined(positions)));
+    write_field(
+        out, name_, field,
+        is_fixed ? positions.front() : fmt::format("agw::detail::by_tag(*this, {{{}}})", joined(positions)));
   }
 
   void write_field(Writer& out, const std::string& owner, const FieldType& field,
@@ -135,8 +136,10 @@ void write_data_printers(Writer& out, const Spelling& spelling) {
   for (const TypeId type : spelling.data_types()) {
     out.open(
         fmt::format("std::ostream& operator<<(std::ostream& out, const {}& value) {{", spelling.type(type)));
-    out.line(fmt::format("return agw::stream_literal(out, agw::types_of(tables()), agw::TypeId({}), value);",
-                         type.index));
+    out.line(
+        fmt::format("return agw::detail::stream_literal(out, agw::detail::types_of(tables()), "
+                    "agw::detail::TypeId({}), value);",
+                    type.index));
     out.close();
     out.line();
   }

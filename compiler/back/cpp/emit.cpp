@@ -23,7 +23,7 @@ void write_notice(Writer& out, const Compiled& compiled) {
 void write_runtime_include(Writer& out) {
   out.lines(fmt::format(R"(#include <agw/detail/api/native.hpp>
 
-static_assert(agw::tables_version == {},
+static_assert(agw::detail::tables_version == {},
               "this parser was generated for another version of the agw runtime: run `agw generate` again");
 
 )",
@@ -31,7 +31,7 @@ static_assert(agw::tables_version == {},
 }
 
 void write_machinery(Writer& out, const Compiled& compiled, const Spelling& spelling) {
-  out.lines("namespace {\n\nconst agw::Tables& tables();\n\n");
+  out.lines("namespace {\n\nconst agw::detail::Tables& tables();\n\n");
   write_evaluator(out, compiled, spelling);
   out.line();
   emit::write_tables(out, compiled);
@@ -104,7 +104,7 @@ std::string emit_program(const Compiled& compiled) {
   close_namespace(out, spelling);
   out.lines(fmt::format(R"(
 int main(int argc, char** argv) {{
-  return agw::run_parser_program(generated::tables(), generated::evaluator(), argc, argv{});
+  return agw::detail::run_parser_program(generated::tables(), generated::evaluator(), argc, argv{});
 }})",
                         reads_offsets(compiled.grammar) ? ", /*reads_offsets=*/true" : ""));
   return out.text();

@@ -38,15 +38,15 @@ Routine trampoline_start(const Unit& unit, FunctionId id) {
   const Function& function = unit.program.functions[id];
   const FunctionPlan& plan = unit.plans[id];
   Names names({}, &unit.names);
-  std::vector<std::string> parameters{"agw::Context& context"};
+  std::vector<std::string> parameters{"agw::detail::Context& context"};
   std::vector<std::string> arguments{"context"};
   for (const Parameter& parameter : function.parameters) {
     const Term term{names.claim(parameter.name), unit.spelling.type(parameter.type)};
     parameters.push_back(parameter_type(term.type) + " " + term.text);
     arguments.push_back(boxed(term).text);
   }
-  const Term run{
-      fmt::format("agw::Trampoline::run<{}, {}>({})", plan.step_name, plan.widest, joined(arguments))};
+  const Term run{fmt::format("agw::detail::Trampoline::run<{}, {}>({})", plan.step_name, plan.widest,
+                             joined(arguments))};
   return {joined(parameters),
           fmt::format("return {};", converted(run, unit.spelling.type(function.result)).text)};
 }
@@ -118,7 +118,7 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
 std::string_view write_array(Writer& out, std::string_view type, std::string_view name,
                              const std::vector<std::string>& functions) {
   if (functions.empty()) return "{}";
-  out.open(fmt::format("static constexpr agw::NativeEvaluator::{} {}[] = {{", type, name));
+  out.open(fmt::format("static constexpr agw::detail::NativeEvaluator::{} {}[] = {{", type, name));
   out.fill(functions);
   out.close("};");
   return name;
@@ -138,11 +138,11 @@ void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spel
   out.lines(declarations.text());
   out.lines(definitions.text());
   const std::string_view loop = write_stack_loop(out, compiled, actions);
-  out.open("const agw::Evaluator& evaluator() {");
+  out.open("const agw::detail::Evaluator& evaluator() {");
   const std::string_view action_array = write_array(out, "Action", "actions", actions);
   const std::string_view global_array = write_array(out, "Initializer", "globals", globals);
-  out.line(
-      fmt::format("static const agw::NativeEvaluator native({}, {}, {});", action_array, global_array, loop));
+  out.line(fmt::format("static const agw::detail::NativeEvaluator native({}, {}, {});", action_array,
+                       global_array, loop));
   out.line("return native;");
   out.close();
 }

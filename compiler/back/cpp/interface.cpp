@@ -38,11 +38,11 @@ void write_reading(Writer& out, const SymbolInfo& start, const Spelling& spellin
   names = Names({"Reading", "UntypedReading"}).claim_all(names);
 
   out.line(fmt::format("/// The attributes of `{}` over the whole input.", comment_text(start.name)));
-  out.open("class Reading : public agw::UntypedReading {");
+  out.open("class Reading : public agw::detail::UntypedReading {");
   out.label("public:");
-  out.line("using agw::UntypedReading::UntypedReading;");
+  out.line("using agw::detail::UntypedReading::UntypedReading;");
   for (std::size_t position = 0; position < names.size(); ++position) {
-    out.line(fmt::format("{0} {1}() const {{ return agw::UntypedReading::attribute<{0}>({2}); }}",
+    out.line(fmt::format("{0} {1}() const {{ return agw::detail::UntypedReading::attribute<{0}>({2}); }}",
                          spelling.qualified_type(start.attributes[position].type), names[position],
                          position));
   }
@@ -64,7 +64,7 @@ void write_setters(Writer& out, const Program& program, const Spelling& spelling
     out.line();
     out.open(fmt::format("void {}({} value) {{", names[position],
                          parameter_type(spelling.qualified_type(program.globals[id].type))));
-    out.line(fmt::format("assign(agw::GlobalId({}), agw::to_value(value));", id.index));
+    out.line(fmt::format("assign(agw::detail::GlobalId({}), agw::to_value(value));", id.index));
     out.close();
   }
 }

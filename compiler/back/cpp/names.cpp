@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/back/cpp/reserved.hpp"
+#include "compiler/source/namespace.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 

@@ -25,10 +25,11 @@ std::string_view write_stack_loop(Writer& out, const Compiled& compiled,
   }
   if (cases.empty() || cases.size() > most_cases) return "nullptr";
 
-  out.open("agw::StackExit stack_loop(agw::Stack& stack) {");
-  out.line("using Shape = agw::ReductionShape;");
+  out.open("agw::detail::StackExit stack_loop(agw::detail::Stack& stack) {");
+  out.line("using Shape = agw::detail::ReductionShape;");
   out.open(
-      "return agw::StackMachine(stack).run([](agw::StackMachine<>& machine, std::uint32_t rule) "
+      "return agw::detail::StackMachine(stack).run([](agw::detail::StackMachine<>& machine, std::uint32_t "
+      "rule) "
       "__attribute__((always_inline)) {");
   out.open("switch (rule) {");
   for (const auto& [reduction, ids] : cases) {

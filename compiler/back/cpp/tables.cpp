@@ -38,8 +38,8 @@ void write_tables(Writer& out, const Compiled& compiled) {
   out.line();
   write_text(out, archive.text);
   out.lines(R"(
-const agw::Tables& tables() {
-  static const agw::Tables& loaded = agw::keep_tables(table_numbers, {table_text, sizeof table_text - 1});
+const agw::detail::Tables& tables() {
+  static const agw::detail::Tables& loaded = agw::detail::keep_tables(table_numbers, {table_text, sizeof table_text - 1});
   return loaded;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/source/namespace.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 

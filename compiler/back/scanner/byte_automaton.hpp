@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "agw/detail/scan/scanner_tables.hpp"
+#include "compiler/source/namespace.hpp"
 
 namespace agw::compiler {
 

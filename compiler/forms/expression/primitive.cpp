@@ -54,7 +54,7 @@ Value print_operand(const Value* operands, const TypeTable& types, TypeId type) 
 }
 
 // The name is spelled once, so the interpreter and generated code cannot call different functions.
-#define AGW_PRIMITIVE(function, laws) describe<agw::function>(agw::function, #function, laws)
+#define AGW_PRIMITIVE(function, laws) describe<detail::function>(detail::function, #function, laws)
 
 constexpr Primitive primitives[] = {
     AGW_PRIMITIVE(equal, total | commutative),

@@ -6,6 +6,7 @@
 
 #include "agw/detail/value/types.hpp"
 #include "agw/value.hpp"
+#include "compiler/source/namespace.hpp"
 
 namespace agw::compiler {
 

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "compiler/source/namespace.hpp"
 #include "runtime/base/text/unicode.hpp"
 
 namespace agw::compiler {

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "compiler/source/namespace.hpp"
 #include "runtime/base/text/utf8.hpp"
 
 namespace agw::compiler {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "agw/detail/value/types.hpp"
+#include "compiler/source/namespace.hpp"
 
 namespace agw::compiler::typing {
 

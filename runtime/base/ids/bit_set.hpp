@@ -7,7 +7,7 @@
 #include <tuple>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 class BitSet {
  public:
@@ -48,4 +48,4 @@ class BitSet {
   std::vector<std::uint64_t> words_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

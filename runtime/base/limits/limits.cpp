@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace agw {
+namespace agw::detail {
 
 std::string remedy_of(const LimitReached& limit) {
   return limit.option.empty() ? "" : fmt::format("; {} raises the limit", limit.option);
@@ -21,4 +21,4 @@ void require_countable(std::uint64_t count, std::string_view things) {
                   most_countable, things)};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include <chrono>
 #include <cmath>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 double seconds_now() {
@@ -48,4 +48,4 @@ std::optional<LimitReached> Meter::find_verdict() const {
   return std::nullopt;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -12,7 +12,7 @@
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using namespace std::string_view_literals;
@@ -195,4 +195,4 @@ std::optional<EncodingError> decode_in_place(std::string& bytes, std::string_vie
   return std::move(decoded.error);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

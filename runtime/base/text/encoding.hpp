@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 struct EncodingError {
   std::size_t offset = 0;  ///< In the bytes as given, from 0.
@@ -45,4 +45,4 @@ std::string_view text_with_invalid_bytes(const DecodedText& decoded, std::string
 /// Replaces `bytes` by the text that `decode_text` gives.
 std::optional<EncodingError> decode_in_place(std::string& bytes, std::string_view encoding = {});
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -9,7 +9,7 @@
 
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t tab_width = 4;
@@ -155,4 +155,4 @@ std::string draw_remark(std::string_view label, std::string_view text, std::size
   return remark + printable(text) + '\n';
 }
 
-}  // namespace agw
+}  // namespace agw::detail

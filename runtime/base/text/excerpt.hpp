@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 /// What a piece of a message means, which decides its colour.
 enum class Tone { error, warning, note, gutter, strong };
@@ -40,4 +40,4 @@ std::string draw_excerpt(std::string_view text, std::size_t begin, std::size_t e
 std::string draw_remark(std::string_view label, std::string_view text, std::size_t line_number,
                         bool colour = false);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Covers the characters whose NFC_Quick_Check is Maybe.
@@ -99,6 +99,12 @@ std::string with_composed_accents(std::string_view text) {
   composed += text.substr(copied);
   return composed;
 }
+
+}  // namespace agw::detail
+
+namespace agw {
+
+using namespace detail;
 
 std::string plain_source(std::string_view text) {
   std::string plain = with_plain_line_ends(text);

@@ -8,7 +8,7 @@
 #include "agw/plain_text.hpp"
 #include "runtime/base/text/unicode.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Without the spaces, tabs and line ends around it.
 std::string_view without_padding(std::string_view text);
@@ -25,4 +25,4 @@ bool has_joining_character(std::string_view text);
 /// Bytes that are not UTF-8 stay.
 std::string with_composed_accents(std::string_view text);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using Characters = std::u32string;
@@ -77,4 +77,4 @@ std::string suggest_or(std::string_view name, const std::vector<std::string>& ca
   return meant ? "did you mean `" + *meant + "`?" : std::move(fallback);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 /// The candidate nearest to `name`, if one is near enough to be a slip; the earliest among equals, and never
 /// `name` itself. Swapped neighbours and a change of letter case count less than other edits.
@@ -16,4 +16,4 @@ std::optional<std::string> closest(std::string_view name, const std::vector<std:
 std::string suggest_or(std::string_view name, const std::vector<std::string>& candidates,
                        std::string fallback);
 
-}  // namespace agw
+}  // namespace agw::detail

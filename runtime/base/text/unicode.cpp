@@ -7,7 +7,7 @@
 
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 utf8proc_category_t category(char32_t code) {
@@ -98,4 +98,4 @@ std::string to_nfd(std::string_view text) {
   return normalize(text, UTF8PROC_DECOMPOSE);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 struct CharacterRange {
   char32_t first = 0;
@@ -41,4 +41,4 @@ std::string to_upper(std::string_view text);
 std::string to_nfc(std::string_view text);
 std::string to_nfd(std::string_view text);
 
-}  // namespace agw
+}  // namespace agw::detail

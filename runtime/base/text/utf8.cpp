@@ -7,7 +7,7 @@
 #include <bit>
 #include <cstring>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t longest_sequence = 4;
@@ -124,4 +124,4 @@ std::size_t count_characters(std::string_view text) {
   return text.size() - std::count_if(rest.begin(), rest.end(), is_continuation_byte);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
 inline constexpr char32_t first_surrogate = 0xD800;
@@ -53,4 +53,4 @@ bool is_ascii(std::string_view text);
 /// The number of bytes that are not continuation bytes.
 std::size_t count_characters(std::string_view text);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/command/report/errors.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 bool is_blank(std::string_view line) {
@@ -108,4 +108,4 @@ void BatchParser::report(const Outcome& outcome, const Input& input, InputPlace 
   if (!outcome.accepted()) ++result_.rejected;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

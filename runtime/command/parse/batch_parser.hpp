@@ -5,7 +5,7 @@
 #include "runtime/command/parse/saved_text.hpp"
 #include "runtime/command/report/report.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// What all the threads of one command share.
 struct ParseTask {
@@ -43,4 +43,4 @@ class BatchParser {
   BatchResult result_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,6 +1,6 @@
 #include "runtime/command/parse/batches.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::optional<Batch> BatchReader::next(std::size_t most_lines) {
   while (current_ < request_.sources.size()) {
@@ -22,4 +22,4 @@ std::optional<Batch> BatchReader::next(std::size_t most_lines) {
   return std::nullopt;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include "runtime/command/parse/line_reader.hpp"
 #include "runtime/command/parse/parse_request.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Some lines of a source, or the error in reading them, or else the whole source, which is yet to be read.
 struct Batch {
@@ -28,4 +28,4 @@ class BatchReader {
   std::optional<LineReader> reader_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 #include "runtime/command/report/console.hpp"
 #include "runtime/platform/surroundings.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void CommandLine::add(std::string names, std::string value_name, std::string help, ArgumentTaker take) {
   options.push_back({std::move(names), std::move(value_name), std::move(help), group, std::move(take)});
@@ -78,4 +78,4 @@ int run_command(const std::string& program, const std::function<Status()>& comma
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

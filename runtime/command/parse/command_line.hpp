@@ -9,7 +9,7 @@
 
 #include "runtime/command/report/status.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Takes the values of options and operands, in the order of the command line. May throw CommandError.
 using ArgumentTaker = std::function<void(const std::string&)>;
@@ -51,4 +51,4 @@ struct CommandLine {
 /// The exit status of `command`, or of the error that it throws, which is printed.
 int run_command(const std::string& program, const std::function<Status()>& command);
 
-}  // namespace agw
+}  // namespace agw::detail

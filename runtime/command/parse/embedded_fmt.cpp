@@ -3,9 +3,9 @@
 #define FMT_HEADER_ONLY
 #include <fmt/core.h>
 
-namespace agw {
+namespace agw::detail {
 
 /// Taking its address makes the compiler emit it.
 std::string (*embedded_vformat)(fmt::string_view, fmt::format_args) = &fmt::vformat;
 
-}  // namespace agw
+}  // namespace agw::detail

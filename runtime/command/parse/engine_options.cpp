@@ -11,7 +11,7 @@
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/value/print/read_literal.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 GlobalId find_parameter(const Tables& tables, const std::string& name) {
@@ -159,4 +159,4 @@ void check_encoding_name(const std::string& name) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "agw/detail/parse/engine.hpp"
 #include "runtime/command/parse/command_line.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct EngineOptions {
   std::vector<std::string> assignments;  ///< Each `NAME=VALUE`.
@@ -40,4 +40,4 @@ void apply_settings(Engine& engine, const Settings& settings);
 /// Throws CommandError if `--encoding` cannot take it.
 void check_encoding_name(const std::string& name);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "runtime/base/text/encoding.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using namespace std::string_view_literals;
@@ -85,4 +85,4 @@ bool LineReader::refill() {
   return source_.read_some(buffer_);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -9,7 +9,7 @@
 #include "agw/limits.hpp"
 #include "runtime/command/parse/source.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Consecutive lines, without their line feeds.
 struct Lines {
@@ -54,4 +54,4 @@ class LineReader {
   std::size_t next_number_ = 1;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

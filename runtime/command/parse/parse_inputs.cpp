@@ -16,7 +16,7 @@
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/platform/threads.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using Clock = std::chrono::steady_clock;
@@ -132,4 +132,4 @@ Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseReque
   return status;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -3,9 +3,9 @@
 
 #include "runtime/command/parse/parse_request.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Throws CommandError for a wrong `--set`, and for output that cannot be written.
 Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseRequest request);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "runtime/base/text/excerpt.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr const char* footer =
@@ -113,4 +113,4 @@ bool ParseRequest::reads_keyboard() const {
   return std::any_of(sources.begin(), sources.end(), is_standard_input) && isatty(STDIN_FILENO);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

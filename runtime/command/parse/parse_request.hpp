@@ -10,7 +10,7 @@
 #include "runtime/command/parse/source.hpp"
 #include "runtime/command/report/report_options.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct ParseRequest {
   std::string program;
@@ -34,4 +34,4 @@ struct ParseRequest {
   Limits limits_for(std::size_t input_bytes) const;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

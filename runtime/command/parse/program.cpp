@@ -5,7 +5,7 @@
 #include "runtime/command/parse/parse_inputs.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 int run_parser_program(const Tables& tables, const Evaluator& evaluator, int argc, char** argv,
                        bool reads_offsets) {
@@ -26,4 +26,4 @@ int run_parser_program(const Tables& tables, const Evaluator& evaluator, int arg
   });
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "runtime/command/report/console.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::chrono::milliseconds first_delay{500};
@@ -38,4 +38,4 @@ void Progress::erase() {
   shown_ = false;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "runtime/command/parse/batches.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Progress {
  public:
@@ -27,4 +27,4 @@ class Progress {
   std::chrono::steady_clock::time_point due_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 #include "runtime/command/parse/command_line.hpp"
 #include "runtime/command/report/console.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::string help_row(const std::string& names, const std::string& help) {
@@ -116,4 +116,4 @@ bool CommandLine::read(std::span<char* const> arguments) const {
   return ArgumentReader(*this).read(arguments);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

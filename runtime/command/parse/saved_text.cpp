@@ -7,7 +7,7 @@
 #include "runtime/engine/scan/singled_out.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 ParsedText parse_form(Engine& engine, Input input, const ParseOptions& options) {
@@ -151,4 +151,4 @@ ParsedText SavedTextParser::parse(Engine& engine, std::string_view text, TextOri
   return parsed;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -13,7 +13,7 @@
 #include "agw/detail/parse/engine.hpp"
 #include "agw/detail/value/input.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct ParsedText {
   Input input;  ///< The form that was parsed. It may borrow the text that was given.
@@ -58,4 +58,4 @@ class SavedTextParser {
   std::optional<Needs> needs_;  ///< Found on first use.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

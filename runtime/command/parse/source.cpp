@@ -11,7 +11,7 @@
 #include "runtime/command/report/status.hpp"
 #include "runtime/platform/file.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t most_copied_bytes = 1 << 16;
@@ -66,4 +66,4 @@ void OpenSource::fail(int number) const {
   throw CommandError(cannot_read(named ? '`' + source_.name + '`' : "standard input", number));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 struct Source {
   enum class Kind { file, text, standard_input };
@@ -45,4 +45,4 @@ class OpenSource {
   std::string bytes_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -9,7 +9,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The label without its index, or the token's text, then the attributes if they are wanted. Control
 /// characters are spelled out.
@@ -22,4 +22,4 @@ inline std::vector<std::string> caption(const TreeNode& node, const Tables& tabl
   return lines;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Graphviz refuses a string of 16 KB.
@@ -75,4 +75,4 @@ DotGraph DotWriter::finish(std::size_t most_edges) {
   return std::move(graph_);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 
 #include "runtime/command/picture/graphviz.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The attribute `label="..."`.
 std::string dot_label(const std::vector<std::string>& lines);
@@ -28,4 +28,4 @@ class DotWriter {
   DotGraph graph_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 #include "runtime/command/picture/dot_writer.hpp"
 #include "runtime/platform/process.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Graphviz takes minutes on more, and far longer on a forest, whose edges cross, than on a tree.
@@ -102,4 +102,4 @@ Picture render_graph(DotGraph graph, PictureFormat format) {
   return format == PictureFormat::svg ? lay_out_as_svg(graph) : Picture{std::move(graph.text)};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

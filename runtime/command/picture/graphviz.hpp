@@ -7,7 +7,7 @@
 
 #include "runtime/command/picture/picture.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct DotGraph {
   std::string text;
@@ -26,4 +26,4 @@ Picture lay_out_as_svg(const DotGraph& graph);
 /// As SVG if that is the format, and otherwise as DOT.
 Picture render_graph(DotGraph graph, PictureFormat format);
 
-}  // namespace agw
+}  // namespace agw::detail

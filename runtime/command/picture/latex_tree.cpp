@@ -4,7 +4,7 @@
 
 #include "runtime/command/picture/caption.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t deepest_indent = 30;
@@ -90,4 +90,4 @@ std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes) 
   return latex + "\n\\end{forest}\n";
 }
 
-}  // namespace agw
+}  // namespace agw::detail

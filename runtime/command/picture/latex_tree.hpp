@@ -5,11 +5,11 @@
 
 #include "runtime/command/picture/picture.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// What LaTeX prints as `text`.
 std::string latex_text(std::string_view text);
 
 std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 #include "runtime/command/picture/text_tree.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 bool is_graph(PictureFormat format) {
@@ -65,4 +65,4 @@ Picture draw_forest(const ForestGrammar& forest, const Tables& tables, const Pic
   return picture;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

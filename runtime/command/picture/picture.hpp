@@ -11,7 +11,7 @@
 #include "agw/tree.hpp"
 #include "runtime/forest/forest_grammar.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 enum class PictureFormat : std::uint8_t { text, brackets, latex, dot, svg };
 
@@ -36,4 +36,4 @@ Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const Pict
 /// As `text` or `brackets`, the lines of the grammar. There is no LaTeX form.
 Picture draw_forest(const ForestGrammar& forest, const Tables& tables, const PictureOptions& options);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/command/picture/caption.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using Captions = std::vector<std::vector<std::string>>;
@@ -150,4 +150,4 @@ std::string text_tree(const Tree& tree, const Tables& tables, const PictureOptio
                                               : outline(tree, captions);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

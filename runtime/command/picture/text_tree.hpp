@@ -5,11 +5,11 @@
 
 #include "runtime/command/picture/picture.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The width of a text in a terminal.
 std::size_t columns_of(std::string_view text);
 
 std::string text_tree(const Tree& tree, const Tables& tables, const PictureOptions& options);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 
 #include "runtime/base/text/excerpt.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// The failure has nowhere to be told but in the exit status.
@@ -77,4 +77,4 @@ void Transcript::print() {
   diagnostics_.clear();
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "runtime/command/report/status.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Gives 0 or an `errno`.
 int write_all(int descriptor, std::string_view bytes);
@@ -44,4 +44,4 @@ class Transcript {
   Status status_ = Status::fine;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "runtime/base/text/encoding.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::string_view kind_name(ErrorKind kind) {
   switch (kind) {
@@ -47,4 +47,4 @@ Error out_of_memory_error() {
   return {.kind = ErrorKind::limit, .message = "the system's memory limit was reached"};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

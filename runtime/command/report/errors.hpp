@@ -8,7 +8,7 @@
 #include "agw/limits.hpp"
 #include "runtime/command/report/status.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct DecodedText;
 
@@ -24,4 +24,4 @@ Error encoding_error(const DecodedText& decoded);
 Error limit_error(const LimitReached& limit);
 Error out_of_memory_error();
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 class JsonReport {
@@ -155,4 +155,4 @@ void write_json_report(const Report& report, std::string& out) {
   JsonReport(report, out).write();
 }
 
-}  // namespace agw
+}  // namespace agw::detail

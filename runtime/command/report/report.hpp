@@ -5,13 +5,13 @@
 #include <string>
 #include <string_view>
 
-#include "agw/detail/forest/count.hpp"
 #include "agw/detail/parse/outcome.hpp"
+#include "agw/tree_count.hpp"
 #include "runtime/command/report/console.hpp"
 #include "runtime/command/report/report_options.hpp"
 #include "runtime/forest/ambiguities.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Report {
   const Tables& tables;
@@ -49,4 +49,4 @@ std::string count_text(const TreeCount& count);
 /// The text of a picture. Throws its error as a CommandError.
 std::string drawn(Picture picture);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "runtime/command/picture/picture.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct ReportOptions {
   bool json = false;
@@ -27,4 +27,4 @@ struct ReportOptions {
   bool needs_forest() const { return !quiet && (count || draws() || ambiguities); }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

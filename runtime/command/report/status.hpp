@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace agw {
+namespace agw::detail {
 
 /// Of several, the highest counts.
 enum class Status {
@@ -22,4 +22,4 @@ struct CommandError : std::runtime_error {
   std::string remedy;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

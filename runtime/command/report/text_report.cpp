@@ -7,7 +7,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/report.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 class TextReport {
@@ -199,4 +199,4 @@ std::string drawn(Picture picture) {
   return std::move(picture.text);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

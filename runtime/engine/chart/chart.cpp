@@ -10,7 +10,7 @@
 #include "runtime/engine/derive/reserve.hpp"
 #include "runtime/engine/evaluate/closings.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// A deterministic parse makes about one node for each byte.
@@ -326,4 +326,4 @@ std::vector<SymbolId> Chart::expected(const KeyedSet& items, Column& column) {
   return terminals;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -21,7 +21,7 @@
 #include "runtime/engine/derive/word_values.hpp"
 #include "runtime/engine/late/late_pass.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// How often each LR state and token kind opened the chart.
 using ConflictCounts = std::map<std::pair<StackStateId, std::uint32_t>, std::uint64_t>;
@@ -169,4 +169,4 @@ class Chart {
   std::vector<SymbolId> expected_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,6 +1,6 @@
 #include "runtime/engine/chart/column.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 void empty_out(Column& column) {
@@ -38,4 +38,4 @@ void ColumnPool::clear() {
   bytes_ = 0;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

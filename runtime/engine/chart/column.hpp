@@ -9,7 +9,7 @@
 
 #include "runtime/engine/chart/empty_span.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Column;
 
@@ -81,4 +81,4 @@ class ColumnPool {
   std::size_t bytes_ = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 #include "runtime/engine/chart/chart.hpp"
 #include "runtime/engine/chart/settlement.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using Change = KeyedSet::Change;
 
@@ -187,4 +187,4 @@ EmptySpan& Chart::empties_at(Column& column) {
   return *column.empties;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -16,7 +16,7 @@
 #include "runtime/engine/chart/chart.hpp"
 #include "runtime/engine/stack/run_stack.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 bool Chart::run_on_stack(Column& bottom) {
   stack_.cursor = {token_, position_, previous_.end};
@@ -141,4 +141,4 @@ Column* Chart::return_to_stack(std::uint32_t index) {
   return &origin;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "runtime/engine/chart/settlement.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 bool EmptySpan::is_empty_rule(const Rule& rule) const {
   if ((rule.adjacent && !next_.adjacent) ||
@@ -72,4 +72,4 @@ std::span<const Reading> EmptySpan::items(StateId id) {
                  .items(children);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "runtime/engine/derive/span.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// What guards look at.
 struct Surroundings {
@@ -39,4 +39,4 @@ class EmptySpan {
   std::unordered_map<std::uint32_t, std::vector<Reading>> items_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace agw {
+namespace agw::detail {
 
 std::vector<SymbolId> find_expected(const Tables& tables,
                                     const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting) {
@@ -32,4 +32,4 @@ std::vector<SymbolId> find_expected(const Tables& tables,
   return expected;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,10 +6,10 @@
 
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// `waiting(kind)` gives the terminals that items wait for, if guards see a token of that kind come next.
 std::vector<SymbolId> find_expected(const Tables& tables,
                                     const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting);
 
-}  // namespace agw
+}  // namespace agw::detail

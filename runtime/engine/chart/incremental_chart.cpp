@@ -5,7 +5,7 @@
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/engine/chart/expected.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 IncrementalChart::IncrementalChart(const Tables& tables, const Evaluator& evaluator, Context& context,
                                    FailureLog& log, bool record)
@@ -177,4 +177,4 @@ Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
   return result;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "runtime/engine/chart/chart.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class IncrementalChart {
  public:
@@ -71,4 +71,4 @@ class IncrementalChart {
   std::vector<Position> positions_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

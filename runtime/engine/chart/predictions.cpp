@@ -1,6 +1,6 @@
 #include "runtime/engine/chart/predictions.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void Predictions::close(SymbolId symbol) {
   BitSet closure(tables_.symbols.size());
@@ -19,4 +19,4 @@ void Predictions::close(SymbolId symbol) {
   closures_[symbol] = std::move(closure);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -3,7 +3,7 @@
 
 #include "runtime/engine/chart/column.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Predictions {
  public:
@@ -29,4 +29,4 @@ class Predictions {
   IdVector<SymbolId, BitSet> closures_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "runtime/engine/chart/expected.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Recovery::Position::~Position() {
   for (const KeyedSet::Record& item : items) pool.release(item.origin);
@@ -144,4 +144,4 @@ std::vector<Token> Recovery::repaired_tokens(std::size_t history) const {
   return {backwards.rbegin(), backwards.rend()};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 
 #include "runtime/engine/chart/chart.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Repair {
   std::vector<Recognition> failures;  ///< Each with its token, and what was expected there.
@@ -76,4 +76,4 @@ class Recovery {
   std::vector<Match> matches_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/engine/derive/keyed_set.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// A symbol, a cost, and the class of each attribute.
@@ -190,4 +190,4 @@ SettledReadings settle(const Tables& tables, Stepper& stepper, const TokenSpan& 
   return std::move(rounds.settled());
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -15,7 +15,7 @@
 
 #include "runtime/engine/derive/span.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using SettledReadings = std::map<SymbolId, std::vector<Reading>>;
 
@@ -27,4 +27,4 @@ using EmptyReadings = std::function<std::span<const Reading>(SymbolId symbol, bo
 SettledReadings settle(const Tables& tables, Stepper& stepper, const TokenSpan& span,
                        std::vector<Candidate> seeds, const EmptyReadings& empties);
 
-}  // namespace agw
+}  // namespace agw::detail

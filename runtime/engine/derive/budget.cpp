@@ -7,7 +7,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::uint64_t audit_interval = 256;
@@ -113,4 +113,4 @@ std::string Budget::describe(const LimitReached& limit) const {
   return message + remedy_of(limit);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

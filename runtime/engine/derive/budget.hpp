@@ -9,7 +9,7 @@
 #include "agw/value.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Budget {
  public:
@@ -66,4 +66,4 @@ class Budget {
   bool can_partition_ = true;  ///< The attribute that varies most is early.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

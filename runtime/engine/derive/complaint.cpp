@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// A grammar can compute any integer. This is the start of the character nearest to it.
@@ -26,4 +26,4 @@ Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const
   return {std::move(message), {begin, end}};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

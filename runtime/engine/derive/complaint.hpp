@@ -7,7 +7,7 @@
 #include "agw/detail/value/input.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Complaint {
   std::optional<std::string> message;
@@ -18,4 +18,4 @@ struct Complaint {
 /// message is empty if there is none. Without `at`, the condition blames its `phrase`.
 Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input);
 
-}  // namespace agw
+}  // namespace agw::detail

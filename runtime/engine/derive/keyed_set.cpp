@@ -1,6 +1,6 @@
 #include "runtime/engine/derive/keyed_set.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 KeyedSet::Insertion KeyedSet::insert_rival(std::uint32_t first, std::uint32_t cost, std::span<Value> values,
                                            Best best) {
@@ -38,4 +38,4 @@ void KeyedSet::rebuild(std::size_t bucket_count) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Column;
 
@@ -136,4 +136,4 @@ inline int compare_for(Best best, const Value& a, const Value& b) {
   return best.maximum ? compare(a, b) : compare(b, a);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace agw {
+namespace agw::detail {
 
 void advise_huge_pages([[maybe_unused]] const void* begin, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
@@ -17,4 +17,4 @@ void advise_huge_pages([[maybe_unused]] const void* begin, [[maybe_unused]] std:
 #endif
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 void advise_huge_pages(const void* begin, std::size_t bytes);
 
@@ -19,4 +19,4 @@ void reserve_for_long_run(std::vector<T>& elements, std::size_t count) {
   advise_huge_pages(elements.data(), elements.capacity() * sizeof(T));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

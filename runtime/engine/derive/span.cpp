@@ -2,7 +2,7 @@
 
 #include "runtime/engine/derive/keyed_set.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 bool RuleRun::step(std::size_t position, const Reading& item, const Reading& child) {
   const Rule& rule = tables_.rules[rule_];
@@ -66,4 +66,4 @@ void RuleRun::complete(const Children& children, std::vector<Candidate>& out) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "runtime/engine/derive/stepper.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct TokenSpan {
   std::uint32_t origin = 0;  ///< In tokens.
@@ -60,4 +60,4 @@ class RuleRun {
   bool record_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

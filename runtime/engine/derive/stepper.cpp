@@ -2,7 +2,7 @@
 
 #include "runtime/engine/derive/complaint.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Stepper::Stepper(const Tables& tables, const Evaluator& evaluator, Context& context, Budget& budget)
     : tables_(tables), evaluator_(evaluator), budget_(budget), frame_{context}, out_(tables.widest) {
@@ -74,4 +74,4 @@ bool Stepper::excuses(ConditionId condition, std::optional<Value> message) {
   return true;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 #include "runtime/engine/derive/budget.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A dot in a rule, over a range of tokens.
 struct Site {
@@ -129,4 +129,4 @@ class Stepper final : private Referee {
   Statistics statistics_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

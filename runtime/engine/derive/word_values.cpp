@@ -3,7 +3,7 @@
 #include "agw/limit_scope.hpp"
 #include "runtime/value/print/read_literal.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::span<const Value> WordValues::of(WordEntry entry) {
   const std::vector<FieldType>& attributes = tables_.symbols[entry.terminal].attributes;
@@ -25,4 +25,4 @@ std::span<const Value> WordValues::of(WordEntry entry) {
   return values;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

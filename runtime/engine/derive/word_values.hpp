@@ -7,7 +7,7 @@
 #include "agw/value.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class WordValues {
  public:
@@ -21,4 +21,4 @@ class WordValues {
   std::unordered_map<std::uint64_t, std::vector<Value>> known_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

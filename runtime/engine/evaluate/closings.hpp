@@ -4,7 +4,7 @@
 #include "agw/detail/evaluate/evaluator.hpp"
 #include "agw/detail/scan/scanner.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Borrows both.
 inline CloseToken close_by(const Evaluator& evaluator, Context& context) {
@@ -18,4 +18,4 @@ inline CloseToken close_by(const Evaluator& evaluator, Context& context) {
   };
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void check_steps(Context& context, const char* function) {
   const Limits& limits = context.limits;
@@ -32,4 +32,4 @@ void refuse_depth(const Context& context, const char* function) {
       "--max-depth"};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace agw {
+namespace agw::detail {
 
 void Families::push(NodeId node) {
   const std::size_t first = families_.size();
@@ -46,4 +46,4 @@ void Families::truncate(std::uint32_t size) {
   members_.resize(members);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 #include "runtime/engine/derive/budget.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A stack, onto which the families of one node after another are pushed.
 class Families {
@@ -46,4 +46,4 @@ class Families {
   std::vector<DerivationId> path_;  ///< From the last child back.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

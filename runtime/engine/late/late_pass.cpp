@@ -4,7 +4,7 @@
 
 #include "runtime/engine/derive/reserve.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 template <class T>
@@ -164,4 +164,4 @@ void LateEvaluation::finish() {
   calls_[done.call].status = Call::Status::complete;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 #include "runtime/engine/derive/span.hpp"
 #include "runtime/engine/late/families.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class LateEvaluation {
  public:
@@ -114,4 +114,4 @@ class LateEvaluation {
   std::vector<NodeId> children_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "runtime/engine/late/late_pass.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::uint32_t LateEvaluation::store(std::span<Value> values) {
   const auto first = static_cast<std::uint32_t>(values_.size());
@@ -111,4 +111,4 @@ void LateEvaluation::record(const Answer& answer) {
   stepper_.derive(answer.node, rule, before, children_.back(), std::span(excuses_).subspan(first_excuse));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// The outcome of the shortest way to finish a match from this state.
@@ -42,4 +42,4 @@ std::optional<BrokenToken> find_broken_token(const ScannerTables& tables, std::s
   return BrokenToken{kind == ScanOutcome::skip ? SymbolId() : tables.kinds[kind].front(), fault};
 }
 
-}  // namespace agw
+}  // namespace agw::detail

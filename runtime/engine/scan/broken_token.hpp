@@ -6,7 +6,7 @@
 
 #include "agw/detail/scan/scanner_tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct BrokenToken {
   SymbolId pattern;       ///< Absent for something that would have been skipped.
@@ -17,4 +17,4 @@ struct BrokenToken {
 std::optional<BrokenToken> find_broken_token(const ScannerTables& tables, std::string_view text,
                                              std::size_t begin, std::uint32_t mode);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,6 +1,6 @@
 #include "agw/detail/scan/dead_ends.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void DeadEnds::begin_run(std::size_t offset) {
   visits_.clear();
@@ -31,4 +31,4 @@ void DeadEnds::end_run(std::size_t last_match) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,6 +1,6 @@
 #include "agw/detail/scan/layout.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::size_t tab_size = 8;
@@ -102,4 +102,4 @@ void Layout::close_block() {
   add(tables_->dedent, last_end_);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Removes and returns what comes before the next `separator`, and removes that too.
@@ -131,4 +131,4 @@ Lexicon::Match Lexicon::longest_word(std::string_view text, std::size_t begin) c
   return longest;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

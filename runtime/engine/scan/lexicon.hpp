@@ -11,7 +11,7 @@
 
 #include "agw/detail/scan/token.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Lexicon {
  public:
@@ -65,4 +65,4 @@ class Lexicon {
   std::bitset<256> first_bytes_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::size_t end_of_unknown_word(std::string_view text, std::size_t offset) {
@@ -134,4 +134,4 @@ Scanner::Match Scanner::match_automaton(std::size_t begin) {
   return longest;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include "agw/limits.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 void Scanner::start_in(std::uint32_t mode) {
   open_.mode = mode;
@@ -69,4 +69,4 @@ Token Scanner::fault(Token token, ScanFault fault) {
   return token;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

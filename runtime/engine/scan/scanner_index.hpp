@@ -7,7 +7,7 @@
 #include "agw/detail/scan/transition_table.hpp"
 #include "runtime/engine/scan/lexicon.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct ScannerIndex {
   explicit ScannerIndex(const ScannerTables& tables) : lexicon(tables.lexicon, tables.ignore_case) {
@@ -18,4 +18,4 @@ struct ScannerIndex {
   Lexicon lexicon;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,7 +4,7 @@
 
 #include "runtime/engine/scan/scanner_index.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 ScannerIndexCache& ScannerIndexCache::operator=(const ScannerIndexCache&) noexcept {
   delete index_.exchange(nullptr);
@@ -39,4 +39,4 @@ std::vector<SymbolId> ScannerTables::patterns_matching(std::string_view text) co
   return patterns;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

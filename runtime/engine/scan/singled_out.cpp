@@ -4,7 +4,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 using Row = TransitionTable::Row;
@@ -73,4 +73,4 @@ bool singles_out_accents(const ScannerTables& tables) {
   return false;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

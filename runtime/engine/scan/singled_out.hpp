@@ -6,7 +6,7 @@
 
 #include "agw/detail/scan/scanner_tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// As `/\r?\n/` and `/[ \t\r\n]/` do, and `/\s/`, `/./` and `/[^\r]/` do not.
 bool singles_out_carriage_return(const ScannerTables& tables);
@@ -16,4 +16,4 @@ bool singles_out_zero_byte(const ScannerTables& tables);
 /// Whether a token can begin with a combining accent in a way that it cannot with any letter or symbol.
 bool singles_out_accents(const ScannerTables& tables);
 
-}  // namespace agw
+}  // namespace agw::detail

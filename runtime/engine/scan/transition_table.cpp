@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Numbers the ranges of bytes that no edge divides, starting from `first`.
@@ -65,4 +65,4 @@ void TransitionTable::find_blanks() {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 #include "agw/detail/stack/stack.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 constexpr std::uint32_t cell(ActionTable::Tag tag, std::uint32_t payload) {
@@ -69,4 +69,4 @@ const StackMove* ActionTable::move(StackStateId state, SymbolId symbol) const {
   return found != moves.end() && found->symbol == symbol ? &*found : nullptr;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

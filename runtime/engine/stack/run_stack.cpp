@@ -4,7 +4,7 @@
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// Records binarised derivations, as the chart does.
@@ -76,4 +76,4 @@ StackExit run_stack(Stack& stack, const Evaluator& evaluator) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

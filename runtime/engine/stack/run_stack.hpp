@@ -4,9 +4,9 @@
 
 #include "agw/detail/stack/stack.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A failed equation rejects. After LimitReached, the stack's cursor is not up to date.
 StackExit run_stack(Stack& stack, const Evaluator& evaluator);
 
-}  // namespace agw
+}  // namespace agw::detail

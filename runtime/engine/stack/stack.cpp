@@ -7,7 +7,7 @@
 #include "runtime/engine/derive/word_values.hpp"
 #include "runtime/forest/forest.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Stack::Stack(const Tables& grammar, Context& evaluation, Budget& limits, WordValues& words)
     : tables(grammar),
@@ -68,4 +68,4 @@ bool Stack::shift_word() {
   return true;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -12,7 +12,7 @@
 #include <type_traits>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 struct Archive {
   std::vector<std::uint32_t> numbers;
@@ -66,4 +66,4 @@ class ArchiveReader {
   std::size_t position_ = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

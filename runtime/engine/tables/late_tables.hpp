@@ -9,7 +9,7 @@
 
 #include "agw/detail/ids/id.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Something that is known before the pass.
 struct LateInput {
@@ -60,4 +60,4 @@ struct LatePass {
   static auto fields(auto& self) { return std::tie(self.symbols, self.rules, self.start); }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -2,7 +2,7 @@
 
 #include "runtime/engine/tables/archive.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Tables load_tables(const std::uint32_t* numbers, std::size_t count, std::string_view text) {
   Tables tables;
@@ -10,4 +10,4 @@ Tables load_tables(const std::uint32_t* numbers, std::size_t count, std::string_
   return tables;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

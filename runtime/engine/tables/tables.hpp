@@ -11,7 +11,7 @@
 #include "runtime/base/ids/bit_set.hpp"
 #include "runtime/engine/tables/late_tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 inline constexpr std::uint32_t no_slot = UINT32_MAX;
 
@@ -216,4 +216,4 @@ struct Tables {
 /// Reads the tables that `Archive::write` flattened.
 Tables load_tables(const std::uint32_t* numbers, std::size_t count, std::string_view text);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,9 +1,9 @@
 #include "agw/detail/tables/version.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 std::string_view version() {
   return AGW_VERSION;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -19,7 +19,7 @@ concept SourceOf = !std::derived_from<Source, Value> && requires(const Source& s
   { *std::begin(source) } -> std::convertible_to<T>;
 };
 
-namespace heap {
+namespace detail::heap {
 
 template <class T>
 struct ReadTyped {
@@ -60,43 +60,43 @@ std::ostream& stream_elements(std::ostream& out, const char* opening, const auto
   return stream_text(out, closing);
 }
 
-}  // namespace heap
+}  // namespace detail::heap
 
 template <class T>
-class List : public heap::Collection<heap::ListCursor, heap::ReadTyped<T>> {
+class List : public detail::heap::Collection<detail::heap::ListCursor, detail::heap::ReadTyped<T>> {
  public:
   using List::Collection::Collection;
   List() = default;
-  List(std::initializer_list<T> elements) : List(list_of(heap::values_of<T>(elements))) {}
-  List(const SourceOf<T> auto& elements) : List(list_of(heap::values_of<T>(elements))) {}
+  List(std::initializer_list<T> elements) : List(detail::list_of(detail::heap::values_of<T>(elements))) {}
+  List(const SourceOf<T> auto& elements) : List(detail::list_of(detail::heap::values_of<T>(elements))) {}
 
   /// These four throw std::out_of_range where there is no such element.
   T at(std::size_t index) const {
     if (index >= this->size()) throw std::out_of_range("agw::List: the index is out of range");
-    return from_value<T>(list_element(*this, index));
+    return from_value<T>(detail::list_element(*this, index));
   }
   T operator[](std::size_t index) const { return at(index); }
   T front() const { return at(0); }
   T back() const { return at(this->size() - 1); }
 
-  bool contains(const T& element) const { return list_contains(*this, to_value(element)); }
+  bool contains(const T& element) const { return detail::list_contains(*this, to_value(element)); }
 };
 
 /// In ascending order.
 template <class T>
-class Set : public heap::Collection<heap::TreeCursor, heap::ReadTyped<T>> {
+class Set : public detail::heap::Collection<detail::heap::TreeCursor, detail::heap::ReadTyped<T>> {
  public:
   using Set::Collection::Collection;
   Set() = default;
-  Set(std::initializer_list<T> elements) : Set(set_of(heap::values_of<T>(elements))) {}
-  Set(const SourceOf<T> auto& elements) : Set(set_of(heap::values_of<T>(elements))) {}
+  Set(std::initializer_list<T> elements) : Set(detail::set_of(detail::heap::values_of<T>(elements))) {}
+  Set(const SourceOf<T> auto& elements) : Set(detail::set_of(detail::heap::values_of<T>(elements))) {}
 
-  bool contains(const T& element) const { return set_contains(*this, to_value(element)); }
+  bool contains(const T& element) const { return detail::set_contains(*this, to_value(element)); }
 };
 
 /// A range of std::pairs, in the order of the keys.
 template <class K, class V>
-class Map : public heap::Collection<heap::TreeCursor, heap::ReadTypedEntry<K, V>> {
+class Map : public detail::heap::Collection<detail::heap::TreeCursor, detail::heap::ReadTypedEntry<K, V>> {
  public:
   using Map::Collection::Collection;
   Map() = default;
@@ -105,14 +105,14 @@ class Map : public heap::Collection<heap::TreeCursor, heap::ReadTypedEntry<K, V>
 
   /// These two throw std::out_of_range for a missing key.
   V at(const K& key) const {
-    const Value* value = map_find(*this, to_value(key));
+    const Value* value = detail::map_find(*this, to_value(key));
     if (value == nullptr) throw std::out_of_range("agw::Map: there is no such key");
     return from_value<V>(*value);
   }
   V operator[](const K& key) const { return at(key); }
 
-  Option<V> get(const K& key) const { return Option<V>(map_get(*this, to_value(key))); }
-  bool contains(const K& key) const { return map_contains(*this, to_value(key)); }
+  Option<V> get(const K& key) const { return Option<V>(detail::map_get(*this, to_value(key))); }
+  bool contains(const K& key) const { return detail::map_contains(*this, to_value(key)); }
 
  private:
   static Value of_entries(const auto& entries) {
@@ -121,28 +121,28 @@ class Map : public heap::Collection<heap::TreeCursor, heap::ReadTypedEntry<K, V>
       keys_and_values.push_back(to_value(K(key)));
       keys_and_values.push_back(to_value(V(value)));
     }
-    return map_of(keys_and_values);
+    return detail::map_of(keys_and_values);
   }
 };
 
 template <class T>
 std::ostream& operator<<(std::ostream& out, const List<T>& list) {
-  return heap::stream_elements(out, "[", list, "]");
+  return detail::heap::stream_elements(out, "[", list, "]");
 }
 
 template <class T>
 std::ostream& operator<<(std::ostream& out, const Set<T>& set) {
-  return heap::stream_elements(out, "{", set, "}");
+  return detail::heap::stream_elements(out, "{", set, "}");
 }
 
 template <class K, class V>
 std::ostream& operator<<(std::ostream& out, const Map<K, V>& map) {
   const char* separator = "{";
   for (const auto& [key, value] : map) {
-    stream_part(stream_text(out, std::exchange(separator, ", ")), key);
-    stream_part(stream_text(out, ": "), value);
+    detail::stream_part(detail::stream_text(out, std::exchange(separator, ", ")), key);
+    detail::stream_part(detail::stream_text(out, ": "), value);
   }
-  return stream_text(out, map.empty() ? "{:}" : "}");
+  return detail::stream_text(out, map.empty() ? "{:}" : "}");
 }
 
 }  // namespace agw

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "agw/detail/value/payload.hpp"
-#include "agw/detail/value/view.hpp"
+#include "agw/view.hpp"
 
 namespace agw {
 
@@ -19,7 +19,7 @@ concept HasHashMember = requires(const T& content) {
   { content.hash() } -> std::convertible_to<std::uint64_t>;
 };
 
-namespace heap {
+namespace detail::heap {
 
 template <class T>
 class ExternContent final : public Opaque {
@@ -64,7 +64,7 @@ class ExternContent final : public Opaque {
   const T content;
 };
 
-}  // namespace heap
+}  // namespace detail::heap
 
 /// Shares one immutable `T`. Only code that makes or reads a value needs the definition of `T`.
 template <class T>
@@ -74,10 +74,10 @@ class Extern : public View {
   explicit Extern(Untyped value) : View(std::move(value)) {}
   template <std::same_as<T> Content>
   Extern(Content content)
-      : View(opaque_value(std::make_unique<heap::ExternContent<T>>(std::move(content)))) {}
+      : View(detail::opaque_value(std::make_unique<detail::heap::ExternContent<T>>(std::move(content)))) {}
 
   const T& operator*() const {
-    return static_cast<const heap::ExternContent<T>&>(opaque_content(*this)).content;
+    return static_cast<const detail::heap::ExternContent<T>&>(detail::opaque_content(*this)).content;
   }
   const T* operator->() const { return std::addressof(**this); }
 };

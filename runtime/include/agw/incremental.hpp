@@ -9,12 +9,14 @@
 namespace agw {
 
 template <class TypedReading>
-class Incremental : public IncrementalParser {
+class Incremental : public detail::IncrementalParser {
  public:
   explicit Incremental(IncrementalParser untyped) : IncrementalParser(std::move(untyped)) {}
 
   /// The result if the input ended here. Feeding and undoing can go on afterwards.
-  Result<TypedReading> finish() { return Result<TypedReading>(UntypedResult(tables(), input(), outcome())); }
+  Result<TypedReading> finish() {
+    return Result<TypedReading>(detail::UntypedResult(tables(), input(), outcome()));
+  }
 };
 
 }  // namespace agw

@@ -7,6 +7,8 @@
 
 namespace agw {
 
+namespace detail {
+
 /// The limits on the size of values.
 class ValueLimitScope {
  public:
@@ -19,19 +21,22 @@ class ValueLimitScope {
   ValueMemoryScope memory_;
 };
 
-/// Those, with the budget of work and time and a way to be stopped. Past one, LimitReached is thrown.
-class LimitScope : public Meter {
+/// For reading back the values that the compiler has made already, on which no parse's limits bear.
+inline Limits no_value_limits() {
+  return {.memory_megabytes = unlimited, .number_bits = unlimited, .length = unlimited};
+}
+
+}  // namespace detail
+
+/// The limits on values, with the budget of work and time and a way to be stopped. Past one, LimitReached is
+/// thrown.
+class LimitScope : public detail::Meter {
  public:
   explicit LimitScope(const Limits& limits, std::stop_token stop = {})
       : Meter(limits, std::move(stop)), values_(limits) {}
 
  private:
-  ValueLimitScope values_;
+  detail::ValueLimitScope values_;
 };
-
-/// For reading back the values that the compiler has made already, on which no parse's limits bear.
-inline Limits no_value_limits() {
-  return {.memory_megabytes = unlimited, .number_bits = unlimited, .length = unlimited};
-}
 
 }  // namespace agw

@@ -11,8 +11,12 @@ namespace agw {
 
 inline constexpr std::uint64_t unlimited = UINT64_MAX;
 
+namespace detail {
+
 /// Tokens, forest nodes and lengths are counted in 32 bits. The rest of the range is slack between checks.
 inline constexpr std::uint64_t most_countable = 4'000'000'000;
+
+}  // namespace detail
 
 struct Limits {
   std::uint64_t readings = 250'000;        ///< Of one symbol over one span: `--max-readings`.
@@ -42,6 +46,8 @@ struct LimitReached {
   std::string option;   ///< The option that raises the limit, such as `--max-depth`. Empty if none does.
 };
 
+namespace detail {
+
 /// What follows a limit's message: "; --max-depth raises the limit", or nothing.
 std::string remedy_of(const LimitReached& limit);
 
@@ -50,5 +56,7 @@ void require_input_bytes(std::uint64_t bytes, std::uint64_t most);
 
 /// Throws LimitReached if a parse has more than `most_countable` of these `things`.
 void require_countable(std::uint64_t count, std::string_view things);
+
+}  // namespace detail
 
 }  // namespace agw

@@ -10,6 +10,8 @@
 
 namespace agw {
 
+namespace detail {
+
 /// All of a Parser that is the same for every grammar.
 class UntypedParser {
  public:
@@ -42,9 +44,11 @@ class UntypedParser {
   bool parsing_ = false;
 };
 
+}  // namespace detail
+
 /// The input is UTF-8, or UTF-16 with a byte-order mark. An exception from an extern function passes through.
 template <class TypedReading>
-class Parser : public UntypedParser {
+class Parser : public detail::UntypedParser {
  public:
   /// The result keeps the text that it needs.
   Result<TypedReading> parse(std::string&& text) {
@@ -62,7 +66,7 @@ class Parser : public UntypedParser {
   Incremental<TypedReading> incremental() { return Incremental<TypedReading>(begin_prefix()); }
 
  protected:
-  Parser(const Tables& tables, const Evaluator& evaluator, Externs* externs)
+  Parser(const detail::Tables& tables, const detail::Evaluator& evaluator, Externs* externs)
       : UntypedParser(tables, evaluator, externs) {}
 };
 

@@ -54,18 +54,20 @@ class Option : public View {
 
 template <class... Ts>
 std::ostream& operator<<(std::ostream& out, const Tuple<Ts...>& tuple) {
-  stream_text(out, "(");
+  detail::stream_text(out, "(");
   std::size_t index = 0;
-  ((stream_part(stream_text(out, index == 0 ? "" : ", "), from_value<Ts>(tuple.member(index))), ++index),
+  ((detail::stream_part(detail::stream_text(out, index == 0 ? "" : ", "),
+                        from_value<Ts>(tuple.member(index))),
+    ++index),
    ...);
-  return stream_text(out, ")");
+  return detail::stream_text(out, ")");
 }
 
 template <class T>
 std::ostream& operator<<(std::ostream& out, const Option<T>& option) {
-  if (!option) return stream_text(out, "none");
-  stream_part(stream_text(out, "some("), *option);
-  return stream_text(out, ")");
+  if (!option) return detail::stream_text(out, "none");
+  detail::stream_part(detail::stream_text(out, "some("), *option);
+  return detail::stream_text(out, ")");
 }
 
 }  // namespace agw

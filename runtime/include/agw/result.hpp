@@ -1,21 +1,19 @@
 // What a generated parser returns. It needs neither its parser nor its input, and may move to another thread.
 #pragma once
 
-#include <iosfwd>
 #include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "agw/detail/forest/count.hpp"
 #include "agw/detail/parse/outcome.hpp"
 #include "agw/detail/value/input.hpp"
+#include "agw/tree_count.hpp"
 #include "agw/trees.hpp"
 
 namespace agw {
 
-/// `line:column: error: message`.
-std::ostream& operator<<(std::ostream& out, const Error& error);
+namespace detail {
 
 /// All of a Result that is the same for every grammar.
 /// A temporary gives its lists by value, so that `for (auto& error : parser.parse(text).errors())` is safe.
@@ -58,8 +56,10 @@ class UntypedResult {
   Outcome outcome_;
 };
 
+}  // namespace detail
+
 template <class TypedReading>
-class Result : public UntypedResult {
+class Result : public detail::UntypedResult {
  public:
   explicit Result(UntypedResult untyped) : UntypedResult(std::move(untyped)) {
     for (std::vector<Value>& values : take_readings()) readings_.emplace_back(tables(), std::move(values));

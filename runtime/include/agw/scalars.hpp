@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "agw/detail/value/view.hpp"
+#include "agw/view.hpp"
 
 namespace agw {
 
@@ -93,13 +93,15 @@ class String : public View {
   bool empty() const { return is_short_string() && short_string().empty(); }
 
   /// The bytes, in UTF-8.
-  std::string str() const { return to_std_string(*this); }
+  std::string str() const { return detail::to_std_string(*this); }
   operator std::string() const { return str(); }
 };
 
 std::ostream& operator<<(std::ostream& out, const ExactNumber& number);
 /// Prints the text itself, with no quotes.
 std::ostream& operator<<(std::ostream& out, const String& string);
+
+namespace detail {
 
 // A part of a larger value prints as its literal.
 void stream_part(std::ostream& out, bool truth);
@@ -108,5 +110,7 @@ void stream_part(std::ostream& out, const String& string);
 void stream_part(std::ostream& out, const auto& view) {
   out << view;
 }
+
+}  // namespace detail
 
 }  // namespace agw

@@ -15,7 +15,7 @@ struct TreeNode {
   std::string label;  ///< What its `label` declaration gives, or else the name of its symbol.
   std::string text;   ///< Of a token.
   bool is_token = false;
-  SymbolId symbol;
+  detail::SymbolId symbol;
   std::size_t offset = 0;  ///< In bytes, from 0.
   std::size_t end_offset = 0;
   std::vector<Value> attributes;        ///< As the symbol declares them. A token has none.

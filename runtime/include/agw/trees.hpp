@@ -13,8 +13,12 @@
 
 namespace agw {
 
+namespace detail {
 struct Forest;
 struct Tables;
+}  // namespace detail
+
+using detail::Forest;
 
 /// A range that may have no end. It shares the forest and the input; the tables must outlive it.
 class Trees {
@@ -38,7 +42,7 @@ class Trees {
   };
 
   /// A null forest has no trees.
-  Trees(std::shared_ptr<const Forest> forest, const Tables& tables, Input input);
+  Trees(std::shared_ptr<const Forest> forest, const detail::Tables& tables, detail::Input input);
 
   /// Starts from the first tree each time.
   Iterator begin() const;
@@ -49,8 +53,8 @@ class Trees {
 
  private:
   std::shared_ptr<const Forest> forest_;
-  const Tables* tables_;
-  Input input_;
+  const detail::Tables* tables_;
+  detail::Input input_;
 };
 
 }  // namespace agw

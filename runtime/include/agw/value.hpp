@@ -19,7 +19,7 @@ namespace agw {
 /// Whatever can be an immediate is one, so a heap object never equals an immediate.
 ///
 ///   ......0  an int of 63 bits, or a whole rat
-///   ....001  a pointer to a heap::Object
+///   ....001  a pointer to a detail::heap::Object
 ///   ....011  a string of up to 7 bytes: its length in the low byte, then the bytes
 ///   ....101  a record with no members; `false` and `true` have the tags 0 and 1
 ///   ....111  an empty list, set or map
@@ -30,7 +30,7 @@ class Value {
   /// The int 0.
   constexpr Value() = default;
   Value(const Value& other) noexcept : word_(other.word_) {
-    if (is_object()) heap::retain(object());
+    if (is_object()) detail::heap::retain(object());
   }
   constexpr Value(Value&& other) noexcept : word_(std::exchange(other.word_, 0)) {}
   Value& operator=(const Value& other) noexcept { return *this = Value(other); }
@@ -40,7 +40,7 @@ class Value {
     return *this;
   }
   ~Value() {
-    if (is_object() && heap::release(object())) heap::destroy(object());
+    if (is_object() && detail::heap::release(object())) detail::heap::destroy(object());
   }
 
   static Value integer(std::int64_t number) {
@@ -66,7 +66,7 @@ class Value {
     if constexpr (sizeof...(Members) == 0) {
       return record(tag);
     } else {
-      return with_children(heap::Kind::record, tag, std::forward<Members>(members)...);
+      return with_children(detail::heap::Kind::record, tag, std::forward<Members>(members)...);
     }
   }
   static Value none() { return record(0); }
@@ -95,20 +95,22 @@ class Value {
     value.word_ = word;
     return value;
   }
-  static Value adopt(const heap::Object* object) {
+  static Value adopt(const detail::heap::Object* object) {
     return from_word(reinterpret_cast<std::uintptr_t>(object) + object_mark);
   }
   template <class... Children>
-  static Value with_children(heap::Kind kind, std::uint32_t size, Children&&... children) {
-    heap::Object* object = heap::allocate(kind, sizeof...(Children), size);
+  static Value with_children(detail::heap::Kind kind, std::uint32_t size, Children&&... children) {
+    detail::heap::Object* object = detail::heap::allocate(kind, sizeof...(Children), size);
     Value* next = object->children();
     (new (next++) Value(std::forward<Children>(children)), ...);
     return adopt(object);
   }
 
   bool is_object() const { return (word_ & 7) == object_mark; }
-  bool is_object(heap::Kind kind) const { return is_object() && object()->kind == kind; }
-  const heap::Object* object() const { return reinterpret_cast<const heap::Object*>(word_ - object_mark); }
+  bool is_object(detail::heap::Kind kind) const { return is_object() && object()->kind == kind; }
+  const detail::heap::Object* object() const {
+    return reinterpret_cast<const detail::heap::Object*>(word_ - object_mark);
+  }
   bool is_bare_record() const { return (word_ & 7) == bare_record_mark; }
   bool is_empty_collection() const { return word_ == empty_mark; }
   bool is_short_string() const { return (word_ & 7) == short_string_mark; }
@@ -129,6 +131,7 @@ class Value {
   std::uint64_t word_ = 0;
 };
 
+namespace detail {
 namespace heap {
 
 bool equal_objects(const Value& left, const Value& right);
@@ -185,13 +188,6 @@ inline std::uint64_t hash(const Value& value) {
   return heap::scramble(value.is_object() ? heap::digest(value.object()) : value.word());
 }
 
-inline bool operator==(const Value& left, const Value& right) {
-  return equal(left, right);
-}
-inline std::strong_ordering operator<=>(const Value& left, const Value& right) {
-  return compare(left, right) <=> 0;
-}
-
 /// The bytes of a string.
 std::string to_std_string(const Value& string);
 
@@ -199,6 +195,15 @@ std::string to_std_string(const Value& string);
 /// anything, because a value may be freed by another thread.
 inline std::int64_t live_value_bytes() {
   return heap::live_bytes;
+}
+
+}  // namespace detail
+
+inline bool operator==(const Value& left, const Value& right) {
+  return detail::equal(left, right);
+}
+inline std::strong_ordering operator<=>(const Value& left, const Value& right) {
+  return detail::compare(left, right) <=> 0;
 }
 
 }  // namespace agw

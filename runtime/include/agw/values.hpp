@@ -4,6 +4,6 @@
 #pragma once
 
 #include "agw/collections.hpp"
-#include "agw/detail/value/view.hpp"
 #include "agw/records.hpp"
 #include "agw/scalars.hpp"
+#include "agw/view.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 int height_of(const Value& tree) {
@@ -63,4 +63,4 @@ Value join(Kind kind, Value left, Entry entry, Value right) {
   return rebalance(kind, std::move(left), entry, std::move(right));
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -8,7 +8,7 @@
 
 #include "agw/value.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 using Entry = std::span<const Value>;
 
@@ -34,4 +34,4 @@ inline std::size_t length_of(const Value& value) {
 /// A balanced tree of `left`, `entry` and `right`, in time that grows with the difference of their heights.
 Value join(Kind kind, Value left, Entry entry, Value right);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -8,7 +8,7 @@
 
 #include "agw/value.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 inline constexpr std::uint32_t mask_width = 61;
 
@@ -32,4 +32,4 @@ inline bool is_mask(const Value& value) {
 /// The set as a search tree, for an operation with a set that is one. The result must not be kept.
 Value as_tree(const Value& set);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

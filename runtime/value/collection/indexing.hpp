@@ -8,7 +8,7 @@
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 /// `sequence` is what the message calls it: "list" or "string".
 inline std::size_t checked_index(const Value& index, std::size_t length, const char* sequence) {
@@ -25,4 +25,4 @@ inline std::size_t clamped_index(const Value& index, std::size_t lowest, std::si
   return std::clamp(static_cast<std::size_t>(index.small_integer()), lowest, highest);
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -6,7 +6,7 @@
 #include "runtime/value/collection/balance.hpp"
 #include "runtime/value/collection/bit_mask.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 /// Goes down toward the entry at `index`, to a node that holds it or has at most `size` entries.
@@ -60,4 +60,4 @@ const Value* TreeCursor::seek(std::size_t index) {
   return descend(subtree_, begin, index, 1)->children() + 2;
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -5,7 +5,7 @@
 
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class ListBuilder {
  public:
@@ -30,4 +30,4 @@ class ListBuilder {
   std::size_t waiting_count_ = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

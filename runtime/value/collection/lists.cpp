@@ -10,7 +10,7 @@
 #include "runtime/value/collection/list_builder.hpp"
 #include "runtime/value/collection/rope.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -164,4 +164,4 @@ bool list_all(const Value& list) {
   return !list_contains(list, Value::boolean(false));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

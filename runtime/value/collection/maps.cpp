@@ -6,7 +6,7 @@
 #include "runtime/value/collection/list_builder.hpp"
 #include "runtime/value/collection/tree.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -72,4 +72,4 @@ Value map_entries(const Value& map) {
   return list.finish();
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 #include "agw/detail/value/memory.hpp"
 #include "runtime/value/collection/balance.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 /// `Leaves` gives the kind of a `branch`, the `empty()` leaf, and how to `merge` and `slice` leaves. Leaves
 /// are merged up to its `capacity`, and a rope no longer than that is always one leaf.
@@ -111,4 +111,4 @@ class Rope {
   }
 };
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -8,7 +8,7 @@
 #include "runtime/value/collection/list_builder.hpp"
 #include "runtime/value/collection/tree.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -93,4 +93,4 @@ Value set_difference(const Value& left, const Value& right) {
   return settled(tree_difference(as_tree(left), as_tree(right)));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -11,7 +11,7 @@
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -142,4 +142,4 @@ FlatString::FlatString(Value string) : string_(std::move(string)) {
   view_ = copy_;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

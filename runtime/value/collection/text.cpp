@@ -6,7 +6,7 @@
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 /// What is left to read of a string: some bytes of a leaf, and then whole parts.
@@ -114,4 +114,4 @@ int compare_texts(const Value& left, const Value& right) {
   return compare_ropes(Unread(left), Unread(right));
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -5,7 +5,7 @@
 
 #include "runtime/value/collection/rope.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 struct TextLeaves {
   static constexpr Kind branch = Kind::text_branch;
@@ -35,4 +35,4 @@ std::size_t character_offset(const Value& string, std::size_t index);
 /// By bytes, which in UTF-8 is by code points.
 int compare_texts(const Value& left, const Value& right);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

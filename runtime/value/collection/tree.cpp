@@ -4,7 +4,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 bool is_empty(const Value& tree) {
@@ -137,4 +137,4 @@ Value tree_difference(const Value& left, const Value& right) {
   return select(left, right, false);
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

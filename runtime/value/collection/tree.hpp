@@ -5,7 +5,7 @@
 
 #include "runtime/value/collection/balance.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 /// The entry with that key, or null.
 const Value* tree_find(const Value& tree, const Value& key);
@@ -22,4 +22,4 @@ Value tree_union(const Value& left, const Value& right);
 Value tree_intersection(const Value& left, const Value& right);
 Value tree_difference(const Value& left, const Value& right);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -11,7 +11,7 @@
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/number/big_integers.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 template <class T>
@@ -201,4 +201,4 @@ bool equal_objects(const Value& left, const Value& right) {
   return compare_values(left, right) == 0;
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

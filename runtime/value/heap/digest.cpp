@@ -8,7 +8,7 @@
 #include "runtime/value/heap/text_buffer.hpp"
 #include "runtime/value/number/big_integers.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 constexpr std::uint64_t computed = std::uint64_t{1} << 63;
@@ -87,4 +87,4 @@ std::uint64_t compute_digest(const Object* object) {
   }
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -4,7 +4,7 @@
 
 #include "runtime/value/heap/text_buffer.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// The input is the caller's, so it does not count as the memory of values.
@@ -41,4 +41,4 @@ std::size_t Input::column(std::size_t offset) const {
   return heap::buffer_of(buffer_).characters(view(line_start(offset), offset)) + 1;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

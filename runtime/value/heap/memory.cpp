@@ -11,7 +11,7 @@
 #define __has_feature(feature) 0
 #endif
 
-namespace agw {
+namespace agw::detail {
 namespace heap {
 
 constinit thread_local std::int64_t live_bytes = 0;
@@ -176,4 +176,4 @@ ValueMemoryScope::~ValueMemoryScope() {
   heap::allowed_megabytes = outer_megabytes_;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

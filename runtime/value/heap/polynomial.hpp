@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace agw::polynomial {
+namespace agw::detail::polynomial {
 
 __extension__ using Wide = unsigned __int128;
 
@@ -70,4 +70,4 @@ constexpr std::uint64_t append_bytes(std::uint64_t hash, std::string_view bytes)
   return hash;
 }
 
-}  // namespace agw::polynomial
+}  // namespace agw::detail::polynomial

@@ -6,7 +6,7 @@
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/polynomial.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 constexpr std::size_t block_bytes = 128;
@@ -102,4 +102,4 @@ Value adopt_text(std::string text) {
                   view);
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -9,7 +9,7 @@
 
 #include "agw/detail/value/payload.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 inline bool starts_character(char byte) {
   return (static_cast<unsigned char>(byte) & 0xc0) != 0x80;
@@ -66,4 +66,4 @@ Value cut_text(const Value& buffer, std::string_view piece);
 /// A string that takes over the bytes.
 Value adopt_text(std::string text);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

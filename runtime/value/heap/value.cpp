@@ -12,6 +12,8 @@
 
 namespace agw {
 
+using namespace detail;
+
 Value Value::string(std::string_view text) {
   if (text.size() <= short_string_bytes) {
     std::uint64_t word = text.size() << 3 | short_string_mark;
@@ -46,7 +48,7 @@ Value Value::record(std::uint32_t tag, std::span<const Value> members) {
   return adopt(object);
 }
 
-std::string to_std_string(const Value& string) {
+std::string detail::to_std_string(const Value& string) {
   heap::require_room(string_bytes(string));
   std::string bytes;
   write_string(bytes, string);

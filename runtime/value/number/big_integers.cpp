@@ -14,7 +14,7 @@
 #include "agw/multiprecision.hpp"
 #include "runtime/value/number/long_arithmetic.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -72,18 +72,6 @@ NumberBitsScope::NumberBitsScope(std::uint64_t bits) : outer_(std::exchange(allo
 
 NumberBitsScope::~NumberBitsScope() {
   allowed_bits = outer_;
-}
-
-Value Value::wide_integer(std::int64_t number) {
-  return canonical(number);
-}
-
-cpp_int to_cpp_int(const Int& number) {
-  return *Operand(number);
-}
-
-Int from_cpp_int(cpp_int number) {
-  return Int(canonical(std::move(number)));
 }
 
 namespace heap {
@@ -182,6 +170,24 @@ Value int_gcd(const Value& left, const Value& right) {
   if (both_small(left, right))
     return int_of_unsigned(std::gcd(small_magnitude(left), small_magnitude(right)));
   return canonical(long_gcd(abs(*Operand(left)), abs(*Operand(right))));
+}
+
+}  // namespace agw::detail
+
+namespace agw {
+
+using namespace detail;
+
+Value Value::wide_integer(std::int64_t number) {
+  return canonical(number);
+}
+
+cpp_int to_cpp_int(const Int& number) {
+  return *Operand(number);
+}
+
+Int from_cpp_int(cpp_int number) {
+  return Int(canonical(std::move(number)));
 }
 
 }  // namespace agw

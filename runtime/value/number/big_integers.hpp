@@ -6,7 +6,7 @@
 
 #include "agw/detail/value/numbers.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 /// Throws LimitReached unless an int may have so many bits.
 void require_bits(std::uint64_t bits);
@@ -36,4 +36,4 @@ int compare_integers(const Value& left, const Value& right);
 int compare_numbers(const Value& left, const Value& right);
 std::uint64_t big_digest(const Object* big_integer);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

@@ -6,7 +6,7 @@
 #include "agw/detail/value/print.hpp"
 #include "runtime/value/number/big_integers.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -114,4 +114,4 @@ Value float_of_rat(const Value& number) {
   return Value::floating(is_negative(number) ? -magnitude : magnitude);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 
-namespace agw::heap {
+namespace agw::detail::heap {
 namespace {
 
 constexpr std::uint64_t limb_bits = sizeof(boost::multiprecision::limb_type) * 8;
@@ -176,4 +176,4 @@ cpp_int long_gcd(cpp_int first, cpp_int second) {
   return first;
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

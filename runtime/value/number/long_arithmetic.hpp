@@ -5,7 +5,7 @@
 #include <boost/multiprecision/cpp_int.hpp>
 #include <cstdint>
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 using boost::multiprecision::cpp_int;
 
@@ -23,4 +23,4 @@ Division long_divide(const cpp_int& dividend, const cpp_int& divisor);
 /// Neither is negative.
 cpp_int long_gcd(cpp_int first, cpp_int second);
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

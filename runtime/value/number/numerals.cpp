@@ -10,7 +10,7 @@
 #include "runtime/value/heap/text_buffer.hpp"
 #include "runtime/value/number/big_integers.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -222,4 +222,4 @@ Value string_of_float(const Value& number) {
   return Value::string(text);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -1,7 +1,7 @@
 // Exact fractions, as pairs of ints. Common factors go before any product is formed (Knuth 1997, 4.5.1).
 #include "runtime/value/number/big_integers.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -125,4 +125,4 @@ Value rat_ceil(const Value& number) {
   return int_add(rat_floor(number), Value::integer(is_whole(number) ? 0 : 1));
 }
 
-}  // namespace agw
+}  // namespace agw::detail

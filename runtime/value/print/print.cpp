@@ -16,7 +16,7 @@
 #include "runtime/value/number/big_integers.hpp"
 #include "runtime/value/print/spelling.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 using namespace heap;
 
@@ -303,4 +303,4 @@ std::string describe_value(const Value& value) {
   return text;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 #include "runtime/value/heap/text_buffer.hpp"
 #include "runtime/value/print/spelling.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 /// The tokens of a literal. Each function skips white space first, and a mistake is a Failure.
@@ -310,4 +310,4 @@ LiteralResult read_literal(const TypeTable& types, TypeId type, std::string_view
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "agw/detail/value/types.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct LiteralResult {
   std::optional<Value> value;
@@ -19,4 +19,4 @@ struct LiteralResult {
 /// `T` for a `T?`, fields given by name, `{}` for a map, and a comma before a closing bracket.
 LiteralResult read_literal(const TypeTable& types, TypeId type, std::string_view text);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "agw/detail/value/types.hpp"
 
-namespace agw::spelling {
+namespace agw::detail::spelling {
 
 /// After a backslash, each of the letters stands for the character at the same position.
 inline constexpr std::string_view escape_letters = "ntr\\\"";
@@ -32,4 +32,4 @@ inline TypeId part_type(const Type& type, std::uint32_t tag, std::size_t index) 
   return type.arguments[index % type.arguments.size()];
 }
 
-}  // namespace agw::spelling
+}  // namespace agw::detail::spelling

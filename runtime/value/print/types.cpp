@@ -1,6 +1,6 @@
 #include "agw/detail/value/types.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace {
 
 std::string argument_names(const TypeTable& types, const Type& type) {
@@ -54,4 +54,4 @@ std::string type_name(const TypeTable& types, TypeId id) {
   return "_";
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw {
 namespace {

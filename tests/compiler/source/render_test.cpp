@@ -2,6 +2,7 @@
 
 #include "runtime/base/text/suggest.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::compiler {
 namespace {

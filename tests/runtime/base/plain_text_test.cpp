@@ -2,6 +2,7 @@
 #include "runtime/base/text/plain.hpp"
 #include "runtime/base/text/utf8.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw {
 namespace {

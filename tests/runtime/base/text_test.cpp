@@ -8,6 +8,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/platform/file.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 using namespace agw;
 using namespace std::string_literals;

@@ -46,8 +46,8 @@ Parsed Parser::parse(const std::string& text) const {
           Engine(compiled_.tables, interpreter_).parse(input, {.forest = true}).forest};
 }
 
-compiler::AmbiguityVerdict Parser::search(std::size_t length) const {
-  return search_ambiguity(compiled_, interpreter_, {std::chrono::hours(1), length});
+workbench::AmbiguityVerdict Parser::search(std::size_t length) const {
+  return workbench::search_ambiguity(compiled_, interpreter_, {std::chrono::hours(1), length});
 }
 
 std::string random_grammar(std::mt19937& random, bool attributes) {

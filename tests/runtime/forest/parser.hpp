@@ -8,6 +8,7 @@
 #include "agw/trees.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/forest/forest_grammar.hpp"
+#include "tests/support/internals.hpp"
 #include "workbench/ambiguity/search.hpp"
 
 namespace agw::test {
@@ -47,7 +48,7 @@ class Parser {
   explicit Parser(const std::string& grammar, Machine machine = Machine::tuned);
 
   Parsed parse(const std::string& text) const;
-  compiler::AmbiguityVerdict search(std::size_t length = 40) const;
+  workbench::AmbiguityVerdict search(std::size_t length = 40) const;
 
  private:
   compiler::Compiled compiled_;

@@ -4,6 +4,7 @@
 
 #include "agw/detail/value/sets.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw {
 namespace {

@@ -7,6 +7,7 @@
 
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::value_tests {
 

@@ -36,7 +36,7 @@ bool names_only_near_files(const compiler::Sources& sources, compiler::FileId fi
 }  // namespace
 
 std::string write_scratch_file(std::string_view name, std::string_view bytes) {
-  static const compiler::ScratchFolder folder;
+  static const workbench::ScratchFolder folder;
   std::string path = folder.path(name);
   std::ofstream file(path, std::ios::binary);
   file << bytes << std::flush;

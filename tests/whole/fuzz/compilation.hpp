@@ -8,6 +8,7 @@
 #include "agw/limits.hpp"
 #include "compiler/driver/compile.hpp"
 #include "compiler/source/diagnostics.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::fuzz {
 

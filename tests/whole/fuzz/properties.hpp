@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "compiler/source/diagnostics.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::fuzz {
 

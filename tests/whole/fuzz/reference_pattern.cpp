@@ -9,6 +9,7 @@
 
 #include "compiler/front/patterns/unicode_classes.hpp"
 #include "runtime/base/text/utf8.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::fuzz {
 namespace {

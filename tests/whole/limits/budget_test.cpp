@@ -1,12 +1,12 @@
 // A budget or a request to stop ends a parse in whatever phase it is, and leaves the parser as good as new.
 #include <thread>
 
-#include "agw/detail/forest/count.hpp"
 #include "agw/detail/parse/incremental.hpp"
 #include "agw/detail/value/lists.hpp"
 #include "agw/detail/value/sets.hpp"
 #include "agw/detail/value/strings.hpp"
 #include "agw/limit_scope.hpp"
+#include "agw/tree_count.hpp"
 #include "agw/trees.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "tests/support/catch.hpp"

@@ -13,7 +13,7 @@
 namespace agw::oracle {
 namespace {
 
-namespace lab = compiler::lab;
+namespace lab = workbench::lab;
 
 using Tally = std::map<std::string, int>;
 

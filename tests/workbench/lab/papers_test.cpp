@@ -45,7 +45,7 @@ TEST_CASE("Correa's state sets are finite under a partition") {
                                 }));
   REQUIRE(trace.discarded.size() == 1);
   CHECK(trace.discarded[0].text == "S1 ⟨A{v=3} → A{v=2} •, 0⟩");
-  CHECK(trace.discarded[0].fate == compiler::lab::Fate::merged);
+  CHECK(trace.discarded[0].fate == workbench::lab::Fate::merged);
   CHECK(trace.readings.size() == 2);
 }
 

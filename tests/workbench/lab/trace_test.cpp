@@ -8,8 +8,8 @@
 namespace agw::test {
 namespace {
 
-using compiler::lab::Fate;
-using compiler::lab::Halt;
+using workbench::lab::Fate;
+using workbench::lab::Halt;
 
 struct Language {
   std::string name;
@@ -44,11 +44,11 @@ TEST_CASE("Every algorithm recognises exactly the language") {
       {"a start symbol that can be empty, in normal form", R"(S -> A A | ; A -> "a";)", {"", "aa"}, {"a"}},
   }));
   const compiler::Compiled compiled = compile_text(language.grammar, Machine::basic);
-  for (const Algorithm algorithm : compiler::lab::algorithms) {
+  for (const Algorithm algorithm : workbench::lab::algorithms) {
     for (const Lines* inputs : {&language.sentences, &language.others}) {
       for (const std::string& input : *inputs) {
         INFO(language.name << ", " << name_of(algorithm) << ": " << input);
-        const Trace trace = compiler::lab::trace(algorithm, compiled, Input(input));
+        const Trace trace = workbench::lab::trace(algorithm, compiled, Input(input));
         CHECK_FALSE(trace.halt);
         CHECK(trace.accepted == (inputs == &language.sentences));
       }
@@ -67,7 +67,7 @@ TEST_CASE("Top-down refuses left recursion that its bound cannot stop") {
 TEST_CASE("Every algorithm stops at the limit on items, and keeps what it has") {
   TraceOptions options;
   options.limits.items = 7;
-  for (const Algorithm algorithm : compiler::lab::algorithms) {
+  for (const Algorithm algorithm : workbench::lab::algorithms) {
     const Trace trace = traced(algorithm, R"(S -> S S | "a";)", "aaaaaa", options);
     REQUIRE(trace.halt);
     CHECK_THAT(trace.halt->remedy, ContainsSubstring("--max-items"));
@@ -91,7 +91,7 @@ TEST_CASE("Earley shows where a condition prunes, and the others say that they i
   CHECK_THAT(trace.discarded[0].inference.note,
              ContainsSubstring("N.num == V.num") && ContainsSubstring("no agreement"));
 
-  for (const Algorithm algorithm : compiler::lab::algorithms) {
+  for (const Algorithm algorithm : workbench::lab::algorithms) {
     const Trace other = traced(algorithm, agreeing, "dog bark.");
     const auto disclaims = [](const std::string& note) {
       return note.find("ignores attributes") != note.npos;

@@ -9,14 +9,14 @@
 
 namespace agw::test {
 
-using compiler::lab::Algorithm;
-using compiler::lab::Trace;
-using compiler::lab::TraceOptions;
+using workbench::lab::Algorithm;
+using workbench::lab::Trace;
+using workbench::lab::TraceOptions;
 using Lines = std::vector<std::string>;
 
 inline Trace traced(Algorithm algorithm, const std::string& grammar, const std::string& input,
                     const TraceOptions& options = {}) {
-  return compiler::lab::trace(algorithm, compile_text(grammar, Machine::basic), Input(input), options);
+  return workbench::lab::trace(algorithm, compile_text(grammar, Machine::basic), Input(input), options);
 }
 
 inline Lines item_texts(const Trace& trace) {

@@ -1,6 +1,7 @@
 // The list of words that Tab shows.
 
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 #include "workbench/repl/completion.hpp"
 
 namespace agw::test {

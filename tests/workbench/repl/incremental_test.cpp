@@ -2,8 +2,8 @@
 #include "agw/detail/parse/incremental.hpp"
 #include "tests/support/catch.hpp"
 
-#include "agw/detail/forest/count.hpp"
 #include "agw/detail/parse/engine.hpp"
+#include "agw/tree_count.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "tests/support/compile_text.hpp"
 #include "tests/support/dice.hpp"

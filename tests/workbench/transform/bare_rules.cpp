@@ -6,6 +6,7 @@
 
 #include "compiler/front/check/check.hpp"
 #include "compiler/source/render.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::test {
 namespace {

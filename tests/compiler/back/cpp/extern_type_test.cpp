@@ -4,6 +4,7 @@
 
 #include "external.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 struct external::Bag {
   std::multiset<std::string> names;

@@ -7,6 +7,7 @@
 #include "awkward.hpp"
 #include "hosted.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 using hosted::Term;
 using namespace std::string_literals;

@@ -8,6 +8,7 @@
 #include "agw/detail/scan/scanner.hpp"
 #include "compiler/back/scanner/build_scanner.hpp"
 #include "compiler/forms/grammar/grammar.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::compiler {
 

@@ -8,7 +8,7 @@
 namespace agw::compiler {
 
 Checked::Checked(const std::string& text, const Files& files) {
-  const ScratchFolder folder;
+  const workbench::ScratchFolder folder;
   for (const auto& [path, contents] : files) folder.write(path, contents);
   if (const auto main = load_source(folder.write("main.ag", text), sources, diagnostics)) {
     grammar = check_grammar(*main, sources, diagnostics, {folder.path("std")});

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "compiler/front/check/check.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::compiler {
 

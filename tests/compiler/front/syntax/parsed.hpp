@@ -5,6 +5,7 @@
 
 #include "compiler/front/syntax/parse.hpp"
 #include "compiler/source/render.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::compiler::syntax {
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "compiler/front/typing/typer.hpp"
+#include "tests/support/internals.hpp"
 
 namespace agw::compiler {
 

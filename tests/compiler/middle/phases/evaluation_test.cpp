@@ -136,7 +136,8 @@ TEST_CASE("A reading holds only the synthesized attributes of the start symbol")
 }
 
 TEST_CASE("The report says which attributes and conditions are early, and which late") {
-  CHECK(phase_report(compile_text(R"(inh most: int = 3 on S; syn n: int on S; syn word: string on S;
+  CHECK(
+      workbench::phase_report(compile_text(R"(inh most: int = 3 on S; syn n: int on S; syn word: string on S;
 S -> "a" { n = self.offset; word = self.text; }
    | S "a" { require S.n < 9; n = S.n + 1; }
    | S "b" { require S.n < self.most; };)")) == R"(

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "agw/detail/forest/count.hpp"
+#include "agw/tree_count.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/dice.hpp"
 #include "tests/support/engines.hpp"

@@ -2,6 +2,7 @@
 
 #include "agw/detail/value/types.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/internals.hpp"
 
 using namespace agw;
 

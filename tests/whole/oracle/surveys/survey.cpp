@@ -7,7 +7,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "agw/detail/forest/count.hpp"
+#include "agw/tree_count.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/whole/oracle/reference/base.hpp"
 #include "tests/whole/oracle/reference/brute_force.hpp"

@@ -17,7 +17,7 @@
 #include "agw/detail/value/strings.hpp"
 #include "agw/values.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 
@@ -107,4 +107,4 @@ inline int compare_floats(double left, double right) {
   return (std::bit_cast<std::int64_t>(right) < 0) - (std::bit_cast<std::int64_t>(left) < 0);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,9 +5,9 @@
 #include <iosfwd>
 #include <vector>
 
-#include "agw/detail/value/view.hpp"
+#include "agw/view.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 
@@ -36,4 +36,4 @@ class UntypedReading {
   std::vector<Value> values_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

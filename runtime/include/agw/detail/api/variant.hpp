@@ -7,9 +7,9 @@
 #include <typeinfo>
 #include <utility>
 
-#include "agw/detail/value/view.hpp"
+#include "agw/view.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The constructors of a type, as declared.
 template <class... Constructors>
@@ -80,4 +80,4 @@ inline std::size_t by_tag(const Value& value, std::initializer_list<std::size_t>
   return positions.begin()[value.tag()];
 }
 
-}  // namespace agw
+}  // namespace agw::detail

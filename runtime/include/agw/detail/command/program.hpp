@@ -1,7 +1,7 @@
 // The `main` of a program that `agw build` makes: the front end of `agw parse`, for one grammar.
 #pragma once
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 class Evaluator;
@@ -11,4 +11,4 @@ class Evaluator;
 int run_parser_program(const Tables& tables, const Evaluator& evaluator, int argc, char** argv,
                        bool reads_offsets = false);
 
-}  // namespace agw
+}  // namespace agw::detail

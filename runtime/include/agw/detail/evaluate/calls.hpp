@@ -7,9 +7,9 @@
 
 #include "agw/detail/evaluate/guards.hpp"
 #include "agw/detail/platform/call_stack.hpp"
-#include "agw/detail/value/view.hpp"
+#include "agw/view.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A call whose caller has more to do.
 template <class Result, class... Parameters>
@@ -79,4 +79,4 @@ class Trampoline {
   Resume next_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,16 +6,11 @@
 
 #include "agw/detail/ids/id.hpp"
 #include "agw/detail/value/input.hpp"
+#include "agw/externs.hpp"
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
-
-/// The base of the object through which a generated parser calls its `extern fun`s.
-class Externs {
- public:
-  virtual ~Externs() = default;
-};
+namespace agw::detail {
 
 inline constexpr std::uint64_t steps_between_checks = 256;
 
@@ -30,4 +25,4 @@ struct Context {
   std::uint64_t steps_to_check = steps_between_checks;  ///< It runs on from one action to the next.
 };
 
-}  // namespace agw
+}  // namespace agw::detail

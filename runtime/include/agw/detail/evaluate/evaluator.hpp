@@ -9,7 +9,7 @@
 #include "agw/detail/ids/id.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Stack;
 enum class StackExit : std::uint8_t;
@@ -71,4 +71,4 @@ class Evaluator {
   virtual Value initial_value(GlobalId global, Context& context) const = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -5,7 +5,7 @@
 
 #include "agw/detail/evaluate/context.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Pays for the latest steps. Throws LimitReached if they, or the memory that they have taken, are too many.
 void check_steps(Context& context, const char* function);
@@ -26,4 +26,4 @@ inline void count_call(Context& context, const char* function, std::uint64_t dep
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

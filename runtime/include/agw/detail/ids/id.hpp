@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 /// An index into one kind of table. A default one refers to nothing, and is false.
 template <class Tag>
@@ -62,4 +62,4 @@ using TypeId = Id<struct TypeTag>;
 using GlobalId = Id<struct GlobalTag>;
 using ExternId = Id<struct ExternTag>;
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 
 #include "agw/limits.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// While it lives, it takes the place of the thread's earlier meter. Once it has stopped the work, every
 /// later check throws again, so code that swallows a LimitReached cannot go on for long.
@@ -68,4 +68,4 @@ inline void tick(std::uint64_t effort = 1) {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

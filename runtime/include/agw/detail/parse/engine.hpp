@@ -3,32 +3,19 @@
 #pragma once
 
 #include <memory>
-#include <stop_token>
 
 #include "agw/detail/ids/id.hpp"
 #include "agw/detail/parse/outcome.hpp"
 #include "agw/detail/scan/scanner.hpp"
-#include "agw/limits.hpp"
+#include "agw/externs.hpp"
+#include "agw/parse_options.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Tables;
 class Evaluator;
-class Externs;
 class IncrementalParser;
 class Input;
-
-struct ParseOptions {
-  Limits limits;
-  bool forest = false;     ///< Record the forest, which counts and trees need.
-  bool why = false;        ///< For a rejected input, look for the analyses of least cost.
-  bool conflicts = false;  ///< List the conflicts in the statistics.
-  bool stack = true;       ///< Use the deterministic path. It changes nothing but the speed.
-  /// Without it, an error of the kind `condition` does not say which one failed, and violations lack their
-  /// own messages. That saves several runs over a rejected input.
-  bool diagnose = true;
-  std::stop_token stop;  ///< A request from any thread ends the parse with an error of the kind `limit`.
-};
 
 /// Reusable; one for each thread. The tables, the evaluator and the externs must outlive it.
 class Engine {
@@ -59,4 +46,4 @@ class Engine {
   std::unique_ptr<Parts> parts_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

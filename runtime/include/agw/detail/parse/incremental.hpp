@@ -13,7 +13,7 @@
 #include "agw/detail/parse/outcome.hpp"
 #include "agw/detail/value/input.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Context;
 struct Tables;
@@ -73,4 +73,4 @@ class IncrementalParser {
   std::unique_ptr<Prefix> prefix_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

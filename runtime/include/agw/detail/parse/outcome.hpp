@@ -1,53 +1,15 @@
 // What a parse gives: readings, or errors, and what else was asked for.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <optional>
-#include <string>
 #include <vector>
 
+#include "agw/error.hpp"
 #include "agw/statistics.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
-
-struct Forest;
-
-enum class ErrorKind : std::uint8_t { lexical, syntax, condition, limit };
-
-struct Error {
-  ErrorKind kind = ErrorKind::syntax;
-  std::size_t offset = 0;  ///< In bytes, from 0.
-  std::size_t end_offset = 0;
-  std::size_t line = 1;
-  std::size_t column = 1;  ///< In characters, from 1.
-  std::string message;
-  std::vector<std::string> expected;  ///< Of a syntax error: the tokens that could come next.
-  std::vector<std::string> words;     ///< Of a lexical error: every unknown word.
-  std::string note;                   ///< The evidence, such as the place of a condition in the grammar.
-};
-
-/// A condition that the analysis of least cost breaks, and where in the input.
-struct Violation {
-  std::string message;
-  std::size_t offset = 0;
-  std::size_t end_offset = 0;
-  std::size_t line = 1;
-  std::size_t column = 1;
-  std::string note;
-  std::string principle;  ///< Empty if the condition has none.
-};
-
-/// Why an input was rejected.
-struct Explanation {
-  std::optional<std::uint64_t> cost;     ///< Absent if there is no analysis at any cost.
-  std::vector<Violation> violations;     ///< Of the first tree of `forest`, from left to right.
-  std::shared_ptr<const Forest> forest;  ///< The analyses of least cost. Null unless the cost is above 0.
-  /// Each set of principles that one of those analyses breaks. Names are in alphabetical order, and smaller
-  /// sets come first. Empty if the cost is not above 0, or the grammar has no principles.
-  std::vector<std::vector<std::string>> explanations;
-};
+namespace agw::detail {
 
 struct Outcome {
   /// The start symbol's attributes, for each reading, in order. Empty if the input is rejected.
@@ -62,4 +24,4 @@ struct Outcome {
   bool accepted() const { return !readings.empty(); }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace agw {
+namespace agw::detail {
 namespace stack {
 
 /// The addresses at which a frame still has ample room below it.
@@ -47,4 +47,4 @@ auto with_stack_room(Compute compute) {
   return stack::compute_with_room(compute);
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace agw {
+namespace agw::detail {
 
 class DeadEnds {
  public:
@@ -44,4 +44,4 @@ class DeadEnds {
   std::vector<Entry> entries_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

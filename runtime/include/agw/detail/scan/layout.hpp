@@ -11,7 +11,7 @@
 #include "agw/detail/scan/scan_log.hpp"
 #include "agw/detail/scan/scanner_tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Layout {
  public:
@@ -57,4 +57,4 @@ class Layout {
   std::size_t next_ = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

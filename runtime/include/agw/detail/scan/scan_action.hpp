@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <tuple>
 
-namespace agw {
+namespace agw::detail {
 
 enum class ModeChange : std::uint8_t { none, push, pop, switch_to };
 
@@ -21,4 +21,4 @@ struct ScanAction {
 /// A `layout` makes no tokens between brackets.
 enum class Bracket : std::uint8_t { none, opening, closing };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -9,7 +9,7 @@
 
 #include "agw/detail/scan/token.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A mode on the scanner's stack.
 struct OpenMode {
@@ -46,4 +46,4 @@ struct ScanLog {
   }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -15,7 +15,7 @@
 #include "agw/detail/scan/token.hpp"
 #include "agw/detail/scan/transition_table.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Runs the action of an `until` on an opening's text. May throw Failure or LimitReached.
 using CloseToken = std::function<std::string(ActionId, std::string_view opening)>;
@@ -93,4 +93,4 @@ class Scanner {
   }
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -12,7 +12,7 @@
 #include "agw/detail/scan/scan_action.hpp"
 #include "agw/detail/scan/token.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// What the text that leads to a state of the automaton is: token kinds, `nothing`, `skip`, or effects.
 struct ScanOutcome {
@@ -144,4 +144,4 @@ struct ScannerTables {
   }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 
 #include "agw/detail/ids/id.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 struct Token {
   static constexpr std::uint32_t end_of_input = 0;   ///< A kind. It sits at the end of the text.
@@ -27,4 +27,4 @@ struct WordEntry {
   friend bool operator==(const WordEntry&, const WordEntry&) = default;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

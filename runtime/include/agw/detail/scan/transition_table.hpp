@@ -8,7 +8,7 @@
 
 #include "agw/detail/scan/scanner_tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A dense table over classes of bytes. A state is named by the offset of its row.
 class TransitionTable {
@@ -61,4 +61,4 @@ class TransitionTable {
   std::uint32_t width_ = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 #include "agw/detail/scan/scanner.hpp"
 #include "agw/detail/tables/stack_tables.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 class Budget;
 struct Forest;
@@ -112,4 +112,4 @@ struct Stack {
   std::uint64_t evaluations = 0;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -3,7 +3,7 @@
 
 #include "agw/detail/stack/stack.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Is told nothing, where no forest is recorded.
 struct NoRecorder {
@@ -212,4 +212,4 @@ class StackMachine {
   StackExit exit_ = StackExit::conflict;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

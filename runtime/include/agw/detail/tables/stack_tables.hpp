@@ -5,7 +5,7 @@
 
 #include "agw/detail/ids/id.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// A set of token kinds in `Tables::lookaheads`.
 using LookaheadId = Id<struct LookaheadTag>;
@@ -75,4 +75,4 @@ struct StackTables {
   static auto fields(auto& self) { return std::tie(self.states, self.rules); }
 };
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -3,11 +3,11 @@
 
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 /// Generated code asserts this at compile time. Raise it when a released table or frame changes its layout.
 inline constexpr int tables_version = 1;
 
 std::string_view version();
 
-}  // namespace agw
+}  // namespace agw::detail

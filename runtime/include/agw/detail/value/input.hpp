@@ -8,7 +8,7 @@
 
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Copies share the text and its indexes, which are built on first use. Threads may share one.
 /// Offsets are in bytes, from 0 up to and including the size.
@@ -44,4 +44,4 @@ class Input {
   std::string_view view_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

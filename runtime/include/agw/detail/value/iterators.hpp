@@ -8,7 +8,7 @@
 
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// The elements of a list or a set, or the entries of a map. What is not an object is empty, or a mask.
 inline std::size_t collection_size(const Value& collection) {
@@ -118,4 +118,4 @@ using SetElements = heap::Range<heap::TreeCursor, heap::ReadElement>;
 /// `for (const auto& [key, value] : MapEntries(map))`.
 using MapEntries = heap::Range<heap::TreeCursor, heap::ReadEntry>;
 
-}  // namespace agw
+}  // namespace agw::detail

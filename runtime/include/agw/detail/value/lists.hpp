@@ -9,7 +9,7 @@
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Value list_of(std::span<const Value> elements);
 inline Value list_of(std::initializer_list<Value> elements) {
@@ -51,4 +51,4 @@ Value float_sum(const Value& list);
 bool list_any(const Value& list);
 bool list_all(const Value& list);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// From a key, its value, the next key, and so on. Of equal keys, the last wins.
 Value map_of(std::span<const Value> keys_and_values);
@@ -41,4 +41,4 @@ Value map_keys(const Value& map);
 Value map_values(const Value& map);
 Value map_entries(const Value& map);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace agw {
+namespace agw::detail {
 
 /// While it lives, this thread's values may grow by so many megabytes. Past that, making one throws
 /// LimitReached. Outside any scope there is no bound.
@@ -43,4 +43,4 @@ void require_room(std::size_t bytes, std::string_view things = "values");
 void require_length(std::size_t length);
 
 }  // namespace heap
-}  // namespace agw
+}  // namespace agw::detail

@@ -10,7 +10,7 @@
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 /// Sets this thread's `Limits::number_bits` while it lives. Ints of up to 63 bits are always allowed.
 class NumberBitsScope {
@@ -226,4 +226,4 @@ inline Value value_max(const Value& left, const Value& right) {
   return compare(right, left) > 0 ? right : left;
 }
 
-}  // namespace agw
+}  // namespace agw::detail

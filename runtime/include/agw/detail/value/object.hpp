@@ -13,7 +13,7 @@ namespace agw {
 class Value;
 }
 
-namespace agw::heap {
+namespace agw::detail::heap {
 
 enum class Kind : std::uint8_t {
   record,       ///< Children: the members.
@@ -84,4 +84,4 @@ inline bool release(const Object* object) {
   return false;
 }
 
-}  // namespace agw::heap
+}  // namespace agw::detail::heap

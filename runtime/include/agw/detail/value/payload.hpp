@@ -6,7 +6,7 @@
 
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 namespace heap {
 
 class Payload {
@@ -42,4 +42,4 @@ inline const Opaque& opaque_content(const Value& value) {
   return heap::payload_of<Opaque>(value.object());
 }
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -7,7 +7,7 @@
 #include "agw/detail/value/types.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 // Each `write` function appends to `out`. An infinite float is `1e999` or `-1e999`, which read back as such.
 
@@ -30,4 +30,4 @@ Value string_of_value(const TypeTable& types, TypeId type, const Value& value);
 /// A short literal for a message, where the type is not known. Whatever needs a type prints as `...`.
 std::string describe_value(const Value& value);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Value set_of(std::span<const Value> elements);
 inline Value set_of(std::initializer_list<Value> elements) {
@@ -31,4 +31,4 @@ Value set_union(const Value& left, const Value& right);
 Value set_intersection(const Value& left, const Value& right);
 Value set_difference(const Value& left, const Value& right);
 
-}  // namespace agw
+}  // namespace agw::detail

@@ -8,7 +8,7 @@
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 Value string_concat(const Value& left, const Value& right);
 Value string_length(const Value& string);
@@ -58,4 +58,4 @@ class FlatString {
   std::string_view view_;
 };
 
-}  // namespace agw
+}  // namespace agw::detail

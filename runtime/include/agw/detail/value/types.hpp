@@ -6,7 +6,7 @@
 
 #include "agw/detail/ids/id.hpp"
 
-namespace agw {
+namespace agw::detail {
 
 enum class TypeKind : std::uint8_t {
   integer,
@@ -57,4 +57,4 @@ TypeId intern_type(TypeTable& types, TypeKind kind, std::vector<TypeId> argument
 /// The type as a grammar would write it: `map<string, int?>`.
 std::string type_name(const TypeTable& types, TypeId type);
 
-}  // namespace agw
+}  // namespace agw::detail

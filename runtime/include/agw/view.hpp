@@ -52,17 +52,21 @@ concept PlainFor = !std::derived_from<Plain, Value> && std::convertible_to<const
 
 template <std::derived_from<View> T, PlainFor<T> Plain>
 bool operator==(const T& view, const Plain& plain) {
-  return equal(view, T(plain));
+  return detail::equal(view, T(plain));
 }
 
 template <std::derived_from<View> T, PlainFor<T> Plain>
 std::strong_ordering operator<=>(const T& view, const Plain& plain) {
-  return compare(view, T(plain)) <=> 0;
+  return detail::compare(view, T(plain)) <=> 0;
 }
+
+namespace detail {
 
 std::ostream& stream_text(std::ostream& out, std::string_view text);
 
 /// For the `<<` of a declared type.
 std::ostream& stream_literal(std::ostream& out, const TypeTable& types, TypeId type, const Value& value);
+
+}  // namespace detail
 
 }  // namespace agw

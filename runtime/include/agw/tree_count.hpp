@@ -5,8 +5,6 @@
 
 namespace agw {
 
-struct Forest;
-
 struct TreeCount {
   bool infinite = false;
   std::string digits = "0";  ///< In decimal. Empty if the count is infinite.
@@ -16,9 +14,15 @@ struct TreeCount {
   friend bool operator==(const TreeCount&, const TreeCount&) = default;
 };
 
+namespace detail {
+
+struct Forest;
+
 TreeCount count_trees(const Forest& forest);
 
 /// Whether there are two trees or more. Cheaper than counting them.
 bool is_ambiguous(const Forest& forest);
+
+}  // namespace detail
 
 }  // namespace agw
