@@ -26,7 +26,7 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 include(cmake/dependencies.cmake)
 include(cmake/sanitizers.cmake)
 include(cmake/components.cmake)
-include(cmake/layout.cmake)
+include(cmake/locations.cmake)
 
 add_subdirectory(runtime)
 add_subdirectory(compiler)

@@ -60,7 +60,7 @@ enum class Opcode : std::uint8_t {
   give,       ///< Returns `a`.
   fail,       ///< With the message `a`.
   accept,     ///< Ends an action.
-  /// The condition `index` is false. Ends the action, or goes to `destination` if it is excused. If `sense`
+  /// The condition `index` is false. Ends the action, or goes to `destination` if it is tolerated. If `sense`
   /// is true, the next instructions give the message.
   object,
 };

@@ -86,7 +86,7 @@ class Machine {
   const Instruction* call(const Instruction& instruction);
   const Instruction* tail_call(const Instruction& instruction);
   const Instruction* give(const Instruction& instruction);
-  bool excused(const Instruction& instruction);
+  bool tolerates(const Instruction& instruction);
 
   const Bytecode& code_;
   Frame& frame_;
@@ -158,11 +158,11 @@ const Instruction* Machine::give(const Instruction& instruction) {
   return caller.call + 1;
 }
 
-bool Machine::excused(const Instruction& instruction) {
+bool Machine::tolerates(const Instruction& instruction) {
   const ConditionId condition(instruction.index);
-  if (!instruction.sense) return frame_.excused(condition);
+  if (!instruction.sense) return frame_.tolerates(condition);
   const std::uint32_t register_count = register_count_;
-  const bool verdict = frame_.excused(condition, [&] { return run(&instruction + 1); });
+  const bool verdict = frame_.tolerates(condition, [&] { return run(&instruction + 1); });
   // The message may have failed in the middle of a call.
   callers_.clear();
   enter(0, register_count);
@@ -256,7 +256,7 @@ Value Machine::run(const Instruction* next) {
       case Opcode::accept:
         return Value::boolean(true);
       case Opcode::object:
-        if (!excused(now)) return Value::boolean(false);
+        if (!tolerates(now)) return Value::boolean(false);
         next = jump(now);
         break;
     }

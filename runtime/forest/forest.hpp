@@ -38,7 +38,7 @@ struct Derivation {
 };
 
 /// A condition that a derivation fails. Only `--why` keeps such derivations.
-struct Excuse {
+struct BrokenCondition {
   DerivationId derivation;
   ConditionId condition;
   Value message;
@@ -56,7 +56,7 @@ struct Forest {
   IdVector<DerivationId, Derivation> derivations;
   std::vector<Value> values;
   std::vector<Extent> tokens;                ///< The last is the end of the input.
-  std::vector<Excuse> excuses;               ///< Sorted by derivation.
+  std::vector<BrokenCondition> violations;   ///< Sorted by derivation.
   std::vector<NodeId> roots;                 ///< The readings of the start symbol, in their order.
   std::shared_ptr<const Labeller> labeller;  ///< Null if the grammar has no `label`.
 
@@ -74,9 +74,9 @@ struct Forest {
     return {begin, node.begin == node.end ? begin : tokens[node.end - 1].end};
   }
 
-  std::span<const Excuse> excuses_of(DerivationId derivation) const {
-    return {std::ranges::lower_bound(excuses, derivation, {}, &Excuse::derivation),
-            std::ranges::upper_bound(excuses, derivation, {}, &Excuse::derivation)};
+  std::span<const BrokenCondition> violations_of(DerivationId derivation) const {
+    return {std::ranges::lower_bound(violations, derivation, {}, &BrokenCondition::derivation),
+            std::ranges::upper_bound(violations, derivation, {}, &BrokenCondition::derivation)};
   }
 
   NodeId add_node(SymbolId symbol, std::uint32_t begin, std::uint32_t end, std::span<const Value> held) {

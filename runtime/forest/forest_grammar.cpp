@@ -84,10 +84,10 @@ class Writer {
   }
 
   /// The deterministic path records an empty reading each time that it is used, where the chart shares one.
-  /// With excuses, equal readings may differ in the conditions that they break.
+  /// With violations, equal readings may differ in the conditions that they break.
   NodeId first_copy(NodeId id) {
     const Node& node = forest_.nodes[id];
-    if (node.begin < node.end || !forest_.excuses.empty()) return id;
+    if (node.begin < node.end || !forest_.violations.empty()) return id;
     const std::span<const Value> values = forest_.values_of(id);
     return empties_.try_emplace({node.begin, node.symbol, {values.begin(), values.end()}}, id).first->second;
   }

@@ -8,7 +8,7 @@
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/conflicts.hpp"
-#include "runtime/parse/recover.hpp"
+#include "runtime/parse/recovery.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
 

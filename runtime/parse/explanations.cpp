@@ -122,8 +122,8 @@ class ExplanationFinder {
 
   std::uint32_t broken_by(DerivationId derivation) {
     std::set<PrincipleId> broken;
-    for (const Excuse& excuse : forest_.excuses_of(derivation))
-      broken.insert(tables_.conditions[excuse.condition].principle);
+    for (const BrokenCondition& violation : forest_.violations_of(derivation))
+      broken.insert(tables_.conditions[violation.condition].principle);
     return sets_.number_of(std::move(broken));
   }
 

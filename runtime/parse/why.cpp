@@ -10,22 +10,22 @@ namespace agw::detail {
 namespace {
 
 std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest) {
-  std::vector<std::pair<Extent, const Excuse*>> broken;
+  std::vector<std::pair<Extent, const BrokenCondition*>> broken;
   TreeCursor cursor(forest, tables);
   cursor.next();
   for (const Choice& choice : cursor.choices()) {
-    for (const Excuse& excuse : forest.excuses_of(choice.derivation)) {
-      broken.emplace_back(forest.extent_of(choice.node), &excuse);
+    for (const BrokenCondition& violation : forest.violations_of(choice.derivation)) {
+      broken.emplace_back(forest.extent_of(choice.node), &violation);
     }
   }
   std::ranges::stable_sort(broken, {}, [](const auto& entry) {
     return std::tuple(entry.first.end, ~entry.first.begin, entry.second->condition);
   });
   std::vector<Violation> violations;
-  for (const auto& [phrase, excuse] : broken) {
-    const ConditionInfo& condition = tables.conditions[excuse->condition];
-    const auto [message, extent] =
-        read_complaint(excuse->has_message ? std::optional(excuse->message) : std::nullopt, phrase, input);
+  for (const auto& [phrase, violation] : broken) {
+    const ConditionInfo& condition = tables.conditions[violation->condition];
+    const auto [message, extent] = read_complaint(
+        violation->has_message ? std::optional(violation->message) : std::nullopt, phrase, input);
     violations.push_back({condition_message(condition, message), extent.begin, extent.end,
                           input.line(extent.begin), input.column(extent.begin),
                           condition_note(tables, condition),

@@ -41,8 +41,8 @@ std::optional<Constituent> Admission::admit(const Rank& rank, FinalState candida
     return std::nullopt;
   }
   const ReadingClass key{symbol, std::move(classes.values)};
-  if (const Value* bar = rehearsal_.bar(contest, key);
-      bar && compare_for(best, values[best.slot], *bar) < 0) {
+  if (const Value* bound = relaxation_.bound(contest, key);
+      bound && compare_for(best, values[best.slot], *bound) < 0) {
     discard(Fate::beaten, std::move(candidate), "a longer way round the cycle gives a better value");
     return std::nullopt;
   }
@@ -52,7 +52,7 @@ std::optional<Constituent> Admission::admit(const Rank& rank, FinalState candida
   if (is_new) {
     if (steps > problem_.compiled.tables.components[contest.component].size()) circling_ = symbol;
     check_readings(symbol, state.origin, state.set);
-    rehearsal_.note_class(contest, key);
+    relaxation_.note_class(contest, key);
     holder.item = chart_.deduce(state, std::move(candidate.inference));
     return holder;
   }
@@ -64,7 +64,7 @@ std::optional<Constituent> Admission::admit(const Rank& rank, FinalState candida
   const std::string rival =
       fmt::format("{} of item {}", attribution_.describe(symbol, holder.values), holder.item);
   const int order = best ? compare_for(best, values[best.slot], holder.values[best.slot]) : 0;
-  if (order > 0) rehearsal_.note_improvement(contest, key, best, values[best.slot]);
+  if (order > 0) relaxation_.note_improvement(contest, key, best, values[best.slot]);
   discard(order == 0 ? Fate::merged : Fate::beaten, std::move(candidate),
           order == 0  ? "in one class with " + rival
           : order < 0 ? rival + " is preferred"

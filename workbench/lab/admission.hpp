@@ -6,7 +6,7 @@
 #pragma once
 
 #include "workbench/lab/earley_state.hpp"
-#include "workbench/lab/rehearsal.hpp"
+#include "workbench/lab/relaxation.hpp"
 
 namespace agw::workbench::lab {
 
@@ -27,8 +27,8 @@ struct Constituent {
 class Admission {
  public:
   Admission(const Problem& problem, Attribution& attribution, Deduction<EarleyState>& chart,
-            Rehearsal& rehearsal)
-      : problem_(problem), attribution_(attribution), chart_(chart), rehearsal_(rehearsal) {}
+            Relaxation& relaxation)
+      : problem_(problem), attribution_(attribution), chart_(chart), relaxation_(relaxation) {}
 
   void offer(FinalState candidate);
 
@@ -57,7 +57,7 @@ class Admission {
   const Problem& problem_;
   Attribution& attribution_;
   Deduction<EarleyState>& chart_;
-  Rehearsal& rehearsal_;
+  Relaxation& relaxation_;
   SymbolId circling_;
   std::set<EarleyState> offered_;
   std::multimap<Rank, FinalState> waiting_;

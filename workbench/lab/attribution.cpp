@@ -89,7 +89,7 @@ Evaluation Attribution::run(ActionId action, std::size_t width, const Values& ke
   }
 }
 
-bool Attribution::excuses(ConditionId id, std::optional<Value> message) {
+bool Attribution::tolerates(ConditionId id, std::optional<Value> message) {
   const ConditionInfo& condition = tables_.conditions[id];
   failure_ =
       fmt::format("`{}` fails ({}:{})", condition.text, condition.location.file, condition.location.line);

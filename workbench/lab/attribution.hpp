@@ -40,7 +40,7 @@ class Attribution final : private Referee {
   Evaluation run(ActionId action, std::size_t width, const Values& kept, const Values& child, Position origin,
                  Position middle, Position end);
   bool wants_message(ConditionId) override { return true; }
-  bool excuses(ConditionId condition, std::optional<Value> message) override;
+  bool tolerates(ConditionId condition, std::optional<Value> message) override;
 
   const Problem& problem_;
   const Tables& tables_;

@@ -37,11 +37,11 @@ class CorreaParser {
     for (position_ = 0; position_ <= problem_.length(); ++position_) {
       sets_.emplace_back();
       const auto mark = chart_.mark();
-      Rehearsal rehearsal;
+      Relaxation relaxation;
       do {
         chart_.rewind(mark);
-        build_set(rehearsal);
-      } while (rehearsal.revise());
+        build_set(relaxation);
+      } while (relaxation.revise());
     }
     scan_end_marker();
   }
@@ -78,9 +78,9 @@ class CorreaParser {
     std::map<SymbolId, std::vector<Constituent>> empty;
   };
 
-  void build_set(Rehearsal& rehearsal) {
+  void build_set(Relaxation& relaxation) {
     sets_.back().clear();
-    work_.emplace(Work{{problem_, attribution_, chart_, rehearsal}});
+    work_.emplace(Work{{problem_, attribution_, chart_, relaxation}});
     if (position_ == 0) {
       chart_.deduce({.lookahead = Lookahead(problem_.options.lookahead)}, {"axiom"});
     } else {

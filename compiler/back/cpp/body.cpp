@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "compiler/back/cpp/layout.hpp"
+#include "compiler/back/cpp/expression_shape.hpp"
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/primitive.hpp"
 
@@ -103,16 +103,16 @@ std::string Body::take_statements() {
 
 void Body::check(const Statement& condition) {
   const std::string failed = test(condition.value, false).enclosed();
-  const std::string excused =
-      fmt::format("{}.excused(agw::detail::ConditionId({})", frame(), condition.condition.index);
-  if (!condition.message) return out_.line(fmt::format("if ({} && !{})) return false;", failed, excused));
+  const std::string tolerates =
+      fmt::format("{}.tolerates(agw::detail::ConditionId({})", frame(), condition.condition.index);
+  if (!condition.message) return out_.line(fmt::format("if ({} && !{})) return false;", failed, tolerates));
 
   const std::string message = names_.claim("message");
   out_.open(fmt::format("if ({}) {{", failed));
   out_.open(fmt::format("const auto {} = [&]() -> agw::Value {{", message));
   finish(condition.message, {any_value});
   out_.close("};");
-  out_.line(fmt::format("if (!{}, {})) return false;", excused, message));
+  out_.line(fmt::format("if (!{}, {})) return false;", tolerates, message));
   out_.close();
 }
 

@@ -6,7 +6,7 @@
 
 #include "agw/detail/platform/call_stack.hpp"
 #include "compiler/back/cpp/body.hpp"
-#include "compiler/back/cpp/layout.hpp"
+#include "compiler/back/cpp/expression_shape.hpp"
 #include "compiler/forms/expression/idioms.hpp"
 #include "compiler/forms/expression/primitive.hpp"
 

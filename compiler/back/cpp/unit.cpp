@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "compiler/back/cpp/layout.hpp"
+#include "compiler/back/cpp/expression_shape.hpp"
 #include "compiler/forms/actions/reach.hpp"
 #include "compiler/forms/grammar/components.hpp"
 

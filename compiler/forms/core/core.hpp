@@ -41,8 +41,8 @@ struct CoreSymbol {
 
 struct Child {
   SymbolId symbol;
-  bool nonempty = false;       ///< It must consume input.
-  std::vector<Expr> bequests;  ///< The values of its inherited attributes.
+  bool nonempty = false;                  ///< It must consume input.
+  std::vector<Expr> inherited_equations;  ///< The values of its inherited attributes.
 };
 
 struct CoreCondition {
@@ -83,7 +83,7 @@ struct Core {
   IdVector<SymbolId, CoreSymbol> symbols;
   IdVector<RuleId, CoreRule> rules;
   SymbolId start;
-  std::vector<Expr> start_bequests;
+  std::vector<Expr> start_values;
   IdVector<ConditionId, ConditionSource> conditions;
 };
 

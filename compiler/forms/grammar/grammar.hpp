@@ -138,8 +138,8 @@ struct Element {
   Span span;
   /// For each inherited attribute of the symbol, and of the separator: a `defined`, an `inherited`, or its
   /// default.
-  std::vector<Expr> bequests;
-  std::vector<Expr> separator_bequests;
+  std::vector<Expr> inherited_equations;
+  std::vector<Expr> separator_equations;
 };
 
 /// An equation or a `let`.

@@ -1,7 +1,7 @@
 // Puts a syntax error into words: what was found, what was expected, and the likely remedy.
 #pragma once
 
-#include "compiler/front/syntax/recovery.hpp"
+#include "compiler/front/syntax/resynchronise.hpp"
 
 namespace agw::compiler::syntax {
 

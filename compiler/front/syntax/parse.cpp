@@ -6,7 +6,7 @@
 
 #include "compiler/front/syntax/builder.hpp"
 #include "compiler/front/syntax/explain.hpp"
-#include "compiler/front/syntax/recovery.hpp"
+#include "compiler/front/syntax/resynchronise.hpp"
 #include "compiler/front/syntax/token_parser.hpp"
 
 namespace agw::compiler::syntax {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "compiler/front/syntax/recovery.hpp"
+#include "compiler/front/syntax/resynchronise.hpp"
 
 namespace agw::compiler::syntax {
 

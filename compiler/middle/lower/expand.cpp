@@ -51,27 +51,28 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
 }
 
 /// A first round may be empty only if it stays alone, or if a separator follows it.
-std::vector<Part> further_round(Layout& layout, const Core& core, const Element& element) {
-  Part earlier = layout.hidden_child(element, Cover::rounds);
+std::vector<Part> further_round(Expansion& expansion, const Core& core, const Element& element) {
+  Part earlier = expansion.hidden_child(element, Cover::rounds);
   if (element.separator && core.symbols[element.separator].is_terminal()) {
-    return {earlier, {.symbol = element.separator, .separates = &element}, layout.round_child(element)};
+    return {earlier, {.symbol = element.separator, .separates = &element}, expansion.round_child(element)};
   }
   Part next =
-      element.separator ? layout.hidden_child(element, Cover::next_round) : layout.round_child(element);
+      element.separator ? expansion.hidden_child(element, Cover::next_round) : expansion.round_child(element);
   earlier.nonempty = !element.separator;
   next.nonempty = true;
   return {earlier, next};
 }
 
-std::vector<std::vector<Part>> right_sides(Layout& layout, const Core& core, const HiddenSymbol& hidden) {
+std::vector<std::vector<Part>> right_sides(Expansion& expansion, const Core& core,
+                                           const HiddenSymbol& hidden) {
   const Element& element = *hidden.element;
   if (hidden.cover == Cover::rounds)
-    return {{layout.round_child(element)}, further_round(layout, core, element)};
+    return {{expansion.round_child(element)}, further_round(expansion, core, element)};
   if (hidden.cover == Cover::next_round)
-    return {{{.symbol = element.separator, .separates = &element}, layout.round_child(element)}};
+    return {{{.symbol = element.separator, .separates = &element}, expansion.round_child(element)}};
   std::vector<std::vector<Part>> sides;
   for (const Part& part :
-       hidden.cover == Cover::whole ? layout.choices(element) : layout.round_choices(element)) {
+       hidden.cover == Cover::whole ? expansion.choices(element) : expansion.round_choices(element)) {
     sides.push_back({part});
   }
   return sides;
@@ -80,12 +81,12 @@ std::vector<std::vector<Part>> right_sides(Layout& layout, const Core& core, con
 void expand_production(const Grammar& grammar, const Sources& sources, ProductionId id, Core& core) {
   const Production& production = grammar.productions[id];
   const std::vector<NestedCondition> conditions = find_conditions(production, core);
-  Layout layout(core, sources);
-  for (const Way& way : layout.ways_through(production.right)) {
+  Expansion expansion(core, sources);
+  for (const Way& way : expansion.ways_through(production.right)) {
     core.rules.add(RuleWriter(grammar, core, id, conditions).write(way));
   }
-  while (const HiddenSymbol* hidden = layout.next_hidden_symbol()) {
-    for (const std::vector<Part>& parts : right_sides(layout, core, *hidden)) {
+  while (const HiddenSymbol* hidden = expansion.next_hidden_symbol()) {
+    for (const std::vector<Part>& parts : right_sides(expansion, core, *hidden)) {
       core.rules.add(RuleWriter(grammar, core, id, conditions).write(*hidden, parts));
     }
   }
@@ -99,7 +100,7 @@ Core expand(const Grammar& grammar, const Sources& sources) {
   for (const ProductionId production : grammar.productions.ids())
     expand_production(grammar, sources, production, core);
   for (const AttributeId attribute : grammar.symbols[grammar.start].inherited) {
-    core.start_bequests.push_back(grammar.attributes[attribute].default_value);
+    core.start_values.push_back(grammar.attributes[attribute].default_value);
   }
   pass_down_preferences(core);
   merge_hidden_symbols(core);

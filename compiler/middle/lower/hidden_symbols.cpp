@@ -33,7 +33,7 @@ std::string signature(const Core& core, SymbolId symbol, const std::vector<RuleI
     print.add_count(rule.right);
     for (const Child& child : rule.right) {
       print.add({child.symbol == symbol ? SymbolId::absent : child.symbol.index, child.nonempty ? 1U : 0U});
-      for (const Expr& bequest : child.bequests) print.add(bequest);
+      for (const Expr& equation : child.inherited_equations) print.add(equation);
     }
     print.add_count(rule.conditions);
     for (const CoreCondition& condition : rule.conditions) print.add({condition.id.index});

@@ -15,7 +15,7 @@ std::size_t count_reads(const CoreRule& rule, const Expr& read) {
   };
   for (const CoreDefinition& definition : rule.definitions) search(definition.value);
   for (const Expr& result : rule.results) search(result);
-  for (const Child& child : rule.right) std::ranges::for_each(child.bequests, search);
+  for (const Child& child : rule.right) std::ranges::for_each(child.inherited_equations, search);
   for (const CoreCondition& condition : rule.conditions) {
     search(condition.test);
     search(condition.message);

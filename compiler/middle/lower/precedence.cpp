@@ -111,8 +111,9 @@ CoreRule borrow(const Core& core, SymbolId left, SymbolId tighter, ProductionId 
     rule.results.push_back(read_child(0, rule.results.size(), attribute.type, spelling));
   }
   for (const FieldType& attribute : core.symbols[left].inherited) {
-    std::vector<Expr>& bequests = rule.right.front().bequests;
-    bequests.push_back(read_inherited(bequests.size(), attribute.type, "self." + attribute.name));
+    std::vector<Expr>& inherited_equations = rule.right.front().inherited_equations;
+    inherited_equations.push_back(
+        read_inherited(inherited_equations.size(), attribute.type, "self." + attribute.name));
   }
   return rule;
 }

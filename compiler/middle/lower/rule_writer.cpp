@@ -27,7 +27,7 @@ CoreRule RuleWriter::write(const Way& way) && {
     rule_.definitions.back().on_demand = definition.for_child;
     rule_.definitions.back().span = definition.span;
   }
-  add_children(way.parts, [&](const Expr& bequest) { return translate(bequest, way); });
+  add_children(way.parts, [&](const Expr& equation) { return translate(equation, way); });
   for (const Child& child : rule_.right) {
     if (core_.symbols[child.symbol].is_terminal()) rule_.level = core_.symbols[child.symbol].level;
   }
@@ -46,11 +46,12 @@ CoreRule RuleWriter::write(const Way& way) && {
 
 CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& parts) && {
   rule_.left = hidden.symbol;
-  add_children(parts, [&](const Expr& bequest) {
+  add_children(parts, [&](const Expr& equation) {
     const auto found =
-        std::ranges::find_if(hidden.inherited, [&](const Expr& read) { return same_read(read, bequest); });
-    return is_read(bequest) ? read_inherited(found - hidden.inherited.begin(), bequest->type, bequest->name)
-                            : bequest;
+        std::ranges::find_if(hidden.inherited, [&](const Expr& read) { return same_read(read, equation); });
+    return is_read(equation)
+               ? read_inherited(found - hidden.inherited.begin(), equation->type, equation->name)
+               : equation;
   });
   std::vector<Placed> placed = place(parts, 0);
   std::erase_if(placed, [](Placed separator) { return separator.part->element == nullptr; });
@@ -101,10 +102,10 @@ void RuleWriter::add_children(const std::vector<Part>& parts,
     if (part.branch) add_children(part.branch->parts, inherit);
     if (!part.symbol) continue;
     Child child{part.symbol, part.nonempty};
-    for (const Expr& bequest : part.hidden != nullptr      ? part.hidden->inherited
-                               : part.separates != nullptr ? part.separates->separator_bequests
-                                                           : part.element->bequests) {
-      child.bequests.push_back(inherit(bequest));
+    for (const Expr& equation : part.hidden != nullptr      ? part.hidden->inherited
+                                : part.separates != nullptr ? part.separates->separator_equations
+                                                            : part.element->inherited_equations) {
+      child.inherited_equations.push_back(inherit(equation));
     }
     rule_.right.push_back(std::move(child));
   }

@@ -3,8 +3,8 @@
 
 #include <functional>
 
+#include "compiler/middle/lower/expansion.hpp"
 #include "compiler/middle/lower/gather.hpp"
-#include "compiler/middle/lower/layout.hpp"
 #include "compiler/middle/lower/nested_conditions.hpp"
 
 namespace agw::compiler {

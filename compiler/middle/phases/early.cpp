@@ -41,7 +41,7 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
                  .level = rule.level,
                  .transparent = rule.transparent,
                  .source = rule.source};
-  for (Child& child : early.right) child.bequests.clear();
+  for (Child& child : early.right) child.inherited_equations.clear();
   for (const std::uint32_t slot : slots_known_after(phases.of[rule.left], Phase::early))
     early.results.push_back(rule.results[slot]);
   for (const CoreCondition& condition : rule.conditions) {

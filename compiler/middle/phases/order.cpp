@@ -6,8 +6,8 @@ namespace {
 template <class Visit>
 void for_each_read_of_a_child(const CoreRule& rule, const RuleReads& reads, Visit see) {
   for (std::uint32_t heir = 0; heir < rule.right.size(); ++heir) {
-    for (const Expr& bequest : rule.right[heir].bequests) {
-      for (const AttributeUse read : reads.of(bequest)) {
+    for (const Expr& equation : rule.right[heir].inherited_equations) {
+      for (const AttributeUse read : reads.of(equation)) {
         if (read.position != self_name) see(heir, read);
       }
     }

@@ -49,7 +49,7 @@ class AttributeFlow {
       add(vertex(rule.left, slot), rule.results[slot]);
     for (const Child& child : rule.right) {
       std::size_t slot = core_.symbols[child.symbol].attributes.size();
-      for (const Expr& bequest : child.bequests) add(vertex(child.symbol, slot++), bequest);
+      for (const Expr& equation : child.inherited_equations) add(vertex(child.symbol, slot++), equation);
     }
   }
 

@@ -136,13 +136,13 @@ Wait find_wait(const Core& core, const CoreRule& rule, const ChainWriter& writer
   const Child& child = rule.right[heir];
   const std::size_t first = core.symbols[child.symbol].attributes.size();
   for (std::size_t index = 0;; ++index) {
-    const Expr& bequest = child.bequests.at(index);
-    for (const AttributeUse read : reads.of(bequest)) {
+    const Expr& equation = child.inherited_equations.at(index);
+    for (const AttributeUse read : reads.of(equation)) {
       if (read.position != source || !late[reads.symbol_of(read)][read.slot]) continue;
-      const std::string reader = bequest->kind == ExprKind::defined
-                                     ? rule.definitions[bequest->index].name
+      const std::string reader = equation->kind == ExprKind::defined
+                                     ? rule.definitions[equation->index].name
                                      : writer.name(child.symbol, first + index);
-      return {writer.trace(rule, bequest, read, reader), reads.symbol_of(read), read.slot};
+      return {writer.trace(rule, equation, read, reader), reads.symbol_of(read), read.slot};
     }
   }
 }
@@ -154,7 +154,8 @@ void refuse_circles(const Core& core, const Grammar& grammar, const BySlot<bool>
   const ChainWriter writer(core, grammar, late);
   std::set<ProductionId> reported;
   for (const CoreRule& rule : core.rules) {
-    if (std::ranges::all_of(rule.right, [](const Child& child) { return child.bequests.empty(); })) continue;
+    if (std::ranges::all_of(rule.right, [](const Child& child) { return child.inherited_equations.empty(); }))
+      continue;
     const Graph graph = waits_for(rule, RuleReads(core, rule), late);
     std::vector<std::uint32_t> circle;
     for (std::uint32_t child = 0; circle.empty() && child < graph.size(); ++child)

@@ -47,7 +47,7 @@ Action start_action(const Core& core, const Phases& phases, Phase phase) {
   Action action{start.name, "What the start symbol inherits"};
   for (std::size_t index = 0; index < start.inherited.size(); ++index) {
     if (phases.of[core.start][start.attributes.size() + index] == phase)
-      action.outputs.push_back(core.start_bequests[index]);
+      action.outputs.push_back(core.start_values[index]);
   }
   return action;
 }

@@ -53,13 +53,14 @@ class VisitPlanner {
     return slots;
   }
 
-  std::vector<Expr> bequests_of(std::uint32_t position) const {
+  std::vector<Expr> inherited_equations_of(std::uint32_t position) const {
     const Child& child = rule_.right[position];
-    std::vector<Expr> bequests;
+    std::vector<Expr> inherited_equations;
     for (const std::uint32_t slot : slots_of_phase(child.symbol, true)) {
-      bequests.push_back(child.bequests[slot - in_.core.symbols[child.symbol].attributes.size()]);
+      inherited_equations.push_back(
+          child.inherited_equations[slot - in_.core.symbols[child.symbol].attributes.size()]);
     }
-    return bequests;
+    return inherited_equations;
   }
 
   bool is_ready(const AttributeUses& uses, std::size_t visits) const {
@@ -78,8 +79,8 @@ class VisitPlanner {
     }
     while (!waiting.empty()) {
       const auto next = std::ranges::find_if(waiting, [&](std::uint32_t position) {
-        return std::ranges::all_of(bequests_of(position), [&](const Expr& bequest) {
-          return is_ready(reads_.of(bequest), order_.size());
+        return std::ranges::all_of(inherited_equations_of(position), [&](const Expr& equation) {
+          return is_ready(reads_.of(equation), order_.size());
         });
       });
       order_.push_back(*next);
@@ -105,8 +106,8 @@ class VisitPlanner {
       stages_[stage].tasks.push_back({condition.id, test, message});
     }
     if (stage < order_.size()) {
-      for (const Expr& bequest : bequests_of(order_[stage]))
-        stages_[stage].outputs.push_back(need(bequest, stage));
+      for (const Expr& equation : inherited_equations_of(order_[stage]))
+        stages_[stage].outputs.push_back(need(equation, stage));
       return;
     }
     for (const std::uint32_t definition : strict_definitions(rule_, reads_, in_.phases, in_.phase))

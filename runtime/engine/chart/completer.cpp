@@ -129,7 +129,7 @@ void Chart::add_item(StateId id, Column& origin, NodeId before, NodeId child, bo
     if (state.skips && !std::exchange(item.queued, true)) before_empties_.push_back(index);
     budget_.check_items(items_.size());
   }
-  if (forest_ != nullptr) stepper_.derive(item.node, {}, before, child, stepper_.excuses());
+  if (forest_ != nullptr) stepper_.derive(item.node, {}, before, child, stepper_.violations());
 }
 
 void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeId child) {
@@ -142,7 +142,7 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
   if (forest_ != nullptr) {
     if (change != Change::merged)
       reading.node = forest_->add_node(state.left, origin.position, position_, readings_.values(index));
-    stepper_.derive(reading.node, state.rule, before, child, stepper_.excuses());
+    stepper_.derive(reading.node, state.rule, before, child, stepper_.violations());
   }
   if (change != Change::added) return;
 

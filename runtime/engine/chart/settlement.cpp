@@ -10,14 +10,19 @@ namespace {
 
 /// A symbol, a cost, and the class of each attribute.
 using ReadingClass = std::tuple<SymbolId, std::uint32_t, std::vector<Value>>;
-using Bars = std::map<ReadingClass, Value>;
+using Bounds = std::map<ReadingClass, Value>;
 
 /// One pass through the rounds.
 class Rounds {
  public:
   Rounds(const Tables& tables, Stepper& stepper, const TokenSpan& span, const EmptyReadings& empties,
-         const Bars& bars, bool record)
-      : tables_(tables), stepper_(stepper), span_(span), empties_(empties), bars_(bars), record_(record) {}
+         const Bounds& bounds, bool record)
+      : tables_(tables),
+        stepper_(stepper),
+        span_(span),
+        empties_(empties),
+        bounds_(bounds),
+        record_(record) {}
 
   void run(std::vector<Candidate> seeds) {
     for (Candidate& seed : seeds) (is_hidden(seed.symbol) ? free_ : next_).push_back(std::move(seed));
@@ -34,8 +39,8 @@ class Rounds {
   SettledReadings& settled() { return settled_; }
   std::size_t class_count() const { return classes_.size(); }
   /// The better values that came too late.
-  Bars& improvements() { return improvements_; }
-  bool reached_every_bar() const { return bars_reached_ == bars_.size(); }
+  Bounds& improvements() { return improvements_; }
+  bool reached_every_bound() const { return bounds_reached_ == bounds_.size(); }
 
  private:
   bool is_hidden(SymbolId symbol) const { return tables_.symbols[symbol].role == SymbolRole::hidden; }
@@ -80,13 +85,13 @@ class Rounds {
     const Reading& reading = candidate.reading;
     const Best best = preference(candidate.symbol);
     const ReadingClass key = best ? ReadingClass(candidate.symbol, reading.cost, *classes) : ReadingClass();
-    const auto bar = bars_.find(key);
-    if (bar != bars_.end() && compare_for(best, reading.values[best.slot], bar->second) < 0) return;
+    const auto bound = bounds_.find(key);
+    if (bound != bounds_.end() && compare_for(best, reading.values[best.slot], bound->second) < 0) return;
 
     std::vector<Reading>& readings = settled_[candidate.symbol];
     const auto [index, change, rivals] = classes_.insert(candidate.symbol.index, reading.cost, *classes);
     if (change == KeyedSet::Change::added) {
-      if (bar != bars_.end()) ++bars_reached_;
+      if (bound != bounds_.end()) ++bounds_reached_;
       places_.push_back(readings.size());
       fresh_from_.emplace(candidate.symbol, readings.size());
       add(candidate, readings);
@@ -94,7 +99,7 @@ class Rounds {
     const Reading& holder = readings[places_[index]];
     if (holder.values == reading.values) {
       if (record_ && candidate.rule)
-        stepper_.derive(holder.node, candidate.rule, candidate.before, candidate.child, candidate.excuses);
+        stepper_.derive(holder.node, candidate.rule, candidate.before, candidate.child, candidate.violations);
     } else if (best && compare_for(best, reading.values[best.slot], holder.values[best.slot]) > 0) {
       Value& better = improvements_.emplace(key, reading.values[best.slot]).first->second;
       if (compare_for(best, reading.values[best.slot], better) > 0) better = reading.values[best.slot];
@@ -146,7 +151,7 @@ class Rounds {
   Stepper& stepper_;
   const TokenSpan& span_;
   const EmptyReadings& empties_;
-  const Bars& bars_;
+  const Bounds& bounds_;
   bool record_;
   std::vector<Candidate> free_;  ///< By rules that nobody wrote, which count as no step round the cycle.
   std::vector<Candidate> next_;
@@ -155,20 +160,20 @@ class Rounds {
   KeyedSet classes_;
   std::vector<std::size_t> places_;  ///< For each class, where its reading is among those of its symbol.
   std::map<std::pair<SymbolId, std::vector<Value>>, std::uint32_t> least_cost_;
-  Bars improvements_;
-  std::size_t bars_reached_ = 0;
+  Bounds improvements_;
+  std::size_t bounds_reached_ = 0;
 };
 
-Bars rehearse(const Tables& tables, Stepper& stepper, const TokenSpan& span,
-              const std::vector<Candidate>& seeds, const EmptyReadings& empties) {
-  Bars sound;
-  Bars tried;
-  for (std::size_t rehearsal = 0;; ++rehearsal) {
+Bounds relax_bounds(const Tables& tables, Stepper& stepper, const TokenSpan& span,
+                    const std::vector<Candidate>& seeds, const EmptyReadings& empties) {
+  Bounds sound;
+  Bounds tried;
+  for (std::size_t relaxation = 0;; ++relaxation) {
     Rounds rounds(tables, stepper, span, empties, tried, false);
     rounds.run(seeds);
-    if (!rounds.reached_every_bar()) return sound;
+    if (!rounds.reached_every_bound()) return sound;
     sound = tried;
-    if (rounds.improvements().empty() || rehearsal > rounds.class_count()) return sound;
+    if (rounds.improvements().empty() || relaxation > rounds.class_count()) return sound;
     for (auto& [key, value] : rounds.improvements()) tried[key] = std::move(value);
   }
 }
@@ -184,8 +189,8 @@ SettledReadings settle(const Tables& tables, Stepper& stepper, const TokenSpan& 
                            std::any_of(members.begin(), members.end(), [&](SymbolId symbol) {
                              return static_cast<bool>(tables.symbols[symbol].preferred);
                            });
-  const Bars bars = can_improve ? rehearse(tables, stepper, span, seeds, empties) : Bars();
-  Rounds rounds(tables, stepper, span, empties, bars, stepper.settings().forest != nullptr);
+  const Bounds bounds = can_improve ? relax_bounds(tables, stepper, span, seeds, empties) : Bounds();
+  Rounds rounds(tables, stepper, span, empties, bounds, stepper.settings().forest != nullptr);
   rounds.run(std::move(seeds));
   return std::move(rounds.settled());
 }

@@ -5,9 +5,10 @@
 // first of each class stands for it. Correa (1991) keeps whichever comes first, which depends on the agenda.
 //
 // If a later round finds a better preferred value, readings built on the worse one would stay behind. So the
-// rounds are first rehearsed with no forest: each rehearsal bars what is worse than the best seen so far, as
-// in Bellman-Ford, until nothing improves. Where going round the cycle improves the value for ever, a barred
-// class is never reached again, and the last rehearsal that reached them all stands.
+// rounds first run with no forest, to find a bound for each class: the best value seen so far. Each such run
+// admits nothing worse than the bounds, and tightens them, as in Bellman-Ford relaxation, until nothing
+// improves. Where going round the cycle improves the value for ever, some bound is never reached again, and
+// the last bounds that were all reached stand.
 #pragma once
 
 #include <functional>

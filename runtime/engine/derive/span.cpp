@@ -37,7 +37,7 @@ std::vector<Reading> RuleRun::items(std::span<const std::span<const Reading>> ch
           next.push_back({{kept.begin(), kept.end()}, node, stepper_.cost()});
           stepper_.budget().check_items(next.size());
         }
-        if (record_) stepper_.derive(next[index].node, {}, item.node, child.node, stepper_.excuses());
+        if (record_) stepper_.derive(next[index].node, {}, item.node, child.node, stepper_.violations());
       }
     }
     items = std::move(next);
@@ -54,7 +54,7 @@ void RuleRun::complete(const Children& children, std::vector<Candidate>& out) {
                    rule_,
                    item.node,
                    child.node,
-                   stepper_.excuses()});
+                   stepper_.violations()});
     stepper_.budget().check_items(out.size());
   };
   if (children.empty()) return finish(0, {}, {});

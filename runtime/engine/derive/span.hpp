@@ -31,7 +31,7 @@ struct Candidate {
   RuleId rule;
   NodeId before;
   NodeId child;
-  std::vector<Excuse> excuses;
+  std::vector<BrokenCondition> violations;
 };
 
 /// Applies one rule to every combination of some readings of its children.

@@ -14,7 +14,7 @@ void Stepper::start(const RunSettings& settings) {
   frame_.referee = settings.log != nullptr || settings.cost_bound > 0 ? static_cast<Referee*>(this) : nullptr;
   frame_.context.depth = 0;
   for (Value& value : out_) value = {};
-  excuses_.clear();
+  violations_.clear();
   least_cut_off_ = UINT32_MAX;
   statistics_ = {};
 }
@@ -39,9 +39,9 @@ bool Stepper::evaluate(ActionId action, std::uint32_t width, const Site& site, c
   return false;
 }
 
-bool Stepper::step_with_excuses(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
-                                const Operand& child) {
-  excuses_.clear();
+bool Stepper::step_with_violations(ActionId action, std::uint32_t width, const Site& site,
+                                   const Operand& item, const Operand& child) {
+  violations_.clear();
   return affords(cost_) && (!action || evaluate(action, width, site, item, child));
 }
 
@@ -62,7 +62,7 @@ bool Stepper::wants_message(ConditionId condition) {
   return noticed_ || (settings_.messages && weight > 0 && cost_ + weight <= settings_.cost_bound);
 }
 
-bool Stepper::excuses(ConditionId condition, std::optional<Value> message) {
+bool Stepper::tolerates(ConditionId condition, std::optional<Value> message) {
   if (noticed_) {
     Complaint complaint = read_complaint(message, {frame_.begin, frame_.end}, *frame_.context.input);
     settings_.log->record(*site_, complaint.extent, condition, std::move(complaint.message));
@@ -70,7 +70,7 @@ bool Stepper::excuses(ConditionId condition, std::optional<Value> message) {
   const std::uint32_t weight = weight_of(condition);
   if (weight == 0 || !affords(cost_ + weight)) return false;
   cost_ += weight;
-  excuses_.push_back({{}, condition, message.value_or(Value()), message.has_value()});
+  violations_.push_back({{}, condition, message.value_or(Value()), message.has_value()});
   return true;
 }
 

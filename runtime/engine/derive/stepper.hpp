@@ -71,7 +71,7 @@ class Stepper final : private Referee {
     cost_ = item.cost + child.cost;
     width_ = 0;
     if (excludes(site)) return false;
-    if (settings_.cost_bound > 0) return step_with_excuses(action, width, site, item, child);
+    if (settings_.cost_bound > 0) return step_with_violations(action, width, site, item, child);
     return !action || settings_.bare || evaluate(action, width, site, item, child);
   }
 
@@ -86,13 +86,14 @@ class Stepper final : private Referee {
   std::span<Value> out() { return {out_.data(), width_}; }
   std::uint32_t cost() const { return cost_; }
   /// The conditions that the latest step broke.
-  std::vector<Excuse>& excuses() { return excuses_; }
+  std::vector<BrokenCondition>& violations() { return violations_; }
 
   /// Adds a derivation to the forest.
-  void derive(NodeId node, RuleId rule, NodeId before, NodeId child, std::span<const Excuse> excuses) {
+  void derive(NodeId node, RuleId rule, NodeId before, NodeId child,
+              std::span<const BrokenCondition> violations) {
     const DerivationId derivation = settings_.forest->add_derivation(node, rule, before, child);
-    for (const Excuse& excuse : excuses)
-      settings_.forest->excuses.emplace_back(excuse).derivation = derivation;
+    for (const BrokenCondition& violation : violations)
+      settings_.forest->violations.emplace_back(violation).derivation = derivation;
   }
 
   /// Puts the class of a reading in `out()`. False if a test of a partition has no value.
@@ -107,12 +108,12 @@ class Stepper final : private Referee {
  private:
   bool evaluate(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
                 const Operand& child);
-  bool step_with_excuses(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
-                         const Operand& child);
+  bool step_with_violations(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
+                            const Operand& child);
   /// 0 for a condition that is never relaxed.
   std::uint32_t weight_of(ConditionId condition) const;
   bool wants_message(ConditionId condition) override;
-  bool excuses(ConditionId condition, std::optional<Value> message) override;
+  bool tolerates(ConditionId condition, std::optional<Value> message) override;
 
   const Tables& tables_;
   const Evaluator& evaluator_;
@@ -123,7 +124,7 @@ class Stepper final : private Referee {
   std::vector<Value> out_;
   std::uint32_t width_ = 0;
   std::uint32_t cost_ = 0;
-  std::vector<Excuse> excuses_;
+  std::vector<BrokenCondition> violations_;
   bool noticed_ = false;
   std::uint32_t least_cut_off_ = UINT32_MAX;
   Statistics statistics_;

@@ -98,7 +98,7 @@ void LateEvaluation::begin_family() {
     rows_.push_back(Value::integer(
         static_cast<std::int64_t>(input.slot == LateInput::begin ? extent.begin : extent.end)));
   }
-  excuses_.resize(activation.first_visit == 0 ? 0 : visits_[activation.first_visit - 1].excuses);
+  violations_.resize(activation.first_visit == 0 ? 0 : visits_[activation.first_visit - 1].violations);
   take_step(0);
 }
 
@@ -113,7 +113,7 @@ void LateEvaluation::try_next_answer() {
   rows_.resize(visit.row_end);
   for (std::uint32_t slot = 0; slot < symbol_of(call.node).computed.size(); ++slot)
     rows_.push_back(values_[answer.first_value + slot]);
-  excuses_.resize(visit.excuses);
+  violations_.resize(visit.violations);
   take_step(visit.cost + answer.cost);
 }
 
@@ -130,7 +130,7 @@ void LateEvaluation::take_step(std::uint32_t cost) {
     stepper_.frame().end = forest_.extent_of(node).end;
   }
   if (!stepper_.step(step.action, step.width, site, {rows_.data() + activation.row, {}, cost}, {})) return;
-  for (const Excuse& excuse : stepper_.excuses()) excuses_.push_back(excuse);
+  for (const BrokenCondition& violation : stepper_.violations()) violations_.push_back(violation);
 
   const std::span<Value> out = stepper_.out();
   if (&step == &steps.back()) {
@@ -141,7 +141,7 @@ void LateEvaluation::take_step(std::uint32_t cost) {
   for (Value& carried : out.first(step.carried)) rows_.push_back(std::move(carried));
   const std::uint32_t call =
       find_call(families_.members(family())[step.child].node, out.subspan(step.carried));
-  visits_.push_back({call, none, size_of(rows_), stepper_.cost(), size_of(excuses_)});
+  visits_.push_back({call, none, size_of(rows_), stepper_.cost(), size_of(violations_)});
   if (calls_[call].status == Call::Status::waiting) activate(call);
 }
 

@@ -62,7 +62,7 @@ class LateEvaluation {
     std::uint32_t answer = none;
     std::uint32_t row_end = 0;
     std::uint32_t cost = 0;
-    std::uint32_t excuses = 0;
+    std::uint32_t violations = 0;
   };
   /// The further calls of a node, or the further answers of a call. The first is nearly always the only one,
   /// and is kept apart.
@@ -107,7 +107,7 @@ class LateEvaluation {
   std::vector<Activation> activations_;
   std::vector<Visit> visits_;
   std::vector<Value> rows_;
-  std::vector<Excuse> excuses_;
+  std::vector<BrokenCondition> violations_;
   std::vector<std::uint32_t> unfinished_;  ///< Calls that have run, but belong to a cycle that has not.
   std::uint32_t activation_count_ = 0;
   std::vector<Value> merged_;

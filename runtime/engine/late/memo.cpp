@@ -95,20 +95,22 @@ void LateEvaluation::merge_values(const Call& call, const Answer& answer) {
 void LateEvaluation::record(const Answer& answer) {
   const Activation& activation = activations_.back();
   const RuleId rule = family().rule;
-  const std::size_t first_excuse =
-      activation.first_visit == 0 ? 0 : visits_[activation.first_visit - 1].excuses;
+  const std::size_t first_violation =
+      activation.first_visit == 0 ? 0 : visits_[activation.first_visit - 1].violations;
   children_.clear();
   for (const Families::Member member : families_.members(family())) {
     children_.push_back(member.node);
-    if (forest_.excuses.empty()) continue;
-    for (const Excuse& excuse : forest_.excuses_of(member.derivation)) excuses_.push_back(excuse);
+    if (forest_.violations.empty()) continue;
+    for (const BrokenCondition& violation : forest_.violations_of(member.derivation))
+      violations_.push_back(violation);
   }
   for (std::size_t visit = activation.first_visit; visit < visits_.size(); ++visit) {
     children_[pass_.rules[rule].steps[visit - activation.first_visit].child] =
         answers_[visits_[visit].answer].node;
   }
   const NodeId before = forest_.add_partials(forest_.nodes[answer.node].begin, children_);
-  stepper_.derive(answer.node, rule, before, children_.back(), std::span(excuses_).subspan(first_excuse));
+  stepper_.derive(answer.node, rule, before, children_.back(),
+                  std::span(violations_).subspan(first_violation));
 }
 
 }  // namespace agw::detail

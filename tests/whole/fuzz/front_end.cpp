@@ -33,10 +33,10 @@ struct TestVerdict {
 
 std::vector<TestVerdict> run_tests(const Compilation& grammar) {
   const std::vector<compiler::Test>& tests = grammar.compiled->grammar.tests;
-  compiler::TestRunner runner(*grammar.compiled, {}, tight_limits);
+  workbench::TestRunner runner(*grammar.compiled, {}, tight_limits);
   std::vector<TestVerdict> verdicts;
   for (std::size_t index = 0; index < std::min(tests.size(), most_tests); ++index) {
-    const compiler::TestResult result = runner.run(tests[index], compiler::TestOrigin::declaration);
+    const workbench::TestResult result = runner.run(tests[index], workbench::TestOrigin::declaration);
     require(result.status == Status::fine || result.diagnostic, "a test that fails says why");
     verdicts.push_back({result.status, result.diagnostic ? render(*result.diagnostic, grammar.sources) : ""});
   }

@@ -22,7 +22,7 @@ void check_blame(const compiler::Diagnostics& diagnostics, const compiler::Sourc
   }
 }
 
-Depth import_as(compiler::ForeignFormat format, std::string_view bytes) {
+Depth import_as(workbench::ForeignFormat format, std::string_view bytes) {
   compiler::Sources sources;
   compiler::Diagnostics diagnostics;
   std::optional<std::string> text;
@@ -43,7 +43,7 @@ Depth import_as(compiler::ForeignFormat format, std::string_view bytes) {
 }  // namespace
 
 Depth importers(std::string_view bytes) {
-  using compiler::ForeignFormat;
+  using workbench::ForeignFormat;
   return std::max({import_as(ForeignFormat::nltk, bytes), import_as(ForeignFormat::bison, bytes),
                    import_as(ForeignFormat::abnf, bytes)});
 }

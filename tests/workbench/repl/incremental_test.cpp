@@ -22,8 +22,8 @@ struct Typist {
         engine(compiled.tables, interpreter),
         prefix(engine.incremental(options)) {}
 
-  compiler::Completions complete(std::string_view line) {
-    return compiler::Completer(compiled).complete(prefix, line);
+  workbench::Completions complete(std::string_view line) {
+    return workbench::Completer(compiled).complete(prefix, line);
   }
 
   compiler::Compiled compiled;

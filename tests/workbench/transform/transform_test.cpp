@@ -9,9 +9,9 @@
 namespace agw::test {
 namespace {
 
-using compiler::Form;
-using compiler::RecursionMethod;
-using compiler::TransformOptions;
+using workbench::Form;
+using workbench::RecursionMethod;
+using workbench::TransformOptions;
 
 const std::vector<TransformOptions> every_transformation{
     {Form::no_left_recursion},
@@ -23,8 +23,8 @@ const std::vector<TransformOptions> every_transformation{
     {Form::gnf, RecursionMethod::left_corner},
 };
 
-compiler::Transformed transformed(const std::string& grammar, const TransformOptions& options = {}) {
-  return transform_grammar(compile_text(grammar), options).value();
+workbench::Transformed transformed(const std::string& grammar, const TransformOptions& options = {}) {
+  return workbench::transform_grammar(compile_text(grammar), options).value();
 }
 
 bool has_form(const BareRules& grammar, Form form) {
@@ -90,7 +90,7 @@ TEST_CASE("random grammars keep their language and get the promised form") {
     const compiler::Compiled compiled = compile_text(source.text());
     for (TransformOptions options : every_transformation) {
       options.most_symbols = 4000;
-      const auto result = transform_grammar(compiled, options);
+      const auto result = workbench::transform_grammar(compiled, options);
       if (!result && options.form == Form::gnf) continue;
       INFO(source.text() << "becomes\n" << result.value().grammar);
       const BareRules target = BareRules::read(result->grammar);
@@ -153,8 +153,9 @@ TEST_CASE("a repetition of what can be empty gains no trees") {
 
 TEST_CASE("where substitution explodes, the left-corner transform is chosen") {
   const compiler::Compiled ring = compile_text(doubling_ring(40));
-  CHECK_FALSE(transform_grammar(ring, {.method = RecursionMethod::textbook, .most_symbols = 20'000}));
-  const std::string result = transform_grammar(ring, {}).value().grammar;
+  CHECK_FALSE(
+      workbench::transform_grammar(ring, {.method = RecursionMethod::textbook, .most_symbols = 20'000}));
+  const std::string result = workbench::transform_grammar(ring, {}).value().grammar;
   CHECK_THAT(result, ContainsSubstring("left-corner transform"));
   CHECK_FALSE(BareRules::read(result).has_left_recursion());
   CHECK(GrammarParser(result).parse("a" + std::string(40, 'b') + "a").accepted());
@@ -163,7 +164,8 @@ TEST_CASE("where substitution explodes, the left-corner transform is chosen") {
 TEST_CASE("a rule with many nullable symbols does not explode") {
   std::string grammar = "A -> \"a\" | ; B -> \"b\" | ; start S; S ->";
   for (int count = 0; count < 20; ++count) grammar += " A B";
-  CHECK(transform_grammar(compile_text(grammar + ";"), {.form = Form::no_empty, .most_symbols = 1000}));
+  CHECK(workbench::transform_grammar(compile_text(grammar + ";"),
+                                     {.form = Form::no_empty, .most_symbols = 1000}));
 }
 
 }  // namespace agw::test

@@ -152,17 +152,17 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   if (written.precedence) production.level = resolve_level(draft, *written.precedence);
 
   declare_definitions(block);
-  const bool bequests_understood = declare_bequests(block);
+  const bool inherited_understood = declare_inherited_equations(block);
   for (std::uint32_t index = 0; index < block.definitions.size(); ++index) check_let(block, index);
   const bool understood = check_equations(block);
-  check_bequests(block);
+  check_inherited_equations(block);
   for (const BranchId branch : block.children.branches().ids()) {
     for_each_statement<syntax::Require>(block.children.branches()[branch], [&](const auto& require, Span) {
       check_condition(block, branch, require);
     });
   }
   imply_equations(block, understood && !block.children.has_undefined_symbol());
-  imply_bequests(block, bequests_understood);
+  imply_inherited_equations(block, inherited_understood);
   order_definitions(block, production);
 
   const bool is_sound = draft.diagnostics.error_count() == errors && !block.children.has_undefined_symbol();

@@ -28,8 +28,8 @@ struct BlockDefinition {
   bool started = false;       ///< Of a subject: its check has begun.
   Local local;                ///< Holds a `let` of a branch, which becomes a part of its conditions.
 
-  const syntax::Equation* bequest = nullptr;  ///< Of a child's inherited attribute,
-  AttributeId attribute;                      ///< and that attribute.
+  const syntax::Equation* inherited_equation = nullptr;  ///< Of a child's inherited attribute,
+  AttributeId attribute;                                 ///< and that attribute.
 };
 
 struct Block {
@@ -45,7 +45,7 @@ struct Block {
   std::vector<BlockDefinition> definitions;
   std::map<std::pair<BranchId, std::string>, std::uint32_t> variables;
   std::set<std::pair<const Element*, AttributeId>> child_reads;
-  std::map<std::pair<const Element*, AttributeId>, std::uint32_t> bequests;
+  std::map<std::pair<const Element*, AttributeId>, std::uint32_t> inherited_equations;
   std::uint32_t open_lets = 0;  ///< Whose checks are waiting for that of a later `let`.
 
   void report_second_equation(const std::string& spelling, Span first, Span second) const;

@@ -144,7 +144,7 @@ Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, c
   if (std::none_of(elements.begin(), elements.end(), has_it)) {
     const SymbolId first = elements.front()->symbol;
     if (const AttributeId inherited = first ? draft_.find_inherited(first, member) : AttributeId()) {
-      return read_bequest(block_, child, owner, inherited, span, reads_);
+      return read_inherited_value(block_, child, owner, inherited, span, reads_);
     }
     if (Expr place = read_place(draft_.grammar.program.types, child, owner, member, span)) return place;
   }

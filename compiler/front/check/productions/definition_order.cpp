@@ -90,7 +90,7 @@ void renumber(const Block& block, Production& production, const std::vector<std:
 
   for (Definition& definition : production.definitions) move_reads(definition.value);
   for (const Occurrence& occurrence : block.children.occurrences()) {
-    for (Expr& bequest : occurrence.element->bequests) move_reads(bequest);
+    for (Expr& equation : occurrence.element->inherited_equations) move_reads(equation);
   }
   for (const Branch& branch : block.children.branches()) {
     for (Condition& condition : branch.sequence->conditions) {
@@ -141,7 +141,7 @@ void order_definitions(Block& block, Production& production) {
     if (definition.branch != Children::whole) continue;
     positions[members.front()] = static_cast<std::uint32_t>(production.definitions.size());
     production.definitions.push_back(
-        {definition.name, definition.value, definition.span, definition.bequest != nullptr});
+        {definition.name, definition.value, definition.span, definition.inherited_equation != nullptr});
   }
 
   const std::size_t attribute_count = block.draft.grammar.symbols[block.left].attributes.size();

@@ -30,7 +30,7 @@ void report_not_inherited(Draft& draft, const Element& element, const syntax::Eq
   draft.report_missing_attribute(element.symbol, name, equation.attribute.span);
 }
 
-bool declare_bequest(Block& block, const syntax::Equation& equation) {
+bool declare_inherited_equation(Block& block, const syntax::Equation& equation) {
   Draft& draft = block.draft;
   const NamedChild* child = block.children.find(equation.child->text, Children::whole, equation.child->span);
   if (child == nullptr) {
@@ -61,17 +61,20 @@ bool declare_bequest(Block& block, const syntax::Equation& equation) {
       return false;
     }
     attribute = found;
-    if (const auto first = block.bequests.find({element, attribute}); first != block.bequests.end()) {
+    if (const auto first = block.inherited_equations.find({element, attribute});
+        first != block.inherited_equations.end()) {
       block.report_second_equation(spelling, block.definitions[first->second].span, equation.attribute.span);
       return true;
     }
   }
   if (!attribute) return false;
   for (const Element* element : child->elements) {
-    block.bequests[{element, draft.find_inherited(element->symbol, equation.attribute.text)}] = index;
+    block.inherited_equations[{element, draft.find_inherited(element->symbol, equation.attribute.text)}] =
+        index;
   }
   const Span span{equation.child->span.file, equation.child->span.begin, equation.attribute.span.end};
-  block.definitions.push_back({.name = spelling, .span = span, .bequest = &equation, .attribute = attribute});
+  block.definitions.push_back(
+      {.name = spelling, .span = span, .inherited_equation = &equation, .attribute = attribute});
   return true;
 }
 
@@ -85,7 +88,7 @@ Expr read_defined(const Block& block, std::uint32_t index, Span span) {
 }
 
 /// What a child inherits with no equation. Null after an error.
-Expr implied_bequest(Block& block, SymbolId child, AttributeId id, Span span, bool reliable) {
+Expr implied_inherited_value(Block& block, SymbolId child, AttributeId id, Span span, bool reliable) {
   Draft& draft = block.draft;
   const Attribute& attribute = draft.grammar.attributes[id];
   const std::string& parent = draft.grammar.symbols[block.left].name;
@@ -111,56 +114,58 @@ Expr implied_bequest(Block& block, SymbolId child, AttributeId id, Span span, bo
 
 }  // namespace
 
-bool declare_bequests(Block& block) {
+bool declare_inherited_equations(Block& block) {
   if (!block.written.block) return true;
   bool understood = true;
   for (const syntax::Statement& statement : block.written.block->statements) {
     const auto* equation = std::get_if<syntax::Equation>(&statement.node);
-    if (equation != nullptr && equation->child) understood &= declare_bequest(block, *equation);
+    if (equation != nullptr && equation->child) understood &= declare_inherited_equation(block, *equation);
   }
   return understood;
 }
 
-void check_bequests(Block& block) {
+void check_inherited_equations(Block& block) {
   for (BlockDefinition& definition : block.definitions) {
-    if (definition.bequest == nullptr) continue;
+    if (definition.inherited_equation == nullptr) continue;
     BlockScope scope(block, Children::whole, definition.reads);
-    definition.value = block.draft.typer.check(
-        *definition.bequest->value, block.draft.grammar.attributes[definition.attribute].type, scope);
+    definition.value =
+        block.draft.typer.check(*definition.inherited_equation->value,
+                                block.draft.grammar.attributes[definition.attribute].type, scope);
   }
 }
 
-void imply_bequests(Block& block, bool reliable) {
+void imply_inherited_equations(Block& block, bool reliable) {
   const Grammar& grammar = block.draft.grammar;
   for (const Occurrence& occurrence : block.children.occurrences()) {
     Element& element = *occurrence.element;
     if (element.symbol) {
       for (const AttributeId attribute : grammar.symbols[element.symbol].inherited) {
-        const auto written = block.bequests.find({&element, attribute});
-        element.bequests.push_back(
-            written != block.bequests.end()
+        const auto written = block.inherited_equations.find({&element, attribute});
+        element.inherited_equations.push_back(
+            written != block.inherited_equations.end()
                 ? read_defined(block, written->second, element.span)
-                : implied_bequest(block, element.symbol, attribute, element.span, reliable));
+                : implied_inherited_value(block, element.symbol, attribute, element.span, reliable));
       }
     }
     if (!element.separator) continue;
     for (const AttributeId attribute : grammar.symbols[element.separator].inherited) {
-      element.separator_bequests.push_back(
-          implied_bequest(block, element.separator, attribute, element.span, reliable));
+      element.separator_equations.push_back(
+          implied_inherited_value(block, element.separator, attribute, element.span, reliable));
     }
   }
 }
 
-Expr read_bequest(Block& block, const NamedChild& child, const std::string& owner, AttributeId attribute,
-                  Span span, Reads& reads) {
+Expr read_inherited_value(Block& block, const NamedChild& child, const std::string& owner,
+                          AttributeId attribute, Span span, Reads& reads) {
   Draft& draft = block.draft;
   const Element& element = *child.elements.front();
   draft.attribute_is_read[attribute] = true;
-  if (const auto written = block.bequests.find({&element, attribute}); written != block.bequests.end()) {
+  if (const auto written = block.inherited_equations.find({&element, attribute});
+      written != block.inherited_equations.end()) {
     reads.push_back(written->second);
     return read_defined(block, written->second, span);
   }
-  const Expr implied = implied_bequest(block, element.symbol, attribute, element.span, true);
+  const Expr implied = implied_inherited_value(block, element.symbol, attribute, element.span, true);
   if (!implied) return draft.typer.invalid();
   Expression read = *implied;
   if (read.kind == ExprKind::inherited) read.name = owner + "." + draft.grammar.attributes[attribute].name;

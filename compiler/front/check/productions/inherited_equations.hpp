@@ -7,17 +7,17 @@ namespace agw::compiler::check {
 
 /// Adds a definition for each `child.attribute = ...`, so that other equations can read it. False if one of
 /// them names no inherited attribute of a child.
-bool declare_bequests(Block& block);
+bool declare_inherited_equations(Block& block);
 
-void check_bequests(Block& block);
+void check_inherited_equations(Block& block);
 
 /// Gives every child all its inherited values: from an equation, else from `self`, else the default. Unless
 /// `reliable`, an earlier error may be why one has none, and nothing is reported.
-void imply_bequests(Block& block, bool reliable);
+void imply_inherited_equations(Block& block, bool reliable);
 
 /// Reads `child.attribute`, where that is inherited.
-Expr read_bequest(Block& block, const NamedChild& child, const std::string& owner, AttributeId attribute,
-                  Span span, Reads& reads);
+Expr read_inherited_value(Block& block, const NamedChild& child, const std::string& owner,
+                          AttributeId attribute, Span span, Reads& reads);
 
 /// The start symbol has no parent, so its inherited attributes need defaults.
 void check_start_defaults(Draft& draft);

@@ -20,16 +20,16 @@ class Application {
     whole_ = {.begin = derivation.begin, .end = derivation.end, .child = {&result_}};
   }
 
-  std::optional<std::vector<Number>> bequeath(const Round& heir) {
+  std::optional<std::vector<Number>> pass_down(const Round& heir) {
     std::vector<Number> values = heir.child.reading->values;
     for (std::size_t index = 0; index < values.size(); ++index) {
       const Attribute& attribute = model_.attributes[index];
       if (attribute.timing != Attribute::inherited || !attribute.on[heir.child.reading->symbol]) continue;
       values[index] = attribute.on[production_.left] ? result_.values[index] : inherited_default;
     }
-    for (const Bequest& bequest : production_.bequests) {
-      if (bequest.label == heir.part->label)
-        values[bequest.attribute_index] = value(bequest.value, outermost);
+    for (const InheritedEquation& equation : production_.inherited_equations) {
+      if (equation.label == heir.part->label)
+        values[equation.attribute_index] = value(equation.value, outermost);
     }
     return failed_ ? std::nullopt : std::optional(values);
   }
@@ -164,9 +164,9 @@ std::optional<Reading> apply_all(const Model& model, const Derivation& derivatio
   return Application(model, derivation, own).run(true);
 }
 
-std::optional<std::vector<Number>> bequeath(const Model& model, const Derivation& derivation,
-                                            const std::vector<Number>& own, const Round& heir) {
-  return Application(model, derivation, own).bequeath(heir);
+std::optional<std::vector<Number>> pass_down(const Model& model, const Derivation& derivation,
+                                             const std::vector<Number>& own, const Round& heir) {
+  return Application(model, derivation, own).pass_down(heir);
 }
 
 }  // namespace agw::oracle

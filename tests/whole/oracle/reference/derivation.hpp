@@ -53,7 +53,7 @@ std::optional<Reading> apply_all(const Model& model, const Derivation& derivatio
                                  const std::vector<Number>& own);
 
 /// The values of a round's child, with those that it inherits. Nothing if an equation fails.
-std::optional<std::vector<Number>> bequeath(const Model& model, const Derivation& derivation,
-                                            const std::vector<Number>& own, const Round& heir);
+std::optional<std::vector<Number>> pass_down(const Model& model, const Derivation& derivation,
+                                             const std::vector<Number>& own, const Round& heir);
 
 }  // namespace agw::oracle

@@ -106,9 +106,9 @@ class Writer {
     }
     for (const Formula& condition : written.conditions) block += " require " + formula(condition) + ";";
     for (const Formula& condition : written.late_conditions) block += " require " + formula(condition) + ";";
-    for (const Bequest& bequest : owner.bequests) {
-      block += fmt::format(" x{}.{} = {};", bequest.label, attribute(bequest.attribute_index),
-                           formula(bequest.value));
+    for (const InheritedEquation& equation : owner.inherited_equations) {
+      block += fmt::format(" x{}.{} = {};", equation.label, attribute(equation.attribute_index),
+                           formula(equation.value));
     }
     scopes_.pop_back();
     return block.empty() ? text : text + " {" + block + " }";

@@ -61,7 +61,7 @@ struct Part {
 };
 
 /// The equation of a child's inherited attribute.
-struct Bequest {
+struct InheritedEquation {
   int label = 0;
   int attribute_index = 0;
   Formula value;
@@ -72,7 +72,7 @@ struct Production {
   Branch body;
   std::vector<std::optional<Formula>> equations;  ///< For each attribute. Absent where `combine` applies.
   bool is_word = false;                           ///< It is written as an entry of a lexicon.
-  std::vector<Bequest> bequests;
+  std::vector<InheritedEquation> inherited_equations;
   /// The labels of its nonterminals. What one inherits reads only early attributes of the later ones.
   std::vector<int> visits;
 };

@@ -69,7 +69,7 @@ void SecondStage::visit(Derivation derivation, const std::vector<Number>& own, s
   }
   Round& heir = derivation.rounds[heirs.back()];
   heirs.pop_back();
-  const std::optional<std::vector<Number>> values = bequeath(model_, derivation, own, heir);
+  const std::optional<std::vector<Number>> values = pass_down(model_, derivation, own, heir);
   if (!values) return;
   for (const Reading* outcome : outcomes_of(*heir.child.reading, *values)) {
     heir.child.reading = outcome;

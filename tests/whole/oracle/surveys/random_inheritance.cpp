@@ -30,7 +30,7 @@ class Testator {
       if (dice_.percent(recipe_.combine)) added.combine = dice_.pick({Attribute::maximum, Attribute::skew});
     }
     for (Production& production : model_.productions) {
-      add_bequests(production);
+      add_inherited_equations(production);
       add_equations(production);
       add_conditions(production.body, production.left);
     }
@@ -63,7 +63,7 @@ class Testator {
                    dice_);
   }
 
-  void add_bequests(Production& production) {
+  void add_inherited_equations(Production& production) {
     std::vector<const Part*> order;
     const int direction = dice_.below(3);
     for (const Part& part : production.body.parts) {
@@ -79,18 +79,20 @@ class Testator {
     for (const Part* part : order) {
       const Branch alone{{*part}};
       for (const Part* child : children_of(alone))
-        add_bequests(production, *child, inputs, child->label == part->label && part->repeat == Part::once);
+        add_inherited_equations(production, *child, inputs,
+                                child->label == part->label && part->repeat == Part::once);
       for (const Part* child : children_of(alone)) offer(inputs, child->label, child->symbol, size());
     }
   }
 
   /// The language leaves open whether the equation of an absent child can fail.
-  void add_bequests(Production& production, const Part& heir, const Inputs& inputs, bool always_present) {
+  void add_inherited_equations(Production& production, const Part& heir, const Inputs& inputs,
+                               bool always_present) {
     if (heir.symbol < 0 || std::ranges::count(production.visits, heir.label) > 0) return;
     production.visits.push_back(heir.label);
     for (int index = early_; model_.attributes[index].timing == Attribute::inherited; ++index) {
       if (model_.attributes[index].on[heir.symbol] && dice_.percent(65))
-        production.bequests.push_back({heir.label, index, equation(inputs, always_present)});
+        production.inherited_equations.push_back({heir.label, index, equation(inputs, always_present)});
     }
   }
 

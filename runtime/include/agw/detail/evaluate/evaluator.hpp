@@ -22,7 +22,7 @@ class Referee {
   virtual bool wants_message(ConditionId condition) = 0;
   /// Whether the derivation goes on in spite of the condition. `message` is absent if it has none, or if
   /// computing it failed.
-  virtual bool excuses(ConditionId condition, std::optional<Value> message) = 0;
+  virtual bool tolerates(ConditionId condition, std::optional<Value> message) = 0;
 };
 
 /// The inputs and outputs of one action. Offsets are in bytes.
@@ -38,12 +38,12 @@ struct Frame {
   Referee* referee = nullptr;
 
   /// Called when a condition is false: whether the action goes on all the same.
-  bool excused(ConditionId condition) const {
-    return excused(condition, [] { return std::optional<Value>(); });
+  bool tolerates(ConditionId condition) const {
+    return tolerates(condition, [] { return std::optional<Value>(); });
   }
 
   template <class Message>
-  bool excused(ConditionId condition, Message compute) const {
+  bool tolerates(ConditionId condition, Message compute) const {
     if (referee == nullptr) return false;
     std::optional<Value> message;
     try {
@@ -51,7 +51,7 @@ struct Frame {
     } catch (const Failure&) {
       message.reset();
     }
-    return referee->excuses(condition, std::move(message));
+    return referee->tolerates(condition, std::move(message));
   }
 };
 

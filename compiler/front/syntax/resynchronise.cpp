@@ -1,4 +1,4 @@
-#include "compiler/front/syntax/recovery.hpp"
+#include "compiler/front/syntax/resynchronise.hpp"
 
 #include <algorithm>
 

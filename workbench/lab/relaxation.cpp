@@ -1,28 +1,28 @@
-#include "workbench/lab/rehearsal.hpp"
+#include "workbench/lab/relaxation.hpp"
 
 #include "runtime/engine/derive/keyed_set.hpp"
 
 namespace agw::workbench::lab {
 
-const Value* Rehearsal::bar(Contest contest, const ReadingClass& key) const {
+const Value* Relaxation::bound(Contest contest, const ReadingClass& key) const {
   const auto record = records_.find(contest);
   if (record == records_.end()) return nullptr;
   const auto found = record->second.tried.find(key);
   return found == record->second.tried.end() ? nullptr : &found->second;
 }
 
-void Rehearsal::note_class(Contest contest, const ReadingClass& key) {
+void Relaxation::note_class(Contest contest, const ReadingClass& key) {
   Record& record = records_[contest];
   ++record.classes;
   record.bars_reached += record.tried.count(key);
 }
 
-void Rehearsal::note_improvement(Contest contest, const ReadingClass& key, Best best, const Value& value) {
+void Relaxation::note_improvement(Contest contest, const ReadingClass& key, Best best, const Value& value) {
   Value& better = records_[contest].improvements.emplace(key, value).first->second;
   if (compare_for(best, value, better) > 0) better = value;
 }
 
-bool Rehearsal::revise() {
+bool Relaxation::revise() {
   bool again = false;
   for (auto& [contest, record] : records_) {
     // What the later contests saw is about to change.
@@ -33,7 +33,7 @@ bool Rehearsal::revise() {
   return again;
 }
 
-bool Rehearsal::revise(Record& record) {
+bool Relaxation::revise(Record& record) {
   if (record.settled) return false;
   if (record.bars_reached < record.tried.size()) {
     record.tried = record.sound;

@@ -1,4 +1,4 @@
-#include "compiler/middle/lower/layout.hpp"
+#include "compiler/middle/lower/expansion.hpp"
 
 #include <algorithm>
 
@@ -43,12 +43,12 @@ std::size_t count_choices(const Element& element) {
 }
 
 void find_inherited(const Element& element, bool with_separator, std::vector<Expr>& found) {
-  const auto add = [&](const Expr& bequest) {
-    const auto is_same = [&](const Expr& known) { return same_read(known, bequest); };
-    if (is_read(bequest) && std::ranges::none_of(found, is_same)) found.push_back(bequest);
+  const auto add = [&](const Expr& equation) {
+    const auto is_same = [&](const Expr& known) { return same_read(known, equation); };
+    if (is_read(equation) && std::ranges::none_of(found, is_same)) found.push_back(equation);
   };
-  std::ranges::for_each(element.bequests, add);
-  if (with_separator) std::ranges::for_each(element.separator_bequests, add);
+  std::ranges::for_each(element.inherited_equations, add);
+  if (with_separator) std::ranges::for_each(element.separator_equations, add);
   for (const Sequence& branch : element.branches) {
     for (const Element& inner : branch.elements) find_inherited(inner, true, found);
   }
@@ -86,7 +86,7 @@ std::size_t Part::size() const {
   return children;
 }
 
-std::vector<Way> Layout::ways_through(const Sequence& sequence) {
+std::vector<Way> Expansion::ways_through(const Sequence& sequence) {
   const std::vector<bool> written_out = choose_inline(sequence).first;
   std::vector<Way> ways{{&sequence, {}}};
   for (std::size_t position = 0; position < sequence.elements.size(); ++position) {
@@ -106,7 +106,7 @@ std::vector<Way> Layout::ways_through(const Sequence& sequence) {
   return ways;
 }
 
-std::vector<Part> Layout::choices(const Element& element) {
+std::vector<Part> Expansion::choices(const Element& element) {
   if (element.repetition == Repetition::plus) return {hidden_child(element, Cover::rounds)};
   std::vector<Part> parts;
   if (element.repetition == Repetition::star) {
@@ -119,7 +119,7 @@ std::vector<Part> Layout::choices(const Element& element) {
   return parts;
 }
 
-std::vector<Part> Layout::round_choices(const Element& element) {
+std::vector<Part> Expansion::round_choices(const Element& element) {
   if (element.symbol) return {round_child(element)};
   std::vector<Part> parts;
   for (const Sequence& branch : element.branches) {
@@ -130,11 +130,11 @@ std::vector<Part> Layout::round_choices(const Element& element) {
   return parts;
 }
 
-Part Layout::round_child(const Element& element) {
+Part Expansion::round_child(const Element& element) {
   return element.symbol ? Part{&element, element.symbol} : hidden_child(element, Cover::round);
 }
 
-Part Layout::hidden_child(const Element& element, Cover cover) {
+Part Expansion::hidden_child(const Element& element, Cover cover) {
   HiddenSymbol& hidden = hidden_[{&element, cover}];
   if (!hidden.symbol) {
     const SymbolId symbol = core_.symbols.add({.name = hidden_name(sources_.one_line(element.span), cover),
@@ -149,7 +149,7 @@ Part Layout::hidden_child(const Element& element, Cover cover) {
   return {.element = &element, .symbol = hidden.symbol, .hidden = &hidden};
 }
 
-HiddenSymbol* Layout::next_hidden_symbol() {
+HiddenSymbol* Expansion::next_hidden_symbol() {
   if (waiting_.empty()) return nullptr;
   // Only the covers of one element can share a user, and the wider of two always uses the narrower.
   const auto widest = std::min_element(waiting_.begin(), waiting_.end(),

@@ -1,4 +1,4 @@
-#include "compiler/back/cpp/layout.hpp"
+#include "compiler/back/cpp/expression_shape.hpp"
 
 #include <algorithm>
 

@@ -61,9 +61,9 @@ struct Way {
 };
 
 /// Lays out one production, and makes the hidden symbols that it needs.
-class Layout {
+class Expansion {
  public:
-  Layout(Core& core, const Sources& sources) : core_(core), sources_(sources) {}
+  Expansion(Core& core, const Sources& sources) : core_(core), sources_(sources) {}
 
   std::vector<Way> ways_through(const Sequence& sequence);
   /// The choices for an element that is written out, or for one round of it.

@@ -1,8 +1,8 @@
 // Finds the best value of a preferred attribute where it takes more steps round a cycle than a worse one.
 //
-// By then the worse reading has been used. So the state set is built again, with a bar that keeps out
+// By then the worse reading has been used. So the state set is built again, with a bound that keeps out
 // whatever is worse than the best value seen, until nothing improves. Where going round the cycle improves
-// the value for ever, some bar is never reached, and the bars before it stand. This is the rule of
+// the value for ever, some bound is never reached, and the bounds before it stand. This is the rule of
 // runtime/engine/chart/settlement.hpp.
 #pragma once
 
@@ -24,10 +24,10 @@ struct Contest {
 /// A symbol, and the class of each attribute.
 using ReadingClass = std::pair<SymbolId, Values>;
 
-class Rehearsal {
+class Relaxation {
  public:
   /// The value below which a reading of the class is not admitted, if there is one.
-  const Value* bar(Contest contest, const ReadingClass& key) const;
+  const Value* bound(Contest contest, const ReadingClass& key) const;
 
   void note_class(Contest contest, const ReadingClass& key);
   void note_improvement(Contest contest, const ReadingClass& key, Best best, const Value& value);
@@ -36,16 +36,16 @@ class Rehearsal {
   bool revise();
 
  private:
-  using Bars = std::map<ReadingClass, Value>;
+  using Bounds = std::map<ReadingClass, Value>;
 
   struct Record {
-    Bars sound;  ///< The latest that were all reached.
-    Bars tried;
+    Bounds sound;  ///< The latest that were all reached.
+    Bounds tried;
     std::size_t rehearsals = 0;
     bool settled = false;
 
     // Of the present attempt.
-    Bars improvements;
+    Bounds improvements;
     std::size_t classes = 0;
     std::size_t bars_reached = 0;
   };

@@ -1,9 +1,9 @@
-#include "runtime/parse/recover.hpp"
+#include "runtime/parse/recovery.hpp"
 
 #include <fmt/core.h>
 
 #include "agw/detail/limits/meter.hpp"
-#include "runtime/engine/chart/recovery.hpp"
+#include "runtime/engine/chart/error_matcher.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"

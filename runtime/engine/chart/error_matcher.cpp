@@ -1,4 +1,4 @@
-#include "runtime/engine/chart/recovery.hpp"
+#include "runtime/engine/chart/error_matcher.hpp"
 
 #include <algorithm>
 
