@@ -26,7 +26,7 @@ Depth import_as(workbench::ForeignFormat format, std::string_view bytes) {
   compiler::Sources sources;
   compiler::Diagnostics diagnostics;
   std::optional<std::string> text;
-  if (const auto file = compiler::add_foreign_source("source", bytes, "", sources, diagnostics)) {
+  if (const auto file = workbench::add_foreign_source("source", bytes, "", sources, diagnostics)) {
     text = import_grammar(*file, format, "", sources, diagnostics);
     check_blame(diagnostics, sources, *file);
   }
