@@ -3,9 +3,18 @@
 #include <algorithm>
 #include <set>
 
+#include "agw/files.hpp"
 #include "runtime/base/text/utf8.hpp"
 
 namespace agw::compiler {
+
+Sources::Sources(std::shared_ptr<const FileProvider> provider)
+    : provider_(provider ? std::move(provider) : disk_files()) {}
+
+const FileProvider& Sources::provider_of(const std::string& path) const {
+  const bool is_built_in = std::string_view(path).substr(0, path.find('/')) == standard_library_folder;
+  return is_built_in ? standard_library() : *provider_;
+}
 
 FileId Sources::add(std::string path, std::string text) {
   std::vector<std::uint32_t> line_starts{0};

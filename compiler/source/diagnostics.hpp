@@ -3,11 +3,16 @@
 
 #include <cstdint>
 #include <deque>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
 #include "compiler/source/namespace.hpp"
+
+namespace agw {
+class FileProvider;
+}
 
 namespace agw::compiler {
 
@@ -34,19 +39,30 @@ struct LineColumn {
   std::uint32_t column = 0;
 };
 
+/// The files that have been read for one grammar, and the provider that further ones come from.
 class Sources {
  public:
+  /// A null provider stands for the disk.
+  explicit Sources(std::shared_ptr<const FileProvider> provider);
+  Sources() : Sources(nullptr) {}
+
+  /// What to ask about a path: the compiled-in standard library if the path leads there, or else the
+  /// provider.
+  const FileProvider& provider_of(const std::string& path) const;
+
   FileId add(std::string path, std::string text);
   const SourceFile& operator[](FileId file) const { return files_[file.index]; }
   std::size_t size() const { return files_.size(); }
+  /// Where the span begins. Both numbers are 0 if it has no position.
   LineColumn locate(Span span) const;
   std::string text(Span span) const;
   /// The text with each run of white space as one space.
   std::string one_line(Span span) const;
-  /// The same, cut short if it is long.
+  /// Like `one_line`, but cut short with `...` if it is too long to quote in a message.
   std::string excerpt(Span span) const;
 
  private:
+  std::shared_ptr<const FileProvider> provider_;
   std::deque<SourceFile> files_;
 };
 
@@ -62,8 +78,8 @@ struct Diagnostic {
   std::string code;  ///< A stable name such as `undefined-symbol`.
   Span span;
   std::string message;
-  std::vector<Note> notes;  ///< The evidence.
-  std::string remedy;
+  std::vector<Note> notes;  ///< The evidence, such as the place of an earlier declaration.
+  std::string remedy;       ///< Shown as `help`.
 
   Diagnostic& note(Span where, std::string text);
   Diagnostic& help(std::string text);

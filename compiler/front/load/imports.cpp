@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <set>
 
+#include "agw/files.hpp"
 #include "compiler/front/syntax/parse.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
@@ -17,39 +18,27 @@ namespace {
 
 namespace fs = std::filesystem;
 
-fs::path identity_of(const fs::path& path) {
-  std::error_code error;
-  const fs::path canonical = fs::weakly_canonical(path, error);
-  return error ? path : canonical;
+bool is_missing(const fs::path& path, const Sources& sources) {
+  return !sources.provider_of(path.string()).exists(path.string());
 }
 
-bool is_missing(const fs::path& path) {
-  std::error_code error;
-  return fs::status(path, error).type() == fs::file_type::not_found;
+std::vector<std::string> file_names_in(const fs::path& folder, const Sources& sources) {
+  return sources.provider_of(folder.string()).names_in(folder.string());
 }
 
-std::vector<std::string> file_names_in(const fs::path& folder) {
-  std::vector<std::string> names;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error); !error && entry != end(entry);
-       entry.increment(error)) {
-    names.push_back(entry->path().filename().string());
-  }
-  std::sort(names.begin(), names.end());
-  return names;
-}
-
-/// A name's accents may be composed in the grammar and decomposed on the disk, or the other way round.
+/// The file that a declaration names, relative to the file that holds the declaration. A name's accents may
+/// be composed in the grammar and decomposed on the disk, or the other way round, so either spelling is
+/// found.
 fs::path resolve(const syntax::String& path, const Sources& sources) {
   fs::path found = fs::path(sources[path.span.file].path).parent_path();
-  if (!is_missing(found / path.text) || is_ascii(path.text)) return found / path.text;
+  if (!is_missing(found / path.text, sources) || is_ascii(path.text)) return found / path.text;
 
   for (const fs::path& part : fs::path(path.text)) {
     const std::string wanted = to_nfc(part.string());
-    const std::vector<std::string> names = file_names_in(found);
+    const std::vector<std::string> names = file_names_in(found, sources);
     const auto twin = std::find_if(names.begin(), names.end(),
                                    [&](const std::string& name) { return to_nfc(name) == wanted; });
-    found /= twin != names.end() && is_missing(found / part) ? fs::path(*twin) : part;
+    found /= twin != names.end() && is_missing(found / part, sources) ? fs::path(*twin) : part;
   }
   return found;
 }
@@ -57,7 +46,9 @@ fs::path resolve(const syntax::String& path, const Sources& sources) {
 class Importer {
  public:
   Importer(Sources& sources, Diagnostics& diagnostics, const CheckOptions& options)
-      : sources_(sources), diagnostics_(diagnostics), stdlib_(options.stdlib_folder) {}
+      : sources_(sources),
+        diagnostics_(diagnostics),
+        stdlib_(options.stdlib_folder.empty() ? standard_library_folder : options.stdlib_folder) {}
 
   std::vector<SourceModule> load(FileId main) {
     is_new(sources_[main].path);
@@ -87,7 +78,9 @@ class Importer {
     std::size_t next_import = 0;
   };
 
-  bool is_new(const fs::path& path) { return seen_.insert(identity_of(path)).second; }
+  bool is_new(const fs::path& path) {
+    return seen_.insert(sources_.provider_of(path.string()).identity(path.string())).second;
+  }
 
   void enter(FileId file, bool is_stdlib) {
     open_.push_back({{syntax::parse_module(sources_, file, diagnostics_), is_stdlib}});
@@ -105,7 +98,7 @@ class Importer {
     fs::path path = stdlib_;
     for (std::size_t part = 1; part < parts.size(); ++part) path /= parts[part].text;
     path += ".ag";
-    if (is_missing(path)) return report_unknown(declaration);
+    if (is_missing(path, sources_)) return report_unknown(declaration);
     if (!is_new(path)) return;
     if (const auto file = load_source(path.string(), sources_, diagnostics_, declaration.target)) {
       enter(*file, true);
@@ -115,7 +108,7 @@ class Importer {
   /// The modules in the stdlib, or in one of its folders.
   std::vector<std::string> modules_in(const std::string& folder) const {
     std::vector<std::string> modules;
-    for (const std::string& name : file_names_in(stdlib_ / folder)) {
+    for (const std::string& name : file_names_in(stdlib_ / folder, sources_)) {
       if (name.ends_with(".ag")) modules.push_back(fs::path(name).stem().string());
     }
     return modules;
@@ -146,8 +139,8 @@ class Importer {
   Sources& sources_;
   Diagnostics& diagnostics_;
   fs::path stdlib_;
-  std::set<fs::path> seen_;
-  std::vector<OpenModule> open_;
+  std::set<std::string> seen_;    ///< The identities of the files that have been imported.
+  std::vector<OpenModule> open_;  ///< Each imports the next, and still has imports of its own to be read.
 };
 
 }  // namespace
@@ -159,11 +152,11 @@ std::vector<SourceModule> load_modules(FileId main, Sources& sources, Diagnostic
 
 std::optional<FileId> load_relative(const syntax::String& path, Sources& sources, Diagnostics& diagnostics) {
   const fs::path found = resolve(path, sources);
-  if (!is_missing(found)) return load_source(found.string(), sources, diagnostics, path.span);
+  if (!is_missing(found, sources)) return load_source(found.string(), sources, diagnostics, path.span);
 
   Diagnostic& error =
       diagnostics.error("missing-file", path.span, fmt::format("there is no file `{}`", found.string()));
-  if (const auto meant = closest(found.filename().string(), file_names_in(found.parent_path()))) {
+  if (const auto meant = closest(found.filename().string(), file_names_in(found.parent_path(), sources))) {
     error.help(fmt::format("did you mean `{}`?", fs::path(path.text).replace_filename(*meant).string()));
   } else {
     error.help("a path is relative to the folder of the file that names it");

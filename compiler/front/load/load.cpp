@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "agw/files.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/base/text/plain.hpp"
 #include "runtime/base/text/utf8.hpp"
-#include "runtime/platform/file.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -38,13 +38,15 @@ std::string grammar_text(std::string_view saved) {
 
 std::optional<FileId> load_source(const std::string& path, Sources& sources, Diagnostics& diagnostics,
                                   Span wanted_at) {
-  const FileContents contents = read_file(path);
-  if (contents.error) {
-    diagnostics.error("unreadable-file", wanted_at, *contents.error);
+  std::string bytes;
+  try {
+    bytes = sources.provider_of(path).read(path);
+  } catch (const FileError& error) {
+    diagnostics.error("unreadable-file", wanted_at, error.what());
     return std::nullopt;
   }
 
-  const DecodedText decoded = decode_text(contents.bytes, likely_encoding(contents.bytes));
+  const DecodedText decoded = decode_text(bytes, likely_encoding(bytes));
   std::string text = grammar_text(decoded.text());
   if (!decoded.error) return sources.add(path, std::move(text));
 

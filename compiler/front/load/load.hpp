@@ -9,7 +9,7 @@
 namespace agw::compiler {
 
 struct CheckOptions {
-  std::string stdlib_folder;  ///< `import std.x;` reads `x.ag` there.
+  std::string stdlib_folder;  ///< `import std.x;` reads `x.ag` there. If empty, the compiled-in one.
 };
 
 /// Adds the file to `sources` as UTF-8, or reports why it cannot be read. `wanted_at` is the declaration
