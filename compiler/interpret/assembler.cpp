@@ -65,7 +65,7 @@ std::optional<Slot> output_of(const Action& action, const Statement& definition)
     return !other.condition && other.local == definition.local;
   };
   const auto output = std::ranges::find_if(action.outputs, [&](const Expr& candidate) {
-    return candidate->kind == ExprKind::local && candidate->index == definition.local;
+    return candidate->kind == ExprKind::local && candidate->local() == definition.local;
   });
   if (output == action.outputs.end() || std::ranges::count_if(action.statements, defines_it) > 1) return {};
   return Slot{Space::out, static_cast<std::uint32_t>(output - action.outputs.begin())};
@@ -169,7 +169,6 @@ void Assembler::compute(const Expr& expression, Slot target) {
 
 void Assembler::compute_node(const Expr& expression, Slot target) {
   const std::vector<Expr>& operands = expression->operands;
-  const std::uint32_t index = expression->index;
   switch (expression->kind) {
     case ExprKind::constant:
     case ExprKind::local:
@@ -178,7 +177,7 @@ void Assembler::compute_node(const Expr& expression, Slot target) {
     case ExprKind::incoming:
       return copy(operand(expression), target);
     case ExprKind::let:
-      bind(index, operand(operands[0]));
+      bind(expression->local(), operand(operands[0]));
       return compute(operands[1], target);
     case ExprKind::conditional:
       return choose(*expression, target);
@@ -191,13 +190,15 @@ void Assembler::compute_node(const Expr& expression, Slot target) {
     case ExprKind::construct:
       return construct(*expression, target);
     case ExprKind::field:
-      return emit(
-          {.opcode = Opcode::field, .index = index, .target = target, .operands = {operand(operands[0])}});
+      return emit({.opcode = Opcode::field,
+                   .index = expression->member(),
+                   .target = target,
+                   .operands = {operand(operands[0])}});
     case ExprKind::call:
       return call(Opcode::call, *expression, target);
     case ExprKind::extern_call:
       adjacent(operands);
-      return fail("`" + program_.externs[ExternId(index)].name +
+      return fail("`" + program_.externs[expression->extern_function()].name +
                   "` is an extern function, which only a linked C++ program can call");
     case ExprKind::fold:
       return fold(*expression, target);
@@ -206,7 +207,7 @@ void Assembler::compute_node(const Expr& expression, Slot target) {
     case ExprKind::boundary:
       return emit({.opcode = Opcode::offset, .target = target, .operands = {offset(expression)}});
     case ExprKind::from_input:
-      return read_input(opcode_of(static_cast<Place>(expression->second)), *expression, target);
+      return read_input(opcode_of(expression->place()), *expression, target);
     default:
       throw std::logic_error("an expression was not lowered: " + expression->name);
   }
@@ -217,14 +218,14 @@ Slot Assembler::operand(const Expr& expression) {
     case ExprKind::constant:
       return constant(expression->value);
     case ExprKind::global:
-      return {Space::globals, expression->index};
+      return {Space::globals, expression->global().index};
     case ExprKind::kept:
-      return {Space::kept, expression->index};
+      return {Space::kept, expression->slot()};
     case ExprKind::incoming:
-      return {Space::incoming, expression->index};
+      return {Space::incoming, expression->slot()};
     case ExprKind::local:
       for (auto binding = locals_.rbegin(); binding != locals_.rend(); ++binding) {
-        if (binding->first == expression->index) return binding->second;
+        if (binding->first == expression->local()) return binding->second;
       }
       throw std::logic_error("a local is not bound: " + expression->name);
     default:
@@ -236,8 +237,9 @@ Slot Assembler::operand(const Expr& expression) {
 }
 
 Slot Assembler::offset(const Expr& expression) {
-  return expression->kind == ExprKind::boundary ? Slot{Space::boundaries, expression->index}
-                                                : operand(expression);
+  return expression->kind == ExprKind::boundary
+             ? Slot{Space::boundaries, static_cast<std::uint32_t>(expression->boundary())}
+             : operand(expression);
 }
 
 Slot Assembler::adjacent(const std::vector<Expr>& expressions) {
@@ -265,7 +267,7 @@ void Assembler::branch_on_node(const Expr& test, bool sense, Label& label) {
   if (test->kind == ExprKind::has_tag) {
     const Slot record = operand(operands[0]);
     return emit_jump(
-        {.opcode = Opcode::jump_if_tag, .sense = sense, .index = test->index, .operands = {record}}, label);
+        {.opcode = Opcode::jump_if_tag, .sense = sense, .index = test->tag(), .operands = {record}}, label);
   }
   if (const Shortcut* comparison = find_shortcut(comparisons, *test)) {
     Slot left = operand(operands[0]);
@@ -290,7 +292,7 @@ void Assembler::give_node(const Expr& expression) {
     case ExprKind::call:
       return call(Opcode::tail_call, *expression, {});
     case ExprKind::let:
-      bind(expression->index, operand(operands[0]));
+      bind(expression->local(), operand(operands[0]));
       return give(operands[1]);
     case ExprKind::conditional:
       branch(operands[0], false, otherwise);
@@ -355,9 +357,9 @@ void Assembler::apply(const Expression& application, Slot target) {
 }
 
 void Assembler::construct(const Expression& record, Slot target) {
-  if (record.operands.empty()) return copy(constant(Value::record(record.index)), target);
+  if (record.operands.empty()) return copy(constant(Value::record(record.tag())), target);
   emit({.opcode = Opcode::construct,
-        .index = record.index,
+        .index = record.tag(),
         .count = static_cast<std::uint32_t>(record.operands.size()),
         .target = target,
         .operands = {adjacent(record.operands)}});
@@ -375,8 +377,8 @@ void Assembler::fold(const Expression& loop, Slot target) {
   const Slot position = fresh_register();
   const Slot element = fresh_register();
   copy(constant(Value::integer(0)), position);
-  bind(loop.index, accumulator);
-  bind(loop.second, element);
+  bind(loop.local(), accumulator);
+  bind(loop.element_local(), element);
 
   Label done;
   const std::uint32_t round = here();
@@ -389,7 +391,7 @@ void Assembler::fold(const Expression& loop, Slot target) {
 
 void Assembler::call(Opcode opcode, const Expression& call, Slot target) {
   emit({.opcode = opcode,
-        .index = request(FunctionId(call.index)),
+        .index = request(call.function()),
         .count = static_cast<std::uint32_t>(call.operands.size()),
         .target = target,
         .operands = {adjacent(call.operands)}});

@@ -36,7 +36,8 @@ std::string element_spelling(const Expression& loop) {
   for (std::vector<const Expression*> pending{loop.operands[2].get()}; !pending.empty();) {
     const Expression& next = *pending.back();
     pending.pop_back();
-    if (next.kind == ExprKind::local && next.index == loop.second && !next.name.empty()) return next.name;
+    if (next.kind == ExprKind::local && next.local() == loop.element_local() && !next.name.empty())
+      return next.name;
     for (const Expr& operand : next.operands) pending.push_back(operand.get());
   }
   return "element";
@@ -118,11 +119,11 @@ void Body::check(const Statement& condition) {
 
 Term Body::output_value(const std::vector<Expr>& outputs, const Expr& output) {
   const auto may_read_it = [&](const Expr& other) {
-    return !other->operands.empty() || (other->kind == ExprKind::local && other->index == output->index);
+    return !other->operands.empty() || (other->kind == ExprKind::local && other->local() == output->local());
   };
   if (output->kind != ExprKind::local || std::ranges::count_if(outputs, may_read_it) > 1)
     return value(output);
-  Variable& source = variable(output->index);
+  Variable& source = variable(output->local());
   if (source.read || !source.may_be_const || is_built_in(source.type)) return value(output);
   source.read = true;
   source.may_be_const = false;
@@ -143,7 +144,7 @@ void Body::finish(Expr expression, const Exit& exit) {
   for (;;) {
     const Expression& node = *expression;
     if (node.kind == ExprKind::let) {
-      define(node.index, node.name, node.operands[0]);
+      define(node.local(), node.name, node.operands[0]);
       expression = node.operands[1];
     } else if (node.kind == ExprKind::conditional && is_choice(node)) {
       // Nesting the smaller branch adds only a logarithm to the depth.
@@ -184,13 +185,13 @@ Expr Body::finish_chain(const Expr& junction, const Exit& exit) {
 }
 
 void Body::tail_call(const Expression& node, const Exit& exit) {
-  const FunctionPlan& callee = unit_.plans[FunctionId(node.index)];
+  const FunctionPlan& callee = unit_.plans[node.function()];
   if (callee.group != unit_.plans[function_].group) {
     return out_.line(fmt::format("return {};", converted(call("tail_call", node), exit.type).text));
   }
   if (callee.loops) return repeat_with(node.operands);
 
-  const std::string& name = unit_.program.functions[FunctionId(node.index)].name;
+  const std::string& name = unit_.program.functions[node.function()].name;
   std::vector<std::string> parts{context(), string_literal(name)};
   for (const Term& operand : operands(node.operands, &Body::value)) parts.push_back(surrendered(operand));
   out_.line(fmt::format("return trampoline.jump<{}>({});", callee.step_name, joined(parts)));
@@ -201,7 +202,7 @@ void Body::repeat_with(const std::vector<Expr>& arguments) {
   std::vector<std::string> assignments;
   for (std::size_t position = 0; position < arguments.size(); ++position) {
     const Expr& argument = arguments[position];
-    if (argument->kind == ExprKind::local && &variable(argument->index) == &variables_[position]) continue;
+    if (argument->kind == ExprKind::local && &variable(argument->local()) == &variables_[position]) continue;
     const Variable target = variables_[position];
     const Term next = term(argument);
     const std::string name = names_.claim("next_" + target.name);
@@ -230,9 +231,9 @@ Term Body::fold(const Expression& loop) {
   out_.open(
       fmt::format("for (const agw::Value& {} : agw::detail::ListElements({})) {{", element.text, list.text));
   out_.line(fmt::format("agw::detail::count_step({});", context()));
-  bind(loop.index, {accumulator.text, accumulator.type});
-  define_as(loop.second, spelling, element_types.empty() ? any_value : unit_.spelling.type(element_types[0]),
-            element);
+  bind(loop.local(), {accumulator.text, accumulator.type});
+  define_as(loop.element_local(), spelling,
+            element_types.empty() ? any_value : unit_.spelling.type(element_types[0]), element);
   const Term next = converted(term(loop.operands[2]), accumulator.type);
   if (next.text != accumulator.text) {
     out_.line(

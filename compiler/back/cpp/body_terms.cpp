@@ -46,7 +46,7 @@ std::string_view find_pattern(std::span<const Shortcut> shortcuts, const Primiti
 
 std::string_view boundary_name(const Expression& boundary) {
   constexpr std::string_view names[] = {"begin", "end", "child_begin", "child_end"};
-  return names[boundary.index];
+  return names[static_cast<std::size_t>(boundary.boundary())];
 }
 
 }  // namespace
@@ -62,7 +62,7 @@ Term Body::term_of_node(const Expr& expression) {
     case ExprKind::constant:
       return unit_.constants.plain(node.type, node.value);
     case ExprKind::local: {
-      Variable& local = variable(node.index);
+      Variable& local = variable(node.local());
       local.read = true;
       return {local.name, local.type, Term::Kind::stored};
     }
@@ -71,7 +71,7 @@ Term Body::term_of_node(const Expr& expression) {
     case ExprKind::incoming:
       return named(place_of(node), node);
     case ExprKind::let: {
-      define(node.index, node.name, node.operands[0]);
+      define(node.local(), node.name, node.operands[0]);
       Term result = term(node.operands[1]);
       scope_.pop_back();
       return result;
@@ -85,9 +85,9 @@ Term Body::term_of_node(const Expr& expression) {
     case ExprKind::construct:
       return construct(node);
     case ExprKind::has_tag: {
-      const std::string name = constructor_name(unit_.program.types, node.operands[0]->type, node.index);
+      const std::string name = constructor_name(unit_.program.types, node.operands[0]->type, node.tag());
       const Term record = operands(node.operands, &Body::value).front();
-      return {fmt::format("agw::detail::has_tag({}, {})", record.text, annotated(node.index, name)), "bool"};
+      return {fmt::format("agw::detail::has_tag({}, {})", record.text, annotated(node.tag(), name)), "bool"};
     }
     case ExprKind::field:
       return field(node);
@@ -198,16 +198,16 @@ Term Body::apply_to_doubles(const Expression& application, std::string_view patt
 }
 
 Term Body::construct(const Expression& record) {
-  if (record.operands.empty()) return unit_.constants.boxed(record.type, Value::record(record.index));
+  if (record.operands.empty()) return unit_.constants.boxed(record.type, Value::record(record.tag()));
   std::vector<std::string> parts{
-      annotated(record.index, constructor_name(unit_.program.types, record.type, record.index))};
+      annotated(record.tag(), constructor_name(unit_.program.types, record.type, record.tag()))};
   for (const Term& member : operands(record.operands, &Body::value)) parts.push_back(surrendered(member));
   return {fmt::format("agw::Value::record_of({})", joined(parts))};
 }
 
 Term Body::field(const Expression& access) {
   const Term record = operands(access.operands, &Body::value).front();
-  return {fmt::format("agw::detail::field({}, {})", record.text, annotated(access.index, access.name)),
+  return {fmt::format("agw::detail::field({}, {})", record.text, annotated(access.member(), access.name)),
           any_value, record.is_stored() ? Term::Kind::stored : Term::Kind::computed};
 }
 
@@ -220,7 +220,7 @@ std::vector<std::string> Body::arguments(const Function& function, const Express
 }
 
 Term Body::call(std::string_view caller, const Expression& call) {
-  const FunctionId callee(call.index);
+  const FunctionId callee = call.function();
   const Function& function = unit_.program.functions[callee];
   std::vector<std::string> parts = arguments(function, call);
   parts.insert(parts.begin(), {context(), string_literal(function.name), unit_.plans[callee].name});
@@ -228,7 +228,7 @@ Term Body::call(std::string_view caller, const Expression& call) {
 }
 
 Term Body::extern_call(const Expression& call) {
-  const ExternId callee(call.index);
+  const ExternId callee = call.extern_function();
   const Function& function = unit_.program.externs[callee];
   const std::string& type = unit_.spelling.type(function.result);
   const std::string text = fmt::format("static_cast<Externs&>(*{}.externs).{}({})", context(),
@@ -238,7 +238,7 @@ Term Body::extern_call(const Expression& call) {
 
 Term Body::from_input(const Expression& place) {
   if (is_input_text(place)) return {fmt::format("{}.input->text({})", context(), offsets(place))};
-  const std::string_view measure = static_cast<Place>(place.second) == Place::line ? "line" : "column";
+  const std::string_view measure = place.place() == Place::line ? "line" : "column";
   return {fmt::format("agw::detail::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
 }
 
@@ -258,11 +258,11 @@ std::string Body::offsets(const Expression& place) {
 std::string Body::place_of(const Expression& leaf) {
   switch (leaf.kind) {
     case ExprKind::kept:
-      return fmt::format("{}.kept[{}]", frame(), leaf.index);
+      return fmt::format("{}.kept[{}]", frame(), leaf.slot());
     case ExprKind::incoming:
-      return fmt::format("{}.incoming[{}]", frame(), leaf.index);
+      return fmt::format("{}.incoming[{}]", frame(), leaf.slot());
     case ExprKind::global:
-      return fmt::format("{}.globals[agw::detail::GlobalId({})]", context(), leaf.index);
+      return fmt::format("{}.globals[agw::detail::GlobalId({})]", context(), leaf.global().index);
     default:
       return {};
   }
@@ -270,7 +270,7 @@ std::string Body::place_of(const Expression& leaf) {
 
 const Expr& Body::inlined(const Expr& expression) const {
   if (expression->kind != ExprKind::global) return expression;
-  const Global& global = unit_.program.globals[GlobalId(expression->index)];
+  const Global& global = unit_.program.globals[expression->global()];
   const bool is_immediate = global.value->kind == ExprKind::constant && !global.value->value.is_object();
   return is_immediate && !global.is_parameter && !global.is_switch ? global.value : expression;
 }

@@ -72,7 +72,7 @@ std::vector<FunctionId> tail_calls(const Expr& expression) {
   for (std::vector<const Expression*> pending{expression.get()}; !pending.empty();) {
     const Expression& last = *pending.back();
     pending.pop_back();
-    if (last.kind == ExprKind::call) callees.emplace_back(last.index);
+    if (last.kind == ExprKind::call) callees.push_back(last.function());
     if (last.kind != ExprKind::let && !is_choice(last)) continue;
     for (std::size_t position = 1; position < last.operands.size(); ++position) {
       pending.push_back(last.operands[position].get());

@@ -22,9 +22,9 @@ Reach find_reach(const Program& program, const Actions& actions) {
     pending.pop_back();
     if (expression == nullptr) continue;
     for (const Expr& operand : expression->operands) pending.push_back(operand.get());
-    if (expression->kind == ExprKind::extern_call) externs.emplace(expression->index);
-    if (expression->kind == ExprKind::call && functions.emplace(expression->index).second) {
-      pending.push_back(program.functions[FunctionId(expression->index)].body.get());
+    if (expression->kind == ExprKind::extern_call) externs.insert(expression->extern_function());
+    if (expression->kind == ExprKind::call && functions.insert(expression->function()).second) {
+      pending.push_back(program.functions[expression->function()].body.get());
     }
   }
   return {{functions.begin(), functions.end()}, {externs.begin(), externs.end()}};

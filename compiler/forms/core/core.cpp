@@ -1,4 +1,5 @@
 #include "compiler/forms/core/core.hpp"
+#include "compiler/forms/expression/build.hpp"
 
 namespace agw::compiler {
 
@@ -19,25 +20,15 @@ IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core) {
 }
 
 Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling) {
-  return make({.kind = ExprKind::child_value,
-               .type = type,
-               .index = static_cast<std::uint32_t>(position),
-               .second = static_cast<std::uint32_t>(slot),
-               .name = std::move(spelling)});
+  return build::child_value(position, slot, {type, std::move(spelling)});
 }
 
 Expr read_inherited(std::size_t position, TypeId type, std::string spelling) {
-  return make({.kind = ExprKind::inherited,
-               .type = type,
-               .index = static_cast<std::uint32_t>(position),
-               .name = std::move(spelling)});
+  return build::inherited_value(position, {type, std::move(spelling)});
 }
 
 Expr CoreRule::define(std::string name, Expr value, bool eager) {
-  Expr read = make({.kind = ExprKind::defined,
-                    .type = value->type,
-                    .index = static_cast<std::uint32_t>(definitions.size()),
-                    .name = name});
+  Expr read = build::defined(definitions.size(), {value->type, name});
   definitions.push_back({std::move(name), std::move(value), eager});
   return read;
 }

@@ -11,13 +11,39 @@ Local fresh_local(Program& program, std::string name, TypeId type) {
   return {program.local_count++, std::move(name), type};
 }
 
+/// The only code that writes a node's two numbers. Expression's accessors say which of them means what.
+struct ExpressionMaker {
+  static Expression node(ExprKind kind, Leaf leaf, std::size_t first = 0, std::size_t second = 0) {
+    Expression made;
+    made.kind = kind;
+    made.type = leaf.type;
+    made.name = std::move(leaf.name);
+    made.span = leaf.span;
+    made.first_ = static_cast<std::uint32_t>(first);
+    made.second_ = static_cast<std::uint32_t>(second);
+    return made;
+  }
+};
+
 namespace build {
 namespace {
 
-Expr node(ExprKind kind, TypeId type, std::vector<Expr> operands, std::uint32_t index = 0,
+Expr make(Expression expression) {
+  return std::make_shared<const Expression>(std::move(expression));
+}
+
+Expr make(Expression expression, std::vector<Expr> operands) {
+  expression.operands = std::move(operands);
+  return make(std::move(expression));
+}
+
+Expr node(ExprKind kind, TypeId type, std::vector<Expr> operands, std::uint32_t first = 0,
           std::string name = {}) {
-  return make(
-      {.kind = kind, .type = type, .operands = std::move(operands), .index = index, .name = std::move(name)});
+  return make(ExpressionMaker::node(kind, {type, std::move(name)}, first), std::move(operands));
+}
+
+Expr read(ExprKind kind, Leaf leaf, std::size_t first, std::size_t second = 0) {
+  return make(ExpressionMaker::node(kind, std::move(leaf), first, second));
 }
 
 Expr join_halves(std::span<const Expr> operands, const std::function<Expr(Expr, Expr)>& join) {
@@ -47,7 +73,9 @@ Expr take_run(TypeId type, std::span<const Expr>& elements) {
 }  // namespace
 
 Expr constant(Value value, TypeId type) {
-  return make({.kind = ExprKind::constant, .type = type, .value = std::move(value)});
+  Expression made = ExpressionMaker::node(ExprKind::constant, {type});
+  made.value = std::move(value);
+  return make(std::move(made));
 }
 
 Expr boolean(TypeTable& types, bool value) {
@@ -73,6 +101,10 @@ Expr list(TypeId type, const std::vector<Expr>& elements) {
 
 Expr local(const Local& variable) {
   return node(ExprKind::local, variable.type, {}, variable.number, variable.name);
+}
+
+Expr global(GlobalId id, Leaf leaf) {
+  return read(ExprKind::global, std::move(leaf), id.index);
 }
 
 Expr let(const Local& variable, Expr value, Expr body) {
@@ -102,23 +134,23 @@ Expr either(Expr left, Expr right) {
 }
 
 Expr apply(std::string_view primitive_name, TypeId type, std::vector<Expr> operands) {
-  return make({.kind = ExprKind::primitive,
-               .type = type,
-               .operands = std::move(operands),
-               .primitive = &primitive(primitive_name)});
+  Expression made = ExpressionMaker::node(ExprKind::primitive, {type});
+  made.primitive = &primitive(primitive_name);
+  return make(std::move(made), std::move(operands));
 }
 
 Expr call(FunctionId function, TypeId type, std::vector<Expr> arguments, std::string name) {
   return node(ExprKind::call, type, std::move(arguments), function.index, std::move(name));
 }
 
+Expr extern_call(ExternId function, TypeId type, std::vector<Expr> arguments, std::string name) {
+  return node(ExprKind::extern_call, type, std::move(arguments), function.index, std::move(name));
+}
+
 Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& element, Expr step) {
-  return make({.kind = ExprKind::fold,
-               .type = accumulator.type,
-               .operands = {std::move(elements), std::move(initial), std::move(step)},
-               .index = accumulator.number,
-               .second = element.number,
-               .name = accumulator.name});
+  return make(ExpressionMaker::node(ExprKind::fold, {accumulator.type, accumulator.name}, accumulator.number,
+                                    element.number),
+              {std::move(elements), std::move(initial), std::move(step)});
 }
 
 Expr fail(TypeId type, std::string message) {
@@ -155,14 +187,63 @@ Expr none(TypeTable& types, TypeId content) {
   return construct(intern_type(types, TypeKind::option, {content}), none_tag, {});
 }
 
+Expr child(std::uint32_t child_name, AttributeId attribute, Leaf leaf) {
+  return read(ExprKind::child, std::move(leaf), child_name, attribute.index);
+}
+
+Expr place(std::uint32_t child_name, Place place, Leaf leaf) {
+  return read(ExprKind::place, std::move(leaf), child_name, static_cast<std::size_t>(place));
+}
+
+Expr gathered(AttributeId attribute, Leaf leaf) {
+  return read(ExprKind::gathered, std::move(leaf), 0, attribute.index);
+}
+
+Expr inherited(AttributeId attribute, Leaf leaf) {
+  return read(ExprKind::inherited, std::move(leaf), 0, attribute.index);
+}
+
+Expr defined(std::size_t definition, Leaf leaf) {
+  return read(ExprKind::defined, std::move(leaf), definition);
+}
+
+Expr child_value(std::size_t position, std::size_t slot, Leaf leaf) {
+  return read(ExprKind::child_value, std::move(leaf), position, slot);
+}
+
+Expr child_place(std::size_t position, Place place, Leaf leaf) {
+  return read(ExprKind::child_place, std::move(leaf), position, static_cast<std::size_t>(place));
+}
+
+Expr inherited_value(std::size_t position, Leaf leaf) {
+  return read(ExprKind::inherited_value, std::move(leaf), position);
+}
+
+Expr kept(std::size_t slot, Leaf leaf) {
+  return read(ExprKind::kept, std::move(leaf), 0, slot);
+}
+
+Expr incoming(std::size_t slot, Leaf leaf) {
+  return read(ExprKind::incoming, std::move(leaf), 0, slot);
+}
+
+Expr boundary(Boundary boundary, Leaf leaf) {
+  return read(ExprKind::boundary, std::move(leaf), static_cast<std::size_t>(boundary));
+}
+
+Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf) {
+  assert(offsets.size() == (place == Place::text ? 2U : 1U));
+  return make(
+      ExpressionMaker::node(ExprKind::from_input, std::move(leaf), 0, static_cast<std::size_t>(place)),
+      std::move(offsets));
+}
+
 Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join) {
   return join_halves(operands, join);
 }
 
 Expr with_operands(const Expr& expression, std::vector<Expr> operands) {
-  Expression copy = *expression;
-  copy.operands = std::move(operands);
-  return make(std::move(copy));
+  return make(*expression, std::move(operands));
 }
 
 Expr with_type(const Expr& expression, TypeId type) {

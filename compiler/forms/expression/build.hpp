@@ -19,6 +19,18 @@ struct Local {
 
 Local fresh_local(Program& program, std::string name, TypeId type);
 
+/// What a node that reads something has besides the thing that it reads.
+struct Leaf {
+  TypeId type;
+  std::string name;
+  Span span;
+};
+
+/// For a node that takes the place of `read` in the next form.
+inline Leaf leaf_of(const Expr& read) {
+  return {read->type, read->name, read->span};
+}
+
 namespace build {
 
 inline constexpr std::uint32_t none_tag = 0;
@@ -32,6 +44,7 @@ Expr string(TypeTable& types, std::string_view value);
 Expr list(TypeId type, const std::vector<Expr>& elements);
 
 Expr local(const Local& variable);
+Expr global(GlobalId id, Leaf leaf);
 Expr let(const Local& variable, Expr value, Expr body);
 /// It has the type of `if_true`.
 Expr conditional(Expr test, Expr if_true, Expr if_false);
@@ -41,6 +54,7 @@ Expr both(Expr left, Expr right);
 Expr either(Expr left, Expr right);
 Expr apply(std::string_view primitive_name, TypeId type, std::vector<Expr> operands);
 Expr call(FunctionId function, TypeId type, std::vector<Expr> arguments, std::string name = {});
+Expr extern_call(ExternId function, TypeId type, std::vector<Expr> arguments, std::string name);
 Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& element, Expr step);
 Expr fail(TypeId type, std::string message);
 
@@ -52,6 +66,24 @@ Expr field(Expr record, std::uint32_t position, TypeId type, std::string name = 
 Expr some(TypeTable& types, Expr content);
 /// The `none` of the type `content?`.
 Expr none(TypeTable& types, TypeId content);
+
+// What the blocks of a checked grammar read.
+Expr child(std::uint32_t child_name, AttributeId attribute, Leaf leaf);
+Expr place(std::uint32_t child_name, Place place, Leaf leaf);
+Expr gathered(AttributeId attribute, Leaf leaf);
+Expr inherited(AttributeId attribute, Leaf leaf);
+Expr defined(std::size_t definition, Leaf leaf);
+
+// What core rules read, besides definitions.
+Expr child_value(std::size_t position, std::size_t slot, Leaf leaf);
+Expr child_place(std::size_t position, Place place, Leaf leaf);
+Expr inherited_value(std::size_t position, Leaf leaf);
+
+// What actions read.
+Expr kept(std::size_t slot, Leaf leaf);
+Expr incoming(std::size_t slot, Leaf leaf);
+Expr boundary(Boundary boundary, Leaf leaf);
+Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf);
 
 /// Joins one or more operands, in order, by an associative operation into a tree of logarithmic depth.
 Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join);

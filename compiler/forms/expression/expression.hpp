@@ -4,6 +4,7 @@
 // into tests, fields and folds. Nodes are immutable and may be shared.
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <string>
 #include <vector>
@@ -14,74 +15,115 @@
 
 namespace agw::compiler {
 
-struct Expression;
+class Expression;
 struct Primitive;
 using Expr = std::shared_ptr<const Expression>;
 using FunctionId = Id<struct FunctionTag>;
+using AttributeId = Id<struct AttributeTag>;
 
+/// Each kind is described by the members and accessors of Expression that apply to it.
 enum class ExprKind : std::uint8_t {
   constant,     ///< `value`.
-  local,        ///< The innermost local whose number is `index`. `name` is its spelling.
-  global,       ///< The constant or parameter `index`.
-  let,          ///< Binds local `index`, spelled `name`, to operand 0 within operand 1.
+  local,        ///< The innermost variable with the number `local()`.
+  global,       ///< The constant or parameter `global()`.
+  let,          ///< Binds `local()` to operand 0 within operand 1.
   conditional,  ///< Operands: the test and the two branches.
   both,         ///< `&&` of two operands.
   either,       ///< `||` of two operands.
   primitive,    ///< `primitive`, applied to the operands.
-  construct,    ///< A record with the tag `index`: a constructor, a tuple, `none` or `some`.
-  has_tag,      ///< Whether operand 0 is a record with the tag `index`.
-  field,        ///< The member `index` of the record in operand 0.
-  call,         ///< The function `index`.
-  extern_call,  ///< The extern function `index`.
-  fold,         ///< Local `index` starts as operand 1, and becomes operand 2 for each element of the list in
-                ///< operand 0, which is local `second`. The result is the last value of local `index`.
+  construct,    ///< A record with `tag()`: a constructor, a tuple, `none` or `some`.
+  has_tag,      ///< Whether operand 0 is a record with `tag()`.
+  field,        ///< The `member()` of the record in operand 0.
+  call,         ///< `function()`, applied to the operands.
+  extern_call,  ///< `extern_function()`, applied to the operands.
+  fold,         ///< `local()` starts as operand 1, and becomes operand 2 for each `element_local()` of the
+                ///< list in operand 0. The result is its last value.
   fail,         ///< An equation fails, with the message `name`.
 
-  // Only in the blocks of a checked grammar:
-  child,     ///< The attribute `second` (an AttributeId) of the child with the name `index`, lifted.
-  place,     ///< The Place `second` of the child with the name `index`, lifted, or of `self_name`.
-  gathered,  ///< The attribute `index` (an AttributeId) of the children, by its `combine`, or of the only
-             ///< child that has it. Its default where there is no such child.
+  // Only in the blocks of a checked grammar. A child under `?`, `*` or `+` gives an option or a list.
+  child,      ///< The `attribute()` of the child with `child_name()`.
+  place,      ///< The `place()` of the child with `child_name()`, which may be `self_name`.
+  gathered,   ///< The `attribute()` of the children, by its `combine`, or of the only child that has it.
+              ///< Its default where there is no such child.
+  inherited,  ///< The inherited `attribute()` of `self`.
 
   // In the blocks of a checked grammar, and in core rules:
-  defined,  ///< The definition `index` of the block: an attribute of `self`, or a `let`.
-
-  /// An inherited attribute of `self`. `index` is its AttributeId or, in core rules, its position
-  /// among the inherited ones.
-  inherited,
+  defined,  ///< The block's `definition()`: an attribute of `self`, or a `let`.
 
   // Only in core rules:
-  child_value,  ///< The attribute at position `second` of the child at position `index`.
-  child_place,  ///< The Place `second` of the child at position `index`, or of `self_name`.
+  child_value,      ///< The attribute in `slot()` of the child at `child_position()`.
+  child_place,      ///< The `place()` of the child at `child_position()`, which may be `self_name`.
+  inherited_value,  ///< The attribute of `self` at `inherited_position()` among the inherited ones.
 
   // Only in actions:
-  kept,        ///< The value `index` that the item keeps.
-  incoming,    ///< The attribute at position `index` of the child that the dot moves over.
-  boundary,    ///< The Boundary `index`, as an int.
-  from_input,  ///< The Place `second` (text, line or column) at the offset in operand 0. A text ends at
-               ///< operand 1.
+  kept,        ///< The value that the item keeps in `slot()`.
+  incoming,    ///< The attribute in `slot()` of the child that the dot moves over.
+  boundary,    ///< The offset of `boundary()`, as an int.
+  from_input,  ///< The `place()` (text, line or column) at the offset in operand 0. A text ends at operand 1.
 };
 
 /// What every symbol has without declaring it.
 enum class Place : std::uint8_t { text, line, column, offset, end_offset };
+/// The ends of the item's span, and those of the child that the dot moves over.
 enum class Boundary : std::uint8_t { begin, end, child_begin, child_end };
+/// Stands for the left side where the name or the position of a child is expected.
 inline constexpr std::uint32_t self_name = UINT32_MAX;
 
-struct Expression {
+/// One node. The functions of `build.hpp` make them, and each accessor asserts that it suits the kind.
+class Expression {
+ public:
   ExprKind kind = ExprKind::constant;
   TypeId type;
   std::vector<Expr> operands;
-  std::uint32_t index = 0;
-  std::uint32_t second = 0;
-  std::string name;  ///< For leaves that read something, how the grammar spells it: `a.value`.
+  std::string name;  ///< How the grammar spells what is read, bound or called: `a.value`.
   Span span;
   const Primitive* primitive = nullptr;
   Value value;
-};
 
-inline Expr make(Expression expression) {
-  return std::make_shared<const Expression>(std::move(expression));
-}
+  std::uint32_t local() const { return first<ExprKind::local, ExprKind::let, ExprKind::fold>(); }
+  std::uint32_t element_local() const { return second<ExprKind::fold>(); }
+  GlobalId global() const { return GlobalId(first<ExprKind::global>()); }
+  std::uint32_t tag() const { return first<ExprKind::construct, ExprKind::has_tag>(); }
+  std::uint32_t member() const { return first<ExprKind::field>(); }
+  FunctionId function() const { return FunctionId(first<ExprKind::call>()); }
+  ExternId extern_function() const { return ExternId(first<ExprKind::extern_call>()); }
+
+  std::uint32_t child_name() const { return first<ExprKind::child, ExprKind::place>(); }
+  AttributeId attribute() const {
+    return AttributeId(second<ExprKind::child, ExprKind::gathered, ExprKind::inherited>());
+  }
+  Place place() const {
+    return static_cast<Place>(second<ExprKind::place, ExprKind::child_place, ExprKind::from_input>());
+  }
+  std::uint32_t definition() const { return first<ExprKind::defined>(); }
+
+  std::uint32_t child_position() const { return first<ExprKind::child_value, ExprKind::child_place>(); }
+  std::uint32_t inherited_position() const { return first<ExprKind::inherited_value>(); }
+  std::uint32_t slot() const { return second<ExprKind::child_value, ExprKind::kept, ExprKind::incoming>(); }
+  Boundary boundary() const { return static_cast<Boundary>(first<ExprKind::boundary>()); }
+
+  /// Equal for two nodes of one kind just if all their accessors give the same. It has no other meaning.
+  std::uint64_t key() const { return std::uint64_t{first_} << 32 | second_; }
+
+ private:
+  friend struct ExpressionMaker;
+
+  Expression() = default;
+
+  template <ExprKind... Kinds>
+  std::uint32_t first() const {
+    assert(((kind == Kinds) || ...));
+    return first_;
+  }
+  template <ExprKind... Kinds>
+  std::uint32_t second() const {
+    assert(((kind == Kinds) || ...));
+    return second_;
+  }
+
+  std::uint32_t first_ = 0;
+  std::uint32_t second_ = 0;
+};
 
 struct Parameter {
   std::string name;

@@ -16,7 +16,7 @@ inline bool is_negation(const Expression& expression) {
 
 /// A piece of the input. A number can be read from it without making a string first.
 inline bool is_input_text(const Expression& expression) {
-  return expression.kind == ExprKind::from_input && static_cast<Place>(expression.second) == Place::text;
+  return expression.kind == ExprKind::from_input && expression.place() == Place::text;
 }
 
 }  // namespace agw::compiler

@@ -32,7 +32,7 @@ bool is_read(const Expr& expression) {
 }
 
 bool same_read(const Expr& a, const Expr& b) {
-  return a->kind == b->kind && a->index == b->index && a->second == b->second;
+  return a->kind == b->kind && a->key() == b->key();
 }
 
 }  // namespace agw::compiler

@@ -11,7 +11,6 @@
 
 namespace agw::compiler {
 
-using AttributeId = Id<struct AttributeTag>;
 using ProductionId = Id<struct ProductionTag>;
 
 /// `left op right`, where the operands are the locals with those numbers.

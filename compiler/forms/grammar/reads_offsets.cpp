@@ -8,7 +8,7 @@ bool reads_offsets(const Grammar& grammar) {
   bool found = false;
   const auto see = [&](const Expr& node) {
     if (node->kind != ExprKind::place) return;
-    const auto place = static_cast<Place>(node->second);
+    const Place place = node->place();
     found = found || place == Place::offset || place == Place::end_offset;
   };
   for (const Production& production : grammar.productions) {

@@ -13,9 +13,9 @@ bool Constants::visit_references(const Expr& expression, Visitor see) const {
   visit(expression, [&](const Expr& node) {
     switch (node->kind) {
       case ExprKind::global:
-        return see(node->index);
+        return see(node->global().index);
       case ExprKind::call:
-        return see(static_cast<std::uint32_t>(program_.globals.size()) + node->index);
+        return see(static_cast<std::uint32_t>(program_.globals.size()) + node->function().index);
       case ExprKind::extern_call:
       case ExprKind::child:
       case ExprKind::place:

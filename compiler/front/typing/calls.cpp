@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/forms/expression/build.hpp"
 #include "compiler/front/typing/arguments.hpp"
 #include "compiler/front/typing/overloads.hpp"
 #include "compiler/front/typing/records.hpp"
@@ -49,11 +50,9 @@ Expr call_declared(Environment& environment, const NamedFunction& named, std::ve
     }
     arguments[position] = coerce(environment, arguments[position], parameter);
   }
-  return make({.kind = named.external ? ExprKind::extern_call : ExprKind::call,
-               .type = types.substitute(function.result, variables),
-               .operands = std::move(arguments),
-               .index = named.external ? named.external.index : named.function.index,
-               .name = function.name});
+  const TypeId result = types.substitute(function.result, variables);
+  return named.external ? build::extern_call(named.external, result, std::move(arguments), function.name)
+                        : build::call(named.function, result, std::move(arguments), function.name);
 }
 
 Expr elaborate_declared(Elaborator& elaborator, const NamedFunction& named,

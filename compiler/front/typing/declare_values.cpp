@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/forms/expression/build.hpp"
 #include "compiler/front/syntax/parse.hpp"
 #include "compiler/front/typing/declare_types.hpp"
 #include "compiler/front/typing/elaborator.hpp"
@@ -165,7 +166,7 @@ Expr read_global(Environment& environment, NamedGlobal& named, Span span) {
     check_global(environment, named);
   }
   // On a circle the type is still `unknown`. The circle is reported when the globals are ordered.
-  return make({.kind = ExprKind::global, .type = global.type, .index = named.id.index, .name = global.name});
+  return build::global(named.id, {global.type, global.name});
 }
 
 }  // namespace agw::compiler::typing

@@ -23,8 +23,8 @@ Graph dependencies(const std::vector<Vertex>& vertices, std::uint32_t first_func
   for (const Vertex& vertex : vertices) {
     std::vector<std::uint32_t>& used = graph.emplace_back();
     compiler::visit(vertex.body, [&](const Expr& node) {
-      if (node->kind == ExprKind::global) used.push_back(node->index);
-      if (node->kind == ExprKind::call) used.push_back(first_function + node->index);
+      if (node->kind == ExprKind::global) used.push_back(node->global().index);
+      if (node->kind == ExprKind::call) used.push_back(first_function + node->function().index);
     });
   }
   return graph;

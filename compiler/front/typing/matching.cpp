@@ -142,7 +142,7 @@ Expr bind_variables(Environment& environment, const CheckedPattern& pattern, con
   if (pattern.variables.empty()) return body;
   std::set<std::uint32_t> read;
   compiler::visit(body, [&](const Expr& node) {
-    if (node->kind == ExprKind::local) read.insert(node->index);
+    if (node->kind == ExprKind::local) read.insert(node->local());
   });
   const std::map<std::uint32_t, Expr> parts = parts_of(environment, pattern.root, subject);
   for (auto variable = pattern.variables.rbegin(); variable != pattern.variables.rend(); ++variable) {

@@ -46,9 +46,9 @@ class FlowFinder {
   }
 
   Flow into(const Expr& expression) const {
-    if (expression->kind == ExprKind::defined) return definitions_[expression->index];
-    if (expression->kind == ExprKind::child_value && expression->index == child_)
-      return {{expression->second, false}};
+    if (expression->kind == ExprKind::defined) return definitions_[expression->definition()];
+    if (expression->kind == ExprKind::child_value && expression->child_position() == child_)
+      return {{expression->slot(), false}};
     const std::string_view name = expression->primitive != nullptr ? expression->primitive->name : "";
     const bool chooses = expression->kind == ExprKind::conditional;
     // These pick among their operands, or among the members of them.

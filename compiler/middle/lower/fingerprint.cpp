@@ -21,11 +21,11 @@ void Fingerprint::add(const Expr& expression) {
   add({static_cast<std::uint32_t>(node.kind), node.type.index});
   switch (node.kind) {
     case ExprKind::fold:
-      add_local(node.second);
+      add_local(node.element_local());
       [[fallthrough]];
     case ExprKind::local:
     case ExprKind::let:
-      add_local(node.index);
+      add_local(node.local());
       break;
     case ExprKind::constant:
       add({constant_number(node)});
@@ -39,7 +39,7 @@ void Fingerprint::add(const Expr& expression) {
       bytes_ += node.name;
       break;
     default:
-      add({node.index, node.second});
+      add({static_cast<std::uint32_t>(node.key() >> 32), static_cast<std::uint32_t>(node.key())});
   }
   add_count(node.operands);
   for (const Expr& operand : node.operands) add(operand);

@@ -45,7 +45,7 @@ Expr Gatherer::combine(Expr left, Expr right) const {
   const Combiner& combiner = attribute_.combiner.value();
   const auto& operands = combiner.body->operands;
   const auto is_local = [](const Expr& operand, std::uint32_t number) {
-    return operand->kind == ExprKind::local && operand->index == number;
+    return operand->kind == ExprKind::local && operand->local() == number;
   };
   const bool strict = combiner.body->kind == ExprKind::primitive || combiner.body->kind == ExprKind::call;
   if (strict && operands.size() == 2 && is_local(operands[0], combiner.left) &&

@@ -26,7 +26,7 @@ std::size_t count_reads(const CoreRule& rule, const Expr& read) {
 bool feeds(const CoreRule& rule, const Expr& target, const Expr& read) {
   if (same_read(target, read)) return count_reads(rule, read) == 1;
   if (target->kind == ExprKind::defined) {
-    return count_reads(rule, target) == 1 && feeds(rule, rule.definitions[target->index].value, read);
+    return count_reads(rule, target) == 1 && feeds(rule, rule.definitions[target->definition()].value, read);
   }
   return is_sum_or_product(target) &&
          std::any_of(target->operands.begin(), target->operands.end(),

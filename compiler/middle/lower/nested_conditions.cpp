@@ -15,9 +15,9 @@ void note_read(NestedCondition& nested, const Expr& read) {
     if (same_read(known.expression, read)) return;
   }
   const bool of_child =
-      read->kind == ExprKind::child || (read->kind == ExprKind::place && read->index != self_name);
+      read->kind == ExprKind::child || (read->kind == ExprKind::place && read->child_name() != self_name);
   std::size_t depth = of_child ? nested.sequences.size() - 1 : 0;
-  while (depth > 0 && !shape_of(*nested.sequences[depth], read->index)) --depth;
+  while (depth > 0 && !shape_of(*nested.sequences[depth], read->child_name())) --depth;
   nested.reads.push_back({read, depth});
   nested.home = std::min(nested.home, depth);
 }

@@ -56,9 +56,8 @@ TypeId RuleWriter::captures_type(const NestedCondition& nested, std::size_t dept
 Expr RuleWriter::captures(const NestedCondition& nested, std::size_t depth,
                           const std::vector<Placed>& placed) {
   const TypeId type = captures_type(nested, depth);
-  const Expr tuple = make({.kind = ExprKind::construct,
-                           .type = core_.program.types[type].arguments.front(),
-                           .operands = nested.reads_within(depth)});
+  const Expr tuple =
+      build::construct(core_.program.types[type].arguments.front(), 0, nested.reads_within(depth));
   Expr all;
   for (const Placed next : placed) {
     const auto site = find_site(nested, next, {});

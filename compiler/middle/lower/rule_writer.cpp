@@ -10,11 +10,7 @@ namespace agw::compiler {
 namespace {
 
 Expr read_place(std::uint32_t position, const Expr& read, TypeId type) {
-  return make({.kind = ExprKind::child_place,
-               .type = type,
-               .index = position,
-               .second = read->second,
-               .name = read->name});
+  return build::child_place(position, read->place(), {type, read->name});
 }
 
 }  // namespace
@@ -65,7 +61,7 @@ CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& 
       });
       value = captures(*nested, nested->depth_of(hidden.element).value(), placed);
     } else if (request.kind == Request::Kind::gather) {
-      const Gatherer gatherer(grammar_, core_.program, AttributeId(request.read->index));
+      const Gatherer gatherer(grammar_, core_.program, request.read->attribute());
       const Share::Count count = gatherer.count_of(*hidden.element, hidden.cover == Cover::whole);
       value = gatherer.convert(gather(placed, request.read, {}, count == Share::Count::many), count);
     } else if (hidden.cover == Cover::whole) {
@@ -122,7 +118,7 @@ Expr RuleWriter::request(Placed placed, const Request& request) {
   if (known == requests.end()) {
     requests.push_back(request);
     const bool gathers = request.kind == Request::Kind::gather;
-    attributes.push_back({gathers        ? grammar_.attributes[AttributeId(request.read->index)].name
+    attributes.push_back({gathers        ? grammar_.attributes[request.read->attribute()].name
                           : request.read ? request.read->name
                                          : "captures",
                           request.type});
@@ -137,20 +133,19 @@ Expr RuleWriter::translate(const Expr& expression, const Way& way) {
 }
 
 Expr RuleWriter::read_way(const Way& way, std::size_t position, const Expr& read, TypeId type) {
-  if (read->kind == ExprKind::defined) return build::with_type(defined_[read->index], type);
+  if (read->kind == ExprKind::defined) return build::with_type(defined_[read->definition()], type);
   if (read->kind == ExprKind::inherited) {
     const std::vector<AttributeId>& inherited = grammar_.symbols[rule_.left].inherited;
-    return read_inherited(std::ranges::find(inherited, AttributeId(read->index)) - inherited.begin(), type,
+    return read_inherited(std::ranges::find(inherited, read->attribute()) - inherited.begin(), type,
                           read->name);
   }
   const std::vector<Placed> parts = place(way.parts, position);
   if (read->kind == ExprKind::gathered) {
-    return Gatherer(grammar_, core_.program, AttributeId(read->index))
-        .or_default(gather(parts, read, {}, false));
+    return Gatherer(grammar_, core_.program, read->attribute()).or_default(gather(parts, read, {}, false));
   }
-  if (read->index == self_name) return read_place(self_name, read, type);
+  if (read->child_name() == self_name) return read_place(self_name, read, type);
   const auto holder = std::find_if(parts.begin(), parts.end(), [&](Placed placed) {
-    return shape_of(*placed.part->element, read->index);
+    return shape_of(*placed.part->element, read->child_name());
   });
   return read_element(*holder, read, type);
 }
@@ -164,7 +159,7 @@ Expr RuleWriter::read_element(Placed placed, const Expr& read, TypeId type) {
   if (part.element->repetition == Repetition::star) return build::list(type, {});
   const TypeId content = types[type].arguments.front();
   if (part.absent()) return build::none(types, content);
-  if (shape_of(*part.element, read->index) == shape_of_round(*part.element, read->index)) {
+  if (shape_of(*part.element, read->child_name()) == shape_of_round(*part.element, read->child_name())) {
     return read_round(placed, read, type);
   }
   return build::some(types, read_round(placed, read, content));
@@ -173,16 +168,16 @@ Expr RuleWriter::read_element(Placed placed, const Expr& read, TypeId type) {
 Expr RuleWriter::read_round(Placed placed, const Expr& read, TypeId type) {
   const Part& part = *placed.part;
   if (part.hidden != nullptr) return request(placed, {.read = read, .type = type});
-  if (is_named(*part.element, read->index)) {
+  if (is_named(*part.element, read->child_name())) {
     // A named group is written out only in the rules of its own hidden symbol.
     if (part.branch) return read_place(self_name, read, type);
     if (read->kind == ExprKind::place)
       return read_place(static_cast<std::uint32_t>(placed.position), read, type);
-    const std::string& attribute = grammar_.attributes[AttributeId(read->second)].name;
+    const std::string& attribute = grammar_.attributes[read->attribute()].name;
     return read_child(placed.position, find_slot(grammar_, part.symbol, attribute).value(), type, read->name);
   }
-  const auto shape = shape_of(*part.branch->sequence, read->index);
-  if (shape == shape_of_round(*part.element, read->index))
+  const auto shape = shape_of(*part.branch->sequence, read->child_name());
+  if (shape == shape_of_round(*part.element, read->child_name()))
     return read_way(*part.branch, placed.position, read, type);
   TypeTable& types = core_.program.types;
   const TypeId content = types[type].arguments.front();
@@ -197,8 +192,8 @@ Expr RuleWriter::read_rounds(const std::vector<Placed>& placed, const Expr& read
 }
 
 Share RuleWriter::gather(const std::vector<Placed>& placed, const Expr& read, Share so_far, bool collect) {
-  const Attribute& attribute = grammar_.attributes[AttributeId(read->index)];
-  const Gatherer gatherer(grammar_, core_.program, AttributeId(read->index));
+  const Attribute& attribute = grammar_.attributes[read->attribute()];
+  const Gatherer gatherer(grammar_, core_.program, read->attribute());
   for (const Placed next : placed) {
     const Part& part = *next.part;
     Share share;

@@ -18,7 +18,7 @@ std::vector<bool> needed_definitions(const CoreRule& rule, const CoreRule& early
   std::vector<bool> needed(rule.definitions.size());
   const auto need = [&](const Expr& expression) {
     visit(expression, [&](const Expr& node) {
-      if (node->kind == ExprKind::defined) needed[node->index] = true;
+      if (node->kind == ExprKind::defined) needed[node->definition()] = true;
     });
   };
   for (const std::uint32_t definition : strict) needed[definition] = true;
@@ -54,12 +54,11 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
   std::vector<std::uint32_t> numbers(rule.definitions.size());
   const auto renumber = [&](Expr& expression) {
     expression = rewrite(expression, [&](const Expr& node) -> Expr {
-      if (node->kind != ExprKind::defined && node->kind != ExprKind::child_value) return nullptr;
-      Expression moved = *node;
-      if (node->kind == ExprKind::defined) moved.index = numbers[node->index];
-      if (node->kind == ExprKind::child_value)
-        moved.second = early_slot(phases.of[rule.right[node->index].symbol], node->second);
-      return make(std::move(moved));
+      if (node->kind == ExprKind::defined) return build::defined(numbers[node->definition()], leaf_of(node));
+      if (node->kind != ExprKind::child_value) return nullptr;
+      const std::uint32_t position = node->child_position();
+      return build::child_value(position, early_slot(phases.of[rule.right[position].symbol], node->slot()),
+                                leaf_of(node));
     });
   };
   for (std::size_t definition = 0; definition < needed.size(); ++definition) {
@@ -91,7 +90,7 @@ std::vector<std::uint32_t> strict_definitions(const CoreRule& rule, const RuleRe
   for (std::uint32_t index = 0; index < rule.definitions.size(); ++index) {
     const CoreDefinition& definition = rule.definitions[index];
     const bool is_equation = std::ranges::any_of(rule.results, [&](const Expr& result) {
-      return result->kind == ExprKind::defined && result->index == index;
+      return result->kind == ExprKind::defined && result->definition() == index;
     });
     if (is_equation || definition.on_demand || definition.eager || is_total(definition.value)) continue;
     if (latest_phase(phases, reads, reads.of_definition(index)) == phase) strict.push_back(index);

@@ -16,10 +16,11 @@ RuleReads::RuleReads(const Core& core, const CoreRule& rule)
 AttributeUses RuleReads::of(const Expr& expression) const {
   AttributeUses found;
   visit(expression, [&](const Expr& node) {
-    if (node->kind == ExprKind::child_value) found.insert({node->index, node->second});
-    if (node->kind == ExprKind::inherited) found.insert({self_name, first_inherited_ + node->index});
+    if (node->kind == ExprKind::child_value) found.insert({node->child_position(), node->slot()});
+    if (node->kind == ExprKind::inherited_value)
+      found.insert({self_name, first_inherited_ + node->inherited_position()});
     if (node->kind == ExprKind::defined)
-      found.insert(definitions_[node->index].begin(), definitions_[node->index].end());
+      found.insert(definitions_[node->definition()].begin(), definitions_[node->definition()].end());
   });
   return found;
 }
@@ -33,7 +34,7 @@ AttributeUses RuleReads::of(const CoreCondition& condition) const {
 bool RuleReads::cannot_fail(const Expr& expression) const {
   bool total = is_total(expression);
   visit(expression, [&](const Expr& node) {
-    if (node->kind == ExprKind::defined && !is_total_[node->index]) total = false;
+    if (node->kind == ExprKind::defined && !is_total_[node->definition()]) total = false;
   });
   return total;
 }

@@ -53,7 +53,7 @@ class ChainWriter {
     const RuleReads reads(core_, rule);
     std::vector<Reliance> links{{grammar_.productions[rule.source].span, std::move(reader)}};
     for (bool first = true; value->kind == ExprKind::defined; first = false) {
-      const CoreDefinition& definition = rule.definitions[value->index];
+      const CoreDefinition& definition = rule.definitions[value->definition()];
       if (definition.span.file && first) {
         links.back().span = definition.span;
       } else if (definition.span.file) {
@@ -140,7 +140,7 @@ Wait find_wait(const Core& core, const CoreRule& rule, const ChainWriter& writer
     for (const AttributeUse read : reads.of(equation)) {
       if (read.position != source || !late[reads.symbol_of(read)][read.slot]) continue;
       const std::string reader = equation->kind == ExprKind::defined
-                                     ? rule.definitions[equation->index].name
+                                     ? rule.definitions[equation->definition()].name
                                      : writer.name(child.symbol, first + index);
       return {writer.trace(rule, equation, read, reader), reads.symbol_of(read), read.slot};
     }

@@ -8,7 +8,7 @@ std::vector<ActionId> plan_closings(const Grammar& grammar, ActionSet& actions) 
   std::vector<ActionId> planned;
   for (const FunctionId closing : grammar.closings) {
     const Function& function = grammar.program.functions[closing];
-    const Expr text = make({.kind = ExprKind::incoming, .type = function.result, .name = "text"});
+    const Expr text = build::incoming(0, {function.result, "text"});
     planned.push_back(
         actions.add({.symbol = "opening",
                      .comment = "The string that closes a token",

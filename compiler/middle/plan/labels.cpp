@@ -11,15 +11,9 @@ Expr reading_a_node(const Expr& expression, TypeTable& types) {
     return node->kind == ExprKind::place ? from_offsets(node, types) : nullptr;
   });
   return rewrite(with_offsets, [&](const Expr& node) -> Expr {
-    if (node->kind == ExprKind::defined)
-      return make({.kind = ExprKind::incoming, .type = node->type, .index = node->index, .name = node->name});
+    if (node->kind == ExprKind::defined) return build::incoming(node->definition(), leaf_of(node));
     if (node->kind != ExprKind::place && node->kind != ExprKind::child_place) return nullptr;
-    const Boundary boundary =
-        static_cast<Place>(node->second) == Place::offset ? Boundary::begin : Boundary::end;
-    return make({.kind = ExprKind::boundary,
-                 .type = node->type,
-                 .index = static_cast<std::uint32_t>(boundary),
-                 .name = node->name});
+    return build::boundary(node->place() == Place::offset ? Boundary::begin : Boundary::end, leaf_of(node));
   });
 }
 

@@ -11,9 +11,7 @@ namespace {
 Action classifier(const CoreSymbol& symbol, TypeTable& types) {
   Action action{symbol.name, "The class of a reading of " + symbol.name};
   for (const FieldType& attribute : symbol.attributes) {
-    const auto slot = static_cast<std::uint32_t>(action.outputs.size());
-    action.outputs.push_back(
-        make({.kind = ExprKind::incoming, .type = attribute.type, .index = slot, .name = attribute.name}));
+    action.outputs.push_back(build::incoming(action.outputs.size(), {attribute.type, attribute.name}));
   }
   for (const CorePartition& partition : symbol.partitions) {
     const FieldType& attribute = symbol.attributes[partition.slot];
@@ -28,8 +26,8 @@ Action classifier(const CoreSymbol& symbol, TypeTable& types) {
 bool leaves_values_in_place(const Action& action, const ReductionShape& shape) {
   for (std::uint32_t slot = 0; slot < action.outputs.size(); ++slot) {
     const Expression& output = *action.outputs[slot];
-    const bool kept = output.kind == ExprKind::kept && output.index == slot && slot < shape.kept;
-    if (!kept && (output.kind != ExprKind::incoming || shape.kept + output.index != slot)) return false;
+    const bool kept = output.kind == ExprKind::kept && output.slot() == slot && slot < shape.kept;
+    if (!kept && (output.kind != ExprKind::incoming || shape.kept + output.slot() != slot)) return false;
   }
   return action.statements.empty();
 }

@@ -7,24 +7,15 @@
 #include "compiler/forms/expression/properties.hpp"
 #include "compiler/middle/lower/monotone.hpp"
 #include "compiler/middle/plan/simplify.hpp"
+#include "compiler/middle/plan/variable.hpp"
 
 namespace agw::compiler {
 namespace {
 
-/// A child's attribute or offset, or a definition.
-using Variable = std::tuple<ExprKind, std::uint32_t, std::uint32_t>;
-
-std::optional<Variable> variable_of(const Expr& node) {
-  const bool of_child = node->kind == ExprKind::child_value || node->kind == ExprKind::child_place;
-  if ((of_child && node->index != self_name) || node->kind == ExprKind::defined) {
-    return Variable(node->kind, node->index, node->second);
-  }
-  return std::nullopt;
-}
-
-Expr leaf(ExprKind kind, auto index, const Expr& read) {
-  return make(
-      {.kind = kind, .type = read->type, .index = static_cast<std::uint32_t>(index), .name = read->name});
+/// What an item may have to keep. The offsets of the rule's own span are always at hand.
+std::optional<RuleVariable> variable_of(const Expr& node) {
+  const std::optional<RuleVariable> variable = variable_read_by(node);
+  return variable && variable->child != self_name ? variable : std::nullopt;
 }
 
 class Scheduler {
@@ -59,16 +50,15 @@ class Scheduler {
       for (std::uint32_t slot = 0; slot < core_.symbols[rule_.right[child].symbol].attributes.size();
            ++slot, ++shape.consumed) {
         // The last child's values are read as incoming, so nothing must find them here.
-        kept_.emplace_back(child + 1 < shape.length ? ExprKind::child_value : ExprKind::incoming, child,
-                           slot);
+        kept_.push_back(child + 1 < shape.length ? RuleVariable::of_attribute(child, slot)
+                                                 : RuleVariable{.kind = ExprKind::incoming});
       }
       if (rule_.right[child].nonempty) stacked.nonempty.push_back(child);
     }
     for (const auto& [variable, lifetime] : lifetimes_) {
-      const auto [kind, child, place] = variable;
-      if (kind != ExprKind::child_place || child + 1 == shape.length) continue;
+      if (variable.kind != ExprKind::child_place || variable.child + 1 == shape.length) continue;
       kept_.push_back(variable);
-      stacked.offsets.push_back(2 * child + (static_cast<Place>(place) == Place::end_offset ? 1 : 0));
+      stacked.offsets.push_back(2 * variable.child + (variable.place == Place::end_offset ? 1 : 0));
     }
     shape.width = static_cast<std::uint32_t>(rule_.results.size());
     shape.inspects = !stacked.offsets.empty() || !stacked.nonempty.empty();
@@ -127,7 +117,7 @@ class Scheduler {
     bool safe =
         is_total(value) || (is_sum_or_product(value) && std::ranges::all_of(value->operands, is_total));
     visit(value, [&](const Expr& node) {
-      if (node->kind == ExprKind::defined && !computed_at_[node->index]) safe = false;
+      if (node->kind == ExprKind::defined && !computed_at_[node->definition()]) safe = false;
     });
     return safe;
   }
@@ -142,7 +132,7 @@ class Scheduler {
 
   void compute_needs(const Expr& expression, std::size_t dot) {
     visit(expression, [&](const Expr& node) {
-      if (node->kind == ExprKind::defined) compute(node->index, dot);
+      if (node->kind == ExprKind::defined) compute(node->definition(), dot);
     });
   }
 
@@ -164,18 +154,19 @@ class Scheduler {
   /// The expression as the action that is being written sees it.
   Expr in_action(const Expr& expression) const {
     return rewrite(expression, [&](const Expr& node) -> Expr {
-      const bool at_end = node->second == static_cast<std::uint32_t>(Place::end_offset);
+      const bool at_end = node->kind == ExprKind::child_place && node->place() == Place::end_offset;
       const auto variable = variable_of(node);
       if (!variable) {
         if (node->kind != ExprKind::child_place) return nullptr;
-        return leaf(ExprKind::boundary, at_end ? Boundary::end : Boundary::begin, node);
+        return build::boundary(at_end ? Boundary::end : Boundary::begin, leaf_of(node));
       }
       if (const auto kept = std::find(kept_.begin(), kept_.end(), *variable); kept != kept_.end()) {
-        return leaf(ExprKind::kept, kept - kept_.begin(), node);
+        return build::kept(static_cast<std::size_t>(kept - kept_.begin()), leaf_of(node));
       }
-      if (node->kind == ExprKind::defined) return leaf(ExprKind::local, locals_.at(node->index), node);
-      if (node->kind == ExprKind::child_value) return leaf(ExprKind::incoming, node->second, node);
-      return leaf(ExprKind::boundary, at_end ? Boundary::child_end : Boundary::child_begin, node);
+      if (node->kind == ExprKind::defined)
+        return build::local({locals_.at(node->definition()), node->name, node->type});
+      if (node->kind == ExprKind::child_value) return build::incoming(node->slot(), leaf_of(node));
+      return build::boundary(at_end ? Boundary::child_end : Boundary::child_begin, leaf_of(node));
     });
   }
 
@@ -197,11 +188,12 @@ class Scheduler {
       for (const Expr& result : rule_.results) step.action.outputs.push_back(in_action(result));
       return step;
     }
-    std::vector<Variable> kept;
+    std::vector<RuleVariable> kept;
     for (const auto& [variable, lifetime] : lifetimes_) {
       const Expr& read = lifetime.read;
       const bool defined = read->kind == ExprKind::defined;
-      if ((defined ? computed_at_[read->index].value() : read->index + 1) > dot || lifetime.last_read <= dot)
+      if ((defined ? computed_at_[variable.definition].value() : variable.child + 1) > dot ||
+          lifetime.last_read <= dot)
         continue;
       if (defined && only_feeds_preference(core_, rule_, read)) {
         step.best = {static_cast<std::uint32_t>(kept.size()), core_.symbols[rule_.left].preferred.maximum};
@@ -219,9 +211,9 @@ class Scheduler {
   std::vector<std::vector<Task>> tasks_;  ///< By dot.
   std::vector<std::size_t> ready_;
   std::vector<std::optional<std::size_t>> computed_at_;
-  std::map<Variable, Lifetime> lifetimes_;
+  std::map<RuleVariable, Lifetime> lifetimes_;
   std::map<std::uint32_t, std::uint32_t> locals_;  ///< The local of each definition.
-  std::vector<Variable> kept_;                     ///< By the item before the step that is being written.
+  std::vector<RuleVariable> kept_;                 ///< By the item before the step that is being written.
 };
 
 }  // namespace

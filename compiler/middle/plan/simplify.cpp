@@ -57,7 +57,7 @@ class Simplifier {
 
   Expr substitute(const Expr& expression) {
     const Expr substituted = rewrite(expression, [&](const Expr& node) -> Expr {
-      if (node->kind == ExprKind::defined) return build::with_type(reads_[node->index], node->type);
+      if (node->kind == ExprKind::defined) return build::with_type(reads_[node->definition()], node->type);
       return node->kind == ExprKind::child_place ? from_offsets(node, types_) : nullptr;
     });
     return rewrite_bottom_up(substituted, [&](const Expr& node) { return float_constant(node, types_); });
@@ -134,22 +134,17 @@ CoreRule simplify(const CoreRule& rule, TypeTable& types) {
 }
 
 Expr from_offsets(const Expr& read, TypeTable& types) {
-  const auto place = static_cast<Place>(read->second);
+  const Place place = read->place();
   if (place == Place::offset || place == Place::end_offset) return read;
+  // A label is planned straight from the checked grammar, where it reads only `self`.
+  const std::uint32_t owner = read->kind == ExprKind::place ? self_name : read->child_position();
   const auto offset = [&](Place which) {
-    return make({.kind = ExprKind::child_place,
-                 .type = intern_type(types, TypeKind::integer),
-                 .index = read->index,
-                 .second = static_cast<std::uint32_t>(which),
-                 .name = which == Place::offset ? "begin" : "end"});
+    return build::child_place(
+        owner, which, {intern_type(types, TypeKind::integer), which == Place::offset ? "begin" : "end"});
   };
   std::vector operands{offset(Place::offset)};
   if (place == Place::text) operands.push_back(offset(Place::end_offset));
-  return make({.kind = ExprKind::from_input,
-               .type = read->type,
-               .operands = operands,
-               .second = read->second,
-               .name = read->name});
+  return build::from_input(place, std::move(operands), leaf_of(read));
 }
 
 Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& program,
@@ -159,7 +154,8 @@ Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& progra
     const CoreDefinition& source = rule.definitions[definition];
     const Local local = fresh_local(program, source.name, source.value->type);
     const Expr body = rewrite(message, [&](const Expr& node) {
-      return node->kind == ExprKind::defined && node->index == definition ? build::local(local) : nullptr;
+      return node->kind == ExprKind::defined && node->definition() == definition ? build::local(local)
+                                                                                 : nullptr;
     });
     if (body != message) message = build::let(local, source.value, body);
   }
@@ -169,11 +165,11 @@ Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& progra
 std::size_t ready_dot(const Expr& expression, const CoreRule& rule, const std::vector<std::size_t>& ready) {
   std::size_t dot = 0;
   visit(expression, [&](const Expr& node) {
-    if (node->kind == ExprKind::defined) dot = std::max(dot, ready[node->index]);
+    if (node->kind == ExprKind::defined) dot = std::max(dot, ready[node->definition()]);
     if (node->kind != ExprKind::child_value && node->kind != ExprKind::child_place) return;
-    if (node->index != self_name) {
-      dot = std::max<std::size_t>(dot, node->index + 1);
-    } else if (static_cast<Place>(node->second) == Place::end_offset) {
+    if (node->child_position() != self_name) {
+      dot = std::max<std::size_t>(dot, node->child_position() + 1);
+    } else if (node->place() == Place::end_offset) {
       dot = rule.right.size();
     }
   });

@@ -8,12 +8,10 @@
 #include "compiler/middle/phases/early.hpp"
 #include "compiler/middle/phases/order.hpp"
 #include "compiler/middle/plan/simplify.hpp"
+#include "compiler/middle/plan/variable.hpp"
 
 namespace agw::compiler {
 namespace {
-
-/// A value of the row: an attribute or an offset of a child or of `self`, or a definition.
-using Cell = std::tuple<ExprKind, std::uint32_t, std::uint32_t>;
 
 class VisitPlanner {
  public:
@@ -27,7 +25,7 @@ class VisitPlanner {
   LateRule plan() {
     LateRule planned;
     for (const std::uint32_t slot : slots_of_phase(rule_.left, true))
-      place({ExprKind::child_value, self_name, slot});
+      place(RuleVariable::of_attribute(self_name, slot));
     for (const auto& [cell, input] : inputs_) {
       place(cell);
       planned.inputs.push_back(input);
@@ -121,7 +119,7 @@ class VisitPlanner {
     for (std::uint32_t slot = 0; slot < rule_.results.size(); ++slot) {
       const Expr& result = rule_.results[slot];
       if (in_.phases.of[rule_.left][slot] < in_.phase && result->kind == ExprKind::defined &&
-          result->index == definition)
+          result->definition() == definition)
         return slot;
     }
     return std::nullopt;
@@ -138,11 +136,12 @@ class VisitPlanner {
   Expr need(const Expr& expression, std::size_t stage) {
     return rewrite(expression, [&](const Expr& node) -> Expr {
       switch (node->kind) {
-        case ExprKind::inherited:
-          return need_attribute(self_name, static_cast<std::uint32_t>(left_.attributes.size()) + node->index,
-                                node);
+        case ExprKind::inherited_value:
+          return need_attribute(
+              self_name, static_cast<std::uint32_t>(left_.attributes.size()) + node->inherited_position(),
+              node);
         case ExprKind::child_value:
-          return need_attribute(node->index, node->second, node);
+          return need_attribute(node->child_position(), node->slot(), node);
         case ExprKind::child_place:
           return need_place(from_offsets(node, in_.program.types));
         case ExprKind::defined:
@@ -158,7 +157,7 @@ class VisitPlanner {
     if (slots[slot] < in_.phase) {
       const auto known =
           std::count_if(slots.begin(), slots.begin() + slot, [&](Phase other) { return other < in_.phase; });
-      inputs_[{ExprKind::child_value, position, slot}] = {position, static_cast<std::uint32_t>(known)};
+      inputs_[RuleVariable::of_attribute(position, slot)] = {position, static_cast<std::uint32_t>(known)};
     }
     return read_child(position, slot, read->type, read->name);
   }
@@ -166,32 +165,32 @@ class VisitPlanner {
   Expr need_place(const Expr& place) {
     visit(place, [&](const Expr& node) {
       if (node->kind != ExprKind::child_place) return;
-      const bool at_end = static_cast<Place>(node->second) == Place::end_offset;
-      inputs_[{node->kind, node->index, node->second}] = {node->index,
-                                                          at_end ? LateInput::end : LateInput::begin};
+      const bool at_end = node->place() == Place::end_offset;
+      inputs_[*variable_read_by(node)] = {node->child_position(), at_end ? LateInput::end : LateInput::begin};
     });
     return place;
   }
 
   Expr need_definition(const Expr& read, std::size_t stage) {
-    if (const auto slot = known_slot(read->index)) return need_attribute(self_name, *slot, read);
-    const Expr& value = rule_.definitions[read->index].value;
+    if (const auto slot = known_slot(read->definition())) return need_attribute(self_name, *slot, read);
+    const Expr& value = rule_.definitions[read->definition()].value;
     if (is_copy(value) && value->kind != ExprKind::child_place)
       return build::with_type(need(value, stage), read->type);
-    compute(read->index, stage);
-    last_read_[read->index] = stage;
+    compute(read->definition(), stage);
+    last_read_[read->definition()] = stage;
     return read;
   }
 
-  void place(const Cell& cell) { row_.emplace(cell, row_.size()); }
+  void place(const RuleVariable& cell) { row_.emplace(cell, row_.size()); }
 
   Expr in_row(const Expr& expression, const std::map<std::uint32_t, Local>& locals) const {
     return rewrite(expression, [&](const Expr& node) -> Expr {
-      if (node->kind == ExprKind::defined && locals.contains(node->index))
-        return build::with_type(build::local(locals.at(node->index)), node->type);
-      const auto cell = row_.find({node->kind, node->index, node->second});
+      if (node->kind == ExprKind::defined && locals.contains(node->definition()))
+        return build::with_type(build::local(locals.at(node->definition())), node->type);
+      const auto variable = variable_read_by(node);
+      const auto cell = variable ? row_.find(*variable) : row_.end();
       if (cell == row_.end()) return nullptr;
-      return make({.kind = ExprKind::kept, .type = node->type, .index = cell->second, .name = node->name});
+      return build::kept(cell->second, leaf_of(node));
     });
   }
 
@@ -211,7 +210,7 @@ class VisitPlanner {
     for (const auto& [definition, local] : locals) {
       if (last_read_[definition] <= stage) continue;
       action.outputs.push_back(build::local(local));
-      place({ExprKind::defined, definition, 0});
+      place(RuleVariable::of_definition(definition));
     }
     LateStep step{.carried = static_cast<std::uint32_t>(action.outputs.size())};
     for (const Expr& output : stages_[stage].outputs) action.outputs.push_back(in_row(output, locals));
@@ -220,7 +219,7 @@ class VisitPlanner {
     if (last) return step;
     step.child = order_[stage];
     for (const std::uint32_t slot : slots_of_phase(rule_.right[step.child].symbol, false))
-      place({ExprKind::child_value, step.child, slot});
+      place(RuleVariable::of_attribute(step.child, slot));
     return step;
   }
 
@@ -232,8 +231,8 @@ class VisitPlanner {
   std::vector<Stage> stages_;
   std::map<std::uint32_t, std::size_t> computed_at_;
   std::map<std::uint32_t, std::size_t> last_read_;
-  std::map<Cell, LateInput> inputs_;
-  std::map<Cell, std::uint32_t> row_;
+  std::map<RuleVariable, LateInput> inputs_;
+  std::map<RuleVariable, std::uint32_t> row_;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/forms/expression/build.hpp"
 #include "compiler/front/check/declarations/symbol_sets.hpp"
 #include "compiler/front/check/productions/block_scope.hpp"
 
@@ -23,8 +24,7 @@ class LabelScope : public Scope {
       const Attribute& attribute = draft_.grammar.attributes[slots_[slot]];
       if (attribute.name != member) continue;
       draft_.attribute_is_read[slots_[slot]] = true;
-      return make(
-          {.kind = ExprKind::defined, .type = attribute.type, .index = slot, .name = member, .span = span});
+      return build::defined(slot, {attribute.type, member, span});
     }
     if (Expr place = read_place(draft_.grammar.program.types, {self_name}, owner, member, span)) return place;
     draft_.report_missing_attribute(symbol_, member, span);

@@ -101,9 +101,7 @@ void subject_to_principle(Draft& draft, const syntax::Name& name, Condition& con
 
   const GlobalId id = draft.grammar.principles[condition.principle].off;
   const Global& off = draft.grammar.program.globals[id];
-  condition.test =
-      build::either(make({.kind = ExprKind::global, .type = off.type, .index = id.index, .name = off.name}),
-                    condition.test);
+  condition.test = build::either(build::global(id, {off.type, off.name}), condition.test);
 }
 
 void warn_of_unused_principles(Draft& draft) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/forms/expression/build.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
 #include "compiler/source/wording.hpp"
 
@@ -18,11 +19,7 @@ const std::vector<std::string> place_names{"text", "line", "column", "offset", "
 Expr read_let(const Block& block, std::uint32_t index, Span span) {
   const BlockDefinition& definition = block.definitions[index];
   if (definition.branch != Children::whole) return build::with_span(build::local(definition.local), span);
-  return make({.kind = ExprKind::defined,
-               .type = definition.value->type,
-               .index = index,
-               .name = definition.name,
-               .span = span});
+  return build::defined(index, {definition.value->type, definition.name, span});
 }
 
 void define_let(Block& block, std::uint32_t index, Expr value) {
@@ -54,14 +51,9 @@ Expr read_place(TypeTable& types, const NamedChild& child, const std::string& ow
   const auto found = std::find(place_names.begin(), place_names.end(), member);
   if (found == place_names.end()) return nullptr;
 
-  const auto place = static_cast<std::uint32_t>(found - place_names.begin());
-  const TypeId type = intern_type(types, Place(place) == Place::text ? TypeKind::string : TypeKind::integer);
-  return make({.kind = ExprKind::place,
-               .type = lifted_type(types, type, child.shape),
-               .index = child.name,
-               .second = place,
-               .name = owner + "." + member,
-               .span = span});
+  const auto place = static_cast<Place>(found - place_names.begin());
+  const TypeId type = intern_type(types, place == Place::text ? TypeKind::string : TypeKind::integer);
+  return build::place(child.name, place, {lifted_type(types, type, child.shape), owner + "." + member, span});
 }
 
 void check_let(Block& block, std::uint32_t definition) {
@@ -90,13 +82,9 @@ Expr read_attribute(Block& block, const NamedChild& child, const std::string& at
     draft.attribute_is_read[id] = true;
     block.child_reads.emplace(element, id);
   }
-  return make(
-      {.kind = ExprKind::child,
-       .type = lifted_type(draft.grammar.program.types, draft.grammar.attributes[id].type, child.shape),
-       .index = child.name,
-       .second = id.index,
-       .name = std::move(spelling),
-       .span = span});
+  const TypeId type =
+      lifted_type(draft.grammar.program.types, draft.grammar.attributes[id].type, child.shape);
+  return build::child(child.name, id, {type, std::move(spelling), span});
 }
 
 Expr BlockScope::member(const std::string& owner, const std::string& member, Span span) {
@@ -121,11 +109,7 @@ Expr BlockScope::read_self(const std::string& member, Span span) {
   const std::uint32_t position = draft_.facts[block_.left].attribute_positions.at(member);
   draft_.attribute_is_read[attribute] = true;
   reads_.push_back(position);
-  return make({.kind = ExprKind::defined,
-               .type = draft_.grammar.attributes[attribute].type,
-               .index = position,
-               .name = "self." + member,
-               .span = span});
+  return build::defined(position, {draft_.grammar.attributes[attribute].type, "self." + member, span});
 }
 
 Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, const std::string& member,

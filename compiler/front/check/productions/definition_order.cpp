@@ -81,10 +81,9 @@ void renumber(const Block& block, Production& production, const std::vector<std:
   const auto move_reads = [&](Expr& expression) {
     if (!expression) return;
     expression = rewrite(expression, [&](const Expr& node) -> Expr {
-      if (node->kind != ExprKind::defined || positions[node->index] == node->index) return nullptr;
-      Expression moved = *node;
-      moved.index = positions[node->index];
-      return make(std::move(moved));
+      if (node->kind != ExprKind::defined || positions[node->definition()] == node->definition())
+        return nullptr;
+      return build::defined(positions[node->definition()], leaf_of(node));
     });
   };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/forms/expression/build.hpp"
 #include "compiler/front/check/productions/block_scope.hpp"
 
 namespace agw::compiler::check {
@@ -92,11 +93,7 @@ class Implier {
       if (!can_copy(*occurrence.element)) return nullptr;
       draft_.attribute_is_read[source] = true;
     }
-    return make({.kind = ExprKind::gathered,
-                 .type = attribute_.type,
-                 .index = id_.index,
-                 .name = attribute_.name,
-                 .span = block_.written.span});
+    return build::gathered(id_, {attribute_.type, attribute_.name, block_.written.span});
   }
 
   bool can_copy(const Element& child) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/forms/expression/build.hpp"
 #include "compiler/front/check/productions/block_scope.hpp"
 #include "runtime/base/text/suggest.hpp"
 
@@ -80,11 +81,8 @@ bool declare_inherited_equation(Block& block, const syntax::Equation& equation) 
 
 Expr read_defined(const Block& block, std::uint32_t index, Span span) {
   const BlockDefinition& definition = block.definitions[index];
-  return make({.kind = ExprKind::defined,
-               .type = block.draft.grammar.attributes[definition.attribute].type,
-               .index = index,
-               .name = definition.name,
-               .span = span});
+  return build::defined(index,
+                        {block.draft.grammar.attributes[definition.attribute].type, definition.name, span});
 }
 
 /// What a child inherits with no equation. Null after an error.
@@ -167,19 +165,16 @@ Expr read_inherited_value(Block& block, const NamedChild& child, const std::stri
   }
   const Expr implied = implied_inherited_value(block, element.symbol, attribute, element.span, true);
   if (!implied) return draft.typer.invalid();
-  Expression read = *implied;
-  if (read.kind == ExprKind::inherited) read.name = owner + "." + draft.grammar.attributes[attribute].name;
-  return make(std::move(read));
+  if (implied->kind != ExprKind::inherited) return implied;
+  return build::inherited(
+      implied->attribute(),
+      {implied->type, owner + "." + draft.grammar.attributes[attribute].name, implied->span});
 }
 
 Expr read_inherited(Draft& draft, AttributeId id, Span span) {
   const Attribute& attribute = draft.grammar.attributes[id];
   draft.attribute_is_read[id] = true;
-  return make({.kind = ExprKind::inherited,
-               .type = attribute.type,
-               .index = id.index,
-               .name = "self." + attribute.name,
-               .span = span});
+  return build::inherited(id, {attribute.type, "self." + attribute.name, span});
 }
 
 void check_start_defaults(Draft& draft) {

@@ -1,6 +1,7 @@
 #include "compiler/front/check/words/word_terminals.hpp"
 
 #include "agw/detail/value/print.hpp"
+#include "compiler/forms/expression/build.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -69,12 +70,7 @@ SymbolId WordTerminals::add_shared_terminal(SymbolId category, std::span<const W
     Expr value = values[position]->computed;
     if (!value) {
       draft_.add_attribute(terminal, id);
-      value = make({.kind = ExprKind::child,
-                    .type = attribute.type,
-                    .index = word_name,
-                    .second = id.index,
-                    .name = "word." + attribute.name,
-                    .span = span});
+      value = build::child(word_name, id, {attribute.type, "word." + attribute.name, span});
     }
     production.definitions.push_back({attribute.name, value, span});
     production.results.push_back(position);

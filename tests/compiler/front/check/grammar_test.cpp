@@ -137,8 +137,8 @@ TEST_CASE("each definition comes after those that it reads") {
   const auto check_reads = [&](const Expr& expression, std::size_t bound) {
     visit(expression, [&](const Expr& node) {
       if (node->kind != ExprKind::defined) return;
-      REQUIRE(node->index < bound);
-      CHECK_THAT(node->name, EndsWith(production.definitions[node->index].name));
+      REQUIRE(node->definition() < bound);
+      CHECK_THAT(node->name, EndsWith(production.definitions[node->definition()].name));
     });
   };
   for (std::size_t i = 0; i < production.definitions.size(); ++i)
