@@ -1,16 +1,36 @@
-# agw_add_grammar(<target> <file.ag> [STEM <stem>] [MACHINE basic|tuned] [OPTIONS <option of agw generate>...])
+# agw_add_grammar(<target> <file.ag> [PUBLIC|PRIVATE] [STEM <stem>] [MACHINE basic|tuned]
+#                 [OPTIONS <option of agw generate>...])
 #
 # Compiles the grammar's parser into the target, which can then include "<stem>.hpp". The stem is the file's
 # name unless it is given. The parser is generated again when the grammar, or any file that it reads, changes.
+# Whatever links the target gets the header and agw::runtime too, unless they are PRIVATE.
 include_guard(GLOBAL)
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.20)
 
-function(agw_add_grammar target grammar)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "STEM;MACHINE" "OPTIONS")
-  if(arg_UNPARSED_ARGUMENTS)
+# Gives the target the generated headers in `folder`, and the runtime.
+function(agw_link_parser target scope folder)
+  target_include_directories(${target} ${scope} "$<BUILD_INTERFACE:${folder}>")
+  # As properties, since a target cannot mix the two signatures of target_link_libraries.
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES agw::runtime)
+  get_target_property(type ${target} TYPE)
+  if(scope STREQUAL "PUBLIC")
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES agw::runtime)
+  elseif(type MATCHES "^(STATIC|OBJECT)_LIBRARY$")
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES "$<LINK_ONLY:agw::runtime>")
+  endif()
+endfunction()
+
+function(agw_add_grammar target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "PUBLIC;PRIVATE" "STEM;MACHINE" "OPTIONS")
+  list(POP_FRONT arg_UNPARSED_ARGUMENTS grammar)
+  if(NOT DEFINED grammar)
+    message(FATAL_ERROR "agw_add_grammar needs a grammar after the target")
+  elseif(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "agw_add_grammar takes one grammar, and was also given: ${arg_UNPARSED_ARGUMENTS}")
+  elseif(arg_PUBLIC AND arg_PRIVATE)
+    message(FATAL_ERROR "agw_add_grammar takes PUBLIC or PRIVATE, not both")
   endif()
   get_filename_component(grammar "${grammar}" ABSOLUTE)
   get_filename_component(stem "${grammar}" NAME_WLE)
@@ -24,26 +44,29 @@ function(agw_add_grammar target grammar)
 
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/agw_generated/${target}")
   set(base "${folder}/${stem}")
-  # agw leaves an unchanged file alone. Ninja notices that, but Make would run the command in every build.
-  set(touch)
+  # Two things would have Make run the command in every build. agw leaves an unchanged file alone, so it stays older
+  # than the grammar. And CMake only ever adds to its record of the depfiles, so a removed import stays missing.
+  set(settle)
   if(NOT CMAKE_GENERATOR MATCHES Ninja)
-    set(touch COMMAND "${CMAKE_COMMAND}" -E touch "${base}.cpp")
+    set(record "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/compiler_depend.internal")
+    set(settle COMMAND "${CMAKE_COMMAND}" -E touch "${base}.cpp" COMMAND "${CMAKE_COMMAND}" -E rm -f "${record}")
   endif()
 
   file(MAKE_DIRECTORY "${folder}")
   add_custom_command(
     OUTPUT "${base}.cpp" "${base}.hpp"
     COMMAND agw::program generate "${grammar}" -o "${folder}" --stem "${stem}" --depfile "${base}.d" ${options}
-    ${touch}
+    ${settle}
     DEPENDS "${grammar}" agw::program
     DEPFILE "${base}.d"
     COMMENT "Generating the parser ${stem}"
     VERBATIM)
   target_sources(${target} PRIVATE "${base}.cpp" "${base}.hpp")
-  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
-  # As properties, since a target cannot mix the two signatures of target_link_libraries.
-  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES agw::runtime)
-  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES agw::runtime)
+  if(arg_PRIVATE)
+    agw_link_parser(${target} PRIVATE "${folder}")
+  else()
+    agw_link_parser(${target} PUBLIC "${folder}")
+  endif()
 endfunction()
 
 cmake_policy(POP)

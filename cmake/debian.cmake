@@ -15,8 +15,8 @@ set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/debian_policy.cmake)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Generated parsers link these two.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libutf8proc-dev")
+# Generated parsers link this.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libutf8proc-dev")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, cmake, make")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "graphviz, libboost-dev")
 include(CPack)

@@ -1,12 +1,38 @@
 # What `cmake --install` puts under a prefix. Nothing installed names the prefix, so it can be moved.
-set_target_properties(agw PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-install(TARGETS agw agw_runtime EXPORT agw-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${AGW_HEADERS_DIR}/compatibility)
-install(DIRECTORY runtime/include/agw/ DESTINATION ${AGW_HEADERS_DIR})
-
+install(TARGETS ${AGW_LIBRARIES} EXPORT agw-targets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${AGW_HEADERS_DIR}/compatibility)
 install(EXPORT agw-targets NAMESPACE agw:: DESTINATION ${AGW_PACKAGE_DIR})
-install(FILES ${PROJECT_BINARY_DIR}/agw-config.cmake ${PROJECT_BINARY_DIR}/agw-config-version.cmake
-              cmake/agw_add_grammar.cmake
+install(FILES ${PROJECT_BINARY_DIR}/agw-config.cmake ${PROJECT_BINARY_DIR}/agw-config-version.cmake ${AGW_PACKAGE_MODULES}
         DESTINATION ${AGW_PACKAGE_DIR})
+
+# Installs the headers of the given folders. Builds written for release 0.2.0 pass only `-I PREFIX/include/agw`, so
+# links in that folder lead to <agw/...> and to the paths of that release.
+function(agw_install_headers)
+  set(links ${PROJECT_BINARY_DIR}/header_links)
+  file(REMOVE_RECURSE ${links})
+  file(MAKE_DIRECTORY ${links}/agw)
+  file(CREATE_LINK compatibility/runtime ${links}/runtime SYMBOLIC)
+  foreach(folder IN LISTS ARGN)
+    install(DIRECTORY ${folder}/ DESTINATION ${AGW_HEADERS_DIR})
+    file(GLOB names CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/${folder} ${folder}/*)
+    list(REMOVE_ITEM names compatibility)
+    foreach(name IN LISTS names)
+      file(CREATE_LINK ../${name} ${links}/agw/${name} SYMBOLIC)
+    endforeach()
+  endforeach()
+  install(DIRECTORY ${links}/ DESTINATION ${AGW_HEADERS_DIR})
+endfunction()
+
+if(AGW_RUNTIME_ONLY)
+  agw_install_headers(runtime/include/agw)
+  return()
+endif()
+agw_install_headers(runtime/include/agw)
+
+set_target_properties(agw PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+install(TARGETS agw EXPORT agw-program)
+install(EXPORT agw-program NAMESPACE agw:: DESTINATION ${AGW_PACKAGE_DIR})
+install(TARGETS agw_command)
 
 install(DIRECTORY stdlib DESTINATION ${AGW_DATA_DIR} FILES_MATCHING PATTERN *.ag PATTERN tests EXCLUDE)
 install(DIRECTORY samples DESTINATION ${AGW_DATA_DIR} PATTERN build EXCLUDE)

@@ -32,7 +32,7 @@ endfunction()
 add_custom_target(test_programs)
 agw_components(tests components EXCEPT whole/oracle/reference whole/oracle/surveys whole/fuzz/libfuzzer whole/install)
 add_library(agw_test_support STATIC $<TARGET_OBJECTS:agw_tests_support>)
-target_link_libraries(agw_test_support PUBLIC agw_workbench Catch2::Catch2)
+target_link_libraries(agw_test_support PUBLIC agw_workbench fmt::fmt Catch2::Catch2)
 target_compile_definitions(agw_tests_support PRIVATE AGW_PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 foreach(component IN LISTS components)

@@ -8,7 +8,7 @@ foreach(component IN LISTS components)
     target_sources(agw_workbench PRIVATE $<TARGET_OBJECTS:${component}>)
   endif()
 endforeach()
-target_link_libraries(agw_workbench PUBLIC agw_compiler)
+target_link_libraries(agw_workbench PUBLIC agw_command agw_compiler)
 
 add_executable(agw $<TARGET_OBJECTS:agw_workbench_cli>)
 target_include_directories(agw_workbench_cli SYSTEM PRIVATE ${EDIT_INCLUDE_DIR})

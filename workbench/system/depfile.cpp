@@ -22,10 +22,11 @@ std::string absolute_name(const std::string& path) {
   return name;
 }
 
-std::string spelled_for_make(const std::string& path) {
+/// `path` is how the user knows the file.
+std::string spelled_for_make(const std::string& name, const std::string& path) {
   std::string spelled;
   std::size_t backslashes = 0;
-  for (const char character : absolute_name(path)) {
+  for (const char character : name) {
     if (character == '\n' || character == '\r') {
       throw CommandError(fmt::format("a depfile cannot name `{}`, whose path holds a line end", path),
                          "rename it, or leave out `--depfile`");
@@ -43,10 +44,18 @@ std::string spelled_for_make(const std::string& path) {
 
 std::string depfile_text(const std::vector<std::string>& targets, const std::vector<std::string>& sources) {
   std::string rule;
-  for (const std::string& target : targets) rule += (rule.empty() ? "" : " ") + spelled_for_make(target);
+  for (const std::string& target : targets)
+    rule += (rule.empty() ? "" : " ") + spelled_for_make(target, target);
   rule += ':';
-  for (const std::string& source : sources) rule += " \\\n  " + spelled_for_make(source);
-  return rule + '\n';
+
+  // Make stops at a source that has been removed, unless the source has a rule of its own.
+  std::string empty_rules;
+  for (const std::string& source : sources) {
+    const std::string name = spelled_for_make(absolute_name(source), source);
+    rule += " \\\n  " + name;
+    empty_rules += name + ":\n";
+  }
+  return rule + '\n' + empty_rules;
 }
 
 }  // namespace agw::workbench

@@ -6,7 +6,8 @@
 
 namespace agw::workbench {
 
-/// Paths are made absolute. Throws CommandError for one that the format cannot hold.
+/// Targets keep their spelling, which is the name that the build knows them by. Sources are made absolute.
+/// Throws CommandError for a path that the format cannot hold.
 std::string depfile_text(const std::vector<std::string>& targets, const std::vector<std::string>& sources);
 
 }  // namespace agw::workbench

@@ -41,6 +41,7 @@ Installation find_installation() {
                      .stdlib = place(built::stdlib, installed::stdlib),
                      .headers = place(built::headers, installed::headers),
                      .runtime_library = place(built::runtime_library, installed::runtime_library),
+                     .command_library = place(built::command_library, installed::command_library),
                      .compiler = built::compiler,
                      .flags = split_words(built::flags),
                      .dependencies = {std::begin(built::link_flags), std::end(built::link_flags)}};

@@ -13,6 +13,7 @@ struct Installation {
   std::string stdlib;   ///< $AGW_STDLIB, if it is set.
   std::string headers;  ///< The folder that holds `agw/`.
   std::string runtime_library;
+  std::string command_library;            ///< The command line of a built program.
   std::string compiler;                   ///< The C++ compiler that built agw. It may be gone.
   std::vector<std::string> flags;         ///< Those that the runtime was built with, such as sanitizers.
   std::vector<std::string> dependencies;  ///< What the linker needs after the runtime library.

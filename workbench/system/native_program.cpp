@@ -60,6 +60,7 @@ void check_installation(const Installation& installation) {
   const std::string again = "build or install agw again";
   require_file(installation.headers + "/agw/detail/api/native.hpp", "the runtime header", again);
   require_file(installation.runtime_library, "the runtime library", again);
+  require_file(installation.command_library, "the command library", again);
   for (const std::string& dependency : installation.dependencies) {
     if (dependency.starts_with('/'))
       require_file(dependency, "the library", "the runtime needs it; install its development package");
@@ -85,7 +86,7 @@ class NativeBuild {
       : installation_(installation), compiler_(find_compiler(installation)) {}
 
   std::string make(std::string_view source) const {
-    Words libraries{installation_.runtime_library};
+    Words libraries{installation_.command_library, installation_.runtime_library};
     append(libraries, installation_.dependencies);
     const Words command = command_for(scratch_.write("parser.cpp", source), parser_flags(), libraries);
     const ProcessResult result = run(command);

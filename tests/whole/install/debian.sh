@@ -6,7 +6,7 @@ build_tree=$2
 cd "$scratch"
 
 quietly cpack --config "$build_tree/CPackConfig.cmake" -B .
-prints '*libfmt-dev*libutf8proc-dev*libc6*' dpkg-deb --field agw_*.deb Depends
+prints '*libutf8proc-dev*libc6*' dpkg-deb --field agw_*.deb Depends
 dpkg-deb --extract agw_*.deb root
 PATH=$scratch/root/usr/bin:$PATH
 

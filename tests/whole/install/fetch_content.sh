@@ -7,7 +7,7 @@ cd "$scratch"
 
 # A repository of the files as they are now, committed or not.
 mkdir origin
-cp -r "$source_tree"/{CMakeLists.txt,cmake,compiler,runtime,stdlib} origin
+cp -r "$source_tree"/{CMakeLists.txt,cmake,compiler,runtime,workbench,stdlib} origin
 git -C origin init --quiet --initial-branch=main
 git -C origin add .
 git -C origin -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message=agw
@@ -23,7 +23,8 @@ cat >>project/CMakeLists.txt <<'TEXT'
 install(TARGETS starter DESTINATION bin)
 get_property(targets DIRECTORY ${agw_SOURCE_DIR}/compiler PROPERTY BUILDSYSTEM_TARGETS)
 get_property(more DIRECTORY ${agw_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
-list(APPEND targets ${more})
+get_property(tools DIRECTORY ${agw_SOURCE_DIR}/workbench PROPERTY BUILDSYSTEM_TARGETS)
+list(APPEND targets ${more} ${tools})
 list(FILTER targets EXCLUDE REGEX "^agw(_|$)")
 if(targets)
   message(FATAL_ERROR "These targets could clash with the project's: ${targets}")

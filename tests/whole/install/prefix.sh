@@ -30,7 +30,7 @@ TEXT
 chmod +x recording-compiler
 CXX=$scratch/recording-compiler quietly agw build moved.ag
 prints 'v = 7' ./moved -e a
-prints "$prefix/include*$prefix/lib*/libagw_runtime.a" grep -F "$prefix" arguments
+prints "$prefix/include*$prefix/lib*/libagw_command.a*$prefix/lib*/libagw_runtime.a" grep -F "$prefix" arguments
 if grep -F -e "$source_tree" -e "$build_tree" arguments; then fail 'the compiler was sent to the checkout'; fi
 
 echo 'A new project finds the package through the PATH, builds, and passes its tests.'
