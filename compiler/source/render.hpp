@@ -4,6 +4,7 @@
 #include <string>
 
 #include "compiler/source/diagnostics.hpp"
+#include "runtime/base/json/writer.hpp"
 
 namespace agw::compiler {
 
@@ -20,5 +21,8 @@ std::string render(const Diagnostics& diagnostics, const Sources& sources, bool 
 
 /// One object, `{"ok": ..., "diagnostics": [...]}`, on one line with its line end.
 std::string render_json(const Diagnostics& diagnostics, const Sources& sources);
+
+/// Writes those two members into an open object, so that the caller can add its own.
+void write_diagnostics_json(detail::JsonWriter& json, const Diagnostics& diagnostics, const Sources& sources);
 
 }  // namespace agw::compiler

@@ -9,7 +9,7 @@
 namespace agw::detail {
 namespace {
 
-/// Decoding takes time and memory, so the size is checked before it too.
+/// Decoding takes time and memory, so an input that is too long is refused before it is decoded.
 std::optional<UntypedResult> refuse_if_long(const Tables& tables, std::size_t bytes, const Limits& limits) {
   try {
     require_input_bytes(bytes, limits.input_bytes);

@@ -11,6 +11,7 @@
 
 namespace agw::detail {
 
+class JsonWriter;
 struct Forest;
 
 /// One way to analyse an ambiguous span.
@@ -48,7 +49,7 @@ struct InputPlace {
 std::string ambiguities_text(const Ambiguities& ambiguities, const Input& input, InputPlace place,
                              bool colour = false);
 
-/// Appends two members of an object: `"ambiguities": [...], "more_ambiguities": 0`.
-void write_ambiguities_json(std::string& out, const Ambiguities& ambiguities, std::size_t first_line = 1);
+/// Writes two members of an open object: `"ambiguities": [...], "more_ambiguities": 0`.
+void write_ambiguities_json(JsonWriter& json, const Ambiguities& ambiguities, std::size_t first_line = 1);
 
 }  // namespace agw::detail

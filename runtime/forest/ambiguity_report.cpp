@@ -1,7 +1,7 @@
 // Ambiguous spans as text and as JSON.
 #include <fmt/core.h>
 
-#include "agw/detail/value/print.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/forest/ambiguities.hpp"
 
@@ -15,11 +15,14 @@ std::string rival_text(const Rival& rival, std::size_t number) {
                      printable(location.file), location.line, printable(rival.production.text));
 }
 
-std::string rival_json(const Rival& rival) {
-  return fmt::format(R"({{"production": {}, "file": {}, "line": {}, "bracketing": {}, "attributes": {}}})",
-                     json_string(rival.production.text), json_string(rival.production.location.file),
-                     rival.production.location.line, json_string(rival.bracketing),
-                     json_string(rival.attributes));
+void write_rival(JsonWriter& json, const Rival& rival) {
+  json.begin_object();
+  json.key("production").string(rival.production.text);
+  json.key("file").string(rival.production.location.file);
+  json.key("line").number(rival.production.location.line);
+  json.key("bracketing").string(rival.bracketing);
+  json.key("attributes").string(rival.attributes);
+  json.end_object();
 }
 
 }  // namespace
@@ -45,18 +48,19 @@ std::string ambiguities_text(const Ambiguities& ambiguities, const Input& input,
   return text;
 }
 
-void write_ambiguities_json(std::string& out, const Ambiguities& ambiguities, std::size_t first_line) {
-  out += R"("ambiguities": [)";
-  for (const Ambiguity& span : ambiguities.spans) {
-    if (&span != &ambiguities.spans.front()) out += ", ";
-    out += fmt::format(
-        R"({{"symbol": {}, "line": {}, "column": {}, "offset": {}, "end_offset": {}, "rivals": [)",
-        json_string(span.symbol), span.line + first_line - 1, span.column, span.offset, span.end_offset);
-    for (const Rival& rival : span.rivals)
-      out += (&rival == &span.rivals.front() ? "" : ", ") + rival_json(rival);
-    out += fmt::format(R"(], "more_rivals": {}}})", span.more_rivals);
-  }
-  out += fmt::format(R"(], "more_ambiguities": {})", ambiguities.omitted);
+void write_ambiguities_json(JsonWriter& json, const Ambiguities& ambiguities, std::size_t first_line) {
+  json.key("ambiguities").array(ambiguities.spans, [&](const Ambiguity& span) {
+    json.begin_object();
+    json.key("symbol").string(span.symbol);
+    json.key("line").number(span.line + first_line - 1);
+    json.key("column").number(span.column);
+    json.key("offset").number(span.offset);
+    json.key("end_offset").number(span.end_offset);
+    json.key("rivals").array(span.rivals, [&](const Rival& rival) { write_rival(json, rival); });
+    json.key("more_rivals").boolean(span.more_rivals);
+    json.end_object();
+  });
+  json.key("more_ambiguities").number(ambiguities.omitted);
 }
 
 }  // namespace agw::detail

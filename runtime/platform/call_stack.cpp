@@ -26,7 +26,8 @@ namespace {
 constexpr std::size_t reserve_bytes = 256 << 10;
 constexpr std::size_t segment_bytes = 8 << 20;
 
-/// An unlimited stack reports all the free addresses below it, so no more than a segment of it is trusted.
+/// The part of a stack in which calls may go on. Under `ulimit -s unlimited` the system reports all the free
+/// addresses below a stack as its own, so no more than the size of one segment is trusted.
 Room room_within(const void* bottom, std::size_t size) {
   const std::size_t trusted = std::min(size, segment_bytes);
   if (trusted <= reserve_bytes) return {};
@@ -64,7 +65,7 @@ Segment take_segment() {
 struct Job {
   void (*task)(void*);
   void* argument;
-  std::exception_ptr exception;  ///< None can be thrown from one stack to another.
+  std::exception_ptr exception;  ///< An exception cannot unwind across stacks, so it is kept here.
 };
 
 thread_local Job* starting = nullptr;

@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -11,6 +10,7 @@
 #include <new>
 #include <string_view>
 #include <system_error>
+#include "runtime/platform/descriptor.hpp"
 
 namespace agw::detail {
 namespace {
@@ -56,23 +56,6 @@ FileContents read_all(int descriptor, std::string_view name) try {
 }
 
 }  // namespace
-
-int read_block(int descriptor, std::string& bytes) {
-  for (;;) {
-    char block[1 << 16];
-    const ssize_t count = read(descriptor, block, sizeof block);
-    if (count >= 0) {
-      bytes.append(block, count);
-      return 0;
-    }
-    if (errno == EAGAIN) {
-      pollfd readable{descriptor, POLLIN, 0};
-      poll(&readable, 1, -1);
-    } else if (errno != EINTR) {
-      return errno;
-    }
-  }
-}
 
 std::string cannot_read(std::string_view name, int failure) {
   return fmt::format("cannot read {}: {}", name, describe(failure));

@@ -15,10 +15,7 @@ struct FileContents {
 FileContents read_file(const std::string& path);
 FileContents read_standard_input();
 
-/// Appends what can be read without waiting twice, which is nothing only at the end. Gives 0 or an `errno`.
-int read_block(int descriptor, std::string& bytes);
-
-/// The error for an `errno`. `name` is quoted already.
+/// The message for a read that failed with the `errno` `failure`. The caller puts quotes round `name`.
 std::string cannot_read(std::string_view name, int failure);
 
 }  // namespace agw::detail

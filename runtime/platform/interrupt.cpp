@@ -1,7 +1,10 @@
 #include "runtime/platform/interrupt.hpp"
 
+#include <sys/types.h>
 #include <atomic>
 #include <cerrno>
+#include <csignal>
+#include <map>
 
 namespace agw::detail {
 namespace {
@@ -10,6 +13,7 @@ namespace {
 std::atomic<int> deferrals = 0;
 std::atomic<int> caught_signal = 0;
 std::atomic<pid_t> running_group = 0;
+std::atomic<bool> read_was_interrupted = false;
 
 void end_running_group() {
   if (const pid_t group = running_group) kill(-group, SIGTERM);
@@ -24,21 +28,38 @@ void note_signal(int number) {
 
 }  // namespace
 
-DeferredInterrupt::DeferredInterrupt() {
+class SavedHandlers {
+ public:
+  SavedHandlers() = default;
+  SavedHandlers(const SavedHandlers&) = delete;
+  SavedHandlers& operator=(const SavedHandlers&) = delete;
+  ~SavedHandlers() {
+    for (const auto& [number, action] : actions_) sigaction(number, &action, nullptr);
+  }
+
+  const struct sigaction& save(int number) {
+    struct sigaction& action = actions_[number];
+    sigaction(number, nullptr, &action);
+    return action;
+  }
+
+ private:
+  std::map<int, struct sigaction> actions_;
+};
+
+DeferredInterrupt::DeferredInterrupt() : before_(std::make_unique<SavedHandlers>()) {
   struct sigaction noting {};
   noting.sa_handler = note_signal;
   noting.sa_flags = SA_RESTART;
-  for (std::size_t index = 0; index < signals.size(); ++index) {
-    sigaction(signals[index], nullptr, &before_[index]);
-    if (before_[index].sa_handler != SIG_IGN) sigaction(signals[index], &noting, nullptr);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+    if (before_->save(number).sa_handler != SIG_IGN) sigaction(number, &noting, nullptr);
   }
   ++deferrals;
 }
 
 DeferredInterrupt::~DeferredInterrupt() {
   --deferrals;
-  for (std::size_t index = 0; index < signals.size(); ++index)
-    sigaction(signals[index], &before_[index], nullptr);
+  before_.reset();
   if (const int number = caught_signal.exchange(0)) std::raise(number);
 }
 
@@ -50,9 +71,27 @@ bool DeferredInterrupt::caught() {
   return caught_signal != 0;
 }
 
-void DeferredInterrupt::pass_on_to(pid_t group) {
+void DeferredInterrupt::pass_on_to(int group) {
   running_group = group;
   if (caught()) end_running_group();
+}
+
+InterruptibleReads::InterruptibleReads() : before_(std::make_unique<SavedHandlers>()) {
+  // Without SA_RESTART, the read that the signal interrupts is not resumed.
+  struct sigaction noting {};
+  noting.sa_handler = [](int) { read_was_interrupted = true; };
+  before_->save(SIGINT);
+  sigaction(SIGINT, &noting, nullptr);
+}
+
+InterruptibleReads::~InterruptibleReads() = default;
+
+bool InterruptibleReads::caught() {
+  return read_was_interrupted;
+}
+
+void InterruptibleReads::forget() {
+  read_was_interrupted = false;
 }
 
 }  // namespace agw::detail

@@ -45,7 +45,7 @@ struct Channel {
   }
 };
 
-/// Indexed by the child's descriptors.
+/// The child's standard input, output and error, in that order.
 using Channels = std::array<Channel, 3>;
 
 std::vector<char*> null_terminated(const std::vector<std::string>& words) {
@@ -67,7 +67,7 @@ std::vector<std::string> environment_with(const std::vector<std::string>& variab
   return environment;
 }
 
-/// Gives 0, or the number of the error.
+/// Starts the child with a pipe on each of its standard streams. Returns 0 or an `errno`.
 int spawn(const std::vector<std::string>& command, const std::vector<std::string>& environment,
           Channels& channels, pid_t& child) {
   for (Channel& channel : channels) {

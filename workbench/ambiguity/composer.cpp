@@ -36,7 +36,8 @@ bool Composer::takes_a_chance() {
   return random_() % 8 != 0;
 }
 
-/// Spends spare tokens on a choice of `length`, where `least` would have done.
+/// Whether enough spare tokens are left to choose `length` tokens in place of the `least` possible. If so,
+/// they are spent.
 bool Composer::affords(Length length, Length least) {
   if (length < least || length - least > spare_) return false;
   spare_ -= length - least;

@@ -7,7 +7,7 @@
 
 namespace agw::workbench {
 
-/// Its choices are the same in every run.
+/// Its random choices have a fixed seed, so they are the same in every run.
 class Composer {
  public:
   Composer(const Tables& tables, const Samples& samples, const Skeleton& skeleton)

@@ -38,8 +38,8 @@ struct Pair {
   Position at;
   Length derived = 0;
   PairId previous;
-  Piece piece;      ///< What the last move derived,
-  PairId overhang;  ///< or the overhang that it used.
+  Piece piece;      ///< What the last move derived, unless it used an overhang.
+  PairId overhang;  ///< The overhang that the last move used, if any.
 };
 
 class OverlapSearch {
@@ -61,7 +61,8 @@ class OverlapSearch {
       if (skeleton_[symbol].context != impossible) start(symbol);
     }
     for (length_ = 0; length_ <= bound_; ++length_) {
-      // First in, first out: a cycle can make states without end at one length.
+      // States of one length are taken first in, first out, since a cycle can make endlessly many of them and
+      // would otherwise starve the rest.
       for (std::size_t next = 0; next < agenda_[length_].size() && can_go_on(); ++next) {
         const PairId id = agenda_[length_][next];
         if (shortest_[pairs_[id].at] == id) advance(id);
@@ -236,9 +237,10 @@ class OverlapSearch {
   IdVector<PairId, Pair> pairs_;
   std::unordered_map<Position, PairId, PositionHash> shortest_;
   std::vector<std::vector<PairId>> agenda_;  ///< By the length of the shortest sentence.
-  /// By root, then by what they owe first.
+  /// The overhangs found so far: by their root, and then by the first symbol that they have still to derive.
   IdVector<SymbolId, std::map<SymbolId, std::vector<PairId>>> overhangs_;
-  IdVector<SymbolId, std::vector<PairId>> waiters_;  ///< By the symbol on top of both their stacks.
+  /// Pairs with this symbol on top of both stacks, which can use its overhangs.
+  IdVector<SymbolId, std::vector<PairId>> waiters_;
   Length length_ = 0;
   std::size_t moves_ = 0;
   std::size_t moves_since_find_ = 0;

@@ -20,19 +20,20 @@ using Deadline = std::chrono::steady_clock::time_point;
 /// A phrase of `symbol` that is not empty.
 struct Piece {
   SymbolId symbol;
-  SymbolId also;  ///< The token must be this terminal too. If it is the same one, by a second lexicon entry.
+  /// If set, the token must match this terminal too; if that is `symbol`, by another lexicon entry.
+  SymbolId also;
 };
 
 /// Whatever phrases the pieces stand for, `root` derives them in two ways.
 struct Overlap {
   SymbolId root;
   std::vector<Piece> pieces;
-  Length length = 0;  ///< Of the shortest sentence that holds it.
+  Length length = 0;  ///< The length of the shortest sentence that holds it.
 };
 
 struct Overlaps {
   std::vector<Overlap> found;  ///< Some of those of exactly the length asked for, if there are any.
-  bool finished = true;        ///< Time and memory sufficed.
+  bool finished = true;        ///< False if the search ran out of time or memory.
   bool exhausted = false;      ///< A greater length would find nothing more.
 };
 

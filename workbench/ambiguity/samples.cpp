@@ -14,10 +14,11 @@ namespace {
 constexpr std::size_t texts_per_pattern = 3;
 constexpr std::size_t texts_per_skip = 4;
 
-/// More than are kept, because lexicon words may reserve the first few.
+/// How many texts may pass through one state of the scanner. It is more than the number of samples that are
+/// kept, because the first few texts may turn out to be lexicon words.
 constexpr std::size_t visits_per_state = 16;
 
-/// Every byte, those that read best first.
+/// All the bytes, ordered so that letters and digits come first and examples are easy to read.
 std::string bytes_by_legibility() {
   std::string bytes = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ";
   const auto append = [&](int first, int last) {

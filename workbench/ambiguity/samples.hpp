@@ -20,7 +20,7 @@ struct Sample {
   std::vector<SymbolId> doubled;  ///< The terminals for which it has several lexicon entries.
 };
 
-/// Positions in `Samples::all()`.
+/// A sentence's tokens, as positions in `Samples::all()`.
 using Sentence = std::vector<std::uint32_t>;
 
 /// Every literal and lexicon word, and a few short texts for each pattern.
@@ -32,7 +32,7 @@ class Samples {
   const std::vector<std::uint32_t>& of(SymbolId terminal) const { return by_terminal_[terminal]; }
   bool is_doubled(SymbolId terminal) const { return doubled_[terminal]; }
 
-  /// Whether no token can be spelled in a way that is not here.
+  /// Whether the samples include every possible spelling of every token.
   bool are_exhaustive() const { return exhaustive_; }
 
   /// A text that scans back as those tokens, if one is found.

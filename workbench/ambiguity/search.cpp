@@ -23,7 +23,8 @@ const ParseOptions trial_options{.limits = {.readings = 10'000,
                                             .steps = 1'000'000},
                                  .forest = true};
 
-/// The context-free base says where to look and how short a sentence can be. The parser has the last word.
+/// The context-free base suggests sentences, and shows how short an ambiguous one can be. Conditions may
+/// still reject a tree, so each sentence is confirmed by parsing it.
 class Search {
  public:
   Search(const Compiled& compiled, const Evaluator& evaluator, const SearchLimits& limits)
@@ -44,7 +45,7 @@ class Search {
  private:
   enum class Trial { ambiguous, viable, dead_end, undecided };
 
-  /// When that share of the time is over.
+  /// The moment at which the fraction `share` of the search's time will have passed.
   Deadline deadline(double share) const {
     const auto time = std::min<std::chrono::duration<double>>(limits_.time * share, std::chrono::years(1));
     return started_ + std::chrono::duration_cast<Clock::duration>(time);
@@ -52,7 +53,8 @@ class Search {
 
   std::size_t length_to_beat() const { return verdict_.sentence ? verdict_.sentence->length : longest_ + 1; }
 
-  /// A `viable` sentence has one tree, or may begin a longer sentence.
+  /// Parses a sentence, and records it if it is ambiguous. It is `viable` if it has one tree, or may begin a
+  /// longer sentence.
   Trial attempt(const Sentence& sentence) {
     const std::optional<std::string> text = samples_.join(sentence);
     if (!text) return Trial::dead_end;
@@ -122,7 +124,8 @@ class Search {
     verdict_.by_examples = !samples_.are_exhaustive();
   }
 
-  /// False if that ends the search.
+  /// Replaces the prefixes by the viable ones that are a token longer. False if the search must end: an
+  /// ambiguous sentence was found, or a limit was reached.
   bool extend(std::vector<Sentence>& prefixes) {
     std::vector<Sentence> longer;
     for (Sentence& sentence : prefixes) {

@@ -11,6 +11,7 @@
 #include "agw/tree.hpp"
 #include "agw/tree_count.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "runtime/forest/ambiguities.hpp"
 #include "workbench/system/namespace.hpp"
 
@@ -32,7 +33,7 @@ struct AmbiguousSentence {
 struct AmbiguityVerdict {
   std::optional<AmbiguousSentence> sentence;  ///< The shortest that was found.
   std::size_t clear_below = 0;                ///< No sentence with fewer tokens has two trees.
-  bool unambiguous = false;                   ///< No sentence of any length has.
+  bool unambiguous = false;                   ///< No sentence of any length has two trees.
   /// The two claims above rest on a few example texts for each pattern, and conditions might tell others
   /// apart.
   bool by_examples = false;
@@ -48,7 +49,7 @@ AmbiguityVerdict search_ambiguity(const Compiled& compiled, const Evaluator& eva
 /// For a terminal, with a line end after each line.
 std::string verdict_text(const AmbiguityVerdict& verdict, bool colour = false);
 
-/// One JSON object.
-std::string verdict_json(const AmbiguityVerdict& verdict);
+/// Writes one object.
+void write_verdict_json(JsonWriter& json, const AmbiguityVerdict& verdict);
 
 }  // namespace agw::workbench

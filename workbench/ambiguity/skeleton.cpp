@@ -111,7 +111,8 @@ void Skeleton::find_first_sets() {
 }
 
 void Skeleton::find_distinct_rules(const Samples& samples) {
-  // A rule with a hole in it, whose first step stands for its left side.
+  // A rule's left side and then its right side, with one terminal blanked out. Two terminals that have the
+  // same frames can replace each other everywhere.
   using Frame = std::vector<std::pair<SymbolId, bool>>;
   const auto frame_of = [&](Occurrence occurrence) {
     const Rule& rule = tables_.rules[occurrence.rule];

@@ -20,16 +20,16 @@ struct Occurrence {
 
 struct SymbolMeasures {
   bool nullable = false;
-  Length length = impossible;    ///< Of its shortest phrase that is not empty.
+  Length length = impossible;    ///< The length of its shortest phrase that is not empty.
   std::vector<SymbolId> phrase;  ///< The terminals of that phrase.
   Length context = impossible;   ///< The fewest tokens round it in a sentence.
-  Occurrence parent;             ///< In that context.
+  Occurrence parent;             ///< Where it occurs in that shortest context.
   std::vector<Occurrence> occurrences;
-  std::vector<RuleId> rules;  ///< Those that derive something.
-  /// The same, but with only one of the terminals that can replace each other everywhere.
+  std::vector<RuleId> rules;  ///< Its rules that derive some phrase.
+  /// Like `rules`, but where several terminals can replace each other everywhere, only the rules of one.
   std::vector<RuleId> distinct_rules;
-  BitSet first;              ///< Token kinds.
-  std::uint32_t height = 0;  ///< No less than that of any symbol that can begin it.
+  BitSet first;              ///< The kinds of token that can begin it.
+  std::uint32_t height = 0;  ///< At least the height of any symbol that can begin it.
 };
 
 class Skeleton {

@@ -8,7 +8,7 @@
 
 namespace agw::workbench {
 
-/// An absent one is the empty stack.
+/// The absent id stands for the empty stack.
 using StackId = Id<struct StackTag>;
 
 struct Stack {

@@ -1,7 +1,6 @@
 // The result of the search for an ambiguous sentence, as text and as JSON.
 #include <fmt/core.h>
 
-#include "agw/detail/value/print.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "workbench/ambiguity/search.hpp"
@@ -51,25 +50,21 @@ std::string verdict_text(const AmbiguityVerdict& verdict, bool colour) {
   return text + ambiguities_text(sentence.ambiguities, Input::borrow(sentence.text), {"<sentence>"}, colour);
 }
 
-std::string verdict_json(const AmbiguityVerdict& verdict) {
-  std::string json = fmt::format(R"({{"ambiguous": {}, "clear_below": {}, "by_examples": {})",
-                                 verdict.sentence      ? "true"
-                                 : verdict.unambiguous ? "false"
-                                                       : "null",
-                                 verdict.clear_below, verdict.by_examples);
-  if (verdict.undecided) json += R"(, "undecided": )" + json_string(*verdict.undecided);
-  if (!verdict.sentence) return json + '}';
-  const AmbiguousSentence& sentence = *verdict.sentence;
-  json += R"(, "sentence": )" + json_string(sentence.text);
-  json += fmt::format(R"(, "length": {}, "shortest": {}, "count": "{}", "trees": [)", sentence.length,
-                      verdict.is_shortest(), sentence.count.text());
-  for (const Tree& tree : sentence.trees) {
-    if (&tree != &sentence.trees.front()) json += ", ";
-    json += json_string(tree.brackets());
+void write_verdict_json(JsonWriter& json, const AmbiguityVerdict& verdict) {
+  json.begin_object().key("ambiguous");
+  verdict.sentence || verdict.unambiguous ? json.boolean(verdict.sentence.has_value()) : json.null();
+  json.key("clear_below").number(verdict.clear_below);
+  json.key("by_examples").boolean(verdict.by_examples);
+  if (verdict.undecided) json.key("undecided").string(*verdict.undecided);
+  if (const std::optional<AmbiguousSentence>& sentence = verdict.sentence) {
+    json.key("sentence").string(sentence->text);
+    json.key("length").number(sentence->length);
+    json.key("shortest").boolean(verdict.is_shortest());
+    json.key("count").string(sentence->count.text());
+    json.key("trees").array(sentence->trees, [&](const Tree& tree) { json.string(tree.brackets()); });
+    write_ambiguities_json(json, sentence->ambiguities);
   }
-  json += "], ";
-  write_ambiguities_json(json, sentence.ambiguities);
-  return json + '}';
+  json.end_object();
 }
 
 }  // namespace agw::workbench

@@ -1,10 +1,10 @@
 // `agw check`: errors and warnings, the analysis, and the search for an ambiguous sentence.
 #include <fmt/core.h>
 
-#include "agw/detail/value/print.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/source/render.hpp"
 #include "compiler/source/wording.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/parse/engine_options.hpp"
 #include "runtime/command/report/console.hpp"
@@ -40,12 +40,14 @@ AmbiguityVerdict search(const Compiled& compiled, const SearchLimits& limits) {
 }
 
 void print_json(GrammarFile& grammar, const CheckRequest& request) {
-  std::string json = render_json(grammar.diagnostics(), grammar.sources());
-  json.erase(json.rfind('}'));
-  if (request.report) json += R"(, "report": )" + json_string(analysis_report(grammar.compiled()));
+  std::string text;
+  JsonWriter json(text);
+  write_diagnostics_json(json.begin_object(), grammar.diagnostics(), grammar.sources());
+  if (request.report) json.key("report").string(analysis_report(grammar.compiled()));
   if (request.ambiguity)
-    json += R"(, "ambiguity": )" + verdict_json(search(grammar.compiled(), request.search));
-  print_results(json + "}\n");
+    write_verdict_json(json.key("ambiguity"), search(grammar.compiled(), request.search));
+  json.end_object().end_line();
+  print_results(text);
 }
 
 void print_text(const Compiled& compiled, const CheckRequest& request) {

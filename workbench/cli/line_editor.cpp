@@ -1,43 +1,17 @@
 #include "workbench/cli/line_editor.hpp"
 
 #include <histedit.h>
-#include <langinfo.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include <clocale>
-#include <csignal>
 #include <cstdlib>
 
 #include "runtime/command/report/console.hpp"
+#include "runtime/platform/interrupt.hpp"
+#include "runtime/platform/terminal.hpp"
 
 namespace agw::workbench {
 namespace {
 
 constexpr int most_remembered_lines = 1000;
-
-volatile std::sig_atomic_t was_interrupted = 0;
-
-/// While it lives, Ctrl-C interrupts a read and does not end the program.
-class InterruptScope {
- public:
-  InterruptScope() {
-    struct sigaction action = {};
-    action.sa_handler = [](int) { was_interrupted = 1; };
-    sigaction(SIGINT, &action, &outer_);
-  }
-  InterruptScope(const InterruptScope&) = delete;
-  ~InterruptScope() { sigaction(SIGINT, &outer_, nullptr); }
-
- private:
-  struct sigaction outer_ = {};
-};
-
-/// Grammars and their inputs are UTF-8, and libedit drops the characters that its locale lacks.
-void use_utf8() {
-  std::setlocale(LC_CTYPE, "");
-  if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") std::setlocale(LC_CTYPE, "C.UTF-8");
-}
 
 std::string find_history_path() {
   if (const char* path = std::getenv("AGW_HISTORY")) return path;
@@ -45,16 +19,12 @@ std::string find_history_path() {
   return home == nullptr ? "" : std::string(home) + "/.agw_history";
 }
 
-std::size_t terminal_width() {
-  winsize window = {};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0 ? window.ws_col : 80;
-}
-
 }  // namespace
 
 LineEditor::LineEditor(Complete complete)
     : complete_(std::move(complete)), history_path_(find_history_path()) {
-  use_utf8();
+  // Grammars and their inputs are UTF-8, and libedit drops the characters that its locale lacks.
+  use_utf8_locale();
   editor_ = el_init("agw", stdin, stdout, stderr);
   history_ = history_init();
   if (editor_ == nullptr || history_ == nullptr)
@@ -85,9 +55,9 @@ LineEditor::~LineEditor() {
 
 std::optional<std::string> LineEditor::read(std::string prompt) {
   prompt_ = std::move(prompt);
-  const InterruptScope interrupts;
+  const InterruptibleReads interrupts;
   for (;;) {
-    was_interrupted = 0;
+    InterruptibleReads::forget();
     int count = 0;
     if (const char* typed = el_gets(editor_, &count)) {
       std::string line = typed;
@@ -96,7 +66,7 @@ std::optional<std::string> LineEditor::read(std::string prompt) {
       return line;
     }
     print_results("\n");
-    if (was_interrupted == 0) return std::nullopt;
+    if (!InterruptibleReads::caught()) return std::nullopt;
   }
 }
 

@@ -1,9 +1,9 @@
 // `agw repl`: a prompt that parses, on a terminal or from a pipe.
-#include <unistd.h>
 
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/command/parse/line_reader.hpp"
 #include "runtime/command/report/console.hpp"
+#include "runtime/platform/terminal.hpp"
 #include "workbench/cli/commands.hpp"
 #include "workbench/cli/grammar_file.hpp"
 #include "workbench/cli/line_editor.hpp"
@@ -58,7 +58,7 @@ Status repl_command(CommandLine line, Arguments arguments) {
 
   Session session([&](WatchedFiles& files) { return load_afresh(grammar, files); }, std::move(options));
   if (!session.start(word_by_word)) return Status::fault;
-  if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
+  if (is_terminal(stdin) && is_terminal(stdout)) {
     converse(session);
     return Status::fine;
   }

@@ -38,7 +38,7 @@ std::string token_name(const CharacterSet& characters) {
                         : fmt::format("%x{:02X}-{:02X}", first, last);
 }
 
-/// All its characters, if each alternative is one.
+/// The characters that a rule matches, if each of its alternatives is a single character.
 std::optional<CharacterSet> as_class(const Rule& rule) {
   std::vector<CharacterRange> ranges;
   for (const Concatenation& alternative : rule.alternatives) {

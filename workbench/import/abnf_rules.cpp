@@ -30,7 +30,7 @@ VCHAR  = %x21-7E
 WSP    = %x20 / %x09
 )";
 
-/// Each costs a search of the grammar.
+/// How many other rules are tried as the start symbol. Each try costs a search of the grammar.
 constexpr std::size_t most_rival_starts = 100;
 
 bool is_only_prose(const Rule& rule) {
@@ -82,7 +82,7 @@ class Resolver {
     extend(whole.comment, "\n", rule.comment);
   }
 
-  /// For a rule that has only `=/`.
+  /// Handles a rule that is only ever extended with `=/`, and never defined with `=`.
   void add_base(Rule& rule) const {
     if (const Rule* core = find_core(rule.name.text)) {
       rule.alternatives.insert(rule.alternatives.begin(), core->alternatives.begin(),

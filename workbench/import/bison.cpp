@@ -69,7 +69,8 @@ class Converter {
     conversion_.stop_after_errors(1);
   }
 
-  /// A symbol that is left with no production takes those that use it along.
+  /// Drops the productions that use `error`. If a symbol then has none left, those that use it are dropped
+  /// too.
   void drop_error_rules() {
     for (std::vector<SymbolId> gone{file_.error}; !gone.empty();) {
       const SymbolId cause = gone.back();
@@ -175,8 +176,8 @@ class Converter {
   Outline& outline_;
   const File file_;
   std::vector<Name> defined_;
-  IdVector<SymbolId, std::size_t> rule_counts_;         ///< Without those that are dropped.
-  IdVector<SymbolId, std::vector<std::size_t>> users_;  ///< Productions.
+  IdVector<SymbolId, std::size_t> rule_counts_;         ///< How many productions of each are not dropped.
+  IdVector<SymbolId, std::vector<std::size_t>> users_;  ///< The productions that use each symbol.
   std::vector<bool> dropped_;
   std::vector<bool> used_;
   std::vector<bool> names_level_;

@@ -13,7 +13,7 @@ enum class CodeEnd {
 /// Whether the grammar asks for a parser in D, whose `/+` and `r"` mean something else in C.
 bool is_written_in_d(std::string_view grammar);
 
-/// The cursor is after the opening, and moves past the end. False if there is none.
+/// Moves the cursor from just after the opening of some code to just after its end. False if it never ends.
 bool skip_code(Cursor& cursor, CodeEnd end, bool is_d);
 
 }  // namespace agw::workbench::foreign::bison

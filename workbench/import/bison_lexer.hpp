@@ -23,10 +23,10 @@ struct Lexeme {
   };
 
   Kind kind = Kind::end;
-  std::string text;  ///< Of a character or a string, its value. Of code, nothing.
+  std::string text;  ///< For a character or a string this is its value, and for code it is empty.
   Span span;
   std::string comment_above;
-  std::string comment_after;  ///< On the same line.
+  std::string comment_after;  ///< A comment that follows it on the same line.
 
   bool is(Kind wanted, std::string_view spelling) const { return kind == wanted && text == spelling; }
   bool is_symbol() const { return kind == Kind::name || kind == Kind::character || kind == Kind::string; }

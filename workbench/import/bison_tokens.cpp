@@ -69,7 +69,7 @@ class TokenDeclarer {
  private:
   bool is_used_token(SymbolId id) const { return file_.symbols[id].is_token && used_[id.index]; }
 
-  /// A nonterminal, or a token that only names a level.
+  /// What is written for a nonterminal, or for a token that only names a precedence level.
   Outline::Element stand_in(const Symbol& symbol) {
     if (!symbol.name.empty()) return Outline::Element::name(symbol.name);
     return claims_.contains(symbol.spelling) ? Outline::Element::name(names_.fresh("LEVEL"))

@@ -22,7 +22,7 @@ struct Name {
 struct Conversion {
   FileId file;
   std::string_view text;
-  std::string wanted_start;  ///< Overrides the source's, unless it is empty.
+  std::string wanted_start;  ///< Unless empty, it overrides the file's own start symbol.
   Diagnostics& diagnostics;
 
   Outline outline;
@@ -38,7 +38,7 @@ struct Conversion {
   void choose_start(const std::vector<Name>& defined, const Name& declared = {});
 };
 
-/// More would be the sign of a wrong format.
+/// Reading stops after this many errors, since the file is then probably in another format.
 inline constexpr std::size_t most_errors = 10;
 
 void convert_nltk(Conversion& conversion);

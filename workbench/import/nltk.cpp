@@ -28,7 +28,8 @@ bool is_one_word(const Outline::Alternative& alternative) {
   return alternative.elements.size() == 1 && alternative.elements[0].kind == Outline::Element::Kind::literal;
 }
 
-/// Labels the nonterminals that their own names cannot stand for, and gives the equation that reads them all.
+/// The equation that adds the production's own log probability to those of its children. A child whose name
+/// is repeated, or is `self`, is given a label for the equation to use.
 std::string sum_of_logarithms(const Probability& own, Outline::Sequence& elements) {
   NameSupply labels;
   std::unordered_map<std::string, int> occurrences;
@@ -142,7 +143,7 @@ class Converter {
     return elements;
   }
 
-  /// A terminal is split as the sentences are.
+  /// Splits a terminal into words, in the same way that sentences are split.
   void add_words(const Name& terminal, Outline::Sequence& elements) const {
     const std::string words = squeeze_spaces(terminal.text);
     for (TextCursor cursor(words); !cursor.at_end(); cursor.take()) {

@@ -10,7 +10,7 @@
 namespace agw::workbench::foreign {
 namespace {
 
-// Up to these counts, the rounds are written out.
+// Up to these counts, a repetition is written as copies of what it repeats, with no helper rule.
 constexpr std::uint32_t most_required_copies = 8;
 constexpr std::uint32_t most_optional_copies = 3;
 

@@ -13,7 +13,8 @@ namespace agw::workbench::lab {
 struct FinalState {
   EarleyState state;
   Inference inference;
-  /// The longest chain of productions within its span, among symbols of its contest.
+  /// The length of the longest chain of productions below it that keeps to its span, and to symbols that
+  /// derive each other (its Contest, in relaxation.hpp).
   std::uint32_t steps = 0;
 };
 
@@ -39,7 +40,7 @@ class Admission {
   SymbolId circling() const { return circling_; }
 
  private:
-  /// In the order of admission.
+  /// Waiting states are admitted in the order of their ranks.
   struct Rank {
     Contest contest;
     std::uint32_t steps = 0;

@@ -20,7 +20,7 @@ class Ledger {
   /// Counts attempts to apply a rule.
   void spend(std::size_t attempts = 1);
 
-  /// For whatever else an algorithm stores that can grow as items do.
+  /// Applies the limit on items to the size of anything else that an algorithm stores.
   void check_size(std::size_t size) const;
 
   void discard(Fate fate, TracedItem derivation);
@@ -53,7 +53,7 @@ class Deduction : public Ledger {
   Deduction(Trace& trace, const Limits& limits, Describe describe)
       : Ledger(trace, limits), describe_(std::move(describe)) {}
 
-  /// The number of the item, be it new or not.
+  /// Adds the item unless the chart has it already, and returns its number either way.
   ItemNumber deduce(const Item& item, Inference inference) {
     spend();
     if (const std::optional<ItemNumber> known = find(item)) return *known;
@@ -73,7 +73,7 @@ class Deduction : public Ledger {
   /// Takes the next item from the agenda.
   std::optional<ItemNumber> next() { return used_ < size() ? std::optional(++used_) : std::nullopt; }
 
-  /// The agenda must be empty.
+  /// The present moment, to return to later. The agenda must be empty.
   Mark mark() const { return {size(), trace_.discarded.size()}; }
 
   void rewind(Mark mark) {

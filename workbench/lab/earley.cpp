@@ -66,7 +66,7 @@ class CorreaParser {
   /// A state whose dot is before a symbol.
   struct Waiting {
     ItemNumber item = 0;
-    std::uint32_t steps = 0;  ///< The most of any child that is in the state's contest.
+    std::uint32_t steps = 0;  ///< The most steps round a cycle of any child in the same Contest.
   };
   using StateSet = std::map<SymbolId, std::vector<Waiting>>;
 
@@ -123,7 +123,7 @@ class CorreaParser {
         add(std::move(predicted), std::move(result), 0, {"predict", {number}});
       }
     }
-    // The Completer has already been past the empty readings that are known.
+    // The Completer will not come back to the empty readings found earlier, so they are used here.
     for (const Constituent& child : work_->empty[symbol])
       advance(waiting, child, {"complete", {child.item, number}});
   }
@@ -172,7 +172,7 @@ class CorreaParser {
       inference.note = "not completed: its lookahead does not come next";
       chart_.deduce(state, std::move(inference));
     } else {
-      // Rules that nobody wrote are no step round a cycle.
+      // Only the author's productions count as steps round a cycle, and not the rules that the compiler adds.
       const bool is_free =
           problem_.grammar.symbols[rule.left].role == SymbolRole::hidden || (rule.transparent && steps > 0);
       work_->admission.offer({std::move(state), std::move(inference), is_free ? steps : steps + 1});

@@ -36,7 +36,7 @@ std::string node_name(const Problem& problem, const SymbolSpan& node) {
 /// The nodes in the order of their creation, each with its distinct derivations.
 class PackedForest {
  public:
-  /// A token has no rule.
+  /// Adds one derivation of a node. For a token, `rule` is absent.
   void add(const SymbolSpan& node, RuleId rule, std::vector<SymbolSpan> children) {
     const auto [entry, is_new] = derivations_.try_emplace(node);
     if (is_new) order_.push_back(node);
@@ -104,7 +104,7 @@ class GlrParser {
     auto operator<=>(const Item&) const = default;
   };
 
-  /// It lists only the edges that have left the agenda.
+  /// A vertex of the stack. It lists only the edges that have left the agenda.
   struct Vertex {
     Position layer = 0;
     std::uint32_t state = 0;

@@ -8,7 +8,7 @@
 
 namespace agw::workbench::lab {
 
-/// An absent symbol is the end marker.
+/// A string of terminals, in which an absent symbol stands for the end marker.
 using Lookahead = std::vector<SymbolId>;
 
 class FirstSets {
@@ -19,11 +19,11 @@ class FirstSets {
   /// The first k terminals of whatever the children derive, followed by `after`, which has k.
   std::set<Lookahead> of(std::span<const Child> children, const Lookahead& after) const;
 
-  /// Whether the input goes on so from a position.
+  /// Whether the tokens after `position` match `lookahead`.
   bool comes_next(const Lookahead& lookahead, Position position) const;
 
  private:
-  /// The strings that are shorter than k are all that the children derive.
+  /// The first k terminals of whatever the children derive. A shorter string is a whole phrase of theirs.
   std::set<Lookahead> prefixes(std::span<const Child> children) const;
 
   const Problem& problem_;

@@ -27,7 +27,7 @@ class LrAutomaton {
   std::vector<std::string> describe() const;
 
  private:
-  /// With no rule, it is of `φ → S`.
+  /// If `rule` is absent, the dot is in the added start rule `φ → S`.
   struct DottedRule {
     RuleId rule;
     std::uint32_t dot = 0;
@@ -48,7 +48,7 @@ class LrAutomaton {
 
   const Problem& problem_;
   FirstFollow sets_;
-  IdVector<SymbolId, std::size_t> member_of_;  ///< Of each terminal, in those sets.
+  IdVector<SymbolId, std::size_t> member_of_;  ///< The number of each terminal in those sets.
   std::deque<LrState> states_;
   std::map<Kernel, std::uint32_t> numbers_;
 };

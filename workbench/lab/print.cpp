@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "agw/detail/value/print.hpp"
 #include "compiler/source/wording.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/report.hpp"
 #include "workbench/lab/grid.hpp"
@@ -65,55 +65,65 @@ std::string print_appendix(const Appendix& appendix, Notation notation) {
   return text;
 }
 
-/// `, "name": [...]`.
-template <class Range, class Write>
-std::string json_list(std::string_view name, const Range& elements, Write write) {
-  std::string json = fmt::format(R"(, "{}": [)", name);
-  const char* separator = "";
-  for (const auto& element : elements) json.append(std::exchange(separator, ", ")).append(write(element));
-  return json + ']';
-}
-
-std::string json_item_members(const TracedItem& item) {
+/// Writes members into an open object.
+void write_item(JsonWriter& json, const TracedItem& item) {
   const Inference& inference = item.inference;
-  return fmt::format(R"("item": {}, "rule": "{}", "from": [{}]{})", json_string(item.text), inference.rule,
-                     fmt::join(inference.from, ", "),
-                     inference.note.empty() ? "" : R"(, "note": )" + json_string(inference.note));
+  json.key("item").string(item.text);
+  json.key("rule").string(inference.rule);
+  json.key("from").numbers(inference.from);
+  if (!inference.note.empty()) json.key("note").string(inference.note);
 }
 
-/// An open object with what a trace and a row of a comparison share.
-std::string json_verdict(const Trace& trace) {
-  std::string json =
-      fmt::format(R"({{"accepted": {}, "algorithm": "{}")", trace.accepted, name_of(trace.algorithm));
+/// Writes into an open object the members that a trace and a row of a comparison share.
+void write_verdict(JsonWriter& json, const Trace& trace) {
+  json.key("accepted").boolean(trace.accepted);
+  json.key("algorithm").string(name_of(trace.algorithm));
   if (const std::optional<Halt>& halt = trace.halt) {
-    json += fmt::format(R"(, "error": {{"kind": "{}", "message": {}, "help": {}}})",
-                        halt->kind == Halt::Kind::limit ? "limit" : "endless", json_string(halt->message),
-                        json_string(halt->remedy));
+    json.key("error").begin_object();
+    json.key("kind").string(halt->kind == Halt::Kind::limit ? "limit" : "endless");
+    json.key("message").string(halt->message);
+    json.key("help").string(halt->remedy);
+    json.end_object();
   }
-  return json + json_list("notes", trace.notes, json_string);
+  json.key("notes").strings(trace.notes);
 }
 
 std::string trace_json(const Trace& trace, const Tables& tables) {
-  std::string json = json_verdict(trace);
+  std::string text;
+  JsonWriter json(text);
+  write_verdict(json.begin_object(), trace);
   ItemNumber number = 0;
-  json += json_list("items", trace.items, [&](const TracedItem& item) {
-    return fmt::format(R"({{"id": {}, {}}})", ++number, json_item_members(item));
+  json.key("items").array(trace.items, [&](const TracedItem& item) {
+    json.begin_object().key("id").number(++number);
+    write_item(json, item);
+    json.end_object();
   });
-  json += json_list("goals", trace.goals, [](ItemNumber goal) { return std::to_string(goal); });
+  json.key("goals").numbers(trace.goals);
   if (trace.algorithm == Algorithm::earley) {
-    json += json_list("discarded", trace.discarded, [](const Discarded& item) {
-      return fmt::format(R"({{"after": {}, "fate": "{}", {}}})", item.after, fate_name(item.fate),
-                         json_item_members(item));
+    json.key("discarded").array(trace.discarded, [&](const Discarded& item) {
+      json.begin_object().key("after").number(item.after).key("fate").string(fate_name(item.fate));
+      write_item(json, item);
+      json.end_object();
     });
-    json += json_list("readings", trace.readings, [&](const std::vector<Value>& reading) {
-      std::string object;
-      write_json_reading(object, tables, reading);
-      return object;
+    json.key("readings").array(trace.readings, [&](const std::vector<Value>& reading) {
+      write_json_reading(json, tables, reading);
     });
   }
-  for (const Appendix& appendix : trace.appendices)
-    json += json_list(appendix.title, appendix.lines, json_string);
-  return json + "}\n";
+  for (const Appendix& appendix : trace.appendices) json.key(appendix.title).strings(appendix.lines);
+  json.end_object().end_line();
+  return text;
+}
+
+std::string comparison_json(std::span<const Trace> traces, bool accepted) {
+  std::string text;
+  JsonWriter json(text);
+  json.begin_object().key("accepted").boolean(accepted);
+  json.key("algorithms").array(traces, [&](const Trace& trace) {
+    write_verdict(json.begin_object(), trace);
+    json.key("items").number(trace.items.size()).end_object();
+  });
+  json.end_object().end_line();
+  return text;
 }
 
 }  // namespace
@@ -129,12 +139,7 @@ std::string print_trace(const Trace& trace, const Tables& tables, Notation notat
 }
 
 std::string print_comparison(std::span<const Trace> traces, bool accepted, Notation notation) {
-  if (notation == Notation::json) {
-    const auto row = [](const Trace& trace) {
-      return fmt::format(R"({}, "items": {}}})", json_verdict(trace), trace.items.size());
-    };
-    return fmt::format("{{\"accepted\": {}{}}}\n", accepted, json_list("algorithms", traces, row));
-  }
+  if (notation == Notation::json) return comparison_json(traces, accepted);
   Grid grid{{"algorithm", "items", "verdict"}};
   for (const Trace& trace : traces) {
     grid.push_back({std::string(name_of(trace.algorithm)),

@@ -6,7 +6,7 @@
 
 namespace agw::workbench::lab {
 
-/// Between two tokens, from 0.
+/// A place between two tokens. 0 is before the first.
 using Position = std::uint32_t;
 
 struct Problem {

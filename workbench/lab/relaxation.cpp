@@ -14,7 +14,7 @@ const Value* Relaxation::bound(Contest contest, const ReadingClass& key) const {
 void Relaxation::note_class(Contest contest, const ReadingClass& key) {
   Record& record = records_[contest];
   ++record.classes;
-  record.bars_reached += record.tried.count(key);
+  record.bounds_reached += record.tried.count(key);
 }
 
 void Relaxation::note_improvement(Contest contest, const ReadingClass& key, Best best, const Value& value) {
@@ -25,22 +25,23 @@ void Relaxation::note_improvement(Contest contest, const ReadingClass& key, Best
 bool Relaxation::revise() {
   bool again = false;
   for (auto& [contest, record] : records_) {
-    // What the later contests saw is about to change.
+    // Once one contest is revised, the later ones are left alone, since the readings that they used will
+    // change.
     again = again || revise(record);
     record.improvements.clear();
-    record.classes = record.bars_reached = 0;
+    record.classes = record.bounds_reached = 0;
   }
   return again;
 }
 
 bool Relaxation::revise(Record& record) {
   if (record.settled) return false;
-  if (record.bars_reached < record.tried.size()) {
+  if (record.bounds_reached < record.tried.size()) {
     record.tried = record.sound;
     record.settled = true;
     return true;
   }
-  if (record.improvements.empty() || record.rehearsals++ > record.classes) {
+  if (record.improvements.empty() || record.attempts++ > record.classes) {
     record.settled = true;
     return false;
   }

@@ -17,7 +17,7 @@ struct Contest {
   Position width = 0;
   std::uint32_t component = 0;
 
-  /// A contest uses only the readings of those before it.
+  /// Contests are ordered so that each uses only the readings of earlier ones.
   auto operator<=>(const Contest&) const = default;
 };
 
@@ -39,15 +39,15 @@ class Relaxation {
   using Bounds = std::map<ReadingClass, Value>;
 
   struct Record {
-    Bounds sound;  ///< The latest that were all reached.
+    Bounds sound;  ///< The latest bounds that readings were found to reach, all of them.
     Bounds tried;
-    std::size_t rehearsals = 0;
+    std::size_t attempts = 0;
     bool settled = false;
 
-    // Of the present attempt.
+    // The rest describe only the present attempt to build the state set.
     Bounds improvements;
     std::size_t classes = 0;
-    std::size_t bars_reached = 0;
+    std::size_t bounds_reached = 0;
   };
 
   static bool revise(Record& record);

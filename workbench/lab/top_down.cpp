@@ -18,10 +18,11 @@
 namespace agw::workbench::lab {
 namespace {
 
-/// A trace would otherwise be cubic in the length of the input.
+/// A longer prediction is shown cut short, or a trace's size would be cubic in the length of the input.
 constexpr std::size_t most_symbols_shown = 60;
 
-/// Left recursion that leaves only symbols that can be empty behind it escapes the bound.
+/// Finds left recursion that is followed only by symbols that can be empty. Its predictions grow without
+/// passing the bound on their length, so the algorithm would never end.
 std::optional<Halt> find_unbounded_prediction(const Problem& problem) {
   const Graph graph = spanning_graph(problem.grammar, problem.derivable);
   const Components components = find_components(graph);

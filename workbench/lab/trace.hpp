@@ -34,16 +34,16 @@ struct Inference {
 
 struct TracedItem {
   std::string text;
-  Inference inference;  ///< The first that gave it.
+  Inference inference;  ///< The first inference that gave this item.
 };
 
 enum class Fate : std::uint8_t {
-  pruned,  ///< By a condition, or an equation with no value.
-  merged,  ///< By a partition.
-  beaten,  ///< Under a preference.
+  pruned,  ///< A condition failed, or an equation had no value.
+  merged,  ///< A partition puts it in one class with another reading.
+  beaten,  ///< A preference chose another reading.
 };
 
-/// What the attributes kept from becoming an item. The note says why.
+/// An item that was not added, because of its attributes. The note says why.
 struct Discarded : TracedItem {
   Fate fate = Fate::pruned;
   ItemNumber after = 0;  ///< The latest item at the time.
@@ -90,14 +90,14 @@ struct Trace {
   std::vector<TracedItem> items;
   std::vector<ItemNumber> goals;
   std::vector<Discarded> discarded;
-  std::vector<std::vector<Value>> readings;  ///< Of `earley`, as `agw parse` gives them.
+  std::vector<std::vector<Value>> readings;  ///< Only from `earley`, as `agw parse` gives them.
   std::vector<Appendix> appendices;
-  StackGraph stack;                ///< Of `glr`.
+  StackGraph stack;                ///< Only from `glr`.
   std::vector<std::string> notes;  ///< What the reader must know to read this trace rightly.
 };
 
 struct TraceOptions {
-  std::uint32_t lookahead = 0;  ///< Of `earley`, in tokens.
+  std::uint32_t lookahead = 0;  ///< In tokens. Only `earley` uses it.
   /// Items and derivations count over the whole trace, since all of it is kept and printed.
   Limits limits = {.readings = 1'000, .items = 200'000, .derivations = 10'000'000};
   std::vector<std::pair<GlobalId, Value>> settings;

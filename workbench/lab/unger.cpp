@@ -112,7 +112,8 @@ class UngerRecogniser {
     complete(attempt);
   }
 
-  /// `spare` tokens are left when each child has its least, and each boundary can move right by so many.
+  /// Predicts every span that each child could cover. `spare` is the number of tokens left over when every
+  /// child is as short as it can be, so each boundary between children can move right by up to that many.
   void predict_pieces(Attempt attempt, std::span<const Child> children, Position earliest, Position spare) {
     const Inference inference = prediction(attempt);
     for (const Child& child : children) {

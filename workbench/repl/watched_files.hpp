@@ -1,10 +1,9 @@
 // Notices when one of a grammar's files is written, replaced, removed or made.
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <map>
 #include <string>
+#include "runtime/platform/disk/file_status.hpp"
 
 namespace agw::workbench {
 
@@ -13,14 +12,12 @@ class WatchedFiles {
   /// A file that is watched already keeps its stamp, so that a change while it was being read is noticed.
   void watch(const std::string& path);
 
-  /// Whether any has changed since the last call.
+  /// Whether any has changed since the last call. A pipe, as from `<(...)`, never has: it can be read only
+  /// once.
   bool changed();
 
  private:
-  using Stamp = std::array<std::int64_t, 4>;
-  static Stamp stamp_of(const std::string& path);
-
-  std::map<std::string, Stamp> stamps_;
+  std::map<std::string, detail::FileStamp> stamps_;
 };
 
 }  // namespace agw::workbench

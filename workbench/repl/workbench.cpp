@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <fmt/ranges.h>
 
-#include "agw/detail/value/print.hpp"
 #include "compiler/forms/grammar/reads_offsets.hpp"
 #include "compiler/source/wording.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/errors.hpp"
 
@@ -18,12 +18,16 @@ ParseRequest fitted_to(const Grammar& grammar, ParseRequest request) {
 }
 
 std::string prefix_json(const IncrementalParser& prefix) {
-  const std::string json =
-      fmt::format(R"({{"prefix": {}, "viable": {}, )", json_string(prefix.text()), prefix.viable());
-  if (!prefix.viable()) return json + R"("error": )" + json_string(prefix.error()->message) + "}\n";
-  std::vector<std::string> names;
-  for (const std::string& name : prefix.expected()) names.push_back(json_string(name));
-  return json + fmt::format(R"("expected": [{}]}})", fmt::join(names, ", ")) + '\n';
+  std::string text;
+  JsonWriter json(text);
+  json.begin_object().key("prefix").string(prefix.text()).key("viable").boolean(prefix.viable());
+  if (prefix.viable()) {
+    json.key("expected").strings(prefix.expected());
+  } else {
+    json.key("error").string(prefix.error()->message);
+  }
+  json.end_object().end_line();
+  return text;
 }
 
 std::string next_tokens(const IncrementalParser& prefix) {

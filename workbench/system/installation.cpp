@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "agw_build_settings.hpp"
+#include "runtime/platform/disk/places.hpp"
 #include "workbench/system/namespace.hpp"
 
 namespace agw::workbench {
@@ -15,8 +16,8 @@ namespace fs = std::filesystem;
 /// Where the program lies, and with it the other parts, unless they stayed in the trees of a build.
 fs::path folder_of_installed_program() {
   std::error_code failure;
-  fs::path folder = fs::read_symlink("/proc/self/exe", failure).parent_path();
-  if (failure) return {};
+  fs::path folder = fs::path(path_of_this_program()).parent_path();
+  if (folder.empty()) return {};
   const bool has_parts =
       fs::exists(folder / installed::headers, failure) || fs::exists(folder / installed::stdlib, failure);
   // If both are gone, an error should name the place where the user can put them back.

@@ -1,14 +1,13 @@
 #include "workbench/system/native_program.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
-#include <cerrno>
 #include <cstdlib>
 #include <filesystem>
 #include <optional>
 
 #include "runtime/command/report/status.hpp"
+#include "runtime/platform/disk/file_status.hpp"
 #include "runtime/platform/file.hpp"
 #include "runtime/platform/interrupt.hpp"
 #include "runtime/platform/process.hpp"
@@ -39,7 +38,7 @@ std::string variable(const char* name) {
 
 bool is_program(const std::string& path) {
   std::error_code failure;
-  return access(path.c_str(), X_OK) == 0 && std::filesystem::is_regular_file(path, failure);
+  return may_execute(path) && std::filesystem::is_regular_file(path, failure);
 }
 
 /// $CXX may be a path with blanks in it, or several words, as in `ccache g++`.
@@ -51,8 +50,10 @@ Words find_compiler(const Installation& installation) {
 }
 
 void require_file(const std::string& path, std::string_view what, std::string remedy) {
-  if (access(path.c_str(), R_OK) == 0) return;
-  throw CommandError(fmt::format("{} `{}` {}", what, path, errno == EACCES ? "cannot be read" : "is missing"),
+  const std::error_code failure = check_readable(path);
+  if (!failure) return;
+  const bool is_denied = failure == std::errc::permission_denied;
+  throw CommandError(fmt::format("{} `{}` {}", what, path, is_denied ? "cannot be read" : "is missing"),
                      std::move(remedy));
 }
 

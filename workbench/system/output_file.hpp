@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "compiler/source/diagnostics.hpp"
+#include "runtime/platform/disk/file_transaction.hpp"
 #include "workbench/system/namespace.hpp"
 
 namespace agw::workbench {
@@ -19,14 +20,6 @@ struct OutputKind {
 /// Throws CommandError if `path` is one of `sources`, or is there and is no regular file, or holds something
 /// other than `kind` and `force` is false.
 void check_replaceable(const std::string& path, const OutputKind& kind, const Sources& sources, bool force);
-
-enum class FileMode { text, executable };
-
-struct OutputFile {
-  std::string path;
-  std::string_view bytes;
-  FileMode mode = FileMode::text;
-};
 
 /// Writes all the files or none, with the folders that they need. After a failure or Ctrl-C, every file and
 /// folder is as it was. A file that already holds its bytes is not touched; one that is replaced keeps its

@@ -2,24 +2,21 @@
 
 #include <fmt/core.h>
 
-#include <cerrno>
-#include <cstdlib>
-#include <cstring>
 #include <filesystem>
 
 #include "runtime/command/report/status.hpp"
+#include "runtime/platform/disk/places.hpp"
 #include "workbench/system/output_file.hpp"
 
 namespace agw::workbench {
 
 ScratchFolder::ScratchFolder() {
-  const char* chosen = std::getenv("TMPDIR");
-  const std::filesystem::path parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
-  path_ = std::filesystem::absolute(parent) / "agw-XXXXXX";
-  if (mkdtemp(path_.data()) == nullptr) {
-    throw CommandError(
-        fmt::format("cannot make a temporary folder in `{}`: {}", parent.string(), std::strerror(errno)),
-        "set TMPDIR to a folder that can be written");
+  const std::string parent = folder_for_temporary_files();
+  std::error_code failure;
+  path_ = make_private_folder(std::filesystem::absolute(parent) / "agw-", failure);
+  if (failure) {
+    throw CommandError(fmt::format("cannot make a temporary folder in `{}`: {}", parent, failure.message()),
+                       "set TMPDIR to a folder that can be written");
   }
 }
 

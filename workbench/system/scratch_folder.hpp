@@ -1,4 +1,4 @@
-// A private temporary folder that goes with its owner.
+// A private temporary folder, which is removed with all that it holds when its object is destroyed.
 #pragma once
 
 #include <string>
@@ -14,7 +14,7 @@ class ScratchFolder {
   ScratchFolder& operator=(const ScratchFolder&) = delete;
   ~ScratchFolder();
 
-  /// Absolute.
+  /// The folder's absolute path.
   const std::string& path() const { return path_; }
   std::string path(std::string_view name) const { return path_ + '/' + std::string(name); }
 

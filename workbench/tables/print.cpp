@@ -3,26 +3,33 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "agw/detail/value/print.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "workbench/tables/view.hpp"
 
 namespace agw::workbench {
 namespace {
 
-std::string json_strings(std::vector<std::string> texts) {
-  for (std::string& text : texts) text = json_string(text);
-  return fmt::format("[{}]", fmt::join(texts, ", "));
+void write_gotos(JsonWriter& json, const Moves& gotos) {
+  json.begin_object();
+  for (const auto& [symbol, targets] : gotos)
+    json.key(symbol).array(targets, [&](const std::string& state) { json.numeral(state); });
+  json.end_object();
 }
 
-std::string json_values(std::vector<std::string> values) {
-  return fmt::format("[{}]", fmt::join(values, ", "));
-}
-
-std::string json_moves(const Moves& moves, std::string (*json_array)(std::vector<std::string>)) {
-  std::vector<std::string> members;
-  for (const auto& [symbol, targets] : moves)
-    members.push_back(json_string(symbol) + ": " + json_array(targets));
-  return fmt::format("{{{}}}", fmt::join(members, ", "));
+void write_state(JsonWriter& json, const Viewer& viewer, StateId state) {
+  const StateView view = viewer.view(state);
+  json.begin_object();
+  json.key("id").number(state.index);
+  json.key("final").boolean(viewer.is_final(state));
+  json.key("kernel").strings(view.kernel);
+  json.key("predicts").strings(view.predicts);
+  json.key("lookahead").strings(view.lookahead);
+  json.key("action").begin_object();
+  for (const auto& [symbol, actions] : view.action) json.key(symbol).strings(actions);
+  json.end_object();
+  write_gotos(json.key("goto_k"), view.goto_kernel);
+  write_gotos(json.key("goto_nk"), view.goto_non_kernel);
+  json.end_object();
 }
 
 std::string_view machine_name(const Tables& tables) {
@@ -56,18 +63,13 @@ std::string tables_text(const Compiled& compiled) {
 
 std::string tables_json(const Compiled& compiled) {
   const Viewer viewer(compiled);
-  std::vector<std::string> states;
-  for (const StateId state : compiled.tables.states.ids()) {
-    const StateView view = viewer.view(state);
-    states.push_back(fmt::format(
-        R"({{"id": {}, "final": {}, "kernel": {}, "predicts": {}, "lookahead": {}, "action": {}, "goto_k": {}, "goto_nk": {}}})",
-        state.index, viewer.is_final(state), json_strings(view.kernel), json_strings(view.predicts),
-        json_strings(view.lookahead), json_moves(view.action, json_strings),
-        json_moves(view.goto_kernel, json_values), json_moves(view.goto_non_kernel, json_values)));
-  }
-  return fmt::format(R"({{"machine": "{}", "states": {}}})", machine_name(compiled.tables),
-                     json_values(std::move(states))) +
-         "\n";
+  std::string text;
+  JsonWriter json(text);
+  json.begin_object().key("machine").string(machine_name(compiled.tables));
+  json.key("states").begin_array();
+  for (const StateId state : compiled.tables.states.ids()) write_state(json, viewer, state);
+  json.end_array().end_object().end_line();
+  return text;
 }
 
 }  // namespace agw::workbench

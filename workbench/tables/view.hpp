@@ -15,7 +15,7 @@ namespace agw::workbench {
 /// The same grammar, in which no two symbols share a name: `E`, `E#2`, `<word of N>`.
 Core with_distinct_names(Core core);
 
-/// By the name of a symbol.
+/// A state's actions or target states, by the name of the symbol that they are for.
 using Moves = std::map<std::string, std::vector<std::string>>;
 
 struct StateView {

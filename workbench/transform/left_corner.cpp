@@ -76,7 +76,8 @@ class LeftCornerTransform {
     }
   }
 
-  /// From the first child of a rule to its parent, which is the goal or a left corner of it, or both.
+  /// Adds the rules that lead from the first child of a rule up to its parent. The parent is the goal, a left
+  /// corner of the goal, or both.
   void climb(SymbolId goal, SymbolId parent, const RightSide& right) {
     const SymbolId rest = remainders_.at(right.front());
     if (parent == goal) grammar_.add_rule(rest, concatenate(after_first(right), {}));

@@ -39,7 +39,8 @@ SymbolId remove_immediate(Working& working, SymbolId left) {
   return head;
 }
 
-/// `members` are left corners of each other. Each in turn is made to begin with none before it.
+/// `members` are left corners of each other. Each in turn is rewritten so that none of its rules begins with
+/// itself or with an earlier member.
 void order_left_corners(Working& working, const std::vector<std::uint32_t>& members) {
   PlainGrammar& grammar = working.grammar;
   std::vector<SymbolId> earlier;

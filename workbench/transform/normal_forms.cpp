@@ -40,7 +40,7 @@ void wrap_terminals(Working& working, std::size_t first) {
                            first == 0 ? "does not stand alone" : "does not begin its rule"));
 }
 
-/// Rules that end alike share the symbols for their ends.
+/// Divides long rules into rules of two symbols. Rules that end alike share the new symbols for their ends.
 void divide_long_rules(Working& working) {
   PlainGrammar& grammar = working.grammar;
   std::map<RightSide, SymbolId> pairs;
@@ -62,7 +62,8 @@ void divide_long_rules(Working& working) {
   working.step("Divide each rule of more than two symbols.");
 }
 
-/// With no left recursion, each symbol can wait until those that begin it have terminals in front.
+/// Makes every rule begin with a terminal, by substitution. There is no left recursion, so each symbol can be
+/// rewritten after all those that can begin it.
 void bring_terminals_forward(Working& working) {
   PlainGrammar& grammar = working.grammar;
   const Properties properties(grammar);

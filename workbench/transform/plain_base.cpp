@@ -80,7 +80,8 @@ class BaseReader {
     });
   }
 
-  /// A word terminal is always the whole of its rule.
+  /// Whether the rule is to be replaced by one rule for each lexicon word. A terminal that stands for such
+  /// words is always alone in its rule.
   bool is_spelled_out(const CoreRule& rule) const {
     return words_as_literals_ && rule.right.size() == 1 &&
            core_.symbols[rule.right.front().symbol].role == SymbolRole::word;

@@ -32,7 +32,7 @@ class PlainGrammar {
   SymbolId start;
   bool whole_words = false;  ///< Its literals match only as whole words.
 
-  /// The name is taken as it is.
+  /// Adds a symbol under exactly the name that it has.
   SymbolId add_symbol(PlainSymbol symbol);
   /// Named `wanted`, with a number after it if that is taken. It is written after `relative`, or else last.
   SymbolId add_nonterminal(const std::string& wanted, SymbolId relative = {});
@@ -44,14 +44,14 @@ class PlainGrammar {
   bool is_terminal(SymbolId symbol) const { return symbols_[symbol].kind != PlainSymbol::Kind::nonterminal; }
   std::size_t symbol_count() const { return symbols_.size(); }
   IdRange<SymbolId> symbols() const { return symbols_.ids(); }
-  /// Those that have rules, in the order in which they are written.
+  /// The nonterminals that have rules, in the order in which they are written.
   std::vector<SymbolId> nonterminals() const;
 
   /// Valid until a symbol is added, or these rules change.
   const std::vector<RightSide>& rules(SymbolId left) const { return rules_[left].in_order; }
   /// Ignores a rule that is there already. Throws TooLarge.
   void add_rule(SymbolId left, RightSide right);
-  /// Leaves the symbol with none.
+  /// Removes all the rules of `left`, and returns them.
   std::vector<RightSide> take_rules(SymbolId left);
 
   /// Where a rule of `left` is `chosen`, replaces its first symbol, which is another, by each right side of
@@ -60,7 +60,7 @@ class PlainGrammar {
 
   /// The number of symbols in all the rules, on both sides.
   std::size_t size() const { return size_; }
-  /// Bounds the size, and in proportion the work.
+  /// Sets the size above which TooLarge is thrown. The work allowed is in proportion to it.
   void limit_size(std::size_t most) { most_ = most; }
 
   /// The symbols whose rules have been touched since the last call.

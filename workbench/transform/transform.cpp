@@ -17,7 +17,9 @@ namespace agw::workbench {
 namespace transform {
 namespace {
 
-/// The textbook's result is the easier to read, so it is kept up to this size, or this many times the other.
+/// The textbook method gives the more readable grammar. So its result is kept if it has at most
+/// `always_readable` symbols, or is at most `tolerated_growth` times as large as that of the left-corner
+/// method.
 constexpr std::size_t always_readable = 2000;
 constexpr std::size_t tolerated_growth = 4;
 

@@ -18,10 +18,10 @@ class Working {
   /// Records the rules that have changed since the last step, under `title`. Nothing, if none has.
   void step(const std::string& title);
 
-  /// As an `.ag` file has it.
+  /// The symbol as it is spelled in an `.ag` file.
   std::string spell(SymbolId symbol) const;
 
-  /// Every line is a comment.
+  /// The steps recorded so far, as lines of comment for an `.ag` file.
   const std::string& text() const { return text_; }
 
  private:

@@ -103,7 +103,8 @@ class Page {
     text_ += '\n';
   }
 
-  /// `lead` and then `words`, which go on at `indent` where they would leave the page.
+  /// `lead` and then `words`, wrapped to the page's width. The lines after the first are indented by
+  /// `indent`.
   static std::string wrapped(std::string lead, std::string_view words, std::size_t indent) {
     std::size_t column = count_characters(lead);
     for (std::size_t offset = 0; offset < words.size();) {

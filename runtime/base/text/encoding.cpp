@@ -1,16 +1,13 @@
 #include "runtime/base/text/encoding.hpp"
 
 #include <fmt/core.h>
-#include <iconv.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <memory>
-#include <type_traits>
 #include <utility>
 
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
+#include "runtime/platform/converter.hpp"
 
 namespace agw::detail {
 namespace {
@@ -43,7 +40,7 @@ std::pair<std::string_view, std::string_view> find_mark(std::string_view bytes) 
   return {};
 }
 
-/// What some bytes would be, as UTF-16 of one byte order.
+/// How many code units of each sort some bytes hold, if they are read as UTF-16 of one byte order.
 struct UnitCounts {
   std::size_t ascii = 0;
   std::size_t alphabetic = 0;  ///< Below U+2000, where the high byte would be a control character in UTF-8.
@@ -63,13 +60,6 @@ UnitCounts count_units(std::string_view bytes, std::size_t high_position) {
   return counts;
 }
 
-using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)>;
-
-Converter open_converter(const std::string& name) {
-  const iconv_t handle = iconv_open(utf8.data(), name.c_str());
-  return {handle == reinterpret_cast<iconv_t>(-1) ? nullptr : handle, iconv_close};
-}
-
 /// Other tools separate the parts of a name by `-`, `_` or nothing, where iconv may know only one form.
 std::optional<std::string> iconv_name(std::string_view encoding) {
   // After a slash iconv reads options, such as dropping invalid bytes.
@@ -85,7 +75,7 @@ std::optional<std::string> iconv_name(std::string_view encoding) {
   }
   for (const std::string& name : {joined, hyphenated, written}) {
     // A name with no letters would mean the locale's encoding.
-    if (std::any_of(name.begin(), name.end(), is_letter) && open_converter(name)) return name;
+    if (std::any_of(name.begin(), name.end(), is_letter) && Utf8Converter::from(name)) return name;
   }
   return std::nullopt;
 }
@@ -110,28 +100,16 @@ DecodedText validate(std::string_view bytes, std::size_t start) {
 }
 
 DecodedText convert(std::string_view bytes, std::size_t start, std::string_view encoding,
-                    const Converter& converter) {
-  DecodedText result;
-  result.converted.reserve(bytes.size());
-  char* input = const_cast<char*>(bytes.data()) + start;
-  std::size_t remaining = bytes.size() - start;
+                    Utf8Converter& converter) {
+  auto [text, bytes_read, fault] = converter.convert(bytes.substr(start));
+  DecodedText result{.converted = std::move(text)};
+  if (fault == Utf8Converter::Fault::none) return result;
 
-  // A last call with no input flushes a character that the converter holds back for combining.
-  for (bool flushed = false; !flushed && !result.error;) {
-    char buffer[16384];
-    char* output = buffer;
-    std::size_t room = sizeof buffer;
-    flushed = remaining == 0;
-    const std::size_t status = iconv(converter.get(), flushed ? nullptr : &input, &remaining, &output, &room);
-    const int failure = status == static_cast<std::size_t>(-1) ? errno : 0;
-    result.converted.append(buffer, output);
-    if (failure == 0 || failure == E2BIG) continue;
-
-    result.error =
-        error_after(result.text(), bytes.size() - remaining,
-                    failure == EINVAL ? fmt::format("the text ends in the middle of a {} character", encoding)
-                                      : invalid_byte(*input, encoding));
-  }
+  const std::size_t offset = start + bytes_read;
+  result.error = error_after(result.text(), offset,
+                             fault == Utf8Converter::Fault::truncated_character
+                                 ? fmt::format("the text ends in the middle of a {} character", encoding)
+                                 : invalid_byte(bytes[offset], encoding));
   return result;
 }
 
@@ -171,7 +149,7 @@ DecodedText decode_text(std::string_view bytes, std::string_view encoding) {
   const std::optional<std::string> name = iconv_name(encoding);
   if (name == utf8) return validate(bytes, start);
   if (name) {
-    if (const Converter converter = open_converter(*name)) return convert(bytes, start, encoding, converter);
+    if (auto converter = Utf8Converter::from(*name)) return convert(bytes, start, encoding, *converter);
   }
   return {.error = error_after({}, 0, fmt::format("there is no encoding named `{}`", encoding))};
 }

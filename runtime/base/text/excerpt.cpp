@@ -1,13 +1,13 @@
 #include "runtime/base/text/excerpt.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 #include <utf8proc.h>
 
 #include <algorithm>
 #include <cstdlib>
 
 #include "runtime/base/text/utf8.hpp"
+#include "runtime/platform/terminal.hpp"
 
 namespace agw::detail {
 namespace {
@@ -115,7 +115,7 @@ bool wants_colour(std::FILE* stream) {
   const char* refusal = std::getenv("NO_COLOR");
   const char* terminal = std::getenv("TERM");
   if ((refusal && *refusal) || (terminal && std::string_view(terminal) == "dumb")) return false;
-  return isatty(fileno(stream)) != 0;
+  return is_terminal(stream);
 }
 
 std::string paint(std::string_view text, Tone tone, bool colour) {

@@ -17,7 +17,7 @@ constexpr CharacterRange joining_ranges[] = {
     {0x11357, 0x11357}, {0x114B0, 0x114B0}, {0x114BA, 0x114BA}, {0x114BD, 0x114BD}, {0x115AF, 0x115AF},
     {0x11930, 0x11930}};
 
-/// From `offset` on, or the size of the text.
+/// The offset of the first joining character from `offset` on, or the size of the text if there is none.
 std::size_t find_joining(std::string_view text, std::size_t offset) {
   constexpr unsigned char least_first_byte = 0xCC;
   for (; offset < text.size(); ++offset) {
@@ -29,7 +29,7 @@ std::size_t find_joining(std::string_view text, std::size_t offset) {
 }
 
 std::size_t end_of_joining(std::string_view text, std::size_t offset) {
-  // Unicode's stream-safe format allows no more, and putting them in order takes quadratic time.
+  // Sorting a run of accents takes quadratic time, so runs are bounded as in Unicode's stream-safe format.
   constexpr int most_accents = 30;
   for (int count = 0; count < most_accents && offset < text.size(); ++count) {
     const Character character = decode_utf8(text, offset);

@@ -22,7 +22,7 @@ constexpr bool is_continuation_byte(char byte) {
   return (byte & 0xC0) == 0x80;
 }
 
-/// A default one stands for a byte that starts no well-formed sequence.
+/// A decoded character. The default value stands for a byte that starts no well-formed sequence.
 struct Character {
   char32_t code = replacement_character;
   std::uint8_t length = 1;  ///< In bytes.

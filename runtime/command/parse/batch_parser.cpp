@@ -73,7 +73,7 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
     if (text.ends_with('\r')) text.remove_suffix(1);
   }
 
-  // Counting and drawing can fail too, with half a report written.
+  // Counting and drawing can fail with half a report written, which must then be taken back.
   std::string& results = result_.transcript.results();
   const std::size_t written = results.size();
   const auto stop = [&](Error error) {

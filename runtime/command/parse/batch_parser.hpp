@@ -20,13 +20,13 @@ struct BatchResult {
   std::size_t rejected = 0;
 };
 
-/// One for each thread.
+/// Each thread needs a parser of its own.
 class BatchParser {
  public:
   explicit BatchParser(const ParseTask& task);
 
   BatchResult parse(const Batch& batch);
-  /// One input. Throws CommandError where a picture cannot be drawn.
+  /// Parses and reports a single input. Throws CommandError where a picture cannot be drawn.
   BatchResult parse(std::string_view bytes, InputPlace place);
 
   Engine& engine() { return engine_; }

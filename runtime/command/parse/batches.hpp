@@ -19,7 +19,7 @@ class BatchReader {
  public:
   explicit BatchReader(const ParseRequest& request) : request_(request) {}
 
-  /// Nothing at the end.
+  /// The next batch, or nothing once every source is used up.
   std::optional<Batch> next(std::size_t most_lines);
 
  private:

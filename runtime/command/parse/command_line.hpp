@@ -21,17 +21,17 @@ struct CommandLine {
     std::string help;
     std::string group;
     ArgumentTaker take;
-    std::vector<std::string> choices;  ///< Empty if the value is free.
+    std::vector<std::string> choices;  ///< Empty if any value is allowed.
   };
 
   std::string program;  ///< As it is typed: `agw parse`.
-  std::string usage;    ///< What follows the program.
+  std::string usage;    ///< What follows the program's name in the usage line.
   std::string summary;
   std::string footer;
   std::string group = "Options";  ///< The heading of the options that are added next.
   std::vector<Option> options;
   ArgumentTaker take_operand;
-  /// If set, `read` reads nothing, and shows it the finished description instead.
+  /// If this is set, `read` passes it the finished description of the command, and reads no arguments.
   std::function<void(const CommandLine&)> inspect;
 
   void add(std::string names, std::string value_name, std::string help, ArgumentTaker take);

@@ -19,9 +19,10 @@ struct EngineOptions {
 
 /// `--set`, `--off` and `--encoding`.
 void add_input_options(CommandLine& line, EngineOptions& options);
-/// Those on sizes, in a group of their own. `scope` says where items and derivations are counted.
+/// Adds the limits on sizes, under a heading of their own. `scope` is the help's phrase for where items and
+/// derivations are counted.
 void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope);
-/// Those, and the budget of each input.
+/// Adds the limits on sizes, and those on the budget of each input.
 void add_limit_options(CommandLine& line, Limits& limits);
 
 /// The value of an option that gives a time. Throws CommandError.
@@ -32,12 +33,12 @@ using Settings = std::vector<std::pair<GlobalId, Value>>;
 /// What `--set` and `--off` ask for. Throws CommandError.
 Settings read_settings(const Tables& tables, const EngineOptions& options);
 
-/// Throws CommandError if there is none of that name.
+/// Throws CommandError if the grammar has no principle of that name.
 PrincipleId find_principle(const Tables& tables, const std::string& name);
 
 void apply_settings(Engine& engine, const Settings& settings);
 
-/// Throws CommandError if `--encoding` cannot take it.
+/// Throws CommandError if `name` is no encoding that `--encoding` knows.
 void check_encoding_name(const std::string& name);
 
 }  // namespace agw::detail

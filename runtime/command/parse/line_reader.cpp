@@ -15,7 +15,7 @@ bool could_begin_mark(std::string_view bytes) {
   return bytes.size() < longest_mark && (bytes.empty() || "\xEF\xFE\xFF\0"sv.find(bytes[0]) != bytes.npos);
 }
 
-/// The spellings are those of ASCII, UTF-16, UTF-32 and EBCDIC.
+/// The bytes of a line feed in an encoding, found by trying those of ASCII, UTF-16, UTF-32 and EBCDIC.
 std::string_view line_feed_of(std::string_view encoding) {
   for (const std::string_view spelling : {"\n"sv, "\n\0"sv, "\0\n"sv, "\n\0\0\0"sv, "\0\0\0\n"sv, "\x25"sv}) {
     const DecodedText decoded = decode_text(spelling, encoding);
@@ -62,7 +62,8 @@ std::size_t LineReader::find_line_feed() {
   return found;
 }
 
-/// At the end of a source that had no line feed. False if it has been tried.
+/// If the whole source had no line feed, reads it again with CR as the line end. False if that does not
+/// apply, or has been done already.
 bool LineReader::cut_at_carriage_returns() {
   if (next_number_ > 1 || line_feed_.find('\n') == line_feed_.npos) return false;
   std::replace(line_feed_.begin(), line_feed_.end(), '\n', '\r');

@@ -16,8 +16,8 @@ struct Lines {
   std::size_t first_number = 1;
   std::string encoding;
   std::string bytes;
-  std::vector<std::size_t> ends;  ///< In `bytes`.
-  double fraction_read = 0;       ///< Of the source, after these lines; 0 if its size is unknown.
+  std::vector<std::size_t> ends;  ///< The offset in `bytes` at which each line ends.
+  double fraction_read = 0;       ///< How much of the source has been read; 0 if its size is unknown.
 
   std::size_t size() const { return ends.size(); }
   std::string_view operator[](std::size_t index) const {
@@ -48,7 +48,7 @@ class LineReader {
   bool gave_up_ = false;
   std::string line_feed_;  ///< One code unit of the encoding.
   std::string buffer_;
-  std::size_t start_ = 0;     ///< Of the next line.
+  std::size_t start_ = 0;     ///< Where the next line starts in the buffer.
   std::size_t searched_ = 0;  ///< No line feed begins between `start_` and here.
   std::size_t dropped_ = 0;   ///< The bytes that have left the buffer.
   std::size_t next_number_ = 1;

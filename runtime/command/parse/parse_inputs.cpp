@@ -21,7 +21,8 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// Long enough to hide the locks and the write, and short enough to share slow lines evenly.
+/// The time that a batch should take: long enough to outweigh the locks and the write, and short enough to
+/// share slow lines evenly among the threads.
 constexpr std::chrono::milliseconds batch_time{2};
 constexpr std::size_t most_batch_lines = 1024;
 /// How far each thread may run ahead of a slow batch, which bounds the memory.
@@ -50,7 +51,7 @@ class Pipeline {
     }
   }
 
-  /// Once every thread has ended.
+  /// The exit status of the whole run. Ask for it only once every thread has ended.
   Status status() const {
     if (failure_) std::rethrow_exception(failure_);
     return status_;
@@ -92,7 +93,7 @@ class Pipeline {
   const ParseTask& task_;
   const std::size_t window_;
 
-  std::mutex reading_;  ///< Guards the next two. Taken before `printing_`.
+  std::mutex reading_;  ///< Guards the next two members. Lock it before `printing_`.
   BatchReader reader_;
   std::size_t taken_ = 0;
 
@@ -117,7 +118,7 @@ Status run_pipeline(const ParseTask& task) {
 }  // namespace
 
 Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseRequest request) {
-  // Zero bytes are then no sign of UTF-16.
+  // Where the input may really hold zero bytes, they must not be taken as a sign of UTF-16.
   if (request.engine.encoding.empty() && (request.saving.verbatim || singles_out_zero_byte(tables.scanner)))
     request.engine.encoding = "UTF-8";
   const ParseTask task{tables, evaluator, request, read_settings(tables, request.engine)};

@@ -1,10 +1,9 @@
 #include "runtime/command/parse/parse_request.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "runtime/base/text/excerpt.hpp"
+#include "runtime/platform/terminal.hpp"
 
 namespace agw::detail {
 namespace {
@@ -110,7 +109,7 @@ Limits ParseRequest::limits_for(std::size_t input_bytes) const {
 }
 
 bool ParseRequest::reads_keyboard() const {
-  return std::any_of(sources.begin(), sources.end(), is_standard_input) && isatty(STDIN_FILENO);
+  return std::any_of(sources.begin(), sources.end(), is_standard_input) && is_terminal(stdin);
 }
 
 }  // namespace agw::detail

@@ -20,7 +20,7 @@ struct ParseRequest {
   std::uint64_t jobs = 1;
   bool chart_only = false;
   SavedTextOptions saving;
-  bool memory_grows = false;  ///< `--max-memory` was not given.
+  bool memory_grows = false;  ///< Without `--max-memory`, the limit grows with the input.
 
   /// Declares the options, and takes operands as files.
   void declare(CommandLine& line);

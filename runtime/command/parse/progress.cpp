@@ -1,9 +1,9 @@
 #include "runtime/command/parse/progress.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "runtime/command/report/console.hpp"
+#include "runtime/platform/terminal.hpp"
 
 namespace agw::detail {
 namespace {
@@ -15,7 +15,7 @@ constexpr std::string_view clear_line = "\r\x1b[K";
 }  // namespace
 
 Progress::Progress(const ParseRequest& request)
-    : enabled_(request.report.lines && isatty(STDERR_FILENO) && !request.reads_keyboard()),
+    : enabled_(request.report.lines && is_terminal(stderr) && !request.reads_keyboard()),
       due_(std::chrono::steady_clock::now() + first_delay) {}
 
 void Progress::advance(const Batch& batch, std::size_t rejected) {

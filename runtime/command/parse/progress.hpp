@@ -16,7 +16,7 @@ class Progress {
 
   void advance(const Batch& batch, std::size_t rejected);
 
-  /// Makes room for other output.
+  /// Clears the line from the terminal, so that other output can be printed.
   void erase();
 
  private:

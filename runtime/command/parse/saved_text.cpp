@@ -56,7 +56,8 @@ std::string with_crlf(std::string_view text) {
   return changed;
 }
 
-/// Empty if the way of saving is not to blame. What it says of line ends has been tried.
+/// A note for a rejection that is due to how the file was saved, or else an empty string. Advice about line
+/// ends is given only after a parse with those line ends has succeeded.
 std::string saving_note(Engine& engine, const ParsedText& parsed, bool sees_crlf,
                         const ParseOptions& options) {
   const std::string_view text = parsed.input.view();

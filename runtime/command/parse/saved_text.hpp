@@ -21,18 +21,18 @@ struct ParsedText {
 };
 
 enum class TextOrigin {
-  line,  ///< Or an argument.
-  file,  ///< Its last line may have lost its line end.
+  line,  ///< One line of a file, or an argument of the command.
+  file,  ///< A whole file, whose last line may lack its line end.
 };
 
 struct SavedTextOptions {
-  /// The grammar's results can hold byte offsets, so the saved form comes first.
+  /// The grammar's results can hold byte offsets, so the text is first parsed as it was saved.
   bool reads_offsets = false;
   /// Every text is parsed as it is, and in no other form.
   bool verbatim = false;
 };
 
-/// One for each thread. The tables must outlive it.
+/// Each thread needs its own. The tables must outlive it.
 class SavedTextParser {
  public:
   explicit SavedTextParser(const Tables& tables, SavedTextOptions options = {});
@@ -40,7 +40,7 @@ class SavedTextParser {
   /// A rejection that is due to the way of saving gets a note that says so.
   ParsedText parse(Engine& engine, std::string_view text, TextOrigin origin, const ParseOptions& options);
 
-  /// As plain as the grammar's tokens allow.
+  /// The text with LF line ends and composed accents, except where the grammar's tokens need the saved form.
   Input plain_form(std::string_view text);
 
  private:

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include "runtime/platform/input_file.hpp"
 
 namespace agw::detail {
 
@@ -12,7 +13,7 @@ struct Source {
   enum class Kind { file, text, standard_input };
 
   Kind kind = Kind::standard_input;
-  std::string name = "<stdin>";  ///< For messages. A file's is its path.
+  std::string name = "<stdin>";  ///< What messages call it. For a file, this is its path.
   std::string text;
 };
 
@@ -22,26 +23,24 @@ class OpenSource {
   explicit OpenSource(const Source& source);
   OpenSource(const OpenSource&) = delete;
   OpenSource& operator=(const OpenSource&) = delete;
-  ~OpenSource();
 
-  /// Appends what can be read without waiting twice. False at the end.
+  /// Waits until some bytes have arrived, and appends them. False at the end.
   bool read_some(std::string& bytes);
 
   /// All the bytes, which last as long as this does. A large regular file is mapped, not copied.
   /// Throws LimitReached once it has had to copy more than `most_bytes`.
   std::string_view read_all(std::uint64_t most_bytes);
 
-  /// Of a regular file; otherwise 0.
+  /// The size in bytes of a regular file. 0 for any other source.
   std::size_t size() const { return size_; }
 
  private:
   [[noreturn]] void fail(int number) const;
 
   const Source& source_;
-  int descriptor_ = -1;
+  InputFile file_;
   std::size_t size_ = 0;
   bool ended_ = false;
-  void* mapping_ = nullptr;
   std::string bytes_;
 };
 

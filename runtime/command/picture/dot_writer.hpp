@@ -19,7 +19,7 @@ class DotWriter {
 
   void statement(std::string_view text);
   void node(std::string_view id, std::string_view style);
-  /// A style comes with its brackets.
+  /// `style` is a list of DOT attributes with its brackets, such as `[style=dashed]`.
   void edge(std::string_view from, std::string_view to, std::string_view style = {});
 
   DotGraph finish(std::size_t most_edges);

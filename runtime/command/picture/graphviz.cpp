@@ -10,7 +10,7 @@
 namespace agw::detail {
 namespace {
 
-/// Graphviz takes minutes on more, and far longer on a forest, whose edges cross, than on a tree.
+/// With more edges than these, Graphviz takes minutes. A forest's edges cross, so its limit is the lower.
 constexpr std::size_t most_tree_edges = 20'000;
 constexpr std::size_t most_forest_edges = 2'000;
 

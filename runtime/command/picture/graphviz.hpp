@@ -12,7 +12,7 @@ namespace agw::detail {
 struct DotGraph {
   std::string text;
   std::size_t edges = 0;
-  std::size_t most_edges = 0;  ///< That Graphviz lays out in reasonable time, in a graph of this kind.
+  std::size_t most_edges = 0;  ///< How many edges Graphviz can lay out quickly in a graph of this kind.
   std::string way_to_shrink = "a shorter input";
 };
 

@@ -63,7 +63,7 @@ std::string latex_text(std::string_view text) {
       case '"':
         latex += "\\texttt{\\char34}";
         break;
-      // These would join a neighbour in a ligature.
+      // LaTeX would join these with a neighbour in a ligature, as it makes a dash of `--`.
       case '-':
       case ',':
         latex += {byte, '{', '}'};

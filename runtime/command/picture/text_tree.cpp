@@ -25,7 +25,7 @@ struct Box {
   std::size_t width = 0;
   std::size_t stem = 0;      ///< Where the edge from its parent arrives, from its left side.
   std::size_t children = 0;  ///< Where the box of its first child starts, from its left side.
-  std::size_t left = 0;      ///< In the picture.
+  std::size_t left = 0;      ///< The column of its left side in the whole picture.
   std::size_t row = 0;
 };
 
@@ -53,7 +53,8 @@ std::vector<Box> measure(const Tree& tree, const Captions& captions) {
   return boxes;
 }
 
-/// Each row is written from left to right, which preorder does.
+/// The rows of a picture. Each must be written from left to right, which visiting the tree in preorder
+/// ensures.
 class Canvas {
  public:
   void put(std::size_t row, std::size_t column, std::string_view text, std::string_view filler = " ") {

@@ -8,14 +8,11 @@
 
 namespace agw::detail {
 
-/// Gives 0 or an `errno`.
-int write_all(int descriptor, std::string_view bytes);
-
 /// Unbuffered. Throws CommandError if the bytes cannot be written.
 void print_results(std::string_view text);
 void print_diagnostics(std::string_view text);
 
-/// Whether standard error has refused some, for a reason other than being closed.
+/// Whether a write to standard error has failed. A stream that the caller closed does not count.
 bool diagnostics_were_lost();
 
 /// `program: error: message`, and the remedy on a line of its own.

@@ -20,7 +20,7 @@ Status status_of(const Outcome& outcome);
 /// A lexical error at the end of the text that could be decoded.
 Error encoding_error(const DecodedText& decoded);
 
-/// These two stand at the start of the input.
+/// The next two errors have no position of their own, so they are placed at the start of the input.
 Error limit_error(const LimitReached& limit);
 Error out_of_memory_error();
 

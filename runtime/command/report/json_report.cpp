@@ -1,10 +1,9 @@
-#include <fmt/core.h>
 
 #include "agw/detail/value/memory.hpp"
-#include "agw/detail/value/print.hpp"
 #include "agw/trees.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
+#include "runtime/value/print/json.hpp"
 
 namespace agw::detail {
 namespace {
@@ -12,72 +11,55 @@ namespace {
 class JsonReport {
  public:
   JsonReport(const Report& report, std::string& out)
-      : report_(report), options_(report.options), outcome_(report.outcome), out_(out) {}
+      : report_(report), options_(report.options), outcome_(report.outcome), json_(out) {}
 
   void write() {
-    out_ += outcome_.accepted() ? R"({"accepted": true)" : R"({"accepted": false)";
-    if (options_.several_sources) write_json_string(key("file"), report_.place.name);
-    if (options_.lines) key("line") += std::to_string(report_.place.first_line);
+    json_.begin_object().key("accepted").boolean(outcome_.accepted());
+    if (options_.several_sources) json_.key("file").string(report_.place.name);
+    if (options_.lines) json_.key("line").number(report_.place.first_line);
 
     if (outcome_.accepted()) {
-      array("readings", outcome_.readings,
-            [&](const std::vector<Value>& values) { write_json_reading(out_, report_.tables, values); });
+      readings("readings", outcome_.readings);
     } else if (!outcome_.errors.empty()) {
-      key("error");
+      json_.key("error");
       error(outcome_.errors.front());
       if (report_.tables.error_kind != 0) {
-        array("errors", outcome_.errors, [&](const Error& each) { error(each); });
-        array("partial", outcome_.partial,
-              [&](const std::vector<Value>& values) { write_json_reading(out_, report_.tables, values); });
+        json_.key("errors").array(outcome_.errors, [&](const Error& each) { error(each); });
+        readings("partial", outcome_.partial);
       }
     }
-    if (options_.count) write_json_string(key("count"), report_.count().text());
+    if (options_.count) json_.key("count").string(report_.count().text());
     if (options_.trees > 0) trees();
     if (options_.forest) forest();
     if (options_.ambiguities) ambiguities();
     if (options_.why) explanation();
     if (options_.stats) statistics(outcome_.statistics);
-    out_ += "}\n";
+    json_.end_object().end_line();
   }
 
  private:
-  /// Begins a member that is not the first of its object.
-  std::string& key(std::string_view name) { return out_.append(", \"").append(name).append("\": "); }
-
-  template <class Range, class Write>
-  void array(std::string_view name, const Range& range, Write write_element) {
-    key(name);
-    elements(range, write_element);
-  }
-
-  template <class Range, class Write>
-  void elements(const Range& range, Write write_element) {
-    out_ += '[';
-    const char* separator = "";
-    for (const auto& element : range) {
-      out_ += std::exchange(separator, ", ");
-      write_element(element);
-    }
-    out_ += ']';
+  void readings(std::string_view name, const auto& list) {
+    json_.key(name).array(
+        list, [&](std::span<const Value> reading) { write_json_reading(json_, report_.tables, reading); });
   }
 
   void strings(std::string_view name, const std::vector<std::string>& texts) {
-    array(name, texts, [&](const std::string& text) { write_json_string(out_, text); });
+    json_.key(name).strings(texts);
   }
 
   void position(std::size_t line, std::size_t column) {
-    key("line") += std::to_string(report_.source_line(line));
-    key("column") += std::to_string(column);
+    json_.key("line").number(report_.source_line(line));
+    json_.key("column").number(column);
   }
 
   void error(const Error& error) {
-    write_json_string(out_ += R"({"kind": )", kind_name(error.kind));
+    json_.begin_object().key("kind").string(kind_name(error.kind));
     position(error.line, error.column);
-    write_json_string(key("message"), error.message);
+    json_.key("message").string(error.message);
     if (error.kind == ErrorKind::syntax || !error.expected.empty()) strings("expected", error.expected);
     if (error.kind == ErrorKind::lexical) strings("words", error.words);
-    if (!error.note.empty()) write_json_string(key("note"), error.note);
-    out_ += '}';
+    if (!error.note.empty()) json_.key("note").string(error.note);
+    json_.end_object();
   }
 
   void trees() {
@@ -102,53 +84,60 @@ class JsonReport {
   void ambiguities() {
     const Ambiguities found =
         outcome_.forest ? find_ambiguities(*outcome_.forest, report_.tables, report_.input) : Ambiguities{};
-    write_ambiguities_json(out_ += ", ", found, report_.place.first_line);
+    write_ambiguities_json(json_, found, report_.place.first_line);
   }
 
   void explanation() {
     const Explanation none;
     const Explanation& why = outcome_.why ? *outcome_.why : none;
-    key("cost") += outcome_.accepted() ? "0" : why.cost ? std::to_string(*why.cost) : "null";
-    array("violations", why.violations, [&](const Violation& violation) {
-      write_json_string(out_ += R"({"message": )", violation.message);
-      position(violation.line, violation.column);
-      if (!violation.principle.empty()) write_json_string(key("principle"), violation.principle);
-      if (!violation.note.empty()) write_json_string(key("note"), violation.note);
-      out_ += '}';
-    });
-    array("explanations", why.explanations, [&](const std::vector<std::string>& names) {
-      elements(names, [&](const std::string& name) { write_json_string(out_, name); });
-    });
+    json_.key("cost");
+    if (outcome_.accepted()) {
+      json_.number(0);
+    } else if (why.cost) {
+      json_.number(*why.cost);
+    } else {
+      json_.null();
+    }
+    json_.key("violations").array(why.violations, [&](const Violation& each) { violation(each); });
+    json_.key("explanations").array(why.explanations, [&](const auto& names) { json_.strings(names); });
+  }
+
+  void violation(const Violation& violation) {
+    json_.begin_object().key("message").string(violation.message);
+    position(violation.line, violation.column);
+    if (!violation.principle.empty()) json_.key("principle").string(violation.principle);
+    if (!violation.note.empty()) json_.key("note").string(violation.note);
+    json_.end_object();
   }
 
   void statistics(const Statistics& counts) {
-    key("stats") +=
-        fmt::format(R"({{"tokens": {}, "items": {}, "evaluations": {}, "pruned": {}, "stack_tokens": {})",
-                    counts.tokens, counts.items, counts.evaluations, counts.pruned, counts.stack_tokens);
-    array("conflicts", counts.conflicts, [&](const Conflict& conflict) {
-      write_json_string(out_ += R"({"conflict": )", conflict.description);
-      out_ += fmt::format(R"(, "count": {}}})", conflict.count);
+    json_.key("stats").begin_object();
+    json_.key("tokens").number(counts.tokens);
+    json_.key("items").number(counts.items);
+    json_.key("evaluations").number(counts.evaluations);
+    json_.key("pruned").number(counts.pruned);
+    json_.key("stack_tokens").number(counts.stack_tokens);
+    json_.key("conflicts").array(counts.conflicts, [&](const Conflict& conflict) {
+      json_.begin_object().key("conflict").string(conflict.description);
+      json_.key("count").number(conflict.count).end_object();
     });
-    out_ += '}';
+    json_.end_object();
   }
 
   const Report& report_;
   const ReportOptions& options_;
   const Outcome& outcome_;
-  std::string& out_;
+  JsonWriter json_;
 };
 
 }  // namespace
 
-void write_json_reading(std::string& out, const Tables& tables, std::span<const Value> reading) {
+void write_json_reading(JsonWriter& json, const Tables& tables, std::span<const Value> reading) {
   const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
-  out += '{';
-  for (std::size_t index = 0; index < attributes.size(); ++index) {
-    if (index > 0) out += ", ";
-    write_json_string(out, attributes[index].name);
-    write_json(out += ": ", tables.types, attributes[index].type, reading[index]);
-  }
-  out += '}';
+  json.begin_object();
+  for (std::size_t index = 0; index < attributes.size(); ++index)
+    write_json(json.key(attributes[index].name), tables.types, attributes[index].type, reading[index]);
+  json.end_object();
 }
 
 void write_json_report(const Report& report, std::string& out) {

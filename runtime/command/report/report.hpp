@@ -7,6 +7,7 @@
 
 #include "agw/detail/parse/outcome.hpp"
 #include "agw/tree_count.hpp"
+#include "runtime/base/json/writer.hpp"
 #include "runtime/command/report/console.hpp"
 #include "runtime/command/report/report_options.hpp"
 #include "runtime/forest/ambiguities.hpp"
@@ -20,7 +21,7 @@ struct Report {
   const Input& input;
   const Outcome& outcome;
 
-  /// The line of the source, for a line of the input.
+  /// Converts a line number within the input to one within its file. They differ under `--lines`.
   std::size_t source_line(std::size_t line) const { return place.first_line + line - 1; }
 
   TreeCount count() const { return outcome.forest ? count_trees(*outcome.forest) : TreeCount{}; }
@@ -37,10 +38,10 @@ void write_json_report(const Report& report, std::string& out);
 
 /// Appends `num = Sg, person = 3`.
 void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
-/// Appends `{"num": "Sg", "person": 3}`.
-void write_json_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
+/// Writes `{"num": "Sg", "person": 3}`.
+void write_json_reading(JsonWriter& json, const Tables& tables, std::span<const Value> reading);
 
-/// `subjacency | case + theta`
+/// The sets of principles that would each explain a rejection, as in `subjacency | case + theta`.
 std::string explanations_text(const Explanation& why);
 
 /// `1 tree`, `5 trees` or `infinitely many trees`.

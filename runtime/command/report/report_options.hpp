@@ -19,7 +19,7 @@ struct ReportOptions {
   PictureOptions picture;
 
   bool lines = false;            ///< Each input is a line of its source.
-  bool several_sources = false;  ///< So each result names its own.
+  bool several_sources = false;  ///< If so, each result names the source that it came from.
   bool colour_results = false;
   bool colour_diagnostics = false;
 

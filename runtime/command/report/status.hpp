@@ -6,7 +6,7 @@
 
 namespace agw::detail {
 
-/// Of several, the highest counts.
+/// When inputs end with different statuses, the command exits with the highest.
 enum class Status {
   fine = 0,
   rejected = 1,  ///< An input was rejected, or a test failed.

@@ -74,7 +74,7 @@ class TextReport {
                        paint(printable(finding.message), Tone::strong, colour));
   }
 
-  /// Its line of the input, and its note.
+  /// Shows the line of the input that an Error or a Violation points at, and then its note.
   template <class Finding>
   std::string evidence(const Finding& finding, Tone tone, bool colour) const {
     const std::size_t line = report_.source_line(finding.line);

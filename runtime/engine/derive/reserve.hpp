@@ -3,10 +3,9 @@
 
 #include <cstddef>
 #include <vector>
+#include "runtime/platform/pages.hpp"
 
 namespace agw::detail {
-
-void advise_huge_pages(const void* begin, std::size_t bytes);
 
 /// Pages cost nothing until they are used. Growing by copying, and faulting pages in four kilobytes at a
 /// time, would take a third of a parse that records a forest.

@@ -40,7 +40,7 @@ Value rotate_right(Kind kind, const Value& left, Entry entry, Value right) {
                    make_node(kind, right_of(inner), entry, std::move(right)));
 }
 
-/// The heights differ by at most 2.
+/// Makes a balanced node, by rotation if need be, of two sides whose heights differ by at most 2.
 Value rebalance(Kind kind, Value left, Entry entry, Value right) {
   const int lean = height_of(right) - height_of(left);
   if (lean > 1) return rotate_left(kind, std::move(left), entry, right);

@@ -16,7 +16,7 @@ inline bool fits_mask(const Value& element) {
   return element.is_bare_record() && element.tag() < mask_width;
 }
 
-/// Of a set that is not an object.
+/// The mask of a set that is stored in its word, and not as an object on the heap.
 inline std::uint64_t mask_of(const Value& set) {
   return set.word() >> 3;
 }
@@ -29,7 +29,8 @@ inline bool is_mask(const Value& value) {
   return (value.word() & 7) == Value::empty_set().word();
 }
 
-/// The set as a search tree, for an operation with a set that is one. The result must not be kept.
+/// The set as a search tree, to combine it with a set that is a tree. The result must not be kept as a value,
+/// since a set that fits in a mask must always be one.
 Value as_tree(const Value& set);
 
 }  // namespace agw::detail::heap

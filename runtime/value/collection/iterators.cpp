@@ -46,7 +46,7 @@ void ListCursor::find_leaf(std::size_t index) {
 }
 
 const Value* TreeCursor::seek(std::size_t index) {
-  // What stands for the root of a mask is no aligned address, and has the mask in its upper bits.
+  // For a set that is a bit mask, `root_` is no pointer: its low bits are not 0, and the rest are the mask.
   if (const auto bits = reinterpret_cast<std::uintptr_t>(root_); (bits & 7) != 0)
     return element_of_mask(bits >> 3, index);
   constexpr std::size_t small_subtree = 32;

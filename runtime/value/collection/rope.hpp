@@ -40,7 +40,7 @@ class Rope {
     return root(front(left), link(link(middle(left), std::move(seam)), middle(right)), back(right));
   }
 
-  /// For `from <= to <= length`.
+  /// The elements from `from` up to `to`, where `from <= to <= length`.
   static Value slice(const Value& rope, std::size_t from, std::size_t to) {
     if (is_leaf(rope) || to - from == length_of(rope)) return cut(rope, 0, from, to);
     if (to - from <= Leaves::capacity) return gather(rope, 0, from, to);

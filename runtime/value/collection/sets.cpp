@@ -27,7 +27,7 @@ std::optional<Value> as_mask(const auto& elements) {
   return set_of_mask(mask);
 }
 
-/// What is left of a tree may fit in a mask.
+/// Turns a tree into a bit mask if its elements now fit in one, since each set has only one form.
 Value settled(Value tree) {
   if (!tree.is_object() || collection_size(tree) > mask_width) return tree;
   return as_mask(SetElements(tree)).value_or(tree);

@@ -32,7 +32,7 @@ std::size_t characters_of(const Value& string);
 /// The offset in bytes of the character with that index, or of the end.
 std::size_t character_offset(const Value& string, std::size_t index);
 
-/// By bytes, which in UTF-8 is by code points.
+/// Compares byte by byte, which for UTF-8 gives the order of the code points.
 int compare_texts(const Value& left, const Value& right);
 
 }  // namespace agw::detail::heap

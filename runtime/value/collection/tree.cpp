@@ -24,7 +24,7 @@ Value rebuild(const Value& node, Value left, Entry entry, Value right) {
   return join(Kind::tree, std::move(left), entry, std::move(right));
 }
 
-/// Every key of `left` is below those of `right`.
+/// Joins two trees, where every key of `left` is less than every key of `right`.
 Value concatenate(Value left, const Value& right) {
   if (is_empty(left)) return right;
   if (is_empty(right)) return left;

@@ -10,14 +10,14 @@ namespace agw::detail::heap {
 /// The entry with that key, or null.
 const Value* tree_find(const Value& tree, const Value& key);
 
-/// From entries in any order. Of equal keys, the last wins.
+/// Builds a tree from entries in any order. Where keys are equal, the last entry is kept.
 Value tree_of(std::vector<Entry> entries);
 
 // Where an operation changes nothing in a subtree, the result shares it.
 
 Value tree_insert(const Value& tree, Entry entry);
 Value tree_remove(const Value& tree, const Value& key);
-/// Of equal keys, the right one wins.
+/// Where both trees have a key, the entry of `right` is kept.
 Value tree_union(const Value& left, const Value& right);
 Value tree_intersection(const Value& left, const Value& right);
 Value tree_difference(const Value& left, const Value& right);

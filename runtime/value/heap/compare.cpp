@@ -1,4 +1,4 @@
-// The order and the equality of values that are not settled by their words.
+// The order and the equality of values, where comparing their machine words does not decide it.
 #include <boost/container/small_vector.hpp>
 #include <cmath>
 #include <optional>
@@ -175,7 +175,7 @@ class Comparison {
   std::set<std::pair<const Object*, const Object*>> met_;
 };
 
-/// Settles the usual case, in which two records differ or agree without a look inside their members.
+/// The quick path for two records: gives their order, unless that needs a look inside one of their members.
 std::optional<int> compare_members(const Value& left, const Value& right) {
   for (std::size_t index = 0; index < left.member_count(); ++index) {
     const std::optional<int> order = compare_outsides(left.member(index), right.member(index));
@@ -195,7 +195,8 @@ int compare_values(const Value& left, const Value& right) {
 }
 
 bool equal_objects(const Value& left, const Value& right) {
-  // Digests are kept, so asking for them here makes a series of failing comparisons linear overall.
+  // An object caches its digest, so comparing digests first makes a series of failing comparisons take linear
+  // time overall.
   if (left.object()->size != right.object()->size) return false;
   if (left.object()->count != 0 && digest(left.object()) != digest(right.object())) return false;
   return compare_values(left, right) == 0;

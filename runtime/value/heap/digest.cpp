@@ -24,7 +24,7 @@ std::uint64_t mix_members(std::uint64_t seed, std::span<const Value> members) {
   return seed;
 }
 
-/// The digests of the children are known.
+/// The digest of an object whose children's digests have been computed already.
 std::uint64_t digest_from_children(const Object* object) {
   const std::span<const Value> children = children_of(object);
   std::uint64_t sum = 0;

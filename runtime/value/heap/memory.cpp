@@ -37,13 +37,14 @@ struct FreeBlock {
 
 struct Shelf {
   FreeBlock* first = nullptr;
-  std::uint32_t room = 0;  ///< 0 before the stock opens and after it closes.
+  std::uint32_t room = 0;  ///< How many more blocks it may keep. 0 while the thread has no StockKeeper.
 };
 
 constinit thread_local std::array<Shelf, size_classes> shelves;
 constinit thread_local bool stock_opened = false;
 
-/// Apart from the shelves, so that using them needs no check for their initialisation.
+/// Opens a thread's shelves, and frees their blocks when the thread ends. It is a separate object so that the
+/// shelves need no constructor, and using them needs no check that one has run.
 struct StockKeeper {
   StockKeeper() {
     for (Shelf& shelf : shelves) shelf.room = stock_per_class;

@@ -13,7 +13,7 @@ __extension__ using Wide = unsigned __int128;
 inline constexpr std::uint64_t prime = (std::uint64_t{1} << 61) - 1;
 inline constexpr std::uint64_t base = 0x0b7e'1516'28ae'd2a7;
 
-/// For a number below 2^124.
+/// The number modulo the prime. It must be below 2^124.
 constexpr std::uint64_t reduce(Wide number) {
   std::uint64_t folded =
       (static_cast<std::uint64_t>(number) & prime) + static_cast<std::uint64_t>(number >> 61);
@@ -57,7 +57,7 @@ constexpr std::uint64_t suffix(std::uint64_t whole, std::uint64_t prefix, std::s
   return reduce(whole + prime - shift(prefix, length));
 }
 
-/// A byte counts as one more than itself, so that leading zeros matter.
+/// Each byte is hashed as its value plus 1, so that leading zero bytes change the hash.
 constexpr std::uint64_t append_bytes(std::uint64_t hash, std::string_view bytes) {
   while (!bytes.empty()) {
     const std::string_view run = bytes.substr(0, 128);

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t block_bytes = 128;
 
-/// Up to here, reading a piece costs no more than asking an index about both of its ends.
+/// Up to this length, reading a piece costs no more than looking up both of its ends in an index.
 constexpr std::size_t short_piece = 2 * block_bytes;
 
 std::size_t add_characters(std::size_t count, std::string_view text) {

@@ -25,7 +25,7 @@ constexpr std::int64_t largest_small = (std::int64_t{1} << (small_bits - 1)) - 1
 
 constinit thread_local std::uint64_t allowed_bits = Limits{}.number_bits;
 
-/// Only an int that does not fit in a word is one of these.
+/// An int on the heap. One that fits in a value's word is never stored this way.
 struct BigInteger : Payload {
   explicit BigInteger(cpp_int content) : number(std::move(content)) {}
   std::size_t footprint() const override {

@@ -15,7 +15,7 @@ void require_bits(std::uint64_t bits);
   throw Failure{"division by zero"};
 }
 
-/// Of an int or a rat.
+/// `number` is an int or a rat.
 inline bool is_negative(const Value& number) {
   return compare(number, Value()) < 0;
 }
@@ -32,7 +32,7 @@ Value shift_left(const Value& number, std::uint64_t bits);
 std::pair<Value, Value> quotient_and_remainder(const Value& dividend, const Value& divisor);
 
 int compare_integers(const Value& left, const Value& right);
-/// Of ints or rats.
+/// Compares two ints or two rats. The result is negative, 0 or positive.
 int compare_numbers(const Value& left, const Value& right);
 std::uint64_t big_digest(const Object* big_integer);
 

@@ -46,7 +46,8 @@ double nearest(const Value& numerator, const Value& denominator) {
   if (magnitude > Double::max_exponent) return Double::infinity();
   if (magnitude < lowest_exponent - 2) return 0;
 
-  // The scaled quotient has two or three bits more than a double, and the remainder tells a tie from none.
+  // The scaled quotient has two or three bits more than a double, and the remainder shows whether it lies
+  // exactly halfway between two doubles.
   const std::int64_t scale = Double::digits + 2 - magnitude;
   const auto [quotient, remainder] = quotient_and_remainder(
       shift_left(numerator, static_cast<std::uint64_t>(std::max<std::int64_t>(scale, 0))),

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::uint64_t limb_bits = sizeof(boost::multiprecision::limb_type) * 8;
 
-/// Below this, Boost's methods are the faster.
+/// For numbers with fewer bits than this, Boost's own methods are faster.
 constexpr std::uint64_t long_bits = 4096;
 
 /// A number that is not negative, cut at some bit.
@@ -66,7 +66,7 @@ struct EuclidTerm {
 /// divisor even where a step that was guessed from their leading bits is not quite Euclid's.
 class EuclidPair {
  public:
-  /// Without `tracks`, the factors are left 0, which costs nothing to keep up.
+  /// Unless `tracks` is true, each term's `first` and `second` stay 0, so that updating them costs nothing.
   EuclidPair(cpp_int larger, cpp_int smaller, bool tracks)
       : larger_{std::move(larger), tracks ? 1 : 0, 0}, smaller_{std::move(smaller), 0, tracks ? 1 : 0} {}
 
@@ -96,7 +96,8 @@ class EuclidPair {
     std::swap(larger_, smaller_);
   }
 
-  /// The steps that take off `gain` bits depend on only twice as many leading ones.
+  /// Shortens the pair by about `gain` bits at once. The steps for that depend on only the leading `2 * gain`
+  /// bits, so they are worked out on those alone.
   void leap(std::uint64_t gain) {
     const std::uint64_t cut = bits_of(larger()) - 2 * gain;
     Halves upper(larger(), cut);
@@ -118,7 +119,7 @@ class EuclidPair {
     if (larger() < smaller()) std::swap(larger_, smaller_);
   }
 
-  /// For a pair that has taken no step yet.
+  /// Like `shorten`, in machine words. The pair must not have taken a step yet.
   void shorten_words(std::uint64_t target) {
     struct Words {
       std::int64_t value;

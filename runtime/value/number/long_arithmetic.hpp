@@ -20,7 +20,7 @@ struct Division {
 /// Rounds toward zero. The divisor is not 0.
 Division long_divide(const cpp_int& dividend, const cpp_int& divisor);
 
-/// Neither is negative.
+/// The greatest common divisor of two numbers that are not negative.
 cpp_int long_gcd(cpp_int first, cpp_int second);
 
 }  // namespace agw::detail::heap

@@ -35,7 +35,7 @@ bool take(std::string_view& text, char wanted) {
   return true;
 }
 
-/// Whether the sign is a minus.
+/// Removes a leading sign from `text`, and returns whether it was a minus.
 bool take_sign(std::string_view& text) {
   return !take(text, '+') && take(text, '-');
 }
@@ -126,7 +126,7 @@ std::optional<double> read_unsigned_float(std::string_view text) {
   double number = 0;
   if (std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc()) return number;
 
-  // Out of range, on one side or the other.
+  // The number is too large or too small for a double, and its power of ten tells which.
   const auto [digits, scale] = digits_and_scale(*decimal);
   return is_negative(int_add(scale, int_of_unsigned(digits.size()))) ? 0 : HUGE_VAL;
 }

@@ -19,7 +19,7 @@ bool is_whole(const Value& number) {
   return !number.is_object(Kind::fraction);
 }
 
-/// The two have no common factor, and the denominator is not 0.
+/// Makes a rat of two ints that have no common factor. The denominator must not be 0.
 Value of_lowest_terms(Value numerator, Value denominator) {
   if (is_negative(denominator)) return of_lowest_terms(int_negate(numerator), int_negate(denominator));
   if (denominator == Value::integer(1)) return numerator;

@@ -4,17 +4,15 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
-#include "agw/detail/limits/meter.hpp"
-#include "agw/detail/value/iterators.hpp"
-#include "agw/detail/value/memory.hpp"
+#include <optional>
 #include "agw/detail/value/strings.hpp"
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 #include "runtime/value/number/big_integers.hpp"
 #include "runtime/value/print/spelling.hpp"
+#include "runtime/value/print/walk.hpp"
 
 namespace agw::detail {
 
@@ -22,7 +20,101 @@ using namespace heap;
 
 namespace {
 
-void write_quoted(std::string& out, std::string_view text, std::string (*escape)(std::int32_t)) {
+void write_name(std::string& out, std::string_view name) {
+  static constexpr std::array<std::string_view, 12> reserved = {
+      "if", "then", "else", "match", "let", "in", "for", "true", "false", "none", "self", "require"};
+  const bool is_plain = spelling::plain_name_length(name) == name.size() &&
+                        std::find(reserved.begin(), reserved.end(), name) == reserved.end();
+  const std::string_view quote = is_plain ? "" : "`";
+  out.append(quote).append(name).append(quote);
+}
+
+/// The notation of the language's literals, for `walk_value`.
+class LiteralNotation {
+ public:
+  /// Of a string, no more than `most_characters` are written.
+  explicit LiteralNotation(std::string& out, std::optional<std::int64_t> most_characters = {})
+      : out_(out), most_characters_(most_characters) {}
+
+  std::size_t size() const { return out_.size(); }
+
+  void open(const Type& type, const Value& value) {
+    switch (type.kind) {
+      case TypeKind::integer:
+      case TypeKind::rational:
+        return write_rat(out_, value);
+      case TypeKind::floating:
+        return write_finite_form(out_, value.as_float());
+      case TypeKind::boolean:
+        return write(value.as_bool() ? "true" : "false");
+      case TypeKind::string:
+        return write_string(most_characters_ ? string_slice(value, Value(), Value::integer(*most_characters_))
+                                             : value);
+      case TypeKind::list:
+        return write("[");
+      case TypeKind::set:
+      case TypeKind::map:
+        return write("{");
+      case TypeKind::tuple:
+        return write("(");
+      case TypeKind::option:
+        return write(value.tag() == 0 ? "none" : "some(");
+      case TypeKind::data:
+        write_name(out_, type.constructors[value.tag()].name);
+        return write(value.member_count() == 0 ? "" : "(");
+      default:
+        return write(describe_value(value));
+    }
+  }
+
+  bool begin_part(const Type& type, const Value&, std::size_t index, const Value&) {
+    if (index != 0) write(type.kind == TypeKind::map && index % 2 == 1 ? ": " : ", ");
+    return true;
+  }
+
+  void close(const Type& type, const Value& value) {
+    switch (type.kind) {
+      case TypeKind::list:
+        return write("]");
+      case TypeKind::set:
+        return write("}");
+      case TypeKind::map:
+        return write(value.is_empty_collection() ? ":}" : "}");
+      case TypeKind::tuple:
+        return write(")");
+      case TypeKind::option:
+      case TypeKind::data:
+        return write(value.member_count() == 0 ? "" : ")");
+      default:
+        return;
+    }
+  }
+
+ private:
+  void write(std::string_view text) { out_ += text; }
+  void write_string(const Value& string) { write_string_literal(out_, FlatString(string).view()); }
+
+  std::string& out_;
+  std::optional<std::int64_t> most_characters_;
+};
+
+bool is_string(const Value& value) {
+  return value.is_short_string() || value.is_object(Kind::text_leaf) || value.is_object(Kind::text_slice) ||
+         value.is_object(Kind::text_branch);
+}
+
+}  // namespace
+
+void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
+  walk_value(LiteralNotation(out), types, type, value);
+}
+
+void write_literal_start(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
+  constexpr std::int64_t least_bytes = 1000;
+  walk_value(LiteralNotation(out, least_bytes), types, type, value, out.size() + least_bytes);
+}
+
+void write_string_literal(std::string& out, std::string_view text) {
   out += '"';
   while (!text.empty()) {
     const Character character = decode_utf8(text, 0);
@@ -35,243 +127,12 @@ void write_quoted(std::string& out, std::string_view text, std::string (*escape)
       out += '\\';
       out += spelling::escape_letters[position];
     } else if (character.code < 0x20 || character.code == 0x7f) {
-      out += escape(static_cast<std::int32_t>(character.code));
+      out += fmt::format("\\u{{{:x}}}", std::uint32_t{character.code});
     } else {
       out += bytes;
     }
   }
   out += '"';
-}
-
-/// Neither JSON nor the language has a word for infinity.
-void write_finite_form(std::string& out, double number) {
-  if (std::isinf(number)) {
-    out += number < 0 ? "-1e999" : "1e999";
-  } else {
-    write_float(out, number);
-  }
-}
-
-void write_name(std::string& out, std::string_view name) {
-  static constexpr std::array<std::string_view, 12> reserved = {
-      "if", "then", "else", "match", "let", "in", "for", "true", "false", "none", "self", "require"};
-  const bool is_plain = spelling::plain_name_length(name) == name.size() &&
-                        std::find(reserved.begin(), reserved.end(), name) == reserved.end();
-  const std::string_view quote = is_plain ? "" : "`";
-  out.append(quote).append(name).append(quote);
-}
-
-std::size_t part_count(const Type& type, const Value& value) {
-  switch (type.kind) {
-    case TypeKind::list:
-    case TypeKind::set:
-      return collection_size(value);
-    case TypeKind::map:
-      return 2 * collection_size(value);
-    case TypeKind::tuple:
-    case TypeKind::option:
-    case TypeKind::data:
-      return value.member_count();
-    default:
-      return 0;
-  }
-}
-
-/// Writes the values that both notations spell alike. False for any other.
-bool write_plain(std::string& out, const Type& type, const Value& value) {
-  if (type.kind == TypeKind::integer) {
-    write_rat(out, value);
-  } else if (type.kind == TypeKind::floating) {
-    write_finite_form(out, value.as_float());
-  } else if (type.kind == TypeKind::boolean) {
-    out += value.as_bool() ? "true" : "false";
-  } else {
-    return false;
-  }
-  return true;
-}
-
-/// A notation writes the opening of a value, which returns its closing, and what goes before each part.
-struct Json {
-  static bool is_object(const TypeTable& types, const Type& map) {
-    return types[map.arguments[0]].kind == TypeKind::string;
-  }
-
-  static const char* open(std::string& out, const TypeTable& types, const Type& type, const Value& value) {
-    switch (type.kind) {
-      case TypeKind::rational:
-        out += '"';
-        write_rat(out, value);
-        return "\"";
-      case TypeKind::string:
-        write_json_string(out, FlatString(value).view());
-        return "";
-      case TypeKind::list:
-      case TypeKind::set:
-      case TypeKind::tuple:
-        out += '[';
-        return "]";
-      case TypeKind::map:
-        if (value.is_empty_collection()) return is_object(types, type) ? "{}" : "[]";
-        out += is_object(types, type) ? "{" : "[[";
-        return is_object(types, type) ? "}" : "]]";
-      case TypeKind::option:
-        return value.tag() == 0 ? "null" : "";
-      case TypeKind::data:
-        if (value.member_count() != 0) out += '{';
-        write_json_string(out, type.constructors[value.tag()].name);
-        if (value.member_count() == 0) return "";
-        out += ": {";
-        return "}}";
-      default:
-        write_json_string(out, describe_value(value));
-        return "";
-    }
-  }
-
-  static void separate(std::string& out, const TypeTable& types, const Type& type, const Value& value,
-                       std::size_t index) {
-    if (type.kind == TypeKind::map && index != 0) {
-      const bool before_key = index % 2 == 0;
-      out += is_object(types, type) ? (before_key ? ", " : ": ") : (before_key ? "], [" : ", ");
-    } else if (index != 0) {
-      out += ", ";
-    }
-    if (type.kind == TypeKind::data) {
-      write_json_string(out, type.constructors[value.tag()].members[index].name);
-      out += ": ";
-    }
-  }
-};
-
-struct Literal {
-  static const char* open(std::string& out, const TypeTable&, const Type& type, const Value& value) {
-    switch (type.kind) {
-      case TypeKind::rational:
-        write_rat(out, value);
-        return "";
-      case TypeKind::string:
-        write_string_literal(out, FlatString(value).view());
-        return "";
-      case TypeKind::list:
-        out += '[';
-        return "]";
-      case TypeKind::set:
-      case TypeKind::map:
-        out += '{';
-        return type.kind == TypeKind::map && value.is_empty_collection() ? ":}" : "}";
-      case TypeKind::tuple:
-        out += '(';
-        return ")";
-      case TypeKind::option:
-        if (value.tag() == 0) return "none";
-        out += "some(";
-        return ")";
-      case TypeKind::data:
-        write_name(out, type.constructors[value.tag()].name);
-        if (value.member_count() == 0) return "";
-        out += '(';
-        return ")";
-      default:
-        out += describe_value(value);
-        return "";
-    }
-  }
-
-  static void separate(std::string& out, const TypeTable&, const Type& type, const Value&,
-                       std::size_t index) {
-    if (index != 0) out += type.kind == TypeKind::map && index % 2 == 1 ? ": " : ", ";
-  }
-};
-
-struct LiteralStart : Literal {
-  static constexpr std::size_t least_bytes = 1000;
-
-  static const char* open(std::string& out, const TypeTable& types, const Type& type, const Value& value) {
-    if (type.kind != TypeKind::string) return Literal::open(out, types, type, value);
-    return Literal::open(out, types, type, string_slice(value, Value(), Value::integer(least_bytes)));
-  }
-};
-
-/// A value whose opening has been written.
-struct OpenValue {
-  const Type* type;
-  const Value* value;
-  const char* closing;
-  std::size_t next = 0;
-  ListCursor list{value->object()};
-  TreeCursor tree{value->object()};
-
-  const Value& next_part() {
-    if (type->kind == TypeKind::list) return *list.seek(next);
-    if (type->kind == TypeKind::set) return *tree.seek(next);
-    if (type->kind == TypeKind::map) return tree.seek(next / 2)[next % 2];
-    return value->member(next);
-  }
-};
-
-template <class Notation>
-void write_value(std::string& out, const TypeTable& types, TypeId root_type, const Value& root,
-                 std::size_t enough = SIZE_MAX) {
-  std::vector<OpenValue> open_values;
-  const auto open = [&](const Type& type, const Value& value) {
-    if (write_plain(out, type, value)) return;
-    const char* closing = Notation::open(out, types, type, value);
-    if (part_count(type, value) == 0) {
-      out += closing;
-    } else {
-      open_values.push_back({&type, &value, closing});
-    }
-  };
-
-  open(types[root_type], root);
-  while (!open_values.empty() && out.size() < enough) {
-    // A value that holds one part many times is far longer as text than in memory.
-    require_room(out.size(), "printed values");
-    tick();
-    OpenValue& parent = open_values.back();
-    if (parent.next == part_count(*parent.type, *parent.value)) {
-      out += parent.closing;
-      open_values.pop_back();
-      continue;
-    }
-    Notation::separate(out, types, *parent.type, *parent.value, parent.next);
-    const Value& part = parent.next_part();
-    open(types[spelling::part_type(*parent.type, parent.value->tag(), parent.next++)], part);
-  }
-}
-
-bool is_string(const Value& value) {
-  return value.is_short_string() || value.is_object(Kind::text_leaf) || value.is_object(Kind::text_slice) ||
-         value.is_object(Kind::text_branch);
-}
-
-}  // namespace
-
-void write_json(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
-  write_value<Json>(out, types, type, value);
-}
-
-void write_json_string(std::string& out, std::string_view text) {
-  write_quoted(out, text, [](std::int32_t code_point) { return fmt::format("\\u{:04x}", code_point); });
-}
-
-std::string json_string(std::string_view text) {
-  std::string json;
-  write_json_string(json, text);
-  return json;
-}
-
-void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
-  write_value<Literal>(out, types, type, value);
-}
-
-void write_literal_start(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
-  write_value<LiteralStart>(out, types, type, value, out.size() + LiteralStart::least_bytes);
-}
-
-void write_string_literal(std::string& out, std::string_view text) {
-  write_quoted(out, text, [](std::int32_t code_point) { return fmt::format("\\u{{{:x}}}", code_point); });
 }
 
 Value string_of_value(const TypeTable& types, TypeId type, const Value& value) {

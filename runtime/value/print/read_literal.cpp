@@ -18,7 +18,7 @@ class Tokens {
  public:
   explicit Tokens(std::string_view text) : text_(text) {}
 
-  /// Of the last token that was looked at.
+  /// The column of the last token that was looked at.
   std::size_t column() const { return heap::count_characters(text_.substr(0, token_start_)) + 1; }
 
   bool at_end() { return rest().empty(); }
@@ -141,7 +141,7 @@ class Reader {
   /// A value whose parts are being read.
   struct Open {
     const Type* type;
-    char closing;  ///< 0 for a `T` that stands for a `T?`.
+    char closing;  ///< The bracket that ends it, or 0 where a bare `T` is read as a `T?`.
     std::uint32_t tag = 0;
     std::vector<Value> parts;
     std::vector<std::size_t> fields;  ///< In a constructor, the field that each part is for.
@@ -231,7 +231,7 @@ class Reader {
     return spelling::part_type(type, value.tag, index);
   }
 
-  /// None for a collection.
+  /// How many parts the value must have. Nothing for a collection, which may have any number.
   static std::optional<std::size_t> arity(const Open& value) {
     const Type& type = *value.type;
     if (type.kind == TypeKind::data) return type.constructors[value.tag].members.size();

@@ -51,7 +51,8 @@ TEST_CASE("an ambiguity is reported with its place, its productions and their li
         "  2. (VP (VP saw a girl) (PP in the park))\n"
         "     test.ag:4: VP -> VP PP\n");
   std::string json;
-  write_ambiguities_json(json, parsed.ambiguities());
+  JsonWriter writer(json);
+  write_ambiguities_json(writer, parsed.ambiguities());
   CHECK_THAT(json, StartsWith(R"("ambiguities": [{"symbol": "VP", "line": 1, "column": 9, "offset": 8, )"
                               R"("end_offset": 30, "rivals": [{"production": "VP -> V NP", )"));
 }
@@ -116,8 +117,10 @@ TEST_CASE("the search says how far it has looked, or that it need look no furthe
   const Parser balanced(R"(syn h: int on T;
     T -> a:T b:T { require a.h == b.h; h = a.h + 1; } | "x" { h = 0; };)");
   CHECK(verdict_text(balanced.search(9)) == "no sentence of up to 9 tokens has two trees; longer ones may\n");
-  CHECK(verdict_json(balanced.search(9)) ==
-        R"({"ambiguous": null, "clear_below": 10, "by_examples": false})");
+  std::string json;
+  JsonWriter writer(json);
+  write_verdict_json(writer, balanced.search(9));
+  CHECK(json == R"({"ambiguous": null, "clear_below": 10, "by_examples": false})");
 }
 
 TEST_CASE("the search goes past the sentences that conditions settle") {

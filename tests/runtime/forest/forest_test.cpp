@@ -1,6 +1,7 @@
 #include <ranges>
 #include <set>
 
+#include "runtime/base/json/writer.hpp"
 #include "runtime/forest/tree_cursor.hpp"
 #include "tests/runtime/forest/parser.hpp"
 #include "tests/support/catch.hpp"
@@ -67,7 +68,8 @@ Strings all_that_users_see(const Parsed& parsed) {
   Strings seen = parsed.lines(true);
   for (const std::string& tree : parsed.brackets(12)) seen.push_back(tree);
   seen.push_back(parsed.count());
-  write_ambiguities_json(seen.emplace_back(), parsed.ambiguities());
+  JsonWriter json(seen.emplace_back());
+  write_ambiguities_json(json, parsed.ambiguities());
   return seen;
 }
 

@@ -3,6 +3,7 @@
 
 #include "agw/detail/value/print.hpp"
 #include "agw/values.hpp"
+#include "runtime/value/print/json.hpp"
 #include "runtime/value/print/read_literal.hpp"
 #include "tests/runtime/value/checks.hpp"
 #include "tests/support/catch.hpp"
@@ -31,7 +32,8 @@ struct Types {
 
   std::string json(TypeId type, const Value& value) const {
     std::string out;
-    write_json(out, table, type, value);
+    JsonWriter writer(out);
+    write_json(writer, table, type, value);
     return out;
   }
 

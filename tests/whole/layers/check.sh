@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Usage: check.sh ROOT. Fails if a source folder includes one that docs/architecture.md lists after it,
-# or if that page and the tree disagree on which folders there are.
+# if that page and the tree disagree on which folders there are, or if a file outside runtime/platform includes
+# an operating system's header.
 #
 # A folder's subfolders belong to it. So do the installed headers that its row names: `agw/detail/NAME/` for a
 # folder of that name, and the public ones by their own names.
@@ -65,5 +66,16 @@ while IFS=: read -r file line directive; do
     fault "$file:$line: an installed header may not include $header, which is not installed"
   fi
 done < <(grep -HnE '^#include ["<](agw|runtime|compiler|workbench|tests|\.\.)/' "${files[@]}")
+
+# Any C header is taken to be the system's, unless it is listed here as a library's.
+while IFS=: read -r file line directive; do
+  header=${directive#*<}
+  header=${header%%>*}
+  case $file:$header in
+    runtime/platform/* | runtime/include/agw/detail/platform/*) ;;
+    *:fmt/* | *:utf8proc.h | *:antlr4-runtime.h | *:Ag*.h | workbench/cli/line_editor.cpp:histedit.h) ;;
+    *) fault "$file:$line: only runtime/platform may include <$header>, which is tied to an operating system" ;;
+  esac
+done < <(grep -HnE '^\s*#\s*include\s*<([^>]*\.h|csignal|thread|future)>' "${files[@]}")
 
 ((faults == 0))

@@ -6,10 +6,10 @@ tree=$(mktemp -d)
 trap 'rm -rf "$tree"' EXIT
 cd "$tree"
 
-mkdir -p docs runtime/{base/low,high/part,include/agw/detail/low} compiler/top workbench/tool
+mkdir -p docs runtime/{base/low,platform,high/part,include/agw/detail/low} compiler/top workbench/tool
 cat >docs/architecture.md <<'TEXT'
 ## The runtime
-| `base/low`, `high` | Its public header is `<agw/api.hpp>`. |
+| `base/low`, `platform`, `high` | Its public header is `<agw/api.hpp>`. |
 ## The compiler
 | `top` | |
 ## The workbench
@@ -18,6 +18,8 @@ TEXT
 echo '#include "runtime/base/low/low.hpp"' | tee runtime/high/part/high.hpp >compiler/top/top.hpp
 echo '#include "agw/detail/low/inline.hpp"' >runtime/include/agw/api.hpp
 echo '#include "compiler/top/top.hpp"' >workbench/tool/tool.cpp
+echo '#include <unistd.h>' >runtime/platform/file.cpp
+printf '#include <%s>\n' fmt/core.h vector >compiler/top/portable.cpp
 "$check" .
 
 refuses() {
@@ -28,6 +30,10 @@ refuses() {
   fi
 }
 
+for header in unistd.h sys/mman.h csignal thread histedit.h; do
+  echo "#include <$header>" >compiler/top/portable.cpp
+  refuses "compiler/top/portable.cpp:1: only runtime/platform may include <$header>"
+done
 echo '#include "runtime/high/part/high.hpp"' >runtime/base/low/low.hpp
 refuses 'runtime/base/low/low.hpp:1: runtime/base/low may not include runtime/high'
 echo '#include "agw/api.hpp"' >runtime/include/agw/detail/low/inline.hpp

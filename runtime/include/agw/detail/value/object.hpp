@@ -5,9 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#if __has_include(<sys/single_threaded.h>)
-#include <sys/single_threaded.h>
-#endif
+#include "agw/detail/platform/single_threaded.hpp"
 
 namespace agw {
 class Value;
@@ -56,14 +54,6 @@ Object* allocate(Kind kind, std::size_t count, std::uint32_t size);
 void destroy(const Object* object) noexcept;
 
 extern constinit thread_local std::int64_t live_bytes;
-
-inline bool single_threaded() {
-#if __has_include(<sys/single_threaded.h>)
-  return __libc_single_threaded != 0;
-#else
-  return false;
-#endif
-}
 
 /// A count of 1 is no shortcut here: two threads may copy the same constant at once.
 inline void retain(const Object* object) {

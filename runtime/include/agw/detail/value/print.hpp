@@ -1,4 +1,4 @@
-// Values as text: in JSON, as a grammar would spell them, and as `string(x)` gives them.
+// Values as text: as a grammar would spell them, and as `string(x)` gives them.
 #pragma once
 
 #include <string>
@@ -10,11 +10,6 @@
 namespace agw::detail {
 
 // Each `write` function appends to `out`. An infinite float is `1e999` or `-1e999`, which read back as such.
-
-void write_json(std::string& out, const TypeTable& types, TypeId type, const Value& value);
-/// With its quotes. A byte that is not UTF-8 becomes U+FFFD.
-void write_json_string(std::string& out, std::string_view text);
-std::string json_string(std::string_view text);
 
 /// `Add(Lit(1), Var("x"))`, `some(3)`, `53/4`, `{"a": 1}`, `{:}`.
 void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value);

@@ -1,4 +1,4 @@
-#include "runtime/engine/derive/reserve.hpp"
+#include "runtime/platform/pages.hpp"
 
 #include <sys/mman.h>
 
