@@ -84,8 +84,8 @@ struct Describer {
   }
 };
 
-/// The ambiguous spans so far, which arrive by their ends, the shortest first. A span that holds one of them
-/// is not among the smallest. An empty span counts as held only away from the edges.
+/// The ambiguous spans so far, which arrive by their ends, the shortest first. A span that contains one of
+/// them is not among the smallest. An empty span counts as contained only if it lies strictly inside.
 class Frontier {
  public:
   /// The first place at which a span that ends at `end` can begin, and hold no other.

@@ -9,7 +9,7 @@
 namespace agw::detail {
 namespace {
 
-/// Settles heights from the lowest up (Knuth 1977), and marks the derivations that come too late.
+/// Settles heights from the lowest up (Knuth 1977), and marks each derivation that is higher than its node.
 class Climber {
  public:
   Climber(const Forest& forest, const Tables& tables)
@@ -79,7 +79,7 @@ class Climber {
   void settle(NodeId node, std::uint32_t height) {
     if (heights_[node] != unsettled) return;
     heights_[node] = height;
-    // A partial node is no higher than the part that settled it.
+    // A partial node adds nothing to the height, so it goes to the front, which keeps the queue sorted.
     if (is_partial(forest_.nodes[node])) {
       queue_.push_front(node);
     } else {

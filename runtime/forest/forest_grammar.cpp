@@ -68,13 +68,14 @@ class Writer {
   }
 
  private:
-  /// Only some machines share a partial node among rules, so it has an equation for each.
+  /// A partial node gets an equation for each rule that uses it, so that the result is the same whether or
+  /// not the parser shared it among them.
   struct Source {
     NodeId node;
     RuleId rule;
   };
 
-  /// Skips the variants that do nothing but borrow another.
+  /// Goes down through nodes whose only derivation is by a transparent rule, which precedence has made.
   NodeId stand_in(NodeId node) const {
     for (;;) {
       const Derivation& only = forest_.derivations[forest_.nodes[node].derivations];

@@ -41,7 +41,7 @@ std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, NodeId no
   return Label{to_std_string(text), has_index.as_bool() ? name_index(index_type, index) : ""};
 }
 
-/// After `z` comes `i2`.
+/// Indices are named `i` to `z`, then `i2` to `z2`, and so on.
 std::string TreeLabels::name_index(const Value& type, const Value& index) {
   constexpr std::string_view letters = "ijklmnopqrstuvwxyz";
   const std::size_t number =

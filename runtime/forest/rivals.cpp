@@ -7,10 +7,12 @@ namespace {
 
 constexpr std::size_t most_rivals = 6;
 
-/// For one node. Many analyses that look alike mean that a child is ambiguous, and the child is reported.
+/// The most analyses that are tried for one node. Many that look alike mean that a child is ambiguous, and
+/// that child is reported instead.
 constexpr std::size_t most_tries = 256;
 
-/// Once a repetition has an ambiguous span, rivals that stay apart for longer are taken to hold it.
+/// Once a repetition has an ambiguous span, rivals that disagree for more rounds than this are taken to
+/// contain that span, and are not reported.
 constexpr std::size_t most_rounds = 64;
 
 }  // namespace
@@ -109,14 +111,15 @@ NodeId RivalFinder::earlier_rounds(const Analysis& analysis) const {
   return forest_.nodes[children.front()].symbol == node.symbol ? children.front() : NodeId();
 }
 
-/// Twice the place where the listed rounds start, plus one if there are earlier rounds, which may be empty.
+/// How far back an analysis has been unrolled, as a number to compare: twice the position where its listed
+/// rounds start, plus one if earlier rounds remain, which may be empty.
 std::size_t RivalFinder::reach(const Analysis& analysis) const {
   const NodeId earlier = earlier_rounds(analysis);
   return earlier ? std::size_t{forest_.nodes[earlier].end} * 2 + 1
                  : std::size_t{forest_.nodes[analysis.node].begin} * 2;
 }
 
-/// The last round of a repetition that reaches just to `target`, or else the shortest.
+/// The children of a repetition's last round: of one whose `reach` is `target`, or else of the shortest.
 std::vector<NodeId> RivalFinder::last_round(NodeId rounds, std::size_t target) {
   unfolding_.start(rounds);
   Analysis best = present_analysis();

@@ -10,7 +10,7 @@ TreeCursor::TreeCursor(const Forest& forest, const Tables& tables)
 
 bool TreeCursor::next() {
   while (unfolding_.next() || start_next_root()) {
-    // A tree with fewer detours came in an earlier pass.
+    // Each pass lists the trees with just `allowance_` detours. Those with fewer came in an earlier pass.
     if (choices().back().detours == allowance_) return true;
   }
   return false;

@@ -60,7 +60,7 @@ std::span<const DerivationId> Unfolding::sorted_derivations(NodeId node) {
   return sorted;
 }
 
-/// Gives the last choice the first derivation, from `rank` on, that the allowance covers.
+/// Gives the last choice the first derivation, from `rank` on, that keeps the detours within the allowance.
 bool Unfolding::choose(std::uint32_t rank) {
   Choice& choice = choices_.back();
   const std::uint32_t spent = choices_.size() > 1 ? choices_[choices_.size() - 2].detours : 0;

@@ -32,7 +32,7 @@ struct Choice {
 
 class Unfolding {
  public:
-  /// Whether to go below a nonterminal or partial node, which a rule holds. If not, it is a leaf.
+  /// Whether to unfold a nonterminal or partial node, given the rule that it stands in. If not, it is a leaf.
   using Opens = std::function<bool(NodeId, RuleId)>;
 
   /// Unless `detours` is given, `opens` must stop on every cycle.

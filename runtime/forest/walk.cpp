@@ -6,7 +6,8 @@ std::vector<NodeId> reached_nodes(const Forest& forest) {
   IdVector<NodeId, std::uint8_t> reached(forest.nodes.size());
   for (const NodeId root : forest.roots) reached[root] = true;
 
-  // The sweep goes down the ids. A node that it has passed is visited at once.
+  // The sweep goes from the highest id down, since a part is usually older than its node. A part whose id the
+  // sweep has already passed is visited at once.
   std::vector<NodeId> due;
   for (std::size_t sweep = forest.nodes.size(); sweep-- > 0;) {
     if (reached[NodeId(sweep)]) due.emplace_back(sweep);

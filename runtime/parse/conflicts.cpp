@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "agw/detail/stack/stack.hpp"
+
 namespace agw::detail {
 namespace {
 

@@ -1,7 +1,10 @@
 // Puts into words the conflicts that took a parse off the deterministic path.
 #pragma once
 
-#include "runtime/engine/chart/chart.hpp"
+#include <string>
+#include <vector>
+
+#include "runtime/parse/recognition.hpp"
 
 namespace agw::detail {
 

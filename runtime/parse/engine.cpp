@@ -8,6 +8,7 @@
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/conflicts.hpp"
+#include "runtime/parse/driver.hpp"
 #include "runtime/parse/recovery.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
@@ -16,7 +17,8 @@ namespace agw::detail {
 
 namespace {
 
-/// A grammar of principles overgenerates, so its furthest failure says less than its cheapest analysis does.
+/// The error for a grammar with principles. Its productions allow far too much, so the condition that failed
+/// furthest says less than the first violation in the cheapest analysis.
 Error error_of(const Input& input, const Violation& violation) {
   Error error =
       error_at(ErrorKind::condition, input, {violation.offset, violation.end_offset}, violation.message);
@@ -28,7 +30,8 @@ Error error_of(const Input& input, const Violation& violation) {
 void cut_short(const Input& input, const LimitReached& limit, Outcome& outcome) {
   Error error = error_at(ErrorKind::limit, input, {}, limit.message + remedy_of(limit));
   if (!outcome.errors.empty() && outcome.errors.front().kind == ErrorKind::limit) {
-    // It tells how far the parse got, and what was growing. That is no advice where no option helps.
+    // This error tells how far the parse got, so its place is kept. So is its advice, if it is about the same
+    // limit and an option can raise that.
     Error& located = outcome.errors.front();
     if (limit.option.empty() || !located.message.starts_with(limit.message)) located.message = error.message;
     error = std::move(located);
@@ -41,7 +44,7 @@ void cut_short(const Input& input, const LimitReached& limit, Outcome& outcome) 
 
 struct Engine::Parts {
   Parts(const Tables& grammar, const Evaluator& code, Externs* externs)
-      : tables(grammar), evaluator(code), settings(grammar.globals.size()), chart(grammar, code, context) {
+      : tables(grammar), evaluator(code), settings(grammar.globals.size()), driver(grammar, code, context) {
     context.externs = externs;
     context.globals.resize(grammar.globals.size());
   }
@@ -55,7 +58,7 @@ struct Engine::Parts {
   IdVector<GlobalId, std::optional<Value>> settings;
   bool globals_are_current = false;
   Context context;
-  Chart chart;
+  Driver driver;
 };
 
 std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
@@ -95,22 +98,22 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Meter
 void Engine::Parts::recognise(const Input& input, const ParseOptions& options, const Meter& meter,
                               Outcome& outcome) {
   const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
-  Recognition run = chart.run({.stack = options.stack, .forest = forest.get()});
+  Recognition run = driver.run({.stack = options.stack, .forest = forest.get()});
   if (run.needs_second_run && !meter.verdict()) {
     if (forest) *forest = {};
-    run = chart.run({.forest = forest.get()});
+    run = driver.run({.forest = forest.get()});
   }
   outcome.statistics = run.statistics;
   if (options.conflicts) outcome.statistics.conflicts = describe_conflicts(tables, run.conflicts);
   if (run.readings.empty()) {
     if (forest) *forest = {};
     outcome.errors.push_back(run.limit ? limit_error(input, run)
-                                       : diagnose(chart, tables, input, run, options.diagnose));
+                                       : diagnose(driver, tables, input, run, options.diagnose));
     if (tables.error_kind != 0 && outcome.errors.front().kind <= ErrorKind::syntax)
-      recover(chart, tables, input, outcome);
+      recover(driver, tables, input, outcome);
     if (options.why && outcome.errors.front().kind == ErrorKind::condition) {
       const auto analyses = std::make_shared<Forest>();
-      outcome.why = explain(chart, tables, input, options, analyses, outcome.errors);
+      outcome.why = explain(driver, tables, input, options, analyses, outcome.errors);
       attach_labeller(*analyses, tables, evaluator, context);
       if (!tables.principles.empty() && !outcome.why->violations.empty())
         outcome.errors.front() = error_of(input, outcome.why->violations.front());

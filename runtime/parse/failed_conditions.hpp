@@ -23,7 +23,7 @@ class CompleteParses {
   /// Rules with a common prefix share its sites, because the tuned machine moves their dots at once.
   using Key = std::array<std::uint32_t, 5>;
   Key key(const Site& site) const;
-  /// A number for the first step of a rule, for its first two, and so on.
+  /// Numbers the prefixes of a rule: its first step, its first two, and so on.
   const std::vector<std::uint32_t>& prefixes_of(RuleId id) const;
 
   const Tables& tables_;

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "agw/limit_scope.hpp"
-#include "runtime/engine/chart/incremental_chart.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/growing_text.hpp"
+#include "runtime/parse/incremental_chart.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
 

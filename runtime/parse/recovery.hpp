@@ -2,11 +2,11 @@
 #pragma once
 
 #include "agw/detail/value/input.hpp"
-#include "runtime/engine/chart/chart.hpp"
+#include "runtime/parse/driver.hpp"
 
 namespace agw::detail {
 
 /// `outcome` has the first error. Adds the others, and the partial readings.
-void recover(Chart& chart, const Tables& tables, const Input& input, Outcome& outcome);
+void recover(Driver& driver, const Tables& tables, const Input& input, Outcome& outcome);
 
 }  // namespace agw::detail

@@ -27,42 +27,42 @@ Error limit_error(const Input& input, const Recognition& run) {
   return error_at(ErrorKind::limit, input, run.previous, run.limit.value());
 }
 
-Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt,
+Error diagnose(Driver& driver, const Tables& tables, const Input& input, const Recognition& attempt,
                bool find_condition) {
   FurthestFailure anywhere(tables);
   if (attempt.failed_late) {
-    if (find_condition) chart.run({.stack = true, .log = &anywhere});
+    if (find_condition) driver.run({.stack = true, .log = &anywhere});
     return condition_error(input, attempt, anywhere);
   }
 
   const std::uint64_t budget = 10'000'000 + 4 * attempt.work + 32 * input.size();
   const Recognition bare =
-      attempt.statistics.pruned == 0 ? attempt : chart.run({.bare = true, .total_work = budget});
+      attempt.statistics.pruned == 0 ? attempt : driver.run({.bare = true, .total_work = budget});
   if (!bare.limit && bare.readings.empty()) {
-    Recognition blind;
+    Recognition unpruned;
     std::vector<SymbolId> expected = find_expected(tables, [&](std::uint32_t kind) {
-      blind = chart.run({.bare = true, .blind_from = bare.position, .guards_see = kind});
-      return blind.expected;
+      unpruned = driver.run({.bare = true, .stop_at = bare.position, .supposed_kind = kind});
+      return unpruned.expected;
     });
-    blind.token = bare.token;
-    blind.expected = std::move(expected);
-    if (blind.limit) return limit_error(input, blind);
-    ScanErrors scan(tables, input, chart.closings());
-    return syntax_error(tables, input, blind, scan);
+    unpruned.token = bare.token;
+    unpruned.expected = std::move(expected);
+    if (unpruned.limit) return limit_error(input, unpruned);
+    ScanErrors scan(tables, input, driver.closings());
+    return syntax_error(tables, input, unpruned, scan);
   }
 
-  if (find_condition) chart.run({.log = &anywhere});
+  if (find_condition) driver.run({.log = &anywhere});
   Error error = condition_error(input, attempt, anywhere);
   if (bare.limit)
     error.message += " (the syntax of the whole input was not checked: that would take too long)";
   if (bare.limit || !anywhere.has_rivals()) return error;
 
   Forest forest;
-  const Recognition recorded = chart.run({.bare = true, .forest = &forest, .total_work = budget});
+  const Recognition recorded = driver.run({.bare = true, .forest = &forest, .total_work = budget});
   if (recorded.limit) return error;
   const CompleteParses parses(tables, forest, recorded.readings.front().node);
   FurthestFailure in_a_parse(tables, &parses);
-  chart.run({.log = &in_a_parse});
+  driver.run({.log = &in_a_parse});
   return in_a_parse.found() ? condition_error(input, attempt, in_a_parse) : error;
 }
 

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "agw/detail/value/input.hpp"
-#include "runtime/engine/chart/chart.hpp"
+#include "runtime/parse/driver.hpp"
 
 namespace agw::detail {
 
@@ -13,7 +13,7 @@ class FurthestFailure;
 
 /// `attempt` is the attributed run that failed. Unless `find_condition`, it ends once it knows that the fault
 /// is not one of syntax.
-Error diagnose(Chart& chart, const Tables& tables, const Input& input, const Recognition& attempt,
+Error diagnose(Driver& driver, const Tables& tables, const Input& input, const Recognition& attempt,
                bool find_condition);
 
 /// An error with its line and column.

@@ -24,7 +24,7 @@ std::string quote_input(std::string_view text) {
 
 ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken close)
     : tables_(tables), input_(input) {
-  // In a binary file nearly every byte is a fault, and takes a hundred in the log.
+  // In a binary file nearly every byte is a fault, and each fault takes about a hundred bytes of the log.
   constexpr std::size_t most_faults = 1'000'000;
   Scanner scanner(tables.scanner, input.view(), std::move(close));
   scanner.log_to(log_);

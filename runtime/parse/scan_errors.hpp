@@ -22,7 +22,7 @@ class ScanErrors {
   /// Moves the error to where a mode opens, or adds a note, if something that is left open may be its cause.
   void blame_opening(const Token& unexpected, Error& error) const;
 
-  /// Each once.
+  /// The words of the input that are no token, each listed once.
   std::vector<std::string> unknown_words() const;
 
  private:

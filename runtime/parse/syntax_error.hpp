@@ -2,12 +2,12 @@
 #pragma once
 
 #include "agw/detail/value/input.hpp"
-#include "runtime/engine/chart/chart.hpp"
+#include "runtime/parse/recognition.hpp"
 #include "runtime/parse/scan_errors.hpp"
 
 namespace agw::detail {
 
-/// A lexical or a syntax error. `run` had no lookahead where it stopped.
+/// A lexical or a syntax error. `run` has the token that does not fit, and all that was expected there.
 Error syntax_error(const Tables& tables, const Input& input, const Recognition& run, ScanErrors& scan,
                    bool lists_all_words = true);
 

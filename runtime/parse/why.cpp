@@ -40,9 +40,9 @@ std::uint32_t least_weight(const Tables& tables) {
 }
 
 /// The first run that gives an analysis, reaches a limit, or shows that there is no analysis.
-Recognition search_bounds(Chart& chart, RunSettings settings) {
+Recognition search_bounds(Driver& driver, RunSettings settings) {
   for (;;) {
-    Recognition run = chart.run(settings);
+    Recognition run = driver.run(settings);
     if (run.limit || !run.readings.empty() || run.least_cut_off > UINT32_MAX / 4) return run;
     settings.total_work -= std::min(settings.total_work, run.work);
     settings.cost_bound = std::max(run.least_cut_off, settings.cost_bound + settings.cost_bound / 4);
@@ -52,14 +52,14 @@ Recognition search_bounds(Chart& chart, RunSettings settings) {
 
 }  // namespace
 
-Explanation explain(Chart& chart, const Tables& tables, const Input& input, const ParseOptions& options,
+Explanation explain(Driver& driver, const Tables& tables, const Input& input, const ParseOptions& options,
                     const std::shared_ptr<Forest>& forest, std::vector<Error>& errors) {
   const std::uint64_t work =
       std::max(options.limits.derivations, options.limits.derivations + 256 * input.size());
-  const Recognition run = search_bounds(chart, {.forest = forest.get(),
-                                                .cost_bound = least_weight(tables),
-                                                .messages = options.diagnose,
-                                                .total_work = work});
+  const Recognition run = search_bounds(driver, {.forest = forest.get(),
+                                                 .cost_bound = least_weight(tables),
+                                                 .messages = options.diagnose,
+                                                 .total_work = work});
   if (run.limit) {
     errors.push_back(limit_error(input, run));
     errors.back().message = "no explanation was found: " + errors.back().message;

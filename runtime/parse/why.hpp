@@ -7,13 +7,13 @@
 
 #include "agw/detail/parse/engine.hpp"
 #include "agw/detail/value/input.hpp"
-#include "runtime/engine/chart/chart.hpp"
+#include "runtime/parse/driver.hpp"
 
 namespace agw::detail {
 
 /// For an input that only conditions reject. The analyses go into `forest`. A limit that ends the search is
 /// added to the errors.
-Explanation explain(Chart& chart, const Tables& tables, const Input& input, const ParseOptions& options,
+Explanation explain(Driver& driver, const Tables& tables, const Input& input, const ParseOptions& options,
                     const std::shared_ptr<Forest>& forest, std::vector<Error>& errors);
 
 }  // namespace agw::detail

@@ -1,4 +1,4 @@
-// The attributed chart: Schabes's (1991) driver, with Correa's (1991) evaluation in the Completer.
+// The attributed chart: Schabes's (1991) parser, with Correa's (1991) evaluation in the Completer.
 //
 // An item is a state, an origin, and the values that the rest of its rules still read. Every item has
 // consumed input; predicted rules are only a bit set in their column, and empty readings come from an
@@ -10,54 +10,119 @@
 // is settled whole, apart from the chart. Its readings then wake their parents like any others, but the items
 // that they start within the component are inert: they may go on to later tokens, and do not complete over
 // this span a second time.
+//
+// The chart does not read the input. Its user makes one column for each token: `open`, `scan`, `complete`,
+// `close`.
 #pragma once
 
-#include <map>
+#include <cstdint>
 #include <optional>
+#include <span>
+#include <utility>
+#include <vector>
 
-#include "agw/detail/stack/stack.hpp"
 #include "runtime/engine/chart/predictions.hpp"
 #include "runtime/engine/derive/keyed_set.hpp"
 #include "runtime/engine/derive/word_values.hpp"
-#include "runtime/engine/late/late_pass.hpp"
 
 namespace agw::detail {
 
-/// How often each LR state and token kind opened the chart.
-using ConflictCounts = std::map<std::pair<StackStateId, std::uint32_t>, std::uint64_t>;
+/// The place between two tokens, where a column stands.
+struct Boundary {
+  std::uint32_t position = 0;  ///< Greater than that of any column which this one follows.
+  Extent previous;             ///< The token or phrase that ends here.
+  Token next;                  ///< The lookahead.
+};
 
-struct Recognition {
-  std::vector<Reading> readings;     ///< Of the start symbol over the whole input, by cost and then in order.
-  Token token;                       ///< The first that was not consumed.
-  std::uint32_t position = 0;        ///< Its number.
-  Extent previous;                   ///< The token at which a limit was reached.
-  std::vector<SymbolId> expected;    ///< If there was no lookahead there. Absent stands for the end of input.
-  std::optional<std::string> limit;  ///< The message of a limit that ended the run.
-  Statistics statistics;
-  ConflictCounts conflicts;
-  bool failed_late = false;       ///< The parse left readings, and a late pass none.
-  bool needs_second_run = false;  ///< It failed where the stack had a part, which can blur the cause.
-  std::uint64_t work = 0;
-  std::uint32_t least_cut_off = UINT32_MAX;  ///< The least cost that the bound refused.
+/// Which items a column drops because they cannot go on with the next token.
+enum class Lookahead : std::uint8_t {
+  prunes,
+  spares_error,  ///< It also keeps those that can go on with `%error`.
+  ignored,       ///< It drops none, and so can tell all that might have come next.
+};
+
+/// A reading that ends in the open column, when nothing else there is alive: every parse goes through it.
+struct SoleReading {
+  SymbolId symbol;
+  Column* origin = nullptr;
+  NodeId node;
+  std::span<Value> values;
+};
+
+/// A closed column with its items, from which a parse can go on any number of times. Whoever keeps one gives
+/// it to `Chart::release` in the end.
+struct KeptColumn {
+  Column* column = nullptr;
+  KeyedSet items;
 };
 
 class Chart {
  public:
-  Chart(const Tables& tables, const Evaluator& evaluator, Context& context);
+  Chart(const Tables& tables, Stepper& stepper, WordValues& word_values);
 
-  /// Parses the context's input and then, unless it is bare, runs the late passes.
-  Recognition run(RunSettings settings);
+  /// Begins a run under the stepper's settings. The chart must be new or cleared.
+  void start();
+  void clear();
+  /// The bytes of the chart and its forest. Throws LimitReached if something is about to outgrow its 32-bit
+  /// number.
+  std::size_t measure() const;
 
-  /// What a scanner of the context's input needs for `until`.
-  CloseToken closings() const;
+  // One column after the other.
 
-  /// Up to and including the end of the input. Throws LimitReached.
-  std::vector<Token> all_tokens() const;
+  /// The column at position 0 predicts the start symbol. It has no items, and is not completed or closed.
+  Column& open_first(const Token& next, Lookahead lookahead);
+  Column& open(Column& previous, const Boundary& at, Lookahead lookahead);
+  /// Moves the dots of the previous column over the token. False if nothing waits for it.
+  bool scan(const Token& token);
+  /// Passes up every reading that ends in the open column.
+  void complete() { run_agenda(false); }
+  /// Files the items that wait for a nonterminal, makes their predictions, and lets go of the previous
+  /// column.
+  void close();
+
+  // What the latest column says.
+
+  Column& column() { return *column_; }
+  /// Whether the start symbol covers everything up to it. For the first column, ask `derives_nothing`.
+  bool could_end() const { return could_end_; }
+  /// The readings of the start symbol over the whole input. There are none until the lookahead is its end.
+  std::vector<Reading> take_sentences() { return std::exchange(sentences_, {}); }
+  /// The terminals that the closed column waits for, and an absent one if the input `can_end` there.
+  std::vector<SymbolId> expected(bool can_end) { return expected(previous_items_, *column_, can_end); }
+  /// Whether the context-free base takes the empty input.
+  bool derives_nothing(Column& first);
+  /// The readings of the start symbol over the empty input.
+  std::vector<Reading> empty_sentences(Column& first);
+
+  // For a parse that another parser shares.
+
+  /// In place of `scan`: moves the dots over a token or a phrase that has been recognised elsewhere.
+  void accept(SymbolId symbol, const Operand& phrase);
+  /// The same where it is known that no rule ends in the open column, which it then closes.
+  void accept_and_close(SymbolId symbol, const Operand& phrase);
+  /// Like `complete`, but it pauses at a sole reading. One of the next two must follow a pause.
+  std::optional<SoleReading> complete_to_sole_reading();
+  void pass_up_sole_reading();
+  /// Drops the open column, and keeps the reading's origin alive to be the previous column of a later one.
+  void give_up_sole_reading();
+
+  // For a parse that may go back to an earlier column.
+
+  /// `scan` and `complete`, where the open column follows a kept one.
+  bool fill(KeptColumn& previous, const Token& token);
+  /// Gives the open column's items. The previous column stays alive.
+  KeyedSet close_and_keep();
+  /// Forgets what an exception has left in the open column.
+  void abandon();
+  void release(const KeptColumn& kept);
+  std::vector<SymbolId> expected(const KeptColumn& kept, bool can_end) {
+    return expected(kept.items, *kept.column, can_end);
+  }
+  bool waits_for(const KeptColumn& kept, SymbolId terminal) const;
+  /// Those that end in the open column.
+  const KeyedSet& readings() const { return readings_; }
 
  private:
-  friend class IncrementalChart;
-  friend class Recovery;
-
   /// A reading, or the token, that ends in the open column.
   struct Completed {
     Operand operand;
@@ -70,32 +135,14 @@ class Chart {
     bool operator<(const Pending& other) const { return priority < other.priority; }
   };
 
-  // The columns, one after the other.
-  void start(const RunSettings& settings);
-  void recognise();
-  void read_token(Scanner& scanner);
-  void open_column();
-  bool finish_column();
-  void close_column();
-  bool scan(const Token& token, Column& from);
+  void make_column(const Boundary& at, Lookahead lookahead);
   bool shift(SymbolId terminal, const Completed& token, Column& from);
-  std::vector<SymbolId> expected(const KeyedSet& items, Column& column);
-  bool derives_nothing(Column& first);
-  void reset();
-  void run_late_passes(bool record);
-  /// The bytes in use. Throws LimitReached if something is about to outgrow its 32-bit number.
-  std::size_t measure() const;
-
-  // For those who keep the items of every column, and may go on from any.
-  void open_column_after(Column& from, const Token& token, const Token& next);
-  /// `items` are those of the column before. False if nothing waits for the token.
-  bool fill_column(KeyedSet& items, const Token& token);
-  /// Gives the open column's items. The column before it stays alive.
-  KeyedSet close_and_keep();
+  std::vector<SymbolId> expected(const KeyedSet& items, Column& column, bool can_end);
 
   // The Completer.
-  /// Gives the column that the stack rests on, if it has handed the last reading alive to the stack.
-  Column* complete();
+  /// True if it has paused at a sole reading.
+  bool run_agenda(bool pauses);
+  void wake_next();
   void settle_component(std::uint32_t first);
   void wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node, std::uint32_t cost);
   bool start_rules(SymbolId symbol, Column& origin, const Completed& child);
@@ -105,27 +152,22 @@ class Chart {
   void skip_empty_children();
   EmptySpan& empties_at(Column& column);
 
-  // Crossing to the stack and back.
-  /// False if the input is rejected there.
-  bool run_on_stack(Column& bottom);
-  void replay(Column& bottom, const Cursor& cursor);
-  Column* return_to_stack(std::uint32_t reading);
-  void find_stack_states(Column& first);
-  StackStateId follow_waiting(const Column& column) const;
-  StackStateId state_for(const Column& column, SymbolId symbol) const;
-
   bool fits(LookaheadId lookahead) const {
-    if (blind_ || tables_.lookaheads[lookahead].contains(token_.kind)) return true;
-    return recovering_ && tables_.lookaheads[lookahead].contains(tables_.error_kind);
+    if (lookahead_ == Lookahead::ignored || tables_.lookaheads[lookahead].contains(at_.next.kind))
+      return true;
+    return lookahead_ == Lookahead::spares_error &&
+           tables_.lookaheads[lookahead].contains(tables_.error_kind);
   }
 
-  /// Asked before empty readings are computed for an edge, since their failures are logged too.
+  /// Whether an item that took the edge could survive. It is asked before empty readings are computed for the
+  /// edge, so that their failed conditions are not logged for an item that is dead anyway.
   bool is_worth_taking(const Edge& edge, const Column& origin) const {
     const State& state = tables_.states[edge.target];
-    return fits(state.lookahead) && !stepper_.excludes({state.rule, state.dot, origin.position, position_});
+    return fits(state.lookahead) &&
+           !stepper_.excludes({state.rule, state.dot, origin.position, at_.position});
   }
 
-  /// Keys: a state or a symbol, an origin, and whether an item is inert.
+  /// Packs the key under which records merge. The label is an item's state or a reading's symbol.
   static std::uint64_t key_of(std::uint32_t label, const Column& origin, bool inert = false) {
     return std::uint64_t{origin.position} << 32 | label << 1 | (inert ? 1 : 0);
   }
@@ -134,39 +176,30 @@ class Chart {
   }
 
   const Tables& tables_;
-  const Evaluator& evaluator_;
-  Context& context_;
-  Budget budget_;
-  Stepper stepper_;
+  Stepper& stepper_;
+  Budget& budget_;
+  WordValues& word_values_;
+  Forest* forest_ = nullptr;
   ColumnPool columns_;
   Predictions predictions_;
-  WordValues word_values_;
-  Stack stack_;
-  std::optional<LateEvaluation> late_;
-  bool uses_stack_ = false;
-  bool on_stack_ = false;
-  bool replaying_ = false;
-  ConflictCounts conflicts_;
-  std::vector<Column*> uncovered_;
-  Forest* forest_ = nullptr;
-  std::optional<EmptySpan> shared_empties_;  ///< For all positions, where that changes nothing.
+  /// The empty readings of every position, where they cannot differ from one to another.
+  std::optional<EmptySpan> shared_empties_;
 
-  Token token_;  ///< The lookahead of the open column.
-  bool blind_ = false;
-  bool recovering_ = false;  ///< `%error` may come next, whatever the lookahead is.
-  std::uint32_t position_ = 0;
-  Extent previous_;           ///< The token that ends in the open column.
-  Column* column_ = nullptr;  ///< The open one.
   Column* previous_column_ = nullptr;
-  KeyedSet items_;
   KeyedSet previous_items_;  ///< Each holds a reference to its origin.
-  KeyedSet readings_;
-  std::vector<Pending> agenda_;
-  std::vector<std::uint32_t> before_empties_;  ///< Items whose dot has yet to move over empty children.
-  std::vector<Value> waking_;
-  std::vector<Reading> sentences_;  ///< The start symbol's readings from position 0 to the open column.
+
+  // The open column.
+  Column* column_ = nullptr;
+  Boundary at_;
+  Lookahead lookahead_ = Lookahead::prunes;
+  bool completes_rules_ = true;
   bool could_end_ = false;
-  std::vector<SymbolId> expected_;
+  KeyedSet items_;
+  KeyedSet readings_;
+  std::vector<Pending> agenda_;                ///< A heap of the readings that have yet to be passed up.
+  std::vector<std::uint32_t> before_empties_;  ///< Items whose dot has yet to move over empty children.
+  std::vector<Value> waking_;                  ///< The values of the reading that is being passed up.
+  std::vector<Reading> sentences_;
 };
 
 }  // namespace agw::detail

@@ -31,10 +31,11 @@ struct Column {
   Surroundings next;
   std::vector<Value> values;
   const BitSet* predicted = nullptr;
-  BitSet own_predicted;                ///< Where no single symbol predicts all that the column does.
-  std::unique_ptr<EmptySpan> empties;  ///< Only where they differ from place to place.
+  BitSet own_predicted;                ///< Storage for `predicted`, if it is the union of several closures.
+  std::unique_ptr<EmptySpan> empties;  ///< The empty readings here, unless all columns share theirs.
 
-  /// How the LR states that cover this column were found, if they have been looked for.
+  /// Notes that the chart never reads, kept here so that they are recycled with the column: the LR states in
+  /// which a stack could rest on it, and how they were found. See runtime/parse/crossing.hpp.
   enum class Cover : std::uint8_t { unknown, followed, replayed } cover = Cover::unknown;
   std::vector<StackStateId> stack_states;
 

@@ -8,27 +8,47 @@ namespace agw::detail {
 
 using Change = KeyedSet::Change;
 
-Column* Chart::complete() {
+[[gnu::always_inline]] inline void Chart::wake_next() {
+  const std::uint32_t index = agenda_.front().reading;
+  const KeyedSet::Record reading = readings_[index];
+  std::pop_heap(agenda_.begin(), agenda_.end());
+  agenda_.pop_back();
+  // No further derivation can reach this reading, so the set no longer needs its values.
+  waking_.clear();
+  for (Value& value : readings_.values(index)) waking_.push_back(std::move(value));
+  wake(SymbolId(label_of(reading)), *reading.origin, waking_, reading.node, reading.cost);
+}
+
+bool Chart::run_agenda(bool pauses) {
   for (skip_empty_children(); !agenda_.empty(); skip_empty_children()) {
     const std::uint32_t index = agenda_.front().reading;
-    const KeyedSet::Record reading = readings_[index];
-    const SymbolId symbol(label_of(reading));
-    const SymbolInfo& info = tables_.symbols[symbol];
+    const SymbolInfo& info = tables_.symbols[SymbolId(label_of(readings_[index]))];
     if (info.cyclic || (info.partitioned && !stepper_.settings().bare)) {
       settle_component(index);
       continue;
     }
-    if (uses_stack_ && agenda_.size() == 1 && items_.size() == 0 && sentences_.empty()) {
-      if (Column* bottom = return_to_stack(index)) return bottom;
-    }
-    std::pop_heap(agenda_.begin(), agenda_.end());
-    agenda_.pop_back();
-    // No further derivation can reach this reading, so the set no longer needs its values.
-    waking_.clear();
-    for (Value& value : readings_.values(index)) waking_.push_back(std::move(value));
-    wake(symbol, *reading.origin, waking_, reading.node, reading.cost);
+    if (pauses && agenda_.size() == 1 && items_.size() == 0 && sentences_.empty()) return true;
+    wake_next();
   }
-  return nullptr;
+  return false;
+}
+
+std::optional<SoleReading> Chart::complete_to_sole_reading() {
+  if (!run_agenda(true)) return std::nullopt;
+  const std::uint32_t index = agenda_.front().reading;
+  const KeyedSet::Record& reading = readings_[index];
+  return SoleReading{SymbolId(label_of(reading)), reading.origin, reading.node, readings_.values(index)};
+}
+
+void Chart::pass_up_sole_reading() {
+  wake_next();
+}
+
+void Chart::give_up_sole_reading() {
+  ++readings_[agenda_.front().reading].origin->references;
+  agenda_.clear();
+  close();
+  columns_.release(column_);
 }
 
 void Chart::settle_component(std::uint32_t first) {
@@ -43,7 +63,7 @@ void Chart::settle_component(std::uint32_t first) {
     std::pop_heap(agenda_.begin(), agenda_.end());
     agenda_.pop_back();
   }
-  const TokenSpan span{origin.position, position_, {origin.offset, previous_.end}, token_.begin};
+  const TokenSpan span{origin.position, at_.position, {origin.offset, at_.previous.end}, at_.next.begin};
   const auto empties = [&](SymbolId symbol, bool at_end) {
     return empties_at(at_end ? *column_ : origin).readings(symbol);
   };
@@ -54,12 +74,12 @@ void Chart::settle_component(std::uint32_t first) {
 
 void Chart::wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node,
                  std::uint32_t cost) {
-  if (symbol == tables_.start && origin.position == 0 && !replaying_) {
+  if (symbol == tables_.start && origin.position == 0 && completes_rules_) {
     could_end_ = true;
-    if (token_.kind == Token::end_of_input)
+    if (at_.next.kind == Token::end_of_input)
       sentences_.push_back({{values.begin(), values.end()}, node, cost});
   }
-  const Completed child{{values.data(), node, cost}, {origin.offset, previous_.end}};
+  const Completed child{{values.data(), node, cost}, {origin.offset, at_.previous.end}};
   for (const Waiting& item : origin.waiting_for(symbol)) {
     advance(*item.edge, *item.origin, {origin.values.data() + item.first_value, item.node, item.cost}, child,
             false);
@@ -67,7 +87,7 @@ void Chart::wake(SymbolId symbol, Column& origin, std::span<const Value> values,
   start_rules(symbol, origin, child);
 }
 
-/// GOTOnk, once for the whole column. False if no predicted rule begins with the symbol.
+/// Starts the predicted rules that begin with the symbol (Schabes's GOTOnk). False if there are none.
 bool Chart::start_rules(SymbolId symbol, Column& origin, const Completed& child) {
   if (origin.predicted == nullptr) return false;
   const SymbolInfo& info = tables_.symbols[symbol];
@@ -94,17 +114,18 @@ bool Chart::start_rules(SymbolId symbol, Column& origin, const Completed& child)
 void Chart::advance(const Edge& edge, Column& origin, const Operand& item, const Completed& child,
                     bool inert) {
   const State& state = tables_.states[edge.target];
-  // The tuned machine reduces at once, where the paper's first makes an item.
+  // At the end of a rule the tuned machine makes the reading at once. The basic one, as in the paper, also
+  // makes an item.
   const bool makes_item = !state.complete || tables_.machine == Machine::basic;
-  if (((inert || replaying_) && !makes_item) || !fits(state.lookahead)) return;
+  if (((inert || !completes_rules_) && !makes_item) || !fits(state.lookahead)) return;
 
   Frame& frame = stepper_.frame();
   frame.begin = origin.offset;
-  frame.end = previous_.end;
+  frame.end = at_.previous.end;
   frame.child_begin = child.extent.begin;
   frame.child_end = child.extent.end;
-  if (!stepper_.step(edge.step.action, edge.step.width, {state.rule, state.dot, origin.position, position_},
-                     item, child.operand)) {
+  if (!stepper_.step(edge.step.action, edge.step.width,
+                     {state.rule, state.dot, origin.position, at_.position}, item, child.operand)) {
     return;
   }
   if (!state.complete) return add_item(edge.target, origin, item.node, child.operand.node, inert);
@@ -125,7 +146,7 @@ void Chart::add_item(StateId id, Column& origin, NodeId before, NodeId child, bo
   if (change != Change::merged) {
     item.origin = &origin;
     if (forest_ != nullptr)
-      item.node = forest_->add_node({}, origin.position, position_, items_.values(index));
+      item.node = forest_->add_node({}, origin.position, at_.position, items_.values(index));
     if (state.skips && !std::exchange(item.queued, true)) before_empties_.push_back(index);
     budget_.check_items(items_.size());
   }
@@ -141,7 +162,7 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
   KeyedSet::Record& reading = readings_[index];
   if (forest_ != nullptr) {
     if (change != Change::merged)
-      reading.node = forest_->add_node(state.left, origin.position, position_, readings_.values(index));
+      reading.node = forest_->add_node(state.left, origin.position, at_.position, readings_.values(index));
     stepper_.derive(reading.node, state.rule, before, child, stepper_.violations());
   }
   if (change != Change::added) return;
@@ -149,7 +170,7 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
   reading.origin = &origin;
   agenda_.push_back({std::uint64_t{origin.position} << 32 | ~symbol.component, index});
   std::push_heap(agenda_.begin(), agenda_.end());
-  // A partition has yet to choose among these.
+  // The partition will discard some of these, so they count against the limit on items, not that on readings.
   if (symbol.partitioned) return budget_.check_items(readings_.size());
   if (!budget_.is_notable(rivals)) return;
   std::vector<std::uint32_t> group;
@@ -160,7 +181,8 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
                         [&](std::size_t rival) { return readings_.values(group[rival]); });
 }
 
-/// Rule (iii) of Schabes's section 6, once for each empty reading of the child.
+/// Moves dots over children that can be empty, once for each empty reading: rule (iii) of Schabes's
+/// section 6.
 void Chart::skip_empty_children() {
   while (!before_empties_.empty()) {
     const std::uint32_t index = before_empties_.back();
@@ -173,7 +195,7 @@ void Chart::skip_empty_children() {
         continue;
       for (const Reading& child : empties_at(*column_).readings(edge.step.symbol)) {
         advance(edge, *item.origin, {items_.values(index).data(), item.node, item.cost},
-                {child.operand(), {token_.begin, token_.begin}}, (item.key & 1) != 0);
+                {child.operand(), {at_.next.begin, at_.next.begin}}, (item.key & 1) != 0);
       }
     }
   }

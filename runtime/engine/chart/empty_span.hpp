@@ -7,10 +7,10 @@
 
 namespace agw::detail {
 
-/// What guards look at.
+/// What the guards `%not` and `~` test at a position.
 struct Surroundings {
   std::uint32_t kind = Token::lexical_error;  ///< Of the next token.
-  bool adjacent = true;
+  bool adjacent = true;                       ///< Nothing is skipped before that token.
 };
 
 class EmptySpan {

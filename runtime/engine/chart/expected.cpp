@@ -7,7 +7,7 @@ namespace agw::detail {
 
 std::vector<SymbolId> find_expected(const Tables& tables,
                                     const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting) {
-  // No guard excludes a lexical error.
+  // No `%not` excludes a lexical error, so this kind gives every terminal that might be expected.
   std::vector<SymbolId> expected = waiting(Token::lexical_error);
   std::map<std::vector<RuleId>, std::vector<SymbolId>> by_guards;
   const auto allows = [&](std::uint32_t kind, SymbolId terminal) {

@@ -8,7 +8,8 @@
 
 namespace agw::detail {
 
-/// `waiting(kind)` gives the terminals that items wait for, if guards see a token of that kind come next.
+/// `waiting(kind)` gives the terminals that items wait for, when `%not` is tested against a token of that
+/// kind. A terminal is expected if it is waited for under a kind that offers it.
 std::vector<SymbolId> find_expected(const Tables& tables,
                                     const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting);
 

@@ -8,11 +8,11 @@
 namespace agw::detail {
 namespace {
 
-/// A symbol, a cost, and the class of each attribute.
+/// Readings that a partition takes as equivalent: a symbol, a cost, and the class of each attribute.
 using ReadingClass = std::tuple<SymbolId, std::uint32_t, std::vector<Value>>;
 using Bounds = std::map<ReadingClass, Value>;
 
-/// One pass through the rounds.
+/// Admits candidates round by round, under fixed bounds, until no new reading turns up.
 class Rounds {
  public:
   Rounds(const Tables& tables, Stepper& stepper, const TokenSpan& span, const EmptyReadings& empties,
@@ -38,7 +38,7 @@ class Rounds {
 
   SettledReadings& settled() { return settled_; }
   std::size_t class_count() const { return classes_.size(); }
-  /// The better values that came too late.
+  /// For each class, the best preferred value that turned up after a worse one had been admitted.
   Bounds& improvements() { return improvements_; }
   bool reached_every_bound() const { return bounds_reached_ == bounds_.size(); }
 
@@ -68,9 +68,10 @@ class Rounds {
     return std::vector(stepper_.out().begin(), stepper_.out().end());
   }
 
-  /// Breaking a condition to come round to the same reading again gains nothing.
+  /// Whether the same reading has been seen at a lower cost. If so, going round the cycle has only broken
+  /// more conditions, and the candidate can be dropped.
   bool is_cheaper_known(const Candidate& candidate) {
-    // A late pass may find fault with the cheaper derivation, and none with the dearer.
+    // With late passes both must stay, since a late condition may fail only in the cheaper derivation.
     if (stepper_.settings().cost_bound == 0 || !tables_.late.empty()) return false;
     const auto [least, is_new] =
         least_cost_.emplace(std::pair(candidate.symbol, candidate.reading.values), candidate.reading.cost);
@@ -153,7 +154,9 @@ class Rounds {
   const EmptyReadings& empties_;
   const Bounds& bounds_;
   bool record_;
-  std::vector<Candidate> free_;  ///< By rules that nobody wrote, which count as no step round the cycle.
+  /// Candidates from hidden or transparent rules. The user did not write those, so they go before the next
+  /// round.
+  std::vector<Candidate> free_;
   std::vector<Candidate> next_;
   SettledReadings settled_;
   std::map<SymbolId, std::size_t> fresh_from_;

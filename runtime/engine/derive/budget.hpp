@@ -1,4 +1,4 @@
-// Holds one run of the chart to its limits, and says what was growing when one is passed.
+// Holds one run over the input to its limits, and says what was growing when one is passed.
 #pragma once
 
 #include <functional>
@@ -16,7 +16,7 @@ class Budget {
   /// The values of one of several rival readings.
   using Rivals = std::function<std::span<const Value>(std::size_t)>;
 
-  /// `bytes` tells the size of the chart and the forest.
+  /// `bytes` tells how much memory the parser and the forest use.
   Budget(const Tables& tables, std::function<std::size_t()> bytes)
       : tables_(tables), bytes_(std::move(bytes)) {}
 
@@ -39,7 +39,8 @@ class Budget {
 
   /// Whether this many readings over one span call for `note_readings`.
   bool is_notable(std::size_t count) const { return count >= next_notable_; }
-  /// The rivals hold the symbol's attributes in `slots`.
+  /// Remembers, for the message of a limit, that a symbol has `count` readings over one span, and throws if
+  /// they are too many. `slots` says which of its attributes the rivals hold.
   void note_readings(SymbolId symbol, std::span<const std::uint32_t> slots, std::size_t count,
                      const Rivals& rivals);
 
@@ -56,7 +57,7 @@ class Budget {
   std::uint64_t total_work_ = 0;
   std::uint64_t work_ = 0;
   std::uint64_t work_at_token_ = 0;
-  std::uint64_t work_paid_ = 0;  ///< To the thread's meter.
+  std::uint64_t work_paid_ = 0;  ///< The part of `work_` that the thread's meter has been told of.
   std::uint64_t next_audit_ = 0;
   std::int64_t value_bytes_at_start_ = 0;
   std::size_t next_notable_ = 0;

@@ -5,7 +5,7 @@
 namespace agw::detail {
 namespace {
 
-/// A grammar can compute any integer. This is the start of the character nearest to it.
+/// The start of the character nearest to an offset, which may be any integer that the grammar has computed.
 std::size_t offset_within(std::string_view text, const Value& number) {
   const Value size = Value::integer(static_cast<std::int64_t>(text.size()));
   auto offset = static_cast<std::size_t>(std::clamp(number, Value::integer(0), size).small_integer());

@@ -32,7 +32,7 @@ class KeyedSet {
     added,
     merged,    ///< An equal record was there.
     improved,  ///< A record that differed only in a worse best slot now has the new value.
-    beaten,
+    beaten,    ///< A record that differed only in a better best slot was there, and stays.
   };
 
   struct Insertion {

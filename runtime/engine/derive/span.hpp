@@ -24,7 +24,8 @@ struct Reading {
   Operand operand() const { return {values.data(), node, cost}; }
 };
 
-/// A reading that has not been admitted yet. It has its node already, or else one derivation.
+/// A reading that a partition or a preference may yet discard. It has a node already, or else the parts of
+/// the one derivation from which to make it.
 struct Candidate {
   SymbolId symbol;
   Reading reading;

@@ -21,7 +21,8 @@ struct Site {
   std::uint32_t end = 0;
 };
 
-/// Hears why derivations are discarded. The condition is absent where an equation failed.
+/// Is told why each derivation is discarded, so that a rejection can name its cause. The condition is absent
+/// where an equation failed.
 class FailureLog {
  public:
   virtual ~FailureLog() = default;
@@ -29,7 +30,7 @@ class FailureLog {
   virtual bool excludes(const Site& site) const = 0;
   /// The parse has left readings, so only failures from now on can be the cause of a rejection.
   virtual void restart() = 0;
-  /// Whether it wants the failure's message.
+  /// Called for each failure. If it gives true, the message is computed and `record` follows.
   virtual bool notice(const Site& site, ConditionId condition) = 0;
   virtual void record(const Site& site, Extent extent, ConditionId condition,
                       std::optional<std::string> message) = 0;
@@ -40,11 +41,13 @@ struct RunSettings {
   bool stack = false;  ///< Take the deterministic path wherever possible.
   Forest* forest = nullptr;
   FailureLog* log = nullptr;
-  std::uint32_t cost_bound = 0;             ///< The most that the broken conditions of an analysis may weigh.
-  bool messages = true;                     ///< Whether broken conditions keep their messages.
-  std::uint32_t blind_from = UINT32_MAX;    ///< From here on there is no lookahead. `run` stops here.
-  std::optional<std::uint32_t> guards_see;  ///< The kind of token that guards take to stand there.
-  const std::vector<Token>* tokens = nullptr;  ///< In place of the scanner's.
+  std::uint32_t cost_bound = 0;  ///< The most that the broken conditions of an analysis may weigh.
+  bool messages = true;          ///< Whether broken conditions keep their messages.
+  /// The run stops before the token of this number, and reports the terminals that could have stood there.
+  std::uint32_t stop_at = UINT32_MAX;
+  /// At `stop_at`, `%not` is tested against a token of this kind, in place of the one in the input.
+  std::optional<std::uint32_t> supposed_kind;
+  const std::vector<Token>* tokens = nullptr;  ///< If given, these are parsed and nothing is scanned.
   std::uint64_t total_work = UINT64_MAX;
 };
 
@@ -61,7 +64,7 @@ class Stepper final : private Referee {
 
   void start(const RunSettings& settings);
 
-  /// Where the next step takes place.
+  /// The caller sets the offsets in it before each step.
   Frame& frame() { return frame_; }
 
   /// False if the derivation is discarded. Otherwise the result is in `out()` and `cost()`.
@@ -77,7 +80,7 @@ class Stepper final : private Referee {
 
   bool excludes(const Site& site) const { return settings_.log != nullptr && settings_.log->excludes(site); }
 
-  /// Whether the bound allows this cost.
+  /// Whether `cost_bound` allows this cost. The least cost that it refuses is remembered.
   bool affords(std::uint32_t cost) {
     if (cost > settings_.cost_bound) least_cut_off_ = std::min(least_cut_off_, cost);
     return cost <= settings_.cost_bound;

@@ -6,7 +6,7 @@
 
 namespace agw::detail {
 
-/// Borrows both.
+/// The evaluator and the context must outlive the result.
 inline CloseToken close_by(const Evaluator& evaluator, Context& context) {
   return [&evaluator, &context](ActionId action, std::string_view opening) {
     const Value text = Value::string(opening);

@@ -25,7 +25,7 @@ class Families {
 
   Families(const Forest& forest, Budget& budget) : forest_(forest), budget_(budget) {}
 
-  /// In an order that is the same on every machine.
+  /// Pushes the node's families, in an order that does not depend on which parser recorded them.
   void push(NodeId node);
   void truncate(std::uint32_t size);
 

@@ -68,7 +68,8 @@ void LateEvaluation::evaluate(std::uint32_t call) {
 
 void LateEvaluation::activate(std::uint32_t index) {
   Call& call = calls_[index];
-  // Running a cycle again is no progress.
+  // Here the limit on the derivations at one token applies to each call. Only a call's first run resets the
+  // count, so that a cycle which finds new answers for ever reaches the limit.
   if (call.number == 0) stepper_.budget().next_token();
   call.status = Call::Status::open;
   call.number = ++activation_count_;

@@ -22,7 +22,7 @@ class LateEvaluation {
   std::vector<Reading> refine(const std::vector<Reading>& roots);
 
   std::size_t bytes() const;
-  /// The node at which the work stands.
+  /// The text of the node that is being evaluated.
   Extent extent() const {
     return activations_.empty() ? Extent() : forest_.extent_of(calls_[activations_.back().call].node);
   }
@@ -34,7 +34,7 @@ class LateEvaluation {
     enum class Status : std::uint8_t { waiting, open, complete };
 
     NodeId node;
-    std::uint32_t first_value = 0;  ///< Of the inherited ones.
+    std::uint32_t first_value = 0;  ///< Where its inherited values start in `values_`.
     std::uint32_t first_answer = none;
     std::uint32_t last_answer = none;
     std::uint32_t number = 0;  ///< In the order of activation.
@@ -56,7 +56,7 @@ class LateEvaluation {
     std::uint32_t lowest = none;  ///< The least number of an unfinished call that it has met.
     std::size_t answers_before = 0;
   };
-  /// A child whose answers are being tried, and how things stood before it.
+  /// A child whose answers are tried in turn, with the state to go back to before each.
   struct Visit {
     std::uint32_t call = 0;
     std::uint32_t answer = none;
@@ -71,7 +71,7 @@ class LateEvaluation {
     std::vector<std::uint32_t> owners;
     std::vector<Value> copy;
 
-    /// The result has the index of the equal call or answer, or else `fresh`.
+    /// Looks for an equal call or answer. If there is none, it files this one under the index `fresh`.
     KeyedSet::Insertion find(std::uint64_t key, std::uint32_t cost, std::span<const Value> values,
                              std::uint32_t fresh);
   };

@@ -78,7 +78,7 @@ void LateEvaluation::note_answers(const Call& call) {
                                   rivals.size(), [&](std::size_t rival) { return rivals[rival]; });
 }
 
-/// Puts in `merged_` all that is known of the node after this pass.
+/// Puts in `merged_` the values of the new node: the old node's, the inherited ones and the computed ones.
 void LateEvaluation::merge_values(const Call& call, const Answer& answer) {
   const LateSymbol& symbol = symbol_of(call.node);
   const std::size_t known = symbol.layout.size() - symbol.inherited - symbol.computed.size();

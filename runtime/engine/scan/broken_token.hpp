@@ -1,4 +1,4 @@
-// Finds out what a lexical error was on its way to being, as when a string is never closed.
+// Finds the token that the text of a lexical error begins like, such as a string that is never closed.
 #pragma once
 
 #include <optional>

@@ -86,7 +86,8 @@ Token Scanner::advance() {
   return token;
 }
 
-/// Its kind is still a member of a ScanOutcome.
+/// The longest match of the automaton or the lexicon. Its `kind` is still as a ScanOutcome has it, and so may
+/// stand for a skip or an effect.
 Token Scanner::match_token(std::size_t begin) {
   const Match match = match_automaton(begin);
   const Lexicon& lexicon = index_->lexicon;
@@ -105,7 +106,8 @@ Token Scanner::match_token(std::size_t begin) {
 Scanner::Match Scanner::match_automaton(std::size_t begin) {
   const bool whole_words = tables_->whole_words;
   Match longest;
-  // This counts a literal that is no whole word too, since a dead end must hold wherever a run began.
+  // The end of the last match, even of a literal that is refused for being no whole word. That refusal
+  // depends on where the run began, and a dead end must not.
   std::size_t last_outcome = begin;
 
   dead_ends_.begin_run(begin);

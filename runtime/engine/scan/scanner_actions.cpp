@@ -48,7 +48,8 @@ Token Scanner::run_to_closing(Token opening, ActionId closing) {
   return opening;
 }
 
-// The parser misses the token that would close a mode. It cannot miss a skip, as at the end of a comment.
+// If a token has opened a mode that is still open, the parser will report the missing closing token. It never
+// sees a mode that a skip has opened, such as a comment, so that is reported here.
 Token Scanner::end_of_input() {
   const Token end{text_.size(), text_.size(), Token::end_of_input};
   if (log_) log_->last_mode = open_;

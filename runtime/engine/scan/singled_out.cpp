@@ -9,7 +9,8 @@ namespace {
 
 using Row = TransitionTable::Row;
 
-/// Rows are equally wide, and the start state has the second.
+/// Runs `test` on the row of every live state. The start state is number 1, so its row's offset is the width
+/// of a row.
 template <class Test>
 bool holds_in_some_state(const ScannerTables& tables, Test test) {
   for (std::size_t mode = 0; mode < tables.modes.size(); ++mode) {
@@ -45,7 +46,8 @@ bool singles_out_carriage_return(const ScannerTables& tables) {
     if (peer == TransitionTable::dead)
       return tables.layout.empty() || transitions.outcome(after) != ScanOutcome{} ||
              !is_skipped(after_line_end);
-    // Where `.` and `\s` meet, the peer is in both and CR only in the second.
+    // Where both `.` and `\s` apply, CR differs from its peer without being named, since only `\s` matches
+    // it.
     return after != transitions.step(row, '\n') &&
            !(is_skipped(after) && (after_line_end == TransitionTable::dead || is_skipped(after_line_end)));
   });

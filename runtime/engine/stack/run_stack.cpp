@@ -20,7 +20,7 @@ class ForestRecorder {
   }
 
   void reduced(RuleId rule, const StackEntry* entry, const Value* values_end, std::uint32_t end) {
-    // The child would take the node's place anyway.
+    // A transparent rule gets no node, since a tree shows its only child in its place.
     if (stack_.tables.rules[rule].transparent) return;
     const ReductionShape& shape = stack_.automaton.rules[rule].shape;
     NodeId* const children = node_of(entry);
@@ -52,7 +52,8 @@ StackExit run_generally(Stack& stack, const Evaluator& evaluator, Recorder recor
       });
 }
 
-/// What an action's exception leaves on the stack is not counted there.
+/// An exception leaves `value_count` out of date. This makes it cover all slots, so that `Stack::clear` frees
+/// every value.
 struct ClearAllValues {
   Stack* stack;
   ~ClearAllValues() {

@@ -6,7 +6,8 @@
 
 namespace agw::detail {
 
-/// A failed equation rejects. After LimitReached, the stack's cursor is not up to date.
+/// An equation that fails gives `StackExit::rejected`. After LimitReached, the stack's cursor is not up to
+/// date.
 StackExit run_stack(Stack& stack, const Evaluator& evaluator);
 
 }  // namespace agw::detail

@@ -11,7 +11,8 @@
 
 namespace agw::detail {
 
-/// Something that is known before the pass.
+/// A value that a rule reads and that is known before the pass: an attribute or an offset, of the node or of
+/// a child.
 struct LateInput {
   static constexpr std::uint32_t self = UINT32_MAX;
   static constexpr std::uint32_t begin = UINT32_MAX;

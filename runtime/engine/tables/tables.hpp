@@ -52,9 +52,9 @@ struct Rule {
   ActionId empty_action;     ///< Computes them where there is no step.
   bool transparent = false;  ///< The only child is a variant of `left`, and takes its place in a tree.
   std::uint32_t production = 0;
-  // The guards of an empty rule:
-  bool adjacent = false;  ///< Nothing is skipped here.
-  LookaheadId excluded;   ///< None of these comes next.
+  // A guard, `~` or `%not`, is an empty rule that applies only if the text around it passes these tests.
+  bool adjacent = false;  ///< No skipped text lies between the tokens on either side.
+  LookaheadId excluded;   ///< The next token is of none of these kinds.
 
   static auto fields(auto& self) {
     return std::tie(self.left, self.steps, self.empty_action, self.transparent, self.production,
@@ -126,7 +126,7 @@ struct SymbolInfo {
   std::vector<FieldType> attributes;
   std::vector<FieldType> inherited;
   std::vector<std::uint32_t> early;      ///< The attributes that a reading has during the parse.
-  std::vector<std::uint32_t> delayable;  ///< Those of them that nothing needs there.
+  std::vector<std::uint32_t> delayable;  ///< The early ones that the parse never reads.
   std::vector<RuleId> rules;
   std::vector<Entry> entries;          ///< Where this symbol can begin a rule.
   std::vector<SymbolId> left_corners;  ///< The nonterminals that can begin one of its rules.

@@ -21,7 +21,7 @@ struct Context {
   Externs* externs = nullptr;
   std::uint64_t steps = 0;  ///< The caller of an action sets this to 0.
   std::uint64_t depth = 0;
-  std::int64_t bytes_before = 0;  ///< Of values, when the present action began to take long.
+  std::int64_t bytes_before = 0;  ///< The memory of all values when this action first became slow.
   std::uint64_t steps_to_check = steps_between_checks;  ///< It runs on from one action to the next.
 };
 

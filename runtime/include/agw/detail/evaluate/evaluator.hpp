@@ -1,4 +1,4 @@
-// What the chart asks of an evaluator, be it interpreted or generated.
+// What the parser asks of an evaluator, be it interpreted or generated.
 #pragma once
 
 #include <cstddef>
@@ -14,11 +14,11 @@ namespace agw::detail {
 struct Stack;
 enum class StackExit : std::uint8_t;
 
-/// Hears of failed conditions while a rejection is explained.
+/// Is told of each false condition while a rejection is explained, and may let the derivation go on.
 class Referee {
  public:
   virtual ~Referee() = default;
-  /// Asked first, once for each failure.
+  /// Whether to compute the condition's message. It is asked once for each failure, before `tolerates`.
   virtual bool wants_message(ConditionId condition) = 0;
   /// Whether the derivation goes on in spite of the condition. `message` is absent if it has none, or if
   /// computing it failed.

@@ -7,7 +7,8 @@
 
 namespace agw::detail {
 
-/// Pays for the latest steps. Throws LimitReached if they, or the memory that they have taken, are too many.
+/// Counts the latest steps as work. Throws LimitReached if they, or the memory that they have taken, are too
+/// many.
 void check_steps(Context& context, const char* function);
 [[noreturn]] void refuse_depth(const Context& context, const char* function);
 

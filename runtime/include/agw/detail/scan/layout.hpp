@@ -20,7 +20,8 @@ class Layout {
   /// Looks for the end of a line in skipped text.
   void pass(const Token& skip);
 
-  /// Gives the token, or else the first that comes before it; then the rest wait. `log` may be null.
+  /// Gives the token or, if NEWLINE, INDENT or DEDENT must come before it, the first of those, and queues the
+  /// rest. `log` may be null.
   Token take(const Token& token, ScanLog* log);
 
   bool has_waiting() const { return next_ < waiting_.size(); }
@@ -37,7 +38,8 @@ class Layout {
 
   struct Block {
     Width width;
-    std::optional<Width> mistaken;  ///< Has been reported, and now counts as this block's too.
+    /// A wrong indentation that has been reported once, and from then on counts as this block's too.
+    std::optional<Width> mistaken;
   };
 
   Width measure(std::size_t line_start) const;
@@ -50,7 +52,7 @@ class Layout {
   std::string_view text_;
   std::vector<Block> blocks_{{}};
   std::vector<Token> brackets_;
-  std::optional<std::size_t> line_start_ = 0;  ///< If the next token is the first of its line.
+  std::optional<std::size_t> line_start_ = 0;  ///< Set if the next token is the first of its line.
   bool owes_newline_ = false;
   std::size_t last_end_ = 0;
   std::vector<Token> waiting_;

@@ -11,7 +11,7 @@ enum class ModeChange : std::uint8_t { none, push, pop, switch_to };
 /// What follows the match of a token or a skip.
 struct ScanAction {
   ModeChange change = ModeChange::none;
-  std::uint32_t mode = 0;     ///< That is pushed or switched to. 0 is `main`.
+  std::uint32_t mode = 0;     ///< The one to push or switch to. 0 is `main`.
   std::uint32_t closing = 0;  ///< The number of its `until`, from 1, or 0.
 
   friend bool operator==(const ScanAction&, const ScanAction&) = default;

@@ -30,7 +30,7 @@ class Scanner {
   /// Goes on after a lexical error, and keeps giving the end of input. LimitReached passes through.
   Token next();
 
-  /// These come before the first token.
+  /// Call these before the first `next`.
   void start_in(std::uint32_t mode);
   void log_to(ScanLog& log) { log_ = &log; }
 
@@ -59,8 +59,9 @@ class Scanner {
   const TransitionTable* transitions_;  ///< Of the present mode.
   std::string_view text_;
   std::size_t offset_ = 0;
-  std::size_t general_until_ =
-      0;                      ///< Before this offset, a dead end, a lexicon word or the layout may apply.
+  /// Before this offset the fast loop cannot be used, since a dead end, a lexicon word or the layout may
+  /// apply.
+  std::size_t general_until_ = 0;
   bool reads_words_ = false;  ///< The automaton alone does not say where a token ends.
   DeadEnds dead_ends_;
   OpenMode open_;

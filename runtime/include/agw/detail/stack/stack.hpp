@@ -80,13 +80,14 @@ struct Stack {
   void clear();
   std::size_t bytes() const { return top * sizeof(StackEntry) + value_count * sizeof(Value); }
 
-  // The rare and the slow steps of StackMachine, which stores its registers here around them.
+  // The rare and slow steps of StackMachine. It stores its registers in this struct before each, and loads
+  // them again afterwards.
 
   /// Checks the limits, and makes room for `audit_interval` more entries and their values.
   void audit();
-  /// Pays the thread's meter for the tokens since `paid_position`.
+  /// Counts the tokens since `paid_position` as work, on the thread's meter.
   void pay();
-  /// Pushes the token's only entry that fits. False if there are several.
+  /// Shifts a lexicon word. False unless just one of its entries fits the state.
   bool shift_word();
 
   static constexpr std::uint32_t audit_interval = 256;

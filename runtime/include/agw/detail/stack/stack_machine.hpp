@@ -5,7 +5,7 @@
 
 namespace agw::detail {
 
-/// Is told nothing, where no forest is recorded.
+/// The recorder for a parse that builds no forest.
 struct NoRecorder {
   void token(const Token&) {}
   void shifted(const StackEntry*) {}

@@ -14,7 +14,9 @@ using StackStateId = Id<struct StackStateTag>;
 struct StackMove {
   SymbolId symbol;
   StackStateId target;
-  /// Of a nonterminal: no predicted rule can take it, or an ancestor of it, behind empty children.
+  /// For a nonterminal: no predicted rule can take it, or an ancestor of it, after empty children. The chart
+  /// keeps no record of such children, so otherwise its column does not tell which state would take the
+  /// symbol.
   bool direct = false;
 
   static auto fields(auto& self) { return std::tie(self.symbol, self.target, self.direct); }
@@ -28,7 +30,7 @@ struct StackReduction {
 };
 
 struct StackState {
-  SymbolId symbol;               ///< By which it is reached. Absent in state 0.
+  SymbolId symbol;               ///< The symbol of every move into this state. Absent in state 0.
   std::vector<StackMove> moves;  ///< Sorted by symbol.
   std::vector<StackReduction> reductions;
   bool accepts = false;

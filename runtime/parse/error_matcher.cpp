@@ -1,30 +1,21 @@
-#include "runtime/engine/chart/error_matcher.hpp"
+#include "runtime/parse/error_matcher.hpp"
 
-#include <algorithm>
+#include <utility>
 
 #include "runtime/engine/chart/expected.hpp"
 
 namespace agw::detail {
 
-Recovery::Position::~Position() {
-  for (const KeyedSet::Record& item : items) pool.release(item.origin);
-  if (column != nullptr) pool.release(column);
-}
+ErrorMatcher::ErrorMatcher(const Tables& tables, Chart& chart, std::vector<Token> tokens)
+    : tables_(tables), chart_(chart), tokens_(std::move(tokens)), verdicts_(tables_.scanner.kinds.size()) {}
 
-Recovery::Recovery(Chart& chart, std::vector<Token> tokens)
-    : chart_(chart),
-      tables_(chart.tables_),
-      tokens_(std::move(tokens)),
-      verdicts_(tables_.scanner.kinds.size()) {}
-
-Repair Recovery::run() {
-  chart_.start({.bare = true});
-  chart_.recovering_ = true;
+Repair ErrorMatcher::run() {
+  const SymbolId error = tables_.scanner.kinds[tables_.error_kind].front();
   Repair repair;
   Place place{first_position(tokens_.front())};
   PositionPtr before;
   for (;;) {
-    if (waits_for_error(*place.position)) starts_.push_back(place);
+    if (chart_.waits_for(*place.position, error)) starts_.push_back(place);
     const Token& token = tokens_[place.next];
     if (token.kind == Token::end_of_input && place.position->could_end) break;
     if (PositionPtr after = token.kind == Token::end_of_input
@@ -34,7 +25,7 @@ Repair Recovery::run() {
       ++place.next;
       continue;
     }
-    // A token always fits after a match, so the one before a failure is a real one.
+    // The parse resumes only where a token fits, so the token before a failure is never a match of `%error`.
     repair.failures.push_back(describe_failure(before, place.next));
     std::optional<Place> resumed = resume(place.next);
     if (!resumed) return repair;
@@ -44,65 +35,43 @@ Repair Recovery::run() {
   return repair;
 }
 
-Recovery::PositionPtr Recovery::first_position(const Token& next) {
-  chart_.token_ = next;
-  chart_.previous_ = {};
-  const std::uint32_t position = std::exchange(chart_.position_, 0);
-  chart_.open_column();
-  chart_.position_ = position;
-  auto first = std::make_shared<Position>(chart_.columns_);
-  first->column = chart_.column_;
-  chart_.predictions_.predict(tables_.start, *first->column);
+ErrorMatcher::PositionPtr ErrorMatcher::first_position(const Token& next) {
+  auto first = std::make_shared<Position>(chart_);
+  first->column = &chart_.open_first(next, Lookahead::spares_error);
   first->could_end = chart_.derives_nothing(*first->column);
   return first;
 }
 
-Recovery::PositionPtr Recovery::take(Position& from, const Token& token, const Token& next, bool blind) {
+ErrorMatcher::PositionPtr ErrorMatcher::take(Position& from, const Token& token, const Token& next,
+                                             Lookahead lookahead) {
   // Positions need only be distinct, and later than those that they follow.
-  ++chart_.position_;
-  chart_.open_column_after(*from.column, token, next);
-  chart_.blind_ = chart_.blind_ || blind;
-  auto position = std::make_shared<Position>(chart_.columns_);
-  position->column = chart_.column_;
-
-  const bool shifted = chart_.fill_column(from.items, token);
+  const Boundary at{++columns_opened_, {token.begin, token.end}, next};
+  auto position = std::make_shared<Position>(chart_);
+  position->column = &chart_.open(*from.column, at, lookahead);
+  const bool shifted = chart_.fill(from, token);
   position->items = chart_.close_and_keep();
-  chart_.sentences_.clear();
-  position->could_end = chart_.could_end_;
+  position->could_end = chart_.could_end();
+  chart_.take_sentences();
   return shifted ? position : nullptr;
 }
 
-bool Recovery::can_go_on(Position& position, std::size_t next) {
+bool ErrorMatcher::can_go_on(Position& position, std::size_t next) {
   if (tokens_[next].kind == Token::end_of_input) return position.could_end;
   return take(position, tokens_[next], tokens_[next + 1]) != nullptr;
 }
 
-bool Recovery::waits_for_error(const Position& position) const {
-  const SymbolId error = tables_.scanner.kinds[tables_.error_kind].front();
-  const BitSet* predicted = position.column->predicted;
-  const auto is_predicted = [&](const Entry& entry) {
-    return predicted != nullptr && predicted->contains(entry.left.index);
-  };
-  return std::ranges::any_of(tables_.symbols[error].entries, is_predicted) ||
-         std::ranges::any_of(position.items, [&](const KeyedSet::Record& item) {
-           return std::ranges::binary_search(tables_.states[StateId(Chart::label_of(item))].edges, error, {},
-                                             [](const Edge& edge) { return edge.step.symbol; });
-         });
-}
-
-Recognition Recovery::describe_failure(const PositionPtr& before, std::size_t failed) {
+Recognition ErrorMatcher::describe_failure(const PositionPtr& before, std::size_t failed) {
   const auto expected_before = [&](std::uint32_t kind) {
     Token next = tokens_[failed];
     next.kind = kind;
     const PositionPtr position =
-        before ? take(*before, tokens_[failed - 1], next, true) : first_position(next);
-    chart_.could_end_ = position->could_end;
-    return chart_.expected(position->items, *position->column);
+        before ? take(*before, tokens_[failed - 1], next, Lookahead::ignored) : first_position(next);
+    return chart_.expected(*position, position->could_end);
   };
   return {.token = tokens_[failed], .expected = find_expected(tables_, expected_before)};
 }
 
-std::optional<Recovery::Place> Recovery::resume(std::size_t failed) {
+std::optional<ErrorMatcher::Place> ErrorMatcher::resume(std::size_t failed) {
   for (std::size_t next = failed; next < tokens_.size(); ++next) {
     const auto after_error = [&](const Place& start) {
       return take(*start.position, error_token(start.next, next), tokens_[next]);
@@ -126,12 +95,12 @@ std::optional<Recovery::Place> Recovery::resume(std::size_t failed) {
   return std::nullopt;
 }
 
-Token Recovery::error_token(std::size_t begin, std::size_t end) const {
+Token ErrorMatcher::error_token(std::size_t begin, std::size_t end) const {
   return {tokens_[begin].begin, begin == end ? tokens_[begin].begin : tokens_[end - 1].end,
           tables_.error_kind};
 }
 
-std::vector<Token> Recovery::repaired_tokens(std::size_t history) const {
+std::vector<Token> ErrorMatcher::repaired_tokens(std::size_t history) const {
   std::vector<Token> backwards;
   auto end = tokens_.rbegin();
   for (; history != 0; history = matches_[history - 1].earlier) {

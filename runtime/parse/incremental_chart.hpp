@@ -4,7 +4,11 @@
 // its items, and to undo a token is to drop the last of them (Tomita 1985).
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "runtime/engine/chart/chart.hpp"
+#include "runtime/parse/recognition.hpp"
 
 namespace agw::detail {
 
@@ -30,10 +34,11 @@ class IncrementalChart {
   /// The readings if the input ended at `offset`, after the late passes. `forest` gets their nodes.
   Recognition finish(std::size_t offset, Forest& forest);
 
-  std::string describe(const LimitReached& limit) const { return chart_.budget_.describe(limit); }
+  std::string describe(const LimitReached& limit) const { return budget_.describe(limit); }
 
  private:
-  /// What a column supposes of the token after it. By default, every guard holds.
+  /// What a column assumes about the token after it, which has not been fed yet. The default passes every
+  /// guard.
   struct Next {
     std::size_t offset = 0;
     Surroundings surroundings;
@@ -44,9 +49,8 @@ class IncrementalChart {
     std::size_t values = 0;
   };
   struct Position {
-    Token token;               ///< That ends here.
-    Column* column = nullptr;  ///< The position holds a reference to it, and each item one to its origin.
-    KeyedSet items;
+    Token token;  ///< The one that ends here.
+    KeptColumn kept;
     std::vector<SymbolId> expected;
     std::vector<Reading> sentences;
     ForestSize forest_before;
@@ -63,10 +67,15 @@ class IncrementalChart {
   void discard(Position& position);
 
   const Tables& tables_;
+  const Evaluator& evaluator_;
+  Context& context_;
   FailureLog& log_;
   bool record_;
   bool has_empty_rules_;
   Forest forest_;
+  Budget budget_;
+  Stepper stepper_;
+  WordValues word_values_;
   Chart chart_;
   std::vector<Position> positions_;
 };

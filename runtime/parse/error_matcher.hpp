@@ -8,8 +8,11 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <vector>
 
 #include "runtime/engine/chart/chart.hpp"
+#include "runtime/parse/recognition.hpp"
 
 namespace agw::detail {
 
@@ -19,23 +22,22 @@ struct Repair {
   std::vector<Token> tokens;
 };
 
-class Recovery {
+class ErrorMatcher {
  public:
-  Recovery(Chart& chart, std::vector<Token> tokens);
+  /// The chart has been started on a bare run. The last token is the end of input.
+  ErrorMatcher(const Tables& tables, Chart& chart, std::vector<Token> tokens);
 
   /// Throws LimitReached.
   Repair run();
 
  private:
-  /// A closed column with its items. It holds a reference to the column, and each item one to its origin.
-  struct Position {
-    explicit Position(ColumnPool& columns) : pool(columns) {}
+  /// A kept column that releases itself.
+  struct Position : KeptColumn {
+    explicit Position(Chart& owner) : chart(owner) {}
     Position(const Position&) = delete;
-    ~Position();
+    ~Position() { chart.release(*this); }
 
-    ColumnPool& pool;
-    Column* column = nullptr;
-    KeyedSet items;
+    Chart& chart;
     bool could_end = false;
   };
   using PositionPtr = std::shared_ptr<Position>;
@@ -60,18 +62,19 @@ class Recovery {
 
   PositionPtr first_position(const Token& next);
   /// Null if nothing waits for the token.
-  PositionPtr take(Position& from, const Token& token, const Token& next, bool blind = false);
+  PositionPtr take(Position& from, const Token& token, const Token& next,
+                   Lookahead lookahead = Lookahead::spares_error);
   bool can_go_on(Position& position, std::size_t next);
-  bool waits_for_error(const Position& position) const;
   Recognition describe_failure(const PositionPtr& before, std::size_t failed);
   std::optional<Place> resume(std::size_t failed);
   Token error_token(std::size_t begin, std::size_t end) const;
   std::vector<Token> repaired_tokens(std::size_t history) const;
 
-  Chart& chart_;
   const Tables& tables_;
+  Chart& chart_;
+  std::uint32_t columns_opened_ = 0;
   std::vector<Token> tokens_;
-  std::vector<Place> starts_;
+  std::vector<Place> starts_;  ///< The places at which `%error` could begin.
   std::vector<Verdict> verdicts_;
   std::vector<Match> matches_;
 };

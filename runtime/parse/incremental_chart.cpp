@@ -1,23 +1,30 @@
-#include "runtime/engine/chart/incremental_chart.hpp"
+#include "runtime/parse/incremental_chart.hpp"
 
 #include <algorithm>
 
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/engine/chart/expected.hpp"
+#include "runtime/parse/driver.hpp"
 
 namespace agw::detail {
 
 IncrementalChart::IncrementalChart(const Tables& tables, const Evaluator& evaluator, Context& context,
                                    FailureLog& log, bool record)
     : tables_(tables),
+      evaluator_(evaluator),
+      context_(context),
       log_(log),
       record_(record),
       has_empty_rules_(std::ranges::any_of(tables.symbols, &SymbolInfo::nullable)),
-      chart_(tables, evaluator, context) {
-  chart_.start({.forest = record || !tables.late.empty() ? &forest_ : nullptr, .log = &log, .blind_from = 0});
-  chart_.open_column();
-  chart_.predictions_.predict(tables.start, *chart_.column_);
-  positions_.push_back({.column = chart_.column_});
+      budget_(tables, [this] { return chart_.measure(); }),
+      stepper_(tables, evaluator, context, budget_),
+      word_values_(tables),
+      chart_(tables, stepper_, word_values_) {
+  const RunSettings settings{.forest = record || !tables.late.empty() ? &forest_ : nullptr, .log = &log};
+  budget_.start(context.limits, settings.total_work);
+  stepper_.start(settings);
+  chart_.start();
+  positions_.push_back({.kept = {.column = &chart_.open_first({}, Lookahead::ignored)}});
 }
 
 void IncrementalChart::begin() {
@@ -52,16 +59,16 @@ void IncrementalChart::survey(std::size_t next_offset) {
   std::vector<SymbolId> terminals = find_expected(tables_, [&](std::uint32_t kind) {
     suppose({next_offset, {.kind = kind}});
     const Position& last = positions_.back();
-    chart_.could_end_ = size() == 0 ? tables_.symbols[tables_.start].nullable : !last.sentences.empty();
-    return chart_.expected(last.items, *last.column);
+    const bool could_end = size() == 0 ? tables_.symbols[tables_.start].nullable : !last.sentences.empty();
+    return chart_.expected(last.kept, could_end);
   });
   positions_.back().expected = std::move(terminals);
 }
 
-/// An empty child sits at the start of the next token, and guards look at that token. So the last column is
-/// filled again where it has supposed another.
+/// The last column was filled before the next token was known, yet an empty child sits at the start of that
+/// token, and guards test it. So the column is filled again if it has assumed something other than `next`.
 void IncrementalChart::suppose(Next next) {
-  Column& column = *positions_.back().column;
+  Column& column = *positions_.back().kept.column;
   const Next supposed{column.offset, column.next};
   const bool same_for_guards = tables_.guards.empty() || (next.surroundings.kind == column.next.kind &&
                                                           next.surroundings.adjacent == column.next.adjacent);
@@ -83,7 +90,8 @@ void IncrementalChart::suppose(Next next) {
   try {
     fill(next);
   } catch (...) {
-    // A meter that has stopped the work would stop this too.
+    // Restores the column as it was. That must succeed even after a limit, so it runs under a meter with
+    // none.
     const Meter unmetered;
     fill(supposed);
     throw;
@@ -97,29 +105,27 @@ void IncrementalChart::advance(const Token& token, Next next) {
       .forest_before = {forest_.nodes.size(), forest_.derivations.size(), forest_.values.size()}};
   log_.restart();
   fill_column(position, next);
-  position.items = chart_.close_and_keep();
-  position.sentences = std::exchange(chart_.sentences_, {});
+  position.kept.items = chart_.close_and_keep();
+  position.sentences = chart_.take_sentences();
   positions_.push_back(std::move(position));
 }
 
 void IncrementalChart::fill_column(Position& position, Next next) {
   Position& last = positions_.back();
-  chart_.position_ = static_cast<std::uint32_t>(positions_.size());
-  // The chart is blind, so all that this lookahead does is to have the start symbol's readings collected.
-  chart_.open_column_after(*last.column, position.token, {next.offset, next.offset, Token::end_of_input});
-  chart_.column_->next = next.surroundings;
-  position.column = chart_.column_;
+  // The lookahead prunes nothing. It is the end of input so that the chart collects the start symbol's
+  // readings.
+  const Boundary at{static_cast<std::uint32_t>(positions_.size()),
+                    {position.token.begin, position.token.end},
+                    {next.offset, next.offset, Token::end_of_input}};
+  position.kept.column = &chart_.open(*last.kept.column, at, Lookahead::ignored);
+  position.kept.column->next = next.surroundings;
 
   try {
-    chart_.fill_column(last.items, position.token);
+    chart_.fill(last.kept, position.token);
     note_visited(position);
   } catch (...) {
     note_visited(position);
-    chart_.items_.clear();
-    chart_.readings_.clear();
-    chart_.agenda_.clear();
-    chart_.before_empties_.clear();
-    chart_.sentences_.clear();
+    chart_.abandon();
     // Empty readings may have been left half computed.
     for (Column* column : position.visited) column->empties.reset();
     discard(position);
@@ -129,17 +135,16 @@ void IncrementalChart::fill_column(Position& position, Next next) {
 
 void IncrementalChart::note_visited(Position& position) {
   if (!has_empty_rules_) return;
-  position.visited.push_back(chart_.previous_column_);
-  for (const KeyedSet::Record& reading : chart_.readings_) {
+  position.visited.push_back(positions_.back().kept.column);
+  for (const KeyedSet::Record& reading : chart_.readings()) {
     if (reading.origin != nullptr && reading.origin != position.visited.back())
       position.visited.push_back(reading.origin);
   }
 }
 
 void IncrementalChart::discard(Position& position) {
-  for (const KeyedSet::Record& item : position.items) chart_.columns_.release(item.origin);
-  chart_.columns_.release(position.column);
-  if (chart_.forest_ == nullptr) return;
+  chart_.release(position.kept);
+  if (stepper_.settings().forest == nullptr) return;
   for (Column* column : position.visited) column->empties.reset();
   forest_.nodes.resize(position.forest_before.nodes);
   forest_.derivations.resize(position.forest_before.derivations);
@@ -150,27 +155,23 @@ Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
   suppose(coming({offset, offset}));
   Position& last = positions_.back();
   if (size() == 0 && tables_.symbols[tables_.start].nullable) {
-    last.column->empties.reset();
-    const std::span<const Reading> readings = chart_.empties_at(*last.column).readings(tables_.start);
-    last.sentences.assign(readings.begin(), readings.end());
+    last.kept.column->empties.reset();
+    last.sentences = chart_.empty_sentences(*last.kept.column);
   }
 
   Recognition result{.readings = last.sentences, .token = {offset, offset}, .expected = last.expected};
-  result.statistics = chart_.stepper_.statistics();
+  result.statistics = stepper_.statistics();
   result.statistics.tokens = size();
   if (result.readings.empty()) return result;
 
-  // Late passes add nodes, so they work on a copy of the forest, with a chart of their own.
+  // Late passes add nodes, so they work on a copy of the forest, with a budget of their own.
   forest = forest_;
   for (const Position& position : std::span(positions_).subspan(1))
     forest.tokens.push_back({position.token.begin, position.token.end});
   forest.tokens.push_back({offset, offset});
   if (!tables_.late.empty()) {
-    Chart late(tables_, chart_.evaluator_, chart_.context_);
-    late.start({.forest = &forest, .log = &log_});
-    late.sentences_ = std::move(result.readings);
-    late.run_late_passes(record_);
-    result.readings = std::move(late.sentences_);
+    result.readings = Driver(tables_, evaluator_, context_)
+                          .refine(std::move(result.readings), {.forest = &forest, .log = &log_}, record_);
     result.failed_late = result.readings.empty();
   }
   std::ranges::sort(result.readings, {}, &Reading::values);

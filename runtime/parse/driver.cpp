@@ -1,0 +1,253 @@
+#include "runtime/parse/driver.hpp"
+
+#include <algorithm>
+#include <new>
+#include <tuple>
+#include <utility>
+
+#include "agw/detail/limits/meter.hpp"
+#include "agw/detail/value/memory.hpp"
+#include "runtime/engine/derive/reserve.hpp"
+#include "runtime/engine/evaluate/closings.hpp"
+#include "runtime/engine/stack/run_stack.hpp"
+
+namespace agw::detail {
+namespace {
+
+/// A deterministic parse makes about one node for each byte.
+void make_room(Forest& forest, std::size_t nodes) {
+  reserve_for_long_run(forest.nodes, nodes);
+  reserve_for_long_run(forest.derivations, nodes);
+  reserve_for_long_run(forest.values, nodes);
+}
+
+}  // namespace
+
+Driver::Driver(const Tables& tables, const Evaluator& evaluator, Context& context)
+    : tables_(tables),
+      evaluator_(evaluator),
+      context_(context),
+      budget_(tables, [this] { return measure(); }),
+      stepper_(tables, evaluator, context, budget_),
+      word_values_(tables),
+      stack_(tables, context, budget_, word_values_),
+      chart_(tables, stepper_, word_values_),
+      crossing_(tables, stack_, chart_) {}
+
+Recognition Driver::run(RunSettings settings) {
+  const bool record = settings.forest != nullptr;
+  const bool has_late = !tables_.late.empty() && !settings.bare;
+  Forest own_forest;
+  if (has_late && !record) settings.forest = &own_forest;
+
+  start(settings);
+  Recognition result;
+  try {
+    if (settings.forest != nullptr) make_room(*settings.forest, context_.input->size() * (has_late ? 2 : 1));
+    std::vector<Reading> readings = recognise();
+    if (has_late && !readings.empty()) {
+      readings = run_late_passes(std::move(readings), record);
+      result.failed_late = readings.empty();
+    }
+    result.readings = std::move(readings);
+  } catch (const LimitReached& limit) {
+    at_.previous = place_of_limit();
+    result.limit = budget_.describe(limit);
+  } catch (const std::bad_alloc&) {
+    clear();
+    result.limit = budget_.describe({"the machine has no more memory"});
+  }
+  report(result);
+  clear();
+  return result;
+}
+
+void Driver::start(const RunSettings& settings) {
+  clear();
+  budget_.start(context_.limits, settings.total_work);
+  stepper_.start(settings);
+  chart_.start();
+  stack_.forest = settings.forest;
+  uses_stack_ = settings.stack && !tables_.stack.states.empty();
+  on_stack_ = false;
+  at_ = {};
+  conflicts_.clear();
+}
+
+/// Gives the readings of the start symbol over the whole input, with their early attributes.
+std::vector<Reading> Driver::recognise() {
+  stack_.scanner = &scanner_.emplace(tables_.scanner, context_.input->view(), closings());
+  at_.next = read_token();
+  Column& first = chart_.open_first(at_.next, lookahead());
+  show_guards(first);
+  ++stepper_.statistics().items;
+
+  // An input that meets no conflict is parsed whole by this one run of the stack.
+  if (uses_stack_) {
+    crossing_.begin_on_stack(first);
+    if (!run_on_stack(first) || (at_.position > 0 && !finish_column())) return {};
+  }
+
+  const bool empty_fits = at_.position == 0 && chart_.derives_nothing(first);
+  std::vector<Reading> of_empty_input;
+  if (empty_fits && at_.next.kind == Token::end_of_input) of_empty_input = chart_.empty_sentences(first);
+
+  const std::uint32_t stop_at = stepper_.settings().stop_at;
+  while (at_.position != stop_at && at_.next.kind != Token::end_of_input) {
+    if (!take_on_chart()) return {};
+  }
+  if (at_.position == stop_at)
+    expected_ = chart_.expected(at_.position == 0 ? empty_fits : chart_.could_end());
+  if (at_.position == 0) return of_empty_input;
+  return chart_.take_sentences();
+}
+
+Token Driver::read_token() {
+  const RunSettings& settings = stepper_.settings();
+  const Token token = settings.tokens != nullptr ? (*settings.tokens)[at_.position] : scanner_->next();
+  if (settings.forest != nullptr) settings.forest->tokens.push_back({token.begin, token.end});
+  return token;
+}
+
+/// The column at which a run is to stop keeps every item, so that it can tell what was expected.
+Lookahead Driver::lookahead() const {
+  return at_.position == stepper_.settings().stop_at ? Lookahead::ignored : Lookahead::prunes;
+}
+
+/// In that column, `%not` may be asked about another token than the one in the input.
+void Driver::show_guards(Column& column) const {
+  const RunSettings& settings = stepper_.settings();
+  if (at_.position == settings.stop_at && settings.supposed_kind) column.next.kind = *settings.supposed_kind;
+}
+
+/// Makes the column after the next token. False if the input is rejected.
+bool Driver::take_on_chart() {
+  const Token token = at_.next;
+  at_.previous = {token.begin, token.end};
+  ++at_.position;
+  at_.next = read_token();
+  show_guards(chart_.open(chart_.column(), at_, lookahead()));
+  if (chart_.scan(token)) return finish_column();
+  at_.next = token;
+  --at_.position;
+  return false;
+}
+
+/// Completes and closes the open column or, if the stack takes over, the one at which the stack stops. False
+/// if the stack rejects the input.
+bool Driver::finish_column() {
+  if (uses_stack_) {
+    while (const std::optional<SoleReading> reading = chart_.complete_to_sole_reading()) {
+      if (!crossing_.to_stack(*reading, at_)) {
+        chart_.pass_up_sole_reading();
+      } else if (!run_on_stack(*reading->origin)) {
+        return false;
+      }
+    }
+  } else {
+    chart_.complete();
+  }
+  chart_.close();
+  return true;
+}
+
+/// Runs the stack until it stops, and moves what it then holds to the chart. False if it rejects the input.
+bool Driver::run_on_stack(Column& bottom) {
+  stack_.cursor = {at_.next, at_.position, at_.previous.end};
+  stack_.paid_position = at_.position;
+  on_stack_ = true;
+  const StackExit exit = run_stack(stack_, evaluator_);
+  stack_.pay();
+
+  const std::uint32_t tokens = stack_.cursor.position - at_.position;
+  Statistics& statistics = stepper_.statistics();
+  statistics.stack_tokens += tokens;
+  statistics.items += tokens;
+  statistics.evaluations += std::exchange(stack_.evaluations, 0);
+  if (exit == StackExit::rejected) return false;
+
+  on_stack_ = false;
+  if (exit == StackExit::conflict)
+    ++conflicts_[{stack_.actions.state_of(stack_.entries[stack_.top].row), stack_.cursor.token.kind}];
+  crossing_.to_chart(bottom, at_);
+  return true;
+}
+
+std::vector<Reading> Driver::run_late_passes(std::vector<Reading> readings, bool record) {
+  const RunSettings& settings = stepper_.settings();
+  if (settings.log != nullptr) settings.log->restart();
+  for (const LatePass& pass : tables_.late) {
+    // Each pass reads the nodes that the one before has recorded. The last records only if the caller wants a
+    // forest.
+    late_.emplace(tables_, pass, stepper_, *settings.forest, record || &pass != &tables_.late.back());
+    readings = late_->refine(readings);
+  }
+  return readings;
+}
+
+/// Sorts the readings, and adds where the run ended and what it cost.
+void Driver::report(Recognition& result) {
+  std::sort(result.readings.begin(), result.readings.end(), [](const Reading& a, const Reading& b) {
+    return std::tie(a.cost, a.values) < std::tie(b.cost, b.values);
+  });
+  result.token = at_.next;
+  result.position = at_.position;
+  result.previous = at_.previous;
+  result.expected = std::move(expected_);
+  result.statistics = stepper_.statistics();
+  result.statistics.tokens = at_.position;
+  result.conflicts = std::exchange(conflicts_, {});
+  result.needs_second_run = on_stack_ || (result.readings.empty() && !result.limit && !result.failed_late &&
+                                          result.statistics.stack_tokens > 0);
+  result.work = budget_.work();
+  result.least_cut_off = stepper_.least_cut_off();
+}
+
+void Driver::clear() {
+  chart_.clear();
+  stack_.clear();
+  late_.reset();
+  scanner_.reset();
+  expected_.clear();
+}
+
+/// The text that was being worked on when a limit was reached.
+Extent Driver::place_of_limit() const {
+  if (on_stack_) return {stack_.cursor.token.begin, stack_.cursor.token.end};
+  return late_ ? late_->extent() : at_.previous;
+}
+
+/// The bytes in use. Throws LimitReached if something is about to outgrow its 32-bit number.
+std::size_t Driver::measure() const {
+  require_countable(stack_.cursor.position, "tokens");
+  return chart_.measure() + stack_.bytes() + (late_ ? late_->bytes() : 0);
+}
+
+std::vector<Reading> Driver::refine(std::vector<Reading> readings, const RunSettings& settings, bool record) {
+  start(settings);
+  return run_late_passes(std::move(readings), record);
+}
+
+Repair Driver::repair() {
+  std::vector<Token> tokens = all_tokens();
+  start({.bare = true});
+  return ErrorMatcher(tables_, chart_, std::move(tokens)).run();
+}
+
+/// Up to and including the end of the input.
+std::vector<Token> Driver::all_tokens() const {
+  Scanner scanner(tables_.scanner, context_.input->view(), closings());
+  std::vector tokens{scanner.next()};
+  while (tokens.back().kind != Token::end_of_input) {
+    tick();
+    heap::require_room(tokens.size() * sizeof(Token), "the tokens");
+    tokens.push_back(scanner.next());
+  }
+  return tokens;
+}
+
+CloseToken Driver::closings() const {
+  return close_by(evaluator_, context_);
+}
+
+}  // namespace agw::detail

@@ -1,0 +1,33 @@
+// What one run over the input finds.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "runtime/engine/derive/span.hpp"
+
+namespace agw::detail {
+
+/// How often a conflict stopped the stack, by LR state and token kind.
+using ConflictCounts = std::map<std::pair<StackStateId, std::uint32_t>, std::uint64_t>;
+
+struct Recognition {
+  std::vector<Reading> readings;     ///< Of the start symbol over the whole input, by cost and then in order.
+  Token token;                       ///< The first token that was not consumed.
+  std::uint32_t position = 0;        ///< The number of that token.
+  Extent previous;                   ///< The token at which a limit was reached.
+  std::vector<SymbolId> expected;    ///< At `RunSettings::stop_at`. Absent stands for the end of input.
+  std::optional<std::string> limit;  ///< The message of a limit that ended the run.
+  Statistics statistics;
+  ConflictCounts conflicts;
+  bool failed_late = false;       ///< The parse left readings, and a late pass none.
+  bool needs_second_run = false;  ///< The stack had a part in a failure. Only the chart can place it.
+  std::uint64_t work = 0;
+  std::uint32_t least_cut_off = UINT32_MAX;  ///< The least cost that `cost_bound` refused.
+};
+
+}  // namespace agw::detail
