@@ -57,21 +57,6 @@ Column& Chart::open_first(const Token& next, Lookahead lookahead) {
   return *column_;
 }
 
-Column& Chart::open(Column& previous, const Boundary& at, Lookahead lookahead) {
-  previous_column_ = &previous;
-  make_column(at, lookahead);
-  return *column_;
-}
-
-void Chart::make_column(const Boundary& at, Lookahead lookahead) {
-  at_ = at;
-  lookahead_ = tables_.machine == Machine::basic ? Lookahead::ignored : lookahead;
-  column_ = columns_.make(at.position, at.next.begin);
-  column_->next = {at.next.kind, at.previous.end == at.next.begin};
-  could_end_ = false;
-  budget_.next_token();
-}
-
 bool Chart::scan(const Token& token) {
   Column& from = *previous_column_;
   bool shifted = false;

@@ -202,4 +202,28 @@ class Chart {
   std::vector<Reading> sentences_;
 };
 
+// These are short, and run for every token.
+
+[[gnu::always_inline]] inline void Chart::make_column(const Boundary& at, Lookahead lookahead) {
+  at_ = at;
+  lookahead_ = tables_.machine == Machine::basic ? Lookahead::ignored : lookahead;
+  column_ = columns_.make(at.position, at.next.begin);
+  column_->next = {at.next.kind, at.previous.end == at.next.begin};
+  could_end_ = false;
+  budget_.next_token();
+}
+
+[[gnu::always_inline]] inline Column& Chart::open(Column& previous, const Boundary& at, Lookahead lookahead) {
+  previous_column_ = &previous;
+  make_column(at, lookahead);
+  return *column_;
+}
+
+[[gnu::always_inline]] inline std::optional<SoleReading> Chart::complete_to_sole_reading() {
+  if (!run_agenda(true)) return std::nullopt;
+  const std::uint32_t index = agenda_.front().reading;
+  const KeyedSet::Record& reading = readings_[index];
+  return SoleReading{SymbolId(label_of(reading)), reading.origin, reading.node, readings_.values(index)};
+}
+
 }  // namespace agw::detail

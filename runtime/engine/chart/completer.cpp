@@ -33,13 +33,6 @@ bool Chart::run_agenda(bool pauses) {
   return false;
 }
 
-std::optional<SoleReading> Chart::complete_to_sole_reading() {
-  if (!run_agenda(true)) return std::nullopt;
-  const std::uint32_t index = agenda_.front().reading;
-  const KeyedSet::Record& reading = readings_[index];
-  return SoleReading{SymbolId(label_of(reading)), reading.origin, reading.node, readings_.values(index)};
-}
-
 void Chart::pass_up_sole_reading() {
   wake_next();
 }
