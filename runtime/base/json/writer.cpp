@@ -1,5 +1,7 @@
 #include "runtime/base/json/writer.hpp"
 
+#include <algorithm>
+
 #include "runtime/base/text/utf8.hpp"
 
 namespace agw::detail {
@@ -20,11 +22,31 @@ void append_json_escape(std::string& out, char byte) {
   }
 }
 
+/// Appends `, "name": ` in one piece, which is faster than appending its parts. False, with nothing
+/// appended, if the name is long or is more than plain ASCII.
+bool append_plain_key(std::string& out, std::string_view name, bool after_comma) {
+  char piece[64] = ", \"";
+  constexpr std::size_t punctuation = 6;
+  if (name.size() > sizeof piece - punctuation) return false;
+  char* end = piece + 3;
+  for (const char byte : name) {
+    const auto code = static_cast<unsigned char>(byte);
+    if (code >= 0x80 || needs_json_escape(code)) return false;
+    *end++ = byte;
+  }
+  end = std::copy_n("\": ", 3, end);
+  const char* const start = after_comma ? piece : piece + 2;
+  out.append(start, end - start);
+  return true;
+}
+
 }  // namespace
 
 JsonWriter& JsonWriter::key(std::string_view name) {
-  string(name);
-  out_ += ": ";
+  if (!append_plain_key(out_, name, needs_comma_)) {
+    string(name);
+    out_ += ": ";
+  }
   needs_comma_ = false;
   return *this;
 }

@@ -17,6 +17,9 @@ class JsonNotation {
   void open(const Type& type, const Value& value) {
     switch (type.kind) {
       case TypeKind::integer:
+        value.is_small_integer() ? json_.number(value.small_integer())
+                                 : json_.numeral(spell_number(type, value));
+        break;
       case TypeKind::floating:
         json_.numeral(spell_number(type, value));
         break;

@@ -105,6 +105,15 @@ TEST_CASE("JSON has a space after each comma and colon, and short escapes") {
                 R"("most": [18446744073709551615], "float": 1.5})");
 }
 
+TEST_CASE("a key of any length is written whole") {
+  for (std::size_t length = 0; length < 100; ++length) {
+    const std::string name(length, 'k');
+    std::string text;
+    JsonWriter(text).begin_object().key(name).null().key(name).null().end_object();
+    CHECK(text == fmt::format(R"({{"{0}": null, "{0}": null}})", name));
+  }
+}
+
 TEST_CASE("JSON can nest to any depth") {
   constexpr std::size_t depth = 1'000'000;
   std::string text;
