@@ -18,5 +18,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Generated parsers link this.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libutf8proc-dev")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, cmake, make")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "graphviz, libboost-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "graphviz, libantlr4-runtime-dev, libboost-dev")
 include(CPack)

@@ -27,7 +27,7 @@ if(AGW_RUNTIME_ONLY)
   agw_install_headers(runtime/include/agw)
   return()
 endif()
-agw_install_headers(runtime/include/agw)
+agw_install_headers(runtime/include/agw compiler/include/agw)
 
 set_target_properties(agw PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS agw EXPORT agw-program)

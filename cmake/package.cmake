@@ -1,6 +1,7 @@
 # Lets another project use agw, through FetchContent, or through find_package on the build folder or a prefix.
 include(CMakePackageConfigHelpers)
-set(AGW_PACKAGE_MODULES ${CMAKE_CURRENT_LIST_DIR}/agw_add_grammar.cmake ${CMAKE_CURRENT_LIST_DIR}/agw_host_program.cmake)
+set(AGW_PACKAGE_MODULES ${CMAKE_CURRENT_LIST_DIR}/agw_add_grammar.cmake ${CMAKE_CURRENT_LIST_DIR}/agw_host_program.cmake
+                        ${CMAKE_CURRENT_LIST_DIR}/agw_antlr_runtime.cmake)
 foreach(module IN LISTS AGW_PACKAGE_MODULES)
   include(${module})
   configure_file(${module} ${PROJECT_BINARY_DIR} COPYONLY)
@@ -27,6 +28,9 @@ endfunction()
 
 set(AGW_LIBRARIES)
 agw_offer_library(agw_runtime runtime)
+if(NOT AGW_RUNTIME_ONLY)
+  agw_offer_library(agw_compiler compiler runtime)
+endif()
 export(TARGETS ${AGW_LIBRARIES} NAMESPACE agw:: FILE ${PROJECT_BINARY_DIR}/agw-targets.cmake)
 
 # The program has a file of its own, since a cross build takes the libraries without it.

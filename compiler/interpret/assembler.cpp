@@ -197,9 +197,7 @@ void Assembler::compute_node(const Expr& expression, Slot target) {
     case ExprKind::call:
       return call(Opcode::call, *expression, target);
     case ExprKind::extern_call:
-      adjacent(operands);
-      return fail("`" + program_.externs[expression->extern_function()].name +
-                  "` is an extern function, which only a linked C++ program can call");
+      return call_extern(*expression, target);
     case ExprKind::fold:
       return fold(*expression, target);
     case ExprKind::fail:
@@ -395,6 +393,15 @@ void Assembler::call(Opcode opcode, const Expression& call, Slot target) {
         .count = static_cast<std::uint32_t>(call.operands.size()),
         .target = target,
         .operands = {adjacent(call.operands)}});
+}
+
+void Assembler::call_extern(const Expression& call, Slot target) {
+  const ExternId callee = call.extern_function();
+  emit({.opcode = Opcode::call_extern,
+        .index = callee.index,
+        .count = static_cast<std::uint32_t>(call.operands.size()),
+        .target = target,
+        .operands = {adjacent(call.operands), constant(Value::string(program_.externs[callee].name))}});
 }
 
 void Assembler::fail(const std::string& message) {

@@ -55,6 +55,7 @@ class Assembler {
   void read_input(Opcode opcode, const Expression& place, Slot target);
   void fold(const Expression& loop, Slot target);
   void call(Opcode opcode, const Expression& call, Slot target);
+  void call_extern(const Expression& call, Slot target);
   void fail(const std::string& message);
 
   Slot fresh_register();

@@ -55,11 +55,12 @@ enum class Opcode : std::uint8_t {
   jump_if_less,
   next_element,  ///< Of the list `a`, at the position in the register `b`, which advances. Jumps at the end.
 
-  call,       ///< The routine `index`, whose registers start at `a` with its arguments.
-  tail_call,  ///< Likewise, but the arguments move down, and the callee takes this routine's place.
-  give,       ///< Returns `a`.
-  fail,       ///< With the message `a`.
-  accept,     ///< Ends an action.
+  call,         ///< The routine `index`, whose registers start at `a` with its arguments.
+  tail_call,    ///< Likewise, but the arguments move down, and the callee takes this routine's place.
+  call_extern,  ///< The extern function `index`, named `b`, on `count` registers that start at `a`.
+  give,         ///< Returns `a`.
+  fail,         ///< With the message `a`.
+  accept,       ///< Ends an action.
   /// The condition `index` is false. Ends the action, or goes to `destination` if it is tolerated. If `sense`
   /// is true, the next instructions give the message.
   object,

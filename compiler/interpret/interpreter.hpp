@@ -10,7 +10,7 @@
 
 namespace agw::compiler {
 
-/// Threads may share one. A call of an extern function throws Failure.
+/// Threads may share one. Extern functions are called through the context's InterpretedExterns.
 class Interpreter final : public Evaluator {
  public:
   /// The program must outlive the interpreter, and stay where it is.

@@ -6,6 +6,7 @@
 #include "agw/detail/evaluate/guards.hpp"
 #include "agw/detail/value/lists.hpp"
 #include "agw/detail/value/numbers.hpp"
+#include "compiler/interpret/interpreted_externs.hpp"
 
 namespace agw::compiler::interpret {
 namespace {
@@ -85,6 +86,7 @@ class Machine {
   const Instruction* next_element(const Instruction& instruction);
   const Instruction* call(const Instruction& instruction);
   const Instruction* tail_call(const Instruction& instruction);
+  Value call_extern(const Instruction& instruction);
   const Instruction* give(const Instruction& instruction);
   bool tolerates(const Instruction& instruction);
 
@@ -146,6 +148,16 @@ const Instruction* Machine::tail_call(const Instruction& instruction) {
   if (arguments != registers()) std::move(arguments, arguments + instruction.count, registers());
   enter(base_, std::max(register_count_, callee.routine.registers));
   return code_.instructions.data() + callee.routine.entry;
+}
+
+Value Machine::call_extern(const Instruction& instruction) {
+  const auto* externs = dynamic_cast<const InterpretedExterns*>(frame_.context.externs);
+  if (externs == nullptr) {
+    throw Failure{"`" + to_std_string(second(instruction)) +
+                  "` is an extern function, which only a linked C++ program can call"};
+  }
+  return externs->call(ExternId(instruction.index),
+                       {registers() + instruction.operands[0].index, instruction.count});
 }
 
 const Instruction* Machine::give(const Instruction& instruction) {
@@ -246,6 +258,9 @@ Value Machine::run(const Instruction* next) {
         break;
       case Opcode::tail_call:
         next = tail_call(now);
+        break;
+      case Opcode::call_extern:
+        at(now.target) = call_extern(now);
         break;
       case Opcode::give:
         if (callers_.empty()) return first(now);

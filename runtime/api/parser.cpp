@@ -3,11 +3,18 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "agw/detail/limits/meter.hpp"
+#include "runtime/api/saved_text.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
 namespace agw::detail {
 namespace {
+
+UntypedResult stopped_by(const Tables& tables, const LimitReached& limit) {
+  const Error error{.kind = ErrorKind::limit, .message = limit.message + remedy_of(limit)};
+  return {tables, Input(), {.errors = {error}}};
+}
 
 /// Decoding takes time and memory, so an input that is too long is refused before it is decoded.
 std::optional<UntypedResult> refuse_if_long(const Tables& tables, std::size_t bytes, const Limits& limits) {
@@ -15,8 +22,7 @@ std::optional<UntypedResult> refuse_if_long(const Tables& tables, std::size_t by
     require_input_bytes(bytes, limits.input_bytes);
     return std::nullopt;
   } catch (const LimitReached& limit) {
-    const Error error{.kind = ErrorKind::limit, .message = limit.message + remedy_of(limit)};
-    return UntypedResult(tables, Input(), {.errors = {error}});
+    return stopped_by(tables, limit);
   }
 }
 
@@ -43,10 +49,10 @@ void UntypedParser::set_switch(std::string_view principle, bool off) {
   assign(found->off, Value::boolean(off));
 }
 
-UntypedResult UntypedParser::parse_owned(std::string bytes) {
+UntypedResult UntypedParser::parse_owned(std::string bytes, SavedTextParser* saved) {
   if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   if (const auto error = decode_in_place(bytes)) return undecodable(*tables_, *error);
-  return run(Input(std::move(bytes)));
+  return run(Input(std::move(bytes)), saved);
 }
 
 UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
@@ -57,7 +63,7 @@ UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
                                        : Input(std::move(decoded.converted)));
 }
 
-UntypedResult UntypedParser::run(const Input& input) {
+UntypedResult UntypedParser::run(const Input& input, SavedTextParser* saved) {
   if (parsing_) {
     throw std::logic_error("agw: an extern function used the parser that called it; give it one of its own");
   }
@@ -65,7 +71,15 @@ UntypedResult UntypedParser::run(const Input& input) {
     bool& flag;
     ~Parsing() { flag = false; }
   } parsing{parsing_ = true};
-  return {*tables_, input, engine_.parse(input, options_)};
+  if (saved == nullptr) return {*tables_, input, engine_.parse(input, options_)};
+  try {
+    // Several forms of the text may be tried, and they share the time.
+    const Meter meter({.seconds = options_.limits.seconds}, options_.stop);
+    ParsedText parsed = saved->parse(engine_, input, TextOrigin::file, options_);
+    return {*tables_, std::move(parsed.input), std::move(parsed.outcome)};
+  } catch (const LimitReached& limit) {
+    return stopped_by(*tables_, limit);
+  }
 }
 
 }  // namespace agw::detail

@@ -10,6 +10,7 @@
 #include <memory>
 
 #include "agw/limits.hpp"
+#include "runtime/platform/large_stack.hpp"
 
 // These exist only in a program that AddressSanitizer watches, which must hear of every change of stack.
 extern "C" {
@@ -35,31 +36,53 @@ Room room_within(const void* bottom, std::size_t size) {
   return {reinterpret_cast<std::uintptr_t>(bottom) + size - usable, usable};
 }
 
-Room room_of_thread() {
-  pthread_attr_t attributes;
-  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return {};
+struct Extent {
   void* bottom = nullptr;
   std::size_t size = 0;
-  pthread_attr_getstack(&attributes, &bottom, &size);
+};
+
+/// Empty if the system does not tell.
+Extent stack_of_thread() {
+  pthread_attr_t attributes;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return {};
+  Extent extent;
+  pthread_attr_getstack(&attributes, &extent.bottom, &extent.size);
   pthread_attr_destroy(&attributes);
-  return room_within(bottom, size);
+  return extent;
+}
+
+/// Also sets `room`, on the first call in a thread.
+const Extent& measured_stack() {
+  thread_local const Extent extent = [] {
+    const Extent found = stack_of_thread();
+    room = room_within(found.bottom, found.size);
+    return found;
+  }();
+  return extent;
 }
 
 struct Unmap {
-  void operator()(void* bottom) const { munmap(bottom, segment_bytes); }
+  std::size_t size;
+  void operator()(void* bottom) const { munmap(bottom, size); }
 };
 using Segment = std::unique_ptr<void, Unmap>;
+
+/// Null if the system has no memory for it. Its lowest page is a guard against overflow.
+Segment map_segment(std::size_t size) {
+  void* bottom = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
+  if (bottom == MAP_FAILED) return {};
+  mprotect(bottom, static_cast<std::size_t>(getpagesize()), PROT_NONE);
+  return Segment(bottom, {size});
+}
 
 /// Kept so that a loop which calls across the end of a stack does not map memory in every round.
 thread_local Segment spare;
 
 Segment take_segment() {
   if (spare) return std::move(spare);
-  void* bottom =
-      mmap(nullptr, segment_bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
-  if (bottom == MAP_FAILED) throw LimitReached{"the system has no memory for deeper calls"};
-  mprotect(bottom, static_cast<std::size_t>(getpagesize()), PROT_NONE);
-  return Segment(bottom);
+  Segment segment = map_segment(segment_bytes);
+  if (!segment) throw LimitReached{"the system has no memory for deeper calls"};
+  return segment;
 }
 
 struct Job {
@@ -83,37 +106,52 @@ void run_starting_job() {
   if (__sanitizer_start_switch_fiber) __sanitizer_start_switch_fiber(nullptr, caller_bottom, caller_size);
 }
 
-void run_on(void* bottom, Job& job) {
+void run_on(const Segment& segment, Job& job) {
+  void* const bottom = segment.get();
+  const std::size_t size = segment.get_deleter().size;
+  const Room outer = std::exchange(room, room_within(bottom, size));
   ucontext_t caller;
   ucontext_t callee;
   getcontext(&callee);
   callee.uc_stack.ss_sp = bottom;
-  callee.uc_stack.ss_size = segment_bytes;
+  callee.uc_stack.ss_size = size;
   callee.uc_link = &caller;
   makecontext(&callee, run_starting_job, 0);
 
   starting = &job;
   void* saved = nullptr;
-  if (__sanitizer_start_switch_fiber) __sanitizer_start_switch_fiber(&saved, bottom, segment_bytes);
+  if (__sanitizer_start_switch_fiber) __sanitizer_start_switch_fiber(&saved, bottom, size);
   swapcontext(&caller, &callee);
   if (__sanitizer_finish_switch_fiber) __sanitizer_finish_switch_fiber(saved, nullptr, nullptr);
   starting = nullptr;
+  room = outer;
 }
 
 }  // namespace
 
 void run_with_room(void (*task)(void*), void* argument) {
-  thread_local bool measured = false;
-  if (!std::exchange(measured, true)) room = room_of_thread();
+  measured_stack();
   if (has_room()) return task(argument);
 
   Segment segment = take_segment();
   Job job{task, argument, nullptr};
-  const Room outer = std::exchange(room, room_within(segment.get(), segment_bytes));
-  run_on(segment.get(), job);
-  room = outer;
+  run_on(segment, job);
   spare = std::move(segment);
   if (job.exception) std::rethrow_exception(job.exception);
 }
 
 }  // namespace agw::detail::stack
+
+void agw::detail::with_large_stack(std::size_t bytes, std::function<void()> task) {
+  const stack::Extent& own = stack::measured_stack();
+  const std::uintptr_t left = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) -
+                              reinterpret_cast<std::uintptr_t>(own.bottom);
+  // More than the whole size means that this call is on a segment already, and not on the thread's own stack.
+  if (left >= bytes && left <= own.size) return task();
+
+  const stack::Segment segment = stack::map_segment(bytes);
+  if (!segment) return task();
+  stack::Job job{[](void* erased) { (*static_cast<std::function<void()>*>(erased))(); }, &task, nullptr};
+  stack::run_on(segment, job);
+  if (job.exception) std::rethrow_exception(job.exception);
+}

@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "compiler/front/check/check.hpp"
-#include "compiler/interpret/interpreter.hpp"
+#include "agw/grammar.hpp"
 #include "compiler/source/render.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/console.hpp"
@@ -12,22 +11,20 @@
 namespace agw::workbench {
 namespace {
 
-void add_grammar_limits(CommandLine& line, CompileOptions& options) {
+void add_grammar_limits(CommandLine& line, StateLimit& scanner, AutomatonLimit& automaton) {
   const auto add = [&](const char* name, const char* help, std::uint64_t& target, std::uint64_t highest) {
     line.add_number(name, fmt::format("{} (default: {})", help, target), target, 1, highest);
   };
   const std::string outer = std::exchange(line.group, "Limits on the grammar");
-  add("--max-scanner-states", "States for the patterns of one mode", options.scanner.states,
-      StateLimit::highest);
-  add("--max-automaton-items", "Items in all LALR(1) states", options.automaton.items,
-      AutomatonLimit::highest);
+  add("--max-scanner-states", "States for the patterns of one mode", scanner.states, StateLimit::highest);
+  add("--max-automaton-items", "Items in all LALR(1) states", automaton.items, AutomatonLimit::highest);
   line.group = outer;
 }
 
 }  // namespace
 
 GrammarFile::GrammarFile(CommandLine& line) : usage_(fmt::format("usage: {} {}", line.program, line.usage)) {
-  add_grammar_limits(line, options_);
+  add_grammar_limits(line, scanner_limit_, automaton_limit_);
   line.take_operand = [this, take_other = line.take_operand](const std::string& operand) {
     if (!path_) {
       path_ = operand;
@@ -49,36 +46,44 @@ std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
   std::unique_ptr<GrammarFile> copy(new GrammarFile());
   copy->usage_ = usage_;
   copy->path_ = path_;
-  copy->options_ = options_;
+  copy->machine_ = machine_;
+  copy->scanner_limit_ = scanner_limit_;
+  copy->automaton_limit_ = automaton_limit_;
   return copy;
 }
 
 bool GrammarFile::compile() {
   if (!path_) throw CommandError("no grammar is named", usage_);
-  if (const std::optional<FileId> file = load_source(*path_, sources_, diagnostics_)) {
-    options_.stdlib = find_installation().stdlib;
-    compiled_ = compiler::compile(*file, sources_, diagnostics_, options_);
+  // The command reads the stdlib that is installed beside it, where a user can look at it and add to it.
+  const LoadOptions options{.stdlib_folder = find_installation().stdlib,
+                            .basic_machine = machine_ == Machine::basic,
+                            .max_scanner_states = scanner_limit_.states,
+                            .max_automaton_items = automaton_limit_.items};
+  try {
+    loaded_ = Loaded::behind(agw::Grammar::load(*path_, options));
+  } catch (const GrammarError& error) {
+    loaded_ = Loaded::behind(error);
   }
-  return compiled_.has_value();
+  return loaded_->is_sound();
 }
 
 bool GrammarFile::compile(Warnings warnings) {
   const bool sound = compile();
   if (!sound || warnings == Warnings::shown)
-    print_diagnostics(render(diagnostics_, sources_, wants_colour(stderr)));
+    print_diagnostics(render(diagnostics(), sources(), wants_colour(stderr)));
   return sound;
 }
 
 void GrammarFile::require_productions() const {
-  if (compiled_->grammar.start) return;
+  if (compiled().grammar.start) return;
   throw CommandError(fmt::format("`{}` has no productions, so there is nothing to parse with", *path_),
                      "add one, such as `S -> \"a\";`, or import the file from a grammar");
 }
 
 bool GrammarFile::check_self_contained() const {
   Diagnostics errors;
-  for (const ExternId id : needed_externs(*compiled_)) {
-    const Function& function = compiled_->core.program.externs[id];
+  for (const ExternId id : needed_externs(compiled())) {
+    const Function& function = loaded_->program().externs[id];
     errors
         .error("needs-extern", function.span,
                fmt::format("the grammar calls the `extern fun` `{}`, which only your own C++ can supply",
@@ -86,7 +91,7 @@ bool GrammarFile::check_self_contained() const {
         .help(fmt::format("generate C++ with `agw generate {} -o DIR`, and link it with your definition",
                           *path_));
   }
-  print_diagnostics(render(errors, sources_, wants_colour(stderr)));
+  print_diagnostics(render(errors, sources(), wants_colour(stderr)));
   return errors.error_count() == 0;
 }
 

@@ -1,11 +1,13 @@
-// The grammar that a command works on: its operand, the options of the compiler, and its compilation.
+// The grammar that a command works on: its operand, the options of the compiler, and what the library loaded.
 #pragma once
 
 #include <memory>
 #include <optional>
 #include <string>
 
-#include "compiler/driver/compile.hpp"
+#include "compiler/back/scanner/state_limit.hpp"
+#include "compiler/back/tables/automaton_limit.hpp"
+#include "compiler/driver/loaded.hpp"
 #include "runtime/command/parse/command_line.hpp"
 #include "workbench/system/namespace.hpp"
 
@@ -21,7 +23,7 @@ class GrammarFile {
   GrammarFile(const GrammarFile&) = delete;
 
   void add_machine_option(CommandLine& line);
-  void use_machine(Machine machine) { options_.machine = machine; }
+  void use_machine(Machine machine) { machine_ = machine; }
 
   /// The same file with the same options, to be read afresh.
   std::unique_ptr<GrammarFile> uncompiled_copy() const;
@@ -39,19 +41,23 @@ class GrammarFile {
   bool check_self_contained() const;
 
   const std::string& path() const { return *path_; }
-  const Compiled& compiled() const { return *compiled_; }
-  Sources& sources() { return sources_; }
-  const Diagnostics& diagnostics() const { return diagnostics_; }
+
+  // These need `compile` to have run.
+
+  const Loaded& loaded() const { return *loaded_; }
+  const Compiled& compiled() const { return loaded_->compiled(); }
+  const Sources& sources() const { return loaded_->sources(); }
+  const Diagnostics& diagnostics() const { return loaded_->diagnostics(); }
 
  private:
   GrammarFile() = default;
 
   std::string usage_;
   std::optional<std::string> path_;
-  CompileOptions options_;
-  Sources sources_;
-  Diagnostics diagnostics_;
-  std::optional<Compiled> compiled_;
+  Machine machine_ = Machine::tuned;
+  StateLimit scanner_limit_;
+  AutomatonLimit automaton_limit_;
+  std::shared_ptr<const Loaded> loaded_;
 };
 
 }  // namespace agw::workbench

@@ -1,6 +1,4 @@
 // `agw parse`: the front end of built programs, run on the interpreter.
-#include "compiler/forms/grammar/reads_offsets.hpp"
-#include "compiler/interpret/interpreter.hpp"
 #include "runtime/command/parse/parse_inputs.hpp"
 #include "workbench/cli/commands.hpp"
 #include "workbench/cli/grammar_file.hpp"
@@ -20,9 +18,9 @@ Status parse_command(CommandLine line, Arguments arguments) {
   grammar.require_productions();
   if (!grammar.check_self_contained()) return Status::fault;
 
-  const Compiled& compiled = grammar.compiled();
-  request.saving.reads_offsets = reads_offsets(compiled.grammar);
-  return parse_inputs(compiled.tables, Interpreter(compiled.core.program, compiled.actions), request);
+  const Loaded::Runnable& runnable = grammar.loaded().runnable();
+  request.saving.reads_offsets = runnable.reads_offsets;
+  return parse_inputs(grammar.compiled().tables, runnable.interpreter, request);
 }
 
 }  // namespace agw::workbench

@@ -81,19 +81,19 @@ void print_all(const Diagnostics& diagnostics, const Sources& sources) {
     print_diagnostics(render(diagnostic, sources, wants_colour(stderr)));
 }
 
-Status run_pairs(GrammarFile& grammar, const TestRequest& request, const Settings& settings) {
+Status run_pairs(const GrammarFile& grammar, const TestRequest& request, const Settings& settings) {
   grammar.require_productions();
   if (!grammar.check_self_contained()) return Status::fault;
 
+  Sources sources = grammar.sources();
   Diagnostics diagnostics;
   std::vector<MinimalPair> pairs;
   for (const std::string& path : request.files) {
-    const FileId file = load_test_file(path, request.engine.encoding, grammar.sources());
-    for (MinimalPair& pair :
-         read_pairs(file, request.rows.value_or(RowRange()), grammar.sources(), diagnostics))
+    const FileId file = load_test_file(path, request.engine.encoding, sources);
+    for (MinimalPair& pair : read_pairs(file, request.rows.value_or(RowRange()), sources, diagnostics))
       pairs.push_back(std::move(pair));
   }
-  print_all(diagnostics, grammar.sources());
+  print_all(diagnostics, sources);
   if (diagnostics.error_count() > 0) return Status::fault;
   if (pairs.empty()) {
     throw CommandError("there is no pair to score", request.rows
@@ -101,26 +101,27 @@ Status run_pairs(GrammarFile& grammar, const TestRequest& request, const Setting
                                                         : "add rows below the header");
   }
   print_results(score_pairs(grammar.compiled(), pairs,
-                            {settings, request.engine.limits, request.jobs, request.misses},
-                            grammar.sources()));
+                            {settings, request.engine.limits, request.jobs, request.misses}, sources));
   return Status::fine;
 }
 
-std::vector<Sentence> load_sentences(GrammarFile& grammar, const TestRequest& request) {
+std::vector<Sentence> load_sentences(const GrammarFile& grammar, const TestRequest& request,
+                                     Sources& sources) {
   std::vector<Sentence> sentences;
   for (const std::string& path : request.files) {
-    for (Sentence& sentence : load_suite(path, request.engine.encoding, grammar.sources()))
+    for (Sentence& sentence : load_suite(path, request.engine.encoding, sources))
       sentences.push_back(std::move(sentence));
   }
   Diagnostics warnings;
   if (request.labels) apply_labels(sentences, grammar.compiled().tables, warnings);
-  print_all(warnings, grammar.sources());
+  print_all(warnings, sources);
   return sentences;
 }
 
-Status run_tests(GrammarFile& grammar, const TestRequest& request, const Settings& settings) {
+Status run_tests(const GrammarFile& grammar, const TestRequest& request, const Settings& settings) {
   const Compiled& compiled = grammar.compiled();
-  const std::vector<Sentence> sentences = load_sentences(grammar, request);
+  Sources sources = grammar.sources();
+  const std::vector<Sentence> sentences = load_sentences(grammar, request, sources);
 
   Score score;
   if (compiled.grammar.tests.empty() && sentences.empty()) {
@@ -134,7 +135,7 @@ Status run_tests(GrammarFile& grammar, const TestRequest& request, const Setting
     PrincipleScores by_principle(compiled.tables);
     const auto run = [&](const Test& test, TestOrigin origin) {
       const TestResult result = runner.run(test, origin);
-      score.add(result, grammar.sources());
+      score.add(result, sources);
       by_principle.add(test, result);
     };
     for (const Test& test : compiled.grammar.tests) run(test, TestOrigin::declaration);

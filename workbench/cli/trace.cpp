@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
+#include "runtime/api/saved_text.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/parse/engine_options.hpp"
-#include "runtime/command/parse/saved_text.hpp"
 #include "runtime/command/parse/source.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"

@@ -8,9 +8,9 @@
 
 #include "compiler/forms/grammar/reads_offsets.hpp"
 #include "compiler/interpret/interpreter.hpp"
+#include "runtime/api/saved_text.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/base/text/excerpt.hpp"
-#include "runtime/command/parse/saved_text.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
 #include "runtime/platform/threads.hpp"

@@ -6,8 +6,8 @@
 
 #include "compiler/forms/compiled/compiled.hpp"
 #include "compiler/interpret/interpreter.hpp"
+#include "runtime/api/saved_text.hpp"
 #include "runtime/command/parse/engine_options.hpp"
-#include "runtime/command/parse/saved_text.hpp"
 #include "workbench/system/namespace.hpp"
 
 namespace agw::workbench {

@@ -1,8 +1,8 @@
 // Decodes, parses and reports the inputs of a batch.
 #pragma once
 
+#include "runtime/api/saved_text.hpp"
 #include "runtime/command/parse/batches.hpp"
-#include "runtime/command/parse/saved_text.hpp"
 #include "runtime/command/report/report.hpp"
 
 namespace agw::detail {

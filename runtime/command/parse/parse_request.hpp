@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "runtime/api/saved_text.hpp"
 #include "runtime/command/parse/engine_options.hpp"
-#include "runtime/command/parse/saved_text.hpp"
 #include "runtime/command/parse/source.hpp"
 #include "runtime/command/report/report_options.hpp"
 

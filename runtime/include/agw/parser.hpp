@@ -12,6 +12,8 @@ namespace agw {
 
 namespace detail {
 
+class SavedTextParser;
+
 /// All of a Parser that is the same for every grammar.
 class UntypedParser {
  public:
@@ -30,13 +32,14 @@ class UntypedParser {
   UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs);
 
   void assign(GlobalId parameter, Value value) { engine_.set(parameter, std::move(value)); }
-  UntypedResult parse_owned(std::string bytes);
+  /// With `saved`, line ends and accents are read as `agw parse` reads those of a file.
+  UntypedResult parse_owned(std::string bytes, SavedTextParser* saved = nullptr);
   UntypedResult parse_borrowed(std::string_view bytes);
   IncrementalParser begin_prefix() { return engine_.incremental(options_); }
 
  private:
   void set_switch(std::string_view principle, bool off);
-  UntypedResult run(const Input& input);
+  UntypedResult run(const Input& input, SavedTextParser* saved = nullptr);
 
   const Tables* tables_;
   Engine engine_;

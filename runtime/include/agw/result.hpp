@@ -46,6 +46,7 @@ class UntypedResult {
 
  protected:
   const Tables& tables() const { return *tables_; }
+  const Input& input() const { return input_; }
   std::vector<std::vector<Value>> take_readings() { return std::move(outcome_.readings); }
   std::vector<std::vector<Value>> take_partial() { return std::move(outcome_.partial); }
 

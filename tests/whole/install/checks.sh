@@ -30,3 +30,8 @@ refuses() {
 quietly() {
   prints '*' "$@"
 }
+
+# write_library_example SOURCE NAME FOLDER: writes the file that docs/library.md gives under that name.
+write_library_example() {
+  sed -n "/^<!-- file: $2 -->\$/,/^\`\`\`\$/p" "$1/docs/library.md" | sed '1,2d;$d' >"$3/$2"
+}

@@ -13,6 +13,8 @@ git -C origin add .
 git -C origin -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message=agw
 
 cp -r "$source_tree/samples/starter" project
+mkdir project/shop
+write_library_example "$source_tree" main.cpp project/shop
 cat >fetch.cmake <<TEXT
 include(FetchContent)
 FetchContent_Declare(agw GIT_REPOSITORY "file://$scratch/origin" GIT_TAG main)
@@ -21,6 +23,8 @@ TEXT
 sed -i -e '/^find_package(agw/{r fetch.cmake' -e 'd}' project/CMakeLists.txt
 cat >>project/CMakeLists.txt <<'TEXT'
 install(TARGETS starter DESTINATION bin)
+add_executable(shop shop/main.cpp)
+target_link_libraries(shop PRIVATE agw::compiler)
 get_property(targets DIRECTORY ${agw_SOURCE_DIR}/compiler PROPERTY BUILDSYSTEM_TARGETS)
 get_property(more DIRECTORY ${agw_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
 get_property(tools DIRECTORY ${agw_SOURCE_DIR}/workbench PROPERTY BUILDSYSTEM_TARGETS)
@@ -34,6 +38,7 @@ TEXT
 quietly cmake -S project -B build
 quietly cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
 prints 8.5 build/starter '2 tea at 3, 1 scone at 2.50'
+prints 15/2 build/shop '2 tea, 2 scone'
 
 echo 'agw adds no test, no build type and no installed file to the project.'
 prints '*100% tests passed* 1?*' ctest --test-dir build

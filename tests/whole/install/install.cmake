@@ -1,7 +1,7 @@
 # The tests that use agw from outside: installed, packaged, fetched, and from a shell.
 set(scripts shells fetch_content depfile other_fmt shared_library host_program)
 if(AGW_INSTALL)
-  list(APPEND scripts prefix headers)
+  list(APPEND scripts prefix headers library)
   # A package can name only libraries that dpkg knows.
   if(EXISTS /etc/debian_version AND UTF8PROC_LIBRARY MATCHES "^/usr/lib/" AND PROJECT_IS_TOP_LEVEL)
     list(APPEND scripts debian)

@@ -1,6 +1,4 @@
 // Generated evaluators against the interpreter.
-#include <pthread.h>
-
 #include <random>
 #include <sstream>
 #include <thread>
@@ -14,9 +12,11 @@
 #include "tests/support/interpreted.hpp"
 #include "tests/support/repetition.hpp"
 #include "tests/support/run.hpp"
+#include "tests/support/small_stack.hpp"
 
 using agw::test::file_text;
 using agw::test::Interpreted;
+using agw::test::on_small_stack;
 using agw::test::times;
 
 namespace {
@@ -44,26 +44,6 @@ std::string sentence_like(const std::string& keyword, std::string_view slots, st
     text += " " + choices[random() % choices.size()];
   }
   return text;
-}
-
-std::string on_small_stack(std::string (*work)()) {
-  struct Job {
-    std::string (*work)();
-    std::string result;
-  } job{work};
-  const auto start = [](void* erased) -> void* {
-    Job& started = *static_cast<Job*>(erased);
-    started.result = started.work();
-    return nullptr;
-  };
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, 192 << 10);
-  pthread_t thread;
-  REQUIRE(pthread_create(&thread, &attributes, start, &job) == 0);
-  pthread_join(thread, nullptr);
-  pthread_attr_destroy(&attributes);
-  return job.result;
 }
 
 }  // namespace

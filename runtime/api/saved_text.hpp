@@ -38,10 +38,14 @@ class SavedTextParser {
   explicit SavedTextParser(const Tables& tables, SavedTextOptions options = {});
 
   /// A rejection that is due to the way of saving gets a note that says so.
-  ParsedText parse(Engine& engine, std::string_view text, TextOrigin origin, const ParseOptions& options);
+  ParsedText parse(Engine& engine, const Input& saved, TextOrigin origin, const ParseOptions& options);
+  ParsedText parse(Engine& engine, std::string_view text, TextOrigin origin, const ParseOptions& options) {
+    return parse(engine, Input::borrow(text), origin, options);
+  }
 
   /// The text with LF line ends and composed accents, except where the grammar's tokens need the saved form.
-  Input plain_form(std::string_view text);
+  Input plain_form(const Input& saved);
+  Input plain_form(std::string_view text) { return plain_form(Input::borrow(text)); }
 
  private:
   struct Needs {

@@ -1,4 +1,4 @@
-#include "runtime/command/parse/saved_text.hpp"
+#include "runtime/api/saved_text.hpp"
 
 #include <fmt/core.h>
 
@@ -101,13 +101,14 @@ const SavedTextParser::Needs& SavedTextParser::needs() {
   return *needs_;
 }
 
-Input SavedTextParser::plain_form(std::string_view text) {
-  if (needs_ && needs_->saved_line_ends) return Input::borrow(text);
+Input SavedTextParser::plain_form(const Input& saved) {
+  if (needs_ && needs_->saved_line_ends) return saved;
+  std::string_view text = saved.view();
   std::optional<std::string> plain;
   if (text.find('\r') != text.npos && !needs().saved_line_ends)
     text = plain.emplace(with_plain_line_ends(text));
   if (has_joining_character(text) && !needs().saved_accents) plain = with_composed_accents(text);
-  return plain ? Input(std::move(*plain)) : Input::borrow(text);
+  return plain ? Input(std::move(*plain)) : saved;
 }
 
 std::optional<ParsedText> SavedTextParser::with_other_accents(Engine& engine, std::string_view saved,
@@ -128,12 +129,13 @@ std::optional<ParsedText> SavedTextParser::with_other_accents(Engine& engine, st
   return second;
 }
 
-ParsedText SavedTextParser::parse(Engine& engine, std::string_view text, TextOrigin origin,
+ParsedText SavedTextParser::parse(Engine& engine, const Input& saved, TextOrigin origin,
                                   const ParseOptions& options) {
-  Input plain = plain_form(text);
+  const std::string_view text = saved.view();
+  Input plain = plain_form(saved);
   if (options_.reads_offsets && plain.view() != text) {
-    ParsedText saved = parse_form(engine, Input::borrow(text), options);
-    if (is_settled(saved.outcome)) return saved;
+    ParsedText exact = parse_form(engine, saved, options);
+    if (is_settled(exact.outcome)) return exact;
   }
   ParsedText parsed = parse_form(engine, std::move(plain), options);
   if (is_settled(parsed.outcome)) return parsed;

@@ -1,0 +1,79 @@
+#include <ostream>
+
+#include "agw/dynamic_result.hpp"
+#include "compiler/driver/dynamic/names.hpp"
+#include "runtime/engine/tables/tables.hpp"
+
+namespace agw {
+
+const detail::FieldType& DynamicAttributes::declaration(std::size_t position) const {
+  const detail::SymbolInfo& symbol = tables_->symbols[symbol_];
+  const std::size_t synthesized = symbol.attributes.size();
+  return position < synthesized ? symbol.attributes[position] : symbol.inherited[position - synthesized];
+}
+
+DynamicValue DynamicAttributes::value(std::size_t position) const {
+  return {DynamicType({tables_, &tables_->types}, declaration(position).type), values_[position]};
+}
+
+std::optional<DynamicValue> DynamicAttributes::find(std::string_view name) const {
+  for (std::size_t position = 0; position < values_.size(); ++position) {
+    if (declaration(position).name == name) return value(position);
+  }
+  return std::nullopt;
+}
+
+DynamicValue DynamicAttributes::operator[](std::string_view name) const {
+  if (std::optional<DynamicValue> found = find(name)) return std::move(*found);
+  const std::string owner = '`' + tables_->symbols[symbol_].name + '`';
+  throw std::out_of_range(compiler::no_such_name(owner, "attribute", name, names()));
+}
+
+std::vector<std::string> DynamicAttributes::names() const {
+  std::vector<std::string> names;
+  for (std::size_t position = 0; position < values_.size(); ++position)
+    names.push_back(declaration(position).name);
+  return names;
+}
+
+bool operator==(const DynamicAttributes& left, const DynamicAttributes& right) {
+  if (left.names() != right.names()) return false;
+  for (std::size_t position = 0; position < left.values_.size(); ++position) {
+    if (left.value(position) != right.value(position)) return false;
+  }
+  return true;
+}
+
+std::ostream& operator<<(std::ostream& out, const DynamicAttributes& attributes) {
+  std::string text;
+  for (const std::string& name : attributes.names())
+    text.append(text.empty() ? "" : ", ").append(name).append(": ").append(attributes[name].literal());
+  return out << '{' + text + '}';
+}
+
+const std::string& DynamicTree::symbol(const TreeNode& node) const {
+  return tables_->symbols[node.symbol].name;
+}
+
+DynamicTrees::Iterator DynamicTrees::begin() const {
+  Iterator first;
+  first.tables_ = tables_;
+  first.position_ = trees_.begin();
+  return first;
+}
+
+std::vector<DynamicTree> DynamicTrees::first(std::size_t count) const {
+  std::vector<DynamicTree> trees;
+  for (Tree& tree : trees_.first(count)) trees.emplace_back(tables_, std::move(tree));
+  return trees;
+}
+
+DynamicResult::DynamicResult(detail::SharedTables tables, UntypedResult untyped)
+    : UntypedResult(std::move(untyped)), tables_(std::move(tables)) {
+  for (std::vector<Value>& values : take_readings())
+    readings_.emplace_back(tables_, tables_->start, std::move(values));
+  for (std::vector<Value>& values : take_partial())
+    partial_.emplace_back(tables_, tables_->start, std::move(values));
+}
+
+}  // namespace agw
