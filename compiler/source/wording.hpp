@@ -16,7 +16,7 @@ std::string quoted_list(const std::vector<std::string>& names);
 /// "a -> b -> a", with the middle of a long chain left out.
 std::string chain_text(const std::vector<std::string>& names);
 
-/// The text as a grammar spells it, and as JSON does. Both have their quotes.
+/// The text as a grammar spells a literal: in quotes, with escapes.
 std::string literal_name(std::string_view text);
 
 }  // namespace agw::compiler

@@ -12,7 +12,7 @@ namespace agw::workbench {
 namespace {
 
 constexpr std::size_t most_completions = 200;
-/// A part of a word such as "New York" looks like several tokens.
+/// A lexicon word may hold spaces, as "New York" does, so a part of one can look like several tokens.
 constexpr std::size_t most_stem_tokens = 4;
 
 /// Where the word that is being typed may begin, the nearest first.

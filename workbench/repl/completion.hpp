@@ -16,7 +16,7 @@ struct Completions {
   /// For each word, the part of it that has yet to be typed.
   std::map<std::string, std::string> words;
   std::vector<std::string> patterns;  ///< Tokens with no one spelling that could come next, by name.
-  bool cut_short = false;             ///< There are more words.
+  bool cut_short = false;             ///< More words fit than are listed.
 
   /// What every choice begins with, and a space after it if there is one choice.
   std::string certain_part() const;
@@ -32,7 +32,8 @@ class Completer {
   /// `compiled` must outlive it.
   explicit Completer(const Compiled& compiled);
 
-  /// `line` follows the prefix, which is left as it was. Each word is tried, so that conditions have a say.
+  /// `line` is what has been typed after the prefix. Each candidate is fed to the prefix and taken back, so
+  /// that a word which breaks a condition is not offered.
   Completions complete(IncrementalParser& prefix, std::string_view line) const;
 
  private:
@@ -40,7 +41,7 @@ class Completer {
   bool begins_with(std::string_view word, std::string_view stem) const;
 
   const Compiled& compiled_;
-  IdVector<SymbolId, std::vector<std::string_view>> spellings_;  ///< Of each terminal.
+  IdVector<SymbolId, std::vector<std::string_view>> spellings_;  ///< The words of each terminal.
 };
 
 }  // namespace agw::workbench

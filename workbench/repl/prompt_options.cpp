@@ -11,7 +11,7 @@ std::string name_of(const CommandLine::Option& option) {
   return option.names.substr(option.names.find("--") + 2);
 }
 
-/// They store their values in `request`.
+/// Reading one of these options stores its value in `request`.
 std::vector<CommandLine::Option> options_of(ParseRequest& request) {
   static const std::vector<std::string> unsuited{"text", "lines", "jobs", "encoding", "quiet", "chart-only"};
   CommandLine line{.program = "agw repl"};

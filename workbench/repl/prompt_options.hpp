@@ -13,10 +13,10 @@ namespace agw::workbench {
 
 class PromptOptions {
  public:
-  /// Adds them to a command line, which stores its choices here.
+  /// Adds the options to a command line, which stores its choices here.
   void declare(CommandLine& line);
 
-  /// Each without its dashes.
+  /// The names of the options, without their leading dashes.
   static std::vector<std::string> names();
 
   /// With a value, adds the option. With none, turns a flag on or off, and takes any other option back.

@@ -114,7 +114,8 @@ void Session::change_option(const std::string& name, const std::string& value) {
   print_note(state);
 }
 
-/// The words so far are parsed again, as far as they are still viable.
+/// Switches to a new grammar or new options. The words of an unfinished sentence are parsed again under them,
+/// and are kept up to the first that no longer fits.
 void Session::adopt(std::shared_ptr<const Compiled> compiled, const PromptOptions& options) {
   auto fresh = std::make_unique<Workbench>(std::move(compiled), options.request());
   if (workbench_ && !workbench_->prefix().empty()) raise(fresh->extend(workbench_->prefix()));

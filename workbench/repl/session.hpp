@@ -26,7 +26,7 @@ class Session {
   /// False if the grammar has errors. Throws CommandError for wrong options.
   bool start(bool word_by_word);
 
-  /// A sentence, some words or a command. Prints the results and the errors.
+  /// Takes one line: a sentence, some words or a command. Prints the results and the errors.
   void enter(std::string_view line);
 
   /// How the line that is being typed can go on.
@@ -34,7 +34,7 @@ class Session {
 
   std::string prompt() const;
   bool has_ended() const { return has_ended_; }
-  /// The highest that any line has called for.
+  /// The exit status: the worst that any line has had.
   Status status() const { return status_; }
 
  private:

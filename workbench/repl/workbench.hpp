@@ -9,7 +9,7 @@
 
 namespace agw::workbench {
 
-/// Prints its results and errors.
+/// Its members print their results and errors, and return only the exit status.
 class Workbench {
  public:
   /// Throws CommandError if the request does not suit the grammar.

@@ -47,7 +47,7 @@ Appraisal appraisal_of(const Outcome& outcome) {
       error.kind == ErrorKind::limit};
 }
 
-/// Unless `why`, every rejected sentence has the worst cost.
+/// Without `why`, no cheapest analysis is searched for, and so every rejected sentence gets the worst cost.
 Appraisal appraise(Engine& engine, SavedTextParser& saved, const std::string& sentence, const Limits& limits,
                    bool why) {
   if (const DecodedText decoded = decode_text(sentence); decoded.error)
@@ -75,7 +75,7 @@ std::vector<Contest> hold_contests(const Compiled& compiled, std::span<const Min
     for (std::size_t index = taken++; index < pairs.size(); index = taken++) {
       auto& [good, bad] = contests[index];
       good = appraise(engine, saved, pairs[index].good, options.limits, true);
-      // Against an accepted sentence, a rejected one loses whatever it costs.
+      // A rejected sentence loses to an accepted one at any cost, so that cost need not be found.
       bad = appraise(engine, saved, pairs[index].bad, options.limits, good.cost > 0);
     }
   });

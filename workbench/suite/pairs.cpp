@@ -18,7 +18,7 @@ bool read_position(std::string_view digits, std::uint64_t& position) {
   return error == std::errc() && end == digits.data() + digits.size();
 }
 
-/// Such a sentence has no analysis, and would lose unnoticed.
+/// A sentence with invalid bytes has no analysis, so without this warning it would lose its pair unnoticed.
 void warn_of_invalid_bytes(const check::Table& table, Span cell, Diagnostics& diagnostics) {
   const DecodedText decoded = decode_text(table.text(cell));
   if (!decoded.error) return;

@@ -26,7 +26,7 @@ struct RowRange {
 /// Reads `100-199`, `100-` or `7`. Throws CommandError.
 RowRange read_row_range(const std::string& text);
 
-/// Reports the faults of the table.
+/// Gives the pairs in the range of rows. What is wrong with the table goes to the diagnostics.
 std::vector<MinimalPair> read_pairs(FileId file, RowRange range, const Sources& sources,
                                     Diagnostics& diagnostics);
 

@@ -12,7 +12,7 @@ namespace agw::workbench {
 struct Sentence {
   Test test;
   std::vector<std::string> label;  ///< The names with which the comment after a starred line begins.
-  bool has_prose = false;          ///< That comment goes on after them.
+  bool has_prose = false;          ///< That comment has more text after those names.
 };
 
 /// Decodes a file, or standard input for `-`, into `sources`. Throws CommandError.

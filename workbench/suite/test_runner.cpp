@@ -67,7 +67,7 @@ TestResult TestRunner::run(const Test& test, TestOrigin origin) {
       ParsedText parsed = saved_.parse(engine, test.input, TextOrigin::line, options);
       return judge({test, origin, parsed.input, engine, std::move(parsed.outcome)});
     }
-    // A declaration spells out what it means.
+    // A `test` declaration can spell CR and accents with escapes, so its text is parsed exactly as it is.
     const Input input(test.input);
     return judge({test, origin, input, engine, engine.parse(input, options)});
   } catch (const LimitReached& limit) {
@@ -122,7 +122,7 @@ TestResult TestRunner::judge_violation(const Trial& trial) const {
     wanted += fmt::format("{}`{}`", wanted.empty() ? "" : " or ", name);
   }
 
-  // Only a test that fails pays for the messages.
+  // The first parse left out the messages of the violations, to save time. A failure needs them.
   const Trial retrial{trial.test, trial.origin, trial.input, trial.engine,
                       trial.engine.parse(trial.input, {.limits = limits_, .why = true})};
   const std::string found =
@@ -151,7 +151,7 @@ TestResult TestRunner::judge_predicate(const Trial& trial) const {
   return {};
 }
 
-/// With the actual result as its evidence.
+/// A failed test, whose notes show what the parse gave instead: its violations, errors or readings.
 TestResult TestRunner::failure(const Trial& trial, std::string message) const {
   Diagnostic diagnostic{.code = "test-failed", .span = trial.test.span, .message = std::move(message)};
   const std::vector<Violation> violations = trial.outcome.why.value_or(Explanation()).violations;

@@ -14,10 +14,10 @@ struct WordTable {
   syntax::LexiconTableDeclaration declaration;
   Table table;
   std::size_t word_column = 0;
-  std::optional<std::size_t> category_column;  ///< Exactly where the declaration names no category.
+  std::optional<std::size_t> category_column;  ///< Absent if the declaration itself names the category.
 };
 
-/// The tables that have no error.
+/// Reads the table of each declaration. One that has an error is reported, and left out of the result.
 std::vector<WordTable> load_word_tables(const std::vector<SourceModule>& modules, Sources& sources,
                                         Diagnostics& diagnostics);
 
