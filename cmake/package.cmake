@@ -21,6 +21,8 @@ function(agw_offer_library library name)
   set(linked "$<IN_LIST:agw::${name},$<TARGET_PROPERTY:LINK_LIBRARIES>>")
   set(passed_on "$<FILTER:$<TARGET_PROPERTY:INTERFACE_LINK_LIBRARIES>,INCLUDE,^agw::>")
   set(private "$<AND:${shared},${hidden},${linked},$<STREQUAL:${passed_on},>>")
+  # Without this flag GCC exports some templates of the standard library, even where they are made for hidden types.
+  target_compile_options(${library} INTERFACE "$<$<AND:${private},$<COMPILE_LANGUAGE:CXX>>:-fvisibility-inlines-hidden>")
   foreach(hide IN ITEMS ${name} ${ARGN})
     target_link_options(${library} INTERFACE "$<${private}:LINKER:--exclude-libs=$<TARGET_FILE_NAME:agw::${hide}>>")
   endforeach()

@@ -61,7 +61,7 @@ project(shared_library CXX)
 find_package(agw REQUIRED)
 
 add_library(hidden SHARED hidden.cpp)
-set_target_properties(hidden PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+set_target_properties(hidden PROPERTIES CXX_VISIBILITY_PRESET hidden)
 agw_add_grammar(hidden hidden.ag PRIVATE)
 get_target_property(passed_on hidden INTERFACE_LINK_LIBRARIES)
 if(passed_on)
