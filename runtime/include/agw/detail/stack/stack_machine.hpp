@@ -26,6 +26,11 @@ union Outputs {
   }
 };
 
+/// A shape to refer to. Clang 14 exports a template argument that is referred to, even under hidden
+/// visibility.
+template <ReductionShape shape>
+inline constexpr ReductionShape stored_shape = shape;
+
 /// Holds the stack's state in registers while it runs. Everything here is inlined into one function.
 template <class Recorder = NoRecorder>
 class StackMachine {
@@ -62,12 +67,12 @@ class StackMachine {
   [[gnu::always_inline]] bool reduce(std::uint32_t rule) {
     Outputs<shape.width> out;
     return reduce(
-        rule, shape, true, out.values,
+        rule, stored_shape<shape>, true, out.values,
         [](Frame & frame) __attribute__((always_inline)) { return action(frame); });
   }
   template <ReductionShape shape>
   [[gnu::always_inline]] bool reduce(std::uint32_t rule) {
-    return reduce(rule, shape, false, nullptr, [](Frame&) { return true; });
+    return reduce(rule, stored_shape<shape>, false, nullptr, [](Frame&) { return true; });
   }
 
   template <class Action>
