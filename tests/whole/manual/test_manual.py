@@ -12,11 +12,12 @@ import unittest
 from pathlib import Path
 from xml.etree import ElementTree
 
+import diagnostic_index
 from pages import ROOT, Link, all_pages, blocks, code_spans, links, prose, sections
 
 COMMANDS = ROOT / "docs/commands.md"
 OPTION = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")
-SOURCE_PATH = re.compile(r"(?<![\w/.])(?:bench|cmake|compiler|docs|runtime|samples|stdlib|tests)/[\w./-]*")
+SOURCE_PATH = re.compile(r"(?<![\w/.])(?:bench|cmake|compiler|docs|runtime|samples|stdlib|tests|workbench)/[\w./-]*")
 
 
 def shell(command: str, folder: Path = ROOT) -> subprocess.CompletedProcess[str]:
@@ -98,6 +99,23 @@ class Manual(unittest.TestCase):
             with self.subTest(module.name):
                 names = re.findall(r"(?m)^(?:fun|const|token|type) ([A-Za-z]\w*)", module.read_text(encoding="utf-8"))
                 self.assertEqual(set(names) - documented, set())
+
+    def test_the_index_of_diagnostics_is_that_of_the_sources(self) -> None:
+        remedy = "run tests/whole/manual/diagnostic_index.py"
+        self.assertEqual(diagnostic_index.PAGE.read_text(encoding="utf-8"), diagnostic_index.page(), remedy)
+
+    def test_the_index_has_the_codes_that_the_program_reports(self) -> None:
+        faulty = 'token A = /^/; S -> B "x" { v = 1 + "a"; }; T -> "t"; syn v: int on S; const C = f();'
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "faulty.ag").write_text(faulty, encoding="utf-8")
+            codes = set(re.findall(r'"code": "([^"]+)"', shell("agw check faulty.ag --json", Path(folder)).stdout))
+        self.assertGreaterEqual(len(codes), 3)
+        self.assertEqual(codes - set(code_spans(prose(diagnostic_index.PAGE))), set())
+
+    def test_the_summary_has_every_keyword(self) -> None:
+        syntax = re.sub(r"(?m)^//.*", "", (ROOT / "compiler/front/syntax/Ag.g4").read_text(encoding="utf-8"))
+        summary = re.findall(r"\w+", "".join(blocks(ROOT / "docs/syntax.md", "text")))
+        self.assertEqual(set(re.findall(r"'([a-z]{2,})'", syntax)) - set(summary), set())
 
     def test_the_command_that_opens_a_sample_works(self) -> None:
         texts = (grammar.read_text(encoding="utf-8") for grammar in ROOT.glob("samples/*/*.ag"))
