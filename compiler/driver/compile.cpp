@@ -6,43 +6,58 @@
 #include "compiler/middle/analysis/growing_cycles.hpp"
 #include "compiler/middle/lower/lower.hpp"
 #include "compiler/middle/phases/early.hpp"
-#include "compiler/middle/plan/closings.hpp"
-#include "compiler/middle/plan/labels.hpp"
-#include "compiler/middle/plan/late_passes.hpp"
 #include "compiler/middle/plan/plan.hpp"
+#include "compiler/verify/verify.hpp"
 
 namespace agw::compiler {
+namespace {
+
+/// A build with assertions checks what each stage hands on, so that a fault shows where it is made.
+template <class... Forms>
+void verify_if_debugging([[maybe_unused]] const Forms&... forms) {
+#ifndef NDEBUG
+  verify(forms...);
+#endif
+}
+
+}  // namespace
 
 std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diagnostics,
                                 const CompileOptions& options) {
   std::optional<Grammar> checked = check_grammar(main, sources, diagnostics, {options.stdlib});
   if (!checked) return std::nullopt;
-  Compiled compiled{.grammar = std::move(*checked)};
-  const Grammar& grammar = compiled.grammar;
-  if (!grammar.start) {
-    compiled.core.program = grammar.program;
-    return compiled;
-  }
+  const Grammar& grammar = *checked;
+  verify_if_debugging(grammar);
+  if (!grammar.start) return Compiled{.grammar = grammar, .core = {.program = grammar.program}};
 
   ScannerTables scanner = build_scanner(grammar, diagnostics, options.scanner);
-  compiled.expanded = expand(grammar, sources);
-  std::optional<Phases> phases = assign_phases(compiled.expanded, grammar, diagnostics);
+
+  Core expanded = expand(grammar, sources);
+  verify_if_debugging(expanded);
+
+  std::optional<Phases> phases = assign_phases(expanded, grammar, diagnostics);
   if (!phases || diagnostics.error_count() > 0) return std::nullopt;
-  compiled.phases = std::move(*phases);
 
-  const Core whole = prune(apply_precedence(compiled.expanded, grammar.levels));
-  warn_of_growing_cycles(grammar, whole, diagnostics);
-  extend_to_variants(compiled.phases, whole);
-  compiled.core = early_part(whole, compiled.phases);
+  Core lowered = prune(apply_precedence(expanded, grammar.levels));
+  verify_if_debugging(lowered);
+  warn_of_growing_cycles(grammar, lowered, diagnostics);
 
-  const BaseAnalysis base = analyse_base(compiled.core, options.machine, options.automaton);
-  ActionSet actions(compiled.actions);
-  Plan plan = plan_attributes(compiled.core, base.lalr.has_value(), actions);
-  plan.late = plan_late_passes(whole, compiled.phases, compiled.core.program, actions);
-  plan.labels = plan_labels(grammar, compiled.core, actions);
-  scanner.closings = plan_closings(grammar, actions);
-  compiled.tables = build_tables(compiled, whole, sources, plan, base, std::move(scanner));
-  return compiled;
+  PhasedCore core = split_by_phase(std::move(lowered), std::move(*phases));
+  verify_if_debugging(core.early);
+
+  const BaseAnalysis base = analyse_base(core.early, options.machine, options.automaton);
+  Plan plan = plan_actions(grammar, core, base.lalr.has_value());
+  verify_if_debugging(plan.actions, core.early);
+
+  Tables tables = build_tables(grammar, sources, core, base, plan, std::move(scanner));
+  verify_if_debugging(tables, plan.actions);
+
+  return Compiled{.grammar = std::move(*checked),
+                  .expanded = std::move(expanded),
+                  .phases = std::move(core.phases),
+                  .core = std::move(core.early),
+                  .actions = std::move(plan.actions),
+                  .tables = std::move(tables)};
 }
 
 }  // namespace agw::compiler

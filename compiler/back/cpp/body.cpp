@@ -57,9 +57,8 @@ Routine Body::of_action(const Action& action) {
     store(action.outputs, position);
   }
   out_.line("return true;");
-  const std::string opening = reads_context_ ? "agw::detail::Context& context = frame.context;\n" : "";
-  return {parameter("agw::detail::Frame&", "frame", reads_frame_ || reads_context_),
-          opening + take_statements()};
+  const std::string opening = reads_context_ ? "rt::Context& context = frame.context;\n" : "";
+  return {parameter("rt::Frame&", "frame", reads_frame_ || reads_context_), opening + take_statements()};
 }
 
 Routine Body::of_function(FunctionId id) {
@@ -74,8 +73,8 @@ Routine Body::of_function(FunctionId id) {
   finish(function.body, {plan.step_name.empty() ? unit_.spelling.type(function.result) : any_value, true});
   if (plan.loops) out_.close();
 
-  std::vector<std::string> parameters{parameter("agw::detail::Context&", "context", reads_context_)};
-  if (!plan.step_name.empty()) parameters.push_back("agw::detail::Trampoline& trampoline");
+  std::vector<std::string> parameters{parameter("rt::Context&", "context", reads_context_)};
+  if (!plan.step_name.empty()) parameters.push_back("rt::Trampoline& trampoline");
   for (std::size_t position = 0; position < function.parameters.size(); ++position) {
     const Variable& variable = variables_[position];
     const std::string type = plan.loops ? variable.type : parameter_type(variable.type);
@@ -86,7 +85,7 @@ Routine Body::of_function(FunctionId id) {
 
 Routine Body::of_global(const Global& global) {
   finish(global.value, {any_value});
-  return {parameter("agw::detail::Context&", "context", reads_context_), take_statements()};
+  return {parameter("rt::Context&", "context", reads_context_), take_statements()};
 }
 
 void Body::qualify_variables(std::size_t first) {
@@ -105,7 +104,7 @@ std::string Body::take_statements() {
 void Body::check(const Statement& condition) {
   const std::string failed = test(condition.value, false).enclosed();
   const std::string tolerates =
-      fmt::format("{}.tolerates(agw::detail::ConditionId({})", frame(), condition.condition.index);
+      fmt::format("{}.tolerates(rt::ConditionId({})", frame(), condition.condition.index);
   if (!condition.message) return out_.line(fmt::format("if ({} && !{})) return false;", failed, tolerates));
 
   const std::string message = names_.claim("message");
@@ -147,7 +146,8 @@ void Body::finish(Expr expression, const Exit& exit) {
       define(node.local(), node.name, node.operands[0]);
       expression = node.operands[1];
     } else if (node.kind == ExprKind::conditional && is_choice(node)) {
-      // Nesting the smaller branch adds only a logarithm to the depth.
+      // One branch goes in a block, and the other follows it. Once blocks are deep, the smaller branch is the
+      // one in the block, so that the depth grows only with the logarithm of the size.
       const bool sense =
           out_.depth() < deepest_block || node_count(node.operands[1]) <= node_count(node.operands[2]);
       out_.open(fmt::format("if ({}) {{", test(node.operands[0], sense).text));
@@ -211,7 +211,7 @@ void Body::repeat_with(const std::vector<Expr>& arguments) {
         fmt::runtime(is_built_in(target.type) ? "{} = {};" : "{} = std::move({});"), target.name, name));
   }
   const std::string& name = unit_.program.functions[function_].name;
-  out_.line(fmt::format("agw::detail::count_step({}, {});", context(), string_literal(name)));
+  out_.line(fmt::format("rt::count_step({}, {});", context(), string_literal(name)));
   for (const std::string& assignment : assignments) out_.line(assignment);
   out_.line("continue;");
 }
@@ -228,9 +228,8 @@ Term Body::fold(const Expression& loop) {
   const std::vector<TypeId>& element_types = unit_.program.types[loop.operands[0]->type].arguments;
   const std::string spelling = element_spelling(loop);
   const Term element{names_.claim("each_" + spelling), any_value, Term::Kind::stored};
-  out_.open(
-      fmt::format("for (const agw::Value& {} : agw::detail::ListElements({})) {{", element.text, list.text));
-  out_.line(fmt::format("agw::detail::count_step({});", context()));
+  out_.open(fmt::format("for (const agw::Value& {} : rt::ListElements({})) {{", element.text, list.text));
+  out_.line(fmt::format("rt::count_step({});", context()));
   bind(loop.local(), {accumulator.text, accumulator.type});
   define_as(loop.element_local(), spelling,
             element_types.empty() ? any_value : unit_.spelling.type(element_types[0]), element);

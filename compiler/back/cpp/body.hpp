@@ -50,7 +50,8 @@ class Body {
   /// A variable that nothing but this output reads gives up its value.
   Term output_value(const std::vector<Expr>& outputs, const Expr& output);
   void finish(Expr expression, const Exit& exit);
-  /// Returns early for all links but the last, and gives that one.
+  /// For a chain of `&&` or of `||`: writes an early return for each operand but the last, and gives the
+  /// last.
   Expr finish_chain(const Expr& junction, const Exit& exit);
   void tail_call(const Expression& call, const Exit& exit);
   void repeat_with(const std::vector<Expr>& arguments);

@@ -20,23 +20,23 @@ struct Shortcut {
 
 /// These work on doubles, so that a formula puts only its result on the heap.
 constexpr Shortcut float_operations[] = {
-    {"float_add", "agw::detail::checked({} + {})"},
-    {"float_subtract", "agw::detail::checked({} - {})"},
-    {"float_multiply", "agw::detail::checked({} * {})"},
-    {"float_divide", "agw::detail::quotient({}, {})"},
+    {"float_add", "rt::checked({} + {})"},
+    {"float_subtract", "rt::checked({} - {})"},
+    {"float_multiply", "rt::checked({} * {})"},
+    {"float_divide", "rt::quotient({}, {})"},
     {"float_negate", "(-{})"},
-    {"equal", "(agw::detail::compare_floats({}, {}) == 0)"},
-    {"not_equal", "(agw::detail::compare_floats({}, {}) != 0)"},
-    {"is_less", "(agw::detail::compare_floats({}, {}) < 0)"},
-    {"is_less_or_equal", "(agw::detail::compare_floats({}, {}) <= 0)"},
-    {"is_greater", "(agw::detail::compare_floats({}, {}) > 0)"},
-    {"is_greater_or_equal", "(agw::detail::compare_floats({}, {}) >= 0)"},
+    {"equal", "(rt::compare_floats({}, {}) == 0)"},
+    {"not_equal", "(rt::compare_floats({}, {}) != 0)"},
+    {"is_less", "(rt::compare_floats({}, {}) < 0)"},
+    {"is_less_or_equal", "(rt::compare_floats({}, {}) <= 0)"},
+    {"is_greater", "(rt::compare_floats({}, {}) > 0)"},
+    {"is_greater_or_equal", "(rt::compare_floats({}, {}) >= 0)"},
 };
 
 constexpr Shortcut numerals[] = {
-    {"int_of_string", "agw::detail::int_of_text({})"},
-    {"rat_of_string", "agw::detail::rat_of_text({})"},
-    {"float_of_string", "agw::detail::float_of_text({})"},
+    {"int_of_string", "rt::int_of_text({})"},
+    {"rat_of_string", "rt::rat_of_text({})"},
+    {"float_of_string", "rt::float_of_text({})"},
 };
 
 std::string_view find_pattern(std::span<const Shortcut> shortcuts, const Primitive& primitive) {
@@ -87,7 +87,7 @@ Term Body::term_of_node(const Expr& expression) {
     case ExprKind::has_tag: {
       const std::string name = constructor_name(unit_.program.types, node.operands[0]->type, node.tag());
       const Term record = operands(node.operands, &Body::value).front();
-      return {fmt::format("agw::detail::has_tag({}, {})", record.text, annotated(node.tag(), name)), "bool"};
+      return {fmt::format("rt::has_tag({}, {})", record.text, annotated(node.tag(), name)), "bool"};
     }
     case ExprKind::field:
       return field(node);
@@ -98,9 +98,9 @@ Term Body::term_of_node(const Expr& expression) {
     case ExprKind::fold:
       return fold(node);
     case ExprKind::fail:
-      return {fmt::format("agw::detail::fail({})", text_expression(node.name))};
+      return {fmt::format("rt::fail({})", text_expression(node.name))};
     case ExprKind::boundary:
-      return {fmt::format("agw::detail::int_of_size({}.{})", frame(), boundary_name(node))};
+      return {fmt::format("rt::int_of_size({}.{})", frame(), boundary_name(node))};
     case ExprKind::from_input:
       return from_input(node);
     default:
@@ -181,9 +181,9 @@ Term Body::apply(const Expression& application) {
 
   std::vector<std::string> parts;
   if (primitive.takes_type)
-    parts = {"agw::detail::types_of(tables())", fmt::format("agw::detail::TypeId({})", first.type.index)};
+    parts = {"rt::types_of(tables())", fmt::format("rt::TypeId({})", first.type.index)};
   for (const Term& operand : operands(application.operands, &Body::value)) parts.push_back(operand.text);
-  return {fmt::format("agw::detail::{}({})", primitive.name, joined(parts)),
+  return {fmt::format("rt::{}({})", primitive.name, joined(parts)),
           primitive.returns_bool ? "bool" : any_value};
 }
 
@@ -207,8 +207,8 @@ Term Body::construct(const Expression& record) {
 
 Term Body::field(const Expression& access) {
   const Term record = operands(access.operands, &Body::value).front();
-  return {fmt::format("agw::detail::field({}, {})", record.text, annotated(access.member(), access.name)),
-          any_value, record.is_stored() ? Term::Kind::stored : Term::Kind::computed};
+  return {fmt::format("rt::field({}, {})", record.text, annotated(access.member(), access.name)), any_value,
+          record.is_stored() ? Term::Kind::stored : Term::Kind::computed};
 }
 
 std::vector<std::string> Body::arguments(const Function& function, const Expression& call) {
@@ -224,7 +224,7 @@ Term Body::call(std::string_view caller, const Expression& call) {
   const Function& function = unit_.program.functions[callee];
   std::vector<std::string> parts = arguments(function, call);
   parts.insert(parts.begin(), {context(), string_literal(function.name), unit_.plans[callee].name});
-  return {fmt::format("agw::detail::{}({})", caller, joined(parts)), unit_.spelling.type(function.result)};
+  return {fmt::format("rt::{}({})", caller, joined(parts)), unit_.spelling.type(function.result)};
 }
 
 Term Body::extern_call(const Expression& call) {
@@ -233,13 +233,13 @@ Term Body::extern_call(const Expression& call) {
   const std::string& type = unit_.spelling.type(function.result);
   const std::string text = fmt::format("static_cast<Externs&>(*{}.externs).{}({})", context(),
                                        unit_.spelling.extern_name(callee), joined(arguments(function, call)));
-  return {type == "double" ? fmt::format("agw::detail::checked({})", text) : text, type};
+  return {type == "double" ? fmt::format("rt::checked({})", text) : text, type};
 }
 
 Term Body::from_input(const Expression& place) {
   if (is_input_text(place)) return {fmt::format("{}.input->text({})", context(), offsets(place))};
   const std::string_view measure = place.place() == Place::line ? "line" : "column";
-  return {fmt::format("agw::detail::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
+  return {fmt::format("rt::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
 }
 
 std::string Body::offsets(const Expression& place) {
@@ -250,7 +250,7 @@ std::string Body::offsets(const Expression& place) {
   for (const Expr& end : ends) {
     texts.push_back(end->kind == ExprKind::boundary
                         ? fmt::format("{}.{}", frame(), boundary_name(*end))
-                        : fmt::format("agw::detail::size_of_int({})", terms[texts.size()].text));
+                        : fmt::format("rt::size_of_int({})", terms[texts.size()].text));
   }
   return joined(texts);
 }
@@ -262,7 +262,7 @@ std::string Body::place_of(const Expression& leaf) {
     case ExprKind::incoming:
       return fmt::format("{}.incoming[{}]", frame(), leaf.slot());
     case ExprKind::global:
-      return fmt::format("{}.globals[agw::detail::GlobalId({})]", context(), leaf.global().index);
+      return fmt::format("{}.globals[rt::GlobalId({})]", context(), leaf.global().index);
     default:
       return {};
   }

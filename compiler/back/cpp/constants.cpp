@@ -59,17 +59,18 @@ Term Constants::pooled(TypeId type, const Value& value) {
   write_literal(literal, types_, type, value);
   const auto [place, is_new] = positions_.try_emplace({type, literal}, rows_.size());
   if (is_new)
-    rows_.push_back(fmt::format("{{agw::detail::TypeId({}), {}}},", type.index, text_expression(literal)));
+    rows_.push_back(fmt::format("{{.type = rt::TypeId({}), .text = {}}},",
+                                annotated(type.index, type_name(types_, type)), text_expression(literal)));
   return {fmt::format("constant({})", annotated(place->second, literal)), any_value, Term::Kind::stored};
 }
 
 void Constants::write(Writer& out) const {
   if (rows_.empty()) return;
   out.open("const agw::Value& constant(std::size_t position) {");
-  out.open("static constexpr agw::detail::Literal literals[] = {");
+  out.open("static constexpr rt::Literal literals[] = {");
   for (const std::string& row : rows_) out.line(row);
   out.close("};");
-  out.line("static const agw::Value* const values = agw::detail::keep_constants(tables(), literals);");
+  out.line("static const agw::Value* const values = rt::keep_constants(tables(), literals);");
   out.line("return values[position];");
   out.close();
   out.line();

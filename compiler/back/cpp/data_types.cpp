@@ -19,7 +19,7 @@ std::optional<std::size_t> position_of(const ConstructorType& constructor, const
 class DataClass {
  public:
   DataClass(const TypeTable& types, TypeId id, const Spelling& spelling, Writer& definitions)
-      : type_(types[id]), spelling_(spelling), name_(spelling.type(id)), later_(definitions) {
+      : type_(types[id]), spelling_(spelling), name_(spelling.declared_name(id)), later_(definitions) {
     std::vector<std::string> names;
     for (const ConstructorType& constructor : type_.constructors) names.push_back(constructor.name);
     Names scope({name_, "Constructors", "is", "as", "visit", "make"});
@@ -124,7 +124,8 @@ class DataClass {
 
 void write_data_classes(Writer& out, const TypeTable& types, const Spelling& spelling) {
   if (spelling.data_types().empty()) return;
-  for (const TypeId type : spelling.data_types()) out.line(fmt::format("class {};", spelling.type(type)));
+  for (const TypeId type : spelling.data_types())
+    out.line(fmt::format("class {};", spelling.declared_name(type)));
   out.line();
   Writer definitions;
   for (const TypeId type : spelling.data_types()) DataClass(types, type, spelling, definitions).write(out);
@@ -147,7 +148,7 @@ void write_data_printers(Writer& out, const Spelling& spelling) {
 
 void write_bare_data_classes(Writer& out, const Spelling& spelling) {
   for (const TypeId type : spelling.data_types()) {
-    out.open(fmt::format("struct {} : agw::Data {{", spelling.type(type)));
+    out.open(fmt::format("struct {} : agw::Data {{", spelling.declared_name(type)));
     out.line("using agw::Data::Data;");
     out.close("};");
     out.line();

@@ -31,7 +31,7 @@ static_assert(agw::detail::tables_version == {},
 }
 
 void write_machinery(Writer& out, const Compiled& compiled, const Spelling& spelling) {
-  out.lines("namespace {\n\nconst agw::detail::Tables& tables();\n\n");
+  out.lines("namespace {\n\nnamespace rt = agw::detail;  // The runtime.\n\nconst rt::Tables& tables();\n\n");
   write_evaluator(out, compiled, spelling);
   out.line();
   emit::write_tables(out, compiled);

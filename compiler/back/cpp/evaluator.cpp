@@ -4,6 +4,7 @@
 
 #include <unordered_map>
 
+#include "compiler/back/cpp/action_name.hpp"
 #include "compiler/back/cpp/body.hpp"
 #include "compiler/back/cpp/stack_loop.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
@@ -38,15 +39,15 @@ Routine trampoline_start(const Unit& unit, FunctionId id) {
   const Function& function = unit.program.functions[id];
   const FunctionPlan& plan = unit.plans[id];
   Names names({}, &unit.names);
-  std::vector<std::string> parameters{"agw::detail::Context& context"};
+  std::vector<std::string> parameters{"rt::Context& context"};
   std::vector<std::string> arguments{"context"};
   for (const Parameter& parameter : function.parameters) {
     const Term term{names.claim(parameter.name), unit.spelling.type(parameter.type)};
     parameters.push_back(parameter_type(term.type) + " " + term.text);
     arguments.push_back(boxed(term).text);
   }
-  const Term run{fmt::format("agw::detail::Trampoline::run<{}, {}>({})", plan.step_name, plan.widest,
-                             joined(arguments))};
+  const Term run{
+      fmt::format("rt::Trampoline::run<{}, {}>({})", plan.step_name, plan.widest, joined(arguments))};
   return {joined(parameters),
           fmt::format("return {};", converted(run, unit.spelling.type(function.result)).text)};
 }
@@ -97,11 +98,16 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
   for (const Action& action : actions) {
     Routine routine = Body(unit).of_action(action);
     const auto [place, is_new] = positions.try_emplace(routine.statements, functions.size());
-    if (is_new) functions.push_back({unit.names.claim("on_" + action.symbol), std::move(routine)});
+    if (is_new) functions.push_back({unit.names.claim(action_name(action.origin)), std::move(routine)});
     functions[place->second].rules.push_back(action.comment);
     names.push_back(functions[place->second].name);
   }
 
+  if (!functions.empty()) {
+    out.lines(
+        "// The actions. Each is named after the first rule that needs it; rules with the same work share "
+        "it.\n\n");
+  }
   for (const Shared& function : functions) {
     const std::size_t shown = std::min(function.rules.size(), most_rules_in_a_comment);
     for (std::size_t rule = 0; rule < shown; ++rule) out.line("// " + comment_text(function.rules[rule]));
@@ -118,8 +124,9 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
 std::string_view write_array(Writer& out, std::string_view type, std::string_view name,
                              const std::vector<std::string>& functions) {
   if (functions.empty()) return "{}";
-  out.open(fmt::format("static constexpr agw::detail::NativeEvaluator::{} {}[] = {{", type, name));
-  out.fill(functions);
+  out.open(fmt::format("static constexpr rt::NativeEvaluator::{} {}[] = {{", type, name));
+  for (std::size_t index = 0; index < functions.size(); ++index)
+    out.line(fmt::format("/* {} */ {},", index, functions[index]));
   out.close("};");
   return name;
 }
@@ -138,11 +145,11 @@ void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spel
   out.lines(declarations.text());
   out.lines(definitions.text());
   const std::string_view loop = write_stack_loop(out, compiled, actions);
-  out.open("const agw::detail::Evaluator& evaluator() {");
+  out.open("const rt::Evaluator& evaluator() {");
   const std::string_view action_array = write_array(out, "Action", "actions", actions);
   const std::string_view global_array = write_array(out, "Initializer", "globals", globals);
-  out.line(fmt::format("static const agw::detail::NativeEvaluator native({}, {}, {});", action_array,
-                       global_array, loop));
+  out.line(
+      fmt::format("static const rt::NativeEvaluator native({}, {}, {});", action_array, global_array, loop));
   out.line("return native;");
   out.close();
 }

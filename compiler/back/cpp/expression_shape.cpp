@@ -11,7 +11,7 @@ namespace {
 /// The most operations in one C++ expression. It bounds the cost of each question too.
 constexpr int largest_inline = 6;
 
-/// In order of rising demands.
+/// What an expression needs in C++, from least to most: nothing, a fixed order of evaluation, or statements.
 enum class Shape { inert, ordered, statements };
 
 bool is_comparison(const Primitive& primitive) {

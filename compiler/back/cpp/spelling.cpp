@@ -2,10 +2,16 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "compiler/back/cpp/text.hpp"
 
 namespace agw::compiler::emit {
 namespace {
+
+/// What a generated source calls `agw::detail`. It hides a type of that name, which is therefore written in
+/// full.
+constexpr std::string_view runtime_alias = "rt";
 
 /// The interface's own classes, the members that a data type inherits, and the fixed names of the evaluator.
 Names fixed_names() {
@@ -27,6 +33,8 @@ Spelling::Spelling(const Program& program, std::string_view grammar_name)
     names.push_back(types[type].name);
   }
   names = names_.claim_all(names);
+  // After the types, whose names are public and so do not give way to it.
+  if (std::ranges::count(names, runtime_alias) == 0) names_.claim(runtime_alias);
 
   declared_.resize(types.size());
   for (std::size_t position = 0; position < names.size(); ++position) {
@@ -38,19 +46,20 @@ Spelling::Spelling(const Program& program, std::string_view grammar_name)
     }
   }
   for (const TypeId type : types.ids()) {
-    plain_.add(spell(types, type, ""));
-    qualified_.add(spell(types, type, "::" + namespace_ + "::"));
+    plain_.add(spell(types, type, false));
+    qualified_.add(spell(types, type, true));
   }
 
   for (const Function& function : program.externs) externs_.push_back(function.name);
   externs_ = Names({"Externs"}).claim_all(externs_);
 }
 
-std::string Spelling::spell(const TypeTable& types, TypeId type, std::string_view qualifier) const {
+std::string Spelling::spell(const TypeTable& types, TypeId type, bool qualified) const {
+  const std::string qualifier = qualified || declared_[type] == runtime_alias ? "::" + namespace_ + "::" : "";
   const auto instance = [&](std::string_view name) {
     std::vector<std::string> arguments;
     for (const TypeId argument : types[type].arguments)
-      arguments.push_back(spell(types, argument, qualifier));
+      arguments.push_back(spell(types, argument, qualified));
     return arguments.empty() ? any_value : fmt::format("agw::{}<{}>", name, joined(arguments));
   };
   switch (types[type].kind) {
@@ -75,7 +84,7 @@ std::string Spelling::spell(const TypeTable& types, TypeId type, std::string_vie
     case TypeKind::option:
       return instance("Option");
     case TypeKind::data:
-      return std::string(qualifier) + declared_[type];
+      return qualifier + declared_[type];
     case TypeKind::external:
       return fmt::format("agw::Extern<{}{}>", qualifier, declared_[type]);
     default:

@@ -25,6 +25,8 @@ class Spelling {
   /// The structs that the user defines, one for each `extern type`.
   const std::vector<std::string>& extern_structs() const { return extern_structs_; }
 
+  /// What the declaration of a data type calls it.
+  const std::string& declared_name(TypeId type) const { return declared_[type]; }
   /// `agw::List<Ast>`.
   const std::string& type(TypeId type) const { return plain_[type]; }
   /// `agw::List<::calc::Ast>`, for use within a class, whose members could hide `Ast`.
@@ -32,7 +34,7 @@ class Spelling {
   const std::string& extern_name(ExternId function) const { return externs_[function.index]; }
 
  private:
-  std::string spell(const TypeTable& types, TypeId type, std::string_view qualifier) const;
+  std::string spell(const TypeTable& types, TypeId type, bool qualified) const;
 
   std::string namespace_;
   Names names_;

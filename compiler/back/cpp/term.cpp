@@ -29,7 +29,7 @@ std::string argument(const Term& term, const std::string& type) {
   if (term.type == type) return term.text;
   if (type == any_value) return boxed(term).text;
   if (!is_referred_to(term, type)) return converted(term, type).text;
-  return fmt::format("agw::detail::borrow<{}>({})", type, term.text);
+  return fmt::format("rt::borrow<{}>({})", type, term.text);
 }
 
 bool is_referred_to(const Term& term, const std::string& type) {

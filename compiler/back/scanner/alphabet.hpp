@@ -12,7 +12,7 @@ struct Alphabet {
   /// The class of the characters that are in no set.
   static constexpr std::uint32_t unused = 0;
 
-  /// Runs up to the start of the next interval.
+  /// The characters from `first` up to the start of the next interval. They are all of one class.
   struct Interval {
     char32_t first = 0;
     std::uint32_t character_class = unused;

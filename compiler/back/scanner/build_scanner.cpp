@@ -71,7 +71,7 @@ std::string way_to_raise(StateLimit limit) {
   return fmt::format("`--max-scanner-states` raises the limit from {}", limit.states);
 }
 
-/// Blames a pattern that is too large alone, or else the largest.
+/// Reports that the automaton is too large, at a pattern that passes the limit alone or else at the largest.
 void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds, StateLimit limit,
                            Diagnostics& diagnostics) {
   Span blamed;

@@ -8,7 +8,7 @@ namespace agw::compiler {
 
 bool has_layout(const Grammar& grammar);
 
-/// Once all other kinds are there.
+/// Call it after all other kinds of tokens have been added, since it makes a table with an entry for each.
 void store_layout(const Grammar& grammar, TokenKinds& kinds, ScannerTables& tables);
 
 }  // namespace agw::compiler

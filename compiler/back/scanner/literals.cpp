@@ -108,7 +108,7 @@ class Product {
     std::uint64_t key() const { return std::uint64_t{node} << 32 | state; }
   };
 
-  /// The pairs that follow `pair` are finished.
+  /// The state for a node of the trie and a state of the patterns. Those of the node's children must exist.
   std::uint32_t make_state(Pair pair) {
     const Trie::Node& node = trie_[pair.node];
     ByteRow row = automaton_.row(pair.state);

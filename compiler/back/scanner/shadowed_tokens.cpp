@@ -52,7 +52,7 @@ class ShadowSearch {
   }
 
  private:
-  /// An indented text has a token of the layout before its own.
+  /// The kind of the text's first token, not counting one that `layout` puts before an indented text.
   std::uint32_t first_kind(std::string_view text) const {
     Scanner scanner(tables_, text);
     const std::uint32_t kind = scanner.next().kind;

@@ -132,10 +132,10 @@ void add_sources(const Grammar& grammar, const Sources& sources, const Core& cor
 
 }  // namespace
 
-Tables build_tables(const Compiled& compiled, const Core& whole, const Sources& sources, const Plan& plan,
-                    const BaseAnalysis& base, ScannerTables scanner) {
-  const Grammar& grammar = compiled.grammar;
-  const Core& core = compiled.core;
+Tables build_tables(const Grammar& grammar, const Sources& sources, const PhasedCore& phased,
+                    const BaseAnalysis& base, const Plan& plan, ScannerTables scanner) {
+  const Core& core = phased.early;
+  scanner.closings = plan.closings;
   Tables tables{.name = grammar.name,
                 .machine = base.machine,
                 .scanner = std::move(scanner),
@@ -144,8 +144,8 @@ Tables build_tables(const Compiled& compiled, const Core& whole, const Sources& 
                 .late = plan.late,
                 .global_order = core.program.global_order};
   add_symbols(core, base.derivable, plan, tables);
-  add_attributes(whole, compiled.phases, tables);
-  add_rules(core, base.derivable, plan, compiled.actions, tables);
+  add_attributes(phased.whole, phased.phases, tables);
+  add_rules(core, base.derivable, plan, plan.actions, tables);
   add_error_kind(grammar, tables);
   add_guards(core, tables);
   build_machine(core, base, plan, tables);

@@ -2,12 +2,11 @@
 #pragma once
 
 #include "compiler/back/tables/machine.hpp"
-#include "compiler/forms/compiled/compiled.hpp"
+#include "compiler/middle/phases/early.hpp"
 
 namespace agw::compiler {
 
-/// `compiled` has all but its tables, and `whole` is its core with the late attributes too.
-Tables build_tables(const Compiled& compiled, const Core& whole, const Sources& sources, const Plan& plan,
-                    const BaseAnalysis& base, ScannerTables scanner);
+Tables build_tables(const Grammar& grammar, const Sources& sources, const PhasedCore& phased,
+                    const BaseAnalysis& base, const Plan& plan, ScannerTables scanner);
 
 }  // namespace agw::compiler

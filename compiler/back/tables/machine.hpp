@@ -27,7 +27,7 @@ struct BaseAnalysis {
 
 BaseAnalysis analyse_base(const Core& core, Machine machine, AutomatonLimit limit);
 
-/// `tables` has its scanner, symbols and rules.
+/// The part of `build_tables` that adds the states of both machines, after the scanner, symbols and rules.
 void build_machine(const Core& core, const BaseAnalysis& base, const Plan& plan, Tables& tables);
 
 }  // namespace agw::compiler

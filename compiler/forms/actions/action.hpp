@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "compiler/forms/expression/expression.hpp"
@@ -17,11 +18,40 @@ struct Statement {
   std::string name;
 };
 
+/// When an action runs.
+enum class ActionStage : std::uint8_t {
+  reduce,    ///< On the stack, for a whole rule at once.
+  advance,   ///< In the chart, as the dot moves over a child that is not the last.
+  complete,  ///< In the chart, as the dot reaches the end.
+  enter,     ///< In a pass over the forest, before the visit to a child.
+  leave,     ///< In a pass over the forest, after the last visit.
+  start,     ///< Before such a pass, for what the start symbol inherits.
+  classify,  ///< Where a partition or a preference compares two readings.
+  label,     ///< As a tree is shown.
+  close,     ///< In the scanner, for the string that ends an `until` token.
+};
+
+constexpr std::string_view stage_name(ActionStage stage) {
+  constexpr std::string_view names[] = {"reduce", "advance",  "complete", "enter", "leave",
+                                        "start",  "classify", "label",    "close"};
+  return names[static_cast<std::size_t>(stage)];
+}
+
+/// What an action was made for. Other rules may come to share it.
+struct ActionOrigin {
+  static constexpr std::size_t most_children = 8;
+
+  ActionStage stage = ActionStage::reduce;
+  std::string symbol;  ///< The left side.
+  /// The first children of the rule; for `advance` the last ones before the dot; for `enter` the one visited.
+  std::vector<std::string> children;
+};
+
 /// Runs its statements in order, then writes its outputs: the values that the next item keeps or, at the
 /// end of a rule, the attributes of its left side.
 struct Action {
-  std::string symbol;   ///< The left side, which generated code is named after.
-  std::string comment;  ///< The dotted rule: `Expr -> a:Expr "+" b:Expr .`
+  ActionOrigin origin;
+  std::string comment;  ///< The dotted rule: `Expr -> Expr "+" Expr .`
   std::vector<Statement> statements;
   std::vector<Expr> outputs;
 

@@ -15,7 +15,7 @@ struct Compiled {
   Grammar grammar;
   Core expanded;  ///< Before precedence and pruning, with the symbols that the author wrote.
   Phases phases;
-  Core core;  ///< With only the early attributes. Its program is the one that the actions refer to.
+  Core core;  ///< With only the early attributes. The actions refer to its program too.
   Actions actions;
   Tables tables;
 };

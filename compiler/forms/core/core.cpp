@@ -1,6 +1,8 @@
 #include "compiler/forms/core/core.hpp"
 #include "compiler/forms/expression/build.hpp"
 
+#include <algorithm>
+
 namespace agw::compiler {
 
 std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std::size_t> dot) {
@@ -11,6 +13,16 @@ std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std:
     text += core.symbols[rule.right[position].symbol].name;
   }
   return marked == rule.right.size() ? text + " ." : text;
+}
+
+std::string short_item_text(const Core& core, const CoreRule& rule, std::size_t dot) {
+  constexpr std::size_t near = 8;
+  const std::size_t first = dot - std::min(dot, near);
+  const std::size_t last = std::min(dot + near, rule.right.size());
+  std::string text = core.symbols[rule.left].name + (first > 0 ? " -> ..." : " ->");
+  for (std::size_t position = first; position < last; ++position)
+    text += (position == dot ? " . " : " ") + core.symbols[rule.right[position].symbol].name;
+  return text + (dot == last ? " ." : last < rule.right.size() ? " ..." : "");
 }
 
 IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core) {

@@ -10,6 +10,8 @@
 
 namespace agw::compiler {
 
+/// `class_of` gives the class of the attribute in `slot`, which it reads as the local with the number
+/// `local`.
 struct CorePartition {
   std::uint32_t slot = 0;
   std::uint32_t local = 0;
@@ -24,9 +26,9 @@ struct CoreSymbol {
   Best preferred;
   Level level = 0;  ///< Of a terminal.
   Span span;
-  /// Slots number the synthesized attributes and then these.
+  /// A slot is a position among the synthesized attributes followed by these.
   std::vector<FieldType> inherited;
-  std::vector<std::uint32_t> declared_late;
+  std::vector<std::uint32_t> declared_late;  ///< The slots of the attributes that are declared `late`.
   std::optional<Guard> guard;
   SymbolId variant_of;  ///< Of a symbol that precedence has added.
 
@@ -66,7 +68,7 @@ struct CoreRule {
   std::vector<Expr> results;                ///< One for each attribute of `left`.
   std::vector<CoreCondition> conditions;
   Level level = 0;
-  bool transparent = false;
+  bool transparent = false;  ///< The only child is a variant of `left`, and takes its place in a tree.
   ProductionId source;
 
   /// Adds a definition, and returns the expression that reads it.
@@ -97,5 +99,8 @@ Expr read_inherited(std::size_t position, TypeId type, std::string spelling);
 
 /// `Sum -> Sum . "+" Term`, with no dot if `dot` is absent.
 std::string rule_text(const Core& core, const CoreRule& rule, std::optional<std::size_t> dot = {});
+
+/// The same with only the children near the dot, so that all the items of a long rule take linear space.
+std::string short_item_text(const Core& core, const CoreRule& rule, std::size_t dot);
 
 }  // namespace agw::compiler

@@ -9,6 +9,7 @@
 
 namespace agw::compiler {
 
+/// `conditions` is the first pass, which computes what late conditions need. `rest` is the second.
 enum class Phase : std::uint8_t { early, conditions, rest };
 
 template <class T>
@@ -17,7 +18,8 @@ using BySlot = IdVector<SymbolId, std::vector<T>>;
 struct Phases {
   BySlot<Phase> of;
   BySlot<bool> must_be_late;  ///< By its declaration or its equations, and not by the compiler's choice.
-  BySlot<bool> delayable;     ///< Early, but `late` might cure too many readings.
+  BySlot<bool>
+      delayable;  ///< Early, though the parse does not need it. Declared `late`, it would split no readings.
   bool any_late = false;
 };
 

@@ -46,6 +46,11 @@ Expr read(ExprKind kind, Leaf leaf, std::size_t first, std::size_t second = 0) {
   return make(ExpressionMaker::node(kind, std::move(leaf), first, second));
 }
 
+TypeId scalar([[maybe_unused]] const TypeTable& types, TypeKind kind) {
+  assert(types[scalar_type(kind)].kind == kind);
+  return scalar_type(kind);
+}
+
 Expr join_halves(std::span<const Expr> operands, const std::function<Expr(Expr, Expr)>& join) {
   if (operands.size() == 1) return operands.front();
   const std::size_t middle = (operands.size() + 1) / 2;
@@ -78,16 +83,16 @@ Expr constant(Value value, TypeId type) {
   return make(std::move(made));
 }
 
-Expr boolean(TypeTable& types, bool value) {
-  return constant(Value::boolean(value), intern_type(types, TypeKind::boolean));
+Expr boolean(const TypeTable& types, bool value) {
+  return constant(Value::boolean(value), scalar(types, TypeKind::boolean));
 }
 
-Expr integer(TypeTable& types, std::int64_t value) {
-  return constant(Value::integer(value), intern_type(types, TypeKind::integer));
+Expr integer(const TypeTable& types, std::int64_t value) {
+  return constant(Value::integer(value), scalar(types, TypeKind::integer));
 }
 
-Expr string(TypeTable& types, std::string_view value) {
-  return constant(Value::string(value), intern_type(types, TypeKind::string));
+Expr string(const TypeTable& types, std::string_view value) {
+  return constant(Value::string(value), scalar(types, TypeKind::string));
 }
 
 Expr list(TypeId type, const std::vector<Expr>& elements) {
@@ -170,8 +175,8 @@ Expr record(TypeId type, std::uint32_t tag, std::vector<Expr> members) {
   return constant(values.empty() ? Value::record(tag) : Value::record(tag, values), type);
 }
 
-Expr has_tag(TypeTable& types, Expr record, std::uint32_t tag) {
-  return node(ExprKind::has_tag, intern_type(types, TypeKind::boolean), {std::move(record)}, tag);
+Expr has_tag(const TypeTable& types, Expr record, std::uint32_t tag) {
+  return node(ExprKind::has_tag, scalar(types, TypeKind::boolean), {std::move(record)}, tag);
 }
 
 Expr field(Expr record, std::uint32_t position, TypeId type, std::string name) {

@@ -37,9 +37,9 @@ inline constexpr std::uint32_t none_tag = 0;
 inline constexpr std::uint32_t some_tag = 1;
 
 Expr constant(Value value, TypeId type);
-Expr boolean(TypeTable& types, bool value);
-Expr integer(TypeTable& types, std::int64_t value);
-Expr string(TypeTable& types, std::string_view value);
+Expr boolean(const TypeTable& types, bool value);
+Expr integer(const TypeTable& types, std::int64_t value);
+Expr string(const TypeTable& types, std::string_view value);
 /// A list of the type `list<T>` with these elements. It is a constant if they all are, and never deep.
 Expr list(TypeId type, const std::vector<Expr>& elements);
 
@@ -61,7 +61,7 @@ Expr fail(TypeId type, std::string message);
 Expr construct(TypeId type, std::uint32_t tag, std::vector<Expr> members);
 /// Like `construct`, but a constant if its members all are.
 Expr record(TypeId type, std::uint32_t tag, std::vector<Expr> members);
-Expr has_tag(TypeTable& types, Expr record, std::uint32_t tag);
+Expr has_tag(const TypeTable& types, Expr record, std::uint32_t tag);
 Expr field(Expr record, std::uint32_t position, TypeId type, std::string name = {});
 Expr some(TypeTable& types, Expr content);
 /// The `none` of the type `content?`.

@@ -150,14 +150,25 @@ struct Global {
   bool is_switch = false;  ///< It can be set like a parameter, but no name refers to it.
 };
 
+/// The id of `int`, `rat`, `float`, `bool` or `string`, which is the same in every program.
+constexpr TypeId scalar_type(TypeKind kind) {
+  assert(kind <= TypeKind::string);
+  return TypeId(static_cast<std::size_t>(kind));
+}
+
 /// Everything that an expression can refer to outside its own block.
 struct Program {
-  TypeTable types;
+  /// It begins with the scalar types, so that a stage can use those without changing the program.
+  TypeTable types{{TypeKind::integer},
+                  {TypeKind::rational},
+                  {TypeKind::floating},
+                  {TypeKind::boolean},
+                  {TypeKind::string}};
   IdVector<FunctionId, Function> functions;
   IdVector<ExternId, Function> externs;
   IdVector<GlobalId, Global> globals;
   std::vector<GlobalId> global_order;  ///< Each after those that it reads.
-  std::uint32_t local_count = 0;       ///< The next unused number for a local.
+  std::uint32_t local_count = 0;       ///< Above the number of every local of the grammar and the core.
 };
 
 }  // namespace agw::compiler

@@ -70,7 +70,8 @@ struct Principle {
 
 enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, newline, indent, dedent, word, error };
 
-/// Where the one empty production of a `~` or a `%not` holds.
+/// A `~` or a `%not` is a symbol with one empty production. That applies only where nothing was skipped
+/// before the next token, if `adjacent`, and where that token is none of `excluded`.
 struct Guard {
   bool adjacent = false;
   std::vector<SymbolId> excluded;

@@ -51,7 +51,7 @@ class FlowFinder {
       return {{expression->slot(), false}};
     const std::string_view name = expression->primitive != nullptr ? expression->primitive->name : "";
     const bool chooses = expression->kind == ExprKind::conditional;
-    // These pick among their operands, or among the members of them.
+    // These give back one of their operands, or members of them, so the result is no larger than those.
     const bool selects = chooses || expression->kind == ExprKind::field || name.starts_with("set_") ||
                          name == "value_min" || name == "value_max";
     const std::size_t first = chooses || name == "int_remainder" ? 1 : 0;
@@ -116,7 +116,7 @@ void add_flows(const CoreRule& rule, std::size_t position, AttributeGraph& graph
   }
 }
 
-/// One warning, however many attributes grow on the same way round.
+/// A cycle of symbols on which values can grow. It gets one warning, however many attributes grow on it.
 struct GrowingCycle {
   ProductionId production;
   std::vector<std::string> symbols;  ///< Those that the author wrote, with the first again at the end.

@@ -37,7 +37,7 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
     lowered.inherited.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
   }
   for (const AttributeId attribute : symbol.attributes) {
-    // The values of a word are data, and only its category takes them late.
+    // A word's values come from the lexicon, so they are known at once. `late` applies only to its category.
     if (grammar.attributes[attribute].kind == AttributeKind::late && !lowered.is_terminal())
       lowered.declared_late.push_back(slot_of(attribute));
     lowered.attributes.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});

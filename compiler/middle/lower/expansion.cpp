@@ -54,7 +54,7 @@ void find_inherited(const Element& element, bool with_separator, std::vector<Exp
   }
 }
 
-/// A `~` says nothing where what stands on one side of it is left out.
+/// Drops a `~` from a rule in which its left or right neighbour is left out, as in `A ~ B?` without `B`.
 void drop_idle_adjacencies(const Core& core, std::vector<Part>& parts) {
   for (std::size_t position = 1; position + 1 < parts.size(); ++position) {
     SymbolId& symbol = parts[position].symbol;

@@ -69,11 +69,12 @@ class Expansion {
   /// The choices for an element that is written out, or for one round of it.
   std::vector<Part> choices(const Element& element);
   std::vector<Part> round_choices(const Element& element);
-  /// One round as a single child.
+  /// One repetition of the element, as a single child of a rule.
   Part round_child(const Element& element);
   Part hidden_child(const Element& element, Cover cover);
 
-  /// Each after those whose rules use it, apart from itself.
+  /// The next hidden symbol whose rules are to be written. It comes after the other symbols whose rules use
+  /// it, since those decide which attributes it needs.
   HiddenSymbol* next_hidden_symbol();
 
  private:

@@ -29,7 +29,8 @@ std::optional<RuleWriter::Site> RuleWriter::find_site(const NestedCondition& nes
   return std::nullopt;
 }
 
-/// `captured` is one tuple of the site's hidden child, if it has one.
+/// The test or the message of a nested condition, as this rule computes it. What it reads inside a hidden
+/// child comes from `captured`, a tuple that the child passes up.
 Expr RuleWriter::at_site(const NestedCondition& nested, const Site& site, const Expr& expression,
                          const Expr& captured) {
   std::vector<Expr> inside;

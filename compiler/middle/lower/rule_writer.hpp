@@ -30,7 +30,7 @@ class RuleWriter {
     const Part* part;
     std::size_t position;
   };
-  /// Where a condition stands in this rule.
+  /// Where the group that a condition was written in has gone: into this rule, or into a hidden child of it.
   struct Site {
     std::vector<std::pair<const Way*, std::size_t>> ways;  ///< Those written out, by depth, with positions.
     std::optional<Placed> hidden;  ///< The child that holds the condition, if it is not written out.

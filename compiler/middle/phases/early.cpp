@@ -74,6 +74,33 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
   return early;
 }
 
+void extend_to_variants(Phases& phases, const Core& core) {
+  for (std::size_t variant = phases.of.size(); variant < core.symbols.size(); ++variant) {
+    const SymbolId original = core.symbols[SymbolId(variant)].variant_of;
+    phases.of.add(phases.of[original]);
+    phases.must_be_late.add(phases.must_be_late[original]);
+    phases.delayable.add(phases.delayable[original]);
+  }
+}
+
+Core early_part(Core core, const Phases& phases) {
+  if (!phases.any_late) return core;
+  for (CoreRule& rule : core.rules) rule = early_rule(core, rule, phases);
+  for (const SymbolId id : core.symbols.ids()) {
+    CoreSymbol& symbol = core.symbols[id];
+    std::vector<FieldType> attributes;
+    for (const std::uint32_t slot : slots_known_after(phases.of[id], Phase::early))
+      attributes.push_back(symbol.attributes[slot]);
+    for (CorePartition& partition : symbol.partitions)
+      partition.slot = early_slot(phases.of[id], partition.slot);
+    if (symbol.preferred) symbol.preferred.slot = early_slot(phases.of[id], symbol.preferred.slot);
+    symbol.attributes = std::move(attributes);
+    symbol.inherited.clear();
+    symbol.declared_late.clear();
+  }
+  return core;
+}
+
 }  // namespace
 
 std::vector<std::uint32_t> slots_known_after(const std::vector<Phase>& slots, Phase phase) {
@@ -98,22 +125,10 @@ std::vector<std::uint32_t> strict_definitions(const CoreRule& rule, const RuleRe
   return strict;
 }
 
-Core early_part(Core core, const Phases& phases) {
-  if (!phases.any_late) return core;
-  for (CoreRule& rule : core.rules) rule = early_rule(core, rule, phases);
-  for (const SymbolId id : core.symbols.ids()) {
-    CoreSymbol& symbol = core.symbols[id];
-    std::vector<FieldType> attributes;
-    for (const std::uint32_t slot : slots_known_after(phases.of[id], Phase::early))
-      attributes.push_back(symbol.attributes[slot]);
-    for (CorePartition& partition : symbol.partitions)
-      partition.slot = early_slot(phases.of[id], partition.slot);
-    if (symbol.preferred) symbol.preferred.slot = early_slot(phases.of[id], symbol.preferred.slot);
-    symbol.attributes = std::move(attributes);
-    symbol.inherited.clear();
-    symbol.declared_late.clear();
-  }
-  return core;
+PhasedCore split_by_phase(Core whole, Phases phases) {
+  extend_to_variants(phases, whole);
+  Core early = early_part(whole, phases);
+  return {std::move(whole), std::move(early), std::move(phases)};
 }
 
 }  // namespace agw::compiler

@@ -5,8 +5,14 @@
 
 namespace agw::compiler {
 
-/// The same symbols and rules, with only their early attributes and conditions.
-Core early_part(Core core, const Phases& phases);
+struct PhasedCore {
+  Core whole;
+  Core early;     ///< The same symbols and rules, with only their early attributes and conditions.
+  Phases phases;  ///< Of every symbol of `whole`.
+};
+
+/// `phases` were assigned before precedence made variants of symbols. A variant takes its symbol's.
+PhasedCore split_by_phase(Core whole, Phases phases);
 
 /// The slots of a symbol that are known once a phase is over, in the order in which a node holds them.
 std::vector<std::uint32_t> slots_known_after(const std::vector<Phase>& slots, Phase phase);

@@ -33,7 +33,7 @@ class AttributeFlow {
     return vertices;
   }
 
-  /// These attributes, and all that they need or all that they feed.
+  /// Marks the seeds and, directly or not, every attribute that they read, or every one that reads them.
   BySlot<bool> with_needs(Vertices seeds) const { return spread(needs_, std::move(seeds)); }
   BySlot<bool> with_dependants(Vertices seeds) const { return spread(feeds_, std::move(seeds)); }
 
@@ -125,7 +125,8 @@ class PhaseFinder {
     }
   }
 
-  /// Delaying helps only where something discards readings first.
+  /// Finds the early attributes that the parse could do without. Computing one later pays only where
+  /// something discards readings before then.
   void find_delayable() {
     for (const SymbolId id : core_.symbols.ids()) {
       for (const CorePartition& partition : core_.symbols[id].partitions)
@@ -186,15 +187,6 @@ std::optional<Phases> assign_phases(const Core& core, const Grammar& grammar, Di
   refuse_late_choices(core, grammar, finder.must_be_late(), diagnostics);
   if (diagnostics.error_count() > errors) return std::nullopt;
   return finder.finish();
-}
-
-void extend_to_variants(Phases& phases, const Core& core) {
-  for (std::size_t variant = phases.of.size(); variant < core.symbols.size(); ++variant) {
-    const SymbolId original = core.symbols[SymbolId(variant)].variant_of;
-    phases.of.add(phases.of[original]);
-    phases.must_be_late.add(phases.must_be_late[original]);
-    phases.delayable.add(phases.delayable[original]);
-  }
 }
 
 }  // namespace agw::compiler

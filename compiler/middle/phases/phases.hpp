@@ -21,7 +21,4 @@ Phase latest_phase(const Phases& phases, const RuleReads& reads, const Attribute
 /// Reports what cannot be scheduled, and partitions and preferences on late attributes.
 std::optional<Phases> assign_phases(const Core& core, const Grammar& grammar, Diagnostics& diagnostics);
 
-/// Gives the variants that precedence has made the phases of their symbols.
-void extend_to_variants(Phases& phases, const Core& core);
-
 }  // namespace agw::compiler

@@ -10,7 +10,7 @@
 namespace agw::compiler {
 namespace {
 
-/// One equation of a chain.
+/// One step of the explanation of why an attribute is late: the equation of `reader` reads `read`.
 struct Reliance {
   Span span;
   std::string reader;
@@ -35,7 +35,8 @@ Expr read_towards(const Expr& expression, AttributeUse target, const RuleReads& 
   return found;
 }
 
-/// Tells, one source line a link, why an attribute is late.
+/// Explains why an attribute is late, by the chain of equations through which it reads a late one. Each
+/// equation becomes a note that shows its line.
 class ChainWriter {
  public:
   ChainWriter(const Core& core, const Grammar& grammar, const BySlot<bool>& late)

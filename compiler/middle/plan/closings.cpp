@@ -10,7 +10,7 @@ std::vector<ActionId> plan_closings(const Grammar& grammar, ActionSet& actions) 
     const Function& function = grammar.program.functions[closing];
     const Expr text = build::incoming(0, {function.result, "text"});
     planned.push_back(
-        actions.add({.symbol = "opening",
+        actions.add({.origin = {ActionStage::close, "token"},
                      .comment = "The string that closes a token",
                      .outputs = {build::call(closing, function.result, {text}, function.name)}}));
   }

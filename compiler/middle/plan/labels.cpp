@@ -6,9 +6,11 @@
 namespace agw::compiler {
 namespace {
 
-Expr reading_a_node(const Expr& expression, TypeTable& types) {
+/// A label's expression as its action sees it: the node's attributes are incoming, and its span is the
+/// item's.
+Expr reading_a_node(const Expr& expression) {
   const Expr with_offsets = rewrite(expression, [&](const Expr& node) {
-    return node->kind == ExprKind::place ? from_offsets(node, types) : nullptr;
+    return node->kind == ExprKind::place ? from_offsets(node) : nullptr;
   });
   return rewrite(with_offsets, [&](const Expr& node) -> Expr {
     if (node->kind == ExprKind::defined) return build::incoming(node->definition(), leaf_of(node));
@@ -17,12 +19,12 @@ Expr reading_a_node(const Expr& expression, TypeTable& types) {
   });
 }
 
-Action label_action(const std::string& symbol, const Label& label, Program& program) {
-  TypeTable& types = program.types;
-  Action action{symbol, "The label of " + symbol};
+Action label_action(const std::string& symbol, const Label& label, const TypeTable& types,
+                    ActionSet& actions) {
+  Action action{{ActionStage::label, symbol}, "The label of " + symbol};
   const auto define = [&](const char* name, const Expr& value) {
-    const Local local = fresh_local(program, name, value->type);
-    action.statements.push_back({.value = reading_a_node(value, types), .local = local.number, .name = name});
+    const Local local = actions.fresh_local(name, value->type);
+    action.statements.push_back({.value = reading_a_node(value), .local = local.number, .name = name});
     return build::local(local);
   };
   const Expr text = define("text", label.text);
@@ -37,11 +39,12 @@ Action label_action(const std::string& symbol, const Label& label, Program& prog
 
 }  // namespace
 
-IdVector<SymbolId, ActionId> plan_labels(const Grammar& grammar, Core& core, ActionSet& actions) {
+IdVector<SymbolId, ActionId> plan_labels(const Grammar& grammar, const Core& core, ActionSet& actions) {
   IdVector<SymbolId, ActionId> labels(core.symbols.size());
   for (const SymbolId id : grammar.symbols.ids()) {
     const Symbol& symbol = grammar.symbols[id];
-    if (symbol.label) labels[id] = actions.add(label_action(symbol.name, *symbol.label, core.program));
+    if (symbol.label)
+      labels[id] = actions.add(label_action(symbol.name, *symbol.label, core.program.types, actions));
   }
   for (const SymbolId id : core.symbols.ids()) {
     if (const SymbolId original = core.symbols[id].variant_of) labels[id] = labels[original];

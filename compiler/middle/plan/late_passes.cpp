@@ -44,7 +44,7 @@ LateSymbol plan_symbol(const CoreSymbol& symbol, const std::vector<Phase>& slots
 
 Action start_action(const Core& core, const Phases& phases, Phase phase) {
   const CoreSymbol& start = core.symbols[core.start];
-  Action action{start.name, "What the start symbol inherits"};
+  Action action{{ActionStage::start, start.name}, "What the start symbol inherits"};
   for (std::size_t index = 0; index < start.inherited.size(); ++index) {
     if (phases.of[core.start][start.attributes.size() + index] == phase)
       action.outputs.push_back(core.start_values[index]);
@@ -54,8 +54,7 @@ Action start_action(const Core& core, const Phases& phases, Phase phase) {
 
 }  // namespace
 
-std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, Program& program,
-                                       ActionSet& actions) {
+std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, ActionSet& actions) {
   std::vector<LatePass> passes;
   if (!phases.any_late) return passes;
   for (const Phase phase : {Phase::conditions, Phase::rest}) {
@@ -65,9 +64,8 @@ std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, P
     for (const SymbolId symbol : core.symbols.ids())
       pass.symbols.add(plan_symbol(core.symbols[symbol], phases.of[symbol], phase, active[symbol.index]));
     for (const CoreRule& rule : core.rules) {
-      pass.rules.add(active[rule.left.index]
-                         ? plan_visits({core, phases, phase, pass, program, actions}, rule)
-                         : LateRule());
+      pass.rules.add(active[rule.left.index] ? plan_visits({core, phases, phase, pass, actions}, rule)
+                                             : LateRule());
     }
     pass.start = actions.add(start_action(core, phases, phase));
   }

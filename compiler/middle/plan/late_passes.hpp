@@ -6,8 +6,7 @@
 
 namespace agw::compiler {
 
-/// `core` has all its attributes. Types and locals are added to `program`.
-std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, Program& program,
-                                       ActionSet& actions);
+/// `core` has all its attributes.
+std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, ActionSet& actions);
 
 }  // namespace agw::compiler

@@ -2,14 +2,18 @@
 
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/properties.hpp"
+#include "compiler/middle/plan/closings.hpp"
+#include "compiler/middle/plan/labels.hpp"
+#include "compiler/middle/plan/late_passes.hpp"
 #include "compiler/middle/plan/schedule.hpp"
 
 namespace agw::compiler {
 namespace {
 
-/// A partitioned attribute becomes its class, and the preferred one 0.
-Action classifier(const CoreSymbol& symbol, TypeTable& types) {
-  Action action{symbol.name, "The class of a reading of " + symbol.name};
+/// Maps equivalent readings to equal values: a partitioned attribute becomes its class, and the preferred
+/// one 0.
+Action classifier(const CoreSymbol& symbol, const TypeTable& types) {
+  Action action{{ActionStage::classify, symbol.name}, "The class of a reading of " + symbol.name};
   for (const FieldType& attribute : symbol.attributes) {
     action.outputs.push_back(build::incoming(action.outputs.size(), {attribute.type, attribute.name}));
   }
@@ -32,9 +36,9 @@ bool leaves_values_in_place(const Action& action, const ReductionShape& shape) {
   return action.statements.empty();
 }
 
-StackRule plan_for_stack(const CoreRule& rule, Core& core, ActionSet& actions) {
+StackRule plan_for_stack(const CoreRule& rule, const Core& core, ActionSet& actions) {
   StackRule stacked;
-  Action action = schedule_whole(rule, core, stacked);
+  Action action = schedule_whole(rule, core, actions, stacked);
   if (!leaves_values_in_place(action, stacked.shape)) stacked.action = actions.add(std::move(action));
   if (const std::optional<Guard>& guard = core.symbols[rule.left].guard; guard && guard->adjacent) {
     stacked.adjacent = stacked.shape.inspects = true;
@@ -45,14 +49,13 @@ StackRule plan_for_stack(const CoreRule& rule, Core& core, ActionSet& actions) {
   return stacked;
 }
 
-}  // namespace
-
-Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions) {
+/// What the parse itself runs, for a core with only early attributes.
+Plan plan_parse(const Core& core, bool for_stack, ActionSet& actions) {
   Plan plan;
   for (const CoreRule& rule : core.rules) {
     if (for_stack) plan.stack_rules.add(plan_for_stack(rule, core, actions));
     RulePlan& planned = plan.rules.emplace_back();
-    for (ScheduledStep& step : schedule(rule, core)) {
+    for (ScheduledStep& step : schedule(rule, core, actions)) {
       const auto width = static_cast<std::uint32_t>(step.action.outputs.size());
       const ActionId action = actions.add(std::move(step.action));
       if (rule.right.empty()) {
@@ -68,6 +71,18 @@ Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions) {
     plan.classifiers.push_back(symbol.chooses() ? actions.add(classifier(symbol, core.program.types))
                                                 : ActionId());
   }
+  return plan;
+}
+
+}  // namespace
+
+Plan plan_actions(const Grammar& grammar, const PhasedCore& core, bool for_stack) {
+  ActionSet actions(core.whole.program);
+  Plan plan = plan_parse(core.early, for_stack, actions);
+  plan.late = plan_late_passes(core.whole, core.phases, actions);
+  plan.labels = plan_labels(grammar, core.early, actions);
+  plan.closings = plan_closings(grammar, actions);
+  plan.actions = std::move(actions).take();
   return plan;
 }
 

@@ -1,8 +1,8 @@
 // The attribute plan: for every dot of every rule, what is checked there and what the item keeps.
 #pragma once
 
-#include "compiler/forms/core/core.hpp"
-#include "compiler/middle/plan/action_set.hpp"
+#include "compiler/forms/actions/action.hpp"
+#include "compiler/middle/phases/early.hpp"
 
 namespace agw::compiler {
 
@@ -13,15 +13,17 @@ struct RulePlan {
 };
 
 struct Plan {
+  Actions actions;
   IdVector<RuleId, RulePlan> rules;
   IdVector<SymbolId, ActionId> classifiers;
   IdVector<SymbolId, ActionId> labels;
+  std::vector<ActionId> closings;  ///< For each `until`.
   std::vector<LatePass> late;
   IdVector<RuleId, StackRule> stack_rules;  ///< If they were asked for.
 };
 
-/// Plans the parse itself, for a core with only early attributes. Adds locals and types to the core's
-/// program.
-Plan plan_attributes(Core& core, bool for_stack, ActionSet& actions);
+/// Every action of a grammar, and where each is run. With `for_stack`, each rule is planned a second time, as
+/// one action for the deterministic path.
+Plan plan_actions(const Grammar& grammar, const PhasedCore& core, bool for_stack);
 
 }  // namespace agw::compiler

@@ -20,9 +20,10 @@ std::optional<RuleVariable> variable_of(const Expr& node) {
 
 class Scheduler {
  public:
-  Scheduler(const CoreRule& rule, Core& core)
+  Scheduler(const CoreRule& rule, const Core& core, ActionSet& actions)
       : rule_(simplify(rule, core.program.types)),
         core_(core),
+        actions_(actions),
         last_(std::max<std::size_t>(rule.right.size(), 1)),
         tasks_(last_ + 1),
         computed_at_(rule_.definitions.size()) {
@@ -37,7 +38,11 @@ class Scheduler {
     for (std::size_t dot = 1; dot <= last_; ++dot) {
       Action& action = steps.emplace_back(step_to(dot)).action;
       // Most steps of a long rule do nothing, and its text at every dot would be quadratic.
-      if (!action.is_empty()) action.comment = rule_text(core_, rule_, std::min(dot, rule_.right.size()));
+      if (action.is_empty()) continue;
+      action.comment = rule_text(core_, rule_, std::min(dot, rule_.right.size()));
+      action.origin = dot == last_ ? origin_in_rule(ActionStage::complete, core_, rule_)
+                                   : origin_in_rule(ActionStage::advance, core_, rule_,
+                                                    dot - std::min(dot, ActionOrigin::most_children), dot);
     }
     return steps;
   }
@@ -49,7 +54,7 @@ class Scheduler {
       shape.kept = shape.consumed;
       for (std::uint32_t slot = 0; slot < core_.symbols[rule_.right[child].symbol].attributes.size();
            ++slot, ++shape.consumed) {
-        // The last child's values are read as incoming, so nothing must find them here.
+        // The last child's values are read as incoming, so here they only take up their slots.
         kept_.push_back(child + 1 < shape.length ? RuleVariable::of_attribute(child, slot)
                                                  : RuleVariable{.kind = ExprKind::incoming});
       }
@@ -63,7 +68,7 @@ class Scheduler {
     shape.width = static_cast<std::uint32_t>(rule_.results.size());
     shape.inspects = !stacked.offsets.empty() || !stacked.nonempty.empty();
 
-    Action action{core_.symbols[rule_.left].name, rule_text(core_, rule_)};
+    Action action{origin_in_rule(ActionStage::reduce, core_, rule_), rule_text(core_, rule_)};
     for (const std::vector<Task>& tasks : tasks_) {
       for (const Task& task : tasks) action.statements.push_back(statement(task));
     }
@@ -112,6 +117,7 @@ class Scheduler {
     }
   }
 
+  /// Whether the definition may run before a condition that might have guarded it.
   bool cannot_fail(std::uint32_t definition) const {
     const Expr& value = rule_.definitions[definition].value;
     bool safe =
@@ -146,7 +152,7 @@ class Scheduler {
   }
 
   Expr self_contained(const Expr& message) {
-    return with_definitions_inside(message, rule_, core_.program, [&](std::uint32_t definition) {
+    return with_definitions_inside(message, rule_, actions_, [&](std::uint32_t definition) {
       return computed_at_[definition].has_value();
     });
   }
@@ -176,13 +182,13 @@ class Scheduler {
               condition.message ? in_action(condition.message) : nullptr};
     }
     const CoreDefinition& definition = rule_.definitions[task.definition];
-    const Local local = fresh_local(core_.program, definition.name, definition.value->type);
+    const Local local = actions_.fresh_local(definition.name, definition.value->type);
     locals_[task.definition] = local.number;
     return {.value = in_action(definition.value), .local = local.number, .name = local.name};
   }
 
   ScheduledStep step_to(std::size_t dot) {
-    ScheduledStep step{{core_.symbols[rule_.left].name}};
+    ScheduledStep step;
     for (const Task& task : tasks_[dot]) step.action.statements.push_back(statement(task));
     if (dot == last_) {
       for (const Expr& result : rule_.results) step.action.outputs.push_back(in_action(result));
@@ -206,7 +212,8 @@ class Scheduler {
   }
 
   CoreRule rule_;
-  Core& core_;
+  const Core& core_;
+  ActionSet& actions_;
   std::size_t last_;
   std::vector<std::vector<Task>> tasks_;  ///< By dot.
   std::vector<std::size_t> ready_;
@@ -218,12 +225,12 @@ class Scheduler {
 
 }  // namespace
 
-std::vector<ScheduledStep> schedule(const CoreRule& rule, Core& core) {
-  return Scheduler(rule, core).steps();
+std::vector<ScheduledStep> schedule(const CoreRule& rule, const Core& core, ActionSet& actions) {
+  return Scheduler(rule, core, actions).steps();
 }
 
-Action schedule_whole(const CoreRule& rule, Core& core, StackRule& stacked) {
-  return Scheduler(rule, core).whole(stacked);
+Action schedule_whole(const CoreRule& rule, const Core& core, ActionSet& actions, StackRule& stacked) {
+  return Scheduler(rule, core, actions).whole(stacked);
 }
 
 }  // namespace agw::compiler

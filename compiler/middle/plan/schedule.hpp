@@ -5,8 +5,8 @@
 // just the values that something at a later dot reads, so that items which differ in nothing else merge.
 #pragma once
 
-#include "compiler/forms/actions/action.hpp"
 #include "compiler/forms/core/core.hpp"
+#include "compiler/middle/plan/action_set.hpp"
 
 namespace agw::compiler {
 
@@ -15,11 +15,11 @@ struct ScheduledStep {
   Best best;
 };
 
-/// One for each child, or just one for an empty rule.
-std::vector<ScheduledStep> schedule(const CoreRule& rule, Core& core);
+/// One for each child, or just one for an empty rule. `actions` only numbers the locals.
+std::vector<ScheduledStep> schedule(const CoreRule& rule, const Core& core, ActionSet& actions);
 
 /// The same work in the same order as one action, for the stack, where all the children are at hand. Fills in
 /// all of `stacked` but its action.
-Action schedule_whole(const CoreRule& rule, Core& core, StackRule& stacked);
+Action schedule_whole(const CoreRule& rule, const Core& core, ActionSet& actions, StackRule& stacked);
 
 }  // namespace agw::compiler

@@ -30,7 +30,7 @@ Expr float_constant(const Expr& node, const TypeTable& types) {
 
 class Simplifier {
  public:
-  Simplifier(const CoreRule& rule, TypeTable& types) : rule_(rule), types_(types) {
+  Simplifier(const CoreRule& rule, const TypeTable& types) : rule_(rule), types_(types) {
     rule_.definitions.clear();
     for (const CoreDefinition& definition : rule.definitions) {
       Expr value = split_folds(substitute(definition.value));
@@ -58,7 +58,7 @@ class Simplifier {
   Expr substitute(const Expr& expression) {
     const Expr substituted = rewrite(expression, [&](const Expr& node) -> Expr {
       if (node->kind == ExprKind::defined) return build::with_type(reads_[node->definition()], node->type);
-      return node->kind == ExprKind::child_place ? from_offsets(node, types_) : nullptr;
+      return node->kind == ExprKind::child_place ? from_offsets(node) : nullptr;
     });
     return rewrite_bottom_up(substituted, [&](const Expr& node) { return float_constant(node, types_); });
   }
@@ -69,7 +69,8 @@ class Simplifier {
     return std::all_of(expression->operands.begin(), expression->operands.end(), is_arithmetic);
   }
 
-  /// Computing it before the end of the rule lets one value stand for those of several children.
+  /// Whether it combines several children before the last. If it is computed as soon as they are complete,
+  /// the item keeps one value instead of one for each.
   bool is_partial_result(const Expr& expression) const {
     if (expression->kind != ExprKind::primitive || ready(expression) >= rule_.right.size()) return false;
     std::set<std::size_t> dots;
@@ -104,7 +105,8 @@ class Simplifier {
     return folded;
   }
 
-  /// Looks only at the parts that are always evaluated.
+  /// Makes an eager definition of each partial result. It looks only into the operands that are always
+  /// evaluated, so that nothing is computed which a branch would have skipped.
   Expr split_folds(Expr expression) {
     if (expression->kind != ExprKind::primitive && expression->kind != ExprKind::construct &&
         expression->kind != ExprKind::call) {
@@ -122,37 +124,37 @@ class Simplifier {
   }
 
   CoreRule rule_;
-  TypeTable& types_;
+  const TypeTable& types_;
   std::vector<Expr> reads_;  ///< What stands for each of the original definitions.
   std::vector<std::size_t> ready_;
 };
 
 }  // namespace
 
-CoreRule simplify(const CoreRule& rule, TypeTable& types) {
+CoreRule simplify(const CoreRule& rule, const TypeTable& types) {
   return Simplifier(rule, types).take();
 }
 
-Expr from_offsets(const Expr& read, TypeTable& types) {
+Expr from_offsets(const Expr& read) {
   const Place place = read->place();
   if (place == Place::offset || place == Place::end_offset) return read;
   // A label is planned straight from the checked grammar, where it reads only `self`.
   const std::uint32_t owner = read->kind == ExprKind::place ? self_name : read->child_position();
   const auto offset = [&](Place which) {
-    return build::child_place(
-        owner, which, {intern_type(types, TypeKind::integer), which == Place::offset ? "begin" : "end"});
+    return build::child_place(owner, which,
+                              {scalar_type(TypeKind::integer), which == Place::offset ? "begin" : "end"});
   };
   std::vector operands{offset(Place::offset)};
   if (place == Place::text) operands.push_back(offset(Place::end_offset));
   return build::from_input(place, std::move(operands), leaf_of(read));
 }
 
-Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& program,
+Expr with_definitions_inside(Expr message, const CoreRule& rule, ActionSet& actions,
                              const std::function<bool(std::uint32_t)>& is_known) {
   for (auto definition = static_cast<std::uint32_t>(rule.definitions.size()); definition-- > 0;) {
     if (is_known(definition)) continue;
     const CoreDefinition& source = rule.definitions[definition];
-    const Local local = fresh_local(program, source.name, source.value->type);
+    const Local local = actions.fresh_local(source.name, source.value->type);
     const Expr body = rewrite(message, [&](const Expr& node) {
       return node->kind == ExprKind::defined && node->definition() == definition ? build::local(local)
                                                                                  : nullptr;

@@ -4,18 +4,20 @@
 #include <functional>
 
 #include "compiler/forms/core/core.hpp"
+#include "compiler/middle/plan/action_set.hpp"
 
 namespace agw::compiler {
 
 /// Afterwards the only places are offsets, no definition is a mere copy, and the partial results of sums,
 /// products and the like are eager definitions.
-CoreRule simplify(const CoreRule& rule, TypeTable& types);
+CoreRule simplify(const CoreRule& rule, const TypeTable& types);
 
-/// Text, line and column come from offsets, which are cheaper to keep and to compare.
-Expr from_offsets(const Expr& read, TypeTable& types);
+/// A read of a place, in terms of offsets alone. They are cheaper to keep and to compare than a text.
+Expr from_offsets(const Expr& read);
 
-/// A message computes for itself the definitions that nothing before it needs.
-Expr with_definitions_inside(Expr message, const CoreRule& rule, Program& program,
+/// The message of a condition, with a `let` for each definition that it reads and that is not known yet.
+/// Those are then computed only if the message is shown.
+Expr with_definitions_inside(Expr message, const CoreRule& rule, ActionSet& actions,
                              const std::function<bool(std::uint32_t)>& is_known);
 
 /// The first dot at which all that the expression reads is complete. `ready` has that of each definition.

@@ -69,7 +69,7 @@ class VisitPlanner {
     });
   }
 
-  /// Always the leftmost child that waits for nothing.
+  /// The next child to visit is always the leftmost one whose inherited attributes can be computed by then.
   void order_children() {
     std::vector<std::uint32_t> waiting;
     for (std::uint32_t position = 0; position < rule_.right.size(); ++position) {
@@ -94,7 +94,7 @@ class VisitPlanner {
         continue;
       const Expr test = need(condition.test, stage);
       const Expr message = condition.message
-                               ? need(with_definitions_inside(condition.message, rule_, in_.program,
+                               ? need(with_definitions_inside(condition.message, rule_, in_.actions,
                                                               [&](std::uint32_t definition) {
                                                                 return computed_at_.contains(definition) ||
                                                                        known_slot(definition);
@@ -132,7 +132,8 @@ class VisitPlanner {
         {.value = value, .local = definition, .name = rule_.definitions[definition].name});
   }
 
-  /// Arranges for all that the expression reads. Afterwards attributes of `self` are read like a child's.
+  /// Sees to it that all that the expression reads is in the row, or is computed by this stage. In the
+  /// result, an attribute of `self` is read as one of the child at `self_name`.
   Expr need(const Expr& expression, std::size_t stage) {
     return rewrite(expression, [&](const Expr& node) -> Expr {
       switch (node->kind) {
@@ -143,7 +144,7 @@ class VisitPlanner {
         case ExprKind::child_value:
           return need_attribute(node->child_position(), node->slot(), node);
         case ExprKind::child_place:
-          return need_place(from_offsets(node, in_.program.types));
+          return need_place(from_offsets(node));
         case ExprKind::defined:
           return need_definition(node, stage);
         default:
@@ -198,13 +199,16 @@ class VisitPlanner {
     const bool last = stage == order_.size();
     const std::string when =
         last ? ", after its children" : ", before child " + std::to_string(order_[stage] + 1);
-    Action action{left_.name, rule_text(in_.core, rule_) + when};
+    const ActionOrigin origin =
+        last ? origin_in_rule(ActionStage::leave, in_.core, rule_)
+             : origin_in_rule(ActionStage::enter, in_.core, rule_, order_[stage], order_[stage] + 1);
+    Action action{origin, rule_text(in_.core, rule_) + when};
     std::map<std::uint32_t, Local> locals;
     for (const Statement& task : stages_[stage].tasks) {
       Statement statement{task.condition, in_row(task.value, locals),
                           task.message ? in_row(task.message, locals) : nullptr, 0, task.name};
       if (!task.condition)
-        statement.local = (locals[task.local] = fresh_local(in_.program, task.name, task.value->type)).number;
+        statement.local = (locals[task.local] = in_.actions.fresh_local(task.name, task.value->type)).number;
       action.statements.push_back(std::move(statement));
     }
     for (const auto& [definition, local] : locals) {

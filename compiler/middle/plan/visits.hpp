@@ -11,7 +11,6 @@ struct PassPlanning {
   const Phases& phases;
   Phase phase;
   const LatePass& pass;  ///< With its symbols.
-  Program& program;
   ActionSet& actions;
 };
 

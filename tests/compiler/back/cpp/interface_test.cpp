@@ -160,6 +160,10 @@ TEST_CASE("names that C++ has taken are changed, and texts are not") {
   CHECK(printed(agw::List<agw::Int>{data.a_b_2(), data.a_b(), data.a_prime(), data.n1st(), data.x(),
                                     data.名前(), data.u2603()}) == "[1, 2, 3, 4, 5, 6, 5]");
 
+  // The generated source calls the runtime `rt`, and a type of that name keeps it all the same.
+  const time_::rt wrapped = reading.rt();
+  CHECK(printed(wrapped) == "Wrapped([Wrapped([])])");
+
   const auto inner = reading.delete_().as<time_::std_::class_2>().class_3().as<time_::Parser_2::Parser>();
   CHECK(inner.member().str() == "m");
   CHECK(printed(inner) == R"(Parser(1, "m", 2, 3))");
