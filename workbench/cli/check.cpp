@@ -11,6 +11,7 @@
 #include "workbench/ambiguity/search.hpp"
 #include "workbench/cli/commands.hpp"
 #include "workbench/cli/grammar_file.hpp"
+#include "workbench/dump/dump.hpp"
 #include "workbench/report/report.hpp"
 
 namespace agw::workbench {
@@ -21,6 +22,7 @@ struct CheckRequest {
   bool report = false;
   bool ambiguity = false;
   SearchLimits search;
+  const DumpedForm* dump = nullptr;
 };
 
 void declare(CommandLine& line, CheckRequest& request) {
@@ -32,6 +34,11 @@ void declare(CommandLine& line, CheckRequest& request) {
            [&request](const std::string& text) {
              request.search.time = std::chrono::duration<double>(read_seconds("--seconds", text));
            });
+  std::vector<std::string> forms;
+  for (const DumpedForm& form : dumped_forms) forms.emplace_back(form.name);
+  line.add_choice("--dump", forms, "Print a form of the compiled grammar",
+                  [&request](std::size_t choice) { request.dump = &dumped_forms[choice]; });
+  line.options.back().value_name = "FORM";
   line.footer = "Exit status: 0 no errors, whatever the warnings; 2 errors.";
 }
 
@@ -43,6 +50,7 @@ void print_json(GrammarFile& grammar, const CheckRequest& request) {
   std::string text;
   JsonWriter json(text);
   write_diagnostics_json(json.begin_object(), grammar.diagnostics(), grammar.sources());
+  if (request.dump != nullptr) json.key("dump").string(request.dump->dump(grammar.compiled()));
   if (request.report) json.key("report").string(analysis_report(grammar.compiled()));
   if (request.ambiguity)
     write_verdict_json(json.key("ambiguity"), search(grammar.compiled(), request.search));
@@ -51,6 +59,7 @@ void print_json(GrammarFile& grammar, const CheckRequest& request) {
 }
 
 void print_text(const Compiled& compiled, const CheckRequest& request) {
+  if (request.dump != nullptr) print_results(request.dump->dump(compiled));
   if (request.report) print_results(analysis_report(compiled));
   if (request.ambiguity) print_results(verdict_text(search(compiled, request.search), wants_colour(stdout)));
 }
@@ -67,7 +76,8 @@ Status check_command(CommandLine line, Arguments arguments) {
     if (request.json) print_results(render_json(grammar.diagnostics(), grammar.sources()));
     return Status::fault;
   }
-  if (request.report || request.ambiguity) grammar.require_productions();
+  if (request.report || request.ambiguity || (request.dump != nullptr && request.dump->needs_productions))
+    grammar.require_productions();
   if (request.ambiguity && !grammar.check_self_contained()) return Status::fault;
 
   if (request.json) {
