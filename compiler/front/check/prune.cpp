@@ -15,11 +15,12 @@ std::vector<bool> prune_productions(Draft& draft, const std::vector<bool>& reach
     kept[id.index] = reachable[id.index] || draft.facts[id].in_main;
 
   std::erase_if(grammar.productions, [&](const Production& production) {
-    if (reachable[production.left.index]) return false;
+    if (reachable[production.left.index] || grammar.symbols[production.left].guard) return false;
     bool is_own = production.span.file == draft.main().file;
     for_each_symbol(production.right, [&](SymbolId used) {
       const SymbolKind kind = grammar.symbols[used].kind;
-      is_own &= kept[used.index] || kind == SymbolKind::literal || kind == SymbolKind::word;
+      is_own &= kept[used.index] || kind == SymbolKind::literal || kind == SymbolKind::word ||
+                grammar.symbols[used].guard.has_value();
     });
     return !is_own;
   });
@@ -27,6 +28,9 @@ std::vector<bool> prune_productions(Draft& draft, const std::vector<bool>& reach
   for (const Production& production : grammar.productions) {
     for_each_symbol(production.right, [&](SymbolId used) { kept[used.index] = true; });
   }
+  // The empty production of a `~` or a `%not` stays only if a production that uses it does.
+  std::erase_if(grammar.productions,
+                [&](const Production& production) { return !kept[production.left.index]; });
   return kept;
 }
 
