@@ -24,7 +24,7 @@ void verify_if_debugging([[maybe_unused]] const Forms&... forms) {
 
 std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diagnostics,
                                 const CompileOptions& options) {
-  std::optional<Grammar> checked = check_grammar(main, sources, diagnostics, {options.stdlib});
+  std::optional<Grammar> checked = check_grammar(main, sources, diagnostics, {options.stdlib, options.index});
   if (!checked) return std::nullopt;
   const Grammar& grammar = *checked;
   verify_if_debugging(grammar);

@@ -1,6 +1,7 @@
 // The whole compiler, from a source file to tables and actions.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 
@@ -10,11 +11,18 @@
 
 namespace agw::compiler {
 
+class NameIndex;
+
+/// The compiler recurses on expressions, and so do their destructors. The depth is bounded, but a thread of
+/// the library's user may have less stack than that takes. The main thread of `agw` has more than this.
+inline constexpr std::size_t compiler_stack_bytes = 64 << 20;
+
 struct CompileOptions {
   std::string stdlib;  ///< The folder of the `std` modules.
   Machine machine = Machine::tuned;
   StateLimit scanner;
   AutomatonLimit automaton;
+  NameIndex* index = nullptr;  ///< If there is one, the front end records its names and types there.
 };
 
 /// Nothing, if there were errors.

@@ -13,10 +13,6 @@
 namespace agw::compiler {
 namespace {
 
-/// The compiler recurses on expressions, and so do their destructors. The depth is bounded, but a thread of
-/// the library's user may have less stack than that takes. The main thread of `agw` has more than this.
-constexpr std::size_t compiler_stack_bytes = 64 << 20;
-
 void choose_limit(const char* name, std::optional<std::uint64_t> chosen, std::uint64_t highest,
                   std::uint64_t& limit) {
   if (!chosen) return;

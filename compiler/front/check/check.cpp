@@ -1,5 +1,8 @@
 #include "compiler/front/check/check.hpp"
 
+#include <iterator>
+#include <set>
+
 #include "compiler/front/check/declarations/attributes.hpp"
 #include "compiler/front/check/declarations/labels.hpp"
 #include "compiler/front/check/declarations/partitions.hpp"
@@ -18,6 +21,7 @@
 #include "compiler/front/check/tokens/token_roles.hpp"
 #include "compiler/front/check/usage.hpp"
 #include "compiler/front/check/words/lexicon.hpp"
+#include "compiler/front/names/index_declarations.hpp"
 
 namespace agw::compiler {
 namespace check {
@@ -71,28 +75,59 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   report_unproductive(draft);
 }
 
+/// The cells that name a symbol, in the tables whose declaration names none.
+std::vector<syntax::Name> category_cells(const std::vector<WordTable>& tables) {
+  std::vector<syntax::Name> cells;
+  for (const WordTable& words : tables) {
+    for (std::size_t row = 1; words.category_column && row < words.table.row_count(); ++row) {
+      const Span cell = words.table.cell(row, *words.category_column);
+      if (cell.begin != cell.end) cells.push_back({cell, std::string(words.table.text(cell))});
+    }
+  }
+  return cells;
+}
+
+void find_gaps(Draft& draft, const std::vector<WordTable>& tables) {
+  std::set<Span> sound_tables;
+  for (const WordTable& words : tables) sound_tables.insert(words.declaration.span);
+
+  for (const SourceModule& module : draft.modules) {
+    for (const syntax::Damage& damage : module.syntax.damaged) draft.gaps.add(damage);
+    if (module.lacks_import)
+      draft.gaps.add({.unknown = {std::begin(syntax::shared_kinds), std::end(syntax::shared_kinds)}});
+    for (const syntax::LexiconTableDeclaration& table : module.syntax.lexicon_tables) {
+      if (sound_tables.contains(table.span)) continue;
+      draft.gaps.add(table.category ? syntax::Damage{.possible = {{NameKind::symbol, table.category->text}}}
+                                    : syntax::Damage{.unknown = {NameKind::symbol}});
+    }
+  }
+}
+
 }  // namespace
 }  // namespace check
 
 std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics& diagnostics,
                                      const CheckOptions& options) {
-  const auto has_failed = [&, errors = diagnostics.error_count()] {
-    return diagnostics.error_count() > errors;
-  };
-
-  // Where a declaration could not be read, errors in the others might only follow from its lack.
+  const std::size_t earlier_errors = diagnostics.error_count();
   std::vector<check::SourceModule> modules = check::load_modules(main, sources, diagnostics, options);
-  if (has_failed()) return std::nullopt;
   const std::vector<check::WordTable> tables = check::load_word_tables(modules, sources, diagnostics);
-  if (has_failed()) return std::nullopt;
+  if (options.index) check::index_declarations(modules, check::category_cells(tables), *options.index);
 
-  check::Draft draft(std::move(modules), sources, diagnostics);
+  // Some of what is found only follows from a gap, and must not reach the caller.
+  Diagnostics found;
+  check::Draft draft(std::move(modules), sources, found, options.index);
+  check::find_gaps(draft, tables);
   check::check_declarations(draft, tables);
-  if (has_failed()) return std::nullopt;
 
-  const std::vector<bool> reachable = check::reachable_symbols(draft.grammar);
-  check::warn_of_unused(draft, reachable);
-  check::prune_imports(draft, reachable);
+  // After an error, something may seem unused only because its use has not been understood.
+  const bool is_sound = diagnostics.error_count() == earlier_errors && found.error_count() == 0;
+  if (is_sound) {
+    const std::vector<bool> reachable = check::reachable_symbols(draft.grammar);
+    check::warn_of_unused(draft, reachable);
+    check::prune_imports(draft, reachable);
+  }
+  draft.gaps.report_visible(diagnostics);
+  if (!is_sound) return std::nullopt;
   return std::move(draft.grammar);
 }
 

@@ -10,8 +10,9 @@
 
 namespace agw::compiler {
 
-/// Nothing if there is an error. Imports and lexicon tables are found relative to the path of the file that
-/// names them, and are added to `sources`. A module with no productions passes, and has no start symbol.
+/// Nothing if there is an error. It goes on after one, even a syntax error, and reports the errors that do
+/// not follow from it. Imports and lexicon tables are found relative to the path of the file that names them,
+/// and are added to `sources`. A module with no productions passes, and has no start symbol.
 std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics& diagnostics,
                                      const CheckOptions& options);
 

@@ -38,7 +38,8 @@ class Constants {
   Context context_;
   bool can_evaluate_ = true;
 
-  /// The vertices are the globals, and after them the functions.
+  /// For each global, and after them each function, those whose bodies use it. The next two are indexed
+  /// alike.
   Graph users_;
   std::vector<bool> varies_;
   std::vector<bool> failed_;  ///< It rests on a constant whose failure has been reported.

@@ -8,11 +8,13 @@
 
 namespace agw::compiler::check {
 
-Draft::Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics)
+Draft::Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics, NameIndex* index)
     : sources(sources),
       diagnostics(diagnostics),
       modules(std::move(modules)),
-      typer(grammar.program, diagnostics) {}
+      index(index),
+      gaps(diagnostics, index),
+      typer(grammar.program, diagnostics, gaps, index) {}
 
 bool Draft::is_stdlib(Span span) const {
   return std::any_of(modules.begin(), modules.end(), [&](const SourceModule& module) {
@@ -61,11 +63,35 @@ std::vector<std::string> Draft::attribute_names(SymbolId symbol) const {
   return names;
 }
 
+void Draft::index_attribute(SymbolId symbol, const syntax::Name& name) const {
+  if (!index) return;
+  AttributeId attribute = find_attribute(symbol, name.text);
+  if (!attribute) attribute = find_inherited(symbol, name.text);
+  if (attribute) {
+    index->refer(name.span, grammar.attributes[attribute].span);
+  } else {
+    index->refer_by_name(NameKind::attribute, name);  // Only those of damaged declarations are known so.
+  }
+}
+
+bool Draft::may_hide_place(const std::string& name) const {
+  if (gaps.empty() || (!gaps.mentions(NameKind::attribute, name) && !doubtful_attributes.contains(name)))
+    return false;
+  gaps.count_hidden_error();
+  return true;
+}
+
 void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, Span span,
                                      std::vector<std::string> other_candidates) {
   if (facts[symbol].undefined || doubtful_attributes.contains(name)) return;
 
   const Symbol& owner = grammar.symbols[symbol];
+  if (owner.kind == SymbolKind::nonterminal && gaps.may_declare(NameKind::attribute, name)) {
+    // A missing import could declare any attribute, but hardly one that is spelt almost like a known one.
+    if (gaps.mentions(NameKind::attribute, name) || !closest(name, attribute_names(symbol)))
+      return gaps.count_hidden_error();
+  }
+
   Diagnostic& error = diagnostics.error("unknown-attribute", span,
                                         fmt::format("`{}` has no attribute `{}`", owner.name, name));
   if (owner.kind != SymbolKind::nonterminal) {

@@ -11,6 +11,7 @@
 
 #include "compiler/forms/grammar/grammar.hpp"
 #include "compiler/front/load/imports.hpp"
+#include "compiler/front/names/gaps.hpp"
 #include "compiler/front/typing/typer.hpp"
 
 namespace agw::compiler::check {
@@ -19,11 +20,15 @@ struct SymbolFacts {
   std::unordered_map<std::string, std::uint32_t> attribute_positions;
   /// Stands in for an undefined name, whose error has been reported. Nothing more is said about it.
   bool undefined = false;
+  /// Stands in for a name that only a gap declares. It can have attributes, but it may yet be a token.
+  bool in_gap = false;
   /// The main file declares it, so it stays in the grammar even if nothing uses it.
   bool in_main = false;
+
+  bool is_stand_in() const { return undefined || in_gap; }
 };
 
-/// A token or a mere name in a precedence declaration.
+/// The level that a `left`, `right` or `nonassoc` gives to a token, or to a name that only `%prec` uses.
 struct Ranking {
   Level level = 0;
   Span span;
@@ -44,11 +49,13 @@ struct SymbolAttribute {
 };
 
 struct Draft {
-  Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics);
+  Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics, NameIndex* index);
 
   Sources& sources;
   Diagnostics& diagnostics;
   const std::vector<SourceModule> modules;
+  NameIndex* const index;  ///< Null unless an analysis was asked for.
+  Gaps gaps;
   Grammar grammar;
   Typer typer;
 
@@ -69,7 +76,8 @@ struct Draft {
   /// The pairs of a parent and a `combine` attribute that it drops, which have had their warning.
   std::set<std::pair<SymbolId, AttributeId>> dropped_attributes;
 
-  /// An error has kept rows of a table out, so a symbol may only seem to derive nothing.
+  /// Some rows of a table were dropped for their errors, so a symbol that derives nothing may just lack those
+  /// words.
   bool lacks_words = false;
 
   /// The first error for each undefined name.
@@ -85,6 +93,13 @@ struct Draft {
   AttributeId find_attribute(SymbolId symbol, const std::string& name) const;
   AttributeId find_inherited(SymbolId symbol, const std::string& name) const;
   std::vector<std::string> attribute_names(SymbolId symbol) const;
+
+  /// Records `name` as a use of the symbol's attribute, synthesized or inherited, if there is an index.
+  void index_attribute(SymbolId symbol, const syntax::Name& name) const;
+
+  /// An attribute named `text` or `line` hides the built-in one. Whether a gap may declare such an attribute,
+  /// or leave open which symbols have it. If so, an error is counted.
+  bool may_hide_place(const std::string& name) const;
 
   /// Reports that the symbol lacks the attribute, unless an earlier error may be the cause.
   void report_missing_attribute(SymbolId symbol, const std::string& name, Span span,

@@ -15,8 +15,9 @@ class Productivity {
  public:
   explicit Productivity(const Draft& draft) : nodes_(draft.grammar.symbols.size()) {
     for (const SymbolId id : draft.grammar.symbols.ids()) {
-      const bool is_given =
-          draft.grammar.symbols[id].kind != SymbolKind::nonterminal || draft.facts[id].undefined;
+      const Symbol& symbol = draft.grammar.symbols[id];
+      const bool is_given = symbol.kind != SymbolKind::nonterminal || draft.facts[id].is_stand_in() ||
+                            draft.gaps.may_declare(NameKind::symbol, symbol.name);
       if (is_given) nodes_[id.index].missing = 0;
     }
     for (const Production& production : draft.grammar.productions)

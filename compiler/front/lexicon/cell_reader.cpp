@@ -39,7 +39,7 @@ bool CellReader::opens_quotes() const {
   if (closing == text_.npos || !is_cell_end(after_blanks(closing + 1))) return false;
   const std::string_view inside = std::string_view(text_).substr(position_ + 1, closing - position_ - 1);
   if (inside.empty() || inside.find(dialect_.separator) != inside.npos) return false;
-  // Two rows may each hold a quote as a word.
+  // Quotes that span lines may be no quoted cell at all, but two rows that each have `"` as their word.
   return inside.find('\n') == inside.npos ||
          !(is_cell_end(after_blanks(position_ + 1)) || inside.ends_with('\n'));
 }

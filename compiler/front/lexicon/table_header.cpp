@@ -44,7 +44,8 @@ HeaderCandidate try_header(const SourceFile& file, std::size_t start, char separ
     spelled.insert(text);
     for (const std::string& name : names.meant_by(text)) {
       found.insert(name);
-      // Whatever quotes a name that needs no quotes, quotes by the rules.
+      // A program that quotes a plain column name follows RFC 4180, so the quotes in the other rows can be
+      // trusted.
       if (name == names.required.front() && cell.begin > 0 && line[cell.begin - 1] == '"')
         candidate.header.dialect.strict_quotes = true;
     }

@@ -72,7 +72,7 @@ std::vector<WordTable> load_word_tables(const std::vector<SourceModule>& modules
   for (const SourceModule& module : modules) {
     for (const syntax::LexiconTableDeclaration& declaration : module.syntax.lexicon_tables) {
       const std::size_t errors = diagnostics.error_count();
-      const auto file = load_relative(declaration.path, sources, diagnostics);
+      const auto file = load_relative(declaration.path, sources, diagnostics, FileContent::table);
       if (!file) continue;
 
       ColumnNames names{{"word"}, attributes};

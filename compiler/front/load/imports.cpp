@@ -63,11 +63,9 @@ class Importer {
         continue;
       }
       const syntax::ImportDeclaration declaration = top.module.syntax.imports[top.next_import++];
-      if (declaration.path) {
-        import_file(*declaration.path, top.module.is_stdlib);
-      } else {
-        import_standard(declaration);
-      }
+      const bool is_read = declaration.path ? import_file(*declaration.path, top.module.is_stdlib)
+                                            : import_standard(declaration);
+      if (!is_read) open_.back().module.lacks_import = true;
     }
     return modules;
   }
@@ -86,23 +84,27 @@ class Importer {
     open_.push_back({{syntax::parse_module(sources_, file, diagnostics_), is_stdlib}});
   }
 
-  void import_file(const syntax::String& path, bool is_stdlib) {
-    if (!is_new(resolve(path, sources_))) return;
-    if (const auto file = load_relative(path, sources_, diagnostics_)) enter(*file, is_stdlib);
+  /// These two return false if they have reported that the file cannot be read.
+  bool import_file(const syntax::String& path, bool is_stdlib) {
+    if (!is_new(resolve(path, sources_))) return true;
+    const auto file = load_relative(path, sources_, diagnostics_);
+    if (file) enter(*file, is_stdlib);
+    return file.has_value();
   }
 
-  void import_standard(const syntax::ImportDeclaration& declaration) {
+  bool import_standard(const syntax::ImportDeclaration& declaration) {
     const std::vector<syntax::Name>& parts = declaration.module;
-    if (parts.size() < 2 || parts[0].text != "std") return report_unknown(declaration);
-
     fs::path path = stdlib_;
     for (std::size_t part = 1; part < parts.size(); ++part) path /= parts[part].text;
     path += ".ag";
-    if (is_missing(path, sources_)) return report_unknown(declaration);
-    if (!is_new(path)) return;
-    if (const auto file = load_source(path.string(), sources_, diagnostics_, declaration.target)) {
-      enter(*file, true);
+    if (parts.size() < 2 || parts[0].text != "std" || is_missing(path, sources_)) {
+      report_unknown(declaration);
+      return false;
     }
+    if (!is_new(path)) return true;
+    const auto file = load_source(path.string(), sources_, diagnostics_, declaration.target);
+    if (file) enter(*file, true);
+    return file.has_value();
   }
 
   /// The modules in the stdlib, or in one of its folders.
@@ -150,9 +152,11 @@ std::vector<SourceModule> load_modules(FileId main, Sources& sources, Diagnostic
   return Importer(sources, diagnostics, options).load(main);
 }
 
-std::optional<FileId> load_relative(const syntax::String& path, Sources& sources, Diagnostics& diagnostics) {
+std::optional<FileId> load_relative(const syntax::String& path, Sources& sources, Diagnostics& diagnostics,
+                                    FileContent content) {
   const fs::path found = resolve(path, sources);
-  if (!is_missing(found, sources)) return load_source(found.string(), sources, diagnostics, path.span);
+  if (!is_missing(found, sources))
+    return load_source(found.string(), sources, diagnostics, path.span, content);
 
   Diagnostic& error =
       diagnostics.error("missing-file", path.span, fmt::format("there is no file `{}`", found.string()));

@@ -1,9 +1,10 @@
 #include "compiler/front/load/load.hpp"
 
-#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "agw/files.hpp"
+#include "compiler/front/syntax/token.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/base/text/plain.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -11,33 +12,55 @@
 namespace agw::compiler {
 namespace {
 
-std::string_view take_line(std::string_view& text) {
-  const std::string_view line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
-  text.remove_prefix(line.size());
-  return line;
+/// The strings of each `test` declaration that stand on its first line, and its input wherever that stands.
+std::vector<Span> strings_of_tests(const std::string& text) {
+  Sources sources;
+  Diagnostics ignored;
+  const Span whole{sources.add({}, text), 0, static_cast<std::uint32_t>(text.size())};
+  const syntax::Tokens tokens = syntax::tokenize(sources, whole, ignored);
+  const auto is_string = [&](std::size_t position) {
+    return tokens[position].kind == syntax::Token::Kind::string;
+  };
+
+  std::vector<Span> strings;
+  for (std::size_t keyword = 0; keyword + 1 < tokens.size(); ++keyword) {
+    // Elsewhere, as in `S -> test "a";`, the word is the name of a symbol.
+    const bool opens_declaration = keyword == 0 || tokens[keyword - 1].is(";") || tokens[keyword - 1].is("}");
+    if (!opens_declaration || !tokens[keyword].is("test") || !is_string(keyword + 1)) continue;
+    std::size_t position = keyword + 1;
+    do {
+      if (is_string(position)) strings.push_back(tokens[position].span);
+    } while (++position < tokens.size() && !tokens[position].starts_line && !tokens[position].is(";"));
+    keyword = position - 1;
+  }
+  return strings;
 }
 
-/// An editor that decomposes accents decomposes them all. So in a file that has composed ones too, a test
-/// with a decomposed one is a test of that spelling.
+/// The plain form, with one exception. An editor that decomposes accents decomposes them all. So where a file
+/// has accents in both spellings, the author chose them, and a test keeps the spelling that it is there to
+/// try.
 std::string grammar_text(std::string_view saved) {
   std::string plain = plain_source(saved);
-  if (!has_joining_character(saved) || count_characters(to_nfd(saved)) == count_characters(saved))
-    return plain;
-
+  if (!has_joining_character(saved)) return plain;
+  const bool has_composed_accent = count_characters(to_nfd(saved)) != count_characters(saved);
   const std::string written = with_plain_line_ends(saved);
+  if (!has_composed_accent || written == plain) return plain;
+
+  const std::string_view view = written;
   std::string text;
-  for (std::string_view kept = written, changed = plain; !kept.empty();) {
-    const std::string_view kept_line = take_line(kept);
-    const std::string_view changed_line = take_line(changed);
-    text += without_padding(kept_line).starts_with("test \"") ? kept_line : changed_line;
+  std::size_t copied = 0;
+  for (const Span kept : strings_of_tests(written)) {
+    text += with_composed_accents(view.substr(copied, kept.begin - copied));
+    text += view.substr(kept.begin, kept.end - kept.begin);
+    copied = kept.end;
   }
-  return text;
+  return text + with_composed_accents(view.substr(copied));
 }
 
 }  // namespace
 
 std::optional<FileId> load_source(const std::string& path, Sources& sources, Diagnostics& diagnostics,
-                                  Span wanted_at) {
+                                  Span wanted_at, FileContent content) {
   std::string bytes;
   try {
     bytes = sources.provider_of(path).read(path);
@@ -47,7 +70,8 @@ std::optional<FileId> load_source(const std::string& path, Sources& sources, Dia
   }
 
   const DecodedText decoded = decode_text(bytes, likely_encoding(bytes));
-  std::string text = grammar_text(decoded.text());
+  std::string text =
+      content == FileContent::grammar ? grammar_text(decoded.text()) : plain_source(decoded.text());
   if (!decoded.error) return sources.add(path, std::move(text));
 
   // The text before the bad byte is kept, so that the message can show its line.

@@ -139,7 +139,8 @@ class PatternParser {
 
   /// A class can take a thousand times as long to build as to read, and fragments repeat it without end.
   CharacterSet read_or_recall_characters() {
-    // No class is the start of another, so only the greatest that is not past the text can be next.
+    // No remembered class is a prefix of another. So the text can start with only one: the last that sorts no
+    // later than the text.
     const auto known = classes_.lower_bound(cursor_.rest());
     if (known != classes_.end() && cursor_.accept(known->first)) return known->second;
 

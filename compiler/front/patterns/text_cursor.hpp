@@ -34,10 +34,10 @@ class TextCursor {
   bool at(std::string_view expected) const { return rest().starts_with(expected); }
   bool at_any(std::string_view bytes) const { return !at_end() && bytes.find(text_[offset_]) != bytes.npos; }
 
-  /// Zero at the end.
+  /// The next character, or zero at the end of the text.
   char32_t peek() const { return at_end() ? 0 : decode_utf8(text_, offset_).code; }
 
-  /// Zero at the end, where it stays.
+  /// Moves past the next character and returns it. At the end of the text it returns zero and does not move.
   char32_t take() {
     if (at_end()) return 0;
     const Character character = decode_utf8(text_, offset_);
@@ -63,14 +63,14 @@ class TextCursor {
     return since(begin);
   }
 
-  /// Up to the line end, which stays.
+  /// Takes the rest of the line, but not the line end.
   std::string_view take_line() {
     const std::string_view line = rest().substr(0, rest().find('\n'));
     offset_ += line.size();
     return line;
   }
 
-  /// False, and stays where it is, if `closing` never comes.
+  /// Moves to just after the next `closing`. If there is none, it returns false and does not move.
   bool skip_past(std::string_view closing) {
     const std::size_t found = text_.find(closing, offset_);
     if (found != text_.npos) offset_ = found + closing.size();

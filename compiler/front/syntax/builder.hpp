@@ -58,7 +58,7 @@ class Builder {
     return context ? std::optional(build(context)) : std::nullopt;
   }
 
-  /// Null for null.
+  /// Builds a node on the heap, or gives null for an optional part that is absent.
   template <typename Context>
   auto build_shared(Context* context) {
     return context ? share(build(context)) : nullptr;

@@ -8,7 +8,7 @@
 
 namespace agw::compiler::syntax {
 
-/// Loosest first.
+/// How tightly an operator binds, from the loosest to the tightest.
 enum class Binding {
   conditional,
   logical_or,

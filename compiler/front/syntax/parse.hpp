@@ -9,7 +9,8 @@ namespace agw::compiler::syntax {
 /// No expression, pattern, type or group is nested deeper than this.
 inline constexpr int max_depth = 1000;
 
-/// Reports the first syntax error of each declaration, and goes on with the next.
+/// Reports the first syntax error of each declaration, and goes on with the next. What can be told of a
+/// declaration with an error is in `Module::damaged`.
 Module parse_module(const Sources& sources, FileId file, Diagnostics& diagnostics);
 
 /// Reads all of `span`, such as a cell of a lexicon table, as one expression. Null after an error.

@@ -7,14 +7,14 @@
 namespace agw::compiler::syntax {
 namespace {
 
-/// Applies where `found` stands and `expected` was possible.
+/// A common mistake and its remedy. It applies where the parser met `found` and could have taken `expected`.
 struct Slip {
   std::string_view found;
   std::string_view expected;
   std::string_view remedy;
 };
 
-/// The first that applies is given.
+/// Where several apply, the remedy of the first is shown.
 constexpr Slip slips[] = {
     {"=", "an operator", "to compare two values, write `==`"},
     {"==", "`=`", "write a single `=` here; `==` compares"},

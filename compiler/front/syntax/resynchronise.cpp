@@ -38,11 +38,6 @@ class OpenBrackets {
   std::vector<std::size_t> open_;
 };
 
-bool is_declaration_keyword(const Token& token) {
-  const auto& keywords = declaration_keywords();
-  return std::find(keywords.begin(), keywords.end(), token.text) != keywords.end();
-}
-
 /// Whether a declaration from `position` takes at least two tokens, and every token up to `through`.
 bool opens_declaration(const Tokens& tokens, std::size_t position, std::size_t through) {
   if (tokens[position].kind != Token::Kind::name) return false;

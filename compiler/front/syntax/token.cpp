@@ -2,6 +2,8 @@
 
 #include <AgLexer.h>
 
+#include <algorithm>
+
 #include "compiler/front/syntax/reserved_words.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -159,6 +161,21 @@ const std::vector<std::string>& declaration_keywords() {
       "start", "import", "grammar", "const", "param",  "lexicon",   "inh",    "late",      "option",
       "label", "prefer", "symbols", "soft",  "extern", "partition", "layout", "principle", "fragment"};
   return keywords;
+}
+
+bool is_declaration_keyword(const Token& token) {
+  return std::ranges::count(declaration_keywords(), token.text) > 0;
+}
+
+Token semicolon_after(const Token& token) {
+  static const std::size_t type = [] {
+    AsciiView input(";");
+    return generated::AgLexer(&input).nextToken()->getType();
+  }();
+  return {.type = type,
+          .text = ";",
+          .span = {token.span.file, token.span.end, token.span.end},
+          .kind = Token::Kind::punctuation};
 }
 
 }  // namespace agw::compiler::syntax

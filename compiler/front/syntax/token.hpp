@@ -45,5 +45,9 @@ Tokens tokenize(const Sources& sources, Span span, Diagnostics& diagnostics);
 
 /// The words that can open a declaration.
 const std::vector<std::string>& declaration_keywords();
+bool is_declaration_keyword(const Token& token);
+
+/// A `;` that takes no room in the text, to stand in for one that the author forgot.
+Token semicolon_after(const Token& token);
 
 }  // namespace agw::compiler::syntax

@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "compiler/front/syntax/damage.hpp"
 #include "compiler/front/syntax/production.hpp"
 
 namespace agw::compiler::syntax {
@@ -275,8 +276,10 @@ struct SoftDeclaration {
 /// The declarations of each kind, in the order written. Every span of one includes its `;`.
 struct Module {
   FileId file;
-  /// Declarations with syntax errors are left out or incomplete, so a check of the module would mislead.
   bool has_syntax_errors = false;
+  /// A declaration with a syntax error is here, in the order written, and in none of the lists below. One
+  /// that lacks only its `;` counts as sound.
+  std::vector<Damage> damaged;
 
   std::vector<GrammarDeclaration> grammars;
   std::vector<StartDeclaration> starts;
@@ -303,5 +306,34 @@ struct Module {
   std::vector<SoftDeclaration> softs;
   std::vector<Production> productions;
 };
+
+/// Calls `see` with each list of sound declarations of a Module, const or not.
+template <class AnyModule, class Visitor>
+void for_each_declaration_list(AnyModule& module, const Visitor& see) {
+  see(module.grammars);
+  see(module.starts);
+  see(module.imports);
+  see(module.tokens);
+  see(module.skips);
+  see(module.fragments);
+  see(module.options);
+  see(module.lexicons);
+  see(module.lexicon_tables);
+  see(module.attributes);
+  see(module.symbol_sets);
+  see(module.partitions);
+  see(module.preferences);
+  see(module.precedences);
+  see(module.types);
+  see(module.extern_types);
+  see(module.functions);
+  see(module.constants);
+  see(module.principles);
+  see(module.labels);
+  see(module.tests);
+  see(module.layouts);
+  see(module.softs);
+  see(module.productions);
+}
 
 }  // namespace agw::compiler::syntax

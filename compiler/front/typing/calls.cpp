@@ -60,6 +60,7 @@ Expr elaborate_declared(Elaborator& elaborator, const NamedFunction& named,
   TypeLattice& types = elaborator.types;
   // A copy, because checking an argument can add a function.
   const Function function = elaborator.environment.signature(named);
+  index_call(elaborator.environment, call, function.span);
   const auto arranged = arrange_call(elaborator, call, "parameter", names_in(function.parameters));
   if (!arranged) return abandon_call(elaborator, call);
 
@@ -133,11 +134,27 @@ bool calls_constructor(Elaborator& elaborator, const std::string& name) {
          !(environment.functions.by_stdlib.contains(name) || is_builtin_function(name));
 }
 
+/// Whether a part of the grammar that could not be read may declare the callee, and so hide what is known.
+bool is_callee_in_gap(Environment& environment, const syntax::Name& name, bool from_stdlib) {
+  const Gaps& gaps = environment.gaps;
+  if (gaps.empty()) return false;
+  const NamedFunction* function = environment.functions.find(name.text, from_stdlib);
+  if (function && function->is_stdlib == from_stdlib) return false;
+  if (!environment.find_constructors(name.text, from_stdlib).empty())
+    return !from_stdlib && gaps.overrides(NameKind::function, name);
+  if (function || name.text == "some" || is_builtin_function(name.text))
+    return !from_stdlib &&
+           (gaps.overrides(NameKind::function, name) || gaps.overrides(NameKind::constructor, name));
+  return gaps.accounts_for(NameKind::function, name) || gaps.accounts_for(NameKind::constructor, name);
+}
+
 }  // namespace
 
 Expr elaborate_call(Elaborator& elaborator, const syntax::CallExpression& call, Span span,
                     Expected expected) {
   const std::string& name = call.callee.text;
+  if (is_callee_in_gap(elaborator.environment, call.callee, elaborator.in_stdlib))
+    return abandon_call(elaborator, call);
   if (calls_constructor(elaborator, name)) return elaborate_construction(elaborator, call, span, expected);
 
   const NamedFunction* function = elaborator.environment.functions.find(name, elaborator.in_stdlib);
@@ -162,8 +179,10 @@ Expr elaborate_call(Elaborator& elaborator, const syntax::CallExpression& call, 
 }
 
 Expr apply_function(Environment& environment, const syntax::Name& name, const std::vector<Expr>& arguments) {
+  if (is_callee_in_gap(environment, name, false)) return environment.invalid();
   if (const NamedFunction* named = environment.functions.find(name.text, false)) {
     const Function& function = environment.signature(*named);
+    environment.index_use(name, function.span);
     if (function.parameters.size() == arguments.size()) return call_declared(environment, *named, arguments);
     environment.diagnostics
         .error("wrong-operands", name.span,
@@ -198,6 +217,14 @@ std::optional<std::vector<const syntax::Expression*>> arrange_call(Elaborator& e
     arguments.push_back(source ? call.arguments[*source].value.get() : nullptr);
   }
   return arguments;
+}
+
+void index_call(Environment& environment, const syntax::CallExpression& call, Span definition) {
+  if (!environment.index) return;
+  environment.index->refer(call.callee.span, definition);
+  for (const syntax::Argument& argument : call.arguments) {
+    if (argument.name) environment.index->refer_to_member(*argument.name, definition);
+  }
 }
 
 Expr abandon_call(Elaborator& elaborator, const syntax::CallExpression& call) {

@@ -21,4 +21,7 @@ std::optional<std::vector<const syntax::Expression*>> arrange_call(Elaborator& e
 /// After an error in the call itself: still finds the errors in its arguments.
 Expr abandon_call(Elaborator& elaborator, const syntax::CallExpression& call);
 
+/// Records the callee and the names of the arguments as uses of `definition` and of its members.
+void index_call(Environment& environment, const syntax::CallExpression& call, Span definition);
+
 }  // namespace agw::compiler::typing

@@ -11,7 +11,8 @@
 namespace agw::compiler::typing {
 namespace {
 
-/// A part takes even a hinted type if it can, which saves widening the whole collection afterwards.
+/// An element is widened to the expected type even where that is only a hint, which saves widening the whole
+/// collection afterwards.
 Expr elaborate_part(Elaborator& elaborator, const syntax::Expression& part, Expected expected) {
   Expr value = elaborator.elaborate(part, expected);
   if (!expected.type || !elaborator.types.widens(value->type, expected.type)) return value;
@@ -32,7 +33,8 @@ Expr list_of_elements(Elaborator& elaborator, const std::vector<syntax::Expressi
   return build::list(elaborator.types.list_of(unite(elaborator.environment, elements, "elements")), elements);
 }
 
-/// `in` hints at a list whatever the collection is.
+/// What is expected of a set's elements or a map's keys. The right side of `in` is hinted to be a list,
+/// whichever collection it turns out to be, so a list's element type counts too.
 Expected expected_key(const Elaborator& elaborator, Expected whole, TypeKind kind) {
   const Expected key = elaborator.expected_part(whole, kind);
   return key.type || whole.required ? key : elaborator.expected_part(whole, TypeKind::list);

@@ -104,7 +104,7 @@ Coverage::Examples Coverage::escape_by(const Head& head, const std::vector<Row>&
   return examples;
 }
 
-/// By a first value that no row names, such as `example`.
+/// Looks for missed values among those whose first part, such as `example`, no row's first pattern names.
 Coverage::Examples Coverage::escape_by_other(const std::string& example, const std::vector<Row>& rows,
                                              Row query, int depth) {
   std::vector<Row> remaining;

@@ -24,7 +24,8 @@ class Coverage {
   std::optional<std::string> missing_example();
 
  private:
-  /// Patterns for several values at once, the first of them at the back. So are their examples.
+  /// One pattern for each of several values. The first is stored last, where it is cheap to take off.
+  /// Examples are stored in the same order.
   using Row = std::vector<const Pattern*>;
   using Examples = std::optional<std::vector<std::string>>;
 

@@ -87,14 +87,18 @@ TypeId resolve_named(Environment& environment, const syntax::Type& type, std::ve
   };
 
   if (const auto variable = variables.find(name); variable != variables.end()) {
+    if (environment.index) environment.index->refer_to_type_parameter(type.name);
     if (has_arity(0, name)) return variable->second;
   } else if (const auto builtin = builtin_types.find(name); builtin != builtin_types.end()) {
     if (has_arity(builtin->second.arity, builtin->second.example)) {
       return environment.types.make(builtin->second.kind, std::move(arguments));
     }
   } else if (NamedType* named = environment.type_names.find(name, from_stdlib)) {
+    if (named->is_stdlib && !from_stdlib && environment.gaps.overrides(NameKind::type, type.name))
+      return environment.types.unknown;
+    environment.index_use(type.name, named->span);
     if (has_arity(0, name)) return resolve_alias(environment, *named, type.name);
-  } else {
+  } else if (!environment.gaps.accounts_for(NameKind::type, type.name)) {
     report_undefined(environment, type.name, variables);
   }
   return environment.types.unknown;
@@ -122,7 +126,8 @@ bool is_alias(Environment& environment, const NamedType& named) {
   if (target.kind != syntax::Type::Kind::named || !target.arguments.empty()) return true;
   const std::string& name = target.name.text;
   return name != declaration.name.text &&
-         (builtin_types.contains(name) || environment.type_names.find(name, named.is_stdlib) != nullptr);
+         (builtin_types.contains(name) || environment.type_names.find(name, named.is_stdlib) != nullptr ||
+          environment.gaps.may_declare(NameKind::type, name));
 }
 
 void add_constructor(Environment& environment, const NamedType& owner,
@@ -147,8 +152,10 @@ void add_constructor(Environment& environment, const NamedType& owner,
     const auto [first, is_new] = seen.try_emplace(field.name.text, field.name.span);
     if (!is_new) environment.report_duplicate("field", field.name, first->second);
     shape.members.push_back({field.name.text, resolve_type(environment, field.type, owner.is_stdlib)});
+    environment.index_type(field.name.span, shape.members.back().type);
     constructor.defaults.push_back({.source = field.default_value.get()});
   }
+  environment.index_type(name.span, type);
   std::vector<ConstructorType>& siblings = environment.program.types[type].constructors;
   constructor.tag = static_cast<std::uint32_t>(siblings.size());
   siblings.push_back(std::move(shape));
@@ -158,8 +165,12 @@ void add_constructor(Environment& environment, const NamedType& owner,
 void define(Environment& environment, NamedType& named) {
   const syntax::TypeDeclaration& declaration = *named.declaration;
   if (is_alias(environment, named)) {
-    resolve_alias(environment, named, declaration.name);
+    environment.index_type(named.span, resolve_alias(environment, named, declaration.name));
   } else if (declaration.alias) {
+    if (environment.index) {
+      environment.index->define(NameKind::constructor, declaration.alias->name, named.span,
+                                declaration.alias->span);
+    }
     add_constructor(environment, named, {declaration.alias->span, declaration.alias->name});
   }
   for (const syntax::Constructor& constructor : declaration.constructors) {

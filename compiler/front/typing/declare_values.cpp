@@ -53,9 +53,11 @@ Function signature_of(Environment& environment, const syntax::FunctionDeclaratio
     }
     const Local local = fresh_local(environment.program, parameter.name.text,
                                     resolve_type(environment, parameter.type, is_stdlib, variables));
+    environment.index_variable(local, parameter.name);
     function.parameters.push_back({local.name, local.type, local.number});
   }
   function.result = resolve_type(environment, declaration.result, is_stdlib, variables);
+  environment.index_type(function.span, function.result);
   return function;
 }
 
@@ -109,6 +111,7 @@ void check_global(Environment& environment, NamedGlobal& named) {
           .elaborate(*declaration.value, declaration.type ? Expected{global.type, true} : Expected{});
   global.type = global.value->type;
   named.progress = Progress::done;
+  environment.index_type(global.span, global.type);
 
   if (global.is_parameter && environment.types.mentions(global.type, TypeKind::unknown) &&
       environment.diagnostics.error_count() == 0) {

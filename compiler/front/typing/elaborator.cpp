@@ -42,6 +42,7 @@ Expr Elaborator::elaborate(const syntax::Expression& expression, Expected expect
   --environment.depth;
   if (environment.bounded(value->type, expression.span) != value->type) value = environment.invalid();
   value = build::with_span(value, expression.span);
+  if (environment.index) environment.index->set_expression_type(expression.span, types.table, value->type);
   return expected.required ? coerce(environment, value, expected.type) : value;
 }
 
@@ -102,18 +103,29 @@ Expr Elaborator::elaborate_if(const syntax::IfExpression& choice, Expected expec
 
 Expr Elaborator::elaborate_name(const syntax::Name& name, Expected expected, bool before_dot) {
   for (auto local = locals.rbegin(); local != locals.rend(); ++local) {
-    if (local->name == name.text) return build::local(*local);
+    if (local->name != name.text) continue;
+    if (environment.index) environment.index->refer_to_local(name.span, *local);
+    return build::local(*local);
   }
   if (Expr outer = scope_.variable(name.text, name.span)) return outer;
 
   const std::vector<Constructor*> constructors = environment.find_constructors(name.text, in_stdlib);
+  const Gaps& gaps = environment.gaps;
   if (NamedGlobal* global = environment.globals.find(name.text, in_stdlib)) {
+    const bool can_be_hidden = global->is_stdlib && !in_stdlib;
+    if (can_be_hidden &&
+        (gaps.overrides(NameKind::constant, name) || gaps.overrides(NameKind::constructor, name)))
+      return environment.invalid();
     // Where a constant and a constructor share a name, one is the stdlib's and the other is the user's.
-    if (constructors.empty() || global->is_stdlib == in_stdlib)
+    if (constructors.empty() || global->is_stdlib == in_stdlib) {
+      environment.index_use(name, global->declaration->name.span);
       return read_global(environment, *global, name.span);
+    }
   }
   if (!constructors.empty()) return elaborate_construction(*this, {name}, name.span, expected);
 
+  if (gaps.accounts_for(NameKind::constant, name) || gaps.accounts_for(NameKind::constructor, name))
+    return environment.invalid();
   if (!scope_.explain(name.text, name.span)) report_undefined(name, expected, before_dot);
   return environment.invalid();
 }
@@ -153,11 +165,18 @@ Expr Elaborator::elaborate_field(const syntax::FieldExpression& access, Span spa
   const syntax::Expression& object = *access.object;
   const auto* owner = std::get_if<syntax::NameExpression>(&object.node);
   if (owner || std::holds_alternative<syntax::SelfExpression>(object.node)) {
-    if (Expr member = scope_.member(owner ? owner->name.text : "self", access.field.text, span))
+    if (Expr member = scope_.member(owner ? owner->name.text : "self", access.field.text, span)) {
+      if (environment.index)
+        scope_.index_member(owner ? owner->name : syntax::Name{object.span, "self"}, access.field);
       return member;
+    }
   }
-  return read_field(environment, owner ? elaborate_name(owner->name, {}, true) : elaborate(object),
-                    access.field);
+  const Expr record = owner ? elaborate_name(owner->name, {}, true) : elaborate(object);
+  if (environment.index) {
+    environment.index->set_expression_type(object.span, types.table, record->type);
+    index_field(environment, record->type, access.field);
+  }
+  return read_field(environment, record, access.field);
 }
 
 }  // namespace agw::compiler::typing

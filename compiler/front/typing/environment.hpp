@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/front/names/gaps.hpp"
+#include "compiler/front/names/name_index.hpp"
 #include "compiler/front/syntax/tree.hpp"
 #include "compiler/front/typing/type_lattice.hpp"
 
@@ -77,11 +79,13 @@ struct Declared {
 };
 
 struct Environment {
-  Environment(Program& target, Diagnostics& reports)
-      : program(target), diagnostics(reports), types(target.types) {}
+  Environment(Program& target, Diagnostics& reports, const Gaps& unread, NameIndex* names)
+      : program(target), diagnostics(reports), gaps(unread), index(names), types(target.types) {}
 
   Program& program;
   Diagnostics& diagnostics;
+  const Gaps& gaps;
+  NameIndex* index;  ///< Null unless an analysis was asked for.
   TypeLattice types;
 
   Declared<NamedType> type_names;
@@ -96,6 +100,17 @@ struct Environment {
   /// A copy, because the type table moves as it grows.
   ConstructorType shape_of(const Constructor& constructor) const;
   std::vector<std::string> constructor_names(TypeId type) const;
+
+  /// These record in the index, if there is one.
+  void index_use(const syntax::Name& name, Span definition) const {
+    if (index) index->refer(name.span, definition);
+  }
+  void index_type(Span definition, TypeId type) const {
+    if (index) index->set_type(definition, program.types, type);
+  }
+  void index_variable(const Local& variable, const syntax::Name& name) const {
+    if (index) index->bind(variable, name, program.types);
+  }
 
   /// Stands for an expression whose error has been reported.
   Expr invalid() const;

@@ -118,6 +118,7 @@ CheckedPattern check_let_pattern(Environment& environment, const syntax::Pattern
                                  bool from_stdlib) {
   if (const auto* name = std::get_if<syntax::NamePattern>(&pattern.node)) {
     const Local variable = fresh_local(environment.program, name->name.text, type);
+    environment.index_variable(variable, name->name);
     return {.root = {.type = type, .variable = variable}, .span = pattern.span, .variables = {variable}};
   }
   CheckedPattern checked = check_pattern(environment, pattern, type, from_stdlib);

@@ -83,7 +83,8 @@ Expr chain(std::span<const Case> cases, Expr otherwise) {
   return otherwise;
 }
 
-/// Like `chain`, for values that are ints below `none`, but shallow.
+/// Gives what `chain` gives, for cases whose values are ints below `none`. It halves the cases, so that the
+/// expression stays shallow however many there are.
 Expr search(Environment& environment, std::span<const Case> cases, const Expr& none) {
   if (cases.size() <= longest_chain) return chain(cases, none);
   const std::size_t middle = cases.size() / 2;

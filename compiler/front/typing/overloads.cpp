@@ -158,7 +158,7 @@ std::vector<std::string> builtin_function_names() {
 
 Expr apply_builtin(Environment& environment, const std::string& name, std::vector<Expr> operands, Span span) {
   TypeLattice& types = environment.types;
-  // Such an operand holds an error, or always fails. The whole does the same.
+  // An operand of the type `unknown` has a reported error or always fails, and so does the whole operation.
   for (const Expr& operand : operands) {
     if (operand->type == types.unknown) return operand;
   }

@@ -56,9 +56,12 @@ class PatternChecker {
     // Variables in a part that was given up still exist, so that their uses raise no more errors.
     for (const syntax::Name& name : pattern_variables(environment_, pattern, from_stdlib_)) {
       const auto known = locals_.find(name.text);
-      checked.variables.push_back(known != locals_.end()
-                                      ? known->second
-                                      : fresh_local(environment_.program, name.text, types_.unknown));
+      if (known != locals_.end()) {
+        checked.variables.push_back(known->second);
+        continue;
+      }
+      checked.variables.push_back(fresh_local(environment_.program, name.text, types_.unknown));
+      environment_.index_variable(checked.variables.back(), name);
     }
     checked.is_exact = is_exact_ && environment_.diagnostics.error_count() == errors_before;
     return checked;
@@ -97,6 +100,8 @@ class PatternChecker {
     if (is_bare_constructor(environment_, name, from_stdlib_) || constructor_of(name, type)) {
       return check(syntax::ConstructorPattern{pattern.name}, span, type);
     }
+    if (type == types_.unknown && environment_.gaps.accounts_for(NameKind::constructor, pattern.name))
+      return {};
     if (const auto [first, is_new] = bound_.try_emplace(name, span); !is_new) {
       error("duplicate-name", span, fmt::format("this pattern binds `{}` twice", name))
           .note(first->second, "it is first bound here")
@@ -105,6 +110,7 @@ class PatternChecker {
     }
     if (!locals_.contains(name)) locals_[name] = fresh_local(environment_.program, name, type);
     const Local& local = locals_[name];
+    environment_.index_variable(local, pattern.name);
     if (local.type != type && local.type != types_.unknown && type != types_.unknown) {
       error("uneven-alternatives", span,
             fmt::format("`{}` is {} here, but {} in an earlier alternative", name, types_.quoted(type),
@@ -141,6 +147,7 @@ class PatternChecker {
       return check_fields(pattern, span, {name, {{"value", types_.argument(type)}}}, type, build::some_tag);
     }
     if (const Constructor* constructor = constructor_of(name, type)) {
+      index_constructor(pattern, *constructor);
       return check_fields(pattern, span, environment_.shape_of(*constructor), type, constructor->tag);
     }
     const std::vector<Constructor*> others = environment_.find_constructors(name, from_stdlib_);
@@ -151,6 +158,8 @@ class PatternChecker {
                           ? fmt::format("`{}` is a constructor: a variable needs another name", name)
                           : "");
     }
+    if (environment_.gaps.accounts_for(NameKind::constructor, pattern.name)) return {};
+
     std::vector<std::string> candidates = environment_.constructor_names(type);
     const std::string otherwise = candidates.empty() ? "declare it in a `type`"
                                                      : "the constructors here are " + quoted_list(candidates);
@@ -158,6 +167,14 @@ class PatternChecker {
     error("undefined-constructor", pattern.name.span, fmt::format("there is no constructor `{}`", name))
         .help(suggest_or(name, candidates, otherwise));
     return {};
+  }
+
+  void index_constructor(const syntax::ConstructorPattern& pattern, const Constructor& constructor) const {
+    if (!environment_.index) return;
+    environment_.index->refer(pattern.name.span, constructor.span);
+    for (const syntax::FieldPattern& field : pattern.fields) {
+      if (field.name) environment_.index->refer_to_member(*field.name, constructor.span);
+    }
   }
 
   Pattern check_fields(const syntax::ConstructorPattern& pattern, Span span, const ConstructorType& shape,
@@ -230,6 +247,10 @@ class PatternChecker {
                                     std::inserter(uneven, uneven.end()));
     }
     if (uneven.empty()) return choice;
+    std::erase_if(uneven, [&](const std::string& name) {
+      return environment_.gaps.accounts_for(NameKind::constructor, {{}, name});
+    });
+    if (uneven.empty()) return {};
     error("uneven-alternatives", span, fmt::format("not every alternative binds `{}`", *uneven.begin()))
         .help(suggest_or(*uneven.begin(), environment_.constructor_names(type),
                          "write `_` in its place, or give each alternative an arm of its own"));

@@ -67,6 +67,11 @@ Constructor* choose_constructor(Elaborator& elaborator, const syntax::Name& name
   for (Constructor* candidate : candidates) {
     if (expected.type && candidate->type == types.without_options(expected.type)) return candidate;
   }
+  const Gaps& gaps = elaborator.environment.gaps;
+  if (!elaborator.in_stdlib &&
+      (gaps.overrides(NameKind::constructor, name) || gaps.overrides(NameKind::constant, name)))
+    return nullptr;
+
   const auto is_stdlib = [](const Constructor* candidate) { return candidate->is_stdlib; };
   if (!std::all_of(candidates.begin(), candidates.end(), is_stdlib)) std::erase_if(candidates, is_stdlib);
   if (candidates.size() == 1) return candidates.front();
@@ -132,6 +137,7 @@ Expr elaborate_construction(Elaborator& elaborator, const syntax::CallExpression
   Constructor* constructor = choose_constructor(elaborator, call.callee, expected);
   if (!constructor) return abandon_call(elaborator, call);
   const ConstructorType shape = environment.shape_of(*constructor);
+  index_call(environment, call, constructor->span);
   const auto arranged = arrange_call(elaborator, call, "field", names_in(shape.members));
   if (!arranged) return abandon_call(elaborator, call);
 
@@ -202,6 +208,14 @@ Expr read_field(Environment& environment, const Expr& record, const syntax::Name
     }
     return first_case(environment, std::move(cases));
   });
+}
+
+void index_field(Environment& environment, TypeId type, const syntax::Name& field) {
+  for (const std::string& name : environment.constructor_names(type)) {
+    for (const Constructor* constructor : environment.find_constructors(name, false)) {
+      if (constructor->type == type) environment.index->refer_to_member(field, constructor->span);
+    }
+  }
 }
 
 void check_field_defaults(Environment& environment) {

@@ -17,4 +17,8 @@ Expr read_field(Environment& environment, const Expr& record, const syntax::Name
 /// Checks the defaults of the fields of every constructor.
 void check_field_defaults(Environment& environment);
 
+/// Records `field` as a use of the field of that name in each constructor of the type. There must be an
+/// index.
+void index_field(Environment& environment, TypeId type, const syntax::Name& field);
+
 }  // namespace agw::compiler::typing

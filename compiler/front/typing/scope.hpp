@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "compiler/forms/expression/expression.hpp"
+#include "compiler/front/syntax/name.hpp"
 
 namespace agw::compiler {
 
@@ -19,6 +20,9 @@ class Scope {
   virtual Expr member(const std::string& /*owner*/, const std::string& /*member*/, Span /*span*/) {
     return nullptr;
   }
+
+  /// Tells the index what the two names of a `member` that was not null refer to.
+  virtual void index_member(const syntax::Name& /*owner*/, const syntax::Name& /*member*/) {}
 
   /// A bare name, or null. It is asked after the expression's own variables, and before constants and
   /// constructors.

@@ -12,8 +12,8 @@
 
 namespace agw::compiler {
 
-Typer::Typer(Program& program, Diagnostics& diagnostics)
-    : environment_(std::make_unique<typing::Environment>(program, diagnostics)) {}
+Typer::Typer(Program& program, Diagnostics& diagnostics, const Gaps& gaps, NameIndex* index)
+    : environment_(std::make_unique<typing::Environment>(program, diagnostics, gaps, index)) {}
 
 Typer::~Typer() = default;
 

@@ -8,6 +8,7 @@
 
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/grammar/grammar.hpp"
+#include "compiler/front/names/gaps.hpp"
 #include "compiler/front/syntax/tree.hpp"
 #include "compiler/front/typing/scope.hpp"
 
@@ -33,8 +34,8 @@ struct Binding {
 /// that one mistake makes one message.
 class Typer {
  public:
-  /// Both must outlive the Typer, and stay where they are.
-  Typer(Program& program, Diagnostics& diagnostics);
+  /// All four must outlive the Typer, and stay where they are. The index may be null.
+  Typer(Program& program, Diagnostics& diagnostics, const Gaps& gaps, NameIndex* index);
   ~Typer();
 
   /// Adds every `type`, `fun`, `extern fun`, `const` and `param`, and checks their bodies. Call it once,

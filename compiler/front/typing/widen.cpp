@@ -210,7 +210,8 @@ Expr apply_or_fold(const TypeTable& types, std::string_view name, TypeId type, s
   for (const Expr& operand : operands) {
     if (operand->kind == ExprKind::constant) values.push_back(operand->value);
   }
-  // What goes wrong here goes wrong again in the parse, which reports it.
+  // If the primitive fails on these constants, it is left unfolded, so that the parse meets the failure and
+  // reports it.
   try {
     if (values.size() == operands.size()) {
       return build::constant(primitive(name).apply(values.data(), types, operands.front()->type), type);

@@ -21,7 +21,8 @@ TypeId unite(Environment& environment, std::vector<Expr>& values, const std::str
 /// Applies a cheap primitive, at once if its operands are constants and it succeeds on them.
 Expr apply_or_fold(const TypeTable& types, std::string_view name, TypeId type, std::vector<Expr> operands);
 
-/// `use` of a leaf that holds `value`, so that it is computed once however often it is read.
+/// Binds `value` to a variable, unless it is a leaf already, and passes that to `use`. So the value is
+/// computed once however often it is read.
 Expr share(Program& program, const Expr& value, const std::string& name,
            const std::function<Expr(const Expr&)>& use);
 

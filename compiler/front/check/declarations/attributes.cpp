@@ -14,6 +14,7 @@ AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& d
                       .kind = declaration.inherited ? AttributeKind::inherited
                               : declaration.late    ? AttributeKind::late
                                                     : AttributeKind::synthesized};
+  if (draft.index) draft.index->set_type(attribute.span, draft.grammar.program.types, attribute.type);
   if (declaration.default_value) {
     attribute.default_value = draft.typer.check(*declaration.default_value, attribute.type);
   }

@@ -9,7 +9,7 @@
 namespace agw::compiler::check {
 namespace {
 
-/// A label sees all that `self` has, and no child.
+/// The expressions of a `label` declaration can read every attribute of `self`, but no child.
 class LabelScope : public Scope {
  public:
   LabelScope(Draft& draft, SymbolId symbol) : draft_(draft), symbol_(symbol) {
@@ -26,9 +26,14 @@ class LabelScope : public Scope {
       draft_.attribute_is_read[slots_[slot]] = true;
       return build::defined(slot, {attribute.type, member, span});
     }
+    if (draft_.may_hide_place(member)) return draft_.typer.invalid();
     if (Expr place = read_place(draft_.grammar.program.types, {self_name}, owner, member, span)) return place;
     draft_.report_missing_attribute(symbol_, member, span);
     return draft_.typer.invalid();
+  }
+
+  void index_member(const syntax::Name& /*owner*/, const syntax::Name& member) override {
+    draft_.index_attribute(symbol_, member);
   }
 
   bool explain(const std::string& name, Span span) override {

@@ -14,11 +14,22 @@ namespace {
 /// The test of a class sees one value, as `v` or as `self.v`.
 class ClassScope : public VariableScope {
  public:
-  ClassScope(Draft& draft, const Local& value) : VariableScope(value), draft_(draft) {}
+  ClassScope(Draft& draft, const Local& value, Span attribute)
+      : VariableScope(value), draft_(draft), attribute_(attribute) {}
+
+  Expr variable(const std::string& name, Span span) override {
+    Expr value = VariableScope::variable(name, span);
+    if (value && draft_.index) draft_.index->refer(span, attribute_);
+    return value;
+  }
+
+  void index_member(const syntax::Name& /*owner*/, const syntax::Name& member) override {
+    variable(member.text, member.span);
+  }
 
   Expr member(const std::string& owner, const std::string& member, Span span) override {
     if (owner != "self") return nullptr;
-    if (member == value_.name) return variable(member, span);
+    if (member == value_.name) return VariableScope::variable(member, span);
     draft_.diagnostics
         .error("partition-reads-other", span,
                fmt::format("a partition of `{}` cannot read `self.{}`", value_.name, member))
@@ -28,9 +39,11 @@ class ClassScope : public VariableScope {
 
  private:
   Draft& draft_;
+  Span attribute_;  ///< Where it is declared.
 };
 
-/// Whether the tests can be nested in one expression.
+/// Reports faults in the list of classes. Returns false if there are too many to nest their tests in one
+/// expression.
 bool check_classes(const syntax::PartitionDeclaration& declaration, Diagnostics& diagnostics) {
   const std::vector<syntax::PartitionClass>& classes = declaration.classes;
   if (classes.size() > syntax::max_depth) {
@@ -73,7 +86,7 @@ Partition make_partition(Draft& draft, const syntax::PartitionDeclaration& decla
   Program& program = draft.grammar.program;
   const Attribute& attribute = draft.grammar.attributes[id];
   const Local value = fresh_local(program, attribute.name, attribute.type);
-  ClassScope scope(draft, value);
+  ClassScope scope(draft, value, attribute.span);
 
   const TypeId boolean = intern_type(program.types, TypeKind::boolean);
   std::vector<Expr> tests;
@@ -98,6 +111,7 @@ const Partition* find_partition(const Symbol& symbol, AttributeId attribute) {
 
 /// An absent id after an error.
 AttributeId read_attribute(Draft& draft, const Target& target, const syntax::Name& name) {
+  draft.index_attribute(target.symbol, name);
   const AttributeId attribute = draft.find_attribute(target.symbol, name.text);
   if (attribute) {
     draft.attribute_is_read[attribute] = true;

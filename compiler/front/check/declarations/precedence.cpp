@@ -29,7 +29,7 @@ Associativity associativity_of(const syntax::PrecedenceDeclaration& declaration)
 
 void rank(Draft& draft, const syntax::Symbol& symbol, Level level) {
   const SymbolId id = symbol.is_literal() ? SymbolId() : draft.find_symbol(symbol.text);
-  if (id && draft.grammar.symbols[id].kind == SymbolKind::nonterminal && !draft.facts[id].undefined) {
+  if (id && draft.grammar.symbols[id].kind == SymbolKind::nonterminal && !draft.facts[id].is_stand_in()) {
     draft.diagnostics
         .error("precedence-of-nonterminal", symbol.span,
                fmt::format("`{}` is not a token, so it cannot have a precedence level", symbol.text))
@@ -67,6 +67,8 @@ Level resolve_level(Draft& draft, const syntax::Symbol& symbol) {
     found->second.used = true;
     return found->second.level;
   }
+
+  if (draft.gaps.accounts_for(NameKind::level, {symbol.span, symbol.text})) return 0;
 
   std::vector<std::string> known;
   for (const auto& [name, ranking] : draft.rankings) known.push_back(name);

@@ -7,7 +7,7 @@
 namespace agw::compiler::check {
 namespace {
 
-/// Costs have 32 bits.
+/// The weights of a reading's violations are summed in 32 bits, so each must stay small.
 constexpr std::int64_t greatest_weight = 10'000;
 
 GlobalId add_switch(Program& program, const syntax::Name& name) {
@@ -82,8 +82,10 @@ void weigh_principles(Draft& draft, Constants& constants) {
 }
 
 PrincipleId resolve_principle(Draft& draft, const syntax::Name& name) {
+  if (draft.index) draft.index->refer_by_name(NameKind::principle, name);
   if (const auto found = draft.principles.find(name.text); found != draft.principles.end())
     return found->second;
+  if (draft.gaps.accounts_for(NameKind::principle, name)) return {};
 
   std::vector<std::string> known;
   for (const Principle& principle : draft.grammar.principles) known.push_back(principle.name);

@@ -30,7 +30,7 @@ bool declare_set(Draft& draft, const syntax::SymbolSetDeclaration& set) {
   return false;
 }
 
-/// Which sets each set contains. Reports undefined members.
+/// Gives the graph in which each set points to the sets among its members. Reports undefined members.
 Graph resolve_members(Draft& draft, const Sets& sets) {
   std::unordered_map<std::string, std::uint32_t> numbers;
   for (const auto* set : sets) numbers.emplace(set->name.text, numbers.size());
@@ -68,7 +68,8 @@ void add_target(Draft& draft, Targets& targets, const syntax::Name& member, cons
   // The members of a set were resolved where it was declared.
   const SymbolId id = &member == &written ? resolve_symbol(draft, member) : draft.find_symbol(member.text);
   const Symbol& symbol = draft.grammar.symbols[id];
-  if (draft.facts[id].undefined) {
+  const bool may_be_set = draft.facts[id].in_gap && draft.gaps.may_declare(NameKind::symbol_set, member.text);
+  if (draft.facts[id].undefined || may_be_set) {
     targets.complete = false;
   } else if (symbol.kind != SymbolKind::nonterminal) {
     targets.complete = false;

@@ -46,7 +46,8 @@ SymbolId define_token(Draft& draft, const syntax::TokenDeclaration& token) {
                            .spelling_span = regex->span});
 }
 
-/// Whether the declaration gives the earlier token of its name further modes.
+/// A token may be declared again for other modes. Whether this declaration does that, and so is no duplicate
+/// of `earlier`.
 bool extends(const Draft& draft, const syntax::TokenDeclaration& token, SymbolId earlier) {
   const Symbol& symbol = draft.grammar.symbols[earlier];
   for (const std::uint32_t mode : modes_of(draft, token.options)) {
@@ -76,6 +77,7 @@ void declare_tokens(Draft& draft, const SourceModule& module) {
   for (const syntax::TokenDeclaration& token : module.syntax.tokens) {
     SymbolId id = token.name ? draft.find_symbol(token.name->text) : SymbolId();
     if (id && module.is_stdlib && !draft.is_stdlib(draft.grammar.symbols[id].span)) continue;
+    if (module.is_stdlib && token.name && draft.gaps.mentions(NameKind::symbol, token.name->text)) continue;
     if (id && !extends(draft, token, id)) {
       report_redeclared(draft, *token.name, id);
       continue;
@@ -132,6 +134,26 @@ void report_undefined(Draft& draft, const syntax::Name& name) {
   error =
       &draft.diagnostics.error("undefined-symbol", name.span, fmt::format("`{}` is not defined", name.text))
            .help(suggest_or(name.text, known, remedy));
+}
+
+/// The first damaged part of the file that may have chosen the start symbol, or null.
+const syntax::Damage* damage_to_start(const syntax::Module& main) {
+  if (!main.starts.empty()) return nullptr;
+  const auto declaration = std::ranges::find(main.damaged, true, &syntax::Damage::may_be_start_declaration);
+  if (declaration != main.damaged.end()) return &*declaration;
+  const auto production = std::ranges::find(main.damaged, true, &syntax::Damage::may_be_production);
+  if (main.productions.empty() && production == main.damaged.end())
+    return main.damaged.empty() ? nullptr : &main.damaged.front();
+  if (production == main.damaged.end()) return nullptr;
+  return main.productions.empty() || production->span < main.productions.front().span ? &*production
+                                                                                      : nullptr;
+}
+
+/// Null unless it is clear that the damage is the first production, and what its left side is.
+const syntax::Name* start_name(const syntax::Damage& damage) {
+  if (damage.may_be_start_declaration || damage.declared.empty()) return nullptr;
+  const auto& [kind, name] = damage.declared.front();
+  return kind == NameKind::symbol && name.span.begin == damage.span.begin ? &name : nullptr;
 }
 
 const syntax::Name* start_name(const syntax::Module& main) {
@@ -199,8 +221,10 @@ void choose_start(Draft& draft) {
         .help("to accept either, start from a new symbol: `Top -> A | B;`");
   }
 
-  const syntax::Name* name = start_name(main);
+  const syntax::Damage* damage = damage_to_start(main);
+  const syntax::Name* name = damage ? start_name(*damage) : start_name(main);
   if (!name) {
+    if (damage || (draft.modules.back().lacks_import && main.tests.empty())) return;
     if (offers_declarations(main) && main.tests.empty()) return;
     draft.diagnostics.error("no-start", {main.file}, "the grammar has no start symbol")
         .help(draft.named_symbols.empty() ? "write a production, such as `S -> \"hello\";`"
@@ -223,7 +247,10 @@ SymbolId resolve_symbol(Draft& draft, const syntax::Name& name) {
   SymbolId id = draft.find_symbol(name.text);
   if (!id) {
     id = draft.add_symbol({.name = name.text, .span = name.span});
-    draft.facts[id].undefined = true;
+    SymbolFacts& facts = draft.facts[id];
+    facts.in_gap = draft.gaps.may_declare(NameKind::symbol, name.text) ||
+                   draft.gaps.may_declare(NameKind::symbol_set, name.text);
+    facts.undefined = !facts.in_gap;
     draft.named_symbols.emplace(name.text, id);
   }
   if (draft.facts[id].undefined) report_undefined(draft, name);

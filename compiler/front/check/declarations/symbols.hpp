@@ -11,7 +11,7 @@ void declare_symbols(Draft& draft, const std::vector<WordTable>& tables);
 
 void report_redeclared(Draft& draft, const syntax::Name& name, SymbolId earlier);
 
-/// Equal for the ways to write one literal token.
+/// A text that is the same for all spellings of one literal token, such as `"if"i` and `"IF"i`.
 std::string literal_key(std::string_view text, bool caseless);
 std::string literal_key(const syntax::Symbol& literal);
 

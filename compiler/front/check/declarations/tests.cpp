@@ -8,7 +8,7 @@
 namespace agw::compiler::check {
 namespace {
 
-/// A predicate sees one reading: the attributes of the start symbol, as those of `self`.
+/// The condition of a test is applied to one reading, and reads the start symbol's attributes through `self`.
 class ReadingScope : public Scope {
  public:
   explicit ReadingScope(Draft& draft) : draft_(draft), start_(draft.grammar.start) {
@@ -25,6 +25,10 @@ class ReadingScope : public Scope {
     }
     draft_.report_missing_attribute(start_, member, span);
     return draft_.typer.invalid();
+  }
+
+  void index_member(const syntax::Name& /*owner*/, const syntax::Name& member) override {
+    draft_.index_attribute(start_, member);
   }
 
   bool explain(const std::string& name, Span span) override {
@@ -57,7 +61,9 @@ FunctionId check_predicate(Draft& draft, const syntax::Expression& condition) {
 GlobalId resolve_parameter(Draft& draft, const syntax::Name& name) {
   const auto& globals = draft.grammar.program.globals;
   const GlobalId id = draft.typer.find_global(name.text);
+  if (id && draft.index) draft.index->refer(name.span, globals[id].span);
   if (id && globals[id].is_parameter) return id;
+  if (!id && draft.gaps.accounts_for(NameKind::constant, name)) return {};
 
   if (id) {
     draft.diagnostics

@@ -45,6 +45,7 @@ void declare_let(Block& block, BranchId branch, const syntax::Let& let) {
           .note(block.definitions[first->second].span, "it is first defined here")
           .help("a block has no order, so one `let` cannot replace another: rename one");
     }
+    if (block.draft.index) block.draft.index->define(NameKind::variable, name, {}, name.span);
     block.definitions.push_back({.name = name.text,
                                  .span = name.span,
                                  .branch = branch,
@@ -65,13 +66,14 @@ void declare_definitions(Block& block) {
   }
 }
 
-/// Whether the equation names an attribute.
+/// Checks an equation for an attribute of `self`. Returns false if the left side has no such attribute.
 bool check_equation(Block& block, const syntax::Equation& equation) {
   Draft& draft = block.draft;
   const syntax::Name& name = equation.attribute;
   Reads reads;
   BlockScope scope(block, Children::whole, reads);
 
+  draft.index_attribute(block.left, name);
   const AttributeId attribute = draft.find_attribute(block.left, name.text);
   if (!attribute) {
     draft.report_missing_attribute(block.left, name.text, name.span);
@@ -91,7 +93,8 @@ bool check_equation(Block& block, const syntax::Equation& equation) {
   return true;
 }
 
-/// Whether it is known which attributes the author meant to define.
+/// Checks the equations for `self`. Returns false if an error leaves it unclear which attributes they were
+/// meant to define.
 bool check_equations(Block& block) {
   bool understood = true;
   for (const Branch& branch : block.children.branches()) {

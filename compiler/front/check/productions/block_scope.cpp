@@ -27,6 +27,8 @@ void define_let(Block& block, std::uint32_t index, Expr value) {
   if (definition.branch != Children::whole) {
     definition.local = fresh_local(block.draft.grammar.program, definition.name, value->type);
   }
+  if (block.draft.index && definition.is_named)
+    block.draft.index->set_type(definition.span, block.draft.grammar.program.types, value->type);
   definition.value = std::move(value);
 }
 
@@ -95,11 +97,19 @@ Expr BlockScope::member(const std::string& owner, const std::string& member, Spa
   return child->elements.empty() ? draft_.typer.invalid() : read_child(*child, owner, member, span);
 }
 
+void BlockScope::index_member(const syntax::Name& owner, const syntax::Name& member) {
+  if (owner.text == "self") return draft_.index_attribute(block_.left, member);
+  // The span is the one that `member` passed, so that an error of this second lookup merges with the first.
+  const Span whole{owner.span.file, owner.span.begin, member.span.end};
+  block_.children.index_use(owner, *block_.children.find(owner.text, branch_, whole), &member);
+}
+
 Expr BlockScope::read_self(const std::string& member, Span span) {
   if (const AttributeId inherited = draft_.find_inherited(block_.left, member))
     return read_inherited(draft_, inherited, span);
   const AttributeId attribute = draft_.find_attribute(block_.left, member);
   if (!attribute) {
+    if (draft_.may_hide_place(member)) return draft_.typer.invalid();
     if (Expr place = read_place(draft_.grammar.program.types, {self_name}, "self", member, span))
       return place;
     draft_.report_missing_attribute(block_.left, member, span, place_names);
@@ -130,6 +140,7 @@ Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, c
     if (const AttributeId inherited = first ? draft_.find_inherited(first, member) : AttributeId()) {
       return read_inherited_value(block_, child, owner, inherited, span, reads_);
     }
+    if (draft_.may_hide_place(member)) return draft_.typer.invalid();
     if (Expr place = read_place(draft_.grammar.program.types, child, owner, member, span)) return place;
   }
   if (const auto lacking = std::find_if_not(elements.begin(), elements.end(), has_it);
@@ -169,6 +180,7 @@ Expr BlockScope::variable(const std::string& name, Span span) {
   if (found == block_.variables.end()) return nullptr;
 
   const std::uint32_t index = found->second;
+  if (draft_.index) draft_.index->refer(span, block_.definitions[index].span);
   check_let(block_, index);
   block_.definitions[index].is_read = true;
   reads_.push_back(index);

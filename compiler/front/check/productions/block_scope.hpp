@@ -14,6 +14,7 @@ class BlockScope : public Scope {
       : block_(block), draft_(block.draft), branch_(branch), reads_(reads) {}
 
   Expr member(const std::string& owner, const std::string& member, Span span) override;
+  void index_member(const syntax::Name& owner, const syntax::Name& member) override;
   Expr variable(const std::string& name, Span span) override;
   bool explain(const std::string& name, Span span) override;
   std::vector<std::string> variables() const override;

@@ -50,7 +50,7 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
   const std::uint32_t depth = group ? branches_[occurrences_[group].branch].depth + 1 : 0;
   const BranchId branch =
       branches_.add({&written, &sequence, group, depth, OccurrenceId(occurrences_.size())});
-  // Occurrences point to the elements, which therefore must not move.
+  // Occurrences point to the elements, so the vector must never grow once it has one.
   sequence.elements.reserve(written.elements.size() +
                             std::ranges::count(written.elements, true, &syntax::Element::adjacent) +
                             (written.not_followed_by.empty() ? 0 : 1));
@@ -157,7 +157,8 @@ std::optional<std::pair<BranchId, BranchId>> Children::fork(OccurrenceId first, 
   return std::nullopt;
 }
 
-/// If any two marks lie on one way, then so do two that are neighbours in the order written.
+/// Finds a mark that one match of the right side can pass together with the mark before it. Comparing
+/// neighbours is enough: if any two marks can be passed together, then so can two neighbours.
 const Children::Mark* Children::second_on_one_way(const Marks& marks) const {
   for (std::size_t i = 1; i < marks.size(); ++i) {
     if (!fork(marks[i - 1].occurrence, marks[i].occurrence)) return &marks[i];
@@ -246,6 +247,19 @@ const NamedChild* Children::find(const std::string& text, BranchId branch, Span 
       .note(marks.front().span, "it names this group or a part of another of its branches")
       .help("move the condition to the block of the whole production");
   return &faulty_child;
+}
+
+void Children::index_use(const syntax::Name& name, const NamedChild& child,
+                         const syntax::Name* attribute) const {
+  if (!draft_.index) return;
+  if (const auto label = labels_.find(name.text); label != labels_.end()) {
+    draft_.index->refer(name.span, label->second.front().span);
+  } else {
+    draft_.index->refer_by_name(NameKind::symbol, name);
+  }
+  for (const Element* element : child.elements) {
+    if (attribute && element->symbol) draft_.index_attribute(element->symbol, *attribute);
+  }
 }
 
 std::vector<std::string> Children::names() const {

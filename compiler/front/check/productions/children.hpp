@@ -31,7 +31,7 @@ struct Occurrence {
   BranchId branch;
 };
 
-/// What a name means: one occurrence on each way through the groups that has one.
+/// The child that a name picks. It can be several elements, if they lie in different branches of a group.
 struct NamedChild {
   std::uint32_t name = 0;  ///< In `Element::names`.
   Shape shape;
@@ -48,6 +48,9 @@ class Children {
   /// The child that `text` names in the block of `branch`, or null. Reports an ambiguous name at `use`.
   /// Each meaning gets a number of its own, so a name is never hidden from a block that reads it.
   const NamedChild* find(const std::string& text, BranchId branch, Span use);
+  /// Records `name` as a use of the child's label or symbol, and `attribute`, unless it is null, as a use of
+  /// that attribute of the child. Does nothing if there is no index.
+  void index_use(const syntax::Name& name, const NamedChild& child, const syntax::Name* attribute) const;
   /// Null if none is marked.
   const NamedChild* head() const { return head_ ? &*head_ : nullptr; }
 

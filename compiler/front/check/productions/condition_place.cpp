@@ -63,8 +63,10 @@ Expr placed_message(Block& block, BranchId branch, Expr message, const syntax::E
 
   const auto* bare = std::get_if<syntax::NameExpression>(&place.node);
   if (bare && !scope.variable(bare->name.text, place.span)) {
-    if (const NamedChild* child = block.children.find(bare->name.text, branch, place.span))
+    if (const NamedChild* child = block.children.find(bare->name.text, branch, place.span)) {
+      block.children.index_use(bare->name, *child, nullptr);
       return message_at_child(draft, std::move(message), *child, bare->name);
+    }
   }
   const Expr offsets = draft.typer.infer(place, scope);
   return message_at_offsets(draft, std::move(message), with_lets_of_branch(block, offsets, reads),

@@ -12,7 +12,8 @@ namespace agw::compiler::check {
 namespace {
 
 constexpr std::size_t most_notes = 8;
-/// Planning recurses from a definition to those that it reads.
+/// The most definitions that may each read the one before. Planning recurses along such a chain, so it must
+/// be bounded.
 constexpr std::uint32_t longest_chain = 10'000;
 
 Graph dependencies(const Block& block) {
@@ -41,7 +42,7 @@ void report_cycle(const Block& block, const Graph& graph, std::uint32_t first) {
                                : "compute one of them from the children alone");
 }
 
-/// Whether there is a cycle.
+/// Reports the definitions that depend on themselves, and returns whether there are any.
 bool report_cycles(const Block& block, const Graph& graph, const Components& components) {
   // A pattern's subject has no name, and lies on a cycle only with one of its variables.
   const auto rank = [&](std::uint32_t index) {
@@ -59,7 +60,8 @@ bool report_cycles(const Block& block, const Graph& graph, const Components& com
   return found;
 }
 
-/// Whether there is one. The graph has no cycle.
+/// Reports a chain of definitions longer than `longest_chain`, and returns whether there is one. The graph
+/// must have no cycle.
 bool report_long_chain(const Block& block, const Graph& graph, const Components& components) {
   std::vector<std::uint32_t> lengths(graph.size(), 1);
   for (const std::vector<std::uint32_t>& members : components.members) {

@@ -25,7 +25,7 @@ SymbolId exclusion_guard(Draft& draft, const std::vector<syntax::Symbol>& tokens
   for (const syntax::Symbol& written : tokens) {
     const SymbolId id = resolve_symbol(draft, written);
     const Symbol& token = draft.grammar.symbols[id];
-    if (token.kind == SymbolKind::nonterminal && !draft.facts[id].undefined) {
+    if (token.kind == SymbolKind::nonterminal && !draft.facts[id].is_stand_in()) {
       draft.diagnostics
           .error("not-a-token", written.span,
                  fmt::format("`%not` looks at one token, and `{}` is not a token", token.name))

@@ -10,10 +10,10 @@
 namespace agw::compiler::check {
 namespace {
 
-/// The children that have an attribute, over all the ways through a right side.
+/// Which children have an attribute. A way is one choice of branches and repetitions in the right side.
 struct Holders {
   bool always = false;  ///< Every way has one or more.
-  /// Up to two from the way that has the most. A repeated child can be both.
+  /// Up to two such children, from the way that has the most. A repeated child can count as both.
   const Element* first = nullptr;
   const Element* second = nullptr;
 
@@ -150,6 +150,18 @@ class Implier {
   const Attribute& attribute_;
 };
 
+/// Whether a gap may give the attribute to a child, which would change the equation that is implied.
+bool may_come_from_gap(const Block& block, const std::string& attribute) {
+  const Draft& draft = block.draft;
+  const auto may_gain_it = [&](const Occurrence& occurrence) {
+    const SymbolId child = occurrence.element->symbol;
+    return child && draft.grammar.symbols[child].kind == SymbolKind::nonterminal &&
+           !draft.find_attribute(child, attribute);
+  };
+  return !draft.gaps.empty() && std::ranges::any_of(block.children.occurrences(), may_gain_it) &&
+         draft.gaps.accounts_for(NameKind::attribute, {{}, attribute});
+}
+
 }  // namespace
 
 void imply_equations(Block& block, bool reliable) {
@@ -160,7 +172,8 @@ void imply_equations(Block& block, bool reliable) {
   const std::vector<AttributeId>& attributes = draft.grammar.symbols[block.left].attributes;
   for (std::size_t position = 0; position < attributes.size(); ++position) {
     BlockDefinition& definition = block.definitions[position];
-    if (!definition.value && reliable && !draft.doubtful_attributes.contains(definition.name)) {
+    if (!definition.value && reliable && !draft.doubtful_attributes.contains(definition.name) &&
+        !may_come_from_gap(block, definition.name)) {
       definition.value = Implier(block, attributes[position]).imply();
     }
     if (!definition.value) definition.value = draft.typer.invalid();
@@ -177,6 +190,7 @@ void warn_of_dropped_attributes(Block& block) {
     for (const AttributeId id : child.attributes) {
       const Attribute& attribute = draft.grammar.attributes[id];
       if (!attribute.combiner || draft.find_attribute(block.left, attribute.name)) continue;
+      if (draft.gaps.may_declare(NameKind::attribute, attribute.name)) continue;
       if (block.child_reads.contains({occurrence.element, id})) continue;
       if (!draft.dropped_attributes.emplace(block.left, id).second) continue;
       draft.diagnostics

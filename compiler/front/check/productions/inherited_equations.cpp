@@ -43,6 +43,7 @@ bool declare_inherited_equation(Block& block, const syntax::Equation& equation) 
                          "an equation defines an attribute of `self` or of a child"));
     return false;
   }
+  block.children.index_use(*equation.child, *child, &equation.attribute);
   const auto index = static_cast<std::uint32_t>(block.definitions.size());
   const std::string spelling = equation.child->text + "." + equation.attribute.text;
   AttributeId attribute;
@@ -99,6 +100,7 @@ Expr implied_inherited_value(Block& block, SymbolId child, AttributeId id, Span 
   }
   if (attribute.default_value || !reliable || draft.doubtful_attributes.contains(attribute.name))
     return attribute.default_value;
+  if (draft.gaps.accounts_for(NameKind::attribute, {{}, attribute.name})) return nullptr;
   draft.diagnostics
       .error("missing-equation", span,
              fmt::format("this `{}` inherits `{}`, but no equation gives it", name, attribute.name))

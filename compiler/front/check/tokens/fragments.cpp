@@ -66,8 +66,13 @@ class FragmentExpander {
 
  private:
   std::optional<std::string> source_at_use(const std::string& name, Span use) {
+    const syntax::Name within_braces{{use.file, use.begin + 1, use.end - 1}, name};
+    if (draft_.index) draft_.index->refer_by_name(NameKind::fragment, within_braces);
     const auto found = draft_.fragments.find(name);
-    if (found == draft_.fragments.end()) return refuse_unknown(name, use);
+    if (found == draft_.fragments.end()) {
+      return draft_.gaps.accounts_for(NameKind::fragment, within_braces) ? std::nullopt
+                                                                         : refuse_unknown(name, use);
+    }
     if (std::find(open_.begin(), open_.end(), name) != open_.end()) return refuse_cycle(name, use);
     if (open_.size() == most_open_fragments)
       return refuse_size(use, fmt::format("fragments nest more than {} deep", most_open_fragments));

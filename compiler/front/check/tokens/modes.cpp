@@ -21,6 +21,7 @@ std::optional<std::uint32_t> find_mode(const Draft& draft, const std::string& na
 
 std::uint32_t resolve_mode(Draft& draft, const syntax::Name& name) {
   if (const std::optional<std::uint32_t> mode = find_mode(draft, name.text)) return *mode;
+  if (draft.gaps.accounts_for(NameKind::mode, name)) return 0;
   std::vector<std::string> known;
   for (const Mode& mode : draft.grammar.modes) known.push_back(mode.name);
   draft.diagnostics
@@ -29,7 +30,8 @@ std::uint32_t resolve_mode(Draft& draft, const syntax::Name& name) {
   return 0;
 }
 
-/// Gives its number, from 1.
+/// Makes a function of the expression after `until`, and gives its position in `Grammar::closings`, counted
+/// from 1.
 std::uint32_t check_closing(Draft& draft, const syntax::Expression& until) {
   Program& program = draft.grammar.program;
   const Local text = fresh_local(program, "text", build::string(program.types, "")->type);

@@ -19,7 +19,7 @@ void declare_layout_token(Draft& draft, const syntax::Name& name, SymbolKind kin
 void mark_bracket(Draft& draft, const syntax::Symbol& written, Bracket side) {
   const SymbolId id = resolve_symbol(draft, written);
   Symbol& symbol = draft.grammar.symbols[id];
-  if (draft.facts[id].undefined) return;
+  if (draft.facts[id].is_stand_in()) return;
   if (symbol.kind != SymbolKind::literal && symbol.kind != SymbolKind::pattern) {
     draft.diagnostics
         .error("layout-brackets", written.span, fmt::format("`{}` cannot be a bracket", symbol.name))
@@ -49,7 +49,7 @@ void mark_soft(Draft& draft, const syntax::Symbol& literal) {
     const auto found = draft.literals.find(literal_key(literal.text, caseless));
     if (found != draft.literals.end()) is_used = draft.grammar.symbols[found->second].soft = true;
   }
-  if (is_used || draft.is_stdlib(literal.span)) return;
+  if (is_used || !draft.gaps.empty() || draft.is_stdlib(literal.span)) return;
   draft.diagnostics
       .warning("unused-soft", literal.span,
                fmt::format("no production has the literal `{}`", literal_key(literal)))

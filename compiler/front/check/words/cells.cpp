@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include <algorithm>
 
 #include "compiler/front/syntax/parse.hpp"
@@ -56,6 +58,8 @@ const WordValue* CellValues::read(Span cell) {
   } else if (table_.text(cell) == "\"\"") {
     cell.end = cell.begin;
   }
+  if (draft_.index) index_names(cell);
+
   const std::string_view text = table_.text(cell);
   if (const auto known = known_.find(text); known != known_.end()) {
     return known->second ? &*known->second : nullptr;
@@ -66,10 +70,26 @@ const WordValue* CellValues::read(Span cell) {
   latest_ = text.empty() ? read_default(cell) : read_text(cell);
   if (draft_.diagnostics.error_count() > errors) errors_.count(draft_.diagnostics.last());
 
-  // An error must not be repeated, and rows share a terminal only if they share the very expression.
+  // A faulty cell is always remembered, so that its error is not repeated. So is a computed one, since rows
+  // share a terminal only if they point to the same expression.
   const bool is_literal = latest_ && !latest_->computed;
   if (!is_literal || known_.size() < most_remembered) known_.emplace(text, latest_);
   return latest_ ? &*latest_ : nullptr;
+}
+
+/// Most cells never reach the typer, since they are literals or repeat an earlier cell. So for the index,
+/// each one that can hold a name is typed here as well, and what that reports is dropped.
+void CellValues::index_names(Span cell) {
+  const std::string lower = to_lower(table_.text(cell));
+  if (lower.find_first_not_of("0123456789.,+-/ ") == lower.npos || lower == "true" || lower == "false")
+    return;
+  if (as_bare_text(cell)) return;
+
+  Diagnostics dropped;
+  std::swap(dropped, draft_.diagnostics);
+  if (const auto written = syntax::parse_expression(table_.unquoted(), cell, draft_.diagnostics))
+    draft_.typer.check(*written, draft_.grammar.attributes[attribute_].type);
+  std::swap(dropped, draft_.diagnostics);
 }
 
 std::optional<WordValue> CellValues::read_default(Span cell) {

@@ -32,6 +32,7 @@ class CellValues {
   const WordValue* read(Span cell);
 
  private:
+  void index_names(Span cell);
   std::optional<WordValue> read_default(Span cell);
   std::optional<WordValue> read_text(Span cell);
   std::optional<WordValue> read_expression(Span cell);

@@ -90,6 +90,7 @@ class TableChecker {
   Source source_of(AttributeId id, std::string_view category) {
     const Attribute& attribute = draft_.grammar.attributes[id];
     const std::optional<std::size_t> column = table_.find_column(attribute.name);
+    if (column && draft_.index) draft_.index->refer(table_.cell(0, *column), attribute.span);
     const auto [cells, is_new] = cells_.try_emplace(id, draft_, constants_, table_, id);
     if (column || attribute.default_value) return {column, &cells->second};
     if (!is_new) return {};
@@ -107,7 +108,7 @@ class TableChecker {
   }
 
   void warn_of_ignored_columns() {
-    if (draft_.is_stdlib(words_.declaration.span)) return;
+    if (draft_.is_stdlib(words_.declaration.span) || !draft_.gaps.empty()) return;
     std::vector<std::string> attributes;
     for (const auto& [id, cells] : cells_) attributes.push_back(draft_.grammar.attributes[id].name);
 

@@ -29,7 +29,8 @@ struct TypedText {
   Diagnostics diagnostics;
   std::deque<syntax::Module> modules;
   Program program;
-  Typer typer{program, diagnostics};
+  Gaps gaps{diagnostics, nullptr};
+  Typer typer{program, diagnostics, gaps, nullptr};
 };
 
 }  // namespace agw::compiler
