@@ -37,6 +37,11 @@ void destroy_loaded(const Loaded* loaded) {
 
 }  // namespace
 
+Loaded::Runnable::Runnable(const Loaded& grammar)
+    : interpreter(grammar.program(), grammar.compiled().actions),
+      needed_externs(compiler::needed_externs(grammar.compiled())),
+      reads_offsets(compiler::reads_offsets(grammar.compiled().grammar)) {}
+
 Loaded::Loaded(const LoadOptions& options) : sources_(options.files) {}
 
 std::shared_ptr<const Loaded> Loaded::load(const std::string& path, const LoadOptions& options) {
@@ -59,11 +64,7 @@ const std::shared_ptr<const Loaded>& Loaded::behind(const GrammarError& error) {
 
 const Loaded::Runnable& Loaded::runnable() const {
   const std::lock_guard lock(runnable_mutex_);
-  if (runnable_) return *runnable_;
-  with_large_stack(compiler_stack_bytes, [this] {
-    runnable_.reset(new Runnable{Interpreter(program(), compiled_->actions), needed_externs(*compiled_),
-                                 reads_offsets(compiled_->grammar)});
-  });
+  if (!runnable_) with_large_stack(compiler_stack_bytes, [this] { runnable_.emplace(*this); });
   return *runnable_;
 }
 

@@ -24,9 +24,11 @@ class Loaded {
  public:
   /// What a parser needs besides the tables.
   struct Runnable {
+    explicit Runnable(const Loaded& grammar);
+
     Interpreter interpreter;
     std::vector<ExternId> needed_externs;
-    bool reads_offsets = false;
+    bool reads_offsets;
   };
 
   /// Reads and compiles a grammar. Errors in it are left in `diagnostics()`.
@@ -53,7 +55,7 @@ class Loaded {
   Diagnostics diagnostics_;
   std::optional<Compiled> compiled_;
   mutable std::mutex runnable_mutex_;
-  mutable std::unique_ptr<const Runnable> runnable_;
+  mutable std::optional<Runnable> runnable_;
 };
 
 }  // namespace agw::compiler
