@@ -110,6 +110,40 @@ TEST_CASE("Nor does one in a small grammar that has every kind of declaration") 
   CHECK(check_damaged_copies("tests/compiler/front/names/every_declaration.ag", 250, random) > 125);
 }
 
+TEST_CASE("A sample that has lost one of its modules reports only that") {
+  for (const std::string& sample : samples) {
+    const Analysis sound = Analysis::load(sample, {.front_end_only = true});
+    for (const std::string& lost : own_modules(sound)) {
+      const auto files = std::make_shared<MemoryFiles>();
+      for (const std::string& file : sound.files()) {
+        if (file != lost) files->set(file, std::string(sound.text(file)));
+      }
+      const Analysis analysis = Analysis::load(sample, {files, true});
+      CHECK(analysis.has_errors());
+      for (const Diagnostic& found : analysis.diagnostics()) {
+        INFO(found.rendered);
+        CHECK(found.code == (lost == sample ? "unreadable-file" : "missing-file"));
+      }
+    }
+  }
+}
+
+TEST_CASE("While a grammar is being typed, every answer fits its text") {
+  const std::string path = "tests/compiler/front/names/every_declaration.ag";
+  const std::string whole(Analysis::load(path).text(path));
+  for (std::size_t length = 0; length <= whole.size(); length += 23) {
+    const Analysis analysis = Analysis::from_text(whole.substr(0, length), path, {.front_end_only = true});
+    for (const Analysis::Definition& definition : analysis.outline(path)) {
+      for (const Analysis::Reference& use : analysis.references(definition))
+        REQUIRE(analysis.text(use.file).substr(use.offset, use.end_offset - use.offset) == definition.name);
+    }
+    for (std::size_t offset = length - std::min<std::size_t>(length, 23); offset <= length; ++offset) {
+      if (const auto typed = analysis.type_at(path, offset))
+        REQUIRE((typed->offset <= offset && offset < typed->end_offset));
+    }
+  }
+}
+
 /// Gives a new name to every definition in the sample's own files, through `references` alone. Namesakes get
 /// the same new name, since attributes are copied by name, and fields are read by it.
 std::shared_ptr<MemoryFiles> rename_all(const Analysis& analysis) {
