@@ -94,6 +94,7 @@ class ProductionText {
 
   std::string text() {
     std::string text = grammar_.symbols[production_.left].name + " ->" + sequence_text(production_.right);
+    if (!production_.name.empty()) text += " %as " + production_.name;
     if (production_.level) text += fmt::format(", level {}", *production_.level);
     text += '\n';
     for (const Definition& definition : production_.definitions)

@@ -89,6 +89,7 @@ struct ScanRule {
   Span span;
   std::uint32_t mode = 0;
   ScanAction action;
+  std::string comment;  ///< The name of a skip, if it has one.
 };
 
 struct Symbol {
@@ -133,6 +134,7 @@ struct Element {
   std::vector<Sequence> branches;  ///< Of a group.
   /// The names by which expressions read this child or group. Elements in different branches may share one.
   std::vector<std::uint32_t> names;
+  std::string label;  ///< The `a` of `a:X`, or empty.
   Repetition repetition = Repetition::once;
   SymbolId separator;
   Span span;
@@ -158,6 +160,7 @@ struct Production {
   std::vector<std::uint32_t> results;   ///< For each attribute of `left`, its definition.
   std::optional<Level> level;           ///< From `%prec`.
   Span span;                            ///< The alternative, without its block.
+  std::string name;                     ///< From `%as`, or empty.
 };
 
 /// One entry of a lexicon. Entries that differ only in constant values share a terminal of the kind `word`,

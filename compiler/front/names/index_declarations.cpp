@@ -95,6 +95,9 @@ void for_each_scan_options(const Module& module, const Visitor& see) {
 
 void define_other_names(const Module& module, NameIndex& index) {
   for (const auto& fragment : module.fragments) index.declare_by_name(NameKind::fragment, fragment.name);
+  for (const auto& skip : module.skips) {
+    if (skip.name) index.declare_by_name(NameKind::comment, *skip.name);
+  }
   for (const auto& set : module.symbol_sets) index.declare_by_name(NameKind::symbol_set, set.name);
   for (const auto& principle : module.principles) index.declare_by_name(NameKind::principle, principle.name);
   for_each_scan_options(module, [&](const syntax::ScanOptions& options) {
@@ -156,6 +159,7 @@ void index_uses(const Module& module, NameIndex& index) {
     for (const syntax::Alternative& alternative : production.alternatives) {
       std::map<std::string, Span> labels;
       index_alternative(alternative, labels, index);
+      if (alternative.name) index.define(NameKind::alternative, *alternative.name, {}, alternative.span);
     }
   }
 }

@@ -51,7 +51,7 @@ importDeclaration  : 'import' (name ('.' name)* | STRING) ';' ;
 optionDeclaration  : 'option' names ';' ;
 
 tokenDeclaration : 'token' (name '=' (REGEX | literal) | literal) scanOption* ';' ;
-skipDeclaration  : 'skip' (REGEX | literal | 'none') scanOption* ';' ;
+skipDeclaration  : 'skip' (name '=' (REGEX | literal) | REGEX | literal | 'none') scanOption* ';' ;
 scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' ;
 
 fragmentDeclaration : 'fragment' name '=' REGEX ';' ;
@@ -105,7 +105,7 @@ production  : name '->' alternative ('|' alternative)* ';' ;
 alternative : sequence block? ;
 sequence    : (element (adjacent? element)*)? marker* ;
 adjacent    : '~' ;
-marker      : '%' ('prec' precedence=symbol | 'not' symbol+) ;
+marker      : '%' ('prec' precedence=symbol | 'not' symbol+ | 'as' name) ;
 element     : head='^'? (name ':')? (symbol | group | errorSymbol) repetition? ;
 group       : '(' alternative ('|' alternative)* ')' ;
 errorSymbol : '%' 'error' ;
@@ -177,7 +177,7 @@ names : name (',' name)* ','? ;
 // Any keyword that is not listed here is reserved.
 name
     : NAME | QUOTED_NAME
-    | 'accepted' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
+    | 'accepted' | 'as' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
     | 'grammar' | 'import' | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'lexicon' | 'max' | 'min'
     | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
     | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'

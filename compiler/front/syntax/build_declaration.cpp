@@ -99,7 +99,8 @@ TokenDeclaration Builder::build(Ag::TokenDeclarationContext* context) {
 }
 
 SkipDeclaration Builder::build(Ag::SkipDeclarationContext* context) {
-  SkipDeclaration skip{span(context), NoneLiteral{}, scan_options(context->scanOption())};
+  SkipDeclaration skip{span(context), NoneLiteral{}, scan_options(context->scanOption()),
+                       build_optional(context->name())};
   if (auto* literal = context->literal()) skip.definition = build(literal);
   if (auto* pattern = context->REGEX()) skip.definition = regex(pattern);
   return skip;

@@ -30,6 +30,15 @@ Alternative Builder::build(Ag::AlternativeContext* context) {
 }
 
 void Builder::apply(Ag::MarkerContext* context, Alternative& alternative) {
+  if (auto* name = context->name()) {
+    if (alternative.name) report_repeated(context, "`%as`");
+    alternative.name = build(name);
+    return;
+  }
+  if (alternative.name) {
+    diagnostics_.error("misplaced-name", span(context), "nothing but a block can follow `%as` and its name")
+        .help("move this before the `%as`");
+  }
   if (context->precedence) {
     if (alternative.precedence) report_repeated(context, "`%prec`");
     alternative.precedence = build(context->precedence);

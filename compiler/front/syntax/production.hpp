@@ -85,6 +85,7 @@ struct Alternative {
   std::vector<Element> elements;
   std::vector<Symbol> not_followed_by;  ///< `%not`
   std::optional<Symbol> precedence;     ///< `%prec`
+  std::optional<Name> name;             ///< `%as`
   std::optional<Block> block;
 };
 

@@ -67,11 +67,12 @@ struct TokenDeclaration {
   ScanOptions options;
 };
 
-/// `skip /.../;`, `skip "text";` or `skip none;`
+/// `skip /.../;`, `skip "text";`, `skip none;` or `skip COMMENT = /.../;`
 struct SkipDeclaration {
   Span span;
   std::variant<Regex, Symbol, NoneLiteral> definition;  ///< The symbol is a literal.
   ScanOptions options;
+  std::optional<Name> name;  ///< Of a comment.
 };
 
 /// `option ignore_case;` A list of options gives one declaration each.

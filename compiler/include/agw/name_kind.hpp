@@ -24,6 +24,8 @@ enum class NameKind : std::uint8_t {
   mode,
   level,  ///< A name that only stands for a precedence level, as the `NEG` of `%prec NEG`.
   symbol_set,
+  alternative,  ///< The name that `%as` gives.
+  comment,      ///< The name of a skip.
 };
 
 }  // namespace agw

@@ -62,6 +62,7 @@ ScanRule check_skipped(Draft& draft, const syntax::SkipDeclaration& skip) {
 void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
   ScanRule rule = check_skipped(draft, skip);
   rule.action = check_action(draft, skip.options);
+  if (skip.name) rule.comment = skip.name->text;
   for (const std::uint32_t mode : modes_of(draft, skip.options)) {
     rule.mode = mode;
     draft.grammar.skips.push_back(rule);

@@ -139,6 +139,20 @@ void warn_of_unused_lets(const Block& block) {
   }
 }
 
+/// The places of the names that `%as` has given so far, by their symbol.
+using AlternativeNames = std::map<std::pair<SymbolId, std::string>, Span>;
+
+void declare_alternative(Draft& draft, SymbolId left, const syntax::Name& name, AlternativeNames& names) {
+  const auto [first, is_new] = names.emplace(std::pair(left, name.text), name.span);
+  if (is_new) return;
+  draft.diagnostics
+      .error(
+          "duplicate-alternative", name.span,
+          fmt::format("two alternatives of `{}` are named `{}`", draft.grammar.symbols[left].name, name.text))
+      .note(first->second, "this is the first")
+      .help("rename one, or join the two with a group");
+}
+
 }  // namespace
 
 void Block::report_second_equation(const std::string& spelling, Span first, Span second) const {
@@ -153,6 +167,7 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   Production production{.left = left, .span = written.span};
   Block block(draft, left, written, production.right);
   if (written.precedence) production.level = resolve_level(draft, *written.precedence);
+  if (written.name) production.name = written.name->text;
 
   declare_definitions(block);
   const bool inherited_understood = declare_inherited_equations(block);
@@ -177,10 +192,12 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
 }
 
 void check_productions(Draft& draft) {
+  AlternativeNames names;
   for (const SourceModule& module : draft.modules) {
     for (const syntax::Production& production : module.syntax.productions) {
       const SymbolId left = draft.find_symbol(production.left.text);
       for (const syntax::Alternative& alternative : production.alternatives) {
+        if (alternative.name) declare_alternative(draft, left, *alternative.name, names);
         draft.grammar.productions.add(check_alternative(draft, left, alternative));
       }
     }

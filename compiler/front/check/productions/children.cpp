@@ -70,12 +70,17 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
         .error("precedence-in-group", written.precedence->span, "`%prec` cannot stand in a group")
         .help("a level belongs to a whole alternative: move `%prec` to its end, or make this branch one");
   }
+  if (group && written.name) {
+    draft_.diagnostics.error("name-in-group", written.name->span, "`%as` cannot stand in a group")
+        .help("it names a whole alternative: move `%as` to its end, or make this branch one");
+  }
 }
 
 void Children::add_element(const syntax::Element& written, Element& element, BranchId branch) {
   const OccurrenceId occurrence = occurrences_.add({&element, branch});
   element.repetition = repetition_of(written);
   element.span = written.span;
+  if (written.label) element.label = written.label->text;
 
   if (const auto* group = std::get_if<syntax::Group>(&written.atom)) {
     const bool hands_on = is_choice_of_symbols(*group);

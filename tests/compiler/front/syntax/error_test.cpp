@@ -60,6 +60,8 @@ const Mistake mistakes[] = {
     {"S -> a %perc X;", "1:9: error: expected", "did you mean `prec`?"},
     {"S -> a | %empty;", "1:11: error: expected", "written as nothing"},
     {"S -> a %prec X %prec Y;", "1:16: error: only one `%prec`"},
+    {"S -> a %as A %as B;", "1:14: error: only one `%as`"},
+    {"S -> a %as A %prec X;", "1:14: error: nothing but a block can follow `%as`", "move this"},
     {"token A = /a/ pop push M;", "1:19: error: only one of `push`"},
     {"S -> a; | b;", "1:9: error: expected a declaration, found `|`", "ended the production"},
     {"S -> a n = 1; m = 2; };", "1:10: error: expected a symbol", "in a block"},
