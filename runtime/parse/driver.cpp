@@ -102,7 +102,7 @@ std::vector<Reading> Driver::recognise() {
   return chart_.take_sentences();
 }
 
-Token Driver::read_token() {
+[[gnu::always_inline]] inline Token Driver::read_token() {
   const RunSettings& settings = stepper_.settings();
   const Token token = settings.tokens != nullptr ? (*settings.tokens)[at_.position] : scanner_->next();
   if (settings.forest != nullptr) settings.forest->tokens.push_back({token.begin, token.end});
@@ -114,20 +114,23 @@ Lookahead Driver::lookahead() const {
   return at_.position == stepper_.settings().stop_at ? Lookahead::ignored : Lookahead::prunes;
 }
 
-/// In that column, `%not` may be asked about another token than the one in the input.
+/// In that column, the guards may be asked about another token than the one in the input.
 void Driver::show_guards(Column& column) const {
   const RunSettings& settings = stepper_.settings();
-  if (at_.position == settings.stop_at && settings.supposed_kind) column.next.kind = *settings.supposed_kind;
+  if (at_.position != settings.stop_at) return;
+  if (settings.supposed_kind) column.next.kind = *settings.supposed_kind;
+  if (settings.supposed_touching) column.next.adjacent = true;
 }
 
 /// Makes the column after the next token. False if the input is rejected.
-bool Driver::take_on_chart() {
+[[gnu::always_inline]] inline bool Driver::take_on_chart() {
   const Token token = at_.next;
   at_.previous = {token.begin, token.end};
   ++at_.position;
   at_.next = read_token();
   show_guards(chart_.open(chart_.column(), at_, lookahead()));
-  if (chart_.scan(token)) return finish_column();
+  const Taken taken = chart_.take(token, uses_stack_);
+  if (taken != Taken::refused) return taken == Taken::closed || finish_column();
   at_.next = token;
   --at_.position;
   return false;
@@ -136,16 +139,12 @@ bool Driver::take_on_chart() {
 /// Completes and closes the open column or, if the stack takes over, the one at which the stack stops. False
 /// if the stack rejects the input.
 bool Driver::finish_column() {
-  if (uses_stack_) {
-    while (const std::optional<SoleReading> reading = chart_.complete_to_sole_reading()) {
-      if (!crossing_.to_stack(*reading, at_)) {
-        chart_.pass_up_sole_reading();
-      } else if (!run_on_stack(*reading->origin)) {
-        return false;
-      }
+  while (const std::optional<SoleReading> reading = chart_.complete_to_sole_reading()) {
+    if (!crossing_.to_stack(*reading, at_)) {
+      chart_.pass_up_sole_reading();
+    } else if (!run_on_stack(*reading->origin)) {
+      return false;
     }
-  } else {
-    chart_.complete();
   }
   chart_.close();
   return true;

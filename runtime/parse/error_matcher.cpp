@@ -61,14 +61,21 @@ bool ErrorMatcher::can_go_on(Position& position, std::size_t next) {
 }
 
 Recognition ErrorMatcher::describe_failure(const PositionPtr& before, std::size_t failed) {
-  const auto expected_before = [&](std::uint32_t kind) {
-    Token next = tokens_[failed];
-    next.kind = kind;
+  const Token& token = tokens_[failed];
+  const auto expected_before = [&](const Token& next) {
     const PositionPtr position =
         before ? take(*before, tokens_[failed - 1], next, Lookahead::ignored) : first_position(next);
     return chart_.expected(*position, position->could_end);
   };
-  return {.token = tokens_[failed], .expected = find_expected(tables_, expected_before)};
+  Recognition failure{.token = token};
+  failure.expected = find_expected(tables_, [&](std::uint32_t kind) {
+    return expected_before({token.begin, token.end, kind});
+  });
+  if (before && breaks_touching(tables_, tokens_[failed - 1].end, token)) {
+    const Token touching{tokens_[failed - 1].end, token.end, token.kind};
+    failure.fits_if_touching = is_expected(tables_, token.kind, expected_before(touching));
+  }
+  return failure;
 }
 
 std::optional<ErrorMatcher::Place> ErrorMatcher::resume(std::size_t failed) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agw/limit_scope.hpp"
+#include "runtime/engine/chart/expected.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/failed_conditions.hpp"
@@ -105,7 +106,10 @@ void IncrementalParser::Prefix::take(const Token& token, std::size_t next_offset
   place_ = {token.begin, token.end};
   require_input_bytes(token.end, context.limits.input_bytes);
   if (chart.push(token, next_offset)) return;
-  const Recognition run{.token = token, .expected = chart.expected()};
+  // What the chart expects is what may follow at once.
+  Recognition run{.token = token, .expected = chart.expected()};
+  run.fits_if_touching = chart.size() > 0 && breaks_touching(tables, tokens[chart.size() - 1].end, token) &&
+                         is_expected(tables, token.kind, run.expected);
   error =
       failure.found() ? condition_error(text.input(), run, failure) : syntax_error(tables, text.input(), run);
 }

@@ -21,6 +21,7 @@ struct Recognition {
   std::uint32_t position = 0;        ///< The number of that token.
   Extent previous;                   ///< The token at which a limit was reached.
   std::vector<SymbolId> expected;    ///< At `RunSettings::stop_at`. Absent stands for the end of input.
+  bool fits_if_touching = false;     ///< The token would have fitted, but for the skipped text before it.
   std::optional<std::string> limit;  ///< The message of a limit that ended the run.
   Statistics statistics;
   ConflictCounts conflicts;

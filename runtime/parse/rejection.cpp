@@ -47,6 +47,11 @@ Error diagnose(Driver& driver, const Tables& tables, const Input& input, const R
     unpruned.token = bare.token;
     unpruned.expected = std::move(expected);
     if (unpruned.limit) return limit_error(input, unpruned);
+    if (breaks_touching(tables, unpruned.previous.end, bare.token)) {
+      const Recognition touching =
+          driver.run({.bare = true, .stop_at = bare.position, .supposed_touching = true});
+      unpruned.fits_if_touching = is_expected(tables, bare.token.kind, touching.expected);
+    }
     ScanErrors scan(tables, input, driver.closings());
     return syntax_error(tables, input, unpruned, scan);
   }

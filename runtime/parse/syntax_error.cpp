@@ -77,9 +77,13 @@ Error plain_error(const Tables& tables, const Input& input, const Recognition& r
   error.expected = expected_names(tables, run.expected);
   error.words = std::move(words);
   if (run.token.kind == Token::lexical_error) describe_unknown(tables, text, error);
+  if (run.fits_if_touching) error.message += " after a space";
   if (!error.expected.empty()) error.message += "; expected " + enumerate(error.expected, "or");
-  if (error.expected.empty() && !tables.guards.empty())
+  if (run.fits_if_touching) {
+    error.note = "a `~` in the grammar allows no space or comment here; without it, the token would fit";
+  } else if (error.expected.empty() && !tables.guards.empty()) {
     error.note = "a `~` or a `%not` in the grammar allows nothing here";
+  }
   error.message += reservation(tables, text, run);
   return error;
 }

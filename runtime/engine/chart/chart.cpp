@@ -76,6 +76,13 @@ bool Chart::scan(const Token& token) {
   return shifted;
 }
 
+Taken Chart::take(const Token& token, bool pauses) {
+  if (!scan(token)) return Taken::refused;
+  if (run_agenda(pauses)) return Taken::paused;
+  close();
+  return Taken::closed;
+}
+
 bool Chart::shift(SymbolId terminal, const Completed& token, Column& from) {
   bool shifted = start_rules(terminal, from, token);
   for (std::uint32_t index = 0; index < previous_items_.size(); ++index) {

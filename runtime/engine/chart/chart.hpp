@@ -41,6 +41,13 @@ enum class Lookahead : std::uint8_t {
   ignored,       ///< It drops none, and so can tell all that might have come next.
 };
 
+/// How far the chart has got with a token.
+enum class Taken : std::uint8_t {
+  refused,  ///< Nothing waits for it.
+  paused,   ///< Its column is still open, at a sole reading.
+  closed,
+};
+
 /// A reading that ends in the open column, when nothing else there is alive: every parse goes through it.
 struct SoleReading {
   SymbolId symbol;
@@ -79,6 +86,8 @@ class Chart {
   /// Files the items that wait for a nonterminal, makes their predictions, and lets go of the previous
   /// column.
   void close();
+  /// `scan`, `complete` and `close` in one call. If it `pauses`, it stops at a sole reading.
+  Taken take(const Token& token, bool pauses);
 
   // What the latest column says.
 

@@ -32,4 +32,16 @@ std::vector<SymbolId> find_expected(const Tables& tables,
   return expected;
 }
 
+bool is_expected(const Tables& tables, std::uint32_t kind, const std::vector<SymbolId>& terminals) {
+  return std::ranges::any_of(terminals, [&](SymbolId terminal) {
+    return terminal ? std::ranges::count(tables.scanner.kinds[kind], terminal) > 0
+                    : kind == Token::end_of_input;
+  });
+}
+
+bool breaks_touching(const Tables& tables, std::size_t previous_end, const Token& next) {
+  return previous_end != next.begin &&
+         std::ranges::any_of(tables.guards, [&](RuleId guard) { return tables.rules[guard].adjacent; });
+}
+
 }  // namespace agw::detail

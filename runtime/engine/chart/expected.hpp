@@ -13,4 +13,10 @@ namespace agw::detail {
 std::vector<SymbolId> find_expected(const Tables& tables,
                                     const std::function<std::vector<SymbolId>(std::uint32_t)>& waiting);
 
+/// Whether a token of the kind is one of the terminals. An absent terminal is the end of input.
+bool is_expected(const Tables& tables, std::uint32_t kind, const std::vector<SymbolId>& terminals);
+
+/// Whether the grammar has a `~`, and it would fail between the two tokens.
+bool breaks_touching(const Tables& tables, std::size_t previous_end, const Token& next);
+
 }  // namespace agw::detail

@@ -47,6 +47,7 @@ struct RunSettings {
   std::uint32_t stop_at = UINT32_MAX;
   /// At `stop_at`, `%not` is tested against a token of this kind, in place of the one in the input.
   std::optional<std::uint32_t> supposed_kind;
+  bool supposed_touching = false;              ///< At `stop_at`, `~` holds whatever has been skipped there.
   const std::vector<Token>* tokens = nullptr;  ///< If given, these are parsed and nothing is scanned.
   std::uint64_t total_work = UINT64_MAX;
 };

@@ -149,6 +149,12 @@ TEST_CASE("tokens that must touch are fed so, and recovery plays no part") {
   CHECK(prefix.outcome().accepted());
 }
 
+TEST_CASE("a prefix that breaks a `~` blames the space") {
+  Typist typist(R"(S -> ">" ~ ">";)");
+  CHECK_FALSE(typist.prefix.feed("> >"));
+  CHECK(typist.prefix.outcome().errors.front().message.starts_with("unexpected \">\" after a space"));
+}
+
 TEST_CASE("a result keeps its text when the prefix changes") {
   Typist typist("token W = /\\w+/; syn all: string on S; S -> W+ { all = self.text; };");
   const std::string long_word(100, 'a');
