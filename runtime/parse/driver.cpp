@@ -35,6 +35,16 @@ Driver::Driver(const Tables& tables, const Evaluator& evaluator, Context& contex
       crossing_(tables, stack_, chart_) {}
 
 Recognition Driver::run(RunSettings settings) {
+  Recognition result = run_once(settings);
+  if (!result.dropped_goes_further || result.needs_second_run) return result;
+
+  settings.horizon = result.position;
+  if (settings.forest != nullptr) *settings.forest = {};
+  if (settings.log != nullptr) settings.log->restart();
+  return run_once(settings);
+}
+
+Recognition Driver::run_once(RunSettings settings) {
   const bool record = settings.forest != nullptr;
   const bool has_late = !tables_.late.empty() && !settings.bare;
   Forest own_forest;
@@ -77,6 +87,7 @@ void Driver::start(const RunSettings& settings) {
 /// Gives the readings of the start symbol over the whole input, with their early attributes.
 std::vector<Reading> Driver::recognise() {
   stack_.scanner = &scanner_.emplace(tables_.scanner, context_.input->view(), closings());
+  chart_.scout_with(*scanner_);
   at_.next = read_token();
   Column& first = chart_.open_first(at_.next, lookahead());
   show_guards(first);
@@ -198,6 +209,7 @@ void Driver::report(Recognition& result) {
   result.conflicts = std::exchange(conflicts_, {});
   result.needs_second_run = on_stack_ || (result.readings.empty() && !result.limit && !result.failed_late &&
                                           result.statistics.stack_tokens > 0);
+  result.dropped_goes_further = !result.limit && chart_.reach_of_dropped() > at_.position;
   result.work = budget_.work();
   result.least_cut_off = stepper_.least_cut_off();
 }

@@ -37,6 +37,7 @@ class Driver {
   CloseToken closings() const;
 
  private:
+  Recognition run_once(RunSettings settings);
   void start(const RunSettings& settings);
   std::vector<Reading> recognise();
   Token read_token();

@@ -25,8 +25,9 @@ struct Recognition {
   std::optional<std::string> limit;  ///< The message of a limit that ended the run.
   Statistics statistics;
   ConflictCounts conflicts;
-  bool failed_late = false;       ///< The parse left readings, and a late pass none.
-  bool needs_second_run = false;  ///< The stack had a part in a failure. Only the chart can place it.
+  bool failed_late = false;           ///< The parse left readings, and a late pass none.
+  bool needs_second_run = false;      ///< The stack had a part in a failure. Only the chart can place it.
+  bool dropped_goes_further = false;  ///< A chain that the scout dropped may have outlived all the others.
   std::uint64_t work = 0;
   std::uint32_t least_cut_off = UINT32_MAX;  ///< The least cost that `cost_bound` refused.
 };

@@ -32,7 +32,7 @@ void recover(Driver& driver, const Tables& tables, const Input& input, Outcome& 
 
   // The cause may lie in what `%error` has swallowed, so it is no error of its own.
   FurthestFailure failure(tables);
-  if (!mended.limit) driver.run({.log = &failure, .tokens = &repair.tokens});
+  if (!mended.limit) driver.run({.log = &failure, .horizon = 0, .tokens = &repair.tokens});
   const Error cause = mended.limit ? limit_error(input, mended) : condition_error(input, mended, failure);
   std::string& note = outcome.errors.back().note;
   note += fmt::format("{}there are no partial readings, because at {}:{}: {}", note.empty() ? "" : "; ",

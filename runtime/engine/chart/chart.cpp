@@ -13,7 +13,8 @@ Chart::Chart(const Tables& tables, Stepper& stepper, WordValues& word_values)
       stepper_(stepper),
       budget_(stepper.budget()),
       word_values_(word_values),
-      predictions_(tables) {}
+      predictions_(tables),
+      scout_(tables, columns_, predictions_) {}
 
 void Chart::start() {
   const RunSettings& settings = stepper_.settings();
@@ -31,6 +32,7 @@ void Chart::clear() {
   previous_items_.clear();
   waking_.clear();
   shared_empties_.reset();
+  scout_.stop();
   columns_.clear();
 }
 

@@ -11,8 +11,8 @@
 // that they start within the component are inert: they may go on to later tokens, and do not complete over
 // this span a second time.
 //
-// The chart does not read the input. Its user makes one column for each token: `open`, `scan`, `complete`,
-// `close`.
+// The chart's user reads the input, and makes one column for each token: `open`, `scan`, `complete`, `close`.
+// Only the Scout, which keeps right recursion linear, looks further ahead.
 #pragma once
 
 #include <cstdint>
@@ -22,6 +22,7 @@
 #include <vector>
 
 #include "runtime/engine/chart/predictions.hpp"
+#include "runtime/engine/chart/scout.hpp"
 #include "runtime/engine/derive/keyed_set.hpp"
 #include "runtime/engine/derive/word_values.hpp"
 
@@ -69,6 +70,10 @@ class Chart {
 
   /// Begins a run under the stepper's settings. The chart must be new or cleared.
   void start();
+  /// Lets this run drop the chains of right recursion that later tokens refute. See `Scout::start`.
+  void scout_with(const Scanner& scanner) { scout_.start(scanner, stepper_.settings()); }
+  /// The furthest token at which one of those would have died.
+  std::uint32_t reach_of_dropped() const { return scout_.reach(); }
   void clear();
   /// The bytes of the chart and its forest. Throws LimitReached if something is about to outgrow its 32-bit
   /// number.
@@ -152,6 +157,7 @@ class Chart {
   /// True if it has paused at a sole reading.
   bool run_agenda(bool pauses);
   void wake_next();
+  void drop_doomed_chains(std::uint32_t spans);
   void settle_component(std::uint32_t first);
   void wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node, std::uint32_t cost);
   bool start_rules(SymbolId symbol, Column& origin, const Completed& child);
@@ -191,6 +197,7 @@ class Chart {
   Forest* forest_ = nullptr;
   ColumnPool columns_;
   Predictions predictions_;
+  Scout scout_;
   /// The empty readings of every position, where they cannot differ from one to another.
   std::optional<EmptySpan> shared_empties_;
 

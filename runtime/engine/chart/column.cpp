@@ -8,6 +8,7 @@ void empty_out(Column& column) {
   column.values.clear();
   column.predicted = nullptr;
   column.empties.reset();
+  column.transitive.clear();
   column.cover = Column::Cover::unknown;
   column.stack_states.clear();
 }
@@ -22,7 +23,7 @@ void ColumnPool::recycle(Column* column) {
     for (const Waiting& item : dead.waiting) {
       if (--item.origin->references == 0) free_.push_back(item.origin);
     }
-    bytes_ -= dead.bytes();
+    bytes_ -= dead.bytes() + dead.transitive.size() * sizeof(TransitiveItem);
     empty_out(dead);
   }
 }

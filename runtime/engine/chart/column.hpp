@@ -23,6 +23,14 @@ struct Waiting {
   std::uint32_t cost = 0;
 };
 
+/// Where a chain of right recursion ends that begins with `symbol` in this column. See chains.hpp.
+struct TransitiveItem {
+  SymbolId symbol;
+  Surroundings next;
+  SymbolId top;
+  Column* top_origin = nullptr;  ///< The waiting items along the chain keep it alive.
+};
+
 struct Column {
   std::uint32_t position = 0;  ///< In tokens.
   std::uint32_t references = 0;
@@ -33,6 +41,7 @@ struct Column {
   const BitSet* predicted = nullptr;
   BitSet own_predicted;                ///< Storage for `predicted`, if it is the union of several closures.
   std::unique_ptr<EmptySpan> empties;  ///< The empty readings here, unless all columns share theirs.
+  std::vector<TransitiveItem> transitive;
 
   /// Notes that the chart never reads, kept here so that they are recycled with the column: the LR states in
   /// which a stack could rest on it, and how they were found. See runtime/parse/crossing.hpp.
@@ -66,6 +75,11 @@ class ColumnPool {
 
   /// Accounts for what has been put in a column since it was made.
   void filled(const Column& column) { bytes_ += column.bytes() - sizeof(Column); }
+
+  void remember(Column& column, const TransitiveItem& item) {
+    column.transitive.push_back(item);
+    bytes_ += sizeof(TransitiveItem);
+  }
 
   void release(Column* column) {
     if (--column->references == 0) recycle(column);

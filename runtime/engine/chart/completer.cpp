@@ -1,5 +1,6 @@
 // The chart's Completer: takes readings from the agenda, and moves the dots that wait for them.
 #include <algorithm>
+#include <bit>
 
 #include "runtime/engine/chart/chart.hpp"
 #include "runtime/engine/chart/settlement.hpp"
@@ -20,8 +21,18 @@ using Change = KeyedSet::Change;
 }
 
 bool Chart::run_agenda(bool pauses) {
+  constexpr std::uint32_t spans_before_scouting = 8;
+  const Column* origin = nullptr;
+  std::uint32_t spans = 0;
   for (skip_empty_children(); !agenda_.empty(); skip_empty_children()) {
     const std::uint32_t index = agenda_.front().reading;
+    if (readings_[index].origin != origin) {
+      origin = readings_[index].origin;
+      if (++spans >= spans_before_scouting && std::has_single_bit(spans)) [[unlikely]] {
+        drop_doomed_chains(spans);
+        continue;
+      }
+    }
     const SymbolInfo& info = tables_.symbols[SymbolId(label_of(readings_[index]))];
     if (info.cyclic || (info.partitioned && !stepper_.settings().bare)) {
       settle_component(index);
@@ -31,6 +42,23 @@ bool Chart::run_agenda(bool pauses) {
     wake_next();
   }
   return false;
+}
+
+void Chart::drop_doomed_chains(std::uint32_t spans) {
+  // Nothing is gained where the parse ends, or where it would end if the chain were doomed.
+  const bool is_last_hope = agenda_.size() == 1 && items_.size() == 0;
+  if (!scout_.is_started() || lookahead_ != Lookahead::prunes || at_.next.kind == Token::end_of_input ||
+      is_last_hope)
+    return;
+
+  constexpr std::size_t moves_for_each_span = 8;
+  scout_.allow(moves_for_each_span * spans);
+  std::erase_if(agenda_, [&](const Pending& pending) {
+    const KeyedSet::Record& reading = readings_[pending.reading];
+    return scout_.is_doomed({SymbolId(label_of(reading)), reading.origin}, at_.position, at_.next,
+                            column_->next);
+  });
+  std::make_heap(agenda_.begin(), agenda_.end());
 }
 
 void Chart::pass_up_sole_reading() {

@@ -8,9 +8,7 @@
 namespace agw::detail {
 
 bool EmptySpan::is_empty_rule(const Rule& rule) const {
-  if ((rule.adjacent && !next_.adjacent) ||
-      (rule.excluded && tables_.lookaheads[rule.excluded].contains(next_.kind)))
-    return false;
+  if (!next_.pass_guard(tables_, rule)) return false;
   return std::all_of(rule.steps.begin(), rule.steps.end(), [&](const Step& step) {
     return !step.nonempty && tables_.symbols[step.symbol].nullable;
   });

@@ -11,6 +11,13 @@ namespace agw::detail {
 struct Surroundings {
   std::uint32_t kind = Token::lexical_error;  ///< Of the next token.
   bool adjacent = true;                       ///< Nothing is skipped before that token.
+
+  /// True for a rule that is no guard.
+  bool pass_guard(const Tables& tables, const Rule& rule) const {
+    return (adjacent || !rule.adjacent) &&
+           !(rule.excluded && tables.lookaheads[rule.excluded].contains(kind));
+  }
+  friend bool operator==(const Surroundings&, const Surroundings&) = default;
 };
 
 class EmptySpan {

@@ -47,7 +47,9 @@ struct RunSettings {
   std::uint32_t stop_at = UINT32_MAX;
   /// At `stop_at`, `%not` is tested against a token of this kind, in place of the one in the input.
   std::optional<std::uint32_t> supposed_kind;
-  bool supposed_touching = false;              ///< At `stop_at`, `~` holds whatever has been skipped there.
+  bool supposed_touching = false;  ///< At `stop_at`, `~` holds whatever has been skipped there.
+  /// An analysis that can take the token of this number is never dropped for what comes later.
+  std::uint32_t horizon = UINT32_MAX;
   const std::vector<Token>* tokens = nullptr;  ///< If given, these are parsed and nothing is scanned.
   std::uint64_t total_work = UINT64_MAX;
 };
