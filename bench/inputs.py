@@ -159,6 +159,11 @@ def recursion(shape: str, depth: int) -> str:
     return f"{shape} " + ("(" * depth + ")" * depth if shape == "nested" else letters(depth))
 
 
+def trailing_comma(length: int) -> str:
+    """An input for grammars/trailing_comma.ag."""
+    return "[" + "x, " * length + "]"
+
+
 def numbers(method: str, count: int) -> str:
     """An input for grammars/collections.ag: the numbers below `count`, shuffled."""
     dice = _Dice()

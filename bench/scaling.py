@@ -52,6 +52,13 @@ def recursion(bench: Bench) -> None:
             for depth, result in zip(depths, results, strict=True):
                 expect(f"depth = {depth}", result)
 
+    lengths = bench.size(50_000), bench.size(500_000)
+    command = bench.agw.native(GRAMMARS / "trailing_comma.ag", "--count")
+    small, large = (Job(f"{length:,}", command, generated(inputs.trailing_comma, length)) for length in lengths)
+    results = bench.growth("right recursion with a trailing comma, counted", small, large)
+    for length, result in zip(lengths, results, strict=True):
+        expect(f"length = {length}\n1 tree", result)
+
 
 def _count_and_trees(output: str) -> str:
     result = json.loads(output)
