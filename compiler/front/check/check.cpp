@@ -12,6 +12,7 @@
 #include "compiler/front/check/declarations/symbol_sets.hpp"
 #include "compiler/front/check/declarations/symbols.hpp"
 #include "compiler/front/check/declarations/tests.hpp"
+#include "compiler/front/check/productions/duplicates.hpp"
 #include "compiler/front/check/productions/guards.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
 #include "compiler/front/check/productive.hpp"
@@ -124,6 +125,7 @@ std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics&
   if (is_sound) {
     const std::vector<bool> reachable = check::reachable_symbols(draft.grammar);
     check::warn_of_unused(draft, reachable);
+    check::warn_of_duplicate_productions(draft);
     check::prune_imports(draft, reachable);
   }
   draft.gaps.report_visible(diagnostics);

@@ -290,6 +290,9 @@ TEST_CASE("what is useless gets one warning") {
     {"unused-precedence", "`NEG`", R"(left "a" @NEG; S -> "a";)"},
     {"unused-precedence", "`\"-\"`", R"(left "a" @"-"; S -> "a";)"},
     {"unused-attribute", "`n`", R"(syn @n: int on A; S -> A; A -> "a" { n = 1; };)"},
+    {"duplicate-production", "`S`", R"(S -> "a" ("b" | "c")* | "b"; S -> @x:"a" ( "b"|"c" )*;)"},
+    {"duplicate-production", "`S`", R"(syn n: int on S; S -> x:"a" { let k = x.offset; n = k; }
+                                         | @y:"a" { let m = y.offset; n = m; };)"},
     {"unused-let", "`x`", R"(S -> "a" { let @x = 1; let _y = 2; };)"},
     {"dropped-attribute", "add `B`", R"(syn n: int = 0 combine + on S, A; S -> A B; B -> @A | A A; A -> "a";)"},
     {"ignored-column", "`gloss`", R"(lexicon S from "t.tsv";)", {{"t.tsv", "word\t@gloss\na\tb\n"}}},
