@@ -3,30 +3,84 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
+#include <utility>
 
 #include "agw/detail/stack/stack.hpp"
 
 namespace agw::detail {
 namespace {
 
-std::string describe(const Tables& tables, const StackState& state, std::uint32_t kind) {
-  const std::vector<SymbolId>& terminals = tables.scanner.kinds[kind];
+/// `2nd`, `3rd`, and so on.
+std::string ordinal(std::size_t number) {
+  const std::size_t last = number % 100 / 10 == 1 ? 0 : number % 10;
+  return fmt::format("{}{}", number, last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+}
+
+std::vector<std::string> shifts(const Tables& tables, const StackState& state, std::uint32_t kind) {
   std::vector<std::string> choices;
+  std::map<std::string, std::size_t> entries;
   for (const StackMove& move : state.moves) {
-    if (std::ranges::count(terminals, move.symbol) == 0) continue;
+    if (std::ranges::count(tables.scanner.kinds[kind], move.symbol) == 0) continue;
     const SymbolInfo& terminal = tables.symbols[move.symbol];
-    choices.push_back((terminal.role == SymbolRole::word ? "shift an entry of " : "shift ") + terminal.name);
+    if (terminal.role != SymbolRole::word) {
+      choices.push_back("shift " + terminal.name);
+      continue;
+    }
+    const std::size_t number = ++entries[terminal.name];
+    choices.push_back(
+        fmt::format("shift {} entry of {}", number == 1 ? "an" : "a " + ordinal(number), terminal.name));
   }
+  return choices;
+}
+
+/// What tells apart several rules that come from one production, or from one of its hidden symbols.
+std::string ways(const Tables& tables, const std::vector<RuleId>& rules) {
+  if (rules.size() == 1) return "";
+  std::vector<std::string> sides;
+  for (const RuleId rule : rules) {
+    std::string side;
+    for (const Step& step : tables.rules[rule].steps)
+      side += (side.empty() ? "" : " ") + tables.symbols[step.symbol].name;
+    side = side.empty() ? "nothing" : "`" + side + "`";
+    if (std::ranges::count(sides, side) == 0) sides.push_back(std::move(side));
+  }
+  std::string text = fmt::format(" in {} ways, {}", rules.size(), sides.size() == 1 ? "each " : "");
+  for (const std::string& side : sides) text += (&side == sides.data() ? "as " : " and as ") + side;
+  return text;
+}
+
+/// One for each production and each hidden symbol, however many of its rules can be reduced.
+std::vector<std::string> reductions(const Tables& tables, const StackState& state, std::uint32_t kind) {
+  std::map<std::pair<std::uint32_t, SymbolId>, std::vector<RuleId>> by_source;
   for (const StackReduction& reduction : state.reductions) {
     if (!tables.lookaheads[reduction.lookahead].contains(kind)) continue;
     const Rule& rule = tables.rules[reduction.rule];
-    const ProductionInfo& production = tables.productions[rule.production];
-    const SymbolInfo& left = tables.symbols[rule.left];
-    choices.push_back(fmt::format("reduce {}`{}` ({}:{})", left.cyclic ? "the cyclic " : "",
-                                  left.role == SymbolRole::hidden ? left.name : production.text,
-                                  production.location.file, production.location.line));
+    const bool hidden = tables.symbols[rule.left].role == SymbolRole::hidden;
+    by_source[{rule.production, hidden ? rule.left : SymbolId()}].push_back(reduction.rule);
   }
+
+  std::vector<std::string> choices;
+  std::map<std::string, std::size_t> namesakes;
+  for (const auto& [source, rules] : by_source) {
+    const ProductionInfo& production = tables.productions[source.first];
+    const SymbolInfo& left = tables.symbols[tables.rules[rules.front()].left];
+    const std::string& text = source.second ? left.name : production.text;
+    const std::size_t number = ++namesakes[text];
+    const std::string article = number > 1    ? fmt::format("a {} ", ordinal(number))
+                                : left.cyclic ? "the "
+                                              : "";
+    choices.push_back(fmt::format("reduce {}{}`{}` ({}:{}){}", article, left.cyclic ? "cyclic " : "", text,
+                                  production.location.file, production.location.line, ways(tables, rules)));
+  }
+  return choices;
+}
+
+std::string describe(const Tables& tables, const StackState& state, std::uint32_t kind) {
+  const std::vector<SymbolId>& terminals = tables.scanner.kinds[kind];
+  std::vector<std::string> choices = shifts(tables, state, kind);
+  for (std::string& choice : reductions(tables, state, kind)) choices.push_back(std::move(choice));
   if (state.accepts && kind == Token::end_of_input) choices.emplace_back("accept");
   const auto literal = std::ranges::find(terminals, SymbolRole::literal,
                                          [&](SymbolId terminal) { return tables.symbols[terminal].role; });

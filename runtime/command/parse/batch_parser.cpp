@@ -98,7 +98,7 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
 }
 
 void BatchParser::report(const Outcome& outcome, const Input& input, InputPlace place) {
-  const Report report{task_.tables, task_.request.report, place, input, outcome};
+  const Report report{task_.tables, task_.request.report, place, input, outcome, task_.request.chart_only};
   if (report.options.json && !report.options.quiet) {
     write_json_report(report, result_.transcript.results());
   } else {

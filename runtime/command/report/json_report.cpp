@@ -3,6 +3,7 @@
 #include "agw/trees.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
+#include "runtime/command/report/stack_use.hpp"
 #include "runtime/value/print/json.hpp"
 
 namespace agw::detail {
@@ -28,7 +29,7 @@ class JsonReport {
         readings("partial", outcome_.partial);
       }
     }
-    if (options_.count) json_.key("count").string(report_.count().text());
+    if (options_.count) count();
     if (options_.trees > 0) trees();
     if (options_.forest) forest();
     if (options_.ambiguities) ambiguities();
@@ -60,6 +61,15 @@ class JsonReport {
     if (error.kind == ErrorKind::lexical) strings("words", error.words);
     if (!error.note.empty()) json_.key("note").string(error.note);
     json_.end_object();
+  }
+
+  void count() {
+    json_.key("count");
+    if (const std::optional<TreeCount> known = report_.count()) {
+      json_.string(known->text());
+    } else {
+      json_.null();
+    }
   }
 
   void trees() {
@@ -121,6 +131,7 @@ class JsonReport {
       json_.begin_object().key("conflict").string(conflict.description);
       json_.key("count").number(conflict.count).end_object();
     });
+    if (const auto reason = why_no_stack(report_)) json_.key("stack_unused").string(*reason);
     json_.end_object();
   }
 

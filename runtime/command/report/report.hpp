@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,11 +21,17 @@ struct Report {
   InputPlace place;
   const Input& input;
   const Outcome& outcome;
+  bool chart_only = false;
 
   /// Converts a line number within the input to one within its file. They differ under `--lines`.
   std::size_t source_line(std::size_t line) const { return place.first_line + line - 1; }
 
-  TreeCount count() const { return outcome.forest ? count_trees(*outcome.forest) : TreeCount{}; }
+  /// Nothing if a limit has left it unknown whether the input has a tree.
+  std::optional<TreeCount> count() const {
+    if (outcome.forest) return count_trees(*outcome.forest);
+    if (!outcome.errors.empty() && outcome.errors.front().kind == ErrorKind::limit) return std::nullopt;
+    return TreeCount{};
+  }
 
   /// What the trees and the forest are drawn from: the parse or, failing that, the analyses of least cost.
   std::shared_ptr<const Forest> shown_forest() const {

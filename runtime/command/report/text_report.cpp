@@ -6,6 +6,7 @@
 #include "agw/trees.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/report.hpp"
+#include "runtime/command/report/stack_use.hpp"
 
 namespace agw::detail {
 namespace {
@@ -38,7 +39,8 @@ class TextReport {
     const bool colour = pictures_alone ? options_.colour_diagnostics : options_.colour_results;
 
     if (!pictures_alone) readings();
-    if (options_.count) label(prose).append(count_text(report_.count())) += '\n';
+    if (const std::optional<TreeCount> count = options_.count ? report_.count() : std::nullopt)
+      label(prose).append(count_text(*count)) += '\n';
     if (options_.why && outcome_.why && !outcome_.accepted()) explanation(*outcome_.why, prose, colour);
     if (const std::shared_ptr<const Forest> shown = report_.shown_forest()) {
       if (options_.trees > 0) trees(shown);
@@ -147,6 +149,8 @@ class TextReport {
   void statistics(const Statistics& counts) {
     label(diagnostics_) += fmt::format("tokens: {}, items: {}, evaluations: {}, pruned: {}\n", counts.tokens,
                                        counts.items, counts.evaluations, counts.pruned);
+    if (const auto reason = why_no_stack(report_))
+      label(diagnostics_) += fmt::format("the stack was not used: {}\n", *reason);
     if (counts.tokens == 0 || !outcome_.accepted()) return;
     const double share =
         100.0 * static_cast<double>(counts.stack_tokens) / static_cast<double>(counts.tokens);
