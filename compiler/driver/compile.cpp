@@ -2,11 +2,13 @@
 
 #include "compiler/back/scanner/build_scanner.hpp"
 #include "compiler/back/tables/build_tables.hpp"
+#include "compiler/forms/core/too_large.hpp"
 #include "compiler/front/check/check.hpp"
 #include "compiler/middle/analysis/growing_cycles.hpp"
 #include "compiler/middle/lower/lower.hpp"
 #include "compiler/middle/phases/early.hpp"
 #include "compiler/middle/plan/plan.hpp"
+#include "compiler/middle/precedence/precedence.hpp"
 #include "compiler/verify/verify.hpp"
 
 namespace agw::compiler {
@@ -20,10 +22,8 @@ void verify_if_debugging([[maybe_unused]] const Forms&... forms) {
 #endif
 }
 
-}  // namespace
-
-std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diagnostics,
-                                const CompileOptions& options) {
+std::optional<Compiled> run_stages(FileId main, Sources& sources, Diagnostics& diagnostics,
+                                   const CompileOptions& options) {
   std::optional<Grammar> checked = check_grammar(main, sources, diagnostics, {options.stdlib, options.index});
   if (!checked) return std::nullopt;
   const Grammar& grammar = *checked;
@@ -32,13 +32,15 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
 
   ScannerTables scanner = build_scanner(grammar, diagnostics, options.scanner);
 
-  Core expanded = expand(grammar, sources);
+  Core expanded = expand(grammar, sources, options.folding);
   verify_if_debugging(expanded);
 
   std::optional<Phases> phases = assign_phases(expanded, grammar, diagnostics);
   if (!phases || diagnostics.error_count() > 0) return std::nullopt;
 
-  Core lowered = prune(apply_precedence(expanded, grammar.levels));
+  auto [lowered, settled] =
+      apply_precedence(expanded, grammar, scanner.kinds, options.automaton, diagnostics);
+  if (diagnostics.error_count() > 0) return std::nullopt;
   verify_if_debugging(lowered);
   warn_of_growing_cycles(grammar, lowered, diagnostics);
 
@@ -56,8 +58,21 @@ std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diag
                   .expanded = std::move(expanded),
                   .phases = std::move(core.phases),
                   .core = std::move(core.early),
+                  .settled = std::move(settled),
                   .actions = std::move(plan.actions),
                   .tables = std::move(tables)};
+}
+
+}  // namespace
+
+std::optional<Compiled> compile(FileId main, Sources& sources, Diagnostics& diagnostics,
+                                const CompileOptions& options) {
+  try {
+    return run_stages(main, sources, diagnostics, options);
+  } catch (const TooLarge& limit) {
+    diagnostics.error("grammar-too-large", limit.span, limit.message).help(limit.remedy);
+    return std::nullopt;
+  }
 }
 
 }  // namespace agw::compiler

@@ -6,8 +6,9 @@
 #include <string>
 
 #include "compiler/back/scanner/state_limit.hpp"
-#include "compiler/back/tables/automaton_limit.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
+#include "compiler/middle/analysis/automaton_limit.hpp"
+#include "compiler/middle/lower/folding_thresholds.hpp"
 
 namespace agw::compiler {
 
@@ -22,6 +23,7 @@ struct CompileOptions {
   Machine machine = Machine::tuned;
   StateLimit scanner;
   AutomatonLimit automaton;
+  FoldingThresholds folding;
   NameIndex* index = nullptr;  ///< If there is one, the front end records its names and types there.
 };
 

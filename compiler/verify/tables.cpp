@@ -141,11 +141,17 @@ class TablesVerifier : Verifier {
     require(index < tables_.rules.size(), "the chart has no such rule");
     const Rule& rule = tables_.rules[RuleId(index)];
     const ReductionShape& shape = stacked.shape;
+    if (stacked.needs_chart) return;
+    // The stack leaves out a `%not` that `option yacc` has put at the end.
+    std::span<const Step> steps = rule.steps;
+    if (shape.length + 1 == steps.size() && tables_.symbols[steps.back().symbol].nullable)
+      steps = steps.first(shape.length);
     std::size_t values = 0;
-    for (const Step& step : rule.steps) values += width_of(step.symbol);
-    const std::size_t incoming = rule.steps.empty() ? 0 : width_of(rule.steps.back().symbol);
-    require(shape.left == rule.left.index && shape.length == rule.steps.size() && shape.consumed == values &&
-                shape.kept == values - incoming && shape.width == width_of(rule.left),
+    for (const Step& step : steps) values += width_of(step.symbol);
+    const std::size_t incoming = steps.empty() ? 0 : width_of(steps.back().symbol);
+    require(shape.left == tables_.unsplit(rule.left).index && shape.length == steps.size() &&
+                shape.consumed == values && shape.kept == values - incoming &&
+                shape.width == width_of(rule.left),
             "its shape is not that of its rule");
     if (stacked.action)
       return check_use(stacked.action, {values + stacked.offsets.size(), incoming, shape.width});

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <map>
+#include <algorithm>
+#include <numeric>
+#include <set>
 #include <unordered_map>
 
 #include "agw/detail/limits/meter.hpp"
@@ -62,6 +64,7 @@ class Writer {
       Equation equation = write_equation(sources_[index]);
       grammar_.equations.push_back(std::move(equation));
     }
+    merge_copies(children_first());
     put_in_order(children_first());
     number_namesakes();
     return std::move(grammar_);
@@ -84,18 +87,8 @@ class Writer {
     }
   }
 
-  /// The deterministic path records an empty reading each time that it is used, where the chart shares one.
-  /// With violations, equal readings may differ in the conditions that they break.
-  NodeId first_copy(NodeId id) {
-    const Node& node = forest_.nodes[id];
-    if (node.begin < node.end || !forest_.violations.empty()) return id;
-    const std::span<const Value> values = forest_.values_of(id);
-    return empties_.try_emplace({node.begin, node.symbol, {values.begin(), values.end()}}, id).first->second;
-  }
-
   std::uint32_t equation_of(NodeId node, RuleId rule) {
-    const Source source =
-        is_partial(forest_.nodes[node]) ? Source{node, rule} : Source{first_copy(stand_in(node)), {}};
+    const Source source = is_partial(forest_.nodes[node]) ? Source{node, rule} : Source{stand_in(node), {}};
     const std::uint64_t key = std::uint64_t{source.rule.index} << 32 | source.node.index;
     const auto [place, is_new] = equations_.try_emplace(key, sources_.size());
     if (is_new) sources_.push_back(source);
@@ -162,8 +155,36 @@ class Writer {
     return order;
   }
 
+  /// Points every use of equal equations at the first. The stack records an empty reading each time that it
+  /// is used, and the chart records a phrase once for each variant of its symbol, where the other has one
+  /// node.
+  void merge_copies(const std::vector<std::uint32_t>& order) {
+    std::vector<std::uint32_t> first(grammar_.equations.size());
+    std::iota(first.begin(), first.end(), 0);
+    const auto redirect = [&](Equation& equation) {
+      for (Term& term : equation.terms) {
+        if (!term.is_token) term.index = first[term.index];
+      }
+    };
+    const auto before = [&](std::uint32_t one, std::uint32_t other) {
+      const auto content = [](const Equation& all) {
+        return std::tie(all.name, all.terms, all.ends, all.attributes);
+      };
+      return content(grammar_.equations[one]) < content(grammar_.equations[other]);
+    };
+    std::set<std::uint32_t, decltype(before)> distinct(before);
+    for (const std::uint32_t index : order) {
+      tick();
+      redirect(grammar_.equations[index]);
+      first[index] = *distinct.insert(index).first;
+    }
+    // An equation on a cycle comes before some that it uses.
+    std::ranges::for_each(grammar_.equations, redirect);
+    for (std::uint32_t& root : grammar_.roots) root = first[root];
+  }
+
   void put_in_order(const std::vector<std::uint32_t>& order) {
-    std::vector<std::uint32_t> places(order.size());
+    std::vector<std::uint32_t> places(grammar_.equations.size());
     for (std::uint32_t place = 0; place < order.size(); ++place) places[order[place]] = place;
     std::vector<Equation> ordered;
     ordered.reserve(order.size());
@@ -196,7 +217,6 @@ class Writer {
   Unfolding unfolding_;
   std::vector<Source> sources_;
   std::unordered_map<std::uint64_t, std::uint32_t> equations_;
-  std::map<std::tuple<std::uint32_t, SymbolId, std::vector<Value>>, NodeId> empties_;
   ForestGrammar grammar_;
 };
 

@@ -19,6 +19,8 @@ struct ForestGrammar {
   struct Term {
     std::uint32_t index = 0;  ///< In `tokens` or in `equations`.
     bool is_token = false;
+
+    friend auto operator<=>(const Term&, const Term&) = default;
   };
 
   struct Equation {

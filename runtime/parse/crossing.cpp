@@ -1,5 +1,6 @@
 #include "runtime/parse/crossing.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "agw/detail/limits/meter.hpp"
@@ -25,16 +26,25 @@ void Crossing::to_chart(Column& bottom, Boundary& at) {
     const SymbolId symbol = tables_.stack.states[state].symbol;
     const Operand phrase{values, stack_.forest != nullptr ? stack_.nodes[index] : NodeId()};
     values += tables_.symbols[symbol].early.size();
+    const StackStateId origin = stack_.actions.state_of(stack_.entries[index - 1].row);
     if (index == top) {
       at = {cursor.position, {entry.begin, entry.end}, cursor.token};
       chart_.open(*column, at, Lookahead::prunes);
-      chart_.accept(symbol, phrase);
+      find_variants(origin, symbol, at.next.kind);
+      for (const SymbolId variant : variants_) {
+        // The chart itself passes a phrase on from a tighter variant.
+        const auto passes_on = [&](SymbolId other) {
+          return other != variant && has_trees_of(variant, other);
+        };
+        if (std::ranges::none_of(variants_, passes_on)) chart_.accept(variant, phrase);
+      }
       break;
     }
     if (const StackEntry& next = stack_.entries[index + 1]; next.position > entry.position) {
       at = {next.position, {entry.begin, entry.end}, {.begin = next.begin, .kind = next.kind}};
       column = &chart_.open(*column, at, Lookahead::prunes);
-      chart_.accept_and_close(symbol, phrase);
+      find_variants(origin, symbol, next.kind);
+      chart_.accept_and_close(variants_, phrase);
     }
     column->stack_states.push_back(state);
     column->cover = Column::Cover::replayed;
@@ -46,8 +56,13 @@ bool Crossing::to_stack(const SoleReading& reading, const Boundary& at) {
   Column& origin = *reading.origin;
   if (origin.cover == Column::Cover::unknown) find_stack_states(origin);
   const StackStateId state = state_for(origin, reading.symbol);
-  const StackMove* move = state ? stack_.actions.move(state, reading.symbol) : nullptr;
+  const SymbolId symbol = tables_.unsplit(reading.symbol);
+  const StackMove* move = state ? stack_.actions.move(state, symbol) : nullptr;
   if (move == nullptr || !stack_.actions.is_deterministic(move->target, at.next.kind)) return false;
+  find_variants(state, symbol, at.next.kind);
+  if (!std::ranges::all_of(variants_,
+                           [&](SymbolId variant) { return has_trees_of(variant, reading.symbol); }))
+    return false;
 
   stack_.rest_on(state, origin.position, origin.offset);
   stack_.entries[++stack_.top] = {stack_.actions.row_of(move->target), origin.position, origin.offset,
@@ -58,11 +73,26 @@ bool Crossing::to_stack(const SoleReading& reading, const Boundary& at) {
   return true;
 }
 
+/// The symbols that a phrase on the stack has in the chart.
+void Crossing::find_variants(StackStateId origin, SymbolId symbol, std::uint32_t next_kind) {
+  variants_.clear();
+  if (!tables_.symbols[symbol].unsplit) return variants_.push_back(symbol);
+  for (const auto& [variant, followers] : tables_.stack.states[origin].variants) {
+    if (tables_.symbols[variant].unsplit == symbol && tables_.lookaheads[followers].contains(next_kind))
+      variants_.push_back(variant);
+  }
+}
+
+bool Crossing::has_trees_of(SymbolId variant, SymbolId tighter) const {
+  while (variant && variant != tighter) variant = tables_.symbols[variant].tighter;
+  return variant == tighter;
+}
+
 /// The LR state in which the column takes a reading of the symbol, if it is known and is the only one.
 StackStateId Crossing::state_for(const Column& column, SymbolId symbol) const {
   StackStateId only;
   for (const StackStateId state : column.stack_states) {
-    const StackMove* move = stack_.actions.move(state, symbol);
+    const StackMove* move = stack_.actions.move(state, tables_.unsplit(symbol));
     if (move == nullptr) continue;
     if (only || (!move->direct && column.cover != Column::Cover::replayed)) return {};
     only = state;
@@ -78,7 +108,9 @@ StackStateId Crossing::follow_waiting(const Column& column) const {
     const State& target = tables_.states[item.edge->target];
     StackStateId state = state_for(*item.origin, target.left);
     for (std::uint32_t position = 0; state && position + 1 < target.dot; ++position) {
-      state = stack_.actions.move(state, tables_.rules[target.rule].steps[position].symbol)->target;
+      const SymbolId child = tables_.rules[target.rule].steps[position].symbol;
+      const StackMove* move = stack_.actions.move(state, tables_.unsplit(child));
+      state = move == nullptr ? StackStateId() : move->target;
     }
     if (!state || (agreed && agreed != state)) return {};
     agreed = state;

@@ -10,6 +10,11 @@
 // the state is found by following its waiting items from their origins, and is known if they all agree. It
 // may hold rules that conditions have pruned from the column. That does no harm: only the chart completes a
 // rule across a column.
+//
+// Where precedence has split a symbol, the chart has its variants and the stack does not. A phrase on the
+// stack belongs to every variant that its state predicts and the next token can follow
+// (compiler/middle/analysis/lalr.hpp). So it enters the chart as all of those, and a reading goes back only
+// if it is known to belong to all of them.
 #pragma once
 
 #include <vector>
@@ -36,6 +41,8 @@ class Crossing {
   bool to_stack(const SoleReading& reading, const Boundary& at);
 
  private:
+  void find_variants(StackStateId origin, SymbolId symbol, std::uint32_t next_kind);
+  bool has_trees_of(SymbolId variant, SymbolId tighter) const;
   void find_stack_states(Column& first);
   StackStateId follow_waiting(const Column& column) const;
   StackStateId state_for(const Column& column, SymbolId symbol) const;
@@ -43,6 +50,7 @@ class Crossing {
   const Tables& tables_;
   Stack& stack_;
   Chart& chart_;
+  std::vector<SymbolId> variants_;  ///< What `find_variants` has found.
   std::vector<Column*> uncovered_;  ///< The work list of `find_stack_states`.
 };
 

@@ -11,5 +11,7 @@ namespace agw::test {
 /// Throws, with the diagnostics, if the grammar has errors. `warnings` gets them as `agw check` prints them.
 compiler::Compiled compile_text(const std::string& grammar, Machine machine = Machine::tuned,
                                 std::string* warnings = nullptr);
+compiler::Compiled compile_text(const std::string& grammar, compiler::CompileOptions options,
+                                std::string* warnings);
 
 }  // namespace agw::test

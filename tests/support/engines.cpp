@@ -31,6 +31,17 @@ const std::vector<EngineChoice>& chart_engines() {
   return engines;
 }
 
+const std::vector<EngineChoice>& threshold_engines() {
+  static const std::vector<EngineChoice> engines{
+      {"every group folded", Machine::tuned, true, {.ways = 1, .branches = 1}},
+      {"few groups folded and no automaton",
+       Machine::tuned,
+       true,
+       {.ways = 256, .branches = 256},
+       {.items = 1}}};
+  return engines;
+}
+
 const EngineChoice& basic_engine() {
   static const EngineChoice engine{"the basic machine", Machine::basic};
   return engine;
@@ -43,7 +54,10 @@ bool Parse::reached_limit() const {
 
 struct GrammarParser::Parts {
   Parts(const std::string& grammar, const EngineChoice& chosen)
-      : choice(chosen), compiled(compile_text(grammar, chosen.machine, &warnings)) {}
+      : choice(chosen),
+        compiled(compile_text(
+            grammar, {.machine = chosen.machine, .automaton = chosen.automaton, .folding = chosen.folding},
+            &warnings)) {}
 
   EngineChoice choice;
   std::string warnings;

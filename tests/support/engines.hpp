@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "agw/detail/parse/engine.hpp"
+#include "compiler/middle/analysis/automaton_limit.hpp"
+#include "compiler/middle/lower/folding_thresholds.hpp"
 #include "runtime/engine/tables/tables.hpp"
 #include "tests/support/internals.hpp"
 
@@ -17,6 +19,8 @@ struct EngineChoice {
   std::string name;
   Machine machine = Machine::tuned;
   bool stack = false;
+  compiler::FoldingThresholds folding;
+  compiler::AutomatonLimit automaton;
 };
 
 /// Every engine, the default one first.
@@ -24,6 +28,10 @@ const std::vector<EngineChoice>& all_engines();
 
 /// Those that put all their work in the chart, where items measure it.
 const std::vector<EngineChoice>& chart_engines();
+
+/// The default engine, with the compiler's size thresholds at their least and at their most. They may list
+/// trees in another order.
+const std::vector<EngineChoice>& threshold_engines();
 
 /// The chart alone, on Schabes's own machine.
 const EngineChoice& basic_engine();

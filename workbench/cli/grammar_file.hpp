@@ -6,8 +6,8 @@
 #include <string>
 
 #include "compiler/back/scanner/state_limit.hpp"
-#include "compiler/back/tables/automaton_limit.hpp"
 #include "compiler/driver/loaded.hpp"
+#include "compiler/middle/analysis/automaton_limit.hpp"
 #include "runtime/command/parse/command_line.hpp"
 #include "workbench/system/namespace.hpp"
 

@@ -9,6 +9,7 @@
 #include "compiler/source/wording.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "workbench/report/phase_report.hpp"
+#include "workbench/report/settled_report.hpp"
 
 namespace agw::workbench {
 namespace {
@@ -73,7 +74,7 @@ std::string analysis_report(const Compiled& compiled) {
       report += std::string(title) + "(" + core.symbols[symbol].name + "):" + joined(names) + "\n";
     }
   }
-  return report + phase_report(compiled) + conflict_report(compiled.tables);
+  return report + phase_report(compiled) + conflict_report(compiled.tables) + settled_report(compiled);
 }
 
 }  // namespace agw::workbench

@@ -30,7 +30,8 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
                     .classify = plan.classifiers[id],
                     .partitioned = !symbol.partitions.empty(),
                     .preferred = symbol.preferred,
-                    .label = plan.labels[id]};
+                    .label = plan.labels[id],
+                    .unsplit = symbol.unsplit};
     for (const std::uint32_t corner : corners[id.index]) {
       if (!core.symbols[SymbolId(corner)].is_terminal()) info.left_corners.emplace_back(corner);
     }
@@ -70,6 +71,7 @@ void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, c
     const CoreRule& rule = core.rules[id];
     const RulePlan& planned = plan.rules[id];
     tables.rules.add({rule.left, planned.steps, planned.empty_action, rule.transparent, rule.source.index});
+    if (rule.transparent) tables.symbols[rule.left].tighter = rule.right.front().symbol;
     for (const std::size_t position : derivable.spanning(rule)) {
       SymbolInfo& child = tables.symbols[rule.right[position].symbol];
       if (child.component == tables.symbols[rule.left].component) {
@@ -108,6 +110,7 @@ void add_guards(const Core& core, Tables& tables) {
       if (std::ranges::find_first_of(kinds[kind], guard->excluded) != kinds[kind].end())
         excluded.insert(kind);
     }
+    if (std::ranges::count(guard->excluded, SymbolId()) > 0) excluded.insert(Token::end_of_input);
     tables.rules[id].excluded = tables.lookaheads.add(std::move(excluded));
   }
 }

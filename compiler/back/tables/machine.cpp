@@ -89,12 +89,22 @@ void add_lookaheads(const Core& core, const BaseAnalysis& base, Lookaheads& look
 void add_stack(const Lalr& lalr, const Plan& plan, Lookaheads& lookaheads, Tables& tables) {
   tables.stack = {lalr.states, plan.stack_rules};
   for (const StackStateId state : lalr.states.ids()) {
-    std::vector<StackReduction>& reductions = tables.stack.states[state].reductions;
-    for (std::size_t index = 0; index < reductions.size(); ++index)
-      reductions[index].lookahead = lookaheads.add(lalr.lookaheads[state][index]);
+    StackState& filled = tables.stack.states[state];
+    for (std::size_t index = 0; index < filled.reductions.size(); ++index)
+      filled.reductions[index].lookahead = lookaheads.add(lalr.lookaheads[state][index]);
+    for (std::size_t index = 0; index < lalr.undecided[state].size(); ++index) {
+      const BitSet& undecided = lalr.undecided[state][index];
+      if (!undecided.empty()) filled.reductions[index].undecided = lookaheads.add(undecided);
+    }
+    for (std::size_t index = 0; index < filled.variants.size(); ++index)
+      filled.variants[index].followers = lookaheads.add(lalr.followers[state][index]);
+  }
+  IdVector<SymbolId, bool> has_cycle(tables.symbols.size());
+  for (const SymbolId symbol : tables.symbols.ids()) {
+    if (tables.symbols[symbol].cyclic) has_cycle[tables.unsplit(symbol)] = true;
   }
   for (StackRule& rule : tables.stack.rules) {
-    if (tables.symbols[SymbolId(rule.shape.left)].cyclic) rule.needs_chart = true;
+    if (has_cycle[SymbolId(rule.shape.left)]) rule.needs_chart = true;
   }
 }
 

@@ -12,7 +12,7 @@
 // rules are reduced, and the readings of the empty span are worked out apart from the items.
 #pragma once
 
-#include "compiler/back/tables/lalr.hpp"
+#include "compiler/middle/analysis/lalr.hpp"
 #include "compiler/middle/plan/plan.hpp"
 
 namespace agw::compiler {

@@ -5,6 +5,7 @@
 #include "compiler/forms/actions/reach.hpp"
 #include "compiler/forms/core/core.hpp"
 #include "compiler/forms/core/phases.hpp"
+#include "compiler/forms/core/settled_conflict.hpp"
 #include "compiler/forms/grammar/grammar.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
@@ -16,6 +17,7 @@ struct Compiled {
   Core expanded;  ///< Before precedence and pruning, with the symbols that the author wrote.
   Phases phases;
   Core core;  ///< With only the early attributes. The actions refer to its program too.
+  std::vector<SettledConflict> settled;  ///< By `option yacc`.
   Actions actions;
   Tables tables;
 };

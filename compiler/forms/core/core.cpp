@@ -31,6 +31,12 @@ IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core) {
   return rules;
 }
 
+SymbolId add_variant_symbol(Core& core, SymbolId original) {
+  CoreSymbol copy = core.symbols[original];
+  if (!copy.variant_of) copy.variant_of = original;
+  return core.symbols.add(std::move(copy));
+}
+
 Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling) {
   return build::child_value(position, slot, {type, std::move(spelling)});
 }

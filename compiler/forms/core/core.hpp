@@ -18,6 +18,10 @@ struct CorePartition {
   Expr class_of;
 };
 
+/// The two halves of a last child such as `Else -> %prec THEN | "else" S`, once precedence has told them
+/// apart.
+enum class Tail : std::uint8_t { none, absent, present };
+
 struct CoreSymbol {
   std::string name;
   SymbolRole role = SymbolRole::nonterminal;
@@ -30,7 +34,10 @@ struct CoreSymbol {
   std::vector<FieldType> inherited;
   std::vector<std::uint32_t> declared_late;  ///< The slots of the attributes that are declared `late`.
   std::optional<Guard> guard;
-  SymbolId variant_of;  ///< Of a symbol that precedence has added.
+  SymbolId variant_of;  ///< Of a symbol that precedence has added: the author's own.
+  SymbolId unsplit;     ///< Of a variant: the symbol that stands for it, and for its siblings, on the stack.
+  Tail tail = Tail::none;
+  Level tail_level = 0;  ///< Of an absent tail: that of its empty rule.
 
   std::size_t slot_count() const { return attributes.size() + inherited.size(); }
   const FieldType& slot(std::size_t number) const {
@@ -38,6 +45,8 @@ struct CoreSymbol {
   }
   /// Whether a partition or a preference chooses among its readings over one span.
   bool chooses() const { return !partitions.empty() || preferred; }
+  /// Whether it stands for a group or a repetition.
+  bool is_part() const { return role == SymbolRole::hidden && !guard; }
   bool is_terminal() const { return role >= SymbolRole::literal; }
 };
 
@@ -68,6 +77,9 @@ struct CoreRule {
   std::vector<Expr> results;                ///< One for each attribute of `left`.
   std::vector<CoreCondition> conditions;
   Level level = 0;
+  bool level_on_both_sides = false;          ///< It comes from `%level`.
+  std::optional<std::uint32_t> level_child;  ///< The position of the child whose token gives it.
+  RuleId unsplit;  ///< Of a variant's rule: a number that it shares with the same rule of other variants.
   bool transparent = false;  ///< The only child is a variant of `left`, and takes its place in a tree.
   ProductionId source;
 
@@ -87,9 +99,16 @@ struct Core {
   SymbolId start;
   std::vector<Expr> start_values;
   IdVector<ConditionId, ConditionSource> conditions;
+
+  SymbolId unsplit(SymbolId symbol) const {
+    return symbols[symbol].unsplit ? symbols[symbol].unsplit : symbol;
+  }
 };
 
 IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core);
+
+/// Adds a symbol with the name and the attributes of another, and with no rules yet.
+SymbolId add_variant_symbol(Core& core, SymbolId original);
 
 /// The attribute in `slot` of the child at `position`.
 Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling);

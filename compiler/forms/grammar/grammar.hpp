@@ -75,6 +75,9 @@ enum class SymbolKind : std::uint8_t { nonterminal, literal, pattern, newline, i
 struct Guard {
   bool adjacent = false;
   std::vector<SymbolId> excluded;
+  /// `option yacc` has put it after a rule. Only then can an excluded symbol be absent, for the end of the
+  /// input.
+  bool implied = false;
 };
 
 struct Mode {
@@ -158,9 +161,13 @@ struct Production {
   Sequence right;
   std::vector<Definition> definitions;  ///< Each after those that it reads.
   std::vector<std::uint32_t> results;   ///< For each attribute of `left`, its definition.
-  std::optional<Level> level;           ///< From `%prec`.
-  Span span;                            ///< The alternative, without its block.
-  std::string name;                     ///< From `%as`, or empty.
+  std::optional<Level> level;           ///< From `%prec` or `%level`.
+  bool level_on_both_sides = false;     ///< It has `%level`.
+  /// The child that `%level` names, as in `Element::names`.
+  std::optional<std::uint32_t> level_child;
+  Span level_span;
+  Span span;         ///< The alternative, without its block.
+  std::string name;  ///< From `%as`, or empty.
 };
 
 /// One entry of a lexicon. Entries that differ only in constant values share a terminal of the kind `word`,
@@ -194,6 +201,8 @@ struct Grammar {
   IdVector<ProductionId, Production> productions;
   SymbolId start;
   std::vector<Associativity> levels;  ///< That of level n is at n - 1.
+  std::vector<Span> level_spans;      ///< Likewise. A level that needs no warning has none.
+  bool yacc = false;
   std::vector<Mode> modes{{"main"}};
   std::vector<FunctionId> closings;  ///< For each `until`, from the opening's text to the closing string.
   std::vector<ScanRule> skips;

@@ -105,7 +105,7 @@ production  : name '->' alternative ('|' alternative)* ';' ;
 alternative : sequence block? ;
 sequence    : (element (adjacent? element)*)? marker* ;
 adjacent    : '~' ;
-marker      : '%' ('prec' precedence=symbol | 'not' symbol+ | 'as' name) ;
+marker      : '%' (('prec' | both='level') precedence=symbol | 'not' symbol+ | 'as' name) ;
 element     : head='^'? (name ':')? (symbol | group | errorSymbol) repetition? ;
 group       : '(' alternative ('|' alternative)* ')' ;
 errorSymbol : '%' 'error' ;
@@ -178,7 +178,7 @@ names : name (',' name)* ','? ;
 name
     : NAME | QUOTED_NAME
     | 'accepted' | 'as' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
-    | 'grammar' | 'import' | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'lexicon' | 'max' | 'min'
+    | 'grammar' | 'import' | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'level' | 'lexicon' | 'max' | 'min'
     | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
     | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'
     | 'token' | 'tree' | 'trees' | 'type' | 'until' | 'violates' | 'weight' | 'with' | 'without'

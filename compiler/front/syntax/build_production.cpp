@@ -40,7 +40,8 @@ void Builder::apply(Ag::MarkerContext* context, Alternative& alternative) {
         .help("move this before the `%as`");
   }
   if (context->precedence) {
-    if (alternative.precedence) report_repeated(context, "`%prec`");
+    if (alternative.precedence) report_repeated(context, "`%prec` or `%level`");
+    alternative.level_on_both_sides = context->both != nullptr;
     alternative.precedence = build(context->precedence);
     return;
   }

@@ -84,7 +84,8 @@ struct Alternative {
   Span span;  ///< Without the block. An empty one is at the `->`, `|` or `(` before it.
   std::vector<Element> elements;
   std::vector<Symbol> not_followed_by;  ///< `%not`
-  std::optional<Symbol> precedence;     ///< `%prec`
+  std::optional<Symbol> precedence;     ///< `%prec` or `%level`
+  bool level_on_both_sides = false;     ///< It is `%level`.
   std::optional<Name> name;             ///< `%as`
   std::optional<Block> block;
 };

@@ -1,8 +1,12 @@
-// The first pass of lower.hpp: one plain rule for each way through a production, and for each hidden symbol.
+// Makes one plain rule for each way through a production, and for each hidden symbol.
+#include <algorithm>
+#include <set>
 
 #include "compiler/middle/lower/hidden_symbols.hpp"
 #include "compiler/middle/lower/lower.hpp"
+#include "compiler/middle/lower/opening.hpp"
 #include "compiler/middle/lower/rule_writer.hpp"
+#include "compiler/middle/precedence/precedence.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -78,27 +82,63 @@ std::vector<std::vector<Part>> right_sides(Expansion& expansion, const Core& cor
   return sides;
 }
 
-void expand_production(const Grammar& grammar, const Sources& sources, ProductionId id, Core& core) {
-  const Production& production = grammar.productions[id];
-  const std::vector<NestedCondition> conditions = find_conditions(production, core);
-  Expansion expansion(core, sources);
-  for (const Way& way : expansion.ways_through(production.right)) {
-    core.rules.add(RuleWriter(grammar, core, id, conditions).write(way));
+class Expander {
+ public:
+  Expander(const Grammar& grammar, const Sources& sources, FoldingThresholds thresholds)
+      : grammar_(grammar), sources_(sources), thresholds_(thresholds), opening_(grammar) {}
+
+  /// `in_full` has the productions in which nothing may be folded. Under `option yacc`, that is all of them.
+  Core run(const std::set<ProductionId>& in_full) {
+    Core core{.program = grammar_.program, .start = grammar_.start};
+    for (const SymbolId symbol : grammar_.symbols.ids()) core.symbols.add(lower_symbol(grammar_, symbol));
+    for (const ProductionId production : grammar_.productions.ids())
+      expand_production(production, grammar_.yacc || in_full.contains(production), core);
+    return core;
   }
-  while (const HiddenSymbol* hidden = expansion.next_hidden_symbol()) {
-    for (const std::vector<Part>& parts : right_sides(expansion, core, *hidden)) {
-      core.rules.add(RuleWriter(grammar, core, id, conditions).write(*hidden, parts));
+
+  /// The productions in which something has been folded.
+  const std::set<ProductionId>& folded() const { return folded_; }
+
+ private:
+  void expand_production(ProductionId id, bool in_full, Core& core) {
+    const Production& production = grammar_.productions[id];
+    const std::vector<NestedCondition> conditions = find_conditions(production, core);
+    const auto to_open = [&](const Way& way) -> const Part* {
+      const std::vector<const Part*> leaves = leaves_of(way);
+      const auto first = std::ranges::find_if(leaves, &Part::folded);
+      if (first == leaves.end()) return nullptr;
+      folded_.insert(id);
+      return in_full ? *first : opening_.find(production, way);
+    };
+    Expansion expansion(core, sources_, thresholds_);
+    for (const Way& way :
+         expansion.finish(expansion.ways_through(production.right), to_open, production.span))
+      core.rules.add(RuleWriter(grammar_, core, id, conditions).write(way));
+    while (const HiddenSymbol* hidden = expansion.next_hidden_symbol()) {
+      std::vector<Way> ways;
+      for (std::vector<Part>& parts : right_sides(expansion, core, *hidden))
+        ways.push_back({nullptr, std::move(parts)});
+      for (const Way& way : expansion.finish(std::move(ways), to_open, production.span))
+        core.rules.add(RuleWriter(grammar_, core, id, conditions).write(*hidden, way.parts));
     }
   }
-}
+
+  const Grammar& grammar_;
+  const Sources& sources_;
+  FoldingThresholds thresholds_;
+  Opening opening_;
+  std::set<ProductionId> folded_;
+};
 
 }  // namespace
 
-Core expand(const Grammar& grammar, const Sources& sources) {
-  Core core{.program = grammar.program, .start = grammar.start};
-  for (const SymbolId symbol : grammar.symbols.ids()) core.symbols.add(lower_symbol(grammar, symbol));
-  for (const ProductionId production : grammar.productions.ids())
-    expand_production(grammar, sources, production, core);
+Core expand(const Grammar& grammar, const Sources& sources, FoldingThresholds thresholds) {
+  Expander expander(grammar, sources, thresholds);
+  Core core = expander.run({});
+  if (!grammar.levels.empty() && !grammar.yacc && !expander.folded().empty()) {
+    const std::set<ProductionId> uneven = find_uneven_productions(core, grammar);
+    if (std::ranges::find_first_of(uneven, expander.folded()) != uneven.end()) core = expander.run(uneven);
+  }
   for (const AttributeId attribute : grammar.symbols[grammar.start].inherited) {
     core.start_values.push_back(grammar.attributes[attribute].default_value);
   }

@@ -2,15 +2,16 @@
 //
 // A group or a `?` is written out in its parent, one rule for each choice, so that precedence sees the
 // operators in it and its conditions prune at once. Repetitions become hidden symbols, and so do groups where
-// writing them out would make too many rules.
+// writing them out would make too many rules: those are *folded*, as far as opening.hpp allows.
 #pragma once
 
-#include <deque>
+#include <functional>
 #include <map>
 #include <memory>
 #include <vector>
 
 #include "compiler/forms/core/core.hpp"
+#include "compiler/middle/lower/folding_thresholds.hpp"
 
 namespace agw::compiler {
 
@@ -38,6 +39,7 @@ struct HiddenSymbol {
   Cover cover = Cover::whole;
   std::vector<Request> requests;  ///< One for each attribute.
   std::vector<Expr> inherited;    ///< What the symbols inside it inherit from the production.
+  bool is_used = false;
 };
 
 struct Way;
@@ -50,6 +52,7 @@ struct Part {
   HiddenSymbol* hidden = nullptr;
   std::shared_ptr<const Way> branch;
   const Element* separates = nullptr;  ///< Of a separator, which has no element of its own.
+  bool folded = false;                 ///< It is a hidden symbol only to keep the rules few.
 
   bool absent() const { return !symbol && !branch; }
   std::size_t size() const;
@@ -63,9 +66,14 @@ struct Way {
 /// Lays out one production, and makes the hidden symbols that it needs.
 class Expansion {
  public:
-  Expansion(Core& core, const Sources& sources) : core_(core), sources_(sources) {}
+  Expansion(Core& core, const Sources& sources, FoldingThresholds thresholds)
+      : core_(core), sources_(sources), thresholds_(thresholds) {}
 
   std::vector<Way> ways_through(const Sequence& sequence);
+  /// Makes ways ready to be rules. For as long as `to_open` finds a folded part in one, it gives way to one
+  /// for each choice of that part. Throws TooLarge, with `span`.
+  std::vector<Way> finish(std::vector<Way> ways, const std::function<const Part*(const Way&)>& to_open,
+                          Span span);
   /// The choices for an element that is written out, or for one round of it.
   std::vector<Part> choices(const Element& element);
   std::vector<Part> round_choices(const Element& element);
@@ -78,8 +86,13 @@ class Expansion {
   HiddenSymbol* next_hidden_symbol();
 
  private:
+  Part folded_child(const Element& element, Cover cover);
+  std::vector<Part> opened(const Part& folded);
+  void settle(Way& way);
+
   Core& core_;
   const Sources& sources_;
+  FoldingThresholds thresholds_;
   std::map<std::pair<const Element*, Cover>, HiddenSymbol> hidden_;
   std::vector<HiddenSymbol*> waiting_;
 };

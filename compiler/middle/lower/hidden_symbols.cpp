@@ -18,8 +18,8 @@ struct Use {
 std::vector<SymbolId> hidden_from_the_top(const Core& core) {
   std::vector<SymbolId> order;
   for (const CoreRule& rule : core.rules) {
-    const bool hidden = core.symbols[rule.left].role == SymbolRole::hidden && !core.symbols[rule.left].guard;
-    if (hidden && (order.empty() || order.back() != rule.left)) order.push_back(rule.left);
+    if (core.symbols[rule.left].is_part() && (order.empty() || order.back() != rule.left))
+      order.push_back(rule.left);
   }
   return order;
 }

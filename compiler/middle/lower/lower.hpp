@@ -1,17 +1,12 @@
-// Lowers a checked grammar to plain rules, in three passes.
+// Lowers a checked grammar to plain rules.
 #pragma once
 
 #include "compiler/forms/core/core.hpp"
+#include "compiler/middle/lower/folding_thresholds.hpp"
 
 namespace agw::compiler {
 
-/// Replaces repetition and groups. Symbols keep their ids, and hidden ones follow.
-Core expand(const Grammar& grammar, const Sources& sources);
-
-/// Splits symbols into variants that derive only the trees which the declared levels allow.
-Core apply_precedence(Core core, const std::vector<Associativity>& levels);
-
-/// Drops the rules that take part in no sentence.
-Core prune(Core core);
+/// Replaces repetition and groups. Symbols keep their ids, and hidden ones follow. Throws TooLarge.
+Core expand(const Grammar& grammar, const Sources& sources, FoldingThresholds thresholds = {});
 
 }  // namespace agw::compiler

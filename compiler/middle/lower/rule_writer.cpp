@@ -5,12 +5,21 @@
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/properties.hpp"
 #include "compiler/forms/grammar/shape.hpp"
+#include "compiler/middle/lower/opening.hpp"
 
 namespace agw::compiler {
 namespace {
 
 Expr read_place(std::uint32_t position, const Expr& read, TypeId type) {
   return build::child_place(position, read->place(), {type, read->name});
+}
+
+Level level_of_last_token(const Core& core, const CoreRule& rule) {
+  Level level = 0;
+  for (const Child& child : rule.right) {
+    if (core.symbols[child.symbol].is_terminal()) level = core.symbols[child.symbol].level;
+  }
+  return level;
 }
 
 }  // namespace
@@ -24,10 +33,15 @@ CoreRule RuleWriter::write(const Way& way) && {
     rule_.definitions.back().span = definition.span;
   }
   add_children(way.parts, [&](const Expr& equation) { return translate(equation, way); });
-  for (const Child& child : rule_.right) {
-    if (core_.symbols[child.symbol].is_terminal()) rule_.level = core_.symbols[child.symbol].level;
+  rule_.level = production.level.value_or(level_of_last_token(core_, rule_));
+  rule_.level_on_both_sides = production.level_on_both_sides;
+  if (production.level_child) {
+    const std::vector<const Part*> leaves = leaves_of(way);
+    const auto is_the_child = [&](const Part* leaf) {
+      return is_named(*leaf->element, *production.level_child);
+    };
+    rule_.level_child = std::ranges::find_if(leaves, is_the_child) - leaves.begin();
   }
-  rule_.level = production.level.value_or(rule_.level);
   for (const std::uint32_t result : production.results) rule_.results.push_back(defined_[result]);
 
   const Site top{.ways = {{&way, 0}}};
@@ -49,6 +63,7 @@ CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& 
                ? read_inherited(found - hidden.inherited.begin(), equation->type, equation->name)
                : equation;
   });
+  if (grammar_.yacc) rule_.level = level_of_last_token(core_, rule_);
   std::vector<Placed> placed = place(parts, 0);
   std::erase_if(placed, [](Placed separator) { return separator.part->element == nullptr; });
 

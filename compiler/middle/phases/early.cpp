@@ -39,6 +39,7 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
   CoreRule early{.left = rule.left,
                  .right = rule.right,
                  .level = rule.level,
+                 .unsplit = rule.unsplit,
                  .transparent = rule.transparent,
                  .source = rule.source};
   for (Child& child : early.right) child.inherited_equations.clear();
@@ -77,9 +78,10 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
 void extend_to_variants(Phases& phases, const Core& core) {
   for (std::size_t variant = phases.of.size(); variant < core.symbols.size(); ++variant) {
     const SymbolId original = core.symbols[SymbolId(variant)].variant_of;
-    phases.of.add(phases.of[original]);
-    phases.must_be_late.add(phases.must_be_late[original]);
-    phases.delayable.add(phases.delayable[original]);
+    // A guard that `option yacc` has added is a variant of nothing, and has no attributes.
+    phases.of.add(original ? phases.of[original] : std::vector<Phase>());
+    phases.must_be_late.add(original ? phases.must_be_late[original] : std::vector<bool>());
+    phases.delayable.add(original ? phases.delayable[original] : std::vector<bool>());
   }
 }
 

@@ -15,8 +15,12 @@ std::vector<bool> find_active(const Core& core, const Phases& phases, Phase phas
   std::vector<std::uint32_t> busy;
   for (const CoreRule& rule : core.rules) {
     for (const Child& child : rule.right) parents[child.symbol.index].push_back(rule.left.index);
-    // The stack records no node for a transparent rule, so a visit can find its child in its place.
-    if (rule.transparent) parents[rule.left.index].push_back(rule.right.front().symbol.index);
+    // The stack records a phrase under its unsplit symbol, so a visit can find that in the place of any
+    // variant.
+    if (const SymbolId unsplit = core.unsplit(rule.left); unsplit != rule.left) {
+      parents[rule.left.index].push_back(unsplit.index);
+      parents[unsplit.index].push_back(rule.left.index);
+    }
     const RuleReads reads(core, rule);
     const bool checks = std::ranges::any_of(rule.conditions, [&](const CoreCondition& condition) {
       return latest_phase(phases, reads, reads.of(condition)) == phase;

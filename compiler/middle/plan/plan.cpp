@@ -1,7 +1,10 @@
 #include "compiler/middle/plan/plan.hpp"
 
+#include <set>
+
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/properties.hpp"
+#include "compiler/middle/analysis/unsplit.hpp"
 #include "compiler/middle/plan/closings.hpp"
 #include "compiler/middle/plan/labels.hpp"
 #include "compiler/middle/plan/late_passes.hpp"
@@ -37,8 +40,11 @@ bool leaves_values_in_place(const Action& action, const ReductionShape& shape) {
 }
 
 StackRule plan_for_stack(const CoreRule& rule, const Core& core, ActionSet& actions) {
+  CoreRule unsplit = rule;
+  unsplit.left = core.unsplit(rule.left);
+  unsplit.right.resize(stack_children(core, rule).size());
   StackRule stacked;
-  Action action = schedule_whole(rule, core, actions, stacked);
+  Action action = schedule_whole(unsplit, core, actions, stacked);
   if (!leaves_values_in_place(action, stacked.shape)) stacked.action = actions.add(std::move(action));
   if (const std::optional<Guard>& guard = core.symbols[rule.left].guard; guard && guard->adjacent) {
     stacked.adjacent = stacked.shape.inspects = true;
@@ -52,8 +58,12 @@ StackRule plan_for_stack(const CoreRule& rule, const Core& core, ActionSet& acti
 /// What the parse itself runs, for a core with only early attributes.
 Plan plan_parse(const Core& core, bool for_stack, ActionSet& actions) {
   Plan plan;
+  std::set<RuleId> stacked;
   for (const CoreRule& rule : core.rules) {
-    if (for_stack) plan.stack_rules.add(plan_for_stack(rule, core, actions));
+    // The stack reduces only the first instance of each rule.
+    const bool is_first = is_instance(core, rule) && (!rule.unsplit || stacked.insert(rule.unsplit).second);
+    if (for_stack)
+      plan.stack_rules.add(is_first ? plan_for_stack(rule, core, actions) : StackRule{.needs_chart = true});
     RulePlan& planned = plan.rules.emplace_back();
     for (ScheduledStep& step : schedule(rule, core, actions)) {
       const auto width = static_cast<std::uint32_t>(step.action.outputs.size());

@@ -32,6 +32,18 @@ class BitSet {
     return false;
   }
 
+  bool empty() const { return !intersects(*this); }
+
+  /// The members that the other has too, or that it lacks. Both sets have the same size.
+  BitSet within(BitSet other) const {
+    for (std::size_t word = 0; word < words_.size(); ++word) other.words_[word] &= words_[word];
+    return other;
+  }
+  BitSet without(BitSet other) const {
+    for (std::uint64_t& word : other.words_) word = ~word;
+    return within(std::move(other));
+  }
+
   template <class Visit>
   void for_each(Visit visit) const {
     for (std::size_t word = 0; word < words_.size(); ++word) {

@@ -110,9 +110,9 @@ void Chart::accept(SymbolId symbol, const Operand& phrase) {
   }
 }
 
-void Chart::accept_and_close(SymbolId symbol, const Operand& phrase) {
+void Chart::accept_and_close(std::span<const SymbolId> symbols, const Operand& phrase) {
   completes_rules_ = false;
-  accept(symbol, phrase);
+  for (const SymbolId symbol : symbols) accept(symbol, phrase);
   skip_empty_children();
   completes_rules_ = true;
   close();

@@ -112,8 +112,8 @@ class Chart {
 
   /// In place of `scan`: moves the dots over a token or a phrase that has been recognised elsewhere.
   void accept(SymbolId symbol, const Operand& phrase);
-  /// The same where it is known that no rule ends in the open column, which it then closes.
-  void accept_and_close(SymbolId symbol, const Operand& phrase);
+  /// The same for each symbol, where it is known that no rule ends in the open column, which it then closes.
+  void accept_and_close(std::span<const SymbolId> symbols, const Operand& phrase);
   /// Like `complete`, but it pauses at a sole reading. One of the next two must follow a pause.
   std::optional<SoleReading> complete_to_sole_reading();
   void pass_up_sole_reading();

@@ -52,7 +52,9 @@ void ActionTable::fill(std::uint32_t row) {
     const std::uint32_t action = reduction_cell(tables_.stack.rules[reduction.rule], reduction.rule);
     const LookaheadId excluded = tables_.rules[reduction.rule].excluded;
     tables_.lookaheads[reduction.lookahead].for_each([&](std::uint32_t kind) {
-      if (!excluded || !tables_.lookaheads[excluded].contains(kind)) offer(kind, action);
+      if (excluded && tables_.lookaheads[excluded].contains(kind)) return;
+      const bool undecided = reduction.undecided && tables_.lookaheads[reduction.undecided].contains(kind);
+      offer(kind, undecided ? cell(special, conflict) : action);
     });
   }
 }
@@ -64,9 +66,7 @@ bool ActionTable::is_deterministic(StackStateId state, std::uint32_t kind) {
 }
 
 const StackMove* ActionTable::move(StackStateId state, SymbolId symbol) const {
-  const std::vector<StackMove>& moves = tables_.stack.states[state].moves;
-  const auto found = std::ranges::lower_bound(moves, symbol, {}, &StackMove::symbol);
-  return found != moves.end() && found->symbol == symbol ? &*found : nullptr;
+  return find_move(tables_.stack.states[state], symbol);
 }
 
 }  // namespace agw::detail

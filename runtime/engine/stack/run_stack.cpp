@@ -20,18 +20,25 @@ class ForestRecorder {
   }
 
   void reduced(RuleId rule, const StackEntry* entry, const Value* values_end, std::uint32_t end) {
-    // A transparent rule gets no node, since a tree shows its only child in its place.
-    if (stack_.tables.rules[rule].transparent) return;
     const ReductionShape& shape = stack_.automaton.rules[rule].shape;
     NodeId* const children = node_of(entry);
-    const NodeId before = forest_.add_partials(entry->position, {children, shape.length});
+    const std::vector<Step>& steps = stack_.tables.rules[rule].steps;
+    if (steps.size() > shape.length) children[shape.length] = add_implied_guard(steps.back().symbol, end);
+    const NodeId before = forest_.add_partials(entry->position, {children, steps.size()});
     const NodeId node =
         forest_.add_node(SymbolId(shape.left), entry->position, end, {values_end - shape.width, shape.width});
-    forest_.add_derivation(node, rule, before, shape.length == 0 ? NodeId() : children[shape.length - 1]);
+    forest_.add_derivation(node, rule, before, steps.empty() ? NodeId() : children[steps.size() - 1]);
     *children = node;
   }
 
  private:
+  /// The stack has no entry for the `%not` that `option yacc` puts after a rule, but the rule has the child.
+  NodeId add_implied_guard(SymbolId guard, std::uint32_t position) {
+    const NodeId node = forest_.add_node(guard, position, position, {});
+    forest_.add_derivation(node, stack_.tables.symbols[guard].rules.front(), {}, {});
+    return node;
+  }
+
   NodeId* node_of(const StackEntry* entry) const {
     return stack_.nodes.data() + (entry - stack_.entries.data());
   }

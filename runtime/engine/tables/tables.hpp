@@ -142,13 +142,16 @@ struct SymbolInfo {
   bool partitioned = false;
   Best preferred;
   ActionId label;  ///< Gives what a tree shows for a node, from the node's values. Absent with no `label`.
+  // Where precedence has split the grammar into variants:
+  SymbolId unsplit;  ///< What stands for this nonterminal on the stack.
+  SymbolId tighter;  ///< The variant whose trees it has too, by a transparent rule. May be absent.
 
   bool is_terminal() const { return role >= SymbolRole::literal; }
   static auto fields(auto& self) {
     return std::tie(self.name, self.role, self.attributes, self.inherited, self.early, self.delayable,
                     self.rules, self.entries, self.left_corners, self.first, self.nullable, self.component,
                     self.cyclic, self.cyclic_uses, self.classify, self.partitioned, self.preferred,
-                    self.label);
+                    self.label, self.unsplit, self.tighter);
   }
 };
 
@@ -205,6 +208,9 @@ struct Tables {
   bool positional_empties = false;
   std::uint32_t widest = 0;  ///< The most values that any action writes.
 
+  SymbolId unsplit(SymbolId symbol) const {
+    return symbols[symbol].unsplit ? symbols[symbol].unsplit : symbol;
+  }
   static auto fields(auto& self) {
     return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.start, self.rules,
                     self.productions, self.states, self.stack, self.lookaheads, self.components,

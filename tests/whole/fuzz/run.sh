@@ -61,7 +61,7 @@ gather_seeds() {
     front_end)
       copy_files '*.ag' "$2"
       copy_examples '```ag$' "$2"
-      copy_raw_strings "$2" tests/compiler/{front/{check,typing},middle/{lower,phases}}/*_test.cpp
+      copy_raw_strings "$2" tests/compiler/{front/{check,typing},middle/{precedence,phases}}/*_test.cpp
       ;;
     patterns)
       while read -r pattern; do

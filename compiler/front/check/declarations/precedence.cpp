@@ -55,6 +55,7 @@ void declare_precedence(Draft& draft) {
   for (const SourceModule& module : draft.modules) {
     for (const syntax::PrecedenceDeclaration& declaration : module.syntax.precedences) {
       draft.grammar.levels.push_back(associativity_of(declaration));
+      draft.grammar.level_spans.emplace_back();
       const auto level = static_cast<Level>(draft.grammar.levels.size());
       for (const syntax::Symbol& symbol : declaration.symbols) rank(draft, symbol, level);
     }
@@ -86,6 +87,12 @@ void rank_tokens(Draft& draft) {
       symbol.level = found->second.level;
       found->second.used = true;
     }
+  }
+  // A level that nothing uses has a warning of its own, and the user cannot change the standard library's.
+  for (const auto& [name, ranking] : draft.rankings) {
+    Span& first = draft.grammar.level_spans[ranking.level - 1];
+    if (ranking.used && !draft.is_stdlib(ranking.span) && (!first.file || ranking.span < first))
+      first = ranking.span;
   }
 }
 

@@ -112,8 +112,10 @@ void declare_options(Draft& draft) {
         draft.grammar.whole_words = true;
       } else if (name == "split_at_spaces") {
         draft.grammar.split_at_spaces = true;
+      } else if (name == "yacc") {
+        draft.grammar.yacc = true;
       } else {
-        const std::vector<std::string> known{"ignore_case", "whole_words", "split_at_spaces"};
+        const std::vector<std::string> known{"ignore_case", "whole_words", "split_at_spaces", "yacc"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
             .help(suggest_or(name, known, "the options are " + quoted_list(known)));

@@ -153,6 +153,26 @@ void declare_alternative(Draft& draft, SymbolId left, const syntax::Name& name, 
       .help("rename one, or join the two with a group");
 }
 
+/// `%level` may name a child. Anything else after it, or after `%prec`, names a declared level.
+void check_level(Block& block, const syntax::Alternative& written, Production& production) {
+  const syntax::Symbol& name = *written.precedence;
+  production.level_span = name.span;
+  const NamedChild* child = written.level_on_both_sides && !name.is_literal()
+                                ? block.children.find(name.text, Children::whole, name.span)
+                                : nullptr;
+  if (child == nullptr) {
+    production.level = resolve_level(block.draft, name);
+  } else if (!child->shape.empty()) {
+    block.draft.diagnostics
+        .error("level-of-phrase", name.span,
+               fmt::format("`%level` takes the level of one token, but `{}` may be absent or repeated",
+                           name.text))
+        .help("name a child that is there exactly once, or a declared level");
+  } else {
+    production.level_child = child->name;
+  }
+}
+
 }  // namespace
 
 void Block::report_second_equation(const std::string& spelling, Span first, Span second) const {
@@ -166,7 +186,8 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   const std::size_t errors = draft.diagnostics.error_count();
   Production production{.left = left, .span = written.span};
   Block block(draft, left, written, production.right);
-  if (written.precedence) production.level = resolve_level(draft, *written.precedence);
+  if (written.precedence) check_level(block, written, production);
+  production.level_on_both_sides = written.level_on_both_sides;
   if (written.name) production.name = written.name->text;
 
   declare_definitions(block);

@@ -66,9 +66,12 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
   branches_[branch].end = OccurrenceId(occurrences_.size());
 
   if (group && written.precedence) {
+    const std::string_view marker = written.level_on_both_sides ? "%level" : "%prec";
     draft_.diagnostics
-        .error("precedence-in-group", written.precedence->span, "`%prec` cannot stand in a group")
-        .help("a level belongs to a whole alternative: move `%prec` to its end, or make this branch one");
+        .error("precedence-in-group", written.precedence->span,
+               fmt::format("`{}` cannot stand in a group", marker))
+        .help(fmt::format(
+            "a level belongs to a whole alternative: move `{}` to its end, or make this branch one", marker));
   }
   if (group && written.name) {
     draft_.diagnostics.error("name-in-group", written.name->span, "`%as` cannot stand in a group")

@@ -72,7 +72,7 @@ syntax cluster agExpression contains=@agSymbol,agCall,agMember,agNumber,agContro
 " Productions
 
 AgSyntax match agLabel /<name>\ze\s*:/ contained
-syntax match agDirective /%\s*\%(prec\|not\|as\|sep\|error\)\k\@!/ contained
+syntax match agDirective /%\s*\%(prec\|level\|not\|as\|sep\|error\)\k\@!/ contained
 syntax region agProduction matchgroup=agOperator start=/->/ matchgroup=NONE end=/;/
       \ contains=@agSymbol,agDirective,agLabel,agBlock,agMisplacedPattern
 syntax region agBlock matchgroup=agBracket start=/{/ end=/}/ contained contains=agRequire,@agExpression

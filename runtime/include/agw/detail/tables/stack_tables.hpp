@@ -1,6 +1,7 @@
 // The LALR(1) automaton of the deterministic path. Conflicts stay in it: there the chart takes over.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
@@ -25,8 +26,19 @@ struct StackMove {
 struct StackReduction {
   RuleId rule;
   LookaheadId lookahead;
+  /// The tokens before which precedence allows it in some places and not in others. May be absent.
+  LookaheadId undecided;
 
-  static auto fields(auto& self) { return std::tie(self.rule, self.lookahead); }
+  static auto fields(auto& self) { return std::tie(self.rule, self.lookahead, self.undecided); }
+};
+
+/// A variant that a state predicts. A phrase on the stack that begins in the state belongs to it if one of
+/// the `followers` comes next.
+struct StackVariant {
+  SymbolId symbol;
+  LookaheadId followers;
+
+  static auto fields(auto& self) { return std::tie(self.symbol, self.followers); }
 };
 
 struct StackState {
@@ -34,9 +46,19 @@ struct StackState {
   std::vector<StackMove> moves;  ///< Sorted by symbol.
   std::vector<StackReduction> reductions;
   bool accepts = false;
+  std::vector<StackVariant> variants;  ///< None unless precedence has split the grammar.
 
-  static auto fields(auto& self) { return std::tie(self.symbol, self.moves, self.reductions, self.accepts); }
+  static auto fields(auto& self) {
+    return std::tie(self.symbol, self.moves, self.reductions, self.accepts, self.variants);
+  }
 };
+
+/// Null if the state has none on the symbol.
+inline const StackMove* find_move(const StackState& state, SymbolId symbol) {
+  const auto before = [](const StackMove& move, SymbolId wanted) { return move.symbol < wanted; };
+  const auto found = std::lower_bound(state.moves.begin(), state.moves.end(), symbol, before);
+  return found != state.moves.end() && found->symbol == symbol ? &*found : nullptr;
+}
 
 /// What a reduction does to the stack. Generated code has these numbers as constants.
 struct ReductionShape {

@@ -11,6 +11,9 @@ struct AutomatonLimit {
 
   std::uint64_t items = 1'500'000;  ///< Dotted rules in the closures of all states: `--max-automaton-items`.
 
+  /// For an automaton that gives a grammar its meaning, as under `option yacc`, and so has no stand-in.
+  AutomatonLimit where_required() const { return {std::max(items, 20 * AutomatonLimit().items)}; }
+
   /// Of the dense table. They grow with the items, as far as a cell can hold the offset of a row.
   std::uint64_t cells() const {
     constexpr std::uint64_t usual = std::uint64_t{1} << 25;

@@ -3,22 +3,13 @@
 #include <algorithm>
 #include <set>
 
-#include "tests/compiler/middle/lower/bison.hpp"
+#include "tests/compiler/middle/precedence/bison.hpp"
+#include "tests/compiler/middle/precedence/mismatches.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
 
 namespace agw::test {
 namespace {
-
-/// Keeps the shortest of many failures, which is the easiest to understand.
-struct Mismatches {
-  int count = 0;
-  std::string shortest;
-
-  void add(const std::string& report) {
-    if (count++ == 0 || report.size() < shortest.size()) shortest = report;
-  }
-};
 
 bool has_dangling_else(const OperatorGrammar& grammar) {
   return std::ranges::any_of(grammar.rules, [](const auto& rule) { return rule.right.front() == "w"; });

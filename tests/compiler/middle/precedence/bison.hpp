@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "tests/compiler/middle/lower/operator_grammar.hpp"
+#include "tests/compiler/middle/precedence/operator_grammar.hpp"
 
 namespace agw::test {
 

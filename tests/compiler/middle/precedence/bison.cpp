@@ -1,4 +1,4 @@
-#include "tests/compiler/middle/lower/bison.hpp"
+#include "tests/compiler/middle/precedence/bison.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "tests/compiler/middle/lower/operator_grammar.hpp"
+#include "tests/compiler/middle/precedence/operator_grammar.hpp"
 
 #include <algorithm>
 
