@@ -21,6 +21,12 @@ function(agw_objects target)
   agw_warnings(${target})
 endfunction()
 
+# In a release build, optimises `target` only as code that runs briefly.
+function(agw_cold target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${AGW_COLD_OPTIMISATION}>)
+  set_target_properties(${target} PROPERTIES AGW_COLD ON)
+endfunction()
+
 # agw_components(<prefix> <out> [WHOLE <folder>...] [EXCEPT <folder>...])
 #
 # Makes the target agw_PREFIX_PATH of each folder with sources, at any depth, and lists those targets in `out`.

@@ -3,11 +3,17 @@ agw_components(workbench components)
 
 add_library(agw_workbench STATIC)
 foreach(component IN LISTS components)
-  target_compile_options(${component} PRIVATE $<$<CONFIG:Release>:${AGW_COLD_OPTIMISATION}>)
+  agw_cold(${component})
   if(NOT component STREQUAL agw_workbench_cli)
     target_sources(agw_workbench PRIVATE $<TARGET_OBJECTS:${component}>)
   endif()
 endforeach()
+# These only pass the work on, or print its result, so the quickest optimisation serves.
+if(AGW_COLD_OPTIMISATION STREQUAL -O1)
+  foreach(folder cli dump repl report system tables)
+    target_compile_options(agw_workbench_${folder} PRIVATE $<$<CONFIG:Release>:-Og>)
+  endforeach()
+endif()
 target_link_libraries(agw_workbench PUBLIC agw_command agw_compiler)
 
 add_executable(agw $<TARGET_OBJECTS:agw_workbench_cli>)
