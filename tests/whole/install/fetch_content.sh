@@ -2,7 +2,7 @@
 # Usage: fetch_content.sh SOURCE BUILD. Builds the starter project with an agw that is fetched from a git URL.
 # shellcheck source=tests/whole/install/checks.sh
 source "$(dirname "$0")/checks.sh"
-source_tree=$1
+source_tree=$1 build_tree=$2
 cd "$scratch"
 
 # A repository of the files as they are now, committed or not.
@@ -35,7 +35,8 @@ if(targets)
 endif()
 TEXT
 
-quietly cmake -S project -B build
+quietly cmake -S project -B build \
+  -DCMAKE_CXX_COMPILER_LAUNCHER="$source_tree/tests/whole/install/reuse_object.sh;$build_tree"
 quietly cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
 prints 8.5 build/starter '2 tea at 3, 1 scone at 2.50'
 prints 15/2 build/shop '2 tea, 2 scone'

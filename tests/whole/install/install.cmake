@@ -19,5 +19,3 @@ foreach(script IN LISTS scripts)
            COMMAND ${CMAKE_CURRENT_LIST_DIR}/${script}.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(install_${script} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
-# It builds the whole of agw, so it starts first.
-set_tests_properties(install_fetch_content PROPERTIES COST 1000)
