@@ -200,6 +200,6 @@ TEST_CASE("an action is a function with typed locals under its rule, and the sam
     Sum -> a:Sum "+" b:Sum { value = a.value + b.value; } | N { value = int(N.text); };)";
   const std::string source = emit_program(Interpreted(grammar).compiled);
   CHECK_THAT(source, ContainsSubstring("// Sum -> ") && ContainsSubstring("const agw::Int& a_value") &&
-                         ContainsSubstring("agw::int_add(a_value, b_value)"));
+                         ContainsSubstring("rt::int_add(a_value, b_value)"));
   CHECK(source == emit_program(Interpreted(grammar).compiled));
 }
