@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "runtime/base/text/excerpt.hpp"
-#include "runtime/command/picture/latex_tree.hpp"
+#include "runtime/command/picture/latex_text.hpp"
 #include "runtime/command/picture/text_tree.hpp"
 #include "workbench/system/namespace.hpp"
 
@@ -13,17 +13,8 @@ namespace {
 /// A longer cell pushes its own row aside, and not the whole column.
 constexpr std::size_t widest_column = 72;
 
-constexpr std::pair<std::string_view, std::string_view> latex_signs[] = {
-    {"→", "$\\rightarrow$"}, {"⇒", "$\\Rightarrow$"}, {"•", "$\\bullet$"},
-    {"ε", "$\\varepsilon$"}, {"φ", "$\\phi$"},        {"⊥", "$\\bot$"},
-    {"⟨", "$\\langle$"},     {"⟩", "$\\rangle$"},     {"…", "\\ldots{}"}};
-
 std::string latex_cell(const std::string& cell) {
-  std::string latex = latex_text(printable(cell));
-  for (const auto& [sign, command] : latex_signs) {
-    for (std::size_t offset = 0; (offset = latex.find(sign, offset)) != latex.npos; offset += command.size())
-      latex.replace(offset, sign.size(), command);
-  }
+  const std::string latex = latex_text(printable(cell));
   // After `\\`, these would be read as its arguments.
   return latex.starts_with('[') || latex.starts_with('*') ? "{}" + latex : latex;
 }
@@ -58,7 +49,7 @@ std::string grid_latex(const Grid& grid) {
       latex.append(&cell == &row.front() ? "  " : " & ").append(latex_cell(cell));
     latex += &row == &grid.front() ? " \\\\ \\hline\n" : " \\\\\n";
   }
-  return latex + "\\end{tabular}\n";
+  return with_definitions(latex + "\\end{tabular}\n");
 }
 
 }  // namespace agw::workbench::lab

@@ -9,6 +9,7 @@
 #include <condition_variable>
 #include <map>
 #include <mutex>
+#include <utility>
 
 #include "runtime/command/parse/batch_parser.hpp"
 #include "runtime/command/parse/progress.hpp"
@@ -51,9 +52,11 @@ class Pipeline {
     }
   }
 
-  /// The exit status of the whole run. Ask for it only once every thread has ended.
-  Status status() const {
+  /// Prints what was held back, and gives the exit status of the whole run. Every thread must have ended.
+  Status finish() {
     if (failure_) std::rethrow_exception(failure_);
+    if (!held_.drawings().empty()) progress_.erase();
+    held_.print();
     return status_;
   }
 
@@ -82,6 +85,8 @@ class Pipeline {
     while (auto next = finished_.extract(printed_)) {
       BatchResult& result = next.mapped().result;
       if (result.transcript.reaches_standard_error()) progress_.erase();
+      for (std::string& drawing : std::exchange(result.transcript.drawings(), {}))
+        held_.drawings().push_back(std::move(drawing));
       result.transcript.print();
       progress_.advance(next.mapped().batch, result.rejected);
       status_ = std::max(status_, result.transcript.status());
@@ -102,6 +107,7 @@ class Pipeline {
   std::map<std::size_t, Job> finished_;
   std::size_t printed_ = 0;
   Progress progress_;
+  Transcript held_;  ///< The drawings of all the inputs, which make one document.
   Status status_ = Status::fine;
   std::exception_ptr failure_;
 };
@@ -112,7 +118,7 @@ Status run_pipeline(const ParseTask& task) {
       count_threads(request.jobs, request.report.lines ? SIZE_MAX : request.sources.size());
   Pipeline pipeline(task, count);
   run_on_threads(count, [&] { pipeline.work(); });
-  return pipeline.status();
+  return pipeline.finish();
 }
 
 }  // namespace

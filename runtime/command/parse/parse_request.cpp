@@ -22,7 +22,7 @@ void add_report_options(CommandLine& line, ReportOptions& report) {
   line.add_flag("--count", "Count the trees, exactly", report.count);
   line.add_number("--trees", "Draw the first N trees", report.trees);
   line.add_flag("--forest", "Print the shared forest", report.forest);
-  const std::vector<std::string> formats = {"text", "brackets", "latex", "dot", "svg"};
+  const std::vector<std::string> formats = {"text", "brackets", "penn", "latex", "dot", "svg"};
   line.add_choice(
       "--format", formats, "How trees and forests are drawn",
       [&report, formats](std::size_t choice) { report.picture.format = *picture_format(formats[choice]); });
@@ -46,7 +46,10 @@ void check_pictures(const ReportOptions& report) {
   if (report.forest && format == PictureFormat::latex) {
     throw CommandError("a forest has no LaTeX form", "use `--format dot` or `--format svg`");
   }
-  if (report.json && format != PictureFormat::text && format != PictureFormat::brackets) {
+  if (report.forest && format == PictureFormat::penn) {
+    throw CommandError("a forest has no form in a treebank", "use `--trees N`, or `--format brackets`");
+  }
+  if (report.json && format != PictureFormat::text && format != PictureFormat::brackets && format != PictureFormat::penn) {
     throw CommandError("`--json` holds trees and forests as text only", "leave out `--json` or `--format`");
   }
 }
@@ -95,7 +98,7 @@ void ParseRequest::complete() {
 
   if (sources.empty()) sources.emplace_back();
   name_texts(sources);
-  if (report.json) report.picture.format = PictureFormat::brackets;
+  if (report.json && report.picture.format == PictureFormat::text) report.picture.format = PictureFormat::brackets;
   report.several_sources = sources.size() > 1;
   report.colour_results = wants_colour(stdout);
   report.colour_diagnostics = wants_colour(stderr);

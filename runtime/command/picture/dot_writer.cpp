@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/base/text/excerpt.hpp"
 #include "runtime/base/text/utf8.hpp"
 
 namespace agw::detail {
@@ -10,7 +11,9 @@ namespace {
 /// Graphviz refuses a string of 16 KB.
 constexpr std::size_t most_line_bytes = 400;
 
-std::string shortened(const std::string& line) {
+/// Graphviz copies a label into SVG, so it must hold no character that XML forbids.
+std::string shortened(const std::string& text) {
+  const std::string line = printable(text);
   std::size_t end = most_line_bytes;
   while (end < line.size() && is_continuation_byte(line[end])) ++end;
   return end < line.size() ? line.substr(0, end) + "…" : line;

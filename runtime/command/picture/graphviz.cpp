@@ -24,7 +24,6 @@ void write_equation(DotWriter& dot, const ForestGrammar::Equation& equation, con
                     std::vector<std::string> lines) {
   tick(equation.terms.size());
   lines.insert(lines.begin(), equation.name);
-  for (std::string& line : lines) line = printable(line);
   const bool packed = equation.ends.size() > 1;
   dot.node(id, dot_label(lines) + (packed ? R"(, style="rounded,filled", fillcolor="#ffe7a3")" : ""));
 
@@ -69,7 +68,7 @@ DotGraph dot_forest(const ForestGrammar& forest, const Tables& tables, bool attr
   std::string row;
   for (std::uint32_t token = 0; token < forest.tokens.size(); ++token) {
     dot.node(id_of({token, true}),
-             dot_label({printable(forest.tokens[token])}).append(token_style) + ", shape=plaintext");
+             dot_label({forest.tokens[token]}).append(token_style) + ", shape=plaintext");
     row += (token == 0 ? "" : " -> ") + id_of({token, true});
   }
   // Invisible edges keep the tokens in their order.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/command/picture/caption.hpp"
+#include "runtime/command/picture/latex_text.hpp"
 
 namespace agw::detail {
 namespace {
@@ -22,59 +23,6 @@ std::string content(const TreeNode& node, const Tables& tables, bool attributes)
 
 }  // namespace
 
-std::string latex_text(std::string_view text) {
-  std::string latex;
-  for (const char byte : text) {
-    switch (byte) {
-      case '#':
-      case '$':
-      case '%':
-      case '&':
-      case '_':
-      case '{':
-      case '}':
-        latex += {'\\', byte};
-        break;
-      case '\\':
-        latex += "\\textbackslash{}";
-        break;
-      case '^':
-        latex += "\\textasciicircum{}";
-        break;
-      case '~':
-        latex += "\\textasciitilde{}";
-        break;
-      case '<':
-        latex += "\\textless{}";
-        break;
-      case '>':
-        latex += "\\textgreater{}";
-        break;
-      case '|':
-        latex += "\\textbar{}";
-        break;
-      case '`':
-        latex += "\\textasciigrave{}";
-        break;
-      case '\'':
-        latex += "\\textquotesingle{}";
-        break;
-      // The default encoding has a straight double quote only in the typewriter font.
-      case '"':
-        latex += "\\texttt{\\char34}";
-        break;
-      // LaTeX would join these with a neighbour in a ligature, as it makes a dash of `--`.
-      case '-':
-      case ',':
-        latex += {byte, '{', '}'};
-        break;
-      default:
-        latex += byte;
-    }
-  }
-  return latex;
-}
-
 std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes) {
   std::string latex = "\\begin{forest}";
   std::size_t depth = 0;
@@ -87,7 +35,7 @@ std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes) 
         --depth;
         latex += ']';
       });
-  return latex + "\n\\end{forest}\n";
+  return with_definitions(latex + "\n\\end{forest}\n");
 }
 
 }  // namespace agw::detail

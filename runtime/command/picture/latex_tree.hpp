@@ -7,9 +7,6 @@
 
 namespace agw::detail {
 
-/// What LaTeX prints as `text`.
-std::string latex_text(std::string_view text);
-
 std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes);
 
 }  // namespace agw::detail

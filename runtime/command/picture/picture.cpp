@@ -4,6 +4,7 @@
 #include "agw/detail/value/memory.hpp"
 #include "runtime/command/picture/graphviz.hpp"
 #include "runtime/command/picture/latex_tree.hpp"
+#include "runtime/command/picture/penn_tree.hpp"
 #include "runtime/command/picture/text_tree.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
@@ -14,18 +15,20 @@ bool is_graph(PictureFormat format) {
   return format == PictureFormat::dot || format == PictureFormat::svg;
 }
 
-std::string brackets_with_attributes(Tree tree, const Tables& tables) {
+Tree with_attributes_in_labels(Tree tree, const Tables& tables) {
   for (TreeNode& node : tree.nodes) {
     node.label = node.indexed_label() + attribute_text(tables, node.symbol, node.attributes);
     node.index.clear();
   }
-  return tree.brackets();
+  return tree;
 }
 
 std::string draw_tree(const Tree& tree, const Tables& tables, const PictureOptions& options) {
   if (options.format == PictureFormat::text) return text_tree(tree, tables, options);
   if (options.format == PictureFormat::latex) return latex_tree(tree, tables, options.attributes);
-  return (options.attributes ? brackets_with_attributes(tree, tables) : tree.brackets()) + '\n';
+  if (options.format == PictureFormat::penn)
+    return penn_tree(options.attributes ? with_attributes_in_labels(tree, tables) : tree) + '\n';
+  return (options.attributes ? with_attributes_in_labels(tree, tables).brackets() : tree.brackets()) + '\n';
 }
 
 }  // namespace
@@ -33,6 +36,7 @@ std::string draw_tree(const Tree& tree, const Tables& tables, const PictureOptio
 std::optional<PictureFormat> picture_format(std::string_view name) {
   if (name == "text") return PictureFormat::text;
   if (name == "brackets") return PictureFormat::brackets;
+  if (name == "penn") return PictureFormat::penn;
   if (name == "latex") return PictureFormat::latex;
   if (name == "dot") return PictureFormat::dot;
   if (name == "svg") return PictureFormat::svg;
@@ -42,9 +46,10 @@ std::optional<PictureFormat> picture_format(std::string_view name) {
 Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const PictureOptions& options) {
   if (is_graph(options.format))
     return render_graph(dot_trees(trees, tables, options.attributes), options.format);
+  const bool one_line_each = options.format == PictureFormat::brackets || options.format == PictureFormat::penn;
   Picture picture;
   for (const Tree& tree : trees) {
-    if (!picture.text.empty() && options.format != PictureFormat::brackets) picture.text += '\n';
+    if (!picture.text.empty() && !one_line_each) picture.text += '\n';
     picture.text += draw_tree(tree, tables, options);
     heap::require_room(picture.text.size(), "the drawings");
     tick(tree.nodes.size());

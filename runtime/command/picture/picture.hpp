@@ -13,7 +13,7 @@
 
 namespace agw::detail {
 
-enum class PictureFormat : std::uint8_t { text, brackets, latex, dot, svg };
+enum class PictureFormat : std::uint8_t { text, brackets, penn, latex, dot, svg };
 
 /// By its name in `--format`.
 std::optional<PictureFormat> picture_format(std::string_view name);
@@ -33,7 +33,7 @@ struct Picture {
 /// can also draw them one at a time.
 Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const PictureOptions& options);
 
-/// As `text` or `brackets`, the lines of the grammar. There is no LaTeX form.
+/// As `text`, `brackets` or `penn`, the lines of the grammar. There is no LaTeX form.
 Picture draw_forest(const ForestGrammar& forest, const Tables& tables, const PictureOptions& options);
 
 }  // namespace agw::detail

@@ -5,6 +5,7 @@
 #include <atomic>
 
 #include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/picture/svg_stack.hpp"
 #include "runtime/platform/standard_streams.hpp"
 
 namespace agw::detail {
@@ -47,8 +48,10 @@ std::string& Transcript::diagnostics() {
 
 void Transcript::print() {
   print_results(results_);
+  print_results(stack_svg(drawings_));
   print_diagnostics(diagnostics_);
   results_.clear();
+  drawings_.clear();
   diagnostics_.clear();
 }
 

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "runtime/command/report/status.hpp"
 
@@ -26,6 +27,9 @@ class Transcript {
   /// Where both streams go to one place this is `results()`, so that their lines stay in order.
   std::string& diagnostics();
 
+  /// SVG documents. They are printed as one, after the results.
+  std::vector<std::string>& drawings() { return drawings_; }
+
   Status status() const { return status_; }
   void raise(Status status) { status_ = status > status_ ? status : status_; }
 
@@ -38,6 +42,7 @@ class Transcript {
  private:
   std::string results_;
   std::string diagnostics_;
+  std::vector<std::string> drawings_;
   Status status_ = Status::fine;
 };
 

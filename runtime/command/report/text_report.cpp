@@ -18,7 +18,8 @@ class TextReport {
         options_(report.options),
         outcome_(report.outcome),
         results_(transcript.results()),
-        diagnostics_(transcript.diagnostics()) {}
+        diagnostics_(transcript.diagnostics()),
+        drawings_(transcript.drawings()) {}
 
   void write() {
     for (const Error& error : outcome_.errors) {
@@ -43,8 +44,7 @@ class TextReport {
       label(prose).append(count_text(*count)) += '\n';
     if (options_.why && outcome_.why && !outcome_.accepted()) explanation(*outcome_.why, prose, colour);
     if (const std::shared_ptr<const Forest> shown = report_.shown_forest()) {
-      if (options_.trees > 0) trees(shown);
-      if (options_.forest) forest(*shown);
+      pictures(shown);
     }
     if (options_.ambiguities && outcome_.forest) ambiguities(prose, colour);
     if (!options_.ambiguities && outcome_.readings.size() > 1) note_ambiguity();
@@ -113,14 +113,24 @@ class TextReport {
     if (why.explanations.size() > 1) label(out) += fmt::format("explanations: {}\n", explanations_text(why));
   }
 
-  void trees(const std::shared_ptr<const Forest>& forest) {
-    const Trees all(forest, report_.tables, report_.input);
-    results_ += drawn(draw_trees(all.first(options_.trees), report_.tables, options_.picture));
-  }
-
-  void forest(const Forest& shown) {
-    const ForestGrammar grammar = forest_grammar(shown, report_.tables, report_.input);
-    results_ += drawn(draw_forest(grammar, report_.tables, options_.picture));
+  /// Keeps none unless all can be drawn.
+  void pictures(const std::shared_ptr<const Forest>& forest) {
+    std::vector<std::string> texts;
+    if (options_.trees > 0) {
+      const Trees all(forest, report_.tables, report_.input);
+      texts.push_back(drawn(draw_trees(all.first(options_.trees), report_.tables, options_.picture)));
+    }
+    if (options_.forest) {
+      const ForestGrammar grammar = forest_grammar(*forest, report_.tables, report_.input);
+      texts.push_back(drawn(draw_forest(grammar, report_.tables, options_.picture)));
+    }
+    for (std::string& text : texts) {
+      if (options_.picture.format == PictureFormat::svg) {
+        drawings_.push_back(std::move(text));
+      } else {
+        results_ += text;
+      }
+    }
   }
 
   void ambiguities(std::string& out, bool colour) const {
@@ -167,6 +177,7 @@ class TextReport {
   const Outcome& outcome_;
   std::string& results_;
   std::string& diagnostics_;
+  std::vector<std::string>& drawings_;
 };
 
 }  // namespace
