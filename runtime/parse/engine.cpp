@@ -159,12 +159,7 @@ IncrementalParser Engine::incremental(const ParseOptions& options) {
   parts_->context.limits = options.limits;
   parts_->context.input = &nothing;
   std::optional<Error> fault = parts_->evaluate_globals(nothing);
-  if (parts_->tables.scanner.has_state()) {
-    fault = error_at(ErrorKind::limit, nothing, {},
-                     "a grammar with scanner modes, `until` or `layout` cannot be parsed token "
-                     "by token; parse the whole text");
-  }
-  return {parts_->tables, parts_->evaluator, parts_->context, options.forest, std::move(fault), options.stop};
+  return {parts_->tables, parts_->evaluator, parts_->context, options, std::move(fault)};
 }
 
 CloseToken Engine::closings() {

@@ -1,6 +1,7 @@
 #include "runtime/parse/incremental_chart.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/engine/chart/expected.hpp"
@@ -72,7 +73,8 @@ void IncrementalChart::suppose(Next next) {
   const Next supposed{column.offset, column.next};
   const bool same_for_guards = tables_.guards.empty() || (next.surroundings.kind == column.next.kind &&
                                                           next.surroundings.adjacent == column.next.adjacent);
-  if (next.offset == column.offset && same_for_guards) return;
+  const bool same_text = !std::exchange(positions_.back().is_outdated, false);
+  if (next.offset == column.offset && same_for_guards && same_text) return;
   if (size() == 0 || !has_empty_rules_) {
     column.offset = next.offset;
     column.next = next.surroundings;
@@ -94,6 +96,7 @@ void IncrementalChart::suppose(Next next) {
     // none.
     const Meter unmetered;
     fill(supposed);
+    outdate();
     throw;
   }
 }

@@ -26,6 +26,8 @@ class IncrementalChart {
   /// if it gives false because no analysis goes on.
   bool push(const Token& token, std::size_t next_offset);
   void pop();
+  /// Says that the text after the last token has changed, which empty children can read.
+  void outdate() { positions_.back().is_outdated = true; }
   std::size_t size() const { return positions_.size() - 1; }
 
   /// The terminals that some item waits for. Absent stands for the end of input.
@@ -56,6 +58,7 @@ class IncrementalChart {
     ForestSize forest_before;
     /// Earlier columns whose empty readings may have been given nodes after `forest_before`.
     std::vector<Column*> visited;
+    bool is_outdated = false;
   };
 
   Next coming(const Token& token) const;

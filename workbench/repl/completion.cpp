@@ -19,8 +19,9 @@ constexpr std::size_t most_stem_tokens = 4;
 std::vector<std::size_t> stem_starts(const Tables& tables, std::string_view line) {
   std::vector<std::size_t> starts;
   Scanner scanner(tables.scanner, line);
-  for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next())
-    starts.push_back(token.begin);
+  for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
+    if (token.end > token.begin) starts.push_back(token.begin);
+  }
   std::ranges::reverse(starts);
   starts.resize(std::min(starts.size(), most_stem_tokens));
   return starts;
@@ -74,9 +75,9 @@ Completer::Completer(const Compiled& compiled)
 Completions Completer::complete(IncrementalParser& prefix, std::string_view line) const {
   Completions found;
   const auto try_from = [&](std::size_t start) {
-    const std::size_t size = prefix.size();
+    const std::size_t bytes = prefix.text().size();
     if (prefix.feed(line.substr(0, start))) collect(prefix, line.substr(start), found);
-    prefix.undo(prefix.size() - size);
+    prefix.truncate(bytes);
   };
   for (const std::size_t start : stem_starts(compiled_.tables, line)) try_from(start);
 

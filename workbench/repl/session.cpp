@@ -14,13 +14,6 @@
 namespace agw::workbench {
 namespace {
 
-constexpr std::string_view blanks = " \t\r\n";
-
-std::string_view without_blanks(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
-
 bool is_command(std::string_view line) {
   return line.starts_with(':') && !line.starts_with("::");
 }
@@ -79,7 +72,8 @@ void Session::take_text(std::string_view text) {
   if (without_blanks(text).empty()) {
     if (!workbench_->prefix().empty()) finish("");
   } else if (word_by_word_) {
-    begin_words(std::string(without_blanks(text)));
+    raise(workbench_->extend_by_line(text));
+    workbench_->show_prefix();
   } else {
     raise(workbench_->parse(text, {"<stdin>", line_number_}));
   }
@@ -202,7 +196,7 @@ void Session::quit(const std::string&) {
 
 Completions Session::complete(std::string_view line) {
   if (line.starts_with(":words ") || line.starts_with(":next ")) return workbench_->complete(line.substr(6));
-  if (!is_command(line)) return workbench_->complete(unescaped(line));
+  if (!is_command(line)) return workbench_->complete_line(unescaped(line));
   Completions found;
   for (const std::string& name : command_names()) {
     if (name.starts_with(line)) found.words.emplace(name, name.substr(line.size()));

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "compiler/forms/grammar/reads_offsets.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/json/writer.hpp"
@@ -43,6 +45,11 @@ std::string next_tokens(const IncrementalParser& prefix) {
 
 }  // namespace
 
+std::string_view without_blanks(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
 Workbench::Workbench(std::shared_ptr<const Compiled> compiled, ParseRequest request)
     : compiled_(std::move(compiled)),
       request_(fitted_to(compiled_->grammar, std::move(request))),
@@ -64,6 +71,36 @@ Status Workbench::extend(std::string_view words) {
   show_error();
   prefix_.undo(prefix_.size() - prefix_.viable_size());
   return status;
+}
+
+/// What to feed so that `line` starts a line of the text. Nothing without a layout, or where no line can end.
+std::optional<std::string> Workbench::as_new_line(std::string_view line) {
+  if (compiled_->tables.scanner.layout.empty()) return std::nullopt;
+  if (prefix().empty() || prefix().ends_with('\n')) return std::string(line);
+  if (!prefix_.allows("\n")) return std::nullopt;
+  return "\n" + std::string(line);
+}
+
+Status Workbench::extend_by_line(std::string_view line) {
+  const std::optional<std::string> new_line = as_new_line(line);
+  if (new_line && (prefix_.allows(*new_line) || !prefix_.allows(without_blanks(line)))) return extend(*new_line);
+  // In another mode, such as that of a string, blanks can be tokens.
+  const ScannerTables& scanner = compiled_->tables.scanner;
+  return extend(scanner.modes.size() > 1 && !new_line && !prefix().empty() ? line : without_blanks(line));
+}
+
+Completions Workbench::complete(std::string_view words) {
+  if (!compiled_->tables.scanner.layout.empty())
+    words.remove_prefix(std::min(words.find_first_not_of(" \t"), words.size()));
+  return completer_.complete(prefix_, words);
+}
+
+Completions Workbench::complete_line(std::string_view line) {
+  if (const std::optional<std::string> new_line = as_new_line(line)) {
+    Completions found = completer_.complete(prefix_, *new_line);
+    if (!found.choices().empty()) return found;
+  }
+  return complete(line);
 }
 
 void Workbench::show_error() {

@@ -113,6 +113,7 @@ Lexicon::Match Lexicon::longest_word(std::string_view text, std::size_t begin) c
     const Character character = decode_utf8(text, offset);
     if (!character.valid) break;
     offset += character.length;
+    longest.looked_until = offset;
 
     if (!is_white_space(character.code)) {
       append_utf8(key, ignore_case_ ? fold_case(character.code) : character.code);
@@ -125,7 +126,7 @@ Lexicon::Match Lexicon::longest_word(std::string_view text, std::size_t begin) c
     if (is_inside_word(text, offset)) continue;
 
     const Key& found = keys_[slot_of(key)];
-    if (found.word != Token::no_word) longest = {offset, found.word};
+    if (found.word != Token::no_word) longest = {offset, found.word, offset};
     if (!found.continues) break;
   }
   return longest;

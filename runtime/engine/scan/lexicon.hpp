@@ -18,6 +18,7 @@ class Lexicon {
   struct Match {
     std::size_t end = 0;
     std::uint32_t word = Token::no_word;
+    std::size_t looked_until = 0;  ///< Where the search for a longer word ended.
   };
 
   /// Adds a word to the textual form of a lexicon: a line of numbers, then each spelling after a tab.

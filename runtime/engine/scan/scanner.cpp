@@ -49,6 +49,17 @@ Scanner::Scanner(const ScannerTables& tables, std::string_view text, CloseToken 
   if (reads_words_ || layout_) general_until_ = SIZE_MAX;
 }
 
+std::size_t Scanner::reach() const {
+  // It takes the next character to tell that a token or a word has ended.
+  constexpr std::size_t longest_character = 4;
+  return std::max(offset_, looked_until_) + longest_character;
+}
+
+void Scanner::rebind(std::string_view text) {
+  text_ = text;
+  if (layout_) layout_->rebind(text);
+}
+
 Token Scanner::next_in_general() {
   if (layout_) return next_in_layout();
   Token token = advance();
@@ -93,6 +104,7 @@ Token Scanner::match_token(std::size_t begin) {
   const Lexicon& lexicon = index_->lexicon;
   const Lexicon::Match word =
       lexicon.empty() || open_.mode != 0 ? Lexicon::Match{} : lexicon.longest_word(text_, begin);
+  looked_until_ = std::max(looked_until_, word.looked_until);
 
   if (word.word != Token::no_word && word.end >= match.end) {
     const std::uint32_t kind = lexicon.kind(word.word);
@@ -112,7 +124,8 @@ Scanner::Match Scanner::match_automaton(std::size_t begin) {
 
   dead_ends_.begin_run(begin);
   TransitionTable::Row row = transitions_->start();
-  for (std::size_t offset = begin; offset < text_.size();) {
+  std::size_t offset = begin;
+  while (offset < text_.size()) {
     row = transitions_->step(row, text_[offset++]);
     if (row == TransitionTable::dead) break;
 
@@ -133,6 +146,7 @@ Scanner::Match Scanner::match_automaton(std::size_t begin) {
     }
   }
   dead_ends_.end_run(last_outcome);
+  looked_until_ = std::max(looked_until_, offset);
   return longest;
 }
 

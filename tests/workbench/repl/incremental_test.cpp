@@ -57,7 +57,15 @@ void compare_with_whole_parse(Typist& typist) {
   const Outcome stepwise = typist.prefix.outcome();
   REQUIRE((stepwise.readings == whole.readings));
   REQUIRE(count_of(stepwise) == count_of(whole));
+  const auto places = [](const Outcome& outcome) {
+    Words errors;
+    for (const Error& error : outcome.errors) errors.push_back(std::to_string(error.offset) + error.message);
+    return errors;
+  };
+  REQUIRE(places(stepwise) == places(whole));
   if (!typist.compiled.tables.conditions.empty()) return;
+  REQUIRE(typist.prefix.can_end() == whole.accepted());
+  if (!typist.compiled.tables.scanner.patterns_matching("name").empty()) return;
 
   // A whole parse stops at the unknown mark, and says what it expected there, if the prefix is viable.
   const Error stop = typist.engine.parse(Input(text + " ?")).errors.at(0);
@@ -98,6 +106,73 @@ TEST_CASE("any sequence of feeding and undoing agrees with parsing the whole tex
       }
     }
   }
+}
+
+TEST_CASE("pieces that end in comments, modes, long words or open lines agree with the whole text") {
+  const std::string words = R"(token W = /[a-z]+/; syn all: list<string> on S, T, B;)";
+  const std::vector<std::pair<std::string, Words>> cases{
+      {R"(skip /\s+/; skip /#[^\n]*/; skip /\/\*([^*]|\*+[^*\/])*\*+\//; lexicon N = "new" "new york city";
+          S -> t:T* { all = concat(t.all); }; B -> { all = [str(self.line)]; };
+          T -> W B { all = [W.text] ++ B.all; } | ("/" | "*" | "." | "..." | N) { all = [self.text]; };)",
+       {"a", "b # c", "#", "\n", " ", "/", "*", "/*", "*/", ".", "new", "york", "city", "a b c d e f g h i"}},
+      {R"(skip /\s+/; skip "(*" push note; mode note { skip "(*" push note; skip "*)" pop; skip /[^*(]+|[*(]/; }
+          token Q = "'" push quote; mode quote { token TEXT = /[^']+/; token E = "'" pop; }
+          token LONG = /\[=*\[/ until "]]";
+          S -> t:T* { all = concat(t.all); }; B -> TEXT? { all = [self.text]; };
+          T -> (W | LONG) { all = [self.text]; } | Q B E { all = B.all; };)",
+       {"a", "(*", "*)", "'", "' b '", "[[", "]]", "]", "[[ c ]] d", " ", "a b c d e f g h i"}},
+      {R"ag(skip /\s+/; skip /#[^\n]*/; layout NEWLINE, INDENT, DEDENT except "(" ")";
+          S -> t:T* { all = concat(t.all); }; B -> INDENT T t:T* DEDENT { all = T.all ++ concat(t.all); };
+          T -> (W | "(" W* ")")+ NEWLINE { all = [self.text]; } | W+ ":" NEWLINE B { all = ["{"] ++ B.all ++ ["}"]; };)ag",
+       {"a", "b:\n", ":", "\n", "\n  c", "  d\n", "\n    e", "\n f", "(", ")", "# g", "a b c d e f g h i"}},
+  };
+  for (const auto& [grammar, pieces] : cases) {
+    INFO(grammar);
+    Typist typist(words + grammar);
+    IncrementalParser& prefix = typist.prefix;
+    Dice dice(2);
+    int accepted = 0;
+    for (int step = 0; step < 600; ++step) {
+      if (dice.percent(prefix.viable() && prefix.size() < 40 ? 12 : 70)) {
+        const std::size_t size = prefix.size();
+        const std::size_t count = dice.pick<std::size_t>({1, 1, 2, 9});
+        prefix.undo(count);
+        REQUIRE(prefix.size() == size - std::min(count, size));
+      } else if (dice.percent(20)) {
+        prefix.feed_adjacent(dice.pick(pieces));
+      } else {
+        const std::string piece = dice.pick(pieces);
+        const std::string before(prefix.text());
+        const bool allowed = prefix.allows(piece);
+        REQUIRE(prefix.text() == before);
+        REQUIRE(prefix.feed(piece) == allowed);
+      }
+      compare_with_whole_parse(typist);
+      accepted += prefix.can_end() ? 1 : 0;
+    }
+    CHECK(accepted > 100);
+  }
+}
+
+TEST_CASE("a line comment does not swallow the next piece") {
+  Typist typist(R"(skip /\s+/; skip /#[^\n]*/; S -> "a" "b";)");
+  typist.prefix.feed("a # first");
+  typist.prefix.feed("b");
+  CHECK(typist.prefix.text() == "a # first\nb");
+  CHECK(typist.prefix.outcome().accepted());
+}
+
+TEST_CASE("under layout a line end is a token, and the end of input closes the blocks") {
+  Typist typist(R"(layout NEWLINE, INDENT, DEDENT; S -> L+; L -> "x" NEWLINE | "if" NEWLINE INDENT S DEDENT;)");
+  IncrementalParser& prefix = typist.prefix;
+  CHECK(prefix.feed("if\n"));
+  CHECK(prefix.expected() == Words{"INDENT"});
+  CHECK_FALSE(prefix.feed("x"));
+  prefix.undo();
+  CHECK(prefix.feed("  x"));
+  CHECK(prefix.text() == "if\n  x");
+  CHECK(prefix.expected() == Words{"NEWLINE", "end of input"});
+  CHECK(prefix.outcome().accepted());
 }
 
 TEST_CASE("Tomita's sentence can lose its last word and get another") {

@@ -31,8 +31,8 @@ class Engine {
   /// A rejected input, a constant that fails and a limit are all errors in the outcome.
   Outcome parse(const Input& input, const ParseOptions& options = {});
 
-  /// Begins an empty prefix, with the parameters as they are now. Of the options it heeds `limits`,
-  /// `forest` and `stop`. The budgets of work and time are for each call.
+  /// Begins an empty prefix, with the parameters as they are now. The budgets of work and time are for each
+  /// call.
   IncrementalParser incremental(const ParseOptions& options = {});
 
   /// For scanning outside a parse. It borrows the engine, and a limit makes it fail.

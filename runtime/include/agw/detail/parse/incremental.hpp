@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +11,7 @@
 #include "agw/detail/ids/id.hpp"
 #include "agw/detail/parse/outcome.hpp"
 #include "agw/detail/value/input.hpp"
+#include "agw/parse_options.hpp"
 
 namespace agw::detail {
 
@@ -23,20 +23,21 @@ class Evaluator;
 class IncrementalParser {
  public:
   /// With a `fault`, such as a constant that has no value, no prefix is viable.
-  IncrementalParser(const Tables& tables, const Evaluator& evaluator, const Context& context, bool forest,
-                    std::optional<Error> fault, std::stop_token stop = {});
+  IncrementalParser(const Tables& tables, const Evaluator& evaluator, const Context& context, const ParseOptions& options, std::optional<Error> fault);
   IncrementalParser(IncrementalParser&&) noexcept;
   IncrementalParser& operator=(IncrementalParser&&) noexcept;
   ~IncrementalParser();
 
-  /// Adds whole tokens, in UTF-8, and gives `viable()`. If the grammar skips spaces, one is put before them.
-  /// Tokens are added even where they do not fit, until they are undone.
+  /// Adds whole tokens, in UTF-8, and gives `viable()`. If the grammar skips spaces, one is put before them,
+  /// or a line end after a comment that runs to the end of its line. Tokens are added even where they do not fit, until they are undone.
   bool feed(std::string_view text);
   /// The same with no space before them, as `~` asks.
   bool feed_adjacent(std::string_view text);
 
   /// Takes back the last tokens, or all if there are fewer.
   void undo(std::size_t tokens = 1);
+  /// Takes back all but the first bytes of `text()`.
+  void truncate(std::size_t bytes);
 
   /// Whether the prefix would be viable after `text`.
   bool allows(std::string_view text);
@@ -53,7 +54,7 @@ class IncrementalParser {
   std::vector<SymbolId> expected_terminals() const;
   bool can_end() const;
 
-  /// In tokens.
+  /// In tokens. Of those that a `layout` makes, only NEWLINE counts.
   std::size_t size() const;
   /// How many of the first tokens are a viable prefix.
   std::size_t viable_size() const;

@@ -24,6 +24,10 @@ class Layout {
   /// rest. `log` may be null.
   Token take(const Token& token, ScanLog* log);
 
+  void rebind(std::string_view text) { text_ = text; }
+  /// Whether a line end has been passed since the last token, outside brackets.
+  bool at_line_start() const { return line_start_.has_value(); }
+
   bool has_waiting() const { return next_ < waiting_.size(); }
   Token next_waiting() { return waiting_[next_++]; }
 

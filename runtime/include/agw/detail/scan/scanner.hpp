@@ -35,6 +35,13 @@ class Scanner {
   void log_to(ScanLog& log) { log_ = &log; }
 
   std::uint32_t mode() const { return open_.mode; }
+  bool at_line_start() const { return layout_ && layout_->at_line_start(); }
+
+  /// All that the scanner has done depends only on the bytes before this offset. It lies beyond the text if
+  /// the end of the text played a part.
+  std::size_t reach() const;
+  /// Goes on in another text, which has the same bytes before `reach()`.
+  void rebind(std::string_view text);
 
  private:
   struct Match {
@@ -62,6 +69,7 @@ class Scanner {
   /// Before this offset the fast loop cannot be used, since a dead end, a lexicon word or the layout may
   /// apply.
   std::size_t general_until_ = 0;
+  std::size_t looked_until_ = 0;  ///< How far the search for a longer match has gone.
   bool reads_words_ = false;  ///< The automaton alone does not say where a token ends.
   DeadEnds dead_ends_;
   OpenMode open_;
