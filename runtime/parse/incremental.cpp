@@ -78,7 +78,8 @@ std::size_t IncrementalParser::size() const {
 }
 
 std::size_t IncrementalParser::viable_size() const {
-  return static_cast<std::size_t>(std::ranges::lower_bound(prefix_->fed, prefix_->chart.size()) - prefix_->fed.begin());
+  return static_cast<std::size_t>(std::ranges::lower_bound(prefix_->fed, prefix_->chart.size()) -
+                                  prefix_->fed.begin());
 }
 
 std::string_view IncrementalParser::text() const {

@@ -19,8 +19,8 @@ namespace agw::detail {
 
 class IncrementalParser::Prefix {
  public:
-  Prefix(const Tables& grammar, const Evaluator& evaluator, const Context& settings, const ParseOptions& options,
-         std::optional<Error> fault);
+  Prefix(const Tables& grammar, const Evaluator& evaluator, const Context& settings,
+         const ParseOptions& options, std::optional<Error> fault);
 
   void feed(const std::string& piece, bool adjacent);
   void truncate(std::size_t bytes);
@@ -53,8 +53,8 @@ class IncrementalParser::Prefix {
   const Evaluator& evaluator_;
   ParseOptions options_;
   Extent place_;
-  std::size_t scanned_size_ = 0;  ///< Of the text, at the latest scan.
-  bool is_faulty_ = false;  ///< The error was there before any token.
+  std::size_t scanned_size_ = 0;    ///< Of the text, at the latest scan.
+  bool is_faulty_ = false;          ///< The error was there before any token.
   std::vector<bool> skips_spaces_;  ///< For each mode.
 };
 

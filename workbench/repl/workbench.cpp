@@ -83,7 +83,8 @@ std::optional<std::string> Workbench::as_new_line(std::string_view line) {
 
 Status Workbench::extend_by_line(std::string_view line) {
   const std::optional<std::string> new_line = as_new_line(line);
-  if (new_line && (prefix_.allows(*new_line) || !prefix_.allows(without_blanks(line)))) return extend(*new_line);
+  if (new_line && (prefix_.allows(*new_line) || !prefix_.allows(without_blanks(line))))
+    return extend(*new_line);
   // In another mode, such as that of a string, blanks can be tokens.
   const ScannerTables& scanner = compiled_->tables.scanner;
   return extend(scanner.modes.size() > 1 && !new_line && !prefix().empty() ? line : without_blanks(line));

@@ -22,7 +22,8 @@ constexpr std::size_t most_context =
 /// XML forbids.
 bool disturbs_terminal(char32_t code) {
   return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
-         (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF || code == 0x200B || code == 0xFFFE || code == 0xFFFF;
+         (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF || code == 0x200B || code == 0xFFFE ||
+         code == 0xFFFF;
 }
 
 /// Appends the character at `offset` in a safe form, and returns the columns that it takes.

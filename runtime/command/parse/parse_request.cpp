@@ -49,7 +49,8 @@ void check_pictures(const ReportOptions& report) {
   if (report.forest && format == PictureFormat::penn) {
     throw CommandError("a forest has no form in a treebank", "use `--trees N`, or `--format brackets`");
   }
-  if (report.json && format != PictureFormat::text && format != PictureFormat::brackets && format != PictureFormat::penn) {
+  if (report.json && format != PictureFormat::text && format != PictureFormat::brackets &&
+      format != PictureFormat::penn) {
     throw CommandError("`--json` holds trees and forests as text only", "leave out `--json` or `--format`");
   }
 }
@@ -98,7 +99,8 @@ void ParseRequest::complete() {
 
   if (sources.empty()) sources.emplace_back();
   name_texts(sources);
-  if (report.json && report.picture.format == PictureFormat::text) report.picture.format = PictureFormat::brackets;
+  if (report.json && report.picture.format == PictureFormat::text)
+    report.picture.format = PictureFormat::brackets;
   report.several_sources = sources.size() > 1;
   report.colour_results = wants_colour(stdout);
   report.colour_diagnostics = wants_colour(stderr);

@@ -46,7 +46,8 @@ std::optional<PictureFormat> picture_format(std::string_view name) {
 Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const PictureOptions& options) {
   if (is_graph(options.format))
     return render_graph(dot_trees(trees, tables, options.attributes), options.format);
-  const bool one_line_each = options.format == PictureFormat::brackets || options.format == PictureFormat::penn;
+  const bool one_line_each =
+      options.format == PictureFormat::brackets || options.format == PictureFormat::penn;
   Picture picture;
   for (const Tree& tree : trees) {
     if (!picture.text.empty() && !one_line_each) picture.text += '\n';

@@ -109,20 +109,21 @@ TEST_CASE("any sequence of feeding and undoing agrees with parsing the whole tex
 }
 
 TEST_CASE("pieces that end in comments, modes, long words or open lines agree with the whole text") {
-  const std::string words = R"(token W = /[a-z]+/; syn all: list<string> on S, T, B;)";
+  const std::string words = R"(token W = /[a-z]+/; syn all: list<string> = [] combine ++ on S, T, B;)";
   const std::vector<std::pair<std::string, Words>> cases{
       {R"(skip /\s+/; skip /#[^\n]*/; skip /\/\*([^*]|\*+[^*\/])*\*+\//; lexicon N = "new" "new york city";
-          S -> t:T* { all = concat(t.all); }; B -> { all = [str(self.line)]; };
+          S -> T*; B -> { all = [string(self.line)]; };
           T -> W B { all = [W.text] ++ B.all; } | ("/" | "*" | "." | "..." | N) { all = [self.text]; };)",
        {"a", "b # c", "#", "\n", " ", "/", "*", "/*", "*/", ".", "new", "york", "city", "a b c d e f g h i"}},
-      {R"(skip /\s+/; skip "(*" push note; mode note { skip "(*" push note; skip "*)" pop; skip /[^*(]+|[*(]/; }
-          token Q = "'" push quote; mode quote { token TEXT = /[^']+/; token E = "'" pop; }
+      {R"ag(skip /\s+/; skip "(*" push Note; skip "(*" in Note push Note; skip "*)" in Note pop;
+          skip /[^*(]+|[*(]/ in Note;
+          token Q = "'" push Quote; token TEXT = /[^']+/ in Quote; token E = "'" in Quote pop;
           token LONG = /\[=*\[/ until "]]";
-          S -> t:T* { all = concat(t.all); }; B -> TEXT? { all = [self.text]; };
-          T -> (W | LONG) { all = [self.text]; } | Q B E { all = B.all; };)",
+          S -> T*; B -> TEXT? { all = [self.text]; };
+          T -> (W | LONG) { all = [self.text]; } | Q B E;)ag",
        {"a", "(*", "*)", "'", "' b '", "[[", "]]", "]", "[[ c ]] d", " ", "a b c d e f g h i"}},
-      {R"ag(skip /\s+/; skip /#[^\n]*/; layout NEWLINE, INDENT, DEDENT except "(" ")";
-          S -> t:T* { all = concat(t.all); }; B -> INDENT T t:T* DEDENT { all = T.all ++ concat(t.all); };
+      {R"ag(skip /\s+/; skip /#[^\n]*/; layout NEWLINE INDENT DEDENT except "(" ")";
+          S -> T*; B -> INDENT T+ DEDENT;
           T -> (W | "(" W* ")")+ NEWLINE { all = [self.text]; } | W+ ":" NEWLINE B { all = ["{"] ++ B.all ++ ["}"]; };)ag",
        {"a", "b:\n", ":", "\n", "\n  c", "  d\n", "\n    e", "\n f", "(", ")", "# g", "a b c d e f g h i"}},
   };
@@ -163,7 +164,7 @@ TEST_CASE("a line comment does not swallow the next piece") {
 }
 
 TEST_CASE("under layout a line end is a token, and the end of input closes the blocks") {
-  Typist typist(R"(layout NEWLINE, INDENT, DEDENT; S -> L+; L -> "x" NEWLINE | "if" NEWLINE INDENT S DEDENT;)");
+  Typist typist(R"(layout NEWLINE INDENT DEDENT; S -> L+; L -> "x" NEWLINE | "if" NEWLINE INDENT S DEDENT;)");
   IncrementalParser& prefix = typist.prefix;
   CHECK(prefix.feed("if\n"));
   CHECK(prefix.expected() == Words{"INDENT"});

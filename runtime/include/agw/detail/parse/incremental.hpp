@@ -23,13 +23,15 @@ class Evaluator;
 class IncrementalParser {
  public:
   /// With a `fault`, such as a constant that has no value, no prefix is viable.
-  IncrementalParser(const Tables& tables, const Evaluator& evaluator, const Context& context, const ParseOptions& options, std::optional<Error> fault);
+  IncrementalParser(const Tables& tables, const Evaluator& evaluator, const Context& context,
+                    const ParseOptions& options, std::optional<Error> fault);
   IncrementalParser(IncrementalParser&&) noexcept;
   IncrementalParser& operator=(IncrementalParser&&) noexcept;
   ~IncrementalParser();
 
   /// Adds whole tokens, in UTF-8, and gives `viable()`. If the grammar skips spaces, one is put before them,
-  /// or a line end after a comment that runs to the end of its line. Tokens are added even where they do not fit, until they are undone.
+  /// or a line end after a comment that runs to the end of its line. Tokens are added even where they do not
+  /// fit, until they are undone.
   bool feed(std::string_view text);
   /// The same with no space before them, as `~` asks.
   bool feed_adjacent(std::string_view text);

@@ -70,7 +70,7 @@ class Scanner {
   /// apply.
   std::size_t general_until_ = 0;
   std::size_t looked_until_ = 0;  ///< How far the search for a longer match has gone.
-  bool reads_words_ = false;  ///< The automaton alone does not say where a token ends.
+  bool reads_words_ = false;      ///< The automaton alone does not say where a token ends.
   DeadEnds dead_ends_;
   OpenMode open_;
   std::vector<OpenMode> suspended_;  ///< The modes below the present one.
