@@ -20,6 +20,7 @@ struct ImportRequest {
   std::optional<ForeignFormat> format;
   std::string start;
   std::string encoding;
+  bool every_parse = false;
   bool force = false;
 };
 
@@ -38,6 +39,7 @@ void declare_import(CommandLine& line, ImportRequest& request, const std::string
                 request.start);
   line.add_text("--encoding", "NAME", "The file's encoding (default: UTF-8, or else Windows-1252)",
                 request.encoding);
+  line.add_flag("--every-parse", "Keep the parses that Bison would drop at a conflict", request.every_parse);
   line.add_flag("--force", "Overwrite the output file", request.force);
   line.footer = "Whatever is left out is listed on standard error. The file `-` is standard input.";
 }
@@ -59,7 +61,7 @@ std::optional<std::string> convert_file(const ImportRequest& request, Sources& s
                        "name it with `--from nltk`, `--from bison` or `--from abnf`");
   }
   if (!request.output.empty()) check_replaceable(request.output, imported_grammar, sources, request.force);
-  return import_grammar(*file, *format, request.start, sources, diagnostics);
+  return import_grammar(*file, *format, request.start, sources, diagnostics, request.every_parse);
 }
 
 }  // namespace

@@ -1,10 +1,11 @@
-// Converts a Bison grammar: its rules without those for error recovery, its tokens and its precedence.
+// Converts a Bison grammar. Under `option yacc` it keeps all that shapes Bison's automaton and its choices.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "runtime/base/text/suggest.hpp"
-#include "workbench/import/bison_reader.hpp"
+#include "workbench/import/bison_conflicts.hpp"
+#include "workbench/import/bison_order.hpp"
 #include "workbench/import/bison_tokens.hpp"
 #include "workbench/import/comments.hpp"
 
@@ -12,51 +13,50 @@ namespace agw::workbench::foreign {
 namespace bison {
 namespace {
 
-/// Where `%precedence` leaves a conflict Bison shifts, and so does `right`.
-std::string associativity_of(const Level& level) {
-  if (level.directive == "%precedence") return "right";
-  return level.directive == "%binary" ? "nonassoc" : level.directive.substr(1);
-}
-
 class Converter {
  public:
   explicit Converter(Conversion& conversion)
       : conversion_(conversion),
         outline_(conversion.outline),
         file_(read_file(conversion)),
-        rule_counts_(file_.symbols.size()),
-        users_(file_.symbols.size()),
-        dropped_(file_.productions.size()),
-        used_(file_.symbols.size()),
-        names_level_(file_.symbols.size()) {}
+        has_rule_(file_.symbols.size()),
+        used_(file_.symbols.size()) {}
 
   void convert() {
     outline_.heading = file_.heading;
     index_productions();
     conversion_.choose_start(defined_, file_.start);
     report_undefined();
-    drop_error_rules();
-    mark_used();
-    elements_ = declare_tokens(file_, used_, conversion_);
-    add_levels();
-    add_rules();
+    conversion_.keeps_every_parse |= file_.glr.has_value();
+    warn_of_settings();
+
+    for (const Symbol& symbol : file_.symbols) names_.reserve(symbol.name);
+    elements_ = declare_tokens(file_, used_, names_, conversion_);
+    followed_ = find_followed();
+    const LevelConverter levels(file_, elements_, used_, names_, conversion_);
+    for (const Group& group : is_yacc() ? group_in_order(file_) : group_by_symbol(file_))
+      add_rule(group, levels);
+    if (!is_yacc()) return;
+    declare_yacc();
+    review_conflicts(file_, levels, optional_end_, conversion_);
   }
 
  private:
+  bool is_yacc() const { return !conversion_.keeps_every_parse; }
+
   void index_productions() {
-    for (std::size_t index = 0; index < file_.productions.size(); ++index) {
-      const Production& production = file_.productions[index];
-      if (rule_counts_[production.left]++ == 0) {
+    for (const Production& production : file_.productions) {
+      if (!has_rule_[production.left.index])
         defined_.push_back({file_.symbols[production.left].name, production.left_span});
-      }
-      for (const SymbolId symbol : production.right) users_[symbol].push_back(index);
+      has_rule_[production.left.index] = true;
+      for (const SymbolId symbol : production.right) used_[symbol.index] = true;
     }
   }
 
   void report_undefined() const {
     for (const SymbolId id : file_.symbols.ids()) {
       const Symbol& symbol = file_.symbols[id];
-      if (symbol.is_token || rule_counts_[id] > 0 || users_[id].empty()) continue;
+      if (symbol.is_token || has_rule_[id.index] || !used_[id.index]) continue;
       std::vector<std::string> known;
       for (const Name& name : defined_) known.push_back(name.text);
       conversion_.diagnostics
@@ -69,45 +69,33 @@ class Converter {
     conversion_.stop_after_errors(1);
   }
 
-  /// Drops the productions that use `error`. If a symbol then has none left, those that use it are dropped
-  /// too.
-  void drop_error_rules() {
-    for (std::vector<SymbolId> gone{file_.error}; !gone.empty();) {
-      const SymbolId cause = gone.back();
-      gone.pop_back();
-      if (file_.symbols[cause].name == outline_.start) {
-        conversion_.fail(conversion_.start_span,
-                         fmt::format("every alternative of `{}` needs `error`", outline_.start),
-                         "the start symbol needs one that matches a correct input");
-      }
-      for (const std::size_t index : users_[cause]) {
-        if (dropped_[index]) continue;
-        dropped_[index] = true;
-        const Production& production = file_.productions[index];
-        conversion_.warn("left-out", production.span,
-                         fmt::format("this alternative is left out, because `{}` is for error recovery",
-                                     file_.symbols[cause].name));
-        if (--rule_counts_[production.left] == 0) gone.push_back(production.left);
-      }
+  void warn_of_settings() const {
+    if (file_.glr && !file_.levels.empty()) {
+      conversion_.warn("differs-from-bison", *file_.glr,
+                       "levels settle conflicts in Bison's table, so it may drop parses that are kept here",
+                       "`agw check --ambiguity` looks for a sentence with two trees");
+    } else if (!file_.glr && !is_yacc() && file_.expected_conflicts) {
+      conversion_.warn(
+          "differs-from-bison", *file_.expected_conflicts,
+          "the conflicts that this grammar expects are not resolved",
+          "agw finds every parse where Bison picks one; `agw check --ambiguity` shows an example");
+    } else if (is_yacc() && file_.beyond_lalr) {
+      conversion_.warn(
+          "differs-from-bison", *file_.beyond_lalr,
+          "`lr.type` is left out: conflicts are settled in the LALR(1) table, which may reject more",
+          "to lose no sentence, import it with `--every-parse`");
     }
-  }
-
-  void mark_used() {
-    for (std::size_t index = 0; index < file_.productions.size(); ++index) {
-      if (dropped_[index]) continue;
-      const Production& production = file_.productions[index];
-      for (const SymbolId symbol : production.right) used_[symbol.index] = true;
-      if (production.precedence) names_level_[production.precedence.index] = true;
+    if (file_.no_default_precedence && is_yacc()) {
+      conversion_.warn(
+          "differs-from-bison", *file_.no_default_precedence,
+          "`%no-default-prec` is left out, so an alternative that you add has the level of its last token",
+          "where the source's alternatives need it, they have a `%prec` that makes the parser shift");
     }
-  }
-
-  void add_levels() {
-    for (const Level& level : file_.levels) {
-      Outline::Level written{associativity_of(level), {}, level.comment};
-      for (const SymbolId id : level.symbols) {
-        if (used_[id.index] || names_level_[id.index]) written.symbols.push_back(elements_[id]);
-      }
-      if (!written.symbols.empty()) outline_.levels.push_back(std::move(written));
+    if (used_[file_.error.index]) {
+      conversion_.warn(
+          "differs-from-bison", file_.symbols[file_.error].span,
+          "`error` becomes `%error`, which may resume elsewhere after a syntax error",
+          "an input with an error is rejected, and its mended readings are offered as partial ones");
     }
   }
 
@@ -116,9 +104,8 @@ class Converter {
     std::vector<bool> followed(file_.symbols.size());
     IdVector<SymbolId, std::vector<SymbolId>> last_children(file_.symbols.size());
     std::vector<SymbolId> pending;
-    for (std::size_t index = 0; index < file_.productions.size(); ++index) {
-      const Production& production = file_.productions[index];
-      if (dropped_[index] || production.right.empty()) continue;
+    for (const Production& production : file_.productions) {
+      if (production.right.empty()) continue;
       pending.insert(pending.end(), production.right.begin(), production.right.end() - 1);
       last_children[production.left].push_back(production.right.back());
     }
@@ -132,56 +119,78 @@ class Converter {
     return followed;
   }
 
-  void add_rules() {
-    const std::vector<bool> followed = find_followed();
-    IdVector<SymbolId, std::optional<std::size_t>> positions(file_.symbols.size());
-    for (std::size_t index = 0; index < file_.productions.size(); ++index) {
-      const Production& production = file_.productions[index];
-      if (rule_counts_[production.left] == 0) continue;
-      std::optional<std::size_t>& position = positions[production.left];
-      if (!position) {
-        position = outline_.rules.size();
-        outline_.rules.push_back({file_.symbols[production.left].name});
-      }
-      Outline::Rule& rule = outline_.rules[*position];
-      extend(rule.comment, "\n", production.comment_above);
-      if (!dropped_[index]) rule.alternatives.push_back(convert(production, followed[production.left.index]));
+  /// The empty rules of the group's actions come first.
+  void add_rule(const Group& group, const LevelConverter& levels) {
+    const std::size_t first = outline_.rules.size();
+    Outline::Rule rule{file_.symbols[group.front()->left].name};
+    Outline::Comment comment;
+    for (const Production* production : group) {
+      extend(comment, "\n", production->comment_above);
+      rule.alternatives.push_back({.elements = convert(*production),
+                                   .precedence = levels.precedence_of(*production),
+                                   .comment = production->comment_after});
+    }
+    outline_.rules.push_back(std::move(rule));
+    outline_.rules[first].comment = std::move(comment);
+  }
+
+  Outline::Sequence convert(const Production& production) {
+    Outline::Sequence elements;
+    auto action = is_yacc() ? production.inner_actions.begin() : production.inner_actions.end();
+    for (std::size_t position = 0;; ++position) {
+      for (; action != production.inner_actions.end() && *action == position; ++action)
+        elements.push_back(add_action());
+      if (position == production.right.size()) return elements;
+      elements.push_back(convert_symbol(production, position));
     }
   }
 
-  Outline::Alternative convert(const Production& production, bool is_followed) const {
-    Outline::Alternative alternative{.comment = production.comment_after};
-    for (const SymbolId& id : production.right) {
-      Outline::Element& element = alternative.elements.emplace_back(elements_[id]);
-      if (!file_.symbols[id].is_end_of_file) continue;
-      if (!is_followed && &id == &production.right.back()) {
-        element.repetition = '?';
-      } else {
-        conversion_.warn(
-            "left-out", production.span,
-            "more can follow the end-of-file token here, so it matches only where it is written out");
-      }
+  Outline::Element convert_symbol(const Production& production, std::size_t position) {
+    const SymbolId id = production.right[position];
+    if (id == file_.error) return Outline::Element::error();
+    Outline::Element element = elements_[id];
+    if (!file_.symbols[id].is_end_of_file) return element;
+    if (followed_[production.left.index] || position + 1 < production.right.size()) {
+      conversion_.warn(
+          "left-out", production.span,
+          "more can follow the end-of-file token here, so it matches only where it is written out");
+      return element;
     }
+    if (optional_end_ == nullptr) optional_end_ = &production;
+    element.repetition = '?';
+    return element;
+  }
 
-    if (production.precedence && file_.symbols[production.precedence].has_level) {
-      alternative.precedence = elements_[production.precedence];
-    } else if (production.precedence) {
-      conversion_.warn("left-out", production.span,
-                       "the `%prec` of this alternative is left out, because its token has no level");
-    }
-    return alternative;
+  Outline::Element add_action() {
+    const std::string name = names_.fresh(fmt::format("action_{}", ++action_count_));
+    extend(actions_, ", ", name);
+    outline_.rules.push_back({name, {Outline::Alternative()}});
+    return Outline::Element::name(name);
+  }
+
+  void declare_yacc() {
+    outline_.declarations.push_back(
+        {"option yacc;", "Conflicts are settled as Bison settles them, so the order of the rules matters."});
+    if (actions_.empty()) return;
+    outline_.declarations.push_back(
+        {fmt::format("label {} = none;", actions_),
+         "These empty symbols stand for actions in the middle of a rule, since those can cause conflicts.\n"
+         "Trees do not show them."});
   }
 
   Conversion& conversion_;
   Outline& outline_;
   const File file_;
   std::vector<Name> defined_;
-  IdVector<SymbolId, std::size_t> rule_counts_;         ///< How many productions of each are not dropped.
-  IdVector<SymbolId, std::vector<std::size_t>> users_;  ///< The productions that use each symbol.
-  std::vector<bool> dropped_;
+  std::vector<bool> has_rule_;
   std::vector<bool> used_;
-  std::vector<bool> names_level_;
+  std::vector<bool> followed_;
+  NameSupply names_;
   IdVector<SymbolId, Outline::Element> elements_;
+
+  const Production* optional_end_ = nullptr;
+  std::size_t action_count_ = 0;
+  std::string actions_;  ///< The names of their symbols, as a list.
 };
 
 }  // namespace

@@ -115,8 +115,8 @@ class Reader {
       if (at(Kind::number)) token.is_end_of_file = is_zero(take());
       if (at(Kind::string)) {
         const std::string& alias = take().text;
-        if (ids_.try_emplace({Kind::string, alias}, id).first->second == id && !token.is_character) {
-          token.spelling = alias;
+        if (ids_.try_emplace({Kind::string, alias}, id).first->second == id) {
+          (token.is_character ? token.description : token.spelling) = alias;
         }
       }
       token.comment = lexemes_[position_ - 1].comment_after;
@@ -136,20 +136,35 @@ class Reader {
       return read_level(directive);
     }
     if (directive.text == "%start") return read_start();
-    if (is_one_of(directive.text, {"%expect", "%expect-rr", "%expect_rr"}) && !is_zero(peek())) {
-      conversion_.warn(
-          "left-out", directive.span, "the conflicts that this grammar expects are not resolved",
-          "agw finds every parse where Bison picks one; `agw check --ambiguity` shows an example");
-    } else if (is_one_of(directive.text, {"%no-default-prec", "%no_default_prec"})) {
-      conversion_.warn("left-out", directive.span,
-                       "`%no-default-prec` is left out: a production has the level of its last token");
-    } else if (!declares_tokens(directive)) {
+    if (!read_parsing_setting(directive) && !declares_tokens(directive))
       note_setting(directive, directive.text);
-    }
     while (!at(Kind::directive) && !at(Kind::prologue) && !at(Kind::separator) && !at(Kind::end) &&
            !at(";") && !at_rule()) {
       take();
     }
+  }
+
+  /// False unless the directive bears on which parses Bison finds. Its arguments are the next lexemes.
+  bool read_parsing_setting(const Lexeme& directive) {
+    std::string name = directive.text;
+    std::replace(name.begin(), name.end(), '_', '-');
+    if (is_one_of(name, {"%expect", "%expect-rr"})) {
+      if (!is_zero(peek()) && !file_.expected_conflicts) file_.expected_conflicts = directive.span;
+    } else if (is_one_of(name, {"%glr-parser", "%nondeterministic-parser"})) {
+      file_.glr = directive.span;
+    } else if (name == "%no-default-prec") {
+      file_.no_default_precedence = directive.span;
+    } else if (name == "%default-prec") {
+      file_.no_default_precedence.reset();
+    } else if (name == "%define" && peek().text == "lr.type") {
+      // The value may be a word, a string or code in braces.
+      const Span value = peek(1).span;
+      if (conversion_.text.substr(value.begin, value.end - value.begin).find("lalr") == std::string::npos)
+        file_.beyond_lalr = peek().span;
+    } else {
+      return false;
+    }
+    return true;
   }
 
   void note_setting(const Lexeme& lexeme, const std::string& name) {
@@ -210,7 +225,11 @@ class Reader {
   void read_alternative(Production& production) {
     const std::size_t first = position_;
     production.span = take().span;
-    for (bool more = true; more;) {
+    for (bool more = true, follows_action = false; more;) {
+      const bool at_action = at(Kind::code) || at(Kind::predicate);
+      if ((at_action || at_symbol()) && std::exchange(follows_action, at_action))
+        production.inner_actions.push_back(production.right.size());
+
       if (at_symbol()) {
         const Lexeme& lexeme = take();
         if (production.right.empty()) production.span = lexeme.span;
@@ -248,6 +267,9 @@ class Reader {
     if (marker.text == "%prec") {
       if (!at_symbol()) expected("a token", "`%prec` names the token whose level the alternative has");
       production.precedence = symbol_of(take());
+    } else if (marker.text.starts_with("%expect")) {
+      if (!at(Kind::number)) expected("a number", fmt::format("write it as in `{} 1`", marker.text));
+      if (!is_zero(take()) && !file_.expected_conflicts) file_.expected_conflicts = marker.span;
     } else if (marker.text != "%empty") {
       const bool merges = marker.text == "%merge";
       if (!accept(merges ? Kind::tag : Kind::number)) {
@@ -255,7 +277,7 @@ class Reader {
                  fmt::format("write it as in `{} {}`", marker.text, merges ? "<f>" : "1"));
       }
       conversion_.warn("left-out", marker.span,
-                       fmt::format("`{}` is left out, so every parse is kept", marker.text),
+                       fmt::format("`{}` is left out, so it chooses no parse", marker.text),
                        "to choose among parses, declare an attribute with `prefer`");
     }
     return true;

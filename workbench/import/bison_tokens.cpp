@@ -4,12 +4,12 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "workbench/import/comments.hpp"
 #include "workbench/import/cursor.hpp"
-#include "workbench/write/notation.hpp"
 
 namespace agw::workbench::foreign::bison {
 namespace {
@@ -21,15 +21,27 @@ bool may_be_description(const Symbol& token) {
   return !token.name.empty() && !cursor.at_end();
 }
 
-std::vector<std::string> texts_of(const Symbol& token) {
+/// The texts that a token might stand for. The first is what Bison calls it, and is always matched.
+std::vector<std::string> candidate_texts(const Symbol& token) {
+  if (!token.description.empty() && token.description != token.spelling)
+    return {token.description, token.spelling};
   if (token.spelling.empty() || token.spelling == token.name) return {token.name};
-  if (may_be_description(token)) return {token.spelling, token.name};
 
-  // An alias such as "'+'" is quoted for Bison's messages.
+  // An alias such as "'+'" or "'echo'" is quoted for Bison's messages.
   const std::string& alias = token.spelling;
   const bool is_quoted =
       !token.name.empty() && alias.size() > 2 && alias.starts_with('\'') && alias.ends_with('\'');
-  return {is_quoted ? alias.substr(1, alias.size() - 2) : alias};
+  const std::string bare = is_quoted ? alias.substr(1, alias.size() - 2) : alias;
+  if (!may_be_description(token)) return {bare};
+  if (is_quoted && bare != token.name) return {alias, bare, token.name};
+  return {alias, token.name};
+}
+
+/// White space within a line, which the scanner skips unless a token takes it.
+bool is_blank(std::string_view text) {
+  TextCursor cursor(text);
+  cursor.take_while([](char32_t code) { return code != '\n' && is_white_space(code); });
+  return cursor.at_end();
 }
 
 bool is_called(const Symbol& token, std::initializer_list<std::string_view> names) {
@@ -40,12 +52,20 @@ bool is_called(const Symbol& token, std::initializer_list<std::string_view> name
 
 class TokenDeclarer {
  public:
-  TokenDeclarer(const File& file, const std::vector<bool>& used, Conversion& conversion)
-      : file_(file), used_(used), conversion_(conversion) {
+  TokenDeclarer(const File& file, const std::vector<bool>& used, NameSupply& names, Conversion& conversion)
+      : file_(file), used_(used), conversion_(conversion), names_(names), texts_(file.symbols.size()) {
+    std::set<std::string> first_texts;
     for (const SymbolId id : file.symbols.ids()) {
-      names_.reserve(file.symbols[id].name);
       if (!is_used_token(id)) continue;
-      for (const std::string& text : texts_of(file.symbols[id])) {
+      texts_[id] = candidate_texts(file.symbols[id]);
+      first_texts.insert(texts_[id].front());
+    }
+    for (std::vector<std::string>& texts : texts_) {
+      if (texts.empty()) continue;
+      // A further text is only a guess, so it gives way to a token that is called so.
+      const auto is_taken = [&](const std::string& text) { return first_texts.contains(text); };
+      texts.erase(std::remove_if(texts.begin() + 1, texts.end(), is_taken), texts.end());
+      for (const std::string& text : texts) {
         ++claims_[text];
         spells_digits_ |= is_digit(text.front());
       }
@@ -55,8 +75,9 @@ class TokenDeclarer {
   IdVector<SymbolId, Outline::Element> declare() {
     IdVector<SymbolId, Outline::Element> elements;
     for (const SymbolId id : file_.symbols.ids()) {
-      elements.add(is_used_token(id) ? declare(file_.symbols[id]) : stand_in(file_.symbols[id]));
+      elements.add(is_used_token(id) ? declare(file_.symbols[id], texts_[id]) : stand_in(file_.symbols[id]));
     }
+    warn_of_texts();
     if (!unspelled_.empty()) {
       conversion_.warn(
           "no-spelling", first_unspelled_,
@@ -67,7 +88,29 @@ class TokenDeclarer {
   }
 
  private:
-  bool is_used_token(SymbolId id) const { return file_.symbols[id].is_token && used_[id.index]; }
+  bool is_used_token(SymbolId id) const {
+    return file_.symbols[id].is_token && used_[id.index] && id != file_.error;
+  }
+
+  void warn_of_texts() const {
+    std::set<std::string_view> seen;
+    for (const SymbolId id : file_.symbols.ids()) {
+      for (const std::string& text : texts_[id]) {
+        if (!seen.insert(text).second) {
+          conversion_.warn(
+              "no-spelling", file_.symbols[id].span,
+              fmt::format("another token matches {} too, so the parser tries both", literal_name(text)),
+              "give them different patterns in the `token` declarations");
+        } else if (is_blank(text)) {
+          conversion_.warn(
+              "blank-token", file_.symbols[id].span,
+              fmt::format("the white space {} is a token, so it is no longer skipped between other tokens",
+                          literal_name(text)),
+              "if the scanner returns it only in some places, give it a mode, or another text");
+        }
+      }
+    }
+  }
 
   /// What is written for a nonterminal, or for a token that only names a precedence level.
   Outline::Element stand_in(const Symbol& symbol) {
@@ -76,8 +119,7 @@ class TokenDeclarer {
                                              : Outline::Element::literal(symbol.spelling);
   }
 
-  Outline::Element declare(const Symbol& token) {
-    const std::vector<std::string> texts = texts_of(token);
+  Outline::Element declare(const Symbol& token, const std::vector<std::string>& texts) {
     const bool is_unspelled = texts.back() == token.name;
     if (is_unspelled) {
       if (unspelled_.empty()) first_unspelled_ = token.span;
@@ -112,8 +154,9 @@ class TokenDeclarer {
   const File& file_;
   const std::vector<bool>& used_;
   Conversion& conversion_;
-  NameSupply names_;
-  std::map<std::string, int> claims_;  ///< How many tokens match each text.
+  NameSupply& names_;
+  IdVector<SymbolId, std::vector<std::string>> texts_;  ///< What each used token matches.
+  std::map<std::string, int> claims_;                   ///< How many tokens match each text.
   bool spells_digits_ = false;
   std::vector<std::string> unspelled_;
   Span first_unspelled_;
@@ -122,8 +165,8 @@ class TokenDeclarer {
 }  // namespace
 
 IdVector<SymbolId, Outline::Element> declare_tokens(const File& file, const std::vector<bool>& used,
-                                                    Conversion& conversion) {
-  return TokenDeclarer(file, used, conversion).declare();
+                                                    NameSupply& names, Conversion& conversion) {
+  return TokenDeclarer(file, used, names, conversion).declare();
 }
 
 }  // namespace agw::workbench::foreign::bison

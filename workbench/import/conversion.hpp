@@ -24,6 +24,7 @@ struct Conversion {
   std::string_view text;
   std::string wanted_start;  ///< Unless empty, it overrides the file's own start symbol.
   Diagnostics& diagnostics;
+  bool keeps_every_parse = false;  ///< Conflicts are not settled as the source's own tool settles them.
 
   Outline outline;
   Span start_span;

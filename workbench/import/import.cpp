@@ -39,8 +39,9 @@ void check_result(const std::string& text, const foreign::Conversion& conversion
 }  // namespace
 
 std::optional<std::string> import_grammar(FileId file, ForeignFormat format, const std::string& start,
-                                          Sources& sources, Diagnostics& diagnostics) {
-  foreign::Conversion conversion{file, sources[file].text, start, diagnostics};
+                                          Sources& sources, Diagnostics& diagnostics,
+                                          bool keeps_every_parse) {
+  foreign::Conversion conversion{file, sources[file].text, start, diagnostics, keeps_every_parse};
   convert(format, conversion);
   if (diagnostics.error_count() > 0) return std::nullopt;
 

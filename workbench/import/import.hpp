@@ -22,8 +22,10 @@ std::optional<FileId> add_foreign_source(const std::string& path, std::string_vi
 std::optional<ForeignFormat> recognise_format(const SourceFile& file);
 
 /// The result passes the checker, and there is none after an error. What is left out gets a warning. An empty
-/// `start` means the source's own start symbol.
+/// `start` means the source's own start symbol. With `keeps_every_parse`, a Bison grammar gets no `option
+/// yacc`.
 std::optional<std::string> import_grammar(FileId file, ForeignFormat format, const std::string& start,
-                                          Sources& sources, Diagnostics& diagnostics);
+                                          Sources& sources, Diagnostics& diagnostics,
+                                          bool keeps_every_parse = false);
 
 }  // namespace agw::workbench

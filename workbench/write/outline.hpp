@@ -16,7 +16,7 @@ struct Outline {
 
   /// Whoever makes groups bounds their depth, so recursion over them is safe.
   struct Element {
-    enum class Kind { name, literal, group };
+    enum class Kind { name, literal, group, error };
 
     Kind kind = Kind::name;
     std::string text;                ///< With no quotes or backticks.
@@ -27,6 +27,7 @@ struct Outline {
     static Element name(std::string text) { return {Kind::name, std::move(text)}; }
     static Element literal(std::string text) { return {Kind::literal, std::move(text)}; }
     static Element group(std::vector<Sequence> branches) { return {Kind::group, {}, std::move(branches)}; }
+    static Element error() { return {Kind::error}; }
   };
 
   struct Alternative {

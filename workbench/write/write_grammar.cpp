@@ -29,6 +29,8 @@ std::string element_notation(const Outline::Element& element) {
       text += sequence_notation(branch);
     }
     text += ')';
+  } else if (element.kind == Outline::Element::Kind::error) {
+    text += "%error";
   } else {
     const bool is_name = element.kind == Outline::Element::Kind::name;
     text += is_name ? name_notation(element.text) : literal_name(element.text);

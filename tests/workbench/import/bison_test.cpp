@@ -92,26 +92,79 @@ TEST_CASE("a warning about a built-in token points at its first mention") {
              ContainsSubstring("g.y:2:8: warning"));
 }
 
-TEST_CASE("error rules are left out, with whatever needs them") {
-  const Imported grammar("g.y", "%token SEMI\n%left SEMI\n%%\ns: 'a' | 'b' skip ;\nskip: error SEMI | error");
-  CHECK_THAT(grammar.warnings, ContainsSubstring("4:10: warning") && ContainsSubstring("5:7: warning"));
+TEST_CASE("`error` becomes `%error`") {
+  const Imported grammar("g.y", "%%\ns: %empty | s 'a' ';' | s skip ;\nskip: error ';'");
+  CHECK_THAT(grammar.warnings, ContainsSubstring("3:7: warning: `error` becomes `%error`"));
   CHECK_THAT(grammar.check_warnings, Equals(""));
-  grammar.check_counts({{"a", 1}, {"b", 0}});
+  grammar.check_counts({{"a;", 1}, {"a a; a;", 0}});
+  CHECK_THAT(grammar.parse("a a; a;"), ContainsSubstring("\"partial\": [{}]"));
+}
+
+TEST_CASE("conflicts are settled as in Bison, unless every parse is wanted") {
+  const std::string rules = "%expect 1\n%%\ns: 'i' s | 'i' s 'e' s | 'x'";
+  const Imported settled("g.y", rules);
+  CHECK_THAT(settled.warnings, Equals(""));
+  CHECK_THAT(settled.parse("iixex", {"--trees", "2"}),
+             ContainsSubstring(R"x(["(s i (s i (s x) e (s x)))"])x"));
+
+  const Imported every("g.y", rules, {"--every-parse"});
+  CHECK_THAT(every.warnings, ContainsSubstring("1:1: warning: the conflicts that this grammar expects"));
+  every.check_counts({{"iixex", 2}});
+  Imported("g.y", "%glr-parser\n" + rules).check_counts({{"iixex", 2}});
+}
+
+TEST_CASE("an action in the middle of a rule takes part in conflicts, and is in no tree") {
+  const std::string rules = "%%\ns: 'a' { f(); } 'b' 'c' | 'a' 'b' 'd' | 'a' { g(); } 'e'";
+  const Imported grammar("g.y", rules);
+  grammar.check_counts({{"abc", 0}, {"abd", 1}});
+  CHECK_THAT(grammar.parse("ae", {"--trees", "2"}), ContainsSubstring(R"x(["(s a e)"])x"));
+  Imported("g.y", rules, {"--every-parse"}).check_counts({{"abc", 1}});
+
+  // The rule of the action comes after the first alternative, and so loses to it.
+  Imported("g.y", "%%\ns: t 'b' 'c'; t: 'a' | 'a' { f(); } 'b'").check_counts({{"abc", 1}, {"abbc", 0}});
+  Imported("g.y", "%%\ns: t 'b' 'c'; t: 'a' { f(); } 'b' | 'a'").check_counts({{"abc", 0}, {"abbc", 1}});
+}
+
+TEST_CASE("the import warns wherever its result can differ from Bison's") {
+  const auto [source, warning] = GENERATE(table<std::string, std::string>({
+      {"%define lr.type ielr\n%%\ns: 'a'", "1:9: warning: `lr.type` is left out"},
+      {"%define lr.type {canonical-lr}\n%%\ns: 'a'", "1:9: warning: `lr.type` is left out"},
+      {"%glr-parser\n%left 'a'\n%%\ns: s 'a' s | 'x'",
+       "1:1: warning: levels settle conflicts in Bison's table"},
+      {"%no-default-prec\n%%\ns: 'a'", "1:1: warning: `%no-default-prec` is left out"},
+      {"%%\ns: 'a' ' ' 'b'", "2:8: warning: the white space \" \" is a token"},
+      {"%%\ns: '+' | \"+\" 'a'", "warning: another token matches \"+\" too"},
+      {"%%\ns: t | u; t: 'a'; u: 'a' YYEOF", "2:22: warning: at the end of the input, Bison may shift"},
+      {"%precedence 'a'\n%left HIGH\n%%\ns: t 'a' | u 'a' 'b' | 'a' 'a' 'c';\nt: 'a';\nu: 'a' %prec HIGH",
+       "5:4: warning: Bison may reduce this alternative"},
+  }));
+  CHECK_THAT(Imported("g.y", source).warnings, ContainsSubstring(warning));
+}
+
+TEST_CASE("the usual table needs no warning") {
+  CHECK_THAT(Imported("g.y", "%define lr.type lalr\n%%\ns: 'a' '\\n'").warnings, Equals(""));
+}
+
+TEST_CASE("an alias in single quotes matches with them and without") {
+  Imported("g.y", "%token ECHO \"'echo'\" X \"'x'\" '\\\\' \"backslash\"\n%%\ns: ECHO | X 'x' | '\\\\'")
+      .check_counts(
+          {{"echo", 1}, {"'echo'", 1}, {"ECHO", 1}, {"X x", 1}, {"x x", 0}, {"backslash", 1}, {"\\", 1}});
 }
 
 TEST_CASE("a faulty Bison grammar is refused at the fault") {
-  check_refusals("g.y", {{"s: 'a';", "1:1: error: expected `%%`"},
-                         {"%%\ns: t;", "2:4: error: `t` is not a token, and has no rule"},
-                         {"%%\ns: { {} ;", "2:4: error: this code is never closed"},
-                         {"%{ int", "1:1: error: this code is never closed"},
-                         {"%%\ns: /* ;", "2:4: error: this comment is never closed"},
-                         {"%%\ns: 'ab';", "2:4: error: a character literal"},
-                         {"%%\ns: '\\q';", "2:5: error: `\\q` is not a valid escape"},
-                         {"%%\ns: + ;", "2:4: error: `+` cannot stand here"},
-                         {"%token s\n%%\ns: 'a';", "3:1: error: `s` is a token"},
-                         {"%%\ns: 'a';\n%left s;", "2:1: error: `s` is a token"},
-                         {"%left A\n%right A\n%%", "2:8: error: `A` already has a precedence level"},
-                         {"%%\ns: error;", "2:1: error: every alternative of `s` needs `error`"}});
+  check_refusals("g.y",
+                 {{"s: 'a';", "1:1: error: expected `%%`"},
+                  {"%%\ns: t;", "2:4: error: `t` is not a token, and has no rule"},
+                  {"%%\ns: { {} ;", "2:4: error: this code is never closed"},
+                  {"%{ int", "1:1: error: this code is never closed"},
+                  {"%%\ns: /* ;", "2:4: error: this comment is never closed"},
+                  {"%%\ns: 'ab';", "2:4: error: a character literal"},
+                  {"%%\ns: '\\q';", "2:5: error: `\\q` is not a valid escape"},
+                  {"%%\ns: + ;", "2:4: error: `+` cannot stand here"},
+                  {"%token s\n%%\ns: 'a';", "3:1: error: `s` is a token"},
+                  {"%%\ns: 'a';\n%left s;", "2:1: error: `s` is a token"},
+                  {"%left A\n%right A\n%%", "2:8: error: `A` already has a precedence level"},
+                  {"%left 'a'\n%%\ns: 'a' 'a' | t 'a' s; t: 'a'", "3:1: error: with its conflicts settled"}});
 }
 
 TEST_CASE("the examples that come with Bison parse their inputs") {
