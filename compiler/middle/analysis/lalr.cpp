@@ -31,7 +31,8 @@ class LookaheadFinder {
         sets_(sets),
         nothing_(sets.terminals.size()),
         lalr_{std::move(automaton)},
-        rests_(core.rules.size()) {
+        rests_(core.rules.size()),
+        latest_(core.symbols.size(), UINT32_MAX) {
     for (const StackState& state : lalr_.states) {
       is_needed_.emplace_back(state.moves.size());
       lalr_.lookaheads.emplace_back(state.reductions.size(), nothing_);
@@ -76,6 +77,9 @@ class LookaheadFinder {
   };
 
   std::uint32_t predict(StackStateId state, SymbolId symbol) {
+    // The rules of one symbol ask for the same few predictions over and over.
+    std::uint32_t& latest = latest_[symbol];
+    if (latest < predictions_.size() && predictions_[latest].state == state) return latest;
     const auto [entry, is_new] =
         numbers_.try_emplace(std::uint64_t{state.index} << 32 | symbol.index, predictions_.size());
     if (is_new) {
@@ -83,7 +87,7 @@ class LookaheadFinder {
       follow_.push_back(nothing_);
       includes_.emplace_back();
     }
-    return entry->second;
+    return latest = entry->second;
   }
 
   StackStateId take(StackStateId from, SymbolId symbol) {
@@ -194,15 +198,30 @@ class LookaheadFinder {
     }
   }
 
-  /// The state that reduces an unsplit rule which begins in `state`. Absent if one of its moves is not
-  /// needed.
+  /// The state that reduces an unsplit rule which begins in `state`. Absent if the stack cannot get there: a
+  /// move is not needed, or a shift is in conflict, and so is left to the chart.
   StackStateId end_of(StackStateId state, RuleId rule) const {
     for (const Child& child : unsplit_.core.rules[rule].right) {
       const StackMove* move = find_move(lalr_.states[state], child.symbol);
-      if (!is_needed_[state][move - lalr_.states[state].moves.data()]) return {};
+      if (!is_needed_[state][move - lalr_.states[state].moves.data()] || is_contested(state, child.symbol))
+        return {};
       state = move->target;
     }
     return state;
+  }
+
+  /// Whether the symbol is a token before which the state also reduces. A `%not` may not apply, so it does
+  /// not count.
+  bool is_contested(StackStateId state, SymbolId symbol) const {
+    if (!core_.symbols[symbol].is_terminal()) return false;
+    const std::vector<StackReduction>& reductions = lalr_.states[state].reductions;
+    for (std::size_t index = 0; index < reductions.size(); ++index) {
+      const std::optional<Guard>& guard =
+          core_.symbols[unsplit_.core.rules[reductions[index].rule].left].guard;
+      if ((!guard || guard->adjacent) && lalr_.lookaheads[state][index].intersects(sets_.first[symbol]))
+        return true;
+    }
+    return false;
   }
 
   /// Keeps the order of the others.
@@ -239,6 +258,7 @@ class LookaheadFinder {
   IdVector<RuleId, std::vector<Rest>> rests_;
   std::map<SymbolId, BitSet> restrictions_;
   std::unordered_map<std::uint64_t, std::uint32_t> numbers_;
+  IdVector<SymbolId, std::uint32_t> latest_;
   std::vector<Prediction> predictions_;
   std::vector<BitSet> follow_;  ///< For each prediction.
   Graph includes_;              ///< From each prediction to those whose rules it can end.

@@ -1,7 +1,5 @@
 #include "compiler/middle/precedence/precedence.hpp"
 
-#include <unordered_map>
-
 #include "compiler/forms/core/too_large.hpp"
 #include "compiler/middle/analysis/prune.hpp"
 #include "compiler/middle/precedence/specialise.hpp"
@@ -19,23 +17,12 @@ VariantGraph spine_variants(const Core& core, Levels& levels, const TokenKinds& 
   const auto rules = rules_by_left(core);
   Spines spines(core, levels, kinds);
   VariantGraph graph;
-  std::unordered_map<std::uint64_t, std::uint32_t> numbers;
-  std::vector<Placement> places;
-  const auto number = [&](Placement place) {
-    const auto [entry, is_new] = numbers.try_emplace(std::uint64_t{place.left} << 32 | place.right);
-    if (is_new) {
-      entry->second = graph.add_variant(spines.symbol(place));
-      places.push_back(place);
-    }
-    return entry->second;
-  };
-
-  number(spines.root());
   std::vector<std::uint32_t> children;
   std::size_t instances = 0;
-  for (std::uint32_t variant = 0; variant < places.size(); ++variant) {
-    const Placement place = places[variant];
+  for (std::uint32_t variant = 0; variant < spines.size(); ++variant) {
+    const PlaceId place(variant);
     const SymbolId symbol = spines.symbol(place);
+    graph.add_variant(symbol);
     for (std::size_t alternative = 0; alternative < rules[symbol].size(); ++alternative) {
       if (!spines.allows(place, alternative)) continue;
       const RuleId rule = rules[symbol][alternative];
@@ -43,7 +30,7 @@ VariantGraph spine_variants(const Core& core, Levels& levels, const TokenKinds& 
       for (const Child& child : core.rules[rule].right) {
         const bool is_terminal = core.symbols[child.symbol].is_terminal();
         children.push_back(is_terminal ? VariantGraph::terminal
-                                       : number(spines.child(place, alternative, children.size())));
+                                       : spines.child(place, alternative, children.size()).index);
       }
       graph.add_instance(variant, rule, children);
       if (++instances > most_instances) {

@@ -46,6 +46,7 @@ Spines::Spines(const Core& core, Levels& levels, const TokenKinds& kinds)
     matters_left_[operand] = reachable_from_any(left_parents, lefts);
     matters_right_[operand] = reachable_from_any(right_parents_, open_on_right[operand]);
   }
+  enter(core.start, {}, {});
 }
 
 const Spines::Bound* Spines::Demand::find(SymbolId operand) const {
@@ -65,13 +66,13 @@ bool Spines::can_end_in(SymbolId symbol, RuleId rule) {
   return ancestors->second[symbol.index];
 }
 
-Placement Spines::child(Placement place, std::size_t alternative, std::size_t position) {
+PlaceId Spines::child(PlaceId place, std::size_t alternative, std::size_t position) {
   const RuleId rule = rules_[symbol(place)][alternative];
   const bool last = position + 1 == edges_[rule].length;
   if (last && position == 0) return find_child(place, rule, position);
-  std::vector<Placement>& known = sides_[last ? place.right : place.left].children[alternative];
+  std::vector<PlaceId>& known = (last ? places_[place].right : places_[place].left)->children[alternative];
   if (known.empty()) known.resize(core_.rules[rule].right.size());
-  if (known[position].left == Placement().left) known[position] = find_child(place, rule, position);
+  if (!known[position]) known[position] = find_child(place, rule, position);
   return known[position];
 }
 
@@ -90,12 +91,12 @@ Spines::Demand Spines::pass_right(const Demand& above, RuleId id) {
   return below;
 }
 
-Placement Spines::find_child(Placement place, RuleId id, std::size_t position) {
+PlaceId Spines::find_child(PlaceId place, RuleId id, std::size_t position) {
   const CoreRule& rule = core_.rules[id];
   const Edges& edges = edges_[id];
   const SymbolId symbol = rule.right[position].symbol;
-  const Demand& left_above = *sides_[place.left].demand;
-  const Demand& right_above = *sides_[place.right].demand;
+  const Demand& left_above = *places_[place].left->demand;
+  const Demand& right_above = *places_[place].right->demand;
 
   Demand left;
   Demand right;
@@ -128,7 +129,7 @@ Placement Spines::find_child(Placement place, RuleId id, std::size_t position) {
 }
 
 /// Puts a symbol in a place, and forgets whatever cannot matter below it.
-Placement Spines::enter(SymbolId symbol, Demand left, Demand right) {
+PlaceId Spines::enter(SymbolId symbol, Demand left, Demand right) {
   if (!core_.symbols[symbol].is_part()) left.states = automaton_.start(symbol);
   right.states = left.states;
   left.symbol = right.symbol = symbol;
@@ -144,16 +145,19 @@ Placement Spines::enter(SymbolId symbol, Demand left, Demand right) {
   forget(left, matters_left_);
   forget(right, matters_right_);
   std::erase_if(right.banned, [&](RuleId rule) { return !can_end_in(symbol, rule); });
-  return {number(std::move(left)), number(std::move(right))};
+  const auto [entry, is_new] = numbers_.try_emplace({side_for(std::move(left)), side_for(std::move(right))});
+  if (is_new) entry->second = places_.add(entry->first);
+  return entry->second;
 }
 
-std::uint32_t Spines::number(Demand demand) {
-  const auto [entry, is_new] = numbers_.try_emplace(std::move(demand), sides_.size());
-  if (!is_new) return entry->second;
-  Side& side = sides_.emplace_back(Side{&entry->first});
+Spines::Side* Spines::side_for(Demand demand) {
+  const auto [entry, is_new] = sides_.try_emplace(std::move(demand));
+  Side& side = entry->second;
+  if (!is_new) return &side;
+  side.demand = &entry->first;
   for (const RuleId rule : rules_[side.demand->symbol]) side.allows.push_back(check(*side.demand, rule));
   side.children.resize(side.allows.size());
-  return entry->second;
+  return &side;
 }
 
 bool Spines::check(const Demand& demand, RuleId id) {

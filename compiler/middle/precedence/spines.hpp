@@ -6,36 +6,33 @@
 // spine of an enclosing `E`. There the forbidden tree can be rotated into the allowed one, so no sentence is
 // lost.
 //
-// A place in a tree is a pair of sides, one for each spine. The sides are numbered and remember what they say
+// A place in a tree is a pair of sides, one for each spine. The sides remember what they say
 // of each rule, because n levels make only n sides, but n * n places.
 #pragma once
 
-#include <deque>
+#include <map>
 
 #include "compiler/middle/precedence/dangling.hpp"
 #include "compiler/middle/precedence/rotations.hpp"
 
 namespace agw::compiler {
 
-/// A place in a tree, as the numbers of its two sides.
-struct Placement {
-  std::uint32_t left = UINT32_MAX;
-  std::uint32_t right = UINT32_MAX;
-};
+/// Places are numbered from 0, the root, in the order in which they are found.
+using PlaceId = Id<struct PlaceTag>;
 
 class Spines {
  public:
   Spines(const Core& core, Levels& levels, const TokenKinds& kinds);
 
-  Placement root() { return enter(core_.start, {}, {}); }
-  SymbolId symbol(Placement place) const { return sides_[place.left].demand->symbol; }
+  std::size_t size() const { return places_.size(); }
+  SymbolId symbol(PlaceId place) const { return places_[place].left->demand->symbol; }
 
   /// `alternative` counts among the rules of the place's symbol.
-  bool allows(Placement place, std::size_t alternative) const {
-    return sides_[place.left].allows[alternative] && sides_[place.right].allows[alternative];
+  bool allows(PlaceId place, std::size_t alternative) const {
+    return places_[place].left->allows[alternative] && places_[place].right->allows[alternative];
   }
   /// The place of a child that is no terminal.
-  Placement child(Placement place, std::size_t alternative, std::size_t position);
+  PlaceId child(PlaceId place, std::size_t alternative, std::size_t position);
 
  private:
   /// The place is on this spine of an `operand`. `level`, unless 0, is that of the operator on this side of
@@ -66,14 +63,21 @@ class Spines {
   struct Side {
     const Demand* demand = nullptr;
     std::vector<bool> allows;
-    std::vector<std::vector<Placement>>
+    std::vector<std::vector<PlaceId>>
         children;  ///< Of those that depend on this side alone, as they are asked for.
   };
 
-  Placement find_child(Placement place, RuleId id, std::size_t position);
+  struct Sides {
+    Side* left = nullptr;
+    Side* right = nullptr;
+
+    friend auto operator<=>(const Sides&, const Sides&) = default;
+  };
+
+  PlaceId find_child(PlaceId place, RuleId id, std::size_t position);
   Demand pass_right(const Demand& above, RuleId id);
-  Placement enter(SymbolId symbol, Demand left, Demand right);
-  std::uint32_t number(Demand demand);
+  PlaceId enter(SymbolId symbol, Demand left, Demand right);
+  Side* side_for(Demand demand);
   bool check(const Demand& demand, RuleId id);
   bool can_end_in(SymbolId symbol, RuleId rule);
 
@@ -89,8 +93,9 @@ class Spines {
   std::map<SymbolId, std::vector<bool>> matters_left_;
   std::map<SymbolId, std::vector<bool>> matters_right_;
   std::map<SymbolId, std::vector<bool>> right_ancestors_;
-  std::map<Demand, std::uint32_t> numbers_;
-  std::deque<Side> sides_;
+  std::map<Demand, Side> sides_;
+  std::map<Sides, PlaceId> numbers_;
+  IdVector<PlaceId, Sides> places_;
 };
 
 }  // namespace agw::compiler
