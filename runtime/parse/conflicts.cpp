@@ -82,6 +82,11 @@ std::string describe(const Tables& tables, const StackState& state, std::uint32_
   std::vector<std::string> choices = shifts(tables, state, kind);
   for (std::string& choice : reductions(tables, state, kind)) choices.push_back(std::move(choice));
   if (state.accepts && kind == Token::end_of_input) choices.emplace_back("accept");
+  const auto is_undecided = [&](const StackReduction& reduction) {
+    return reduction.undecided && tables.lookaheads[reduction.undecided].contains(kind);
+  };
+  if (choices.size() == 1 && std::ranges::any_of(state.reductions, is_undecided))
+    choices.emplace_back("not, as the levels say where the phrase stands");
   const auto literal = std::ranges::find(terminals, SymbolRole::literal,
                                          [&](SymbolId terminal) { return tables.symbols[terminal].role; });
   std::string text =

@@ -39,8 +39,9 @@ bool Problem::applies(RuleId rule, Position position) const {
   if (!guard) return true;
   const std::size_t next = position < length() ? tokens[position].begin : input.size();
   if (guard->adjacent) return (position == 0 ? 0 : tokens[position - 1].end) == next;
-  return std::ranges::none_of(guard->excluded,
-                              [&](SymbolId terminal) { return matches(terminal, position); });
+  return std::ranges::none_of(guard->excluded, [&](SymbolId terminal) {
+    return terminal ? matches(terminal, position) : position == length();
+  });
 }
 
 std::string Problem::quoted_token(Position position) const {

@@ -12,10 +12,10 @@ namespace {
 
 class BaseReader {
  public:
-  BaseReader(const Compiled& compiled, bool words_as_literals)
+  BaseReader(const Grammar& grammar, const Core& core, bool words_as_literals)
       : words_as_literals_(words_as_literals),
-        grammar_(compiled.grammar),
-        core_(compiled.core),
+        grammar_(grammar),
+        core_(core),
         derivable_(find_derivable(core_)),
         rules_(rules_by_left(core_)),
         symbols_(core_.symbols.size()) {}
@@ -157,8 +157,8 @@ class BaseReader {
 
 }  // namespace
 
-PlainGrammar plain_base(const Compiled& compiled, bool words_as_literals) {
-  return BaseReader(compiled, words_as_literals).read();
+PlainGrammar plain_base(const Grammar& grammar, const Core& core, bool words_as_literals) {
+  return BaseReader(grammar, core, words_as_literals).read();
 }
 
 bool words_can_be_literals(const Grammar& grammar) {

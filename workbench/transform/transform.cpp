@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "runtime/command/report/status.hpp"
+#include "workbench/transform/follow_restrictions.hpp"
 #include "workbench/transform/left_corner.hpp"
 #include "workbench/transform/left_recursion.hpp"
 #include "workbench/transform/normal_forms.hpp"
@@ -80,11 +81,11 @@ std::vector<std::string> losses(const Compiled& compiled) {
   } else if (std::ranges::any_of(compiled.expanded.rules, can_fail)) {
     notes.emplace_back("a sentence that was rejected only because an equation failed is now accepted");
   }
-  if (!compiled.tables.guards.empty())
+  if (std::ranges::any_of(grammar.symbols, [](const Symbol& symbol) { return symbol.guard.has_value(); }))
     notes.emplace_back("`~` and `%not` are dropped, so sentences that they reject are now accepted");
   if (std::ranges::count(grammar.symbols, SymbolKind::error, &Symbol::kind) > 0)
     notes.emplace_back("the rules with `%error` are dropped");
-  if (!grammar.levels.empty()) notes.emplace_back("precedence is written out as rules");
+  if (!grammar.levels.empty() || grammar.yacc) notes.emplace_back("precedence is written out as rules");
   if (!grammar.tests.empty()) notes.emplace_back("the tests are dropped");
   return notes;
 }
@@ -112,7 +113,14 @@ std::optional<Transformed> transform_grammar(const Compiled& compiled, const Tra
   const bool spells_words = needs_literals && words_can_be_literals(compiled.grammar);
   if (needs_literals && !spells_words)
     result.notes.emplace_back("each lexicon category counts as one terminal");
-  const PlainGrammar base = plain_base(compiled, spells_words);
+  const std::optional<Core> core = compiled.grammar.yacc
+                                       ? without_follow_restrictions(compiled.core, options.most_symbols)
+                                       : compiled.core;
+  if (!core) return std::nullopt;
+  if (core->rules.empty())
+    throw CommandError("with its conflicts settled, the grammar has no sentence left",
+                       "change the levels, or remove `option yacc`");
+  const PlainGrammar base = plain_base(compiled.grammar, *core, spells_words);
   const bool chooses = options.removes_left_recursion() && options.method == RecursionMethod::automatic;
   std::optional<Working> working =
       chooses ? attempt_both_methods(base, options, result.notes) : attempt(base, options);
