@@ -50,6 +50,8 @@ const Shortcut* find_shortcut(std::span<const Shortcut> shortcuts, const Express
 }
 
 Opcode opcode_of(Place place) {
+  if (place == Place::before) return Opcode::before;
+  if (place == Place::comments) return Opcode::comments;
   return place == Place::text ? Opcode::text : place == Place::line ? Opcode::line : Opcode::column;
 }
 
@@ -205,6 +207,11 @@ void Assembler::compute_node(const Expr& expression, Slot target) {
     case ExprKind::boundary:
       return emit({.opcode = Opcode::offset, .target = target, .operands = {offset(expression)}});
     case ExprKind::from_input:
+      if (is_source(*expression)) {
+        return emit({.opcode = Opcode::source,
+                     .target = target,
+                     .operands = {operand(operands[0]), operand(operands[1])}});
+      }
       return read_input(opcode_of(expression->place()), *expression, target);
     default:
       throw std::logic_error("an expression was not lowered: " + expression->name);

@@ -43,9 +43,12 @@ enum class Opcode : std::uint8_t {
   line,
   column,
   text,
+  before,
+  comments,
   int_of_text,
   rat_of_text,
   float_of_text,
+  source,  ///< The input between the ints `a` and `b`, which it checks.
 
   // These go to `destination`: the tests, if their truth equals `sense`.
   jump,

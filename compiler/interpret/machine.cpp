@@ -4,6 +4,7 @@
 #include <boost/container/small_vector.hpp>
 
 #include "agw/detail/evaluate/guards.hpp"
+#include "agw/detail/surroundings/surroundings.hpp"
 #include "agw/detail/value/lists.hpp"
 #include "agw/detail/value/numbers.hpp"
 #include "compiler/interpret/interpreted_externs.hpp"
@@ -114,6 +115,10 @@ Value Machine::read_input(const Instruction& instruction) const {
       return Value::integer(static_cast<std::int64_t>(input->column(begin)));
     case Opcode::text:
       return input->text(begin, offset(instruction.operands[1]));
+    case Opcode::before:
+      return text_before(frame_.context, begin);
+    case Opcode::comments:
+      return comments_before(frame_.context, begin);
     case Opcode::rat_of_text:
       return rat_of_text(text(instruction));
     case Opcode::float_of_text:
@@ -225,7 +230,12 @@ Value Machine::run(const Instruction* next) {
       case Opcode::int_of_text:
         at(now.target) = int_of_text(text(now));
         break;
+      case Opcode::source:
+        at(now.target) = source_between(frame_.context, first(now), second(now));
+        break;
       case Opcode::offset:
+      case Opcode::before:
+      case Opcode::comments:
       case Opcode::line:
       case Opcode::column:
       case Opcode::text:

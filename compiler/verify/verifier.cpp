@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/forms/expression/idioms.hpp"
 #include "compiler/forms/expression/primitive.hpp"
 
 namespace agw::compiler {
@@ -105,6 +106,7 @@ std::size_t ExpressionVerifier::check_node(const Expression& node, const MayRead
       require(is_in(node.extern_function(), program_.externs), "an extern function does not exist");
       return program_.externs[node.extern_function()].parameters.size();
     default:
+      if (is_source(node)) return 2;
       if (!may_read || !may_read(node)) require(false, fmt::format("`{}` cannot be read here", node.name));
       return node.kind != ExprKind::from_input ? 0 : node.place() == Place::text ? 2 : 1;
   }

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "runtime/forest/forest.hpp"
+
 namespace agw::detail {
 
 UntypedResult::UntypedResult(const Tables& tables, Input input, Outcome outcome)
@@ -16,9 +18,17 @@ const Error& UntypedResult::error() const& {
 }
 
 std::shared_ptr<const Forest> UntypedResult::forest() const {
-  if (accepted_ && outcome_.forest == nullptr) {
+  if (outcome_.forest == nullptr ? accepted_ : outcome_.forest->trace.has_value()) {
     throw std::logic_error(
         "agw: no forest was recorded; set `parser.options().forest = true` before parsing");
+  }
+  return outcome_.forest;
+}
+
+std::shared_ptr<const Forest> UntypedResult::recorded() const {
+  if (accepted_ && outcome_.forest == nullptr) {
+    throw std::logic_error(
+        "agw: no syntax tree was recorded; set `parser.options().syntax_tree = true` before parsing");
   }
   return outcome_.forest;
 }

@@ -133,7 +133,7 @@ ParsedText SavedTextParser::parse(Engine& engine, const Input& saved, TextOrigin
                                   const ParseOptions& options) {
   const std::string_view text = saved.view();
   Input plain = plain_form(saved);
-  if (options_.reads_offsets && plain.view() != text) {
+  if ((options_.reads_offsets || options.syntax_tree) && plain.view() != text) {
     ParsedText exact = parse_form(engine, saved, options);
     if (is_settled(exact.outcome)) return exact;
   }

@@ -37,13 +37,8 @@ std::string in_braces(const std::vector<std::string>& lines) {
 std::vector<std::string> attribute_lines(const Tables& tables, SymbolId symbol,
                                          std::span<const Value> values) {
   std::vector<std::string> lines;
-  for (std::size_t slot = 0; slot < values.size(); ++slot) {
-    const SymbolInfo& info = tables.symbols[symbol];
-    const std::size_t synthesized = info.attributes.size();
-    const FieldType& attribute =
-        slot < synthesized ? info.attributes[slot] : info.inherited[slot - synthesized];
-    lines.push_back(attribute_line(tables.types, attribute, values[slot]));
-  }
+  for (std::size_t slot = 0; slot < values.size(); ++slot)
+    lines.push_back(attribute_line(tables.types, tables.symbols[symbol].slot(slot), values[slot]));
   return lines;
 }
 

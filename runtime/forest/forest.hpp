@@ -9,17 +9,19 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
 #include "agw/value.hpp"
+#include "runtime/forest/mending.hpp"
+#include "runtime/forest/trace.hpp"
 
 namespace agw::detail {
 
 class Labeller;
 
-using NodeId = Id<struct NodeTag>;
 using DerivationId = Id<struct DerivationTag>;
 
 struct Node {
@@ -58,7 +60,10 @@ struct Forest {
   std::vector<Extent> tokens;                ///< The last is the end of the input.
   std::vector<BrokenCondition> violations;   ///< Sorted by derivation.
   std::vector<NodeId> roots;                 ///< The readings of the start symbol, in their order.
-  std::shared_ptr<const Labeller> labeller;  ///< Null if the grammar has no `label`.
+  std::shared_ptr<const Labeller> labeller;  ///< Null if the grammar has no `label` and no comment.
+  Mending mending;
+  /// If present, it has the stack's part of each tree, and the forest serves syntax trees alone.
+  std::optional<Trace> trace;
 
   /// A reading's attributes, a word's entry, or what a partial node keeps of its children.
   std::span<const Value> values_of(NodeId node) const {
@@ -101,9 +106,16 @@ struct Forest {
     return before;
   }
 
+  /// Empties it for another run, which records in the same way.
+  void restart() {
+    std::optional<Trace> empty;
+    if (trace) empty = Trace{.keeps_values = trace->keeps_values};
+    *this = {.trace = std::move(empty)};
+  }
+
   std::size_t bytes() const {
     return nodes.size() * sizeof(Node) + derivations.size() * sizeof(Derivation) +
-           values.size() * sizeof(Value) + tokens.size() * sizeof(Extent);
+           values.size() * sizeof(Value) + tokens.size() * sizeof(Extent) + (trace ? trace->bytes() : 0);
   }
 };
 

@@ -8,24 +8,26 @@
 
 namespace agw::detail {
 
+bool has_labels(const Tables& tables) {
+  return std::ranges::any_of(tables.symbols,
+                             [](const SymbolInfo& symbol) { return static_cast<bool>(symbol.label); });
+}
+
 void attach_labeller(Forest& forest, const Tables& tables, const Evaluator& evaluator,
                      const Context& context) {
-  const auto has_label = [](const SymbolInfo& symbol) { return static_cast<bool>(symbol.label); };
-  if (std::ranges::any_of(tables.symbols, has_label))
+  if (has_labels(tables) || !tables.syntax.skip_names.empty())
     forest.labeller = std::make_shared<Labeller>(evaluator, context);
 }
 
 TreeLabels::TreeLabels(const Forest& forest, const Input& input)
-    : forest_(forest), context_(forest.labeller->context_) {
-  context_.input = &input;
-}
+    : forest_(forest), context_(forest.labeller->context_for(input)) {}
 
-std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, NodeId node) {
+std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, std::span<const Value> attributes,
+                                                      Extent extent) {
   const ValueLimitScope scope(context_.limits);
-  const Extent extent = forest_.extent_of(node);
   std::array<Value, 5> out;
   Frame frame{.context = context_,
-              .incoming = forest_.values_of(node).data(),
+              .incoming = attributes.data(),
               .out = out.data(),
               .begin = extent.begin,
               .end = extent.end};

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "agw/detail/evaluate/evaluator.hpp"
@@ -18,6 +19,12 @@ class Labeller {
   Labeller(const Evaluator& evaluator, Context context)
       : evaluator_(evaluator), context_(std::move(context)) {}
 
+  Context context_for(const Input& input) const {
+    Context context = context_;
+    context.input = &input;
+    return context;
+  }
+
  private:
   friend class TreeLabels;
 
@@ -25,7 +32,9 @@ class Labeller {
   Context context_;
 };
 
-/// Gives the forest a labeller, if the grammar declares labels.
+bool has_labels(const Tables& tables);
+
+/// Gives the forest a labeller, if the grammar declares labels or comments. Finding those can run an `until`.
 void attach_labeller(Forest& forest, const Tables& tables, const Evaluator& evaluator,
                      const Context& context);
 
@@ -41,7 +50,7 @@ class TreeLabels {
   TreeLabels(const Forest& forest, const Input& input);
 
   /// Nothing if the label has no value. Throws LimitReached.
-  std::optional<Label> evaluate(ActionId action, NodeId node);
+  std::optional<Label> evaluate(ActionId action, std::span<const Value> attributes, Extent extent);
 
  private:
   std::string name_index(const Value& type, const Value& index);

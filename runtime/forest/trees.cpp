@@ -40,7 +40,8 @@ struct Trees::Iterator::State {
   /// Gives the node its label and index. False if the label splices it.
   bool apply_label(TreeLabels& labels, NodeId id, TreeNode& node) const {
     const ActionId action = tables.symbols[node.symbol].label;
-    std::optional<TreeLabels::Label> label = action ? labels.evaluate(action, id) : std::nullopt;
+    std::optional<TreeLabels::Label> label =
+        action ? labels.evaluate(action, forest->values_of(id), forest->extent_of(id)) : std::nullopt;
     if (!label) return true;
     if (!label->text) return false;
     node.label = std::move(*label->text);

@@ -16,6 +16,11 @@ namespace {
 
 /// A deterministic parse makes about one node for each byte.
 void make_room(Forest& forest, std::size_t nodes) {
+  if (forest.trace) {
+    reserve_for_long_run(forest.trace->steps, 2 * nodes);
+    reserve_for_long_run(forest.tokens, nodes / 2);
+    return;
+  }
   reserve_for_long_run(forest.nodes, nodes);
   reserve_for_long_run(forest.derivations, nodes);
   reserve_for_long_run(forest.values, nodes);
@@ -39,7 +44,7 @@ Recognition Driver::run(RunSettings settings) {
   if (!result.dropped_goes_further || result.needs_second_run) return result;
 
   settings.horizon = result.position;
-  if (settings.forest != nullptr) *settings.forest = {};
+  if (settings.forest != nullptr) settings.forest->restart();
   if (settings.log != nullptr) settings.log->restart();
   return run_once(settings);
 }

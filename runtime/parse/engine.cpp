@@ -9,6 +9,7 @@
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/driver.hpp"
+#include "runtime/parse/recording.hpp"
 #include "runtime/parse/recovery.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/why.hpp"
@@ -46,6 +47,8 @@ struct Engine::Parts {
   Parts(const Tables& grammar, const Evaluator& code, Externs* externs)
       : tables(grammar), evaluator(code), settings(grammar.globals.size()), driver(grammar, code, context) {
     context.externs = externs;
+    context.tables = &tables;
+    context.evaluator = &evaluator;
     context.globals.resize(grammar.globals.size());
   }
 
@@ -63,12 +66,15 @@ struct Engine::Parts {
 
 std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
   if (globals_are_current) return std::nullopt;
+  // A global outlasts the input, so it must not read that through `source`.
+  Context blind = context;
+  blind.input = nullptr;
   for (const GlobalId global : tables.global_order) {
     const std::string& name = tables.globals[global].name;
-    context.steps = context.depth = 0;
+    blind.steps = blind.depth = 0;
     try {
-      context.globals[global] =
-          settings[global] ? *settings[global] : evaluator.initial_value(global, context);
+      context.globals[global] = blind.globals[global] =
+          settings[global] ? *settings[global] : evaluator.initial_value(global, blind);
     } catch (const Failure& failure) {
       return error_at(ErrorKind::condition, input, {},
                       fmt::format("`{}` has no value: {}", name, failure.message));
@@ -97,16 +103,16 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Meter
 
 void Engine::Parts::recognise(const Input& input, const ParseOptions& options, const Meter& meter,
                               Outcome& outcome) {
-  const auto forest = options.forest ? std::make_shared<Forest>() : nullptr;
+  const auto forest = forest_for(tables, options);
   Recognition run = driver.run({.stack = options.stack, .forest = forest.get()});
   if (run.needs_second_run && !meter.verdict()) {
-    if (forest) *forest = {};
+    if (forest) forest->restart();
     run = driver.run({.forest = forest.get()});
   }
   outcome.statistics = run.statistics;
   if (options.conflicts) outcome.statistics.conflicts = describe_conflicts(tables, run.conflicts);
   if (run.readings.empty()) {
-    if (forest) *forest = {};
+    if (forest) forest->restart();
     outcome.errors.push_back(run.limit ? limit_error(input, run)
                                        : diagnose(driver, tables, input, run, options.diagnose));
     if (tables.error_kind != 0 && outcome.errors.front().kind <= ErrorKind::syntax)
@@ -149,6 +155,7 @@ Outcome Engine::parse(const Input& input, const ParseOptions& options) {
     cut_short(input, limit, outcome);
   }
   if (scope.verdict()) cut_short(input, *scope.verdict(), outcome);
+  parts_->context.skipped.reset();
   return outcome;
 }
 

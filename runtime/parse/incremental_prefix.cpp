@@ -46,7 +46,7 @@ IncrementalParser::Prefix::Prefix(const Tables& grammar, const Evaluator& evalua
       context(settings),
       scan(grammar.scanner, fault ? CloseToken() : close_by(evaluator, context)),
       failure(grammar),
-      chart(grammar, evaluator, context, failure, options.forest),
+      chart(grammar, evaluator, context, failure, options.forest || options.syntax_tree),
       error(std::move(fault)),
       evaluator_(evaluator),
       options_(options) {
@@ -216,7 +216,7 @@ Outcome IncrementalParser::Prefix::finish() {
   Outcome outcome{.statistics = run.statistics};
   accept_readings(tables, std::move(run.readings), forest.get(), outcome);
   if (options_.why) outcome.why = Explanation{0};
-  if (options_.forest) {
+  if (options_.forest || options_.syntax_tree) {
     attach_labeller(*forest, tables, evaluator_, context);
     outcome.forest = forest;
   }

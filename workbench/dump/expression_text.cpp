@@ -8,8 +8,7 @@
 namespace agw::workbench {
 
 std::string_view place_name(Place place) {
-  constexpr std::string_view names[] = {"text", "line", "column", "offset", "end_offset"};
-  return names[static_cast<std::size_t>(place)];
+  return place_names[static_cast<std::size_t>(place)];
 }
 
 std::string with_commas(const std::vector<std::string>& parts) {

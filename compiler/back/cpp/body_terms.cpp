@@ -238,6 +238,14 @@ Term Body::extern_call(const Expression& call) {
 
 Term Body::from_input(const Expression& place) {
   if (is_input_text(place)) return {fmt::format("{}.input->text({})", context(), offsets(place))};
+  if (is_source(place)) {
+    const std::vector<Term> ends = operands(place.operands, &Body::value);
+    return {fmt::format("rt::source_between({}, {}, {})", context(), ends[0].text, ends[1].text)};
+  }
+  if (place.place() == Place::before || place.place() == Place::comments) {
+    const std::string_view what = place.place() == Place::before ? "text" : "comments";
+    return {fmt::format("rt::{}_before({}, {})", what, context(), offsets(place))};
+  }
   const std::string_view measure = place.place() == Place::line ? "line" : "column";
   return {fmt::format("rt::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
 }

@@ -30,7 +30,7 @@ Shape own_shape(const Expression& expression) {
     case ExprKind::primitive:
       return is_comparison(*expression.primitive) ? Shape::inert : Shape::ordered;
     default:
-      return Shape::inert;
+      return is_source(expression) ? Shape::ordered : Shape::inert;
   }
 }
 

@@ -20,13 +20,17 @@ constexpr std::size_t bytes_in_a_line = 90;
 class LabelledArchive {
  public:
   explicit LabelledArchive(const Compiled& compiled) : core_(compiled.core), tables_(compiled.tables) {
-    members("", tables_, std::to_array<std::string_view>({"name",       "machine",      "scanner",
-                                                          "types",      "symbols",      "start",
-                                                          "rules",      "productions",  "states",
-                                                          "stack",      "lookaheads",   "components",
-                                                          "conditions", "principles",   "late",
-                                                          "globals",    "global_order", "rows",
-                                                          "guards",     "error_kind",   "positional_empties",
+    members("", tables_, std::to_array<std::string_view>({"name",       "machine",
+                                                          "scanner",    "types",
+                                                          "symbols",    "start",
+                                                          "rules",      "productions",
+                                                          "syntax",     "states",
+                                                          "stack",      "lookaheads",
+                                                          "components", "conditions",
+                                                          "principles", "late",
+                                                          "globals",    "global_order",
+                                                          "rows",       "guards",
+                                                          "error_kind", "positional_empties",
                                                           "widest"}));
   }
 
@@ -49,6 +53,11 @@ class LabelledArchive {
     members(name + ".", scanner,
             std::to_array<std::string_view>({"kinds", "modes", "effects", "closings", "layout", "lexicon",
                                              "unions", "ignore_case", "whole_words", "split_at_spaces"}));
+  }
+
+  void section(const std::string& name, const SyntaxTables& syntax) {
+    members(name + ".", syntax,
+            std::to_array<std::string_view>({"productions", "occurrences", "skips", "skip_names"}));
   }
 
   void section(const std::string& name, const StackTables& stack) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compiler/back/tables/syntax_tables.hpp"
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/middle/phases/early.hpp"
 
@@ -153,6 +154,7 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
   add_guards(core, tables);
   build_machine(core, base, plan, tables);
   add_sources(grammar, sources, core, tables);
+  tables.syntax = build_syntax_tables(grammar, core);
   for (const Global& global : core.program.globals)
     tables.globals.add({global.name, global.type, global.is_parameter});
   for (const LexiconRow& row : grammar.rows) {

@@ -3,13 +3,12 @@
 #include "agw/dynamic_result.hpp"
 #include "compiler/driver/dynamic/names.hpp"
 #include "runtime/engine/tables/tables.hpp"
+#include "runtime/syntax/store.hpp"
 
 namespace agw {
 
 const detail::FieldType& DynamicAttributes::declaration(std::size_t position) const {
-  const detail::SymbolInfo& symbol = tables_->symbols[symbol_];
-  const std::size_t synthesized = symbol.attributes.size();
-  return position < synthesized ? symbol.attributes[position] : symbol.inherited[position - synthesized];
+  return tables_->symbols[symbol_].slot(position);
 }
 
 DynamicValue DynamicAttributes::value(std::size_t position) const {
@@ -25,7 +24,7 @@ std::optional<DynamicValue> DynamicAttributes::find(std::string_view name) const
 
 DynamicValue DynamicAttributes::operator[](std::string_view name) const {
   if (std::optional<DynamicValue> found = find(name)) return std::move(*found);
-  const std::string owner = '`' + tables_->symbols[symbol_].name + '`';
+  const std::string owner = symbol_ ? '`' + tables_->symbols[symbol_].name + '`' : "the node";
   throw std::out_of_range(compiler::no_such_name(owner, "attribute", name, names()));
 }
 
@@ -49,6 +48,15 @@ std::ostream& operator<<(std::ostream& out, const DynamicAttributes& attributes)
   for (const std::string& name : attributes.names())
     text.append(text.empty() ? "" : ", ").append(name).append(": ").append(attributes[name].literal());
   return out << '{' + text + '}';
+}
+
+DynamicAttributes attributes_of(const SyntaxNode& node) {
+  const detail::SyntaxStore& store = node.store();
+  const detail::RuleId rule = store.rule_of(node.position());
+  const std::span<const Value> values = node.attributes();
+  return {store.shared_tables(),
+          rule ? store.tables().rules[rule].left : detail::SymbolId(),
+          {values.begin(), values.end()}};
 }
 
 const std::string& DynamicTree::symbol(const TreeNode& node) const {

@@ -54,6 +54,7 @@ struct Child {
   SymbolId symbol;
   bool nonempty = false;                  ///< It must consume input.
   std::vector<Expr> inherited_equations;  ///< The values of its inherited attributes.
+  std::uint32_t occurrence = 0;           ///< As `SyntaxTables::occurrences` has it.
 };
 
 struct CoreCondition {

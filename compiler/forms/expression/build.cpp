@@ -237,7 +237,7 @@ Expr boundary(Boundary boundary, Leaf leaf) {
 }
 
 Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf) {
-  assert(offsets.size() == (place == Place::text ? 2U : 1U));
+  assert(offsets.size() == (place == Place::text || place == Place::source ? 2U : 1U));
   return make(
       ExpressionMaker::node(ExprKind::from_input, std::move(leaf), 0, static_cast<std::size_t>(place)),
       std::move(offsets));

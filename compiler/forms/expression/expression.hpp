@@ -7,6 +7,7 @@
 #include <cassert>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "agw/detail/value/types.hpp"
@@ -59,11 +60,29 @@ enum class ExprKind : std::uint8_t {
   kept,        ///< The value that the item keeps in `slot()`.
   incoming,    ///< The attribute in `slot()` of the child that the dot moves over.
   boundary,    ///< The offset of `boundary()`, as an int.
-  from_input,  ///< The `place()` (text, line or column) at the offset in operand 0. A text ends at operand 1.
+  from_input,  ///< The `place()` at the offset in operand 0: `line`, `column`, `before`, `comments`, or a
+               ///< `text`
+  ///< that ends at operand 1. With `source`, which ends there too, it can stand in any form.
 };
 
 /// What every symbol has without declaring it.
-enum class Place : std::uint8_t { text, line, column, offset, end_offset };
+enum class Place : std::uint8_t {
+  text,
+  line,
+  column,
+  offset,
+  end_offset,
+  end_line,
+  end_column,
+  span,
+  before,
+  comments,
+  source,  ///< No symbol has this: it is the function, as a `from_input`.
+};
+/// In the order of `Place`.
+inline constexpr std::string_view place_names[] = {"text",       "line",     "column",     "offset",
+                                                   "end_offset", "end_line", "end_column", "span",
+                                                   "before",     "comments", "source"};
 /// The ends of the item's span, and those of the child that the dot moves over.
 enum class Boundary : std::uint8_t { begin, end, child_begin, child_end };
 /// Stands for the left side where the name or the position of a child is expected.

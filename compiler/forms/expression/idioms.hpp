@@ -19,4 +19,9 @@ inline bool is_input_text(const Expression& expression) {
   return expression.kind == ExprKind::from_input && expression.place() == Place::text;
 }
 
+/// A call of `source`, whose operands are any two ints.
+inline bool is_source(const Expression& expression) {
+  return expression.kind == ExprKind::from_input && expression.place() == Place::source;
+}
+
 }  // namespace agw::compiler

@@ -1,6 +1,7 @@
 #include "compiler/forms/expression/properties.hpp"
 
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/idioms.hpp"
 #include "compiler/forms/expression/primitive.hpp"
 
 namespace agw::compiler {
@@ -10,6 +11,7 @@ bool is_total(const Expr& expression) {
   visit(expression, [&](const Expr& node) {
     const ExprKind kind = node->kind;
     if (kind == ExprKind::call || kind == ExprKind::extern_call || kind == ExprKind::fail) total = false;
+    if (is_source(*node)) total = false;
     if (kind == ExprKind::primitive && !node->primitive->total) total = false;
   });
   return total;

@@ -138,6 +138,10 @@ struct Element {
   /// The names by which expressions read this child or group. Elements in different branches may share one.
   std::vector<std::uint32_t> names;
   std::string label;  ///< The `a` of `a:X`, or empty.
+  /// The symbols and separators of a production, guards apart, are its *occurrences*. They are numbered from
+  /// 0 as they are written. These are the numbers of the element's first, and of its separator.
+  std::uint32_t occurrence = 0;
+  std::uint32_t separator_occurrence = 0;
   Repetition repetition = Repetition::once;
   SymbolId separator;
   Span span;

@@ -5,7 +5,7 @@
 
 namespace agw::compiler {
 
-/// Whether an equation or a `let` reads `offset` or `end_offset`.
+/// Whether an equation or a `let` reads `offset`, `end_offset` or `span`, or anything calls `source`.
 bool reads_offsets(const Grammar& grammar);
 
 }  // namespace agw::compiler

@@ -95,8 +95,9 @@ void Draft::report_missing_attribute(SymbolId symbol, const std::string& name, S
   Diagnostic& error = diagnostics.error("unknown-attribute", span,
                                         fmt::format("`{}` has no attribute `{}`", owner.name, name));
   if (owner.kind != SymbolKind::nonterminal) {
-    error.help(suggest_or(name, other_candidates,
-                          "a token has only `text`, `line`, `column`, `offset` and `end_offset`"));
+    error.help(
+        suggest_or(name, other_candidates,
+                   "a token has only `text`, `before`, `comments`, and places such as `line` and `span`"));
     return;
   }
 

@@ -179,6 +179,7 @@ const std::vector<Form>& builtin_forms() {
       {"remove", {set_of_t, t}, set_of_t, "set_remove", Form::lookup},
       {"remove", {map, k}, map, "map_remove", Form::lookup},
 
+      {"source", {integer, integer}, string, "source"},
       {"fail", {string}, nothing, "fail_with"},
   };
   return forms;

@@ -51,6 +51,9 @@ class DynamicAttributes {
 /// `{value: 7, unit: "m"}`.
 std::ostream& operator<<(std::ostream& out, const DynamicAttributes& attributes);
 
+/// Of a node of a syntax tree. Throws as `SyntaxNode::attributes` does.
+DynamicAttributes attributes_of(const SyntaxNode& node);
+
 class DynamicTree : public Tree {
  public:
   DynamicTree(detail::SharedTables tables, Tree tree) : Tree(std::move(tree)), tables_(std::move(tables)) {}
@@ -119,6 +122,10 @@ class DynamicResult : public detail::UntypedResult {
   DynamicTrees trees() const { return {tables_, UntypedResult::trees()}; }
   /// The trees of the analyses of least cost. There are none unless `why()` has a cost above 0.
   DynamicTrees nearest_trees() const { return {tables_, UntypedResult::nearest_trees()}; }
+
+  /// These need `options().syntax_tree` or `options().forest`. The trees keep the grammar alive.
+  SyntaxTrees syntax_trees() const { return {recorded(), tables_, input()}; }
+  SyntaxTree syntax_tree() const { return syntax_trees().front(); }
 
   /// The text that was parsed, in which offsets count. It lives as long as the result.
   std::string_view text() const { return input().view(); }

@@ -32,7 +32,8 @@ std::string signature(const Core& core, SymbolId symbol, const std::vector<RuleI
     const CoreRule& rule = core.rules[id];
     print.add_count(rule.right);
     for (const Child& child : rule.right) {
-      print.add({child.symbol == symbol ? SymbolId::absent : child.symbol.index, child.nonempty ? 1U : 0U});
+      print.add({child.symbol == symbol ? SymbolId::absent : child.symbol.index, child.nonempty ? 1U : 0U,
+                 child.occurrence});
       for (const Expr& equation : child.inherited_equations) print.add(equation);
     }
     print.add_count(rule.conditions);

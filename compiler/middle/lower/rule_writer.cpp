@@ -56,6 +56,7 @@ CoreRule RuleWriter::write(const Way& way) && {
 
 CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& parts) && {
   rule_.left = hidden.symbol;
+  first_occurrence_ = hidden.element->occurrence;
   add_children(parts, [&](const Expr& equation) {
     const auto found =
         std::ranges::find_if(hidden.inherited, [&](const Expr& read) { return same_read(read, equation); });
@@ -113,6 +114,11 @@ void RuleWriter::add_children(const std::vector<Part>& parts,
     if (part.branch) add_children(part.branch->parts, inherit);
     if (!part.symbol) continue;
     Child child{part.symbol, part.nonempty};
+    if (!core_.symbols[part.symbol].guard) {
+      child.occurrence =
+          (part.separates != nullptr ? part.separates->separator_occurrence : part.element->occurrence) -
+          first_occurrence_;
+    }
     for (const Expr& equation : part.hidden != nullptr      ? part.hidden->inherited
                                 : part.separates != nullptr ? part.separates->separator_equations
                                                             : part.element->inherited_equations) {

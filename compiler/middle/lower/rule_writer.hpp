@@ -57,7 +57,8 @@ class RuleWriter {
   Core& core_;
   const std::vector<NestedCondition>& conditions_;
   CoreRule rule_;
-  std::vector<Expr> defined_;  ///< What reads each definition of the production.
+  std::uint32_t first_occurrence_ = 0;  ///< Of the hidden symbol on the left.
+  std::vector<Expr> defined_;           ///< What reads each definition of the production.
 };
 
 }  // namespace agw::compiler

@@ -144,6 +144,12 @@ Expr from_offsets(const Expr& read) {
     return build::child_place(owner, which,
                               {scalar_type(TypeKind::integer), which == Place::offset ? "begin" : "end"});
   };
+  if (place == Place::span)
+    return build::construct(read->type, 0, {offset(Place::offset), offset(Place::end_offset)});
+  if (place == Place::end_line || place == Place::end_column) {
+    return build::from_input(place == Place::end_line ? Place::line : Place::column,
+                             {offset(Place::end_offset)}, leaf_of(read));
+  }
   std::vector operands{offset(Place::offset)};
   if (place == Place::text) operands.push_back(offset(Place::end_offset));
   return build::from_input(place, std::move(operands), leaf_of(read));

@@ -22,10 +22,12 @@ void add_report_options(CommandLine& line, ReportOptions& report) {
   line.add_flag("--count", "Count the trees, exactly", report.count);
   line.add_number("--trees", "Draw the first N trees", report.trees);
   line.add_flag("--forest", "Print the shared forest", report.forest);
-  const std::vector<std::string> formats = {"text", "brackets", "penn", "latex", "dot", "svg"};
+  const std::vector<std::string> formats = {"text", "brackets", "penn", "latex", "dot", "svg", "nodes"};
   line.add_choice(
-      "--format", formats, "How trees and forests are drawn",
-      [&report, formats](std::size_t choice) { report.picture.format = *picture_format(formats[choice]); });
+      "--format", formats, "How trees and forests are drawn", [&report, formats](std::size_t choice) {
+        report.nodes = formats[choice] == "nodes";
+        report.picture.format = report.nodes ? PictureFormat::brackets : *picture_format(formats[choice]);
+      });
   line.add_flag("--attributes", "Show the attributes of each node", report.picture.attributes);
   line.add_flag("--ambiguities", "List the smallest ambiguous spans, and their rival analyses",
                 report.ambiguities);
@@ -93,6 +95,7 @@ void ParseRequest::complete() {
   if (std::count_if(sources.begin(), sources.end(), is_standard_input) > 1) {
     throw CommandError("standard input can be read only once", "give `-` once");
   }
+  if (report.nodes) report.json = true;
   check_pictures(report);
   memory_grows = engine.limits.memory_megabytes == 0;
   if (memory_grows) engine.limits.memory_megabytes = Limits().memory_megabytes;

@@ -2,6 +2,7 @@
 #include "agw/detail/value/memory.hpp"
 #include "agw/trees.hpp"
 #include "runtime/command/report/errors.hpp"
+#include "runtime/command/report/json_nodes.hpp"
 #include "runtime/command/report/report.hpp"
 #include "runtime/command/report/stack_use.hpp"
 #include "runtime/value/print/json.hpp"
@@ -30,7 +31,7 @@ class JsonReport {
       }
     }
     if (options_.count) count();
-    if (options_.trees > 0) trees();
+    if (options_.trees > 0) options_.nodes ? syntax_trees() : trees();
     if (options_.forest) forest();
     if (options_.ambiguities) ambiguities();
     if (options_.why) explanation();
@@ -82,6 +83,16 @@ class JsonReport {
       if (texts.size() == options_.trees) break;
     }
     strings("trees", texts);
+  }
+
+  void syntax_trees() {
+    json_.key("trees").begin_array();
+    std::uint64_t written = 0;
+    for (const SyntaxTree& tree : SyntaxTrees(report_.shown_forest(), report_.tables, report_.input)) {
+      write_json_nodes(json_, tree, options_.picture.attributes);
+      if (++written == options_.trees) break;
+    }
+    json_.end_array();
   }
 
   void forest() {

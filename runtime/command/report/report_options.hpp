@@ -16,6 +16,7 @@ struct ReportOptions {
   bool ambiguities = false;
   bool why = false;
   bool stats = false;
+  bool nodes = false;  ///< Trees are objects in the JSON, and no pictures.
   PictureOptions picture;
 
   bool lines = false;            ///< Each input is a line of its source.
@@ -24,7 +25,8 @@ struct ReportOptions {
   bool colour_diagnostics = false;
 
   bool draws() const { return trees > 0 || forest; }
-  bool needs_forest() const { return !quiet && (count || draws() || ambiguities); }
+  bool needs_forest() const { return !quiet && (count || forest || ambiguities || (trees > 0 && !nodes)); }
+  bool needs_syntax_trees() const { return !quiet && trees > 0 && nodes; }
 };
 
 }  // namespace agw::detail

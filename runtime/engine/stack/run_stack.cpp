@@ -1,6 +1,7 @@
 #include "runtime/engine/stack/run_stack.hpp"
 
 #include "agw/detail/stack/stack_machine.hpp"
+#include "runtime/engine/stack/trace_recorder.hpp"
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
 
@@ -59,6 +60,14 @@ StackExit run_generally(Stack& stack, const Evaluator& evaluator, Recorder recor
       });
 }
 
+StackExit run_recording(Stack& stack, const Evaluator& evaluator) {
+  if (!stack.forest->trace) return run_generally(stack, evaluator, ForestRecorder(stack));
+  const TraceRecorder recorder(stack);
+  const StackExit exit = run_generally(stack, evaluator, recorder);
+  recorder.make_nodes();
+  return exit;
+}
+
 /// An exception leaves `value_count` out of date. This makes it cover all slots, so that `Stack::clear` frees
 /// every value.
 struct ClearAllValues {
@@ -74,7 +83,7 @@ StackExit run_stack(Stack& stack, const Evaluator& evaluator) {
   ClearAllValues unless_finished{&stack};
   try {
     const Evaluator::StackLoop loop = evaluator.stack_loop();
-    const StackExit exit = stack.forest != nullptr ? run_generally(stack, evaluator, ForestRecorder(stack))
+    const StackExit exit = stack.forest != nullptr ? run_recording(stack, evaluator)
                            : loop != nullptr       ? loop(stack)
                                                    : run_generally(stack, evaluator, NoRecorder());
     unless_finished.stack = nullptr;

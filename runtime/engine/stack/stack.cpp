@@ -63,8 +63,11 @@ bool Stack::shift_word() {
   const Token& token = cursor.token;
   entries[++top] = {actions.row_of(actions.move(state, only->terminal)->target), cursor.position, token.begin,
                     token.end, token.kind};
-  if (forest != nullptr)
+  if (forest != nullptr && forest->trace) {
+    forest->trace->add_word(only->terminal, held);
+  } else if (forest != nullptr) {
     nodes[top] = forest->add_node(only->terminal, cursor.position, cursor.position + 1, held);
+  }
   return true;
 }
 

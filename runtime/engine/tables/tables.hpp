@@ -10,6 +10,7 @@
 #include "agw/detail/value/types.hpp"
 #include "runtime/base/ids/bit_set.hpp"
 #include "runtime/engine/tables/late_tables.hpp"
+#include "runtime/engine/tables/syntax_tables.hpp"
 
 namespace agw::detail {
 
@@ -146,6 +147,10 @@ struct SymbolInfo {
   SymbolId unsplit;  ///< What stands for this nonterminal on the stack.
   SymbolId tighter;  ///< The variant whose trees it has too, by a transparent rule. May be absent.
 
+  /// A slot is a position among the synthesized attributes followed by the inherited ones.
+  const FieldType& slot(std::size_t number) const {
+    return number < attributes.size() ? attributes[number] : inherited[number - attributes.size()];
+  }
   bool is_terminal() const { return role >= SymbolRole::literal; }
   static auto fields(auto& self) {
     return std::tie(self.name, self.role, self.attributes, self.inherited, self.early, self.delayable,
@@ -191,6 +196,7 @@ struct Tables {
   SymbolId start;
   IdVector<RuleId, Rule> rules;
   std::vector<ProductionInfo> productions;
+  SyntaxTables syntax;
   IdVector<StateId, State> states;
   StackTables stack;
   IdVector<LookaheadId, BitSet> lookaheads;
@@ -213,7 +219,7 @@ struct Tables {
   }
   static auto fields(auto& self) {
     return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.start, self.rules,
-                    self.productions, self.states, self.stack, self.lookaheads, self.components,
+                    self.productions, self.syntax, self.states, self.stack, self.lookaheads, self.components,
                     self.conditions, self.principles, self.late, self.globals, self.global_order, self.rows,
                     self.guards, self.error_kind, self.positional_empties, self.widest);
   }

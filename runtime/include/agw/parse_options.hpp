@@ -16,7 +16,9 @@ struct ParseOptions {
   /// Without it, an error of the kind `condition` does not say which one failed, and violations lack their
   /// own messages. That saves several runs over a rejected input.
   bool diagnose = true;
-  std::stop_token stop;  ///< A request from any thread ends the parse with an error of the kind `limit`.
+  std::stop_token stop;      ///< A request from any thread ends the parse with an error of the kind `limit`.
+  bool syntax_tree = false;  ///< Record what syntax trees need, which is far less than the forest.
+  bool keep_attributes = false;  ///< With that, keep the attributes of every phrase.
 };
 
 }  // namespace agw

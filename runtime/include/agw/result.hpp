@@ -8,6 +8,7 @@
 
 #include "agw/detail/parse/outcome.hpp"
 #include "agw/detail/value/input.hpp"
+#include "agw/syntax_tree.hpp"
 #include "agw/tree_count.hpp"
 #include "agw/trees.hpp"
 
@@ -44,7 +45,16 @@ class UntypedResult {
   /// Found one by one, as the range is read.
   Trees trees() const;
 
+  // These two need `options().syntax_tree` or `options().forest`, and throw in the same way. Each call builds
+  // its trees anew.
+
+  SyntaxTrees syntax_trees() const { return {recorded(), *tables_, input_}; }
+  /// The first. It also throws if the input was rejected, and not mended.
+  SyntaxTree syntax_tree() const { return syntax_trees().front(); }
+
  protected:
+  /// The forest, or as much of it as syntax trees need.
+  std::shared_ptr<const Forest> recorded() const;
   const Tables& tables() const { return *tables_; }
   const Input& input() const { return input_; }
   std::vector<std::vector<Value>> take_readings() { return std::move(outcome_.readings); }

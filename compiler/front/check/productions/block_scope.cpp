@@ -13,8 +13,16 @@ namespace {
 
 constexpr std::uint32_t most_open_lets = 100;
 
-/// In the order of `Place`.
-const std::vector<std::string> place_names{"text", "line", "column", "offset", "end_offset"};
+/// What every symbol has, in the order of `Place`.
+const std::vector<std::string> symbol_places(place_names, place_names + static_cast<int>(Place::source));
+
+TypeId type_of(TypeTable& types, Place place) {
+  const TypeId integer = intern_type(types, TypeKind::integer);
+  const TypeId string = intern_type(types, TypeKind::string);
+  if (place == Place::span) return intern_type(types, TypeKind::tuple, {integer, integer});
+  if (place == Place::comments) return intern_type(types, TypeKind::list, {string});
+  return place == Place::text || place == Place::before ? string : integer;
+}
 
 Expr read_let(const Block& block, std::uint32_t index, Span span) {
   const BlockDefinition& definition = block.definitions[index];
@@ -50,11 +58,11 @@ Expr value_of_let(Block& block, BlockDefinition& subject) {
 
 Expr read_place(TypeTable& types, const NamedChild& child, const std::string& owner,
                 const std::string& member, Span span) {
-  const auto found = std::find(place_names.begin(), place_names.end(), member);
-  if (found == place_names.end()) return nullptr;
+  const auto found = std::find(symbol_places.begin(), symbol_places.end(), member);
+  if (found == symbol_places.end()) return nullptr;
 
-  const auto place = static_cast<Place>(found - place_names.begin());
-  const TypeId type = intern_type(types, place == Place::text ? TypeKind::string : TypeKind::integer);
+  const auto place = static_cast<Place>(found - symbol_places.begin());
+  const TypeId type = type_of(types, place);
   return build::place(child.name, place, {lifted_type(types, type, child.shape), owner + "." + member, span});
 }
 
@@ -112,7 +120,7 @@ Expr BlockScope::read_self(const std::string& member, Span span) {
     if (draft_.may_hide_place(member)) return draft_.typer.invalid();
     if (Expr place = read_place(draft_.grammar.program.types, {self_name}, "self", member, span))
       return place;
-    draft_.report_missing_attribute(block_.left, member, span, place_names);
+    draft_.report_missing_attribute(block_.left, member, span, symbol_places);
     return draft_.typer.invalid();
   }
 
@@ -166,7 +174,7 @@ Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, c
 
 void BlockScope::report_lack(const Element& element, const std::string& owner, const std::string& member,
                              Span span) {
-  if (element.symbol) return draft_.report_missing_attribute(element.symbol, member, span, place_names);
+  if (element.symbol) return draft_.report_missing_attribute(element.symbol, member, span, symbol_places);
   draft_.diagnostics
       .error("attribute-of-group", span,
              fmt::format("`{}` names a group, which has no attribute `{}`", owner, member))
@@ -200,7 +208,7 @@ bool BlockScope::explain(const std::string& name, Span span) {
                   fmt::format("read one of its attributes, or `{}.text`", name));
   }
   if (draft_.find_attribute(block_.left, name) || draft_.find_inherited(block_.left, name) ||
-      std::find(place_names.begin(), place_names.end(), name) != place_names.end()) {
+      std::find(symbol_places.begin(), symbol_places.end(), name) != symbol_places.end()) {
     return report(
         "bare-attribute", "is an attribute, so it must say whose it is",
         fmt::format("write `self.{0}` for that of the left side, or `child.{0}` for a child's", name));

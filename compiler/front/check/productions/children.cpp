@@ -83,6 +83,7 @@ void Children::add_element(const syntax::Element& written, Element& element, Bra
   const OccurrenceId occurrence = occurrences_.add({&element, branch});
   element.repetition = repetition_of(written);
   element.span = written.span;
+  element.occurrence = symbol_count_;
   if (written.label) element.label = written.label->text;
 
   if (const auto* group = std::get_if<syntax::Group>(&written.atom)) {
@@ -103,7 +104,10 @@ void Children::add_element(const syntax::Element& written, Element& element, Bra
     if (!symbol.is_literal()) own_names_[symbol.text].push_back({occurrence, symbol.span});
     mark(written, occurrence);
   }
-  if (written.separator) element.separator = resolve_symbol(draft_, *written.separator);
+  if (element.symbol) ++symbol_count_;
+  if (!written.separator) return;
+  element.separator = resolve_symbol(draft_, *written.separator);
+  element.separator_occurrence = symbol_count_++;
 }
 
 void Children::mark(const syntax::Element& written, OccurrenceId occurrence) {

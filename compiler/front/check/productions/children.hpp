@@ -92,6 +92,7 @@ class Children {
   std::map<std::pair<BranchId, std::string>, NamedChild> resolved_;
   std::optional<NamedChild> head_;
   std::uint32_t name_count_ = 0;
+  std::uint32_t symbol_count_ = 0;  ///< With separators.
 };
 
 }  // namespace agw::compiler::check

@@ -11,6 +11,7 @@
 #include "agw/detail/evaluate/calls.hpp"
 #include "agw/detail/evaluate/evaluator.hpp"
 #include "agw/detail/stack/stack_machine.hpp"
+#include "agw/detail/surroundings/surroundings.hpp"
 #include "agw/detail/tables/version.hpp"
 #include "agw/detail/value/numbers.hpp"
 #include "agw/detail/value/print.hpp"

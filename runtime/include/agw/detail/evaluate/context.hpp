@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 
 #include "agw/detail/ids/id.hpp"
@@ -11,6 +12,10 @@
 #include "agw/value.hpp"
 
 namespace agw::detail {
+
+class Evaluator;
+class SkippedText;
+struct Tables;
 
 inline constexpr std::uint64_t steps_between_checks = 256;
 
@@ -23,6 +28,11 @@ struct Context {
   std::uint64_t depth = 0;
   std::int64_t bytes_before = 0;  ///< The memory of all values when this action first became slow.
   std::uint64_t steps_to_check = steps_between_checks;  ///< It runs on from one action to the next.
+
+  // For `before` and `comments`, which scan the input again when one of them is first read.
+  const Tables* tables = nullptr;
+  const Evaluator* evaluator = nullptr;
+  std::shared_ptr<const SkippedText> skipped;
 };
 
 }  // namespace agw::detail

@@ -35,6 +35,11 @@ class Scanner {
   void log_to(ScanLog& log) { log_ = &log; }
 
   std::uint32_t mode() const { return open_.mode; }
+  /// How many modes have been pushed, and not yet popped.
+  std::size_t depth() const { return suspended_.size(); }
+
+  /// In place of `next`: gives each skip too, with the kind `ScanOutcome::skip`, and makes no layout.
+  Token next_token_or_skip() { return advance(); }
   bool at_line_start() const { return layout_ && layout_->at_line_start(); }
 
   /// All that the scanner has done depends only on the bytes before this offset. It lies beyond the text if

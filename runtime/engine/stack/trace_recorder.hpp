@@ -1,0 +1,48 @@
+// Records the steps of the stack in a trace, and hands the stack's entries to the forest when it stops.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "agw/detail/stack/stack.hpp"
+#include "runtime/forest/forest.hpp"
+
+namespace agw::detail {
+
+/// For one run of the stack, whose forest has a trace.
+class TraceRecorder {
+ public:
+  explicit TraceRecorder(Stack& stack)
+      : stack_(stack),
+        forest_(*stack.forest),
+        trace_(*forest_.trace),
+        first_step_(trace_.steps.size()),
+        first_entries_(stack.top) {}
+
+  void token(const Token& token) { forest_.tokens.push_back({token.begin, token.end}); }
+  void shifted(const StackEntry* entry) { trace_.steps.emplace_back(symbol_of(*entry)); }
+  void reduced(RuleId rule, const StackEntry*, const Value* values_end, std::uint32_t) {
+    trace_.steps.emplace_back(rule);
+    if (trace_.keeps_values) [[unlikely]] {
+      const std::uint32_t width = stack_.automaton.rules[rule].shape.width;
+      trace_.values.insert(trace_.values.end(), values_end - width, values_end);
+    }
+  }
+
+  /// Once the stack has stopped: gives each entry that this run has made or changed its node.
+  void make_nodes() const;
+
+ private:
+  SymbolId symbol_of(const StackEntry& entry) const {
+    return stack_.automaton.states[stack_.actions.state_of(entry.row)].symbol;
+  }
+  std::size_t step_back_over_entry(std::size_t& step, std::size_t& value) const;
+
+  Stack& stack_;
+  Forest& forest_;
+  Trace& trace_;
+  std::size_t first_step_;
+  std::size_t first_entries_;  ///< How many the stack had when the run began.
+};
+
+}  // namespace agw::detail
