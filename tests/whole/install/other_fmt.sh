@@ -11,6 +11,9 @@ cat >fmt/include/fmt/format.h <<'TEXT'
 namespace fmt { inline namespace v99 { inline std::string to_string(int number) { return std::to_string(number); } } }
 TEXT
 cat >fmt/lib/cmake/fmt/fmt-config.cmake <<'TEXT'
+if(TARGET fmt::fmt)
+  return()
+endif()
 add_library(fmt::fmt INTERFACE IMPORTED)
 target_include_directories(fmt::fmt INTERFACE ${CMAKE_CURRENT_LIST_DIR}/../../../include)
 TEXT
