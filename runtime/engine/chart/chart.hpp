@@ -164,7 +164,10 @@ class Chart {
   void advance(const Edge& edge, Column& origin, const Operand& item, const Completed& child, bool inert);
   void add_item(StateId state, Column& origin, NodeId before, NodeId child, bool inert);
   void add_reading(const State& state, Column& origin, NodeId before, NodeId child);
-  void skip_empty_children();
+  void skip_empty_children() {
+    while (!before_empties_.empty()) skip_empty_child();
+  }
+  void skip_empty_child();
   EmptySpan& empties_at(Column& column);
 
   bool fits(LookaheadId lookahead) const {

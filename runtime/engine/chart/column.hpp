@@ -48,7 +48,7 @@ struct Column {
   enum class Cover : std::uint8_t { unknown, followed, replayed } cover = Cover::unknown;
   std::vector<StackStateId> stack_states;
 
-  std::span<const Waiting> waiting_for(SymbolId symbol) const {
+  [[gnu::always_inline]] std::span<const Waiting> waiting_for(SymbolId symbol) const {
     const auto first = std::ranges::lower_bound(waiting, symbol, {}, &Waiting::symbol);
     return {first,
             std::find_if(first, waiting.end(), [&](const Waiting& item) { return item.symbol != symbol; })};
@@ -62,7 +62,7 @@ struct Column {
 class ColumnPool {
  public:
   /// The caller holds the one reference.
-  Column* make(std::uint32_t position, std::size_t offset) {
+  [[gnu::always_inline]] Column* make(std::uint32_t position, std::size_t offset) {
     if (free_.empty()) free_.push_back(&columns_.emplace_back());
     Column* column = free_.back();
     free_.pop_back();

@@ -202,22 +202,20 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
                         [&](std::size_t rival) { return readings_.values(group[rival]); });
 }
 
-/// Moves dots over children that can be empty, once for each empty reading: rule (iii) of Schabes's
-/// section 6.
-void Chart::skip_empty_children() {
-  while (!before_empties_.empty()) {
-    const std::uint32_t index = before_empties_.back();
-    before_empties_.pop_back();
-    items_[index].queued = false;
-    const KeyedSet::Record item = items_[index];
-    for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
-      if (edge.step.nonempty || !tables_.symbols[edge.step.symbol].nullable ||
-          !is_worth_taking(edge, *item.origin))
-        continue;
-      for (const Reading& child : empties_at(*column_).readings(edge.step.symbol)) {
-        advance(edge, *item.origin, {items_.values(index).data(), item.node, item.cost},
-                {child.operand(), {at_.next.begin, at_.next.begin}}, (item.key & 1) != 0);
-      }
+/// Moves the dot of one item over a child that can be empty, once for each empty reading: rule (iii) of
+/// Schabes's section 6.
+void Chart::skip_empty_child() {
+  const std::uint32_t index = before_empties_.back();
+  before_empties_.pop_back();
+  items_[index].queued = false;
+  const KeyedSet::Record item = items_[index];
+  for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
+    if (edge.step.nonempty || !tables_.symbols[edge.step.symbol].nullable ||
+        !is_worth_taking(edge, *item.origin))
+      continue;
+    for (const Reading& child : empties_at(*column_).readings(edge.step.symbol)) {
+      advance(edge, *item.origin, {items_.values(index).data(), item.node, item.cost},
+              {child.operand(), {at_.next.begin, at_.next.begin}}, (item.key & 1) != 0);
     }
   }
 }
