@@ -19,6 +19,8 @@ class SignatureWriter {
   Signature write(const Production& production) && {
     add(production.left.index);
     add(production.level ? *production.level + 1 : 0);
+    add(production.level_on_both_sides ? 1 : 0);
+    add(production.level_child ? number(children_, *production.level_child) + 1 : 0);
     add(production.name);
     add(production.definitions.size());
     for (const Definition& definition : production.definitions) add(definition.value);
