@@ -32,7 +32,8 @@ void Unfolding::start(NodeId top, RuleId rule, std::uint32_t allowance) {
   if (allowance != allowance_) held_back_ = false;
   allowance_ = allowance;
   choices_.assign(1, {.node = top, .rule = rule});
-  choose(0);
+  // A stretch of the stack's trace can be a whole tree, and has no derivation to choose.
+  if (forest_.nodes[top].derivations) choose(0);
   complete();
 }
 
