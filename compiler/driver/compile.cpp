@@ -1,5 +1,7 @@
 #include "compiler/driver/compile.hpp"
 
+#include <algorithm>
+
 #include "compiler/back/scanner/build_scanner.hpp"
 #include "compiler/back/tables/build_tables.hpp"
 #include "compiler/forms/core/too_large.hpp"
@@ -22,10 +24,19 @@ void verify_if_debugging([[maybe_unused]] const Forms&... forms) {
 #endif
 }
 
+void put_start_first(Grammar& grammar, const std::string& name) {
+  const auto chosen = std::ranges::find_if(
+      grammar.starts, [&](SymbolId start) { return grammar.symbols[start].name == name; });
+  if (chosen == grammar.starts.end()) return;
+  grammar.start = *chosen;
+  std::rotate(grammar.starts.begin(), chosen, chosen + 1);
+}
+
 std::optional<Compiled> run_stages(FileId main, Sources& sources, Diagnostics& diagnostics,
                                    const CompileOptions& options) {
   std::optional<Grammar> checked = check_grammar(main, sources, diagnostics, {options.stdlib, options.index});
   if (!checked) return std::nullopt;
+  put_start_first(*checked, options.start);
   const Grammar& grammar = *checked;
   verify_if_debugging(grammar);
   if (!grammar.start) return Compiled{.grammar = grammar, .core = {.program = grammar.program}};

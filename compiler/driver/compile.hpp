@@ -25,6 +25,7 @@ struct CompileOptions {
   AutomatonLimit automaton;
   FoldingThresholds folding;
   NameIndex* index = nullptr;  ///< If there is one, the front end records its names and types there.
+  std::string start;           ///< If the grammar has this start symbol, it becomes the default.
 };
 
 /// Nothing, if there were errors.

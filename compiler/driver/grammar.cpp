@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "compiler/driver/dynamic/names.hpp"
+#include "compiler/driver/dynamic/start_named.hpp"
 #include "compiler/driver/loaded.hpp"
 #include "compiler/source/publish.hpp"
 
@@ -76,11 +77,19 @@ std::vector<std::string> Grammar::files() const {
   return paths_read_for(*loaded_);
 }
 
+std::vector<std::string> Grammar::starts() const {
+  return loaded_->compiled().tables.start_names();
+}
+
 std::vector<DynamicType::Field> Grammar::attributes() const {
   if (!loaded_->compiled().grammar.start) return {};
+  return attributes(starts().front());
+}
+
+std::vector<DynamicType::Field> Grammar::attributes(std::string_view start) const {
   const detail::Tables& tables = loaded_->compiled().tables;
   std::vector<DynamicType::Field> attributes;
-  for (const detail::FieldType& attribute : tables.symbols[tables.start].attributes)
+  for (const detail::FieldType& attribute : tables.symbols[compiler::start_named(tables, start)].attributes)
     attributes.push_back({attribute.name, type_in(loaded_, attribute.type)});
   return attributes;
 }

@@ -9,8 +9,11 @@ class CoreVerifier : ExpressionVerifier {
   explicit CoreVerifier(const Core& core) : ExpressionVerifier("core", core.program), core_(core) {}
 
   void run() {
-    require(is_in(core_.start, core_.symbols), "the start is no symbol");
-    for (const Expr& value : core_.start_values) check(value);
+    require(!core_.starts.empty(), "there is no start");
+    for (const SymbolId start : core_.starts) require(is_in(start, core_.symbols), "the start is no symbol");
+    for (const std::vector<Expr>& values : core_.start_values) {
+      for (const Expr& value : values) check(value);
+    }
     check_program();
     for (const SymbolId id : core_.symbols.ids()) {
       look_at("symbol", id.index);

@@ -13,6 +13,8 @@ class GrammarVerifier : ExpressionVerifier {
 
   void run() {
     require(!grammar_.start || is_in(grammar_.start, grammar_.symbols), "the start is no symbol");
+    require(grammar_.start == (grammar_.starts.empty() ? SymbolId() : grammar_.starts.front()),
+            "the default start is not the first");
     check_program();
     for (const AttributeId id : grammar_.attributes.ids()) {
       look_at("attribute", id.index);

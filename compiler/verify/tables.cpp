@@ -36,7 +36,7 @@ class TablesVerifier : Verifier {
   }
 
   void run() {
-    require_symbol(tables_.start);
+    for (const SymbolId start : tables_.starts) require_symbol(start);
     for (const Widths& widths : widths_)
       require(widths.written <= tables_.widest, "an action is wider than `widest`");
     for (const std::vector<SymbolId>& kind : tables_.scanner.kinds) {
@@ -162,7 +162,11 @@ class TablesVerifier : Verifier {
   void check(const LatePass& pass, std::size_t) const {
     require(pass.symbols.size() == tables_.symbols.size() && pass.rules.size() == tables_.rules.size(),
             "it does not cover every symbol and rule");
-    check_use(pass.start, {.written = pass.symbols[tables_.start].inherited});
+    require(pass.starts.size() == tables_.starts.size(), "it does not cover the start symbols");
+    for (std::size_t number = 0; number < pass.starts.size(); ++number) {
+      const LateSymbol& start = pass.symbols[tables_.starts[number]];
+      if (start.active) check_use(pass.starts[number], {.written = start.inherited});
+    }
     for (const RuleId id : pass.rules.ids()) {
       const Rule& rule = tables_.rules[id];
       const LateRule& late = pass.rules[id];

@@ -40,7 +40,7 @@ UntypedResult undecodable(const Tables& tables, const EncodingError& cause) {
 }  // namespace
 
 UntypedParser::UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs)
-    : tables_(&tables), engine_(tables, evaluator, externs) {}
+    : tables_(&tables), engine_(tables, evaluator, externs), start_(tables.default_start()) {}
 
 void UntypedParser::set_switch(std::string_view principle, bool off) {
   const auto found = std::ranges::find(tables_->principles, principle, &PrincipleInfo::name);
@@ -49,24 +49,43 @@ void UntypedParser::set_switch(std::string_view principle, bool off) {
   assign(found->off, Value::boolean(off));
 }
 
+IncrementalParser UntypedParser::begin_prefix_from(SymbolId start) {
+  refuse_reentry();
+  engine_.set_start(start);
+  return engine_.incremental(options_);
+}
+
 UntypedResult UntypedParser::parse_owned(std::string bytes, SavedTextParser* saved) {
+  return decode_and_run(start_, std::move(bytes), saved);
+}
+
+UntypedResult UntypedParser::run_from(SymbolId start, std::string_view text) {
+  return decode_and_run(start, std::string(text), nullptr);
+}
+
+UntypedResult UntypedParser::decode_and_run(SymbolId start, std::string bytes, SavedTextParser* saved) {
   if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   if (const auto error = decode_in_place(bytes)) return undecodable(*tables_, *error);
-  return run(Input(std::move(bytes)), saved);
+  return run(start, Input(std::move(bytes)), saved);
 }
 
 UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
   if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   DecodedText decoded = decode_text(bytes);
   if (decoded.error) return undecodable(*tables_, *decoded.error);
-  return run(decoded.converted.empty() ? Input::borrow(decoded.borrowed)
-                                       : Input(std::move(decoded.converted)));
+  return run(start_, decoded.converted.empty() ? Input::borrow(decoded.borrowed)
+                                               : Input(std::move(decoded.converted)));
 }
 
-UntypedResult UntypedParser::run(const Input& input, SavedTextParser* saved) {
+void UntypedParser::refuse_reentry() const {
   if (parsing_) {
     throw std::logic_error("agw: an extern function used the parser that called it; give it one of its own");
   }
+}
+
+UntypedResult UntypedParser::run(SymbolId start, const Input& input, SavedTextParser* saved) {
+  refuse_reentry();
+  engine_.set_start(start);
   struct Parsing {
     bool& flag;
     ~Parsing() { flag = false; }

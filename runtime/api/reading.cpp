@@ -7,7 +7,7 @@ namespace agw::detail {
 
 std::ostream& operator<<(std::ostream& out, const UntypedReading& reading) {
   const Tables& tables = *reading.tables_;
-  const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
+  const std::vector<FieldType>& attributes = tables.symbols[reading.start_].attributes;
   std::string text = "{";
   for (std::size_t position = 0; position < attributes.size(); ++position) {
     text.append(position == 0 ? "" : ", ").append(attributes[position].name).append(": ");

@@ -6,12 +6,12 @@
 
 namespace agw::detail {
 
-/// Their nodes become the roots of `forest`, if there is one.
+/// Their nodes become the roots of `forest`, if there is one. The outcome must have its `start`.
 inline void accept_readings(const Tables& tables, std::vector<Reading> readings, Forest* forest,
                             Outcome& outcome) {
   for (Reading& reading : readings) {
     // What the root inherits follows these, and is no part of a reading.
-    reading.values.resize(tables.symbols[tables.start].attributes.size());
+    reading.values.resize(tables.symbols[outcome.start].attributes.size());
     outcome.readings.push_back(std::move(reading.values));
     if (forest != nullptr) forest->roots.push_back(reading.node);
   }

@@ -9,8 +9,9 @@ namespace agw::detail {
 
 void Crossing::begin_on_stack(Column& first) {
   first.cover = Column::Cover::followed;
-  first.stack_states.emplace_back(0);
-  stack_.rest_on(StackStateId(0), 0, first.offset);
+  const StackStateId state(tables_.number_of_start(stack_.context.start));
+  first.stack_states.push_back(state);
+  stack_.rest_on(state, 0, first.offset);
 }
 
 void Crossing::to_chart(Column& bottom, Boundary& at) {

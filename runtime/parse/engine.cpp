@@ -47,6 +47,7 @@ struct Engine::Parts {
   Parts(const Tables& grammar, const Evaluator& code, Externs* externs)
       : tables(grammar), evaluator(code), settings(grammar.globals.size()), driver(grammar, code, context) {
     context.externs = externs;
+    context.start = grammar.default_start();
     context.tables = &tables;
     context.evaluator = &evaluator;
     context.globals.resize(grammar.globals.size());
@@ -143,11 +144,15 @@ void Engine::set(GlobalId parameter, Value value) {
   parts_->globals_are_current = false;
 }
 
+void Engine::set_start(SymbolId start) {
+  parts_->context.start = start;
+}
+
 Outcome Engine::parse(const Input& input, const ParseOptions& options) {
   LimitScope scope(options.limits, options.stop);
   parts_->context.limits = options.limits;
   parts_->context.input = &input;
-  Outcome outcome;
+  Outcome outcome{.start = parts_->context.start};
   if (options.why) outcome.why.emplace();
   try {
     parts_->parse(input, options, scope, outcome);

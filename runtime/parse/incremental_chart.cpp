@@ -60,7 +60,7 @@ void IncrementalChart::survey(std::size_t next_offset) {
   std::vector<SymbolId> terminals = find_expected(tables_, [&](std::uint32_t kind) {
     suppose({next_offset, {.kind = kind}});
     const Position& last = positions_.back();
-    const bool could_end = size() == 0 ? tables_.symbols[tables_.start].nullable : !last.sentences.empty();
+    const bool could_end = size() == 0 ? tables_.symbols[context_.start].nullable : !last.sentences.empty();
     return chart_.expected(last.kept, could_end);
   });
   positions_.back().expected = std::move(terminals);
@@ -157,7 +157,7 @@ void IncrementalChart::discard(Position& position) {
 Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
   suppose(coming({offset, offset}));
   Position& last = positions_.back();
-  if (size() == 0 && tables_.symbols[tables_.start].nullable) {
+  if (size() == 0 && tables_.symbols[context_.start].nullable) {
     last.kept.column->empties.reset();
     last.sentences = chart_.empty_sentences(*last.kept.column);
   }

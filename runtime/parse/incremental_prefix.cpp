@@ -213,7 +213,7 @@ Outcome IncrementalParser::Prefix::finish() {
   if (limit) return {.errors = {*limit}};
   if (run.readings.empty()) return parse_whole_text();
 
-  Outcome outcome{.statistics = run.statistics};
+  Outcome outcome{.statistics = run.statistics, .start = context.start};
   accept_readings(tables, std::move(run.readings), forest.get(), outcome);
   if (options_.why) outcome.why = Explanation{0};
   if (options_.forest || options_.syntax_tree) {
@@ -227,6 +227,7 @@ Outcome IncrementalParser::Prefix::finish() {
 Outcome IncrementalParser::Prefix::parse_whole_text() {
   Engine engine(tables, evaluator_, context.externs);
   for (const GlobalId global : context.globals.ids()) engine.set(global, context.globals[global]);
+  engine.set_start(context.start);
   return engine.parse(text.input(), options_);
 }
 

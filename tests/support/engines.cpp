@@ -13,7 +13,8 @@ std::string literals_of(const std::vector<Value>& reading, const Tables& tables)
   std::string text;
   for (std::size_t index = 0; index < reading.size(); ++index) {
     if (index > 0) text += ' ';
-    write_literal(text, tables.types, tables.symbols[tables.start].attributes[index].type, reading[index]);
+    write_literal(text, tables.types, tables.symbols[tables.default_start()].attributes[index].type,
+                  reading[index]);
   }
   return text;
 }

@@ -14,7 +14,8 @@ std::string Interpreted::parse(const std::string& input, const Limits& limits) c
   const Outcome outcome = Engine(compiled.tables, interpreter_).parse(Input(input), {.limits = limits});
   if (!outcome.accepted()) return outcome.errors.front().message;
   std::ostringstream text;
-  for (const std::vector<Value>& values : outcome.readings) text << UntypedReading(compiled.tables, values);
+  for (const std::vector<Value>& values : outcome.readings)
+    text << UntypedReading(compiled.tables, outcome.start, values);
   return text.str();
 }
 

@@ -18,7 +18,7 @@ Sentence Composer::compose(const Overlap& overlap, Length spare, bool at_random)
       append_phrase(piece.symbol, false, sentence);
     }
   }
-  for (SymbolId symbol = overlap.root; symbol != tables_.start;) {
+  for (SymbolId symbol = overlap.root; symbol != tables_.default_start();) {
     const Occurrence parent = choose_parent(symbol);
     const std::span<const Step> steps = tables_.rules[parent.rule].steps;
     Sentence before;

@@ -71,8 +71,8 @@ bool Skeleton::shorten_phrase(const Rule& rule) {
 }
 
 void Skeleton::find_contexts() {
-  symbols_[tables_.start].context = 0;
-  for (std::set<std::pair<Length, SymbolId>> queue{{0, tables_.start}}; !queue.empty();) {
+  symbols_[tables_.default_start()].context = 0;
+  for (std::set<std::pair<Length, SymbolId>> queue{{0, tables_.default_start()}}; !queue.empty();) {
     const SymbolId left = queue.extract(queue.begin()).value().second;
     for (const RuleId rule : symbols_[left].rules) {
       const std::vector<Step>& steps = tables_.rules[rule].steps;

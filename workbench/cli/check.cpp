@@ -68,6 +68,7 @@ void print_text(const Compiled& compiled, const CheckRequest& request) {
 
 Status check_command(CommandLine line, Arguments arguments) {
   GrammarFile grammar(line);
+  grammar.add_start_option(line);
   CheckRequest request;
   declare(line, request);
   if (!line.read(arguments)) return Status::fine;

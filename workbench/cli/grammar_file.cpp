@@ -5,6 +5,7 @@
 #include "agw/grammar.hpp"
 #include "compiler/source/render.hpp"
 #include "runtime/base/text/excerpt.hpp"
+#include "runtime/command/parse/engine_options.hpp"
 #include "runtime/command/report/console.hpp"
 #include "workbench/system/installation.hpp"
 
@@ -42,10 +43,15 @@ void GrammarFile::add_machine_option(CommandLine& line) {
                   [this](std::size_t choice) { use_machine(choice == 0 ? Machine::tuned : Machine::basic); });
 }
 
+void GrammarFile::add_start_option(CommandLine& line) {
+  detail::add_start_option(line, start_);
+}
+
 std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
   std::unique_ptr<GrammarFile> copy(new GrammarFile());
   copy->usage_ = usage_;
   copy->path_ = path_;
+  copy->start_ = start_;
   copy->machine_ = machine_;
   copy->scanner_limit_ = scanner_limit_;
   copy->automaton_limit_ = automaton_limit_;
@@ -58,12 +64,14 @@ bool GrammarFile::compile() {
   const LoadOptions options{.stdlib_folder = find_installation().stdlib,
                             .basic_machine = machine_ == Machine::basic,
                             .max_scanner_states = scanner_limit_.states,
-                            .max_automaton_items = automaton_limit_.items};
+                            .max_automaton_items = automaton_limit_.items,
+                            .default_start = start_.value_or("")};
   try {
     loaded_ = Loaded::behind(agw::Grammar::load(*path_, options));
   } catch (const GrammarError& error) {
     loaded_ = Loaded::behind(error);
   }
+  if (start_ && loaded_->is_sound()) require_start(compiled().tables, *start_);
   return loaded_->is_sound();
 }
 

@@ -23,6 +23,8 @@ class GrammarFile {
   GrammarFile(const GrammarFile&) = delete;
 
   void add_machine_option(CommandLine& line);
+  /// For the commands that study a grammar: the symbol that is named becomes its default start.
+  void add_start_option(CommandLine& line);
   void use_machine(Machine machine) { machine_ = machine; }
 
   /// The same file with the same options, to be read afresh.
@@ -54,6 +56,7 @@ class GrammarFile {
 
   std::string usage_;
   std::optional<std::string> path_;
+  std::optional<std::string> start_;
   Machine machine_ = Machine::tuned;
   StateLimit scanner_limit_;
   AutomatonLimit automaton_limit_;

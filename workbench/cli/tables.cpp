@@ -9,6 +9,7 @@ namespace agw::workbench {
 
 Status tables_command(CommandLine line, Arguments arguments) {
   GrammarFile grammar(line);
+  grammar.add_start_option(line);
   bool json = false;
   line.add_flag("--json", "Print one JSON object", json);
   PictureFormat format = PictureFormat::text;

@@ -52,6 +52,7 @@ struct TestRequest {
   void declare(CommandLine& line) {
     line.add_flag("--labels", "Read `# a|b` after a starred line as `violates`, and score each principle",
                   labels);
+    add_start_option(line, engine.start);
     add_input_options(line, engine);
     line.group = "Minimal pairs";
     line.add("--pairs", "FILE",

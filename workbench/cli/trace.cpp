@@ -137,6 +137,7 @@ Status trace_command(CommandLine line, Arguments arguments) {
   request.declare(line);
   GrammarFile grammar(line);
   grammar.use_machine(Machine::basic);
+  grammar.add_start_option(line);
   if (!line.read(arguments)) return Status::fine;
   request.check();
 
@@ -145,7 +146,7 @@ Status trace_command(CommandLine line, Arguments arguments) {
   if (request.runs(Algorithm::earley) && !grammar.check_self_contained()) return Status::fault;
   const Compiled& compiled = grammar.compiled();
   const lab::TraceOptions options{static_cast<std::uint32_t>(request.lookahead), request.engine.limits,
-                                  read_settings(compiled.tables, request.engine)};
+                                  read_settings(compiled.tables, request.engine).parameters};
 
   const Source source = request.sources.empty() ? Source{} : request.sources.front();
   OpenSource open(source);

@@ -61,6 +61,7 @@ CommandError too_large(const TransformOptions& options) {
 
 Status transform_command(CommandLine line, Arguments arguments) {
   GrammarFile grammar(line);
+  grammar.add_start_option(line);
   TransformRequest request;
   declare_transform(line, request);
   if (!line.read(arguments)) return Status::fine;

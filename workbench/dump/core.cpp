@@ -68,7 +68,8 @@ std::string core_rule_text(const Core& core, const CoreRule& rule) {
 }
 
 std::string core_text(const Core& core, const Phases* phases) {
-  std::string text = "start " + distinct_name(core, core.start) + "\n";
+  std::string text;
+  for (const SymbolId start : core.starts) text += "start " + distinct_name(core, start) + "\n";
   for (const SymbolId id : core.symbols.ids()) text += core_symbol_text(core, id, phases);
   for (const RuleId id : core.rules.ids())
     text += fmt::format("rule {}: {}", id.index, core_rule_text(core, core.rules[id]));

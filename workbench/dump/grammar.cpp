@@ -156,7 +156,7 @@ std::string dump_grammar(const Compiled& compiled) {
   constexpr std::string_view associativities[] = {"left", "right", "nonassoc"};
   const Grammar& grammar = compiled.grammar;
   std::string text = "grammar " + grammar.name + "\n" + program_text(grammar.program);
-  if (grammar.start) text += "start " + grammar.symbols[grammar.start].name + "\n";
+  for (const SymbolId start : grammar.starts) text += "start " + grammar.symbols[start].name + "\n";
   for (std::size_t level = 0; level < grammar.levels.size(); ++level)
     text += fmt::format("level {}: {}\n", level + 1,
                         associativities[static_cast<std::size_t>(grammar.levels[level])]);

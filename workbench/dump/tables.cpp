@@ -92,7 +92,9 @@ class TablesText {
   }
 
   void add(const LatePass& pass, std::size_t) {
-    text_ += " starts with " + running(pass.start) + "\n";
+    for (const ActionId start : pass.starts) {
+      if (start) text_ += " starts with " + running(start) + "\n";
+    }
     for (const RuleId id : pass.rules.ids()) {
       std::vector<std::string> work;
       for (const LateStep& step : pass.rules[id].steps) {

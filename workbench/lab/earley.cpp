@@ -29,7 +29,7 @@ class CorreaParser {
         chart_(trace, problem.options.limits,
                [this](const EarleyState& state) { return describe_state(problem_, attribution_, state); }),
         first_(problem, chart_),
-        root_{{problem.grammar.start}} {}
+        root_{{problem.grammar.starts.front()}} {}
 
   void run() {
     if (std::optional<std::string> failure = attribution_.evaluate_globals())

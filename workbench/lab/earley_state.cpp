@@ -18,7 +18,7 @@ std::string describe_state(const Problem& problem, const Attribution& attributio
     const bool has_values = evaluated && state.dot() == right.size();
     left = has_values ? attribution.describe(rule.left, state.kept) : problem.name(rule.left);
   } else {
-    right = {symbol_text(problem.grammar.start, 0), "⊥"};
+    right = {symbol_text(problem.grammar.starts.front(), 0), "⊥"};
   }
 
   std::string lookahead;

@@ -13,7 +13,7 @@ LrAutomaton::LrAutomaton(const Problem& problem)
   for (std::size_t member = 1; member < sets_.terminals.size(); ++member)
     member_of_[sets_.terminals[member]] = member;
   number_of({DottedRule{}});
-  move(start, problem.grammar.start);
+  move(start, problem.grammar.starts.front());
 }
 
 std::optional<std::uint32_t> LrAutomaton::move(std::uint32_t state, SymbolId symbol) {
@@ -38,7 +38,7 @@ std::vector<std::string> LrAutomaton::describe() const {
     for (const DottedRule& dotted : state.kernel) {
       line += &dotted == &state.kernel.front() ? " " : " ; ";
       line += dotted.rule ? problem_.production(dotted.rule, dotted.dot)
-                          : dotted_text("φ", {problem_.name(problem_.grammar.start)}, dotted.dot);
+                          : dotted_text("φ", {problem_.name(problem_.grammar.starts.front())}, dotted.dot);
     }
     lines.push_back(std::move(line));
   }
@@ -69,7 +69,7 @@ std::uint32_t LrAutomaton::number_of(const Kernel& kernel) {
 }
 
 SymbolId LrAutomaton::after_dot(DottedRule dotted) const {
-  if (!dotted.rule) return dotted.dot == 0 ? problem_.grammar.start : SymbolId();
+  if (!dotted.rule) return dotted.dot == 0 ? problem_.grammar.starts.front() : SymbolId();
   const std::vector<Child>& right = problem_.grammar.rules[dotted.rule].right;
   return dotted.dot < right.size() ? right[dotted.dot].symbol : SymbolId();
 }

@@ -49,7 +49,8 @@ Appendix summary_of(const Trace& trace, const Tables& tables) {
     verdict += fmt::format("; goal{} {}", trace.goals.size() == 1 ? "" : "s", fmt::join(trace.goals, ", "));
   Appendix summary{verdict};
   for (const std::vector<Value>& reading : trace.readings) {
-    if (!reading.empty()) write_reading(summary.lines.emplace_back(), tables, reading);
+    if (!reading.empty())
+      write_reading(summary.lines.emplace_back(), tables, tables.default_start(), reading);
   }
   return summary;
 }
@@ -106,7 +107,7 @@ std::string trace_json(const Trace& trace, const Tables& tables) {
       json.end_object();
     });
     json.key("readings").array(trace.readings, [&](const std::vector<Value>& reading) {
-      write_json_reading(json, tables, reading);
+      write_json_reading(json, tables, tables.default_start(), reading);
     });
   }
   for (const Appendix& appendix : trace.appendices) json.key(appendix.title).strings(appendix.lines);

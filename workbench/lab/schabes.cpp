@@ -117,15 +117,15 @@ class SchabesDriver {
   /// The symbol after the dot, of which a state of the basic machine has at most one.
   std::optional<SymbolId> awaited_in(StateId id) const {
     const State& state = tables_.states[id];
-    if (!state.rule) return tables_.start;
+    if (!state.rule) return tables_.default_start();
     return state.edges.empty() ? std::nullopt : std::optional(state.edges.front().step.symbol);
   }
 
   bool is_goal(const Item& item) const {
     const State& state = tables_.states[item.state];
     if (item.origin != 0 || item.end != problem_.length()) return false;
-    return state.rule ? state.complete && state.left == tables_.start
-                      : closures_at_.back()->derivable.empty[tables_.start];
+    return state.rule ? state.complete && state.left == tables_.default_start()
+                      : closures_at_.back()->derivable.empty[tables_.default_start()];
   }
 
   void add(const Item& item, std::string_view rule, const std::vector<ItemNumber>& from) {

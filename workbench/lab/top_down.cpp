@@ -54,7 +54,7 @@ class TopDownRecogniser {
         chart_(trace, problem.options.limits, [this](const Item& item) { return describe(item); }) {}
 
   void run() {
-    chart_.deduce({push({problem_.grammar.start}, nullptr), 0}, {"axiom"});
+    chart_.deduce({push({problem_.grammar.starts.front()}, nullptr), 0}, {"axiom"});
     while (const std::optional<ItemNumber> number = chart_.next()) {
       const auto [prediction, position] = chart_[*number];
       if (prediction == nullptr) {

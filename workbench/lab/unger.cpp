@@ -47,7 +47,7 @@ class UngerRecogniser {
         chart_(trace, problem.options.limits, [this](const Item& item) { return describe(item); }) {}
 
   void run() {
-    const Item axiom{problem_.grammar.start, 0, problem_.length()};
+    const Item axiom{problem_.grammar.starts.front(), 0, problem_.length()};
     chart_.deduce(axiom, {"axiom"});
     while (const std::optional<ItemNumber> number = chart_.next()) {
       const Item& item = chart_[*number];

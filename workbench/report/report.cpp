@@ -39,7 +39,7 @@ std::string conflict_report(const Tables& tables) {
 
 std::string analysis_report(const Compiled& compiled) {
   const Core& core = compiled.expanded;
-  if (!core.start) return "This module has no productions.\n";
+  if (core.starts.empty()) return "This module has no productions.\n";
   const Derivable derivable = find_derivable(core);
   const std::vector<bool> reachable = find_reachable(core);
   const Components corners = find_components(left_corner_graph(core, derivable));
@@ -50,7 +50,10 @@ std::string analysis_report(const Compiled& compiled) {
   for (const SymbolId symbol : core.symbols.ids()) {
     if (core.symbols[symbol].role == SymbolRole::nonterminal) symbols.push_back(symbol);
   }
-  std::string report = "start: " + core.symbols[core.start].name + "\n";
+  std::string report = "start:";
+  for (const SymbolId start : core.starts)
+    report += (start == core.starts.front() ? " " : ", ") + core.symbols[start].name;
+  report += '\n';
   const auto list = [&](const std::string& title, const std::function<bool(SymbolId)>& holds) {
     std::vector<std::string> names;
     for (const SymbolId symbol : symbols) {

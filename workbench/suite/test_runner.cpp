@@ -54,8 +54,10 @@ TestResult TestRunner::run(const Test& test, TestOrigin origin) {
     return stopped(test, encoding_error(decoded), Status::rejected);
   }
   std::optional<Engine> own_engine;
-  if (!test.settings.empty()) apply_settings(own_engine.emplace(make_engine()), test.settings);
+  if (!test.settings.empty()) apply_settings(own_engine.emplace(make_engine()), {test.settings});
   Engine& engine = own_engine ? *own_engine : engine_;
+  const SymbolId of_suites = settings_.start ? settings_.start : compiled_.tables.default_start();
+  engine.set_start(test.start ? test.start : of_suites);
 
   try {
     const bool asks_why = test.expectation == Expectation::violates;
@@ -145,7 +147,7 @@ TestResult TestRunner::judge_predicate(const Trial& trial) const {
     const std::size_t count = trial.outcome.readings.size();
     if (count > 1) message += fmt::format(", for one of {} readings", count);
     Diagnostic diagnostic{.code = "test-failed", .span = trial.test.span, .message = std::move(message)};
-    if (!reading.empty()) diagnostic.note({}, reading_text(reading));
+    if (!reading.empty()) diagnostic.note({}, reading_text(trial.outcome.start, reading));
     return {Status::rejected, std::move(diagnostic)};
   }
   return {};
@@ -168,16 +170,16 @@ TestResult TestRunner::failure(const Trial& trial, std::string message) const {
   }
   const std::vector<std::vector<Value>>& readings = trial.outcome.readings;
   for (std::size_t index = 0; index < readings.size() && index < most_readings_shown; ++index) {
-    if (!readings[index].empty()) diagnostic.note({}, reading_text(readings[index]));
+    if (!readings[index].empty()) diagnostic.note({}, reading_text(trial.outcome.start, readings[index]));
   }
   if (readings.size() > most_readings_shown)
     diagnostic.note({}, fmt::format("{} readings in all", readings.size()));
   return {Status::rejected, std::move(diagnostic)};
 }
 
-std::string TestRunner::reading_text(const std::vector<Value>& reading) const {
+std::string TestRunner::reading_text(SymbolId start, const std::vector<Value>& reading) const {
   std::string text = "the reading is ";
-  write_reading(text, compiled_.tables, reading);
+  write_reading(text, compiled_.tables, start, reading);
   if (text.size() <= longest_reading_shown) return text;
 
   std::size_t end = longest_reading_shown;

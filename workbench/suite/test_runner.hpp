@@ -37,7 +37,7 @@ class TestRunner {
   TestResult judge_violation(const Trial& trial) const;
   TestResult judge_predicate(const Trial& trial) const;
   TestResult failure(const Trial& trial, std::string message) const;
-  std::string reading_text(const std::vector<Value>& reading) const;
+  std::string reading_text(SymbolId start, const std::vector<Value>& reading) const;
 
   const Compiled& compiled_;
   Settings settings_;

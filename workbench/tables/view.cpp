@@ -30,7 +30,7 @@ StateView Viewer::view(StateId id) const {
   StateView view;
   if (state.rule) add_kernel(id, state.dot, view);
   std::set<std::uint32_t> predicted;
-  if (!state.rule) predict(tables_.start, predicted);
+  if (!state.rule) predict(tables_.default_start(), predicted);
   for (const Edge& edge : state.edges) {
     add_move(edge, true, view);
     if (!tables_.symbols[edge.step.symbol].is_terminal()) predict(edge.step.symbol, predicted);
@@ -50,7 +50,7 @@ StateView Viewer::view(StateId id) const {
 }
 
 bool Viewer::is_final(StateId id) const {
-  return tables_.states[id].complete && tables_.states[id].left == tables_.start;
+  return tables_.states[id].complete && tables_.states[id].left == tables_.default_start();
 }
 
 void Viewer::add_kernel(StateId id, std::size_t dot, StateView& view) const {

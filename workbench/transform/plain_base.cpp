@@ -28,7 +28,7 @@ class BaseReader {
     for (const CoreRule& rule : core_.rules) {
       if (!symbols_[rule.left] && !is_guard(rule.left)) add_nonterminal(rule);
     }
-    plain_.start = symbols_[core_.start];
+    plain_.start = symbols_[core_.starts.front()];
     for (const CoreRule& rule : core_.rules) {
       if (!is_guard(rule.left) && !recovers(rule)) add_rule(symbols_[rule.left], rule);
     }

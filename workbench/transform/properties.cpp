@@ -9,7 +9,7 @@ namespace {
 
 /// The analyses work on core grammars.
 Core as_core(const PlainGrammar& grammar) {
-  Core core{.start = grammar.start};
+  Core core{.starts = {grammar.start}};
   for (const SymbolId symbol : grammar.symbols()) {
     core.symbols.add({.role = grammar.is_terminal(symbol) ? SymbolRole::literal : SymbolRole::nonterminal});
     for (const RightSide& right : grammar.rules(symbol)) {

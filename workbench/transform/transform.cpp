@@ -86,6 +86,7 @@ std::vector<std::string> losses(const Compiled& compiled) {
   if (std::ranges::count(grammar.symbols, SymbolKind::error, &Symbol::kind) > 0)
     notes.emplace_back("the rules with `%error` are dropped");
   if (!grammar.levels.empty() || grammar.yacc) notes.emplace_back("precedence is written out as rules");
+  if (grammar.starts.size() > 1) notes.emplace_back("only one start symbol is kept; `--start` chooses it");
   if (!grammar.tests.empty()) notes.emplace_back("the tests are dropped");
   return notes;
 }

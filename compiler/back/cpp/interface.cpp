@@ -32,13 +32,36 @@ void write_externs(Writer& out, const Program& program, const Spelling& spelling
   out.line();
 }
 
-void write_reading(Writer& out, const SymbolInfo& start, const Spelling& spelling) {
+/// The names that a start symbol has in the interface of a grammar with several.
+struct StartNames {
+  SymbolId symbol;
+  std::string reading;
+  std::string result;
+  std::string parse;
+  std::string incremental;
+};
+
+std::vector<StartNames> name_starts(const Tables& tables, const Spelling& spelling) {
+  std::vector<StartNames> starts;
+  if (tables.starts.size() == 1) return starts;
+  Names types({}, &spelling.names());
+  Names members({"parse_view", "parse_owned", "parse_borrowed"});
+  for (const SymbolId symbol : tables.starts) {
+    const std::string& name = tables.symbols[symbol].name;
+    starts.push_back({symbol, types.claim(name + "Reading"), types.claim(name + "Result"),
+                      members.claim("parse_" + name), members.claim("incremental_" + name)});
+  }
+  return starts;
+}
+
+void write_reading(Writer& out, const SymbolInfo& start, const std::string& reading,
+                   const std::string& result, const Spelling& spelling) {
   std::vector<std::string> names;
   for (const FieldType& attribute : start.attributes) names.push_back(attribute.name);
-  names = Names({"Reading", "UntypedReading"}).claim_all(names);
+  names = Names({reading, "UntypedReading"}).claim_all(names);
 
   out.line(fmt::format("/// The attributes of `{}` over the whole input.", comment_text(start.name)));
-  out.open("class Reading : public agw::detail::UntypedReading {");
+  out.open(fmt::format("class {} : public agw::detail::UntypedReading {{", reading));
   out.label("public:");
   out.line("using agw::detail::UntypedReading::UntypedReading;");
   for (std::size_t position = 0; position < names.size(); ++position) {
@@ -47,7 +70,36 @@ void write_reading(Writer& out, const SymbolInfo& start, const Spelling& spellin
                          position));
   }
   out.close("};");
-  out.lines("\nusing Result = agw::Result<Reading>;\n\n");
+  out.lines(fmt::format("\nusing {} = agw::Result<{}>;\n\n", result, reading));
+}
+
+void write_readings(Writer& out, const Tables& tables, const Spelling& spelling) {
+  write_reading(out, tables.symbols[tables.default_start()], "Reading", "Result", spelling);
+  for (const StartNames& start : name_starts(tables, spelling)) {
+    if (start.symbol == tables.default_start()) {
+      out.lines(fmt::format("using {} = Reading;\nusing {} = Result;\n\n", start.reading, start.result));
+    } else {
+      write_reading(out, tables.symbols[start.symbol], start.reading, start.result, spelling);
+    }
+  }
+}
+
+void write_start_functions(Writer& out, const Tables& tables, const Spelling& spelling) {
+  for (const StartNames& start : name_starts(tables, spelling)) {
+    const std::string symbol = fmt::format("agw::detail::SymbolId({})", start.symbol.index);
+    // Within the class, a member could hide the name of a type.
+    const std::string scope = "::" + spelling.namespace_name() + "::";
+    const std::string result = scope + start.result;
+    const std::string prefix = fmt::format("agw::Incremental<{}{}>", scope, start.reading);
+    out.line();
+    out.line(fmt::format("/// From the start symbol `{}`.", comment_text(tables.symbols[start.symbol].name)));
+    out.open(fmt::format("{} {}(std::string_view text) {{", result, start.parse));
+    out.line(fmt::format("return {}(run_from({}, text));", result, symbol));
+    out.close();
+    out.open(fmt::format("{} {}() {{", prefix, start.incremental));
+    out.line(fmt::format("return {}(begin_prefix_from({}));", prefix, symbol));
+    out.close();
+  }
 }
 
 void write_setters(Writer& out, const Program& program, const Spelling& spelling) {
@@ -79,6 +131,7 @@ void write_parser(Writer& out, const Compiled& compiled, const Spelling& spellin
     out.line("explicit Parser(Externs& externs);");
   }
   write_setters(out, compiled.core.program, spelling);
+  write_start_functions(out, compiled.tables, spelling);
   out.close("};");
   out.line();
 }
@@ -87,7 +140,7 @@ void write_parser(Writer& out, const Compiled& compiled, const Spelling& spellin
 
 void write_interface(Writer& out, const Compiled& compiled, const Spelling& spelling) {
   write_externs(out, compiled.core.program, spelling);
-  write_reading(out, compiled.tables.symbols[compiled.tables.start], spelling);
+  write_readings(out, compiled.tables, spelling);
   write_parser(out, compiled, spelling);
 }
 

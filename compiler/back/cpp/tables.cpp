@@ -22,7 +22,7 @@ class LabelledArchive {
   explicit LabelledArchive(const Compiled& compiled) : core_(compiled.core), tables_(compiled.tables) {
     members("", tables_, std::to_array<std::string_view>({"name",       "machine",
                                                           "scanner",    "types",
-                                                          "symbols",    "start",
+                                                          "symbols",    "starts",
                                                           "rules",      "productions",
                                                           "syntax",     "states",
                                                           "stack",      "lookaheads",

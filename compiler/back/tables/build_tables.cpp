@@ -144,7 +144,7 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
                 .machine = base.machine,
                 .scanner = std::move(scanner),
                 .types = core.program.types,
-                .start = core.start,
+                .starts = core.starts,
                 .late = plan.late,
                 .global_order = core.program.global_order};
   add_symbols(core, base.derivable, plan, tables);

@@ -36,7 +36,7 @@ class Lookaheads {
 
 void add_states(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
   std::map<std::tuple<SymbolId, StateId, Step, Best>, StateId> shared;
-  tables.states.add({.left = core.start});
+  tables.states.add({.left = core.starts.front()});
   for (const RuleId id : core.rules.ids()) {
     const CoreRule& rule = core.rules[id];
     const RulePlan& planned = plan.rules[id];

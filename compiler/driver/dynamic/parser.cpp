@@ -4,6 +4,7 @@
 #include "agw/parser.hpp"
 #include "compiler/driver/dynamic/bound_externs.hpp"
 #include "compiler/driver/dynamic/names.hpp"
+#include "compiler/driver/dynamic/start_named.hpp"
 #include "runtime/api/saved_text.hpp"
 
 namespace agw {
@@ -37,6 +38,7 @@ class DynamicParser::Parts : public detail::TablesKeeper, public detail::Untyped
   using UntypedParser::begin_prefix;
   using UntypedParser::parse_borrowed;
   using UntypedParser::parse_owned;
+  using UntypedParser::set_start;
 
   detail::SavedTextParser saved_text;
   TextForm text_form = TextForm::exact;
@@ -74,6 +76,10 @@ void DynamicParser::assign(std::string_view parameter,
   parts_->assign(parameter_named(*parts_->kept, parameter), make(parameter_type(parameter)).untyped());
 } catch (const TypeError& error) {
   throw TypeError(fmt::format("{}, for the parameter `{}`", error.what(), parameter));
+}
+
+void DynamicParser::set_start(std::string_view symbol) {
+  parts_->set_start(compiler::start_named(*parts_->kept, symbol));
 }
 
 void DynamicParser::switch_off(std::string_view principle) {

@@ -79,9 +79,9 @@ std::vector<DynamicTree> DynamicTrees::first(std::size_t count) const {
 DynamicResult::DynamicResult(detail::SharedTables tables, UntypedResult untyped)
     : UntypedResult(std::move(untyped)), tables_(std::move(tables)) {
   for (std::vector<Value>& values : take_readings())
-    readings_.emplace_back(tables_, tables_->start, std::move(values));
+    readings_.emplace_back(tables_, start_symbol(), std::move(values));
   for (std::vector<Value>& values : take_partial())
-    partial_.emplace_back(tables_, tables_->start, std::move(values));
+    partial_.emplace_back(tables_, start_symbol(), std::move(values));
 }
 
 }  // namespace agw

@@ -97,8 +97,8 @@ struct Core {
   Program program;
   IdVector<SymbolId, CoreSymbol> symbols;
   IdVector<RuleId, CoreRule> rules;
-  SymbolId start;
-  std::vector<Expr> start_values;
+  std::vector<SymbolId> starts;  ///< The first is the default. The LR state of each has its number here.
+  std::vector<std::vector<Expr>> start_values;  ///< What each inherits.
   IdVector<ConditionId, ConditionSource> conditions;
 
   SymbolId unsplit(SymbolId symbol) const {

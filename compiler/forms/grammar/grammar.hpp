@@ -2,6 +2,7 @@
 // Repetition, groups and precedence are still as the author wrote them.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -195,6 +196,7 @@ struct Test {
   FunctionId predicate;  ///< Takes the start symbol's attributes.
   Span span;
   std::vector<PrincipleId> principles;  ///< Of `violates`.
+  SymbolId start;                       ///< Absent in a suite, where the command chooses it.
 };
 
 struct Grammar {
@@ -203,7 +205,8 @@ struct Grammar {
   IdVector<SymbolId, Symbol> symbols;
   IdVector<AttributeId, Attribute> attributes;
   IdVector<ProductionId, Production> productions;
-  SymbolId start;
+  SymbolId start;  ///< The default: the first of `starts`, or absent in a module.
+  std::vector<SymbolId> starts;
   std::vector<Associativity> levels;  ///< That of level n is at n - 1.
   std::vector<Span> level_spans;      ///< Likewise. A level that needs no warning has none.
   bool yacc = false;
@@ -218,6 +221,10 @@ struct Grammar {
   std::vector<LexiconRow> rows;
   std::vector<Test> tests;
   IdVector<PrincipleId, Principle> principles;
+
+  bool is_start(SymbolId symbol) const {
+    return std::find(starts.begin(), starts.end(), symbol) != starts.end();
+  }
 };
 
 }  // namespace agw::compiler

@@ -84,7 +84,7 @@ class Productivity {
 
 Diagnostic* report(Draft& draft, SymbolId id, bool warns) {
   const Symbol& symbol = draft.grammar.symbols[id];
-  if (id == draft.grammar.start) {
+  if (draft.grammar.is_start(id)) {
     return &draft.diagnostics.error("unproductive-start", symbol.span,
                                     fmt::format("the start symbol `{}` derives no sentence", symbol.name));
   }

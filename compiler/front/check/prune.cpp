@@ -78,6 +78,10 @@ void prune_imports(Draft& draft, const std::vector<bool>& reachable) {
     std::erase(symbol.guard->excluded, SymbolId());
   }
   if (grammar.start) grammar.start = new_ids[grammar.start];
+  for (SymbolId& start : grammar.starts) start = new_ids[start];
+  for (Test& test : grammar.tests) {
+    if (test.start) test.start = new_ids[test.start];
+  }
   for (Production& production : grammar.productions) {
     production.left = new_ids[production.left];
     renumber(production.right, new_ids);

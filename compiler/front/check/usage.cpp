@@ -49,7 +49,9 @@ void warn_of_unused_levels(Draft& draft) {
 
 void warn_of_unused_attributes(Draft& draft) {
   const Grammar& grammar = draft.grammar;
-  for (const AttributeId id : grammar.symbols[grammar.start].attributes) draft.attribute_is_read[id] = true;
+  for (const SymbolId start : grammar.starts) {
+    for (const AttributeId id : grammar.symbols[start].attributes) draft.attribute_is_read[id] = true;
+  }
 
   for (const AttributeId id : grammar.attributes.ids()) {
     const Attribute& attribute = grammar.attributes[id];
@@ -75,6 +77,7 @@ std::vector<bool> reachable_symbols(const Grammar& grammar) {
     if (!grammar.symbols[id].guard) continue;
     for (const SymbolId token : grammar.symbols[id].guard->excluded) uses[id.index].push_back(token.index);
   }
+  for (const SymbolId start : grammar.starts) uses[grammar.start.index].push_back(start.index);
   return reachable_from(uses, grammar.start.index);
 }
 

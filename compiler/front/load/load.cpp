@@ -26,8 +26,11 @@ std::vector<Span> strings_of_tests(const std::string& text) {
   for (std::size_t keyword = 0; keyword + 1 < tokens.size(); ++keyword) {
     // Elsewhere, as in `S -> test "a";`, the word is the name of a symbol.
     const bool opens_declaration = keyword == 0 || tokens[keyword - 1].is(";") || tokens[keyword - 1].is("}");
-    if (!opens_declaration || !tokens[keyword].is("test") || !is_string(keyword + 1)) continue;
+    if (!opens_declaration || !tokens[keyword].is("test")) continue;
     std::size_t position = keyword + 1;
+    // The name of a start symbol may stand before the input.
+    if (!is_string(position) && !tokens[position].is("->") && position + 1 < tokens.size()) ++position;
+    if (!is_string(position)) continue;
     do {
       if (is_string(position)) strings.push_back(tokens[position].span);
     } while (++position < tokens.size() && !tokens[position].starts_line && !tokens[position].is(";"));

@@ -148,7 +148,12 @@ void index_uses(const Module& module, NameIndex& index) {
   for (const auto& partition : module.partitions) refer_to_all(partition.symbols);
   for (const auto& preference : module.preferences) refer_to_all(preference.symbols);
   for (const auto& label : module.labels) refer_to_all(label.symbols);
-  for (const auto& start : module.starts) index.refer_by_name(NameKind::symbol, start.symbol);
+  for (const auto& start : module.starts) {
+    for (const syntax::Name& symbol : start.symbols) index.refer_by_name(NameKind::symbol, symbol);
+  }
+  for (const auto& test : module.tests) {
+    if (test.start) index.refer_by_name(NameKind::symbol, *test.start);
+  }
   for (const auto& layout : module.layouts) {
     for (const syntax::Symbol& bracket : layout.brackets) refer_to_symbol(bracket, index);
   }

@@ -46,7 +46,7 @@ declaration
     ;
 
 grammarDeclaration : 'grammar' name ';' ;
-startDeclaration   : 'start' name ';' ;
+startDeclaration   : 'start' names ';' ;
 importDeclaration  : 'import' (name ('.' name)* | STRING) ';' ;
 optionDeclaration  : 'option' names ';' ;
 
@@ -88,7 +88,7 @@ principleDeclaration : 'principle' name STRING? ('weight' expression)? ';' ;
 labelDeclaration     : 'label' names '=' (labelIndex | expression labelIndex?) ';' ;
 labelIndex           : 'index' expression ;
 
-testDeclaration : 'test' STRING testOption* '=>' expectation ';' ;
+testDeclaration : 'test' name? STRING testOption* '=>' expectation ';' ;
 testOption      : 'with' setting (',' setting)* | 'without' names ;
 setting         : name '=' expression ;
 expectation

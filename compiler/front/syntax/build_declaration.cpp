@@ -19,7 +19,7 @@ void Builder::add_general(Ag::DeclarationContext* context, Module& module) {
   if (auto* grammar = context->grammarDeclaration()) {
     module.grammars.push_back({where, build(grammar->name())});
   } else if (auto* start = context->startDeclaration()) {
-    module.starts.push_back({where, build(start->name())});
+    module.starts.push_back({where, build(start->names())});
   } else if (auto* imported = context->importDeclaration()) {
     module.imports.push_back(build(imported));
   } else if (auto* option = context->optionDeclaration()) {
@@ -202,6 +202,7 @@ TestDeclaration Builder::build(Ag::TestDeclarationContext* context) {
                        .input = build(context->STRING()),
                        .expectation_span = span(context->expectation()),
                        .expectation = build(context->expectation())};
+  if (context->name()) test.start = build(context->name());
   for (auto* option : context->testOption()) {
     for (auto* setting : option->setting())
       test.settings.push_back({build(setting->name()), build_shared(setting->expression())});

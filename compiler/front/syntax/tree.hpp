@@ -19,7 +19,7 @@ struct GrammarDeclaration {
 /// `start S;`
 struct StartDeclaration {
   Span span;
-  Name symbol;
+  std::vector<Name> symbols;
 };
 
 /// `import std.tokens;` or `import "nouns.ag";`
@@ -252,6 +252,7 @@ struct Setting {
 /// `test "text" with a = 1, b = 2 without ecp, case => expectation;`
 struct TestDeclaration {
   Span span;
+  std::optional<Name> start;
   String input;
   std::vector<Setting> settings;
   std::vector<Name> without;

@@ -79,6 +79,9 @@ class DynamicParser {
   }
   DynamicType parameter_type(std::string_view parameter) const;
 
+  /// Chooses among the start symbols.
+  void set_start(std::string_view symbol);
+
   /// Makes the conditions of a principle hold, or has them tested again.
   void switch_off(std::string_view principle);
   void switch_on(std::string_view principle);

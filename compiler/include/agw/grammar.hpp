@@ -23,6 +23,8 @@ struct LoadOptions {
   bool basic_machine = false;                        ///< `--machine basic`.
   std::optional<std::uint64_t> max_scanner_states;   ///< `--max-scanner-states`.
   std::optional<std::uint64_t> max_automaton_items;  ///< `--max-automaton-items`.
+  /// If the grammar has this start symbol, it is the default in place of the first.
+  std::string default_start;
 };
 
 /// A grammar has errors, or cannot be read. `what()` has the diagnostics as `agw check` prints them.
@@ -72,8 +74,11 @@ class Grammar {
   /// The paths of the grammar, its imports and its lexicon tables. The grammar's own comes first.
   std::vector<std::string> files() const;
 
-  /// Those of the start symbol, which each reading has.
+  /// The start symbols, the default first.
+  std::vector<std::string> starts() const;
+  /// Those of the default start symbol, or of the one named, which each reading has.
   std::vector<DynamicType::Field> attributes() const;
+  std::vector<DynamicType::Field> attributes(std::string_view start) const;
   std::vector<DynamicType::Field> parameters() const;
   std::vector<Principle> principles() const;
   std::vector<ExternDeclaration> externs() const;

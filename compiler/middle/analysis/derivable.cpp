@@ -62,7 +62,10 @@ Graph child_graph(const Core& core) {
 }
 
 std::vector<bool> find_reachable(const Core& core) {
-  return reachable_from(child_graph(core), core.start.index);
+  Graph children = child_graph(core);
+  const std::uint32_t root = core.starts.front().index;
+  for (const SymbolId start : core.starts) children[root].push_back(start.index);
+  return reachable_from(children, root);
 }
 
 Graph left_corner_graph(const Core& core, const Derivable& derivable) {

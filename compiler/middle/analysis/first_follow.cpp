@@ -25,7 +25,7 @@ FirstFollow find_first_follow(const Core& core, const Derivable& derivable) {
   close_over(left_corner_graph(core, derivable), sets.first);
 
   sets.follow.assign(core.symbols.size(), nothing);
-  sets.follow[core.start].insert(0);
+  for (const SymbolId start : core.starts) sets.follow[start].insert(0);
   Graph ends(core.symbols.size());
   for (const CoreRule& rule : core.rules) {
     BitSet after = nothing;

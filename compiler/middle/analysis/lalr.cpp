@@ -42,8 +42,10 @@ class LookaheadFinder {
   }
 
   Lalr finish() && {
-    take(StackStateId(0), core_.start);
-    follow_[predict(StackStateId(0), core_.start)].insert(0);
+    for (std::size_t index = 0; index < core_.starts.size(); ++index) {
+      take(StackStateId(index), core_.starts[index]);
+      follow_[predict(StackStateId(index), core_.starts[index])].insert(0);
+    }
     for (std::uint32_t next = 0; next < predictions_.size(); ++next) {
       for (const RuleId rule : unsplit_.instances[predictions_[next].symbol]) walk(next, rule);
     }

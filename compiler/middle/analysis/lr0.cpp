@@ -25,7 +25,7 @@ class Lr0Builder {
   std::optional<Lr0> build(AutomatonLimit limit) && {
     const std::size_t width =
         core_.symbols.size() + std::ranges::count_if(core_.symbols, &CoreSymbol::is_terminal);
-    add_state({}, {});
+    while (automaton_.states.size() < core_.starts.size()) add_state({}, {});
     for (std::size_t next = 0; next < automaton_.states.size(); ++next) {
       expand(StackStateId(next));
       // Judging by the states so far, a hopeless automaton is given up after a few of them.
@@ -37,6 +37,11 @@ class Lr0Builder {
   }
 
  private:
+  /// Each of the first states awaits one start symbol.
+  SymbolId start_in(StackStateId id) const {
+    return id.index < core_.starts.size() ? core_.starts[id.index] : SymbolId();
+  }
+
   StackStateId add_state(SymbolId symbol, const Kernel& kernel) {
     automaton_.kernels.add(kernel);
     return automaton_.states.add({.symbol = symbol});
@@ -57,7 +62,7 @@ class Lr0Builder {
   Kernel closure(StackStateId id) {
     Kernel dotted = automaton_.kernels[id];
     std::vector<SymbolId> awaited;
-    if (id.index == 0) awaited.push_back(core_.start);
+    if (start_in(id)) awaited.push_back(start_in(id));
     for (const auto& [rule, dot] : dotted) {
       if (dot < core_.rules[rule].right.size()) awaited.push_back(core_.rules[rule].right[dot].symbol);
     }
@@ -87,19 +92,20 @@ class Lr0Builder {
       for (const Child& corner : derivable_.left_corners(core_.rules[rule]).subspan(1))
         behind_empties.push_back(corner.symbol);
     }
-    if (id.index == 0 && successors_[core_.start].empty()) symbols.push_back(core_.start);
+    const SymbolId start = start_in(id);
+    if (start && successors_[start].empty()) symbols.push_back(start);
     spread(behind_empties, [&](SymbolId symbol, auto reach) {
       for (const std::uint32_t corner : corners_[symbol.index]) reach(SymbolId(corner));
     });
     std::ranges::sort(symbols);
     for (const SymbolId symbol : symbols) {
-      const StackStateId target = find_successor(symbol, id.index == 0 && symbol == core_.start);
+      const StackStateId target = find_successor(symbol, symbol == start);
       automaton_.states[id].moves.push_back({symbol, target, marks_[symbol] != mark_});
       successors_[symbol].clear();
     }
   }
 
-  /// The start symbol's own move from state 0 leads to a state that accepts, and that no other move shares.
+  /// A start symbol's move from its own state leads to a state that accepts, and that no other move shares.
   StackStateId find_successor(SymbolId symbol, bool accepts) {
     Kernel& kernel = successors_[symbol];
     std::sort(kernel.begin(), kernel.end());

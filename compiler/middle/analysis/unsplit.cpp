@@ -51,7 +51,7 @@ void add_instances(const Core& core, Unsplit& unsplit) {
 }  // namespace
 
 Unsplit unsplit_grammar(const Core& core) {
-  Unsplit unsplit{.core = {.start = core.start}};
+  Unsplit unsplit{.core = {.starts = core.starts}};
   for (const CoreSymbol& symbol : core.symbols) unsplit.core.symbols.add({.role = symbol.role});
   add_rules(core, unsplit);
   add_instances(core, unsplit);

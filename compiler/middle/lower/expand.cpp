@@ -89,7 +89,7 @@ class Expander {
 
   /// `in_full` has the productions in which nothing may be folded. Under `option yacc`, that is all of them.
   Core run(const std::set<ProductionId>& in_full) {
-    Core core{.program = grammar_.program, .start = grammar_.start};
+    Core core{.program = grammar_.program, .starts = grammar_.starts};
     for (const SymbolId symbol : grammar_.symbols.ids()) core.symbols.add(lower_symbol(grammar_, symbol));
     for (const ProductionId production : grammar_.productions.ids())
       expand_production(production, grammar_.yacc || in_full.contains(production), core);
@@ -139,8 +139,10 @@ Core expand(const Grammar& grammar, const Sources& sources, FoldingThresholds th
     const std::set<ProductionId> uneven = find_uneven_productions(core, grammar);
     if (std::ranges::find_first_of(uneven, expander.folded()) != uneven.end()) core = expander.run(uneven);
   }
-  for (const AttributeId attribute : grammar.symbols[grammar.start].inherited) {
-    core.start_values.push_back(grammar.attributes[attribute].default_value);
+  for (const SymbolId start : grammar.starts) {
+    std::vector<Expr>& values = core.start_values.emplace_back();
+    for (const AttributeId attribute : grammar.symbols[start].inherited)
+      values.push_back(grammar.attributes[attribute].default_value);
   }
   pass_down_preferences(core);
   merge_hidden_symbols(core);

@@ -46,12 +46,12 @@ LateSymbol plan_symbol(const CoreSymbol& symbol, const std::vector<Phase>& slots
   return planned;
 }
 
-Action start_action(const Core& core, const Phases& phases, Phase phase) {
-  const CoreSymbol& start = core.symbols[core.start];
+Action start_action(const Core& core, const Phases& phases, Phase phase, std::size_t number) {
+  const CoreSymbol& start = core.symbols[core.starts[number]];
   Action action{{ActionStage::start, start.name}, "What the start symbol inherits"};
   for (std::size_t index = 0; index < start.inherited.size(); ++index) {
-    if (phases.of[core.start][start.attributes.size() + index] == phase)
-      action.outputs.push_back(core.start_values[index]);
+    if (phases.of[core.starts[number]][start.attributes.size() + index] == phase)
+      action.outputs.push_back(core.start_values[number][index]);
   }
   return action;
 }
@@ -63,7 +63,8 @@ std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, A
   if (!phases.any_late) return passes;
   for (const Phase phase : {Phase::conditions, Phase::rest}) {
     const std::vector<bool> active = find_active(core, phases, phase);
-    if (!active[core.start.index]) continue;
+    const auto is_active = [&](SymbolId symbol) -> bool { return active[symbol.index]; };
+    if (std::ranges::none_of(core.starts, is_active)) continue;
     LatePass& pass = passes.emplace_back();
     for (const SymbolId symbol : core.symbols.ids())
       pass.symbols.add(plan_symbol(core.symbols[symbol], phases.of[symbol], phase, active[symbol.index]));
@@ -71,7 +72,11 @@ std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, A
       pass.rules.add(active[rule.left.index] ? plan_visits({core, phases, phase, pass, actions}, rule)
                                              : LateRule());
     }
-    pass.start = actions.add(start_action(core, phases, phase));
+    for (std::size_t number = 0; number < core.starts.size(); ++number) {
+      pass.starts.push_back(is_active(core.starts[number])
+                                ? actions.add(start_action(core, phases, phase, number))
+                                : ActionId());
+    }
   }
   return passes;
 }

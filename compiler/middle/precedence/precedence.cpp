@@ -1,5 +1,7 @@
 #include "compiler/middle/precedence/precedence.hpp"
 
+#include <algorithm>
+
 #include "compiler/forms/core/too_large.hpp"
 #include "compiler/middle/analysis/prune.hpp"
 #include "compiler/middle/precedence/specialise.hpp"
@@ -58,9 +60,10 @@ RankedCore apply_precedence(Core core, const Grammar& grammar, const TokenKinds&
       grammar.yacc ? yacc_variants(core, levels, limit, ranked.settled) : spine_variants(core, levels, kinds);
   if (diagnostics.error_count() == 0) warn_of_levels(grammar, core, levels, diagnostics);
   ranked.core = prune(std::move(variants).split(std::move(core)));
-  if (ranked.core.rules.empty()) {
+  for (const SymbolId start : grammar.starts) {
+    if (std::ranges::count(ranked.core.rules, start, &CoreRule::left) > 0) continue;
     diagnostics
-        .error("no-sentence-left", grammar.symbols[grammar.start].span,
+        .error("no-sentence-left", grammar.symbols[start].span,
                "with its conflicts settled, the grammar has no sentence left")
         .help("change the levels, or remove `option yacc`");
   }

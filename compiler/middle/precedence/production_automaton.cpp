@@ -23,7 +23,7 @@ void sort_uniquely(auto& numbers) {
 
 IdVector<SymbolId, SymbolId> find_hosts(const Core& core) {
   IdVector<SymbolId, SymbolId> parents(core.symbols.size());
-  parents[core.start] = core.start;
+  for (const SymbolId start : core.starts) parents[start] = start;
   for (const CoreRule& rule : core.rules) {
     const bool is_unit = rule.right.size() == 1 && !core.symbols[rule.left].is_part();
     for (const Child& child : rule.right) {

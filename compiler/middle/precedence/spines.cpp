@@ -46,7 +46,7 @@ Spines::Spines(const Core& core, Levels& levels, const TokenKinds& kinds)
     matters_left_[operand] = reachable_from_any(left_parents, lefts);
     matters_right_[operand] = reachable_from_any(right_parents_, open_on_right[operand]);
   }
-  enter(core.start, {}, {});
+  for (const SymbolId start : core.starts) enter(start, {}, {});
 }
 
 const Spines::Bound* Spines::Demand::find(SymbolId operand) const {

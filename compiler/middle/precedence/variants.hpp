@@ -11,7 +11,8 @@
 
 namespace agw::compiler {
 
-/// Variants while they are being found. The first is that of the start symbol, and many may still be equal.
+/// Variants while they are being found. The first are those of the start symbols, and many may still be
+/// equal.
 class VariantGraph {
  public:
   /// Stands for a terminal among the children.

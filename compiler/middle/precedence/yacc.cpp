@@ -181,7 +181,8 @@ VariantGraph follow_table(const Core& core, const SettledTable& table) {
     return entry->second;
   };
 
-  number(StackStateId(0), core.start);
+  for (std::size_t index = 0; index < core.starts.size(); ++index)
+    number(StackStateId(index), core.starts[index]);
   std::vector<StackStateId> path;
   std::vector<std::uint32_t> children;
   for (std::uint32_t variant = 0; variant < places.size(); ++variant) {
@@ -213,7 +214,7 @@ VariantGraph yacc_variants(const Core& core, Levels& levels, AutomatonLimit limi
   const FirstFollow sets = find_first_follow(core, derivable);
   std::optional<Lalr> lalr = build_lalr(core, derivable, sets, limit.where_required());
   if (!lalr) {
-    throw TooLarge{core.symbols[core.start].span,
+    throw TooLarge{core.symbols[core.starts.front()].span,
                    "`option yacc` needs the LALR(1) automaton, which is too large",
                    "raise `--max-automaton-items`, or remove the option"};
   }

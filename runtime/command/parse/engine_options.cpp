@@ -1,6 +1,7 @@
 #include "runtime/command/parse/engine_options.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
@@ -82,6 +83,11 @@ void add_input_options(CommandLine& line, EngineOptions& options) {
            });
 }
 
+void add_start_option(CommandLine& line, std::optional<std::string>& start) {
+  line.add("--start", "SYMBOL", "One of the grammar's start symbols (default: the first)",
+           [&start](const std::string& name) { start = with_composed_accents(name); });
+}
+
 void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope) {
   const auto add = [&](const char* name, std::string_view help, std::uint64_t& limit) {
     line.add_number(name, fmt::format("{} (default: {})", help, limit), limit);
@@ -130,8 +136,19 @@ PrincipleId find_principle(const Tables& tables, const std::string& name) {
       suggest_or(name, names, names.empty() ? "it declares no `principle`" : "it has " + listed));
 }
 
+SymbolId require_start(const Tables& tables, const std::string& name) {
+  if (const SymbolId start = tables.find_start(name)) return start;
+  const std::vector<std::string> names = tables.start_names();
+  const std::string remedy = names.empty() ? "it has no productions"
+                                           : fmt::format("it has `{}`; a `start` declaration can list more",
+                                                         fmt::join(names, "`, `"));
+  throw CommandError(fmt::format("the grammar has no start symbol `{}`", name),
+                     suggest_or(name, names, remedy));
+}
+
 Settings read_settings(const Tables& tables, const EngineOptions& options) {
   Settings settings;
+  if (options.start) settings.start = require_start(tables, *options.start);
   for (const std::string& assignment : options.assignments) {
     const std::size_t equals = assignment.find('=');
     const GlobalId id = find_parameter(tables, assignment.substr(0, equals));
@@ -141,15 +158,17 @@ Settings read_settings(const Tables& tables, const EngineOptions& options) {
                                      type_name(tables.types, parameter.type)),
                          fmt::format("write `--set {}=VALUE`", parameter.name));
     }
-    settings.emplace_back(id, read_value(tables, parameter, assignment.substr(equals + 1)));
+    settings.parameters.emplace_back(id, read_value(tables, parameter, assignment.substr(equals + 1)));
   }
   for (const std::string& name : options.principles_off)
-    settings.emplace_back(tables.principles[find_principle(tables, name)].off, Value::boolean(true));
+    settings.parameters.emplace_back(tables.principles[find_principle(tables, name)].off,
+                                     Value::boolean(true));
   return settings;
 }
 
 void apply_settings(Engine& engine, const Settings& settings) {
-  for (const auto& [parameter, value] : settings) engine.set(parameter, value);
+  for (const auto& [parameter, value] : settings.parameters) engine.set(parameter, value);
+  if (settings.start) engine.set_start(settings.start);
 }
 
 void check_encoding_name(const std::string& name) {

@@ -1,6 +1,7 @@
 // The options that `parse` and `test` share: parameters, principles, the encoding and the limits.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -15,10 +16,12 @@ struct EngineOptions {
   std::string encoding;
   Limits limits;
   std::vector<std::string> principles_off;
+  std::optional<std::string> start;
 };
 
 /// `--set`, `--off` and `--encoding`.
 void add_input_options(CommandLine& line, EngineOptions& options);
+void add_start_option(CommandLine& line, std::optional<std::string>& start);
 /// Adds the limits on sizes, under a heading of their own. `scope` is the help's phrase for where items and
 /// derivations are counted.
 void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope);
@@ -28,9 +31,15 @@ void add_limit_options(CommandLine& line, Limits& limits);
 /// The value of an option that gives a time. Throws CommandError.
 double read_seconds(std::string_view option, const std::string& text);
 
-using Settings = std::vector<std::pair<GlobalId, Value>>;
+struct Settings {
+  std::vector<std::pair<GlobalId, Value>> parameters;
+  SymbolId start;  ///< If absent, it is left as it is.
+};
 
-/// What `--set` and `--off` ask for. Throws CommandError.
+/// Throws CommandError if the grammar has no start symbol of that name.
+SymbolId require_start(const Tables& tables, const std::string& name);
+
+/// What `--set`, `--off` and `--start` ask for. Throws CommandError.
 Settings read_settings(const Tables& tables, const EngineOptions& options);
 
 /// Throws CommandError if the grammar has no principle of that name.

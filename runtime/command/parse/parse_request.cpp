@@ -85,6 +85,7 @@ void ParseRequest::declare(CommandLine& line) {
   line.add_number("--jobs", "Parse lines or files on N threads, keeping their order; 0 uses every core", jobs,
                   0);
   line.add_flag("--chart-only", "Never take the deterministic path; only the speed changes", chart_only);
+  add_start_option(line, engine.start);
   add_input_options(line, engine);
   add_report_options(line, report);
   add_limit_options(line, engine.limits);

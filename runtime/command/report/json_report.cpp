@@ -41,8 +41,9 @@ class JsonReport {
 
  private:
   void readings(std::string_view name, const auto& list) {
-    json_.key(name).array(
-        list, [&](std::span<const Value> reading) { write_json_reading(json_, report_.tables, reading); });
+    json_.key(name).array(list, [&](std::span<const Value> reading) {
+      write_json_reading(json_, report_.tables, report_.outcome.start, reading);
+    });
   }
 
   void strings(std::string_view name, const std::vector<std::string>& texts) {
@@ -154,8 +155,9 @@ class JsonReport {
 
 }  // namespace
 
-void write_json_reading(JsonWriter& json, const Tables& tables, std::span<const Value> reading) {
-  const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
+void write_json_reading(JsonWriter& json, const Tables& tables, SymbolId start,
+                        std::span<const Value> reading) {
+  const std::vector<FieldType>& attributes = tables.symbols[start].attributes;
   json.begin_object();
   for (std::size_t index = 0; index < attributes.size(); ++index)
     write_json(json.key(attributes[index].name), tables.types, attributes[index].type, reading[index]);

@@ -44,9 +44,10 @@ void write_text_report(const Report& report, Transcript& transcript);
 void write_json_report(const Report& report, std::string& out);
 
 /// Appends `num = Sg, person = 3`.
-void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading);
+void write_reading(std::string& out, const Tables& tables, SymbolId start, std::span<const Value> reading);
 /// Writes `{"num": "Sg", "person": 3}`.
-void write_json_reading(JsonWriter& json, const Tables& tables, std::span<const Value> reading);
+void write_json_reading(JsonWriter& json, const Tables& tables, SymbolId start,
+                        std::span<const Value> reading);
 
 /// The sets of principles that would each explain a rejection, as in `subjacency | case + theta`.
 std::string explanations_text(const Explanation& why);

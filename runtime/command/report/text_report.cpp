@@ -88,12 +88,12 @@ class TextReport {
 
   void readings() {
     for (const std::vector<Value>& reading : outcome_.readings) {
-      write_reading(label(results_), report_.tables, reading);
+      write_reading(label(results_), report_.tables, report_.outcome.start, reading);
       results_ += reading.empty() ? "accepted\n" : "\n";
     }
     for (const std::vector<Value>& reading : outcome_.partial) {
       if (reading.empty()) continue;
-      write_reading(label(results_) += "partial: ", report_.tables, reading);
+      write_reading(label(results_) += "partial: ", report_.tables, report_.outcome.start, reading);
       results_ += '\n';
     }
   }
@@ -186,8 +186,8 @@ void write_text_report(const Report& report, Transcript& transcript) {
   TextReport(report, transcript).write();
 }
 
-void write_reading(std::string& out, const Tables& tables, std::span<const Value> reading) {
-  const std::vector<FieldType>& attributes = tables.symbols[tables.start].attributes;
+void write_reading(std::string& out, const Tables& tables, SymbolId start, std::span<const Value> reading) {
+  const std::vector<FieldType>& attributes = tables.symbols[start].attributes;
   for (std::size_t index = 0; index < attributes.size(); ++index) {
     if (index > 0) out += ", ";
     out.append(attributes[index].name) += " = ";

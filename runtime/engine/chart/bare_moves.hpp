@@ -35,8 +35,10 @@ class BareMoves {
   const std::vector<BarePhrase>& parents() const { return parents_; }
   const std::vector<BareItem>& items() const { return items_; }
 
+  /// From any start symbol, which errs on the safe side.
   bool is_sentence(BarePhrase phrase, Surroundings next) const {
-    return phrase.symbol == tables_.start && phrase.origin->position == 0 && next.kind == Token::end_of_input;
+    return next.kind == Token::end_of_input && phrase.origin->position == 0 &&
+           tables_.number_of_start(phrase.symbol) < tables_.starts.size();
   }
 
  private:

@@ -55,7 +55,7 @@ std::size_t Chart::measure() const {
 
 Column& Chart::open_first(const Token& next, Lookahead lookahead) {
   make_column({.next = next}, lookahead);
-  predictions_.predict(tables_.start, *column_);
+  predictions_.predict(stepper_.start_symbol(), *column_);
   return *column_;
 }
 
@@ -175,13 +175,13 @@ void Chart::release(const KeptColumn& kept) {
 }
 
 bool Chart::derives_nothing(Column& first) {
-  if (!tables_.symbols[tables_.start].nullable) return false;
+  if (!tables_.symbols[stepper_.start_symbol()].nullable) return false;
   return tables_.guards.empty() || !stepper_.settings().bare ||
-         !empties_at(first).readings(tables_.start).empty();
+         !empties_at(first).readings(stepper_.start_symbol()).empty();
 }
 
 std::vector<Reading> Chart::empty_sentences(Column& first) {
-  const std::span<const Reading> readings = empties_at(first).readings(tables_.start);
+  const std::span<const Reading> readings = empties_at(first).readings(stepper_.start_symbol());
   return {readings.begin(), readings.end()};
 }
 

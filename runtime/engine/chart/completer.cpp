@@ -95,7 +95,7 @@ void Chart::settle_component(std::uint32_t first) {
 
 void Chart::wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node,
                  std::uint32_t cost) {
-  if (symbol == tables_.start && origin.position == 0 && completes_rules_) {
+  if (symbol == stepper_.start_symbol() && origin.position == 0 && completes_rules_) {
     could_end_ = true;
     if (at_.next.kind == Token::end_of_input)
       sentences_.push_back({{values.begin(), values.end()}, node, cost});

@@ -105,6 +105,7 @@ class Stepper final : private Referee {
   /// Puts the class of a reading in `out()`. False if a test of a partition has no value.
   bool classify(SymbolId symbol, const Site& site, std::span<const Value> reading);
 
+  SymbolId start_symbol() const { return frame_.context.start; }
   const RunSettings& settings() const { return settings_; }
   Statistics& statistics() { return statistics_; }
   Budget& budget() { return budget_; }

@@ -36,10 +36,13 @@ std::size_t LateEvaluation::bytes() const {
 }
 
 std::vector<Reading> LateEvaluation::refine(const std::vector<Reading>& roots) {
+  const SymbolId start = stepper_.start_symbol();
+  const ActionId defaults = pass_.starts[tables_.number_of_start(start)];
+  if (!defaults) return roots;
   std::vector<Reading> readings;
   for (const Reading& root : roots) {
-    const Site site{tables_.symbols[tables_.start].rules.front()};
-    if (!stepper_.step(pass_.start, symbol_of(root.node).inherited, site, {}, {})) break;
+    const Site site{tables_.symbols[start].rules.front()};
+    if (!stepper_.step(defaults, symbol_of(root.node).inherited, site, {}, {})) break;
     const std::uint32_t call = find_call(root.node, stepper_.out());
     evaluate(call);
     for (std::uint32_t next = calls_[call].first_answer; next != none; next = answers_[next].next) {

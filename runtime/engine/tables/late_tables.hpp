@@ -56,9 +56,10 @@ struct LateSymbol {
 struct LatePass {
   IdVector<SymbolId, LateSymbol> symbols;
   IdVector<RuleId, LateRule> rules;
-  ActionId start;  ///< Gives the start symbol's inherited values.
+  /// For each start symbol, what gives its inherited values. Absent if the pass has nothing to do below it.
+  std::vector<ActionId> starts;
 
-  static auto fields(auto& self) { return std::tie(self.symbols, self.rules, self.start); }
+  static auto fields(auto& self) { return std::tie(self.symbols, self.rules, self.starts); }
 };
 
 }  // namespace agw::detail

@@ -193,7 +193,7 @@ struct Tables {
   ScannerTables scanner;
   TypeTable types;
   IdVector<SymbolId, SymbolInfo> symbols;
-  SymbolId start;
+  std::vector<SymbolId> starts;
   IdVector<RuleId, Rule> rules;
   std::vector<ProductionInfo> productions;
   SyntaxTables syntax;
@@ -214,11 +214,18 @@ struct Tables {
   bool positional_empties = false;
   std::uint32_t widest = 0;  ///< The most values that any action writes.
 
+  SymbolId default_start() const { return starts.front(); }
+  /// Absent if no start symbol has the name.
+  SymbolId find_start(std::string_view symbol) const;
+  std::vector<std::string> start_names() const;
+  /// Its place in `starts`, which is also the number of the LR state in which its parses begin.
+  std::size_t number_of_start(SymbolId start) const;
+
   SymbolId unsplit(SymbolId symbol) const {
     return symbols[symbol].unsplit ? symbols[symbol].unsplit : symbol;
   }
   static auto fields(auto& self) {
-    return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.start, self.rules,
+    return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.starts, self.rules,
                     self.productions, self.syntax, self.states, self.stack, self.lookaheads, self.components,
                     self.conditions, self.principles, self.late, self.globals, self.global_order, self.rows,
                     self.guards, self.error_kind, self.positional_empties, self.widest);

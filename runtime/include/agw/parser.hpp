@@ -35,15 +35,23 @@ class UntypedParser {
   /// With `saved`, line ends and accents are read as `agw parse` reads those of a file.
   UntypedResult parse_owned(std::string bytes, SavedTextParser* saved = nullptr);
   UntypedResult parse_borrowed(std::string_view bytes);
-  IncrementalParser begin_prefix() { return engine_.incremental(options_); }
+  IncrementalParser begin_prefix() { return begin_prefix_from(start_); }
+
+  /// `set_start` holds for all later parses, and the other two for one.
+  void set_start(SymbolId start) { start_ = start; }
+  UntypedResult run_from(SymbolId start, std::string_view text);
+  IncrementalParser begin_prefix_from(SymbolId start);
 
  private:
   void set_switch(std::string_view principle, bool off);
-  UntypedResult run(const Input& input, SavedTextParser* saved = nullptr);
+  UntypedResult decode_and_run(SymbolId start, std::string bytes, SavedTextParser* saved);
+  void refuse_reentry() const;
+  UntypedResult run(SymbolId start, const Input& input, SavedTextParser* saved = nullptr);
 
   const Tables* tables_;
   Engine engine_;
   ParseOptions options_;
+  SymbolId start_;
   bool parsing_ = false;
 };
 

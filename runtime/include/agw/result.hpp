@@ -56,6 +56,7 @@ class UntypedResult {
   /// The forest, or as much of it as syntax trees need.
   std::shared_ptr<const Forest> recorded() const;
   const Tables& tables() const { return *tables_; }
+  SymbolId start_symbol() const { return outcome_.start; }
   const Input& input() const { return input_; }
   std::vector<std::vector<Value>> take_readings() { return std::move(outcome_.readings); }
   std::vector<std::vector<Value>> take_partial() { return std::move(outcome_.partial); }
@@ -73,8 +74,10 @@ template <class TypedReading>
 class Result : public detail::UntypedResult {
  public:
   explicit Result(UntypedResult untyped) : UntypedResult(std::move(untyped)) {
-    for (std::vector<Value>& values : take_readings()) readings_.emplace_back(tables(), std::move(values));
-    for (std::vector<Value>& values : take_partial()) partial_.emplace_back(tables(), std::move(values));
+    for (std::vector<Value>& values : take_readings())
+      readings_.emplace_back(tables(), start_symbol(), std::move(values));
+    for (std::vector<Value>& values : take_partial())
+      partial_.emplace_back(tables(), start_symbol(), std::move(values));
   }
 
   /// In the language's order. Empty for a rejected input.

@@ -81,7 +81,8 @@ TEST_CASE_METHOD(Spoilt, "the verifier of cores finds faults") {
         }) == prefix + "a child does not have one equation for each inherited attribute");
   CHECK(fault(sound.core, [](Core& core) { core.rules.front().right.front().symbol = SymbolId(99); }) ==
         prefix + "a child is no symbol");
-  CHECK(fault(sound.core, [](Core& core) { core.start = {}; }) == "invalid core: the start is no symbol");
+  CHECK(fault(sound.core, [](Core& core) { core.starts = {SymbolId()}; }) ==
+        "invalid core: the start is no symbol");
 }
 
 TEST_CASE_METHOD(Spoilt, "the verifier of actions finds faults") {
@@ -112,7 +113,7 @@ TEST_CASE_METHOD(Spoilt, "the verifier of tables finds faults") {
         "invalid tables: stack state 0: its moves are not sorted");
   CHECK(after([](Tables& tables) { ++tables.stack.rules.front().shape.consumed; }) ==
         "invalid tables: stack rule 0: its shape is not that of its rule");
-  CHECK(after([](Tables& tables) { tables.late.at(0).start = {}; }) ==
+  CHECK(after([](Tables& tables) { tables.late.at(0).starts.at(0) = {}; }) ==
         "invalid tables: late pass 0: an action writes the wrong number of values");
   CHECK(after([](Tables& tables) { tables.widest = 0; }) ==
         "invalid tables: an action is wider than `widest`");

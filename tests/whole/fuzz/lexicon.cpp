@@ -40,7 +40,7 @@ Compilation compile_table(std::string_view name, std::string_view table, bool ha
 
 compiler::LexiconRow row_of(const std::vector<Value>& reading, const Tables& tables) {
   compiler::LexiconRow row;
-  for (const FieldType& attribute : tables.symbols[tables.start].attributes) {
+  for (const FieldType& attribute : tables.symbols[tables.default_start()].attributes) {
     const Value& value = reading[row.size()];
     write_literal(row.emplace_back(), tables.types, attribute.type, value);
   }

@@ -21,7 +21,7 @@ std::vector<std::vector<Number>> readings_in(const lab::Trace& trace, const Tabl
   std::vector<std::vector<Number>> readings;
   for (const std::vector<Value>& values : trace.readings) {
     std::vector<Number>& reading = readings.emplace_back();
-    for (const FieldType& attribute : tables.symbols[tables.start].attributes) {
+    for (const FieldType& attribute : tables.symbols[tables.default_start()].attributes) {
       std::string literal;
       write_literal(literal, tables.types, attribute.type, values.at(reading.size()));
       reading.push_back(number_of_literal(literal));

@@ -156,8 +156,25 @@ const syntax::Name* start_name(const syntax::Damage& damage) {
   return kind == NameKind::symbol && name.span.begin == damage.span.begin ? &name : nullptr;
 }
 
+void add_start(Draft& draft, const syntax::Name& name) {
+  const SymbolId start = resolve_symbol(draft, name);
+  Grammar& grammar = draft.grammar;
+  if (grammar.symbols[start].kind != SymbolKind::nonterminal) {
+    draft.diagnostics
+        .error("token-as-start", name.span,
+               fmt::format("the token `{}` cannot be the start symbol", name.text))
+        .help(fmt::format("start from a production: `Top -> {};`", name.text));
+  } else if (grammar.is_start(start)) {
+    draft.diagnostics.error("duplicate-start", name.span, fmt::format("`{}` is listed twice", name.text))
+        .help("remove one");
+  } else {
+    grammar.starts.push_back(start);
+    grammar.start = grammar.starts.front();
+  }
+}
+
 const syntax::Name* start_name(const syntax::Module& main) {
-  if (!main.starts.empty()) return &main.starts.front().symbol;
+  if (!main.starts.empty()) return &main.starts.front().symbols.front();
   if (!main.productions.empty()) return &main.productions.front().left;
   if (!main.lexicons.empty()) return &main.lexicons.front().category;
   for (const syntax::LexiconTableDeclaration& table : main.lexicon_tables) {
@@ -218,7 +235,9 @@ void choose_start(Draft& draft) {
   for (std::size_t i = 1; i < main.starts.size(); ++i) {
     draft.diagnostics.error("duplicate-start", main.starts[i].span, "the start symbol is declared twice")
         .note(main.starts.front().span, "it is first declared here")
-        .help("to accept either, start from a new symbol: `Top -> A | B;`");
+        .help(
+            "list them in one declaration, `start A, B;`, or accept either from a new symbol: `Top -> A | "
+            "B;`");
   }
 
   const syntax::Damage* damage = damage_to_start(main);
@@ -232,15 +251,8 @@ void choose_start(Draft& draft) {
     return;
   }
 
-  const SymbolId start = resolve_symbol(draft, *name);
-  if (draft.grammar.symbols[start].kind == SymbolKind::nonterminal) {
-    draft.grammar.start = start;
-  } else {
-    draft.diagnostics
-        .error("token-as-start", name->span,
-               fmt::format("the token `{}` cannot be the start symbol", name->text))
-        .help(fmt::format("start from a production: `Top -> {};`", name->text));
-  }
+  if (main.starts.empty()) return add_start(draft, *name);
+  for (const syntax::Name& symbol : main.starts.front().symbols) add_start(draft, symbol);
 }
 
 SymbolId resolve_symbol(Draft& draft, const syntax::Name& name) {

@@ -1,6 +1,7 @@
 #include "compiler/front/check/declarations/tests.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compiler/front/check/declarations/principles.hpp"
 #include "runtime/base/text/suggest.hpp"
@@ -11,7 +12,7 @@ namespace {
 /// The condition of a test is applied to one reading, and reads the start symbol's attributes through `self`.
 class ReadingScope : public Scope {
  public:
-  explicit ReadingScope(Draft& draft) : draft_(draft), start_(draft.grammar.start) {
+  ReadingScope(Draft& draft, SymbolId start) : draft_(draft), start_(start) {
     for (const AttributeId id : draft.grammar.symbols[start_].attributes) {
       const Attribute& attribute = draft.grammar.attributes[id];
       parameters_.push_back(fresh_local(draft.grammar.program, attribute.name, attribute.type));
@@ -49,8 +50,8 @@ class ReadingScope : public Scope {
   std::vector<Local> parameters_;
 };
 
-FunctionId check_predicate(Draft& draft, const syntax::Expression& condition) {
-  ReadingScope scope(draft);
+FunctionId check_predicate(Draft& draft, SymbolId start, const syntax::Expression& condition) {
+  ReadingScope scope(draft, start);
   const TypeId boolean = intern_type(draft.grammar.program.types, TypeKind::boolean);
   Expr body = draft.typer.check(condition, boolean, scope);
   return draft.typer.add_function(fmt::format("test_{}", draft.grammar.tests.size() + 1), scope.parameters(),
@@ -99,8 +100,25 @@ void check_setting(Draft& draft, Constants& constants, const syntax::Setting& se
   }
 }
 
+/// An absent id after an error.
+SymbolId resolve_start(Draft& draft, const syntax::Name& name) {
+  const Grammar& grammar = draft.grammar;
+  const SymbolId symbol = draft.find_symbol(name.text);
+  if (grammar.is_start(symbol)) return symbol;
+  if (!grammar.start || (!symbol && draft.gaps.accounts_for(NameKind::symbol, name))) return {};
+
+  std::vector<std::string> known;
+  for (const SymbolId start : grammar.starts) known.push_back(grammar.symbols[start].name);
+  const std::string remedy =
+      fmt::format("declare it as one: `start {}, {};`", fmt::join(known, ", "), name.text);
+  draft.diagnostics.error("not-a-start", name.span, fmt::format("`{}` is not a start symbol", name.text))
+      .help(symbol ? remedy : suggest_or(name.text, known, remedy));
+  return {};
+}
+
 Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaration& written) {
   Test test{.input = written.input.text, .span = written.span};
+  test.start = written.start ? resolve_start(draft, *written.start) : draft.grammar.start;
   std::unordered_map<std::string, Span> set_at;
   for (const syntax::Setting& setting : written.settings) {
     const auto [first, is_new] = set_at.emplace(setting.name.text, setting.name.span);
@@ -129,7 +147,7 @@ Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaratio
       test.principles.push_back(resolve_principle(draft, name));
   } else if (const auto* truth = std::get_if<syntax::ExpectTrue>(&written.expectation)) {
     test.expectation = Test::Expectation::holds;
-    if (draft.grammar.start) test.predicate = check_predicate(draft, *truth->condition);
+    if (test.start) test.predicate = check_predicate(draft, test.start, *truth->condition);
   }
   return test;
 }

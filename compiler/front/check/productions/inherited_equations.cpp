@@ -180,18 +180,19 @@ Expr read_inherited(Draft& draft, AttributeId id, Span span) {
 }
 
 void check_start_defaults(Draft& draft) {
-  if (!draft.grammar.start) return;
-  const Symbol& start = draft.grammar.symbols[draft.grammar.start];
-  for (const AttributeId id : start.inherited) {
-    const Attribute& attribute = draft.grammar.attributes[id];
-    if (attribute.default_value) continue;
-    draft.diagnostics
-        .error("missing-equation", attribute.span,
-               fmt::format("the start symbol `{}` inherits `{}`, which has no default", start.name,
-                           attribute.name))
-        .note(start.span, "at the root of a tree, it has no parent to give the value")
-        .help(
-            fmt::format("write `inh {}: {} = ... on ...;`", attribute.name, draft.type_text(attribute.type)));
+  for (const SymbolId symbol : draft.grammar.starts) {
+    const Symbol& start = draft.grammar.symbols[symbol];
+    for (const AttributeId id : start.inherited) {
+      const Attribute& attribute = draft.grammar.attributes[id];
+      if (attribute.default_value) continue;
+      draft.diagnostics
+          .error("missing-equation", attribute.span,
+                 fmt::format("the start symbol `{}` inherits `{}`, which has no default", start.name,
+                             attribute.name))
+          .note(start.span, "at the root of a tree, it has no parent to give the value")
+          .help(fmt::format("write `inh {}: {} = ... on ...;`", attribute.name,
+                            draft.type_text(attribute.type)));
+    }
   }
 }
 

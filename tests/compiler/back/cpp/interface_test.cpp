@@ -169,6 +169,19 @@ TEST_CASE("names that C++ has taken are changed, and texts are not") {
   CHECK(printed(inner) == R"(Parser(1, "m", 2, 3))");
 }
 
+TEST_CASE("each start symbol has its own function and its own reading") {
+  Host host;
+  const hosted::PairResult pair = host.parser.parse_Pair("a b");
+  std::ostringstream printed;
+  printed << pair.readings().at(0);
+  CHECK(printed.str() == "{second: \"b\"}");
+  CHECK_FALSE(host.parser.parse("x y"));
+  CHECK(host.parser.parse_E("x").readings().at(0).term().value() == 1);
+  auto prefix = host.parser.incremental_Pair();
+  prefix.feed("c d");
+  CHECK(prefix.finish().readings().at(0).second() == "d");
+}
+
 TEST_CASE("a generated parser takes tokens one by one, and takes them back") {
   Host host;
   auto prefix = host.parser.incremental();

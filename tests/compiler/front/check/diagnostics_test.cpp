@@ -62,6 +62,8 @@ TEST_CASE("a mistake in a declaration makes one error") {
   expect(Severity::error, {
     {"no-start", "write a production", "@"},
     {"no-start", "start S;", R"(@import "a.ag";)", {{"a.ag", R"(A -> "a";)"}}},
+    {"duplicate-start", "listed twice", R"(start S, @S; S -> "a";)"},
+    {"not-a-start", "not a start symbol", R"(S -> T; T -> "a"; test @T "a" => accepted;)"},
     {"duplicate-start", "twice", R"(start S; @start S; S -> "a";)"},
     {"token-as-start", "Top -> X", "start @X; token X = /x/;"},
     {"duplicate-name", "twice", R"(grammar a; @grammar b; S -> "a";)"},

@@ -111,7 +111,7 @@ TEST_CASE("the remaining declarations keep their parts") {
       prefer min p on S; right "^" NEG; principle ecp "text" weight 2;
       label A = "a" index self.i; label B = index (self.i); label C = none;)");
   CHECK(module.grammars.at(0).name.text == "g");
-  CHECK(module.starts.at(0).symbol.text == "S");
+  CHECK(module.starts.at(0).symbols.at(0).text == "S");
   CHECK(module.imports.at(0).module.at(1).text == "tokens");
   CHECK(module.imports.at(1).path->text == "n.ag");
   CHECK(module.options.at(0).name.text == "ignore_case");

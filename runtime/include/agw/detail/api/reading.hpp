@@ -5,6 +5,7 @@
 #include <iosfwd>
 #include <vector>
 
+#include "agw/detail/ids/id.hpp"
 #include "agw/view.hpp"
 
 namespace agw::detail {
@@ -13,8 +14,8 @@ struct Tables;
 
 class UntypedReading {
  public:
-  UntypedReading(const Tables& tables, std::vector<Value> values)
-      : tables_(&tables), values_(std::move(values)) {}
+  UntypedReading(const Tables& tables, SymbolId start, std::vector<Value> values)
+      : tables_(&tables), start_(start), values_(std::move(values)) {}
 
   friend bool operator==(const UntypedReading& left, const UntypedReading& right) {
     return left.values_ == right.values_;
@@ -33,6 +34,7 @@ class UntypedReading {
 
  private:
   const Tables* tables_;
+  SymbolId start_;
   std::vector<Value> values_;
 };
 

@@ -28,6 +28,7 @@ struct Context {
   std::uint64_t depth = 0;
   std::int64_t bytes_before = 0;  ///< The memory of all values when this action first became slow.
   std::uint64_t steps_to_check = steps_between_checks;  ///< It runs on from one action to the next.
+  SymbolId start;                                       ///< What the whole input is parsed as.
 
   // For `before` and `comments`, which scan the input again when one of them is first read.
   const Tables* tables = nullptr;

@@ -28,6 +28,9 @@ class Engine {
   /// Sets a `param`, for all later parses. The value has the parameter's type.
   void set(GlobalId parameter, Value value);
 
+  /// Chooses one of the start symbols, for all later parses.
+  void set_start(SymbolId start);
+
   /// A rejected input, a constant that fails and a limit are all errors in the outcome.
   Outcome parse(const Input& input, const ParseOptions& options = {});
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "agw/detail/ids/id.hpp"
 #include "agw/error.hpp"
 #include "agw/statistics.hpp"
 #include "agw/value.hpp"
@@ -20,6 +21,7 @@ struct Outcome {
   std::shared_ptr<const Forest> forest;  ///< If it was asked for, and the input is accepted.
   std::optional<Explanation> why;        ///< If it was asked for.
   Statistics statistics;
+  SymbolId start;  ///< The symbol that has the readings, if there are any.
 
   bool accepted() const { return !readings.empty(); }
 };
