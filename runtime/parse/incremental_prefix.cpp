@@ -113,6 +113,7 @@ void IncrementalParser::Prefix::truncate(std::size_t bytes) {
 /// Brings the tokens up to date, and takes from the chart those that have changed.
 void IncrementalParser::Prefix::rescan(std::size_t unchanged) {
   const LimitScope scope(context.limits, options_.stop);
+  context.skipped.reset();
   const std::size_t same = scan.update(text.input().view(), unchanged);
   if (same <= chart.size() && !is_faulty_) error.reset();
   keep_in_chart(same);
