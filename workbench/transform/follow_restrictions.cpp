@@ -44,7 +44,7 @@ class RestrictionWriter {
   }
 
   std::optional<Core> write(std::uint64_t most_symbols) && {
-    written_.start = symbol_for({core_.starts.front(), any_token, classes_.front()});
+    written_.starts = {symbol_for({core_.starts.front(), any_token, classes_.front()})};
     std::uint64_t size = 0;
     for (std::size_t next = 0; next < copies_.size(); ++next) {
       const Copy copy = copies_[next];

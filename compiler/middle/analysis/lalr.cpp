@@ -234,6 +234,8 @@ class LookaheadFinder {
       std::vector<std::uint32_t>& targets = successors.emplace_back();
       for (const StackMove& move : state.moves) targets.push_back(move.target.index);
     }
+    // Each start symbol has a first state of its own.
+    for (std::uint32_t first = 1; first < core_.starts.size(); ++first) successors[0].push_back(first);
     const std::vector<bool> is_reached = reachable_from(successors, 0);
     Lalr reached;
     for (const StackStateId id : lalr_.states.ids()) {

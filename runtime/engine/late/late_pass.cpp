@@ -38,7 +38,7 @@ std::size_t LateEvaluation::bytes() const {
 std::vector<Reading> LateEvaluation::refine(const std::vector<Reading>& roots) {
   const SymbolId start = stepper_.start_symbol();
   const ActionId defaults = pass_.starts[tables_.number_of_start(start)];
-  if (!defaults) return roots;
+  if (!pass_.symbols[start].active) return roots;
   std::vector<Reading> readings;
   for (const Reading& root : roots) {
     const Site site{tables_.symbols[start].rules.front()};
