@@ -7,7 +7,7 @@ from pathlib import Path
 import inputs
 from measure import Job, expect, run
 from setting import Bench
-from workshop import GRAMMARS, SAMPLES
+from workshop import GRAMMARS, SAMPLES, tree_counts
 
 
 def startup(bench: Bench) -> None:
@@ -47,3 +47,29 @@ def lexicon(bench: Bench) -> None:
         expect(f"number = Plural, rank = {words - 1}", load, run(Job("Native", [program, *sentence])))
     bench.report.at_most(f"lexicon of {words:,} words: loading", load.cpu, 0.5, "s")
     bench.report.at_most(f"lexicon of {words:,} words: added to agw build", large_build.cpu - small_build.cpu, 2, "s")
+
+
+def _operator_grammar(count: int) -> str:
+    operators = [f'"op{level}"' for level in range(count)]
+    declarations = "".join(f"left {operator};\n" for operator in operators)
+    return f'{declarations}E -> {" | ".join(f"E {operator} E" for operator in operators)} | "x";\n'
+
+
+def levels(bench: Bench) -> None:
+    """`agw check` on 150 precedence levels, each with one infix operator."""
+    count = bench.size(150, quick_divisor=10)
+    with tempfile.TemporaryDirectory() as folder:
+        usual, yacc = Path(folder, "usual.ag"), Path(folder, "yacc.ag")
+        usual.write_text(_operator_grammar(count))
+        yacc.write_text(f"option yacc;\n{_operator_grammar(count)}")
+        results = bench.compare(
+            f"{count} precedence levels",
+            Job("agw check", [bench.agw.program, "check", usual]),
+            Job("agw check, with option yacc", [bench.agw.program, "check", yacc]),
+        )
+        sentence = " ".join(f"x op{level}" for level in range(count)) + " x"
+        for grammar in (usual, yacc):
+            command = bench.agw.parse(grammar, "-e", sentence, "--count", "--json")
+            expect("1", run(Job("Trees", command, answer=tree_counts)))
+    for result in results:
+        bench.report.at_most(f"{count} levels: {result.job.label}", result.cpu, 0.5, "s")

@@ -16,6 +16,7 @@ import deterministic
 import latency
 import lua_sample
 import python_sample
+import real_grammars
 import scaling
 import toml_sample
 from measure import BenchmarkError
@@ -30,6 +31,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "statements": deterministic.statements,
     "ambiguity": deterministic.ambiguity,
     "peers": deterministic.slower_peers,
+    "postgresql": real_grammars.postgresql,
+    "php": real_grammars.php,
     "json-sample": scaling.json_sample,
     "toml": toml_sample.toml,
     "recursion": scaling.recursion,
@@ -43,6 +46,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "jobs": corpora.jobs,
     "startup": latency.startup,
     "lexicon": latency.lexicon,
+    "levels": latency.levels,
 }
 
 
@@ -67,6 +71,12 @@ def _read_arguments() -> argparse.Namespace:
         metavar="DIR",
         help="the folder of NLTK's large_grammars (default: ../shared/data/nltk)",
     )
+    parser.add_argument(
+        "--bison-grammars",
+        type=Path,
+        metavar="DIR",
+        help="a folder with postgresql.y and php.y (default: fetch them from Debian's source packages)",
+    )
 
     arguments = parser.parse_intermixed_args()
     for name in arguments.sections:
@@ -89,7 +99,8 @@ def _machine() -> str:
 def main() -> int:
     arguments = _read_arguments()
     runs = arguments.runs or (1 if arguments.quick else 3)
-    bench = Bench(Agw(arguments.agw.resolve()), arguments.data, arguments.quick, runs, Report())
+    agw = Agw(arguments.agw.resolve())
+    bench = Bench(agw, arguments.data, arguments.quick, runs, Report(), arguments.bison_grammars)
     bench.report.note(f"{_machine()}. Best of {runs}. A ratio is to the CPU time in the first row of its table.")
 
     failed = []

@@ -17,6 +17,7 @@ class Bench:
     quick: bool
     runs: int
     report: Report
+    bison_grammars: Path | None = None
 
     def size(self, full: int, quick_divisor: int = 50) -> int:
         """The size of an input in this run."""
