@@ -6,6 +6,7 @@
 #include "compiler/back/cpp/data_types.hpp"
 #include "compiler/back/cpp/evaluator.hpp"
 #include "compiler/back/cpp/interface.hpp"
+#include "compiler/back/cpp/views.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
 #include "compiler/forms/grammar/reads_offsets.hpp"
 
@@ -65,6 +66,7 @@ std::string header_text(const Compiled& compiled, const Spelling& spelling) {
   write_extern_structs(out, spelling);
   write_data_classes(out, compiled.core.program.types, spelling);
   write_interface(out, compiled, spelling);
+  write_views(out, compiled, spelling);
   close_namespace(out, spelling);
   return out.text();
 }

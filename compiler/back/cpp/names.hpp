@@ -27,9 +27,9 @@ class Names {
   /// One for each name. Those that are identifiers as they stand have the first choice.
   std::vector<std::string> claim_all(const std::vector<std::string>& names);
 
- private:
   bool is_taken(const std::string& candidate) const;
 
+ private:
   const Names* outer_;
   std::unordered_map<std::string, std::size_t> taken_;  ///< Each with the last number tried after it.
 };

@@ -35,6 +35,7 @@ Spelling::Spelling(const Program& program, std::string_view grammar_name)
   names = names_.claim_all(names);
   // After the types, whose names are public and so do not give way to it.
   if (std::ranges::count(names, runtime_alias) == 0) names_.claim(runtime_alias);
+  views_ = names_.claim("syntax");
 
   declared_.resize(types.size());
   for (std::size_t position = 0; position < names.size(); ++position) {

@@ -19,7 +19,9 @@ class Spelling {
   Spelling(const Program& program, std::string_view grammar_name);
 
   const std::string& namespace_name() const { return namespace_; }
-  /// What is taken in that namespace.
+  /// The namespace within that, of the views of a syntax tree.
+  const std::string& views_namespace() const { return views_; }
+  /// What is taken in the grammar's namespace.
   const Names& names() const { return names_; }
   const std::vector<TypeId>& data_types() const { return data_types_; }
   /// The structs that the user defines, one for each `extern type`.
@@ -37,6 +39,7 @@ class Spelling {
   std::string spell(const TypeTable& types, TypeId type, bool qualified) const;
 
   std::string namespace_;
+  std::string views_;
   Names names_;
   std::vector<TypeId> data_types_;
   std::vector<std::string> extern_structs_;

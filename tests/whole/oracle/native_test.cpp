@@ -70,6 +70,18 @@ class Built {
     return test::lines_of(test::run_agw({"parse", grammar_, "--lines", "--json", option}, {lines}).output);
   }
 
+  bool print_the_same_syntax_trees(const std::string& lines) const {
+    const auto print = [&](std::vector<std::string> words, auto run) {
+      words.insert(words.end(), {"--lines", "--trees=2", "--format=nodes", "--attributes"});
+      return run(words).output;
+    };
+    const std::string output =
+        print({folder_.path("joined")}, [&](const auto& words) { return test::run(words, {lines}); });
+    CHECK_THAT(output, ContainsSubstring("children"));
+    return output ==
+           print({"parse", grammar_}, [&](const auto& words) { return test::run_agw(words, {lines}); });
+  }
+
  private:
   test::ScratchFolder folder_;
   std::string grammar_;
@@ -80,6 +92,7 @@ void check_natively(const JoinedGrammar& joined) {
   const Built built(joined.source);
   std::vector<std::string> results = built.native(joined.lines, "--count");
   CHECK(results == built.interpreted(joined.lines, "--count"));
+  CHECK(built.print_the_same_syntax_trees(joined.lines));
   REQUIRE(results.size() == joined.meanings.size());
   for (std::size_t line = 0; line < results.size(); ++line) {
     const Meaning& meaning = joined.meanings[line];
