@@ -18,6 +18,7 @@ import lua_sample
 import python_sample
 import real_grammars
 import scaling
+import syntax_trees
 import toml_sample
 from measure import BenchmarkError
 from report import Report
@@ -41,6 +42,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "minic": scaling.minic,
     "python": python_sample.python,
     "lua": lua_sample.lua,
+    "trees": syntax_trees.trees,
     "atis": corpora.atis,
     "commandtalk": corpora.commandtalk,
     "jobs": corpora.jobs,

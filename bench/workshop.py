@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from measure import Command, Job, run
+from measure import BenchmarkError, Command, Job, run
 
 ROOT = Path(__file__).resolve().parent.parent
 GRAMMARS = ROOT / "bench" / "grammars"
@@ -73,6 +73,29 @@ def antlr(name: str) -> Command:
     return [_cached(f"{name}-antlr", [grammar, *sorted(PEERS.glob("*.h"))], make)]
 
 
+def tree_sitter(language: str, package: str) -> Command:
+    """peers/tree_sitter_tree.c, with the library from conda-forge and the language's C sources from npm."""
+    driver = PEERS / "tree_sitter_tree.c"
+
+    def install(prefix: Path) -> None:
+        options = ["--yes", "--quiet", "--no-deps", "--channel", "conda-forge"]
+        _execute("micromamba", "create", *options, "--prefix", prefix, "libtree-sitter=0.26")
+
+    def make(program: Path) -> None:
+        library, folder = _cached("libtree-sitter", [], install), program.parent
+        _execute("npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", folder, package)
+        _execute("tar", "-xzf", *folder.glob("*.tgz"), "-C", folder, "package/src")
+        code = folder / "package" / "src"
+        options = ["-O2", f"-DLANGUAGE=tree_sitter_{language}", f"-I{code}", f"-I{library}/include"]
+        units = [driver, *code.glob("*.c"), library / "lib" / "libtree-sitter.a"]
+        _execute(os.environ.get("CC", "cc"), *options, "-o", program, *units)
+
+    for tool in ("micromamba", "npm"):
+        if shutil.which(tool) is None:
+            raise BenchmarkError(f"`{tool}` is missing, and is needed to install tree-sitter")
+    return [_cached(f"{language}-tree-sitter", [driver], make)]
+
+
 def tree_counts(output: str) -> str:
     """The counts in the output of `--count --json`, one on each line."""
     return "\n".join(json.loads(line)["count"] for line in output.splitlines())
@@ -99,6 +122,21 @@ class Agw:
         modules = sorted([*grammar.parent.glob("*.ag"), *(ROOT / "stdlib").rglob("*.ag")])
         name = f"{grammar.parent.name}-{grammar.stem}-native"
         return [_cached(name, [self.program, *modules], lambda path: _execute(*self.build(grammar, path))), *options]
+
+    def tree_builder(self, grammar: Path) -> Command:
+        """peers/agw_tree.cpp, with the grammar's generated parser and the runtime that lies beside this agw."""
+        driver, runtime = PEERS / "agw_tree.cpp", self.program.parents[1] / "lib" / "libagw_runtime.a"
+
+        def make(program: Path) -> None:
+            folder = program.parent
+            _execute(self.program, "generate", grammar, "-o", folder, "--stem", "parser")
+            options = ["-std=c++20", "-O2", f"-DLANGUAGE={grammar.stem}", f"-I{folder}", f"-I{ROOT}/runtime/include"]
+            units = [driver, folder / "parser.cpp", runtime]
+            _execute(os.environ.get("CXX", "c++"), *options, "-o", program, *units, "-lutf8proc", "-pthread")
+
+        if not runtime.is_file():
+            raise BenchmarkError(f"there is no {runtime}; name an agw in its build folder")
+        return [_cached(f"{grammar.stem}-tree", [self.program, driver, *sorted(grammar.parent.glob("*.ag"))], make)]
 
     def evaluators(self) -> list[tuple[str, Callable[..., Command]]]:
         """Both ways to run a grammar, with their names."""
