@@ -17,12 +17,22 @@ std::uint32_t reduction_cell(const StackRule& rule, RuleId id) {
   return cell(ActionTable::reduce, id.index);
 }
 
+/// Only a reduction reads a column by symbol, so a row ends with the last nonterminal that has a move.
+std::uint32_t symbol_columns(const Tables& tables) {
+  std::uint32_t columns = 0;
+  for (const StackState& state : tables.stack.states) {
+    if (state.symbol && !tables.symbols[state.symbol].is_terminal())
+      columns = std::max(columns, state.symbol.index + 1);
+  }
+  return columns;
+}
+
 }  // namespace
 
 ActionTable::ActionTable(const Tables& tables)
     : tables_(tables),
       kinds_(static_cast<std::uint32_t>(tables.scanner.kinds.size())),
-      width_(kinds_ + static_cast<std::uint32_t>(tables.symbols.size())) {
+      width_(kinds_ + symbol_columns(tables)) {
   if (tables.stack.states.empty()) return;
   cells_.reset(
       static_cast<std::uint32_t*>(std::calloc(tables.stack.states.size() * width_, sizeof(std::uint32_t))));
@@ -43,7 +53,7 @@ void ActionTable::fill(std::uint32_t row) {
   const StackState& state = tables_.stack.states[state_of(row)];
   if (state.accepts) offer(Token::end_of_input, cell(special, accept));
   for (const StackMove& move : state.moves) {
-    cells[kinds_ + move.symbol.index] = row_of(move.target);
+    if (!tables_.symbols[move.symbol].is_terminal()) cells[kinds_ + move.symbol.index] = row_of(move.target);
     const bool word = tables_.symbols[move.symbol].role == SymbolRole::word;
     for (const std::uint32_t kind : kinds_of_[move.symbol])
       offer(kind, word ? cell(special, shift_word) : cell(shift, row_of(move.target)));
