@@ -163,6 +163,28 @@ class Paths {
   std::map<std::pair<SymbolId, State>, State> entries_;
 };
 
+/// For each state, the fewest children after which a phrase can end.
+std::vector<State> distances_to_end(const std::vector<ProductionAutomaton::Node>& states) {
+  constexpr State unknown = UINT32_MAX;
+  std::vector<State> distances(states.size(), unknown);
+  Graph sources(states.size());
+  States queue;
+  for (State state = 0; state < states.size(); ++state) {
+    for (const auto& [child, target] : states[state].moves) sources[target].push_back(state);
+    if (!states[state].can_end) continue;
+    distances[state] = 0;
+    queue.push_back(state);
+  }
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    for (const State source : sources[queue[next]]) {
+      if (distances[source] != unknown) continue;
+      distances[source] = distances[queue[next]] + 1;
+      queue.push_back(source);
+    }
+  }
+  return distances;
+}
+
 }  // namespace
 
 ProductionAutomaton::ProductionAutomaton(const Core& core)
@@ -180,9 +202,10 @@ ProductionAutomaton::ProductionAutomaton(const Core& core)
   minimise();
 }
 
-/// Moore's partition refinement.
+/// Moore's partition refinement. Starting from the distances spares a long production one round for each
+/// child.
 void ProductionAutomaton::minimise() {
-  std::vector<State> classes(states_.size());
+  std::vector<State> classes = distances_to_end(states_);
   const auto renamed = [&](Node node) {
     for (auto& [child, target] : node.moves) target = classes[target];
     return node;

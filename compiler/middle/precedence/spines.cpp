@@ -114,8 +114,8 @@ PlaceId Spines::find_child(PlaceId place, RuleId id, std::size_t position) {
   }
 
   ProductionAutomaton::States before = left_above.states;
-  for (const Child& earlier : std::span(rule.right).first(position))
-    before = automaton_.after(before, earlier.symbol);
+  for (std::size_t earlier = 0; earlier < position && !before.empty(); ++earlier)
+    before = automaton_.after(before, rule.right[earlier].symbol);
   std::vector<RuleId> banned;
   for (const DanglingRules::Ban& ban :
        dangling_.bans_after(rule, position, automaton_.after(before, symbol))) {
