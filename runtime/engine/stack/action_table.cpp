@@ -4,6 +4,7 @@
 
 #include "agw/detail/stack/stack.hpp"
 #include "runtime/engine/tables/tables.hpp"
+#include "runtime/platform/pages.hpp"
 
 namespace agw::detail {
 namespace {
@@ -34,9 +35,11 @@ ActionTable::ActionTable(const Tables& tables)
       kinds_(static_cast<std::uint32_t>(tables.scanner.kinds.size())),
       width_(kinds_ + symbol_columns(tables)) {
   if (tables.stack.states.empty()) return;
-  cells_.reset(
-      static_cast<std::uint32_t*>(std::calloc(tables.stack.states.size() * width_, sizeof(std::uint32_t))));
+  const std::size_t count = tables.stack.states.size() * width_;
+  cells_.reset(static_cast<std::uint32_t*>(std::calloc(count, sizeof(std::uint32_t))));
   if (!cells_) throw std::bad_alloc();
+  // A parse jumps all over the table. That of a grammar such as SQL's takes tens of megabytes.
+  advise_huge_pages(cells_.get(), count * sizeof(std::uint32_t));
   kinds_of_.resize(tables.symbols.size());
   for (std::uint32_t kind = 0; kind < kinds_; ++kind) {
     for (const SymbolId terminal : tables.scanner.kinds[kind]) kinds_of_[terminal].push_back(kind);
