@@ -77,7 +77,7 @@ std::string read_text(const std::string& path, const std::string& encoding) {
         fmt::format("{}:{}:{}: {}", path, decoded.error->line, decoded.error->column, decoded.error->cause),
         "name the file's encoding with `--encoding`");
   }
-  return with_plain_line_ends(text_with_invalid_bytes(decoded, contents.bytes));
+  return with_plain_line_ends(with_plain_row_ends(text_with_invalid_bytes(decoded, contents.bytes)));
 }
 
 }  // namespace

@@ -73,8 +73,8 @@ std::optional<FileId> load_source(const std::string& path, Sources& sources, Dia
   }
 
   const DecodedText decoded = decode_text(bytes, likely_encoding(bytes));
-  std::string text =
-      content == FileContent::grammar ? grammar_text(decoded.text()) : plain_source(decoded.text());
+  std::string text = content == FileContent::grammar ? grammar_text(decoded.text())
+                                                     : plain_source(with_plain_row_ends(decoded.text()));
   if (!decoded.error) return sources.add(path, std::move(text));
 
   // The text before the bad byte is kept, so that the message can show its line.

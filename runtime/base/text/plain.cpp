@@ -68,6 +68,23 @@ std::string with_plain_line_ends(std::string_view text) {
   return plain;
 }
 
+std::string with_plain_row_ends(std::string_view table) {
+  std::string plain(table);
+  const auto is_lone_return = [&](std::size_t offset) {
+    return table.substr(offset).starts_with('\r') && !table.substr(offset).starts_with("\r\n");
+  };
+  std::size_t row_end = 0;
+  for (bool is_quoted = false; row_end < table.size(); ++row_end) {
+    if (table[row_end] == '"') is_quoted = !is_quoted;
+    if (!is_quoted && (table[row_end] == '\r' || table[row_end] == '\n')) break;
+  }
+  if (!is_lone_return(row_end)) return plain;
+  for (std::size_t offset = 0; offset < table.size(); ++offset) {
+    if (is_lone_return(offset)) plain[offset] = '\n';
+  }
+  return plain;
+}
+
 std::span<const CharacterRange> joining_characters() {
   return joining_ranges;
 }

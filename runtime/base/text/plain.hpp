@@ -16,6 +16,10 @@ std::string_view without_padding(std::string_view text);
 /// Each line ends in LF alone. A lone CR ends a line only in a text that has no LF.
 std::string with_plain_line_ends(std::string_view text);
 
+/// If a table's first row ends in a lone CR, turns every lone CR into LF. Such a table may have LF too, in
+/// its quoted cells, so `with_plain_line_ends` would leave its rows as one line.
+std::string with_plain_row_ends(std::string_view table);
+
 /// The accents, Hangul letters and other characters that can merge with the one before. Sorted.
 std::span<const CharacterRange> joining_characters();
 bool is_joining_character(char32_t code);

@@ -17,8 +17,18 @@ bool is_number(TypeKind kind) {
   return kind == TypeKind::integer || kind == TypeKind::rational || kind == TypeKind::floating;
 }
 
-/// Digits with marks between them, which is no expression.
+/// The `E-03` of `1,5E-03`, or nothing.
+std::string_view exponent_of(std::string_view text) {
+  const std::size_t letter = text.find_first_of("eE");
+  if (letter == text.npos) return {};
+  std::string_view digits = text.substr(letter + 1);
+  if (digits.starts_with('+') || digits.starts_with('-')) digits.remove_prefix(1);
+  return !digits.empty() && digits.find_first_not_of("0123456789") == digits.npos ? text.substr(letter) : "";
+}
+
+/// Digits with marks between them, which is no expression, and perhaps an exponent.
 bool is_marked_number(std::string_view text) {
+  text.remove_suffix(exponent_of(text).size());
   text.remove_prefix(std::min(text.find_first_not_of("+-"), text.size()));
   return text.find_first_of(".,' ") != text.npos && text.find_first_not_of("0123456789.,' ") == text.npos &&
          text.front() >= '0' && text.front() <= '9';
@@ -28,8 +38,8 @@ bool is_marked_number(std::string_view text) {
 bool may_mark_thousands(std::string_view text, char mark) {
   const std::size_t place = text.find(mark);
   const std::size_t first = text.find_first_not_of("+-");
-  return place != text.npos && text.size() - place == 4 && text[first] != '0' && place > first &&
-         place - first <= 3;
+  return exponent_of(text).empty() && place != text.npos && text.size() - place == 4 && text[first] != '0' &&
+         place > first && place - first <= 3;
 }
 
 /// Nothing if its marks may stand between thousands.
@@ -49,12 +59,14 @@ std::optional<std::string> as_grammar_number(std::string text, TypeKind kind) {
 }  // namespace
 
 void ErrorCap::count(Diagnostic& error) {
-  if (++count_ == most) error.note({}, "further errors of this kind in the table are not shown");
+  if (++count_ == most)
+    error.note({}, fmt::format("further {} of this kind in the table are not shown",
+                               error.severity == Severity::warning ? "warnings" : "errors"));
 }
 
 const WordValue* CellValues::read(Span cell) {
   if (content_kind() == TypeKind::string) {
-    cell = table_.with_string_quotes(cell);
+    cell = string_cell(cell);
   } else if (table_.text(cell) == "\"\"") {
     cell.end = cell.begin;
   }
@@ -75,6 +87,26 @@ const WordValue* CellValues::read(Span cell) {
   const bool is_literal = latest_ && !latest_->computed;
   if (!is_literal || known_.size() < most_remembered) known_.emplace(text, latest_);
   return latest_ ? &*latest_ : nullptr;
+}
+
+/// A spreadsheet quotes a cell that holds a comma, and means nothing by its backslashes.
+Span CellValues::string_cell(Span cell) {
+  const Span quoted = table_.with_string_quotes(cell);
+  const std::string_view text = table_.text(cell);
+  if (quoted == cell || text.find('\\') == text.npos) return quoted;
+  Diagnostics ignored;
+  if (!syntax::parse_expression(table_.unquoted(), quoted, ignored) || ignored.error_count() > 0) return cell;
+
+  if (text.find_first_of(",;") != text.npos && !doubtful_escapes_.is_reached()) {
+    doubtful_escapes_.count(
+        draft_.diagnostics
+            .warning("escapes-in-cell", quoted,
+                     "the backslashes in this cell are read as escapes, though a spreadsheet may have added "
+                     "its quotes")
+            .help("to keep the backslashes, remove the quotes or save the table as CSV; to keep the escapes, "
+                  "write `,` as `\\u{2C}` and `;` as `\\u{3B}`"));
+  }
+  return quoted;
 }
 
 /// Most cells never reach the typer, since they are literals or repeat an earlier cell. So for the index,

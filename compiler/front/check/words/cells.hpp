@@ -32,6 +32,7 @@ class CellValues {
   const WordValue* read(Span cell);
 
  private:
+  Span string_cell(Span cell);
   void index_names(Span cell);
   std::optional<WordValue> read_default(Span cell);
   std::optional<WordValue> read_text(Span cell);
@@ -50,6 +51,7 @@ class CellValues {
   std::unordered_map<std::string_view, std::optional<WordValue>> known_;
   std::optional<WordValue> latest_;
   ErrorCap errors_;
+  ErrorCap doubtful_escapes_;
   bool has_decimal_comma_ = false;
   std::optional<Span> doubtful_point_;  ///< The latest number such as `1.500`.
 };
