@@ -24,6 +24,9 @@ target_link_libraries(agw_compiler PUBLIC agw_runtime)
 include(source/standard_library.cmake)
 agw_embed_standard_library(agw_compiler_source)
 
+include(${PROJECT_SOURCE_DIR}/cmake/unicode_properties.cmake)
+agw_embed_unicode_properties(agw_compiler_front_patterns)
+
 include(${PROJECT_SOURCE_DIR}/cmake/antlr.cmake)
 agw_antlr_parser(agw_antlr front/syntax/Ag.g4 agw::compiler::syntax::generated)
 target_link_libraries(agw_compiler_front_syntax PRIVATE agw_antlr)

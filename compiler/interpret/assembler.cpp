@@ -50,6 +50,7 @@ const Shortcut* find_shortcut(std::span<const Shortcut> shortcuts, const Express
 }
 
 Opcode opcode_of(Place place) {
+  if (place == Place::offset) return Opcode::shown_offset;
   if (place == Place::before) return Opcode::before;
   if (place == Place::comments) return Opcode::comments;
   return place == Place::text ? Opcode::text : place == Place::line ? Opcode::line : Opcode::column;

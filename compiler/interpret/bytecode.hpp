@@ -43,6 +43,7 @@ enum class Opcode : std::uint8_t {
   line,
   column,
   text,
+  shown_offset,
   before,
   comments,
   int_of_text,

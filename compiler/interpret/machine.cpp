@@ -115,6 +115,8 @@ Value Machine::read_input(const Instruction& instruction) const {
       return Value::integer(static_cast<std::int64_t>(input->column(begin)));
     case Opcode::text:
       return input->text(begin, offset(instruction.operands[1]));
+    case Opcode::shown_offset:
+      return Value::integer(static_cast<std::int64_t>(input->shown_offset(begin)));
     case Opcode::before:
       return text_before(frame_.context, begin);
     case Opcode::comments:
@@ -234,6 +236,7 @@ Value Machine::run(const Instruction* next) {
         at(now.target) = source_between(frame_.context, first(now), second(now));
         break;
       case Opcode::offset:
+      case Opcode::shown_offset:
       case Opcode::before:
       case Opcode::comments:
       case Opcode::line:

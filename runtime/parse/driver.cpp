@@ -7,6 +7,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 #include "agw/detail/value/memory.hpp"
+#include "runtime/engine/context/viable_prefix.hpp"
 #include "runtime/engine/derive/reserve.hpp"
 #include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/engine/stack/run_stack.hpp"
@@ -92,6 +93,11 @@ void Driver::start(const RunSettings& settings) {
 /// Gives the readings of the start symbol over the whole input, with their early attributes.
 std::vector<Reading> Driver::recognise() {
   stack_.scanner = &scanner_.emplace(tables_.scanner, context_.input->view(), closings());
+  if (tables_.scanner.contextual && stepper_.settings().tokens == nullptr) {
+    tokens_in_context_ = all_tokens();
+    scanner_->replay(tokens_in_context_);
+    context_.tokens_in_context = &tokens_in_context_;
+  }
   chart_.scout_with(*scanner_);
   at_.next = read_token();
   Column& first = chart_.open_first(at_.next, lookahead());
@@ -224,6 +230,8 @@ void Driver::clear() {
   stack_.clear();
   late_.reset();
   scanner_.reset();
+  tokens_in_context_.clear();
+  context_.tokens_in_context = nullptr;
   expected_.clear();
 }
 
@@ -253,6 +261,8 @@ Repair Driver::repair() {
 /// Up to and including the end of the input.
 std::vector<Token> Driver::all_tokens() const {
   Scanner scanner(tables_.scanner, context_.input->view(), closings());
+  const std::unique_ptr<SyntaxContext> syntax = syntax_context();
+  scanner.follow(syntax.get());
   std::vector tokens{scanner.next()};
   while (tokens.back().kind != Token::end_of_input) {
     tick();
@@ -260,6 +270,10 @@ std::vector<Token> Driver::all_tokens() const {
     tokens.push_back(scanner.next());
   }
   return tokens;
+}
+
+std::unique_ptr<SyntaxContext> Driver::syntax_context() const {
+  return follow_syntax(tables_, evaluator_, context_);
 }
 
 CloseToken Driver::closings() const {

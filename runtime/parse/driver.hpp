@@ -5,6 +5,7 @@
 // other.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -35,6 +36,8 @@ class Driver {
 
   /// What a scanner of the input needs for `until`.
   CloseToken closings() const;
+  /// And what it needs for `option contextual`, or null.
+  std::unique_ptr<SyntaxContext> syntax_context() const;
 
  private:
   Recognition run_once(RunSettings settings);
@@ -62,6 +65,8 @@ class Driver {
   WordValues word_values_;
 
   std::optional<Scanner> scanner_;
+  std::vector<Token>
+      tokens_in_context_;  ///< With `option contextual`, the input is scanned before it is parsed.
   Stack stack_;
   Chart chart_;
   Crossing crossing_;

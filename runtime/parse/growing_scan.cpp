@@ -14,8 +14,10 @@ bool is_same_token(const Token& a, const Token& b) {
 
 }  // namespace
 
-GrowingScan::GrowingScan(const ScannerTables& tables, CloseToken close)
-    : tables_(tables), checkpoints_{{Scanner(tables, "", std::move(close))}} {}
+GrowingScan::GrowingScan(const ScannerTables& tables, CloseToken close, NewContext new_context)
+    : tables_(tables),
+      new_context_(std::move(new_context)),
+      checkpoints_{{Scanner(tables, "", std::move(close))}} {}
 
 std::size_t GrowingScan::update(std::string_view text, std::size_t unchanged) {
   while (checkpoints_.size() > 1 &&
@@ -40,6 +42,8 @@ std::vector<Token> GrowingScan::scan_rest(std::string_view text) {
   ScanLog log;
   scanner.rebind(text);
   scanner.log_to(log);
+  const std::unique_ptr<SyntaxContext> syntax = new_context_ ? new_context_() : nullptr;
+  scanner.follow(syntax.get());
   limit_.reset();
 
   std::vector<Token> rest;
@@ -47,7 +51,8 @@ std::vector<Token> GrowingScan::scan_rest(std::string_view text) {
     for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
       rest.push_back(token);
       const std::size_t count = first + rest.size();
-      if (count >= checkpoints_.back().tokens + tokens_between_checkpoints && scanner.reach() <= text.size())
+      if (!syntax && count >= checkpoints_.back().tokens + tokens_between_checkpoints &&
+          scanner.reach() <= text.size())
         add_checkpoint(scanner, count);
     }
   } catch (const LimitReached& limit) {

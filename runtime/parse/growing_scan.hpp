@@ -2,11 +2,13 @@
 //
 // They are always those that one scan of the whole text gives. New text can change old tokens, as when it
 // closes a comment or completes a word of the lexicon. So the scan goes on from a copy of the scanner that
-// has looked at nothing which has changed.
+// has looked at nothing which has changed. A contextual scanner cannot be copied, and starts again each time.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -18,7 +20,10 @@ namespace agw::detail {
 
 class GrowingScan {
  public:
-  GrowingScan(const ScannerTables& tables, CloseToken close);
+  using NewContext = std::function<std::unique_ptr<SyntaxContext>()>;
+
+  /// `new_context` is needed for contextual tables.
+  GrowingScan(const ScannerTables& tables, CloseToken close, NewContext new_context = {});
 
   /// Scans a text whose first `unchanged` bytes are those of the last one. Gives the number of first tokens
   /// that have stayed the same. If an extern function throws, `tokens()` are as they were.
@@ -43,6 +48,7 @@ class GrowingScan {
   void add_checkpoint(const Scanner& scanner, std::size_t tokens);
 
   const ScannerTables& tables_;
+  NewContext new_context_;
   std::vector<Checkpoint> checkpoints_;  ///< The first is at the start, and always stays.
   std::vector<Token> tokens_;
   std::vector<Token> final_tokens_;

@@ -5,6 +5,7 @@
 #include "agw/detail/parse/engine.hpp"
 #include "agw/limit_scope.hpp"
 #include "runtime/engine/chart/expected.hpp"
+#include "runtime/engine/context/viable_prefix.hpp"
 #include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
@@ -44,7 +45,8 @@ IncrementalParser::Prefix::Prefix(const Tables& grammar, const Evaluator& evalua
                                   const ParseOptions& options, std::optional<Error> fault)
     : tables(grammar),
       context(settings),
-      scan(grammar.scanner, fault ? CloseToken() : close_by(evaluator, context)),
+      scan(grammar.scanner, fault ? CloseToken() : close_by(evaluator, context),
+           [this] { return follow_syntax(tables, evaluator_, context); }),
       failure(grammar),
       chart(grammar, evaluator, context, failure, options.forest || options.syntax_tree),
       error(std::move(fault)),
@@ -170,7 +172,8 @@ void IncrementalParser::Prefix::take(std::size_t index) {
   if (failure.found()) {
     error = condition_error(text.input(), run, failure);
   } else if (tables.scanner.has_state()) {
-    ScanErrors errors(tables, text.input(), close_by(evaluator_, context));
+    ScanErrors errors(tables, text.input(), close_by(evaluator_, context),
+                      follow_syntax(tables, evaluator_, context).get());
     error = syntax_error(tables, text.input(), run, errors);
   } else {
     error = syntax_error(tables, text.input(), run);

@@ -17,7 +17,7 @@ void recover(Driver& driver, const Tables& tables, const Input& input, Outcome& 
     outcome.errors.front().note = "no further errors were looked for: " + limit.message + remedy_of(limit);
     return;
   }
-  ScanErrors scan(tables, input, driver.closings());
+  ScanErrors scan(tables, input, driver.closings(), driver.syntax_context().get());
   for (std::size_t index = 0; index < repair.failures.size(); ++index) {
     tick();
     // The first error is in the outcome already. It is worded again so that `scan` does not blame a later one

@@ -52,7 +52,7 @@ Error diagnose(Driver& driver, const Tables& tables, const Input& input, const R
           driver.run({.bare = true, .stop_at = bare.position, .supposed_touching = true});
       unpruned.fits_if_touching = is_expected(tables, bare.token.kind, touching.expected);
     }
-    ScanErrors scan(tables, input, driver.closings());
+    ScanErrors scan(tables, input, driver.closings(), driver.syntax_context().get());
     return syntax_error(tables, input, unpruned, scan);
   }
 

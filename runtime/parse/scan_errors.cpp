@@ -22,12 +22,13 @@ std::string quote_input(std::string_view text) {
   return end < text.size() ? literal + "..." : literal;
 }
 
-ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken close)
+ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken close, SyntaxContext* syntax)
     : tables_(tables), input_(input) {
   // In a binary file nearly every byte is a fault, and each fault takes about a hundred bytes of the log.
   constexpr std::size_t most_faults = 1'000'000;
   Scanner scanner(tables.scanner, input.view(), std::move(close));
   scanner.log_to(log_);
+  scanner.follow(syntax);
   try {
     for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
       tick();

@@ -14,7 +14,7 @@ std::string quote_input(std::string_view text);
 /// Scans the whole input once, for all its errors. They are asked about from left to right.
 class ScanErrors {
  public:
-  ScanErrors(const Tables& tables, const Input& input, CloseToken close);
+  ScanErrors(const Tables& tables, const Input& input, CloseToken close, SyntaxContext* syntax = nullptr);
 
   /// The error for a token that lacks its end, or for an indentation. It stands where the token opens.
   std::optional<Error> find_malformed(const Token& unexpected);

@@ -159,7 +159,9 @@ Status trace_command(CommandLine line, Arguments arguments) {
     return Status::rejected;
   }
 
-  const Input input = SavedTextParser(compiled.tables).plain_form(decoded.text());
+  const Input input = is_bytes_encoding(request.engine.encoding)
+                          ? Input::borrow_bytes(decoded.text())
+                          : SavedTextParser(compiled.tables).plain_form(decoded.text());
   std::vector<lab::Trace> traces;
   for (const Algorithm algorithm : request.algorithms)
     traces.push_back(lab::trace(algorithm, compiled, input, options));

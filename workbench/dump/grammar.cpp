@@ -68,6 +68,11 @@ std::string declaration_text(const Grammar& grammar, const Symbol& symbol) {
                                         "indent",      "dedent",  "word",    "error"};
   std::string text = fmt::format("{} {}", kinds[static_cast<std::size_t>(symbol.kind)], symbol.name);
   if (symbol.kind == SymbolKind::pattern) text += fmt::format(" = /{}/{}", symbol.spelling, symbol.flags);
+  for (const ScanRule& rule : symbol.scan_rules) {
+    if (!rule.excluded.pattern.empty())
+      text += fmt::format(" %not /{}/{}", rule.excluded.pattern, rule.excluded.flags);
+  }
+  if (symbol.opens_block) text += ", opens a block";
   if (symbol.level != 0) text += fmt::format(", level {}", symbol.level);
   text += '\n';
   for (const AttributeId id : symbol.attributes) text += declaration_text(grammar, grammar.attributes[id]);

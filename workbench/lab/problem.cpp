@@ -1,11 +1,13 @@
 #include "workbench/lab/problem.hpp"
 
 #include <algorithm>
+#include <memory>
 
 #include "agw/detail/parse/engine.hpp"
 #include "agw/detail/scan/scanner.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "compiler/source/wording.hpp"
+#include "runtime/engine/context/viable_prefix.hpp"
 #include "workbench/tables/view.hpp"
 
 namespace agw::workbench::lab {
@@ -21,6 +23,10 @@ Problem::Problem(const Compiled& source, const Input& text, const TraceOptions& 
   Engine engine(compiled.tables, interpreter);
   for (const auto& [parameter, value] : options.settings) engine.set(parameter, value);
   Scanner scanner(compiled.tables.scanner, input.view(), engine.closings());
+  Context context{.limits = options.limits, .input = &input};
+  context.start = compiled.tables.starts.front();
+  const std::unique_ptr<SyntaxContext> syntax = follow_syntax(compiled.tables, interpreter, context);
+  scanner.follow(syntax.get());
   for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next())
     tokens.push_back(token);
 }

@@ -98,7 +98,9 @@ std::string_view find_obstacle(const Compiled& compiled) {
   const Tables& tables = compiled.tables;
   if (!tables.scanner.layout.empty()) return "`layout`";
   if (!tables.scanner.closings.empty()) return "`until`";
-  if (tables.scanner.has_state() || tables.scanner.modes.size() > 1) return "scanner modes";
+  if (tables.scanner.contextual) return "`option contextual`";
+  if (tables.scanner.next.part_count != 0) return "`%not` on a token";
+  if (!tables.scanner.effects.empty() || compiled.grammar.modes.size() > 1) return "scanner modes";
   for (const Symbol& symbol : compiled.grammar.symbols) {
     if (symbol.soft) return "`soft`";
     if (symbol.kind == SymbolKind::literal && !symbol.flags.empty()) return "a literal with the flag `i`";

@@ -246,7 +246,9 @@ Term Body::from_input(const Expression& place) {
     const std::string_view what = place.place() == Place::before ? "text" : "comments";
     return {fmt::format("rt::{}_before({}, {})", what, context(), offsets(place))};
   }
-  const std::string_view measure = place.place() == Place::line ? "line" : "column";
+  const std::string_view measure = place.place() == Place::offset ? "shown_offset"
+                                   : place.place() == Place::line ? "line"
+                                                                  : "column";
   return {fmt::format("rt::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
 }
 

@@ -52,7 +52,8 @@ class LabelledArchive {
   void section(const std::string& name, const ScannerTables& scanner) {
     members(name + ".", scanner,
             std::to_array<std::string_view>({"kinds", "modes", "effects", "closings", "layout", "lexicon",
-                                             "unions", "ignore_case", "whole_words", "split_at_spaces"}));
+                                             "unions", "ignore_case", "whole_words", "split_at_spaces",
+                                             "contextual", "next"}));
   }
 
   void section(const std::string& name, const SyntaxTables& syntax) {

@@ -18,6 +18,7 @@ struct Alphabet {
     std::uint32_t character_class = unused;
   };
 
+  Alphabet() = default;
   explicit Alphabet(const std::vector<const CharacterSet*>& sets);
 
   std::uint32_t class_count = 0;

@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "compiler/back/scanner/encode_automaton.hpp"
+#include "compiler/back/scanner/excluded_classes.hpp"
 #include "compiler/back/scanner/layout_tables.hpp"
+#include "compiler/back/scanner/lazy_warning.hpp"
 #include "compiler/back/scanner/literals.hpp"
 #include "compiler/back/scanner/shadowed_tokens.hpp"
 #include "compiler/back/scanner/words.hpp"
@@ -23,12 +26,14 @@ std::vector<ScanRule> rules_in_mode(const Symbol& token, std::uint32_t mode) {
 }
 
 std::vector<PatternRule> collect_patterns(const Grammar& grammar, std::uint32_t mode,
-                                          Diagnostics& diagnostics) {
+                                          const ExcludedClasses& classes, Diagnostics& diagnostics) {
   std::vector<PatternRule> rules;
   const auto add = [&](const ScanRule& rule, SymbolId terminal) {
     if (rule.mode != mode) return;
     std::optional<Pattern> pattern = parse_pattern(rule.pattern, rule.flags, rule.span, diagnostics);
-    if (pattern) rules.push_back({std::move(*pattern), {terminal, rule.action, rule.span}});
+    if (pattern)
+      rules.push_back(
+          {std::move(*pattern), {terminal, rule.action, rule.span, classes.parts_of(rule.excluded)}});
   };
   if (grammar.default_skip) add({"\\s"}, {});
   if (has_layout(grammar)) add({"\\r?\\n[ \\t\\u{c}]*"}, {});
@@ -41,7 +46,7 @@ std::vector<PatternRule> collect_patterns(const Grammar& grammar, std::uint32_t 
 }
 
 std::vector<LiteralRule> collect_literals(const Grammar& grammar, std::uint32_t mode,
-                                          Diagnostics& diagnostics) {
+                                          const ExcludedClasses& classes, Diagnostics& diagnostics) {
   std::vector<LiteralRule> rules;
   for (const SymbolId terminal : grammar.symbols.ids()) {
     const Symbol& symbol = grammar.symbols[terminal];
@@ -53,15 +58,16 @@ std::vector<LiteralRule> collect_literals(const Grammar& grammar, std::uint32_t 
     }
     const bool caseless = grammar.ignore_case || !symbol.flags.empty();
     for (const ScanRule& rule : rules_in_mode(symbol, mode))
-      rules.push_back(
-          {spellings_of(symbol.spelling, caseless), {terminal, rule.action, rule.span}, caseless});
+      rules.push_back({spellings_of(symbol.spelling, caseless),
+                       {terminal, rule.action, rule.span, classes.parts_of(rule.excluded)},
+                       caseless});
   }
   return rules;
 }
 
 std::optional<ByteAutomaton> compile_patterns(std::span<const PatternRule> rules, TokenKinds& kinds,
-                                              StateLimit limit) {
-  const std::optional<CharacterAutomaton> automaton = determinize(rules, kinds, limit);
+                                              StateLimit limit, TokenStart start) {
+  const std::optional<CharacterAutomaton> automaton = determinize(rules, kinds, limit, start);
   if (!automaton) return std::nullopt;
   return encode_automaton(minimize(*automaton), limit);
 }
@@ -77,7 +83,8 @@ void report_large_patterns(std::span<const PatternRule> rules, TokenKinds& kinds
   Span blamed;
   std::size_t largest = 0;
   for (std::size_t index = 0; index < rules.size() && largest != SIZE_MAX; ++index) {
-    const std::optional<ByteAutomaton> alone = compile_patterns(rules.subspan(index, 1), kinds, limit);
+    const std::optional<ByteAutomaton> alone =
+        compile_patterns(rules.subspan(index, 1), kinds, limit, TokenStart::line_start);
     const std::size_t size = alone ? alone->states.size() : SIZE_MAX;
     if (size <= largest || !rules[index].offer.span.file) continue;
     largest = size;
@@ -105,49 +112,91 @@ void soften(const Grammar& grammar, ByteAutomaton& automaton, TokenKinds& kinds)
   }
 }
 
-std::optional<ByteAutomaton> compile_mode(const Grammar& grammar, std::uint32_t mode,
-                                          std::span<const LiteralRule> literals, TokenKinds& kinds,
-                                          StateLimit limit, Diagnostics& diagnostics) {
-  const std::vector<PatternRule> patterns = collect_patterns(grammar, mode, diagnostics);
-  std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds, limit);
-  if (!automaton) {
-    report_large_patterns(patterns, kinds, limit, diagnostics);
-    return std::nullopt;
+class ScannerBuilder {
+ public:
+  ScannerBuilder(const Grammar& grammar, ScannerTables& tables, Diagnostics& diagnostics, StateLimit limit)
+      : grammar_(grammar),
+        tables_(tables),
+        diagnostics_(diagnostics),
+        limit_(limit),
+        classes_(grammar),
+        kinds_(tables) {}
+
+  void build() {
+    tables_.next = classes_.tables();
+    tables_.modes.resize(grammar_.modes.size());
+    for (std::uint32_t mode = 0; mode < grammar_.modes.size(); ++mode) {
+      if (!build_mode(mode)) return;
+    }
+    store_layout(grammar_, kinds_, tables_);
+    kinds_.report_ties(diagnostics_);
+    warn_of_shadowed_tokens(grammar_, main_, tables_, diagnostics_);
   }
-  if (!add_literals(*automaton, literals, kinds, limit)) {
-    diagnostics
-        .error("scanner-too-large", grammar.symbols[literals.back().offer.terminal].span,
-               "the literals need too many scanner states")
-        .help("declare words with `lexicon`, which needs none; " + way_to_raise(limit));
-    return std::nullopt;
+
+ private:
+  /// False if an automaton is too large.
+  bool build_mode(std::uint32_t mode) {
+    const std::vector<LiteralRule> literals = collect_literals(grammar_, mode, classes_, diagnostics_);
+    const std::vector<PatternRule> patterns = collect_patterns(grammar_, mode, classes_, diagnostics_);
+    std::optional<ByteAutomaton> automaton = compile(patterns, literals, TokenStart::within_line);
+    if (!automaton) return false;
+    tables_.modes[mode].name = grammar_.modes[mode].name;
+    store_automaton(*automaton, tables_.modes[mode]);
+
+    std::vector<const ByteAutomaton*> automata{&*automaton};
+    std::optional<ByteAutomaton> anchored;
+    if (std::ranges::any_of(patterns, [](const PatternRule& rule) { return rule.pattern.anchored; })) {
+      anchored = compile(patterns, literals, TokenStart::line_start);
+      if (!anchored) return false;
+      tables_.modes[mode].at_line_start = static_cast<std::uint32_t>(tables_.modes.size());
+      store_automaton(*anchored, tables_.modes.emplace_back(ScanMode{grammar_.modes[mode].name}));
+      automata.push_back(&*anchored);
+    }
+    for (const PatternRule& rule : patterns) {
+      if (examined_.insert(rule.offer.span).second) warn_of_whole_laziness(rule, limit_, diagnostics_);
+    }
+    if (mode != 0) return true;
+    store_words(grammar_, literals, automata, kinds_, tables_, diagnostics_);
+    main_ = std::move(*automaton);
+    return true;
   }
-  soften(grammar, *automaton, kinds);
-  return automaton;
-}
+
+  std::optional<ByteAutomaton> compile(std::span<const PatternRule> patterns,
+                                       std::span<const LiteralRule> literals, TokenStart start) {
+    std::optional<ByteAutomaton> automaton = compile_patterns(patterns, kinds_, limit_, start);
+    if (!automaton) {
+      report_large_patterns(patterns, kinds_, limit_, diagnostics_);
+      return std::nullopt;
+    }
+    if (!add_literals(*automaton, literals, kinds_, limit_)) {
+      diagnostics_
+          .error("scanner-too-large", grammar_.symbols[literals.back().offer.terminal].span,
+                 "the literals need too many scanner states")
+          .help("declare words with `lexicon`, which needs none; " + way_to_raise(limit_));
+      return std::nullopt;
+    }
+    soften(grammar_, *automaton, kinds_);
+    return automaton;
+  }
+
+  const Grammar& grammar_;
+  ScannerTables& tables_;
+  Diagnostics& diagnostics_;
+  StateLimit limit_;
+  ExcludedClasses classes_;
+  TokenKinds kinds_;
+  ByteAutomaton main_;
+  std::set<Span> examined_;  ///< A pattern of several modes gets one warning.
+};
 
 }  // namespace
 
 ScannerTables build_scanner(const Grammar& grammar, Diagnostics& diagnostics, StateLimit limit) {
   ScannerTables tables{.ignore_case = grammar.ignore_case,
                        .whole_words = grammar.whole_words,
-                       .split_at_spaces = grammar.split_at_spaces};
-  tables.modes.resize(grammar.modes.size());
-  TokenKinds kinds(tables);
-  ByteAutomaton main;
-  for (std::uint32_t mode = 0; mode < grammar.modes.size(); ++mode) {
-    const std::vector<LiteralRule> literals = collect_literals(grammar, mode, diagnostics);
-    std::optional<ByteAutomaton> automaton = compile_mode(grammar, mode, literals, kinds, limit, diagnostics);
-    if (!automaton) return tables;
-    tables.modes[mode].name = grammar.modes[mode].name;
-    store_automaton(*automaton, tables.modes[mode]);
-    if (mode != 0) continue;
-    store_words(grammar, literals, *automaton, kinds, tables, diagnostics);
-    main = std::move(*automaton);
-  }
-
-  store_layout(grammar, kinds, tables);
-  kinds.report_ties(diagnostics);
-  warn_of_shadowed_tokens(grammar, main, tables, diagnostics);
+                       .split_at_spaces = grammar.split_at_spaces,
+                       .contextual = grammar.contextual};
+  ScannerBuilder(grammar, tables, diagnostics, limit).build();
   return tables;
 }
 

@@ -31,9 +31,12 @@ struct CharacterAutomaton {
   }
 };
 
+/// Where the texts begin that an automaton reads. Only at the start of a line does `^` match.
+enum class TokenStart : std::uint8_t { within_line, line_start };
+
 /// The subset construction. Gives nothing if the automaton is too large.
 std::optional<CharacterAutomaton> determinize(std::span<const PatternRule> rules, TokenKinds& kinds,
-                                              StateLimit limit);
+                                              StateLimit limit, TokenStart start);
 
 /// Merges the states that no text tells apart (Hopcroft 1971). The start stays apart from the dead state.
 CharacterAutomaton minimize(const CharacterAutomaton& automaton);

@@ -22,6 +22,10 @@ void store_layout(const Grammar& grammar, TokenKinds& kinds, ScannerTables& tabl
     Bracket& bracket = layout.brackets.emplace_back();
     for (const SymbolId terminal : terminals) bracket = std::max(bracket, grammar.symbols[terminal].bracket);
   }
+  const auto opens_block = [&](SymbolId terminal) { return grammar.symbols[terminal].opens_block; };
+  for (std::uint32_t kind = 0; kind < tables.kinds.size(); ++kind) {
+    if (std::ranges::any_of(tables.kinds[kind], opens_block)) layout.openers.push_back(kind);
+  }
 }
 
 }  // namespace agw::compiler

@@ -89,6 +89,7 @@ class ShadowSearch {
 
 void warn_of_shadowed_tokens(const Grammar& grammar, const ByteAutomaton& automaton,
                              const ScannerTables& tables, Diagnostics& diagnostics) {
+  if (grammar.contextual) return;
   const ShadowSearch search(automaton, tables);
   for (const SymbolId terminal : grammar.symbols.ids()) {
     const Symbol& token = grammar.symbols[terminal];
@@ -97,6 +98,8 @@ void warn_of_shadowed_tokens(const Grammar& grammar, const ByteAutomaton& automa
     if (!shadow) continue;
 
     const Symbol& winner = grammar.symbols[shadow->winner];
+    const auto is_conditional = [](const ScanRule& rule) { return !rule.excluded.pattern.empty(); };
+    if (std::ranges::any_of(winner.scan_rules, is_conditional)) continue;
     const std::string taker = winner.kind == SymbolKind::word ? fmt::format("a word of `{}`", winner.name)
                                                               : fmt::format("the literal {}", winner.name);
     diagnostics

@@ -16,31 +16,61 @@ std::uint32_t TokenKinds::kind_of(std::vector<SymbolId> terminals) {
 }
 
 std::uint32_t TokenKinds::outcome_of(std::vector<Offer> offers) {
+  if (std::ranges::all_of(offers, [](const Offer& offer) { return offer.excluded.empty(); }))
+    return outcome_of_all(std::move(offers));
+
+  ScanEffect effect = effect_of(offers);
+  for (std::uint32_t part = 0; part < tables_.next.part_count; ++part) {
+    std::vector<Offer> left;
+    for (const Offer& offer : offers) {
+      if (!std::ranges::binary_search(offer.excluded, part))
+        left.push_back({offer.terminal, offer.action, offer.span});
+    }
+    effect.by_next.push_back(outcome_of_all(std::move(left)));
+  }
+  const std::uint32_t outcome = number_of(effect);
+  offers_[outcome] = std::move(offers);
+  return outcome;
+}
+
+/// Where every one of the offers applies.
+std::uint32_t TokenKinds::outcome_of_all(std::vector<Offer> offers) {
   if (offers.empty()) return ScanOutcome::nothing;
+  ScanEffect effect = effect_of(offers);
+  const auto is_token = [](const Offer& offer) { return static_cast<bool>(offer.terminal); };
+  if (effect.kind != ScanOutcome::skip) {
+    const auto skips = std::stable_partition(offers.begin(), offers.end(), is_token);
+    if (tables_.contextual) effect.skip_instead = outcome_of_all({skips, offers.end()});
+    offers.erase(skips, offers.end());
+  }
+  const std::uint32_t outcome = number_of(effect);
+  offers_[outcome] = std::move(offers);
+  return outcome;
+}
+
+/// The kind and the action of the offers that win.
+ScanEffect TokenKinds::effect_of(std::vector<Offer> offers) {
   std::vector<SymbolId> terminals;
   for (const Offer& offer : offers) {
     if (offer.terminal) terminals.push_back(offer.terminal);
   }
   std::erase_if(offers,
                 [&](const Offer& offer) { return terminals.empty() ? !offer.span.file : !offer.terminal; });
-  if (offers.empty()) return ScanOutcome::skip;
+  if (offers.empty()) return {ScanOutcome::skip};
 
-  const ScanEffect effect{terminals.empty() ? ScanOutcome::skip : kind_of(std::move(terminals)),
-                          offers.front().action};
   for (const Offer& offer : offers) {
-    if (offer.action != effect.action) note_tie(offers.front(), offer);
+    if (offer.action != offers.front().action) note_tie(offers.front(), offer);
   }
+  return {terminals.empty() ? ScanOutcome::skip : kind_of(std::move(terminals)), offers.front().action};
+}
 
-  std::uint32_t outcome = effect.kind;
-  if (effect.action != ScanAction()) {
-    std::vector<ScanEffect>& effects = tables_.effects;
-    const auto index =
-        static_cast<std::uint32_t>(std::find(effects.begin(), effects.end(), effect) - effects.begin());
-    if (index == effects.size()) effects.push_back(effect);
-    outcome = ScanOutcome::first_effect + index;
-  }
-  offers_[outcome] = std::move(offers);
-  return outcome;
+/// An effect that is no more than its kind needs no number of its own.
+std::uint32_t TokenKinds::number_of(const ScanEffect& effect) {
+  if (effect == ScanEffect{effect.kind}) return effect.kind;
+  std::vector<ScanEffect>& effects = tables_.effects;
+  const auto index = static_cast<std::uint32_t>(std::ranges::find(effects, effect) - effects.begin());
+  if (index == effects.size()) effects.push_back(effect);
+  return ScanOutcome::first_effect + index;
 }
 
 std::uint32_t TokenKinds::outcome_of(std::vector<Offer> offers, std::uint32_t earlier) {

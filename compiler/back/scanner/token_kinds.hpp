@@ -15,6 +15,8 @@ struct Offer {
   SymbolId terminal;  ///< Absent for a skip.
   ScanAction action;
   Span span;  ///< Absent for a skip that nobody has written.
+  std::vector<std::uint32_t>
+      excluded;  ///< The parts of `NextCharacters` before which it does not match, sorted.
 };
 
 /// Appends to the kinds and effects of the tables, which it borrows.
@@ -35,6 +37,9 @@ class TokenKinds {
   void report_ties(Diagnostics& diagnostics) const;
 
  private:
+  std::uint32_t outcome_of_all(std::vector<Offer> offers);
+  ScanEffect effect_of(std::vector<Offer> offers);
+  std::uint32_t number_of(const ScanEffect& effect);
   void note_tie(const Offer& first, const Offer& second);
 
   ScannerTables& tables_;

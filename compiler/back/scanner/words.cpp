@@ -54,10 +54,30 @@ Words collect_words(const Grammar& grammar, Diagnostics& diagnostics) {
   return words;
 }
 
+/// All that the scanner can make of the literal, wherever it stands and whatever comes next.
+std::vector<std::uint32_t> outcomes_of(const LiteralRule& literal,
+                                       std::span<const ByteAutomaton* const> automata,
+                                       const ScannerTables& tables) {
+  std::vector<std::uint32_t> outcomes;
+  for (const ByteAutomaton* automaton : automata) {
+    for (const std::string& spelling : literal.spellings) {
+      const std::uint32_t outcome = automaton->outcome_of(spelling).literals;
+      if (!tables.depends_on_next(outcome)) {
+        outcomes.push_back(outcome);
+        continue;
+      }
+      for (const std::uint32_t variant : tables.effect(outcome).by_next) {
+        if (variant != ScanOutcome::nothing) outcomes.push_back(variant);
+      }
+    }
+  }
+  return outcomes;
+}
+
 }  // namespace
 
 void store_words(const Grammar& grammar, std::span<const LiteralRule> literals,
-                 const ByteAutomaton& automaton, TokenKinds& kinds, ScannerTables& tables,
+                 std::span<const ByteAutomaton* const> automata, TokenKinds& kinds, ScannerTables& tables,
                  Diagnostics& diagnostics) {
   Words words = collect_words(grammar, diagnostics);
   for (Word& word : words.in_order) {
@@ -72,13 +92,11 @@ void store_words(const Grammar& grammar, std::span<const LiteralRule> literals,
     const auto found = words.by_first_spelling.find(squeeze_spaces(literal.spellings.front()));
     if (found == words.by_first_spelling.end()) continue;
     const std::uint32_t word = words.in_order[found->second].kind;
-    for (const std::string& spelling : literal.spellings) {
-      const std::uint32_t outcome = automaton.outcome_of(spelling).literals;
-      std::vector<Offer> offers;
-      for (const WordEntry& entry : words.in_order[found->second].entries)
-        offers.push_back({entry.terminal, {}, grammar.symbols[entry.terminal].span});
-      unions.insert({outcome, word, kinds.outcome_of(std::move(offers), outcome)});
-    }
+    std::vector<Offer> offers;
+    for (const WordEntry& entry : words.in_order[found->second].entries)
+      offers.push_back({entry.terminal, {}, grammar.symbols[entry.terminal].span});
+    for (const std::uint32_t outcome : outcomes_of(literal, automata, tables))
+      unions.insert({outcome, word, kinds.outcome_of(offers, outcome)});
   }
   tables.unions.assign(unions.begin(), unions.end());
 }

@@ -12,7 +12,7 @@ struct Grammar;
 
 /// Fills `lexicon` and `unions`. The automaton already holds the literals.
 void store_words(const Grammar& grammar, std::span<const LiteralRule> literals,
-                 const ByteAutomaton& automaton, TokenKinds& kinds, ScannerTables& tables,
+                 std::span<const ByteAutomaton* const> automata, TokenKinds& kinds, ScannerTables& tables,
                  Diagnostics& diagnostics);
 
 }  // namespace agw::compiler

@@ -60,8 +60,8 @@ enum class ExprKind : std::uint8_t {
   kept,        ///< The value that the item keeps in `slot()`.
   incoming,    ///< The attribute in `slot()` of the child that the dot moves over.
   boundary,    ///< The offset of `boundary()`, as an int.
-  from_input,  ///< The `place()` at the offset in operand 0: `line`, `column`, `before`, `comments`, or a
-               ///< `text`
+  from_input,  ///< The `place()` at the offset in operand 0: `offset` as it is shown, `line`, `column`,
+               ///< `before`, `comments`, or a `text`
   ///< that ends at operand 1. With `source`, which ends there too, it can stand in any form.
 };
 

@@ -86,6 +86,12 @@ struct Mode {
   Span span;
 };
 
+/// The pattern after the `%not` of a token or a skip. It matches one character, or is empty.
+struct ExcludedClass {
+  std::string pattern;
+  std::string flags;
+};
+
 /// A skip or a token, as it is declared for one mode.
 struct ScanRule {
   std::string pattern;  ///< Empty for a literal token.
@@ -93,7 +99,9 @@ struct ScanRule {
   Span span;
   std::uint32_t mode = 0;
   ScanAction action;
-  std::string comment;  ///< The name of a skip, if it has one.
+  std::string comment;             ///< The name of a skip, if it has one.
+  ExcludedClass excluded;          ///< What cannot come after the match.
+  ExcludedClass closing_excluded;  ///< What cannot come after the string of its `until`.
 };
 
 struct Symbol {
@@ -113,6 +121,7 @@ struct Symbol {
   std::vector<ScanRule> scan_rules;  ///< A token with none belongs to `main`, and has no action.
   bool soft = false;
   Bracket bracket = Bracket::none;
+  bool opens_block = false;  ///< A layout lists it with `after`.
 };
 
 struct Condition {
@@ -217,6 +226,7 @@ struct Grammar {
   bool ignore_case = false;
   bool whole_words = false;
   bool split_at_spaces = false;
+  bool contextual = false;
   std::vector<LexiconEntry> lexicon;
   std::vector<LexiconRow> rows;
   std::vector<Test> tests;

@@ -156,6 +156,7 @@ void index_uses(const Module& module, NameIndex& index) {
   }
   for (const auto& layout : module.layouts) {
     for (const syntax::Symbol& bracket : layout.brackets) refer_to_symbol(bracket, index);
+    for (const syntax::Symbol& opener : layout.openers) refer_to_symbol(opener, index);
   }
   for_each_scan_options(module, [&](const syntax::ScanOptions& options) {
     if (options.action && options.action->mode) index.refer_by_name(NameKind::mode, *options.action->mode);

@@ -32,4 +32,10 @@ CharacterSet CharacterSet::complement() const {
   return CharacterSet(std::move(gaps));
 }
 
+CharacterSet CharacterSet::with(const CharacterSet& other) const {
+  std::vector<CharacterRange> both = ranges_;
+  both.insert(both.end(), other.ranges_.begin(), other.ranges_.end());
+  return CharacterSet(std::move(both));
+}
+
 }  // namespace agw::compiler

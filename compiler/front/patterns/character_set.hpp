@@ -20,6 +20,8 @@ class CharacterSet {
   const std::vector<CharacterRange>& ranges() const { return ranges_; }
   bool empty() const { return ranges_.empty(); }
   CharacterSet complement() const;
+  CharacterSet with(const CharacterSet& other) const;
+  CharacterSet without(const CharacterSet& other) const { return complement().with(other).complement(); }
 
   friend auto operator<=>(const CharacterSet&, const CharacterSet&) = default;
 

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
+#include "compiler/front/patterns/class_operations.hpp"
 #include "compiler/front/patterns/pattern_characters.hpp"
 #include "compiler/front/patterns/pattern_cursor.hpp"
 #include "runtime/base/text/unicode.hpp"
@@ -24,6 +26,7 @@ bool matches_empty(const Regex& regex) {
       return std::any_of(regex.parts.begin(), regex.parts.end(), matches_empty);
     case Regex::Kind::repetition:
       return regex.minimum == 0 || matches_empty(regex.parts.front());
+    case Regex::Kind::line_start:
     case Regex::Kind::sequence:
       break;
   }
@@ -40,6 +43,18 @@ std::size_t expanded_size(const Regex& regex) {
   return std::min(size, size_limit) + 1;
 }
 
+std::optional<CharacterSet> characters_of(const Regex& regex) {
+  if (regex.kind == Regex::Kind::characters) return regex.characters;
+  if (regex.kind != Regex::Kind::choice) return std::nullopt;
+  CharacterSet all;
+  for (const Regex& part : regex.parts) {
+    const std::optional<CharacterSet> characters = characters_of(part);
+    if (!characters) return std::nullopt;
+    all = all.with(*characters);
+  }
+  return all;
+}
+
 Regex only_part_or_whole(Regex regex) {
   if (regex.parts.size() == 1) return std::move(regex.parts.front());
   return regex;
@@ -50,12 +65,15 @@ PatternFlags read_flags(std::string_view written, std::size_t offset) {
   for (PatternCursor cursor(written); !cursor.at_end();) {
     const std::size_t begin = cursor.offset();
     const char32_t flag = cursor.take();
-    if (flag != 'i' && flag != 's') {
-      throw PatternError{offset + begin, offset + cursor.offset(), "pattern-flag",
-                         fmt::format("unknown flag `{}`", cursor.since(begin)),
-                         "the flags are `i` (any letter case) and `s` (`.` matches line ends too)"};
+    if (flag != 'i' && flag != 's' && flag != 'l') {
+      throw PatternError{
+          offset + begin, offset + cursor.offset(), "pattern-flag",
+          fmt::format("unknown flag `{}`", cursor.since(begin)),
+          "the flags are `i` (any letter case), `s` (`.` matches line ends too) and `l` (laziness is local)"};
     }
-    (flag == 'i' ? flags.ignore_case : flags.dot_matches_all) = true;
+    if (flag == 'i') flags.ignore_case = true;
+    if (flag == 's') flags.dot_matches_all = true;
+    if (flag == 'l') flags.local_laziness = true;
   }
   return flags;
 }
@@ -78,7 +96,8 @@ class PatternParser {
                    "no option raises this limit; repeat with `+` and test the token's length with `require`; "
                    "put words in a `lexicon`");
     }
-    return {std::move(regex), lazy_};
+    const Laziness laziness = flags_.local_laziness ? Laziness::local : Laziness::whole;
+    return {std::move(regex), lazy_ ? laziness : Laziness::none, anchor_count_ > 0};
   }
 
   std::vector<std::string_view> find_fragment_uses() {
@@ -86,6 +105,8 @@ class PatternParser {
     read_whole();
     return std::move(*fragment_uses_);
   }
+
+  const std::vector<PatternError>& warnings() const { return warnings_; }
 
  private:
   Regex read_whole() {
@@ -99,7 +120,9 @@ class PatternParser {
 
   Regex read_choice(std::size_t depth) {
     Regex choice{Regex::Kind::choice};
+    const bool starts_pattern = at_start_;
     do {
+      at_start_ = starts_pattern;
       Regex sequence{Regex::Kind::sequence};
       while (!cursor_.at_end() && !cursor_.at_any("|)")) sequence.parts.push_back(read_repetition(depth));
       choice.parts.push_back(only_part_or_whole(std::move(sequence)));
@@ -115,13 +138,16 @@ class PatternParser {
                    fmt::format("`{}` has nothing to repeat", cursor_.since(begin)),
                    fmt::format("for the character itself, write `\\{}`", cursor_.since(begin)));
     }
+    const std::size_t earlier_anchors = anchor_count_;
     Regex repeated = read_atom(depth);
+    at_start_ = false;
     if (!at_quantifier()) return repeated;
 
     const std::size_t begin = cursor_.offset();
     Regex repetition = read_quantifier();
     repetition.parts.push_back(std::move(repeated));
-    if (cursor_.accept("?")) lazy_ = true;
+    if (cursor_.accept("?")) lazy_ = repetition.lazy = true;
+    if (anchor_count_ > earlier_anchors && (repetition.maximum > 1 || repetition.lazy)) reject_caret(begin);
     if (at_quantifier()) {
       const bool possessive = cursor_.take() == '+';
       cursor_.fail(begin, "pattern-repetition", "one quantifier follows another",
@@ -134,7 +160,15 @@ class PatternParser {
   Regex read_atom(std::size_t depth) {
     if (cursor_.at("(")) return read_group(depth);
     if (fragment_uses_ && accept_fragment_use()) return {};
-    return {Regex::Kind::characters, read_or_recall_characters()};
+    if (!cursor_.accept("^")) return {Regex::Kind::characters, read_or_recall_characters()};
+    if (!at_start_) reject_caret(cursor_.offset() - 1);
+    ++anchor_count_;
+    return {Regex::Kind::line_start};
+  }
+
+  [[noreturn]] void reject_caret(std::size_t begin) const {
+    cursor_.fail(begin, "pattern-anchor", "the anchor `^` can stand only at the start of a pattern",
+                 "within a pattern, match the line end itself with `\\n`; for a caret, write `\\^`");
   }
 
   /// A class can take a thousand times as long to build as to read, and fragments repeat it without end.
@@ -147,9 +181,24 @@ class PatternParser {
     const std::size_t begin = cursor_.offset();
     const bool is_class =
         cursor_.at("[") || cursor_.at("\\p") || cursor_.at("\\P") || cursor_.at("\\w") || cursor_.at("\\W");
+    const bool is_plain = cursor_.at("[") && depth_of_operations(cursor_) == 0;
     CharacterSet characters = read_characters(cursor_, flags_);
-    if (is_class) classes_.emplace(cursor_.since(begin), characters);
+    const std::string_view written = cursor_.since(begin);
+    // What follows such a class decides whether it ends here, so it cannot be remembered.
+    if (is_plain && written.find("-[") != written.npos) {
+      if (looks_like_difference(written, cursor_)) warn_of_inner_class(begin);
+    } else if (is_class) {
+      classes_.emplace(written, characters);
+    }
     return characters;
+  }
+
+  void warn_of_inner_class(std::size_t begin) {
+    warnings_.push_back(
+        {begin, cursor_.offset(), "class-in-class",
+         "this class ends at its first `]`: its `-` and `[` are plain characters, and take nothing away",
+         "for a difference, write `--` and put the inner class last: `[a-z--[aeiou]]`; for a bracket, write "
+         "`\\[`"});
   }
 
   bool accept_fragment_use() {
@@ -227,9 +276,10 @@ class PatternParser {
 
   [[noreturn]] void reject_special_group(std::size_t begin) {
     if (cursor_.accept("=") || cursor_.accept("!") || cursor_.accept("<=") || cursor_.accept("<!")) {
-      cursor_.fail(begin, "pattern-look-around", "a pattern cannot look ahead or behind",
-                   "write a negated class such as `[^\"]`, end at a delimiter with a lazy `.*?`, or put the "
-                   "context in a production; keywords already beat patterns");
+      cursor_.fail(
+          begin, "pattern-look-around", "a pattern cannot look ahead or behind",
+          "write `%not /class/` after the pattern, a negated class such as `[^\"]`, or a lazy `.*?`; "
+          "with `option contextual;` the productions decide which tokens can come");
     }
     if (!cursor_.take_any("imsux-").empty()) {
       cursor_.fail(begin, "pattern-flag", "flags cannot be set inside a pattern",
@@ -242,6 +292,9 @@ class PatternParser {
   PatternCursor cursor_;
   PatternFlags flags_;
   bool lazy_ = false;
+  bool at_start_ = true;  ///< Nothing of the pattern can match before the cursor.
+  std::size_t anchor_count_ = 0;
+  std::vector<PatternError> warnings_;
   std::map<std::string_view, CharacterSet, std::greater<>> classes_;  ///< By their source.
   std::optional<std::vector<std::string_view>> fragment_uses_;        ///< Only while they are looked for.
 };
@@ -258,6 +311,14 @@ Span span_within(Span pattern, const PatternError& error) {
 }
 
 }  // namespace
+
+std::optional<CharacterSet> single_characters(std::string_view source, std::string_view flags) {
+  try {
+    return characters_of(PatternParser(source, flags).parse().regex);
+  } catch (const PatternError&) {
+    return std::nullopt;
+  }
+}
 
 std::optional<Pattern> parse_pattern(std::string_view source, std::string_view flags, Span span,
                                      Diagnostics& diagnostics) {
@@ -284,7 +345,11 @@ std::optional<std::vector<std::string_view>> find_fragment_uses(std::string_view
                                                                 std::string_view flags, Span span,
                                                                 Diagnostics& diagnostics) {
   try {
-    return PatternParser(source, flags).find_fragment_uses();
+    PatternParser parser(source, flags);
+    std::vector<std::string_view> uses = parser.find_fragment_uses();
+    for (const PatternError& doubt : parser.warnings())
+      diagnostics.warning(doubt.code, span_within(span, doubt), doubt.message).help(doubt.remedy);
+    return uses;
   } catch (PatternError& error) {
     report(error, span_within(span, error), diagnostics);
     return std::nullopt;

@@ -13,7 +13,7 @@ namespace agw::compiler {
 
 /// Its depth is bounded, so recursion over it is safe.
 struct Regex {
-  enum class Kind : std::uint8_t { characters, sequence, choice, repetition };
+  enum class Kind : std::uint8_t { characters, sequence, choice, repetition, line_start };
   static constexpr std::uint32_t unbounded = UINT32_MAX;
 
   Kind kind = Kind::sequence;
@@ -21,12 +21,23 @@ struct Regex {
   std::vector<Regex> parts;  ///< A repetition has one.
   std::uint32_t minimum = 0;
   std::uint32_t maximum = 0;
+  bool lazy = false;  ///< Of a repetition.
+};
+
+enum class Laziness : std::uint8_t {
+  none,
+  whole,  ///< The pattern ends at its shortest match.
+  local,  ///< Each lazy repetition ends where the rest of its branch first matches: the flag `l`.
 };
 
 struct Pattern {
   Regex regex;
-  bool lazy = false;  ///< It ends at its shortest match.
+  Laziness laziness = Laziness::none;
+  bool anchored = false;  ///< It has a `^`.
 };
+
+/// The characters of a pattern that takes exactly one, or nothing for any other pattern.
+std::optional<CharacterSet> single_characters(std::string_view source, std::string_view flags);
 
 /// `source` is the text between the slashes, and `span` starts at the opening one.
 std::optional<Pattern> parse_pattern(std::string_view source, std::string_view flags, Span span,
@@ -43,7 +54,7 @@ bool check_expanded_pattern(std::string_view source, std::string_view flags, Spa
                             Diagnostics& diagnostics);
 
 /// Each `{NAME}` that stands where a group could, as a part of `source`. Nothing if the syntax has a fault,
-/// which is reported. The pattern may match the empty text.
+/// which is reported, as are doubtful classes. The pattern may match the empty text.
 std::optional<std::vector<std::string_view>> find_fragment_uses(std::string_view source,
                                                                 std::string_view flags, Span span,
                                                                 Diagnostics& diagnostics);

@@ -4,10 +4,13 @@
 
 #include <optional>
 
+#include "compiler/front/patterns/class_operations.hpp"
 #include "compiler/front/patterns/unicode_classes.hpp"
 
 namespace agw::compiler {
 namespace {
+
+constexpr std::size_t most_nested_classes = 200;
 
 constexpr std::pair<char32_t, char32_t> control_escapes[] = {{'n', '\n'}, {'r', '\r'}, {'t', '\t'},
                                                              {'f', '\f'}, {'v', '\v'}, {'0', '\0'}};
@@ -23,7 +26,7 @@ class CharacterReader {
   CharacterReader(PatternCursor& cursor, PatternFlags flags) : cursor_(cursor), flags_(flags) {}
 
   CharacterSet read() {
-    if (cursor_.at("[")) return read_class();
+    if (cursor_.at("[")) return read_outer_class();
     if (cursor_.accept(".")) {
       if (flags_.dot_matches_all) return CharacterSet().complement();
       return CharacterSet({{'\n', '\n'}, {'\r', '\r'}}).complement();
@@ -48,16 +51,31 @@ class CharacterReader {
                    fmt::format("a pattern cannot use the anchor `{}`", cursor_.since(begin)),
                    std::move(remedy));
     };
-    if (cursor_.accept("^") || cursor_.accept("\\A") || cursor_.accept("\\G")) {
-      reject("leave it out, since a token starts where the last one ended; for a caret, write `\\^`");
+    if (cursor_.accept("\\A") || cursor_.accept("\\G")) {
+      reject("leave it out, since a token starts where the last one ended; the start of a line is `^`");
     }
     if (cursor_.accept("$") || cursor_.accept("\\z") || cursor_.accept("\\Z")) {
       reject("to match up to the end of the line, write `[^\\n]*`; for a dollar sign, write `\\$`");
     }
     if (cursor_.accept("\\b") || cursor_.accept("\\B")) {
-      reject("leave it out, since the longest match wins; for literals, declare `option whole_words;`");
+      reject("write `%not /\\w/` after the pattern; for literals, declare `option whole_words;`");
     }
   }
+
+  CharacterSet read_outer_class() {
+    const std::size_t depth = depth_of_operations(cursor_);
+    if (depth > most_nested_classes) {
+      const std::size_t begin = cursor_.offset();
+      cursor_.take();
+      cursor_.fail(begin, "pattern-too-large",
+                   fmt::format("classes nest more than {} deep", most_nested_classes),
+                   "no option raises this limit; write the operations in a row: `[a-z--[b]--[c]]`");
+    }
+    has_operations_ = depth > 0;
+    return read_class();
+  }
+
+  bool at_operator() const { return has_operations_ && at_class_operator(cursor_); }
 
   CharacterSet read_class() {
     const std::size_t begin = cursor_.offset();
@@ -70,7 +88,7 @@ class CharacterReader {
     }
 
     std::vector<CharacterRange> ranges;
-    while (!cursor_.accept("]")) {
+    while (!at_operator() && !cursor_.at("]")) {
       if (cursor_.at_end()) {
         throw PatternError{begin, begin + 1, "pattern-class", "this class is never closed",
                            "close it with `]`; for a bracket, write `\\[`"};
@@ -78,7 +96,13 @@ class CharacterReader {
       const CharacterSet part = read_class_part();
       ranges.insert(ranges.end(), part.ranges().begin(), part.ranges().end());
     }
-    const CharacterSet characters(std::move(ranges));
+    CharacterSet characters(std::move(ranges));
+    while (at_operator()) {
+      const bool intersects = cursor_.take_any("-&") == "&&";
+      const CharacterSet inner = read_class();
+      characters = characters.without(intersects ? inner.complement() : inner);
+    }
+    cursor_.take();
     return negated ? characters.complement() : characters;
   }
 
@@ -96,17 +120,17 @@ class CharacterReader {
     const std::size_t begin = cursor_.offset();
     reject_posix_class();
     if (cursor_.accept("&&[") || cursor_.accept("&&\\p") || cursor_.accept("&&\\P")) {
-      cursor_.fail(begin, "pattern-class", "classes cannot be intersected",
-                   "negate twice: `[^\\W\\d]` is a word character that is no digit");
+      cursor_.fail(begin, "pattern-class", "an intersection needs an inner class, as its last part",
+                   "write it as in `[\\w&&[\\p{Greek}]]`; for an ampersand, write `\\&`");
     }
 
     const Member low = read_member();
-    if (cursor_.at("-]") || !cursor_.accept("-") || cursor_.at_end()) return low.characters;
+    if (at_operator() || cursor_.at("-]") || !cursor_.accept("-") || cursor_.at_end()) return low.characters;
     const Member high = read_member();
     if (!low.single || !high.single) {
       cursor_.fail(begin, "pattern-range",
                    fmt::format("the range `{}` needs one character at each end", cursor_.since(begin)),
-                   "for a hyphen, write `\\-`");
+                   "for a hyphen, write `\\-`; for a difference, write `[\\w--[\\d]]`");
     }
     if (*low.single > *high.single) {
       cursor_.fail(begin, "pattern-range", fmt::format("the range `{}` runs backwards", cursor_.since(begin)),
@@ -183,14 +207,16 @@ class CharacterReader {
                    "write it as in `\\p{L}`");
     }
 
-    if (std::optional<CharacterSet> characters = general_category(name)) return std::move(*characters);
-    cursor_.fail(begin, "pattern-category", fmt::format("`{}` is not a Unicode general category", name),
-                 "the categories are L, M, N, P, S, Z and C, and their parts such as Lu, Ll and Nd; for a "
-                 "script, write its range, as in `[\\u{370}-\\u{3FF}]`");
+    if (std::optional<CharacterSet> characters = named_characters(name)) return std::move(*characters);
+    cursor_.fail(
+        begin, "pattern-category",
+        fmt::format("`{}` is not a Unicode general category, property or script", name),
+        "write a category such as L, Lu or Nd, a property such as XID_Start, or a script such as Greek");
   }
 
   PatternCursor& cursor_;
   PatternFlags flags_;
+  bool has_operations_ = false;  ///< Of the outermost class.
 };
 
 }  // namespace

@@ -1,10 +1,12 @@
 #include "compiler/front/patterns/unicode_classes.hpp"
 
 #include <utf8proc.h>
+#include <agw_unicode_properties.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <span>
 #include <string>
 
 #include "runtime/base/text/utf8.hpp"
@@ -110,6 +112,35 @@ const CaseTable& case_table() {
   return all;
 }
 
+std::string loose_name(std::string_view name) {
+  std::string key = fold_case(name);
+  std::erase_if(key, [](char byte) { return byte == '_' || byte == '-' || byte == ' '; });
+  return key;
+}
+
+std::optional<CharacterSet> general_category(std::string_view key) {
+  for (const auto [long_name, short_name] : category_names) {
+    if (key != long_name && key != short_name) continue;
+    std::vector<CharacterRange> ranges;
+    for (const auto [range, category] : category_runs()) {
+      if (covers(short_name, category_names[category].short_name)) ranges.push_back(range);
+    }
+    return CharacterSet(std::move(ranges));
+  }
+  return std::nullopt;
+}
+
+std::optional<CharacterSet> property(std::string_view group, std::string_view key) {
+  for (const auto& known : property_names) {
+    if (known.group != group || loose_name(known.name) != key) continue;
+    std::vector<CharacterRange> ranges;
+    for (const auto& range : std::span(property_ranges).subspan(known.first_range, known.range_count))
+      ranges.push_back({range[0], range[1]});
+    return CharacterSet(std::move(ranges));
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 CharacterSet white_space_characters() {
@@ -124,19 +155,19 @@ CharacterSet word_characters() {
   return CharacterSet(std::move(ranges));
 }
 
-std::optional<CharacterSet> general_category(std::string_view name) {
-  std::string key = fold_case(name);
-  std::erase_if(key, [](char byte) { return byte == '_' || byte == '-' || byte == ' '; });
-
-  for (const auto [long_name, short_name] : category_names) {
-    if (key != long_name && key != short_name) continue;
-    std::vector<CharacterRange> ranges;
-    for (const auto [range, category] : category_runs()) {
-      if (covers(short_name, category_names[category].short_name)) ranges.push_back(range);
-    }
-    return CharacterSet(std::move(ranges));
+std::optional<CharacterSet> named_characters(std::string_view name) {
+  const std::string key = loose_name(name);
+  if (const std::size_t sign = key.find('='); sign != key.npos) {
+    const std::string group = key.substr(0, sign);
+    const std::string value = key.substr(sign + 1);
+    if (group == "gc" || group == "generalcategory") return general_category(value);
+    if (group == "sc" || group == "script") return property("script", value);
+    return group == "blk" || group == "block" ? property("block", value) : std::nullopt;
   }
-  return std::nullopt;
+  if (std::optional<CharacterSet> category = general_category(key)) return category;
+  if (std::optional<CharacterSet> binary = property("binary", key)) return binary;
+  if (std::optional<CharacterSet> script = property("script", key)) return script;
+  return key.starts_with("in") ? property("block", key.substr(2)) : std::nullopt;
 }
 
 CharacterSet in_any_case(const CharacterSet& characters) {

@@ -12,8 +12,9 @@ namespace agw::compiler {
 CharacterSet white_space_characters();
 CharacterSet word_characters();
 
-/// A general category, by its short name (`Lu`, `L`) or its long one (`Uppercase_Letter`).
-std::optional<CharacterSet> general_category(std::string_view name);
+/// What `\p{name}` matches: a general category (`Lu`, `Uppercase_Letter`), a binary property (`XID_Start`), a
+/// script (`Han`, `Script=Han`) or a block (`Block=Arrows`). Case, spaces, `-` and `_` do not count.
+std::optional<CharacterSet> named_characters(std::string_view name);
 
 /// Adds every character with the same simple case folding as a member.
 CharacterSet in_any_case(const CharacterSet& characters);

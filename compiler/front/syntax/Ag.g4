@@ -52,11 +52,12 @@ optionDeclaration  : 'option' names ';' ;
 
 tokenDeclaration : 'token' (name '=' (REGEX | literal) | literal) scanOption* ';' ;
 skipDeclaration  : 'skip' (name '=' (REGEX | literal) | REGEX | literal | 'none') scanOption* ';' ;
-scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' ;
+scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' | '%' 'not' REGEX ;
 
 fragmentDeclaration : 'fragment' name '=' REGEX ';' ;
 
-layoutDeclaration : 'layout' name name name ('except' symbol+)? ';' ;
+// Only the checker knows whether an `after` among the brackets is a token.
+layoutDeclaration : 'layout' name name name ('except' symbol+ | 'after' symbol+)? ';' ;
 softDeclaration   : 'soft' literal (','? literal)* ';' ;
 
 lexiconDeclaration      : 'lexicon' name '=' lexiconEntry ('|' lexiconEntry)* ';' ;
@@ -177,7 +178,7 @@ names : name (',' name)* ','? ;
 // Any keyword that is not listed here is reserved.
 name
     : NAME | QUOTED_NAME
-    | 'accepted' | 'as' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
+    | 'accepted' | 'after' | 'as' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
     | 'grammar' | 'import' | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'level' | 'lexicon' | 'max' | 'min'
     | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
     | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'

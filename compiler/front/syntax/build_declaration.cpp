@@ -120,6 +120,10 @@ ScanOptions Builder::scan_options(const std::vector<Ag::ScanOptionContext*>& con
     if (keyword == "until") {
       if (options.until) report_repeated(context, "`until`");
       options.until = build_shared(context->expressionBeforeIn());
+    } else if (keyword == "%") {
+      std::optional<Regex>& excluded = options.until ? options.closing_excluded : options.excluded;
+      if (excluded) report_repeated(context, "`%not`");
+      excluded = regex(context->REGEX());
     } else if (keyword == "in") {
       if (!options.modes.empty()) report_repeated(context, "`in`");
       options.modes = build(context->names());
@@ -135,7 +139,12 @@ ScanOptions Builder::scan_options(const std::vector<Ag::ScanOptionContext*>& con
 
 LayoutDeclaration Builder::build(Ag::LayoutDeclarationContext* context) {
   const std::vector<Name> names = build_all(context->name());
-  return {span(context), names[0], names[1], names[2], build_all(context->symbol())};
+  LayoutDeclaration layout{span(context), names[0], names[1], names[2]};
+  constexpr std::size_t keyword_position = 4;
+  auto* keyword = static_cast<antlr4::tree::TerminalNode*>(context->children[keyword_position]);
+  (text(span(keyword->getSymbol())) == "after" ? layout.openers : layout.brackets) =
+      build_all(context->symbol());
+  return layout;
 }
 
 LexiconEntry Builder::build(Ag::LexiconEntryContext* context) {

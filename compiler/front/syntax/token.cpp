@@ -50,10 +50,12 @@ class PatternContext {
  public:
   bool allows_pattern(const Tokens& tokens) const {
     if (tokens.empty()) return false;
-    return tokens.back().is("=") || (in_production_ && open_braces_ == 0) || ends_in_skip_keyword(tokens);
+    return tokens.back().is("=") || (in_production_ && open_braces_ == 0) || ends_in_skip_keyword(tokens) ||
+           ends_in_scan_marker(tokens);
   }
 
   void advance(const Token& token) {
+    follow_scan_declaration(token);
     if (token.kind != Token::Kind::punctuation) return;
     if (token.is("->")) {
       in_production_ = true;
@@ -68,6 +70,29 @@ class PatternContext {
   }
 
  private:
+  /// Within the brackets, the `if` or the `let` of an `until`, `% not / 2` is arithmetic on a variable.
+  bool ends_in_scan_marker(const Tokens& tokens) const {
+    return in_scan_declaration_ && open_in_until_.empty() && tokens.back().is("not") &&
+           tokens[tokens.size() - 2].is("%");
+  }
+
+  void follow_scan_declaration(const Token& token) {
+    if (!in_scan_declaration_ || token.is(";")) {
+      in_scan_declaration_ =
+          starts_declaration_ && open_braces_ == 0 && (token.is("token") || token.is("skip"));
+      starts_declaration_ = token.is(";") || token.is("}");
+      open_in_until_.clear();
+      return;
+    }
+    const bool in_brackets = !open_in_until_.empty() && open_in_until_.back().size() == 1;
+    if (!open_in_until_.empty() && token.is(open_in_until_.back())) return open_in_until_.pop_back();
+    if (token.is("(")) open_in_until_.emplace_back(")");
+    if (token.is("[")) open_in_until_.emplace_back("]");
+    if (token.is("{")) open_in_until_.emplace_back("}");
+    if (token.is("if") && !in_brackets) open_in_until_.emplace_back("else");
+    if (token.is("let") && !in_brackets) open_in_until_.emplace_back("in");
+  }
+
   static bool ends_in_skip_keyword(const Tokens& tokens) {
     if (!tokens.back().is("skip")) return false;
     if (tokens.size() == 1) return true;
@@ -78,6 +103,9 @@ class PatternContext {
 
   bool in_production_ = false;
   int open_braces_ = 0;
+  bool starts_declaration_ = true;  ///< The next token may.
+  bool in_scan_declaration_ = false;
+  std::vector<std::string_view> open_in_until_;  ///< What would close each open part, innermost last.
 };
 
 Token::Kind keyword_kind(std::string_view text) {

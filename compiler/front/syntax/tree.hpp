@@ -52,11 +52,14 @@ struct ModeAction {
   std::optional<Name> mode;  ///< Absent for `pop`.
 };
 
-/// What may follow the pattern of a token or a skip, in any order: `until e`, `in A, B`, and an action.
+/// What may follow the pattern of a token or a skip, in any order: `until e`, `in A, B`, `%not /c/`, and
+/// an action.
 struct ScanOptions {
   ExpressionPtr until;  ///< May be null.
   std::vector<Name> modes;
   std::optional<ModeAction> action;
+  std::optional<Regex> excluded;
+  std::optional<Regex> closing_excluded;  ///< From a `%not` that stands after `until`.
 };
 
 /// `token ID = /.../;`, `token ARROW = "->";` or `token "}" pop;`
@@ -260,14 +263,22 @@ struct TestDeclaration {
   std::variant<ExpectAccepted, ExpectRejected, ExpectTrees, ExpectViolation, ExpectTrue> expectation;
 };
 
-/// `layout NEWLINE INDENT DEDENT except "(" ")";`
+/// `layout NEWLINE INDENT DEDENT except "(" ")" after "=>";`
 struct LayoutDeclaration {
   Span span;
   Name newline;
   Name indent;
   Name dedent;
-  std::vector<Symbol> brackets;  ///< As written; not yet checked to be pairs.
+  /// All that follows `except`, with any `after` and its tokens; not yet checked to be pairs.
+  std::vector<Symbol> brackets;
+  std::vector<Symbol> openers;  ///< Those after an `after` that no `except` precedes.
 };
+
+/// Whether it is `after`, written without backticks.
+inline bool is_word_after(const Symbol& symbol) {
+  return !symbol.is_literal() && symbol.text == "after" &&
+         symbol.span.end - symbol.span.begin == symbol.text.size();
+}
 
 /// `soft "match" "case";`
 struct SoftDeclaration {

@@ -137,15 +137,20 @@ CoreRule simplify(const CoreRule& rule, const TypeTable& types) {
 
 Expr from_offsets(const Expr& read) {
   const Place place = read->place();
-  if (place == Place::offset || place == Place::end_offset) return read;
   // A label is planned straight from the checked grammar, where it reads only `self`.
   const std::uint32_t owner = read->kind == ExprKind::place ? self_name : read->child_position();
   const auto offset = [&](Place which) {
     return build::child_place(owner, which,
                               {scalar_type(TypeKind::integer), which == Place::offset ? "begin" : "end"});
   };
-  if (place == Place::span)
-    return build::construct(read->type, 0, {offset(Place::offset), offset(Place::end_offset)});
+  const auto shown = [&](Place which, Leaf leaf) {
+    return build::from_input(Place::offset, {offset(which)}, std::move(leaf));
+  };
+  if (place == Place::offset || place == Place::end_offset) return shown(place, leaf_of(read));
+  if (place == Place::span) {
+    const Leaf bound{scalar_type(TypeKind::integer), read->name};
+    return build::construct(read->type, 0, {shown(Place::offset, bound), shown(Place::end_offset, bound)});
+  }
   if (place == Place::end_line || place == Place::end_column) {
     return build::from_input(place == Place::end_line ? Place::line : Place::column,
                              {offset(Place::end_offset)}, leaf_of(read));

@@ -26,6 +26,7 @@ constexpr std::pair<std::string_view, std::string_view> byte_order_marks[] = {{"
 constexpr std::pair<std::string_view, std::string_view> aliases[] = {{"", utf8},
                                                                      {"UTF8", utf8},
                                                                      {"UTF8SIG", utf8},
+                                                                     {"BYTES", "ISO-8859-1"},
                                                                      {"MACROMAN", "MACINTOSH"},
                                                                      {"LATIN9", "ISO-8859-15"},
                                                                      {"UTF16LE", "UTF-16LE"},
@@ -60,6 +61,49 @@ UnitCounts count_units(std::string_view bytes, std::size_t high_position) {
   return counts;
 }
 
+/// How much a code unit speaks for the byte order in which it was read. In the wrong order the high bytes
+/// scatter, while in the right one they are those of ASCII, of one alphabet, or of common East Asian
+/// characters.
+int likeness_to_text(unsigned unit, unsigned previous) {
+  const unsigned high = unit >> 8;
+  if ((unit >= ' ' && unit < 0x7F) || unit == '\t' || unit == '\n' || unit == '\r') return 3;
+  const bool is_control_or_private = unit < 0xA0 || (high >= 0xE0 && high <= 0xF8);
+  if (is_control_or_private) return -4;
+  if (high < 0x20) return high == 0 || high == previous >> 8 ? 2 : 1;
+  const bool is_ideograph_or_hangul = (high >= 0x4E && high <= 0x9F) || (high >= 0xAC && high <= 0xD7);
+  return is_ideograph_or_hangul || high == 0x20 || high == 0x30 || high == 0xFF ? 1 : 0;
+}
+
+int likeness_to_text(std::string_view bytes, std::size_t high_position) {
+  int likeness = 0;
+  unsigned previous = 0;
+  for (std::size_t offset = 0; offset + 1 < bytes.size(); offset += 2) {
+    const unsigned unit = static_cast<unsigned char>(bytes[offset + high_position]) << 8 |
+                          static_cast<unsigned char>(bytes[offset + 1 - high_position]);
+    likeness += likeness_to_text(unit, std::exchange(previous, unit));
+  }
+  return likeness;
+}
+
+/// As `UTF16` for `utf-16`.
+std::string joined_name(std::string_view encoding) {
+  std::string joined = to_upper(encoding);
+  std::erase_if(joined, [](char byte) { return byte == '-' || byte == '_'; });
+  return joined;
+}
+
+/// `named`, or if that leaves the byte order open, the name with the order that the sample shows.
+std::string_view with_byte_order(std::string_view sample, std::string_view named) {
+  const std::string name = joined_name(named);
+  if (name == "UTF16")
+    return likeness_to_text(sample, 0) > likeness_to_text(sample, 1) ? "UTF-16BE" : "UTF-16LE";
+  if (name != "UTF32") return named;
+  // The highest byte of each character is zero, and the lowest seldom is.
+  std::size_t zeros[4] = {};
+  for (std::size_t offset = 0; offset < sample.size(); ++offset) zeros[offset % 4] += sample[offset] == 0;
+  return zeros[0] + zeros[1] > zeros[2] + zeros[3] ? "UTF-32BE" : "UTF-32LE";
+}
+
 /// Other tools separate the parts of a name by `-`, `_` or nothing, where iconv may know only one form.
 std::optional<std::string> iconv_name(std::string_view encoding) {
   // After a slash iconv reads options, such as dropping invalid bytes.
@@ -67,8 +111,7 @@ std::optional<std::string> iconv_name(std::string_view encoding) {
   const std::string written = to_upper(encoding);
   std::string hyphenated = written;
   std::replace(hyphenated.begin(), hyphenated.end(), '_', '-');
-  std::string joined = hyphenated;
-  std::erase(joined, '-');
+  const std::string joined = joined_name(encoding);
 
   for (const auto& [alias, name] : aliases) {
     if (joined == alias) return std::string(name);
@@ -119,15 +162,19 @@ bool is_known_encoding(std::string_view encoding) {
   return iconv_name(encoding).has_value();
 }
 
+bool is_bytes_encoding(std::string_view encoding) {
+  return encoding.size() == 5 && to_upper(encoding) == "BYTES";
+}
+
 std::string_view marked_encoding(std::string_view bytes) {
   return find_mark(bytes).second;
 }
 
 std::string_view likely_encoding(std::string_view bytes, std::string_view named) {
   const std::string_view sample = bytes.substr(0, 1024);
-  if (!named.empty() || sample.size() < 4 || sample.find('\0') == sample.npos ||
-      !marked_encoding(bytes).empty())
-    return named;
+  if (!marked_encoding(bytes).empty()) return named;
+  if (!named.empty()) return with_byte_order(sample, named);
+  if (sample.size() < 4 || sample.find('\0') == sample.npos) return named;
 
   const UnitCounts little = count_units(sample, 1);
   const UnitCounts big = count_units(sample, 0);
@@ -142,7 +189,7 @@ std::string_view likely_encoding(std::string_view bytes, std::string_view named)
 }
 
 DecodedText decode_text(std::string_view bytes, std::string_view encoding) {
-  const auto [mark, marked] = find_mark(bytes);
+  const auto [mark, marked] = find_mark(is_bytes_encoding(encoding) ? "" : bytes);
   const std::size_t start = mark.size();
   if (start > 0) encoding = marked;
 

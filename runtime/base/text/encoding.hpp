@@ -27,10 +27,15 @@ struct DecodedText {
 /// Accepts iconv's names and the usual aliases, such as `latin-1` and `utf_16_le`, in any letter case.
 bool is_known_encoding(std::string_view encoding);
 
+/// Whether the name is `bytes`, which makes each byte the character of that number and knows no byte-order
+/// mark.
+bool is_bytes_encoding(std::string_view encoding);
+
 /// The encoding that a leading byte-order mark stands for. Empty if there is none.
 std::string_view marked_encoding(std::string_view bytes);
 
-/// `named`, unless that is empty and the first bytes show UTF-16 that has no byte-order mark.
+/// `named`, unless that is empty and the first bytes show UTF-16 that has no byte-order mark. For
+/// `utf-16` and `utf-32` with no mark, they decide the byte order.
 std::string_view likely_encoding(std::string_view bytes, std::string_view named = {});
 
 /// An empty `encoding` means UTF-8. A byte-order mark overrides `encoding`. UTF-8 is never copied.

@@ -72,7 +72,7 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
   }
   if (task_.request.report.lines) {
     if (is_blank(text)) return;
-    if (text.ends_with('\r')) text.remove_suffix(1);
+    if (text.ends_with('\r') && !is_bytes_encoding(encoding)) text.remove_suffix(1);
   }
 
   // Counting and drawing can fail with half a report written, which must then be taken back.
@@ -85,7 +85,9 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
   options_.limits = task_.request.limits_for(text.size());
   try {
     const Meter meter(options_.limits);
-    const ParsedText parsed = saved_.parse(engine_, text, origin, options_);
+    const ParsedText parsed =
+        saved_.parse(engine_, is_bytes_encoding(encoding) ? Input::borrow_bytes(text) : Input::borrow(text),
+                     origin, options_);
     // The time left is for counting, drawing and printing, which can take longer than the parse.
     const ValueLimitScope values(options_.limits);
     report(parsed.outcome, parsed.input, place);

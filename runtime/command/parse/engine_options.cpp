@@ -76,7 +76,7 @@ void add_input_options(CommandLine& line, EngineOptions& options) {
                  options.principles_off.push_back(with_composed_accents(name));
              }
            });
-  line.add("--encoding", "NAME", "The input's encoding, such as latin-1 (default: UTF-8)",
+  line.add("--encoding", "NAME", "The input's encoding, such as latin-1, or bytes (default: UTF-8)",
            [&options](const std::string& name) {
              check_encoding_name(name);
              options.encoding = name;

@@ -29,7 +29,7 @@ std::string_view line_feed_of(std::string_view encoding) {
 LineReader::LineReader(const Source& source, std::string encoding, std::uint64_t longest)
     : source_(source), encoding_(std::move(encoding)), longest_(longest) {
   while (could_begin_mark(buffer_) && source_.read_some(buffer_)) continue;
-  const std::string_view marked = marked_encoding(buffer_);
+  const std::string_view marked = is_bytes_encoding(encoding_) ? "" : marked_encoding(buffer_);
   encoding_ = std::string(marked.empty() ? likely_encoding(buffer_, encoding_) : marked);
   line_feed_ = line_feed_of(encoding_);
 }
@@ -65,7 +65,8 @@ std::size_t LineReader::find_line_feed() {
 /// If the whole source had no line feed, reads it again with CR as the line end. False if that does not
 /// apply, or has been done already.
 bool LineReader::cut_at_carriage_returns() {
-  if (next_number_ > 1 || line_feed_.find('\n') == line_feed_.npos) return false;
+  if (next_number_ > 1 || is_bytes_encoding(encoding_) || line_feed_.find('\n') == line_feed_.npos)
+    return false;
   std::replace(line_feed_.begin(), line_feed_.end(), '\n', '\r');
   searched_ = start_;
   return true;

@@ -2,6 +2,7 @@
 // never waits for input while it has a line, and is printed as soon as those before it are, so a program at
 // the other end of a pipe gets each answer before it sends the next line.
 #include "runtime/command/parse/parse_inputs.hpp"
+#include "runtime/base/text/encoding.hpp"
 
 #include <fmt/core.h>
 
@@ -124,6 +125,7 @@ Status run_pipeline(const ParseTask& task) {
 }  // namespace
 
 Status parse_inputs(const Tables& tables, const Evaluator& evaluator, ParseRequest request) {
+  if (is_bytes_encoding(request.engine.encoding)) request.saving.verbatim = true;
   // Where the input may really hold zero bytes, they must not be taken as a sign of UTF-16.
   if (request.engine.encoding.empty() && (request.saving.verbatim || singles_out_zero_byte(tables.scanner)))
     request.engine.encoding = "UTF-8";

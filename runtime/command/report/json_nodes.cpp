@@ -16,7 +16,9 @@ void write_unless_empty(JsonWriter& json, std::string_view key, std::string_view
 }
 
 void write_span(JsonWriter& json, const SyntaxNode& node) {
-  json.key("span").numbers(std::array{node.offset(), node.end_offset()});
+  const Input& input = node.store().input();
+  json.key("span").numbers(
+      std::array{input.shown_offset(node.offset()), input.shown_offset(node.end_offset())});
 }
 
 void write_node_attributes(JsonWriter& json, const SyntaxNode& node) {

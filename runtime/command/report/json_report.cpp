@@ -104,8 +104,12 @@ class JsonReport {
   }
 
   void ambiguities() {
-    const Ambiguities found =
+    Ambiguities found =
         outcome_.forest ? find_ambiguities(*outcome_.forest, report_.tables, report_.input) : Ambiguities{};
+    for (Ambiguity& span : found.spans) {
+      span.offset = report_.input.shown_offset(span.offset);
+      span.end_offset = report_.input.shown_offset(span.end_offset);
+    }
     write_ambiguities_json(json_, found, report_.place.first_line);
   }
 

@@ -6,9 +6,11 @@ namespace agw::detail {
 namespace {
 
 /// The start of the character nearest to an offset, which may be any integer that the grammar has computed.
-std::size_t offset_within(std::string_view text, const Value& number) {
-  const Value size = Value::integer(static_cast<std::int64_t>(text.size()));
-  auto offset = static_cast<std::size_t>(std::clamp(number, Value::integer(0), size).small_integer());
+std::size_t offset_within(const Input& input, const Value& number) {
+  const std::string_view text = input.view();
+  const Value size = Value::integer(static_cast<std::int64_t>(input.shown_offset(text.size())));
+  std::size_t offset = input.offset_shown_as(
+      static_cast<std::size_t>(std::clamp(number, Value::integer(0), size).small_integer()));
   while (offset > 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
   return offset;
 }
@@ -20,8 +22,8 @@ Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const
   if (!value->is_object(heap::Kind::record)) return {to_std_string(*value), phrase};
 
   std::string message = to_std_string(value->member(0));
-  const std::size_t begin = offset_within(input.view(), value->member(1));
-  const std::size_t end = std::max(begin, offset_within(input.view(), value->member(2)));
+  const std::size_t begin = offset_within(input, value->member(1));
+  const std::size_t end = std::max(begin, offset_within(input, value->member(2)));
   if (message.empty()) return {std::nullopt, {begin, end}};
   return {std::move(message), {begin, end}};
 }

@@ -27,7 +27,7 @@ ScanOutcome nearest_outcome(const TransitionTable& transitions, TransitionTable:
 
 std::optional<BrokenToken> find_broken_token(const ScannerTables& tables, std::string_view text,
                                              std::size_t begin, std::uint32_t mode) {
-  const TransitionTable& transitions = tables.index().modes[mode];
+  const TransitionTable& transitions = tables.index().modes[tables.automaton_at(mode, text, begin)];
   TransitionTable::Row row = transitions.start();
   std::size_t fault = begin;
   for (; fault < text.size() && transitions.step(row, text[fault]) != TransitionTable::dead; ++fault) {

@@ -1,5 +1,8 @@
 #include "agw/detail/scan/layout.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace agw::detail {
 namespace {
 
@@ -18,7 +21,8 @@ std::size_t continuation_length(std::string_view text) {
 
 // Only the white space at the end of a skip counts, so a comment that spans lines does not end one.
 void Layout::pass(const Token& skip) {
-  if (!brackets_.empty()) return;
+  const bool counts_lines = brackets_.size() == blocks_.back().brackets;
+  if (!counts_lines && tables_->openers.empty()) return;
   std::size_t white = skip.end;
   std::size_t line_start = 0;
   for (; white > skip.begin && is_blank_or_line_end(text_[white - 1]); --white) {
@@ -32,6 +36,9 @@ void Layout::pass(const Token& skip) {
     while (is_blank_or_line_end(text_[first])) ++first;
     if (text_[first] == '\\') return;
   }
+  next_line_start_ = line_start;
+  if (!counts_lines && !after_opener_) return;
+  if (!counts_lines) blocks_.push_back({.width = measure(last_line_start_), .brackets = brackets_.size()});
   line_start_ = line_start;
 }
 
@@ -41,9 +48,11 @@ Token Layout::take(const Token& token, ScanLog* log) {
   if (token.kind == Token::end_of_input) {
     end_input(log);
   } else {
-    if (line_start_) start_line(token, log);
+    add_tokens_before(token, log);
     owes_newline_ = true;
     last_end_ = token.end;
+    last_line_start_ = next_line_start_;
+    after_opener_ = std::ranges::binary_search(tables_->openers, token.kind);
     const Bracket bracket = tables_->brackets[token.kind];
     if (bracket == Bracket::opening) brackets_.push_back(token);
     if (bracket == Bracket::closing && !brackets_.empty()) brackets_.pop_back();
@@ -51,6 +60,41 @@ Token Layout::take(const Token& token, ScanLog* log) {
   if (waiting_.empty()) return token;
   waiting_.push_back(token);
   return next_waiting();
+}
+
+std::span<const Token> Layout::preview(const Token& token) {
+  waiting_.clear();
+  if (line_start_ || ends_inner_layout(token)) {
+    std::vector<Block> blocks = blocks_;
+    const std::optional<std::size_t> line_start = line_start_;
+    add_tokens_before(token, nullptr);
+    blocks_ = std::move(blocks);
+    line_start_ = line_start;
+  }
+  waiting_.push_back(token);
+  next_ = waiting_.size();
+  return waiting_;
+}
+
+/// Whether the block stands for the margin of the text, or for the line that started an inner layout. Such a
+/// block had no INDENT.
+bool Layout::is_outermost(std::size_t block) const {
+  return block == 0 || blocks_[block - 1].brackets != blocks_[block].brackets;
+}
+
+bool Layout::ends_inner_layout(const Token& token) const {
+  return !brackets_.empty() && brackets_.size() == blocks_.back().brackets &&
+         tables_->brackets[token.kind] == Bracket::closing;
+}
+
+void Layout::add_tokens_before(const Token& token, ScanLog* log) {
+  if (ends_inner_layout(token)) {
+    line_start_.reset();
+    add(tables_->newline, last_end_);
+    end_layout();
+  } else if (line_start_) {
+    start_line(token, log);
+  }
 }
 
 Layout::Width Layout::measure(std::size_t line_start) const {
@@ -74,12 +118,15 @@ Layout::Width Layout::measure(std::size_t line_start) const {
 void Layout::start_line(const Token& first, ScanLog* log) {
   if (owes_newline_) add(tables_->newline, last_end_);
   const Width width = measure(*std::exchange(line_start_, std::nullopt));
-  while (blocks_.size() > 1 && width.wide <= blocks_[blocks_.size() - 2].width.wide) close_block();
+  while (!is_outermost(blocks_.size() - 1) && width.wide <= blocks_[blocks_.size() - 2].width.wide)
+    close_block();
 
   Block& block = blocks_.back();
+  if (block.brackets > 0 && is_outermost(blocks_.size() - 1) && width.wide <= block.width.wide)
+    return end_layout();
   if (width == block.width || width == block.mistaken) return;
   if (width.wide > block.width.wide && width.narrow > block.width.narrow) {
-    blocks_.push_back({width});
+    blocks_.push_back({.width = width, .brackets = block.brackets});
     return add(tables_->indent, first.begin);
   }
 
@@ -94,7 +141,14 @@ void Layout::start_line(const Token& first, ScanLog* log) {
 void Layout::end_input(ScanLog* log) {
   if (log && !brackets_.empty()) log->open_bracket = brackets_.back();
   if (std::exchange(owes_newline_, false)) add(tables_->newline, last_end_);
+  while (blocks_.back().brackets > 0) end_layout();
   while (blocks_.size() > 1) close_block();
+}
+
+/// Ends the inner layout that was started last.
+void Layout::end_layout() {
+  while (!is_outermost(blocks_.size() - 1)) close_block();
+  blocks_.pop_back();
 }
 
 void Layout::close_block() {

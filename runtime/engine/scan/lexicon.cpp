@@ -104,15 +104,15 @@ std::span<const WordEntry> Lexicon::entries(std::uint32_t word) const {
 }
 
 // Spells the text as the keys are spelled, and looks it up at each word boundary.
-Lexicon::Match Lexicon::longest_word(std::string_view text, std::size_t begin) const {
+Lexicon::Match Lexicon::longest_word(std::string_view text, std::size_t begin, std::size_t last_end) const {
   Match longest;
   if (is_inside_word(text, begin)) return longest;
 
   std::string key;
   for (std::size_t offset = begin; offset < text.size() && key.size() < longest_spelling_;) {
     const Character character = decode_utf8(text, offset);
-    if (!character.valid) break;
     offset += character.length;
+    if (!character.valid || offset > last_end) break;
     longest.looked_until = offset;
 
     if (!is_white_space(character.code)) {

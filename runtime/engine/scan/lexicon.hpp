@@ -32,8 +32,9 @@ class Lexicon {
   std::uint32_t kind(std::uint32_t word) const { return words_[word].kind; }
   std::span<const WordEntry> entries(std::uint32_t word) const;
 
-  /// The longest whole word that starts at `begin`, which is less than the size of `text`.
-  Match longest_word(std::string_view text, std::size_t begin) const;
+  /// The longest whole word that starts at `begin`, which is less than the size of `text`, and ends no later
+  /// than `last_end`.
+  Match longest_word(std::string_view text, std::size_t begin, std::size_t last_end = SIZE_MAX) const;
 
  private:
   struct Word {

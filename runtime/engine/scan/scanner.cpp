@@ -10,13 +10,6 @@
 namespace agw::detail {
 namespace {
 
-std::size_t end_of_unknown_word(std::string_view text, std::size_t offset) {
-  do {
-    offset += decode_utf8(text, offset).length;
-  } while (is_inside_word(text, offset));
-  return offset;
-}
-
 /// A token that stops short of the next white space is a part of an unknown word.
 Token as_whole_run(std::string_view text, Token token) {
   std::size_t end = token.end;
@@ -29,13 +22,6 @@ Token as_whole_run(std::string_view text, Token token) {
   return {token.begin, end, Token::lexical_error};
 }
 
-std::uint32_t unite_kinds(const ScannerTables& tables, std::uint32_t literals, std::uint32_t word) {
-  const auto found =
-      std::lower_bound(tables.unions.begin(), tables.unions.end(), KindUnion{literals, word, 0});
-  return found != tables.unions.end() && found->literals == literals && found->word == word ? found->both
-                                                                                            : word;
-}
-
 }  // namespace
 
 Scanner::Scanner(const ScannerTables& tables, std::string_view text, CloseToken close)
@@ -43,10 +29,10 @@ Scanner::Scanner(const ScannerTables& tables, std::string_view text, CloseToken 
       index_(&tables.index()),
       transitions_(&index_->modes.front()),
       text_(text),
-      reads_words_(!index_->lexicon.empty() || tables.split_at_spaces),
+      is_general_(!index_->lexicon.empty() || tables.split_at_spaces || tables.has_anchors()),
       close_(std::move(close)) {
   if (!tables.layout.empty()) layout_.emplace(tables.layout, text);
-  if (reads_words_ || layout_) general_until_ = SIZE_MAX;
+  if (is_general_ || layout_) general_until_ = SIZE_MAX;
 }
 
 std::size_t Scanner::reach() const {
@@ -61,10 +47,13 @@ void Scanner::rebind(std::string_view text) {
 }
 
 Token Scanner::next_in_general() {
-  if (layout_) return next_in_layout();
-  Token token = advance();
+  if (replayed_.size() == 1) return replayed_.front();
+  if (!replayed_.empty()) return std::exchange(replayed_, replayed_.subspan(1)).front();
+
+  Token token = layout_ ? next_in_layout() : advance();
   while (token.kind == ScanOutcome::skip) token = advance();
-  if (!reads_words_) general_until_ = dead_ends_.horizon();
+  if (context_) context_->take(token);
+  if (!is_general_ && !layout_) general_until_ = dead_ends_.horizon();
   return token;
 }
 
@@ -73,7 +62,7 @@ Token Scanner::next_in_layout() {
   for (;;) {
     const bool in_main = open_.mode == 0;
     Token token{offset_, offset_, ScanOutcome::nothing};
-    if (!reads_words_ && offset_ >= dead_ends_.horizon())
+    if (!is_general_ && offset_ >= dead_ends_.horizon())
       token.kind = transitions_->verdict(transitions_->run(text_, token.end));
     if (token.kind == ScanOutcome::nothing) token = advance();
     offset_ = token.end;
@@ -85,10 +74,10 @@ Token Scanner::next_in_layout() {
 
 Token Scanner::advance() {
   if (offset_ == text_.size()) return end_of_input();
-  Token token = match_token(offset_);
+  Token token = context_ ? match_in_context(offset_) : match_token(offset_);
   const std::uint32_t outcome = std::exchange(token.kind, tables_->kind_of(token.kind));
-  if (ScanOutcome::is_effect(outcome)) {
-    token = act(token, tables_->effects[outcome - ScanOutcome::first_effect].action);
+  if (ScanOutcome::is_effect(outcome) && tables_->effect(outcome).action != ScanAction()) {
+    token = act(token, tables_->effect(outcome).action);
   } else if (tables_->split_at_spaces && token.kind != ScanOutcome::skip) {
     token = as_whole_run(text_, token);
   }
@@ -100,7 +89,7 @@ Token Scanner::advance() {
 /// The longest match of the automaton or the lexicon. Its `kind` is still as a ScanOutcome has it, and so may
 /// stand for a skip or an effect.
 Token Scanner::match_token(std::size_t begin) {
-  const Match match = match_automaton(begin);
+  const ScanMatch match = match_automaton(begin);
   const Lexicon& lexicon = index_->lexicon;
   const Lexicon::Match word =
       lexicon.empty() || open_.mode != 0 ? Lexicon::Match{} : lexicon.longest_word(text_, begin);
@@ -109,29 +98,47 @@ Token Scanner::match_token(std::size_t begin) {
   if (word.word != Token::no_word && word.end >= match.end) {
     const std::uint32_t kind = lexicon.kind(word.word);
     const bool tied = match.literal && word.end == match.end;
-    return {begin, word.end, tied ? unite_kinds(*tables_, match.outcome, kind) : kind, word.word};
+    return {begin, word.end, tied ? unite_kinds(match.outcome, kind) : kind, word.word};
   }
   if (match.outcome != ScanOutcome::nothing) return {begin, match.end, match.outcome};
-  return {begin, end_of_unknown_word(text_, begin), Token::lexical_error};
+  return unknown_word(begin);
 }
 
-Scanner::Match Scanner::match_automaton(std::size_t begin) {
+Token Scanner::unknown_word(std::size_t begin) const {
+  std::size_t end = begin;
+  do {
+    end += decode_utf8(text_, end).length;
+  } while (is_inside_word(text_, end));
+  return {begin, end, Token::lexical_error};
+}
+
+std::uint32_t Scanner::unite_kinds(std::uint32_t literals, std::uint32_t word) const {
+  const std::vector<KindUnion>& unions = tables_->unions;
+  const auto found = std::ranges::lower_bound(unions, KindUnion{literals, word, 0});
+  return found != unions.end() && found->literals == literals && found->word == word ? found->both : word;
+}
+
+ScanMatch Scanner::match_automaton(std::size_t begin) {
   const bool whole_words = tables_->whole_words;
-  Match longest;
+  const bool looks_ahead = tables_->next.part_count != 0;
+  const std::uint32_t automaton = tables_->automaton_at(open_.mode, text_, begin);
+  const TransitionTable& transitions = automaton == open_.mode ? *transitions_ : index_->modes[automaton];
+  ScanMatch longest{0, ScanOutcome::nothing};
   // The end of the last match, even of a literal that is refused for being no whole word. That refusal
   // depends on where the run began, and a dead end must not.
   std::size_t last_outcome = begin;
 
   dead_ends_.begin_run(begin);
-  TransitionTable::Row row = transitions_->start();
+  TransitionTable::Row row = transitions.start();
   std::size_t offset = begin;
   while (offset < text_.size()) {
-    row = transitions_->step(row, text_[offset++]);
+    row = transitions.step(row, text_[offset++]);
     if (row == TransitionTable::dead) break;
 
-    const ScanOutcome outcome = transitions_->outcome(row);
+    ScanOutcome outcome = transitions.outcome(row);
+    if (looks_ahead) outcome = tables_->outcome_before(outcome, text_, offset);
     if (outcome == ScanOutcome{}) {
-      if (offset % DeadEnds::spacing == 0 && !dead_ends_.visit(std::uint64_t{open_.mode} << 32 | row, offset))
+      if (offset % DeadEnds::spacing == 0 && !dead_ends_.visit(std::uint64_t{automaton} << 32 | row, offset))
         break;
       if (offset == text_.size() && log_ && !log_->fallback && longest.outcome != ScanOutcome::nothing)
         log_->fallback = {open_.mode, {begin, longest.end}};

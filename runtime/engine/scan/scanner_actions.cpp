@@ -1,9 +1,9 @@
 // The part of the scanner that follows modes, and runs tokens to their closing strings.
-#include <cstring>
 #include <utility>
 
 #include "agw/detail/scan/scanner.hpp"
 #include "agw/limits.hpp"
+#include "runtime/engine/scan/closing_search.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
 namespace agw::detail {
@@ -14,7 +14,7 @@ void Scanner::start_in(std::uint32_t mode) {
 }
 
 Token Scanner::act(Token token, const ScanAction& action) {
-  if (action.closing != 0 && close_) token = run_to_closing(token, tables_->closings[action.closing - 1]);
+  if (action.closing != 0 && close_) token = run_to_closing(token, action.closing - 1);
   if (token.kind == Token::lexical_error) return token;
 
   if (action.change == ModeChange::push) {
@@ -30,21 +30,19 @@ Token Scanner::act(Token token, const ScanAction& action) {
 }
 
 // A token that is never closed takes the rest of the text, so no text is searched twice.
-Token Scanner::run_to_closing(Token opening, ActionId closing) {
+Token Scanner::run_to_closing(Token opening, std::uint32_t closing) {
   std::string wanted;
   try {
-    wanted = close_(closing, text_.substr(opening.begin, opening.end - opening.begin));
+    wanted = close_(tables_->closings[closing], text_.substr(opening.begin, opening.end - opening.begin));
   } catch (const Failure& failure) {
     return fault(opening, {ScanFault::Cause::failed_closing, {open_.mode, opening}, failure.message});
   }
 
-  // Unlike `std::string_view::find`, this takes linear time.
-  const void* found =
-      memmem(text_.data() + opening.end, text_.size() - opening.end, wanted.data(), wanted.size());
-  if (found == nullptr)
+  const std::optional<std::size_t> end = find_closing(*tables_, closing, wanted, text_, opening.end);
+  if (!end)
     return fault({opening.begin, text_.size()},
                  {ScanFault::Cause::no_closing, {open_.mode, opening}, wanted});
-  opening.end = static_cast<std::size_t>(static_cast<const char*>(found) - text_.data()) + wanted.size();
+  opening.end = *end;
   return opening;
 }
 

@@ -1,7 +1,9 @@
 #include "agw/detail/scan/scanner_tables.hpp"
 
+#include <algorithm>
 #include <memory>
 
+#include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/scan/scanner_index.hpp"
 
 namespace agw::detail {
@@ -21,6 +23,23 @@ const ScannerIndex& ScannerTables::index() const {
   // Threads that arrive together each build one, and all but the first discard theirs.
   auto built = std::make_unique<const ScannerIndex>(*this);
   return cache.index_.compare_exchange_strong(published, built.get()) ? *built.release() : *published;
+}
+
+std::uint32_t NextCharacters::part_at(std::string_view text, std::size_t offset) const {
+  if (offset == text.size()) return 0;
+  const Character character = decode_utf8(text, offset);
+  return character.valid ? std::ranges::upper_bound(runs, character.code, {}, &Run::first)[-1].part : 0;
+}
+
+bool ScannerTables::has_anchors() const {
+  return std::ranges::any_of(modes, [](const ScanMode& mode) { return mode.at_line_start != 0; });
+}
+
+ScanOutcome ScannerTables::outcome_before(ScanOutcome outcome, std::string_view text, std::size_t end) const {
+  for (std::uint32_t* member : {&outcome.literals, &outcome.patterns}) {
+    if (depends_on_next(*member)) *member = effect(*member).by_next[next.part_at(text, end)];
+  }
+  return outcome;
 }
 
 std::span<const WordEntry> ScannerTables::entries(const Token& token) const {

@@ -1,11 +1,14 @@
 #include "runtime/engine/surroundings/skipped_text.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <string_view>
 
 #include "agw/detail/limits/meter.hpp"
 #include "agw/detail/value/memory.hpp"
+#include "runtime/engine/context/known_tokens.hpp"
+#include "runtime/engine/context/viable_prefix.hpp"
 #include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
@@ -24,12 +27,19 @@ std::optional<std::uint32_t> named_skip(const SyntaxTables& syntax, std::string_
   return std::nullopt;
 }
 
+std::unique_ptr<SyntaxContext> syntax_for(Context& context) {
+  if (context.tokens_in_context) return std::make_unique<KnownTokens>(*context.tokens_in_context);
+  return follow_syntax(*context.tables, *context.evaluator, context);
+}
+
 }  // namespace
 
 SkippedText::SkippedText(Context context) : input_(*context.input) {
   const Tables& tables = *context.tables;
   constexpr std::size_t no_comment = SIZE_MAX;
   Scanner scanner(tables.scanner, input_.view(), close_by(*context.evaluator, context));
+  const std::unique_ptr<SyntaxContext> syntax = syntax_for(context);
+  scanner.follow(syntax.get());
   std::size_t comment_depth = no_comment;  // The scanner's depth before the last comment, while that is open.
   for (;;) {
     tick();

@@ -25,11 +25,12 @@ bool is_inside_character(std::string_view text, std::size_t offset) {
 }
 
 std::size_t offset_in(const Input& input, const Value& number) {
+  const std::size_t size = input.shown_offset(input.size());
   if (is_less(number, Value::integer(0)) ||
-      is_greater(number, Value::integer(static_cast<std::int64_t>(input.size())))) {
-    throw Failure{fmt::format("`source` needs offsets from 0 to {}, the size of the input", input.size())};
+      is_greater(number, Value::integer(static_cast<std::int64_t>(size)))) {
+    throw Failure{fmt::format("`source` needs offsets from 0 to {}, the size of the input", size)};
   }
-  const auto offset = static_cast<std::size_t>(number.small_integer());
+  const std::size_t offset = input.offset_shown_as(static_cast<std::size_t>(number.small_integer()));
   if (is_inside_character(input.view(), offset))
     throw Failure{fmt::format("`source` cannot cut at offset {}, which is inside a character", offset)};
   return offset;
@@ -53,7 +54,9 @@ Value source_between(const Context& context, const Value& begin, const Value& en
   if (context.input == nullptr) throw Failure{"`source` has no input to read here"};
   const std::size_t first = offset_in(*context.input, begin);
   const std::size_t last = offset_in(*context.input, end);
-  if (first > last) throw Failure{fmt::format("`source` cannot run backwards, from {} to {}", first, last)};
+  if (first > last)
+    throw Failure{fmt::format("`source` cannot run backwards, from {} to {}", begin.small_integer(),
+                              end.small_integer())};
   return context.input->text(first, last);
 }
 

@@ -24,6 +24,22 @@ Input Input::borrow(std::string_view text) {
   return Input(make_buffer(text, nullptr));
 }
 
+Input Input::borrow_bytes(std::string_view text) {
+  Input input = borrow(text);
+  input.is_of_bytes_ = true;
+  return input;
+}
+
+std::size_t Input::characters_before(std::size_t offset) const {
+  return heap::buffer_of(buffer_).characters(view(0, offset));
+}
+
+std::size_t Input::offset_shown_as(std::size_t shown) const {
+  if (!is_of_bytes_) return shown;
+  return shown == characters_before(size()) ? size()
+                                            : heap::buffer_of(buffer_).character_offset(view_, shown);
+}
+
 Value Input::text(std::size_t begin, std::size_t end) const {
   return heap::cut_text(buffer_, view(begin, end));
 }

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <memory>
 
 #include "compiler/front/patterns/pattern.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -20,8 +21,17 @@ class PatternTrial {
  public:
   PatternTrial() { tokens_.grammar.default_skip = false; }
 
-  /// `line` has the form `/source/flags`. False if agw refuses it.
-  bool add(const std::string& line) {
+  /// `written` has the form `/source/flags`, perhaps followed by ` %not /class/`. False if agw refuses it.
+  bool add(const std::string& written) {
+    constexpr std::string_view marker = " %not /";
+    const std::size_t split = written.rfind(marker);
+    const bool has_class = split != written.npos && written.rfind('/', split) > 0 && written.ends_with('/') &&
+                           split + marker.size() < written.size();
+    const std::string line = has_class ? written.substr(0, split) : written;
+    const std::string excluded =
+        has_class ? written.substr(split + marker.size(), written.size() - split - marker.size() - 1) : "";
+    if (has_class && !compiler::single_characters(excluded, "")) return false;
+
     const std::size_t closing = line.rfind('/');
     const std::string source = line.substr(1, closing - 1);
     const std::string flags = line.substr(closing + 1);
@@ -34,7 +44,10 @@ class PatternTrial {
     if (!is_sound) return false;
 
     tokens_.token(fmt::format("T{}", references_.size()), source, flags);
+    tokens_.grammar.symbols[SymbolId(size())].scan_rules = {
+        {.pattern = source, .flags = flags, .span = {compiler::FileId(0), 0, 1}, .excluded = {excluded}}};
     references_.emplace_back(source, flags);
+    excluded_.emplace_back(has_class ? std::make_unique<ReferencePattern>(excluded, "") : nullptr);
     return true;
   }
 
@@ -73,8 +86,8 @@ class PatternTrial {
   /// The longest match wins, and all that tie are offered. `offsets` has the start of each character.
   std::string by_definition(std::string_view text, const std::vector<std::size_t>& offsets) const {
     std::vector<std::vector<std::size_t>> ends;
-    for (const ReferencePattern& pattern : references_)
-      ends.push_back(pattern.token_ends(characters_of(text)));
+    for (std::size_t index = 0; index < size(); ++index)
+      ends.push_back(references_[index].token_ends(characters_of(text), excluded_[index].get()));
 
     std::string shown;
     for (std::size_t begin = 0, end = 0; offsets[begin] < text.size(); begin = end) {
@@ -92,6 +105,7 @@ class PatternTrial {
 
   compiler::TokenSet tokens_;
   std::vector<ReferencePattern> references_;
+  std::vector<std::unique_ptr<ReferencePattern>> excluded_;
 };
 
 }  // namespace

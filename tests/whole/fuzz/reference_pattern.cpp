@@ -34,14 +34,16 @@ std::u32string case_variants(char32_t code) {
   return fold_case(code) + (others == unfolded.end() ? U"" : others->second);
 }
 
-/// A short name is looked up in utf8proc. Only for a long one is agw's own table trusted.
+/// A short name is looked up in utf8proc. Only for a long one, a property or a script is agw's own table
+/// trusted.
 std::function<bool(char32_t)> category_test(const std::string& name) {
-  if (name.size() <= 2 && std::ranges::all_of(name, is_letter) && to_lower(name) != "lc") {
+  if (name.size() <= 2 && std::ranges::all_of(name, is_letter) && to_lower(name) != "lc" &&
+      to_lower(name) != "yi") {
     return [prefix = to_lower(name)](char32_t code) {
       return to_lower(utf8proc_category_string(static_cast<utf8proc_int32_t>(code))).starts_with(prefix);
     };
   }
-  return [members = compiler::general_category(name).value()](char32_t code) {
+  return [members = compiler::named_characters(name).value()](char32_t code) {
     return std::ranges::any_of(
         members.ranges(), [&](CharacterRange range) { return range.first <= code && code <= range.last; });
   };
@@ -50,6 +52,14 @@ std::function<bool(char32_t)> category_test(const std::string& name) {
 std::uint64_t advance(std::uint64_t starts, const std::vector<std::uint64_t>& ends) {
   std::uint64_t reached = 0;
   for (; starts != 0; starts &= starts - 1) reached |= ends[std::countr_zero(starts)];
+  return reached;
+}
+
+/// An end counts only if it comes before all those from earlier starts.
+std::uint64_t advance_lazily(std::uint64_t starts, const std::vector<std::uint64_t>& ends) {
+  std::uint64_t reached = 0;
+  for (; starts != 0; starts &= starts - 1)
+    reached |= ends[std::countr_zero(starts)] & (reached - 1) & ~reached;
   return reached;
 }
 
@@ -67,9 +77,13 @@ class ReferencePattern::Reader {
     while (!rest_.empty() && !accept(U")")) {
       if (accept(U"|")) {
         part.choices.emplace_back();
-      } else {
-        part.choices.back().push_back(repeated(atom()));
+        continue;
       }
+      // A plain group is no branch, so its parts join those around it.
+      const Part next = repeated(atom());
+      const std::vector<Part> parts =
+          next.choices.size() == 1 && !next.is_repeated ? next.choices[0] : std::vector{next};
+      part.choices.back().insert(part.choices.back().end(), parts.begin(), parts.end());
     }
     return part;
   }
@@ -117,27 +131,60 @@ class ReferencePattern::Reader {
     if (count.empty()) return part;
     part.least = std::stoul('0' + count);
     part.most = count.ends_with(',') ? SIZE_MAX : std::stoul(count.substr(count.find(',') + 1));
-    pattern_.lazy_ |= accept(U"?");
+    part.is_repeated = true;
+    if (accept(U"?")) (has_flag('l') ? part.is_locally_lazy : pattern_.lazy_) = true;
     return part;
   }
 
   Part atom() {
     if (accept(U"(?:") || accept(U"(")) return choice();
-    if (accept(U"[")) return {character_class()};
+    if (accept(U"^")) return {.is_anchor = true};
+    if (accept(U"[")) {
+      std::u32string_view ahead = rest_;
+      return {character_class(pass_whole_class(ahead))};
+    }
     if (!accept(U".")) return {member().test};
     return {[all = has_flag('s')](char32_t code) { return all || (code != '\n' && code != '\r'); }};
   }
 
-  Test character_class() {
+  static bool at_operator(std::u32string_view text) {
+    return text.starts_with(U"--[") || text.starts_with(U"&&[");
+  }
+
+  /// From after a `[`: whether members come, then any operators with such classes, and then a `]`.
+  static bool pass_whole_class(std::u32string_view& text) {
+    if (text.starts_with('^')) text.remove_prefix(1);
+    const std::size_t before = text.size();
+    while (!text.empty() && text[0] != ']' && !at_operator(text))
+      text.remove_prefix(text[0] == '\\' && text.size() > 1 ? 2 : 1);
+    if (text.size() == before) return false;
+    while (at_operator(text)) {
+      text.remove_prefix(3);
+      if (!pass_whole_class(text)) return false;
+    }
+    if (!text.starts_with(']')) return false;
+    text.remove_prefix(1);
+    return true;
+  }
+
+  Test character_class(bool has_operators) {
+    const auto at_operation = [&] { return has_operators && at_operator(rest_); };
     const bool negated = accept(U"^");
     std::vector<Test> members;
-    while (!accept(U"]")) {
+    while (!at_operation() && !rest_.starts_with(']')) {
       const Member first = member();
-      const bool is_range = !rest_.starts_with(U"-]") && accept(U"-");
+      const bool is_range = !at_operation() && !rest_.starts_with(U"-]") && accept(U"-");
       members.push_back(is_range ? range(first.code, member().code) : first.test);
     }
+    std::vector<std::pair<bool, Test>> demands;
+    while (!accept(U"]")) {
+      const bool is_required = take(3) == "&&[";
+      demands.emplace_back(is_required, character_class(true));
+    }
     return [=](char32_t code) {
-      return std::ranges::any_of(members, [&](const Test& test) { return test(code); }) != negated;
+      const auto is_met = [&](const auto& demand) { return demand.second(code) == demand.first; };
+      return (std::ranges::any_of(members, [&](const Test& test) { return test(code); }) &&
+              std::ranges::all_of(demands, is_met)) != negated;
     };
   }
 
@@ -190,16 +237,28 @@ ReferencePattern::Ends ReferencePattern::ends_of_one_round(const Part& part, con
   for (std::size_t start = 0; part.test && start < text.size(); ++start) {
     if (text[start] != bad_byte && part.test(text[start])) ends[start] = std::uint64_t{2} << start;
   }
-  for (const std::vector<Part>& sequence : part.choices) {
-    Ends reached;
-    while (reached.size() < ends.size()) reached.push_back(std::uint64_t{1} << reached.size());
-    for (const Part& element : sequence) {
-      const Ends step = ends_of(element, text);
-      for (std::uint64_t& positions : reached) positions = advance(positions, step);
-    }
+  for (std::size_t start = 0; part.is_anchor && start < ends.size(); ++start) {
+    if (start == 0 || text[start - 1] == '\n') ends[start] = std::uint64_t{1} << start;
+  }
+  for (const std::vector<Part>& branch : part.choices) {
+    const Ends reached = ends_of_branch(branch, text);
     for (std::size_t start = 0; start < ends.size(); ++start) ends[start] |= reached[start];
   }
   return ends;
+}
+
+// From the right, since a lazy part must know where the rest matches.
+ReferencePattern::Ends ReferencePattern::ends_of_branch(const std::vector<Part>& branch,
+                                                        const std::u32string& text) {
+  Ends rest;
+  while (rest.size() <= text.size()) rest.push_back(std::uint64_t{1} << rest.size());
+  for (auto part = branch.rbegin(); part != branch.rend(); ++part) {
+    Ends ends = ends_of(*part, text);
+    for (std::uint64_t& places : ends)
+      places = part->is_locally_lazy ? advance_lazily(places, rest) : advance(places, rest);
+    rest = ends;
+  }
+  return rest;
 }
 
 ReferencePattern::Ends ReferencePattern::ends_of(const Part& part, const std::u32string& text) {
@@ -217,15 +276,23 @@ ReferencePattern::Ends ReferencePattern::ends_of(const Part& part, const std::u3
   return ends;
 }
 
-std::vector<std::size_t> ReferencePattern::token_ends(const std::u32string& text) const {
+std::vector<std::size_t> ReferencePattern::token_ends(const std::u32string& text,
+                                                      const ReferencePattern* excluded) const {
+  std::uint64_t refused = 0;
+  if (excluded) {
+    for (const std::uint64_t ends : ends_of(excluded->whole_, text)) refused |= ends >> 1;
+  }
   std::vector<std::size_t> taken;
-  for (const std::uint64_t ends : ends_of(whole_, text)) {
-    taken.push_back(ends == 0 ? 0 : lazy_ ? std::countr_zero(ends) : std::bit_width(ends) - 1);
+  for (std::uint64_t ends : ends_of(whole_, text)) {
+    if (lazy_) ends &= ~(ends - 1);
+    ends &= ~refused;
+    taken.push_back(ends == 0 ? 0 : std::bit_width(ends) - 1);
   }
   return taken;
 }
 
 void ReferencePattern::append_sample(const Part& part, std::u32string& text, test::Dice& dice) const {
+  if (part.is_anchor) return;
   const std::size_t rounds = std::min(part.least + dice.below(3), dice.percent(5) ? SIZE_MAX : part.most);
   for (std::size_t round = 0; round < rounds && text.size() < longest_text; ++round) {
     if (part.test) {

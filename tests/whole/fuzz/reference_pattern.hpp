@@ -21,8 +21,9 @@ class ReferencePattern {
   /// agw must have accepted the pattern.
   ReferencePattern(std::string_view source, std::string_view flags);
 
-  /// For each start, the end of the token that the pattern takes there, or 0.
-  std::vector<std::size_t> token_ends(const std::u32string& text) const;
+  /// For each start, the end of the token that the pattern takes there, or 0. It takes none that ends before
+  /// a character which `excluded` matches. That may be null.
+  std::vector<std::size_t> token_ends(const std::u32string& text, const ReferencePattern* excluded) const;
 
   /// A text that matches, or nearly so. It favours the characters at the edges of the pattern's ranges.
   std::u32string sample(test::Dice& dice) const;
@@ -33,16 +34,20 @@ class ReferencePattern {
   /// For each start, one bit for each end.
   using Ends = std::vector<std::uint64_t>;
 
-  /// One character, or else a choice of sequences; from `least` to `most` times.
+  /// One character, a `^`, or else a choice of sequences; from `least` to `most` times.
   struct Part {
     Test test;
     std::vector<std::vector<Part>> choices;
     std::size_t least = 1;
     std::size_t most = 1;
+    bool is_repeated = false;  ///< It has a quantifier, if only `{1}`.
+    bool is_locally_lazy = false;
+    bool is_anchor = false;
   };
 
   static Ends ends_of(const Part& part, const std::u32string& text);
   static Ends ends_of_one_round(const Part& part, const std::u32string& text);
+  static Ends ends_of_branch(const std::vector<Part>& branch, const std::u32string& text);
   void append_sample(const Part& part, std::u32string& text, test::Dice& dice) const;
 
   Part whole_;

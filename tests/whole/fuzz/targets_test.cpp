@@ -43,6 +43,11 @@ TEST_CASE("Patterns of every form scan as the reference matcher says") {
   CHECK(patterns("/(?:[a-f\\-]|\\u{1F600})+?x{,2}\\./i\n/\\p{Lu}\\PL*/\n/.{2,}\\0/s\nAb-\xFF.") ==
         Depth::checked);
   CHECK(patterns("/[^\\W\\d]\\s\\x41{a}/") == Depth::checked);
+  CHECK(patterns(
+            "/#.*|\\{.*?\\}+|(a(b+?)c){2}/l\n/^[\\w--[a-f&&[^c]]]+/ %not /[.c]/\n/[+--[]x/\n{a}}{b}\ncg.") ==
+        Depth::checked);
+  CHECK(patterns("/[\\p{Greek}--[\\p{Lu}]]\\p{XID_Continue}*?!/l\n/\\d+\\./ %not /\\./\n3..4.") ==
+        Depth::checked);
   CHECK(patterns("/é{3,2}/") == Depth::refused);
 }
 

@@ -61,7 +61,7 @@ ScanRule check_skipped(Draft& draft, const syntax::SkipDeclaration& skip) {
 
 void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
   ScanRule rule = check_skipped(draft, skip);
-  rule.action = check_action(draft, skip.options);
+  check_scan_options(draft, skip.options, rule);
   if (skip.name) rule.comment = skip.name->text;
   for (const std::uint32_t mode : modes_of(draft, skip.options)) {
     rule.mode = mode;
@@ -70,7 +70,7 @@ void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
 }
 
 void check_skip_none(Draft& draft, const syntax::SkipDeclaration& refusal) {
-  if (refusal.options.until || refusal.options.action) {
+  if (refusal.options.until || refusal.options.action || refusal.options.excluded) {
     draft.diagnostics
         .error("conflicting-skips", refusal.span, "`skip none` matches nothing, so it can have no action")
         .help("write the action after a token, or after a skip with a pattern");
@@ -110,12 +110,15 @@ void declare_options(Draft& draft) {
         draft.grammar.ignore_case = true;
       } else if (name == "whole_words") {
         draft.grammar.whole_words = true;
+      } else if (name == "contextual") {
+        draft.grammar.contextual = true;
       } else if (name == "split_at_spaces") {
         draft.grammar.split_at_spaces = true;
       } else if (name == "yacc") {
         draft.grammar.yacc = true;
       } else {
-        const std::vector<std::string> known{"ignore_case", "whole_words", "split_at_spaces", "yacc"};
+        const std::vector<std::string> known{"contextual", "ignore_case", "whole_words", "split_at_spaces",
+                                             "yacc"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
             .help(suggest_or(name, known, "the options are " + quoted_list(known)));

@@ -66,7 +66,7 @@ void add_scan_rules(Draft& draft, const syntax::TokenDeclaration& token, SymbolI
     Symbol& symbol = draft.grammar.symbols[id];
     if (symbol.scan_rules.empty()) symbol.spelling = rule.pattern;
   }
-  rule.action = check_action(draft, token.options);
+  check_scan_options(draft, token.options, rule);
   for (const std::uint32_t mode : modes_of(draft, token.options)) {
     rule.mode = mode;
     draft.grammar.symbols[id].scan_rules.push_back(rule);

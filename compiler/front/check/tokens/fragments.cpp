@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "compiler/front/patterns/pattern.hpp"
@@ -14,6 +15,15 @@ namespace {
 
 constexpr std::size_t most_expanded_bytes = 50'000;
 constexpr std::size_t most_open_fragments = 200;
+
+/// A repeated group bounds the laziness within it, as a fragment must. So one that may be lazy is repeated
+/// once.
+std::string as_group(const std::string& source) {
+  const bool may_be_lazy =
+      std::ranges::any_of(std::array{"*?", "+?", "??", "}?"},
+                          [&](const char* quantifier) { return source.find(quantifier) != source.npos; });
+  return may_be_lazy ? "(?:(?:" + source + "){1})" : "(?:" + source + ")";
+}
 
 /// Its methods give nothing after an error, which is reported where it is first met.
 class FragmentExpander {
@@ -35,7 +45,7 @@ class FragmentExpander {
       is_sound &= part.has_value();
       if (!is_sound) continue;
 
-      expanded += fmt::format("{}(?:{})", regex.source.substr(copied, offset - copied), *part);
+      expanded += regex.source.substr(copied, offset - copied) + as_group(*part);
       copied = offset + use.size();
       if (expanded.size() > most_expanded_bytes) {
         return refuse_size(
@@ -140,6 +150,16 @@ ScanRule pattern_rule(Draft& draft, const syntax::Regex& regex) {
     check_expanded_pattern(*source, regex.flags, regex.span, draft.diagnostics);
   }
   return {source.value_or(regex.source), regex.flags, regex.span};
+}
+
+ExcludedClass excluded_class(Draft& draft, const syntax::Regex& regex) {
+  const std::optional<std::string> source = FragmentExpander(draft).expand(regex);
+  if (!source) return {};
+  if (single_characters(*source, regex.flags)) return {*source, regex.flags};
+  draft.diagnostics
+      .error("not-a-class", regex.span, "the pattern after `%not` must match exactly one character")
+      .help("write a class, such as `/[.\\d]/`; to exclude whole tokens, write `%not` in the production");
+  return {};
 }
 
 }  // namespace agw::compiler::check

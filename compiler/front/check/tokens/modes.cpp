@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/forms/grammar/components.hpp"
+#include "compiler/front/check/tokens/fragments.hpp"
 #include "compiler/front/check/variable_scope.hpp"
 #include "runtime/base/text/suggest.hpp"
 
@@ -68,12 +69,13 @@ std::vector<std::uint32_t> modes_of(const Draft& draft, const syntax::ScanOption
   return {modes.begin(), modes.end()};
 }
 
-ScanAction check_action(Draft& draft, const syntax::ScanOptions& options) {
-  ScanAction action;
+void check_scan_options(Draft& draft, const syntax::ScanOptions& options, ScanRule& rule) {
+  ScanAction& action = rule.action;
   if (options.until) action.closing = check_closing(draft, *options.until);
   if (options.action) action.change = change_of(*options.action);
   if (options.action && options.action->mode) action.mode = resolve_mode(draft, *options.action->mode);
-  return action;
+  if (options.excluded) rule.excluded = excluded_class(draft, *options.excluded);
+  if (options.closing_excluded) rule.closing_excluded = excluded_class(draft, *options.closing_excluded);
 }
 
 void warn_of_unreachable_modes(Draft& draft) {

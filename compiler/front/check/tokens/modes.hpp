@@ -1,4 +1,5 @@
-// The scanner's modes, and what may follow a token or a skip: `in`, `push`, `pop`, `switch` and `until`.
+// The scanner's modes, and what may follow a token or a skip: `in`, `push`, `pop`, `switch`, `until` and
+// `%not`.
 #pragma once
 
 #include "compiler/front/check/draft.hpp"
@@ -11,7 +12,8 @@ void declare_modes(Draft& draft);
 /// The modes to which a declaration belongs, each once.
 std::vector<std::uint32_t> modes_of(const Draft& draft, const syntax::ScanOptions& options);
 
-ScanAction check_action(Draft& draft, const syntax::ScanOptions& options);
+/// Gives the rule its action and its excluded class.
+void check_scan_options(Draft& draft, const syntax::ScanOptions& options, ScanRule& rule);
 
 /// Once all tokens and skips are declared.
 void warn_of_unreachable_modes(Draft& draft);

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <span>
+
 #include "compiler/front/check/declarations/symbols.hpp"
 
 namespace agw::compiler::check {
@@ -32,7 +35,7 @@ void mark_bracket(Draft& draft, const syntax::Symbol& written, Bracket side) {
   symbol.bracket = side;
 }
 
-void mark_brackets(Draft& draft, const std::vector<syntax::Symbol>& brackets) {
+void mark_brackets(Draft& draft, std::span<const syntax::Symbol> brackets) {
   if (brackets.size() % 2 != 0) {
     draft.diagnostics.error("layout-brackets", brackets.back().span, "this bracket has no partner")
         .help("list each opening bracket, and then its closing one: `except \"(\" \")\" \"[\" \"]\"`");
@@ -41,6 +44,31 @@ void mark_brackets(Draft& draft, const std::vector<syntax::Symbol>& brackets) {
   for (std::size_t index = 0; index < brackets.size(); ++index) {
     mark_bracket(draft, brackets[index], index % 2 == 0 ? Bracket::opening : Bracket::closing);
   }
+}
+
+void mark_opener(Draft& draft, const syntax::Symbol& written) {
+  const SymbolId id = resolve_symbol(draft, written);
+  Symbol& symbol = draft.grammar.symbols[id];
+  if (draft.facts[id].is_stand_in()) return;
+  symbol.opens_block = symbol.kind == SymbolKind::literal || symbol.kind == SymbolKind::pattern;
+  if (symbol.opens_block) return;
+  draft.diagnostics.error("layout-opener", written.span, fmt::format("`{}` cannot open a block", symbol.name))
+      .help("after `after`, list literals, or tokens with patterns");
+}
+
+void mark_layout_tokens(Draft& draft, const syntax::LayoutDeclaration& layout) {
+  const std::vector<syntax::Symbol>& listed = layout.brackets;
+  const SymbolId namesake = draft.find_symbol("after");
+  const bool is_token = namesake && draft.grammar.symbols[namesake].kind != SymbolKind::nonterminal;
+  const auto word = is_token ? listed.end() : std::ranges::find_if(listed, syntax::is_word_after);
+  mark_brackets(draft, {listed.begin(), word});
+  for (const syntax::Symbol& opener : layout.openers) mark_opener(draft, opener);
+  if (word == listed.end()) return;
+
+  for (const syntax::Symbol& opener : std::span(word + 1, listed.end())) mark_opener(draft, opener);
+  if (word + 1 != listed.end()) return;
+  draft.diagnostics.error("layout-opener", word->span, "no token follows this `after`")
+      .help("list the tokens that open a block at the end of a line: `after \"=>\"`");
 }
 
 void mark_soft(Draft& draft, const syntax::Symbol& literal) {
@@ -72,7 +100,7 @@ void declare_layout(Draft& draft) {
       declare_layout_token(draft, layout.newline, SymbolKind::newline);
       declare_layout_token(draft, layout.indent, SymbolKind::indent);
       declare_layout_token(draft, layout.dedent, SymbolKind::dedent);
-      mark_brackets(draft, layout.brackets);
+      mark_layout_tokens(draft, layout);
     }
   }
 }

@@ -87,15 +87,15 @@ AgSyntax match agAt /at<before-operand>/ contained
 syntax region agOn matchgroup=agKeyword start=/on\k\@!/ end=/\ze[;{]/ contained contains=@agSymbol
 syntax region agValue matchgroup=agOperator start=/=/ end=/\ze[,);]/ contained contains=@agExpression
 syntax match agCombine /combine\k\@!/ contained
-syntax match agExcept /except\k\@!/ contained
+syntax match agExcept /\%(except\|after\)\k\@!/ contained
 syntax match agFrom /from\ze\s*\%("\|$\)/ contained
 syntax region agWeight matchgroup=agKeyword start=/weight\k\@!/ end=/\ze;/ contained contains=@agExpression
 syntax region agClasses matchgroup=agBracket start=/{/ end=/\ze}/ contained contains=agLabel,@agExpression
 
 " Only among these does a slash open a pattern; after `until` it divides again.
 syntax cluster agScanning contains=@agSymbol,agPattern,agUntil,agMode
-syntax region agUntil matchgroup=agKeyword start=/until\k\@!/ end=/\ze;/ contained contains=agMode,@agExpression
-syntax match agMode /pop\k\@!/ contained
+syntax region agUntil matchgroup=agKeyword start=/until\k\@!/ end=/\ze;\|\ze%\s*not\s*\// contained contains=agMode,@agExpression
+syntax match agMode /\%(pop\|%\s*not\)\k\@!/ contained
 syntax match agMode /\%(in\|push\|switch\)\k\@!/ contained nextgroup=agModeNames skipwhite
 AgSyntax match agModeNames /<name>\%(\s*,\s*<name>\)*/ contained
 

@@ -76,7 +76,8 @@ TEST_CASE("a faulty pattern is reported at the fault, with a remedy") {
     std::string pattern, code, blamed, remedy, flags;
   };
   const Case cases[] = {
-      {"^a", "pattern-anchor", "^", "\\^"},
+      {"a^", "pattern-anchor", "^", "\\^"},
+      {"(^a)+", "pattern-anchor", "+", "\\n"},
       {"é$", "pattern-anchor", "$", "[^\\n]*"},
       {"if\\b", "pattern-anchor", "\\b", "whole_words"},
       {"a(?!b)", "pattern-look-around", "(?!", "negated class"},
@@ -90,8 +91,9 @@ TEST_CASE("a faulty pattern is reported at the fault, with a remedy") {
       {"[^]", "pattern-class", "[^]", "flag `s`"},
       {"[^\\s\\S]", "pattern-class", "[^\\s\\S]", "remove"},
       {"[[:alpha:]]", "pattern-class", "[:alpha:]", "\\p{L}"},
-      {"[a-z&&[^e]]", "pattern-class", "&&[", "negate twice"},
-      {"\\p{Greek}", "pattern-category", "\\p{Greek}", "script"},
+      {"[a-z&&[^e]0]", "pattern-class", "&&[", "&&["},
+      {"[a--[a]]", "pattern-class", "[a--[a]]", "remove"},
+      {"\\p{Klingon}", "pattern-category", "\\p{Klingon}", "script"},
       {"\\p{L", "pattern-category", "\\p{L", "\\p{L}"},
       {"a\\q", "pattern-escape", "\\q", "the escapes are"},
       {"a\\", "pattern-escape", "\\", "\\\\"},

@@ -56,9 +56,11 @@ struct TokenSet {
     return (names.empty() ? "?" : names) + "(" + std::string(text) + ")";
   }
 
-  std::string scan(const ScannerTables& tables, std::string_view text) const {
+  std::string scan(const ScannerTables& tables, std::string_view text,
+                   SyntaxContext* context = nullptr) const {
     std::string shown;
     Scanner scanner(tables, text);
+    scanner.follow(context);
     for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
       shown += show(tables.kinds[token.kind], text.substr(token.begin, token.end - token.begin));
     }

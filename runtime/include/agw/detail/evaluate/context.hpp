@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <vector>
 
 #include "agw/detail/ids/id.hpp"
 #include "agw/detail/value/input.hpp"
@@ -16,6 +17,7 @@ namespace agw::detail {
 class Evaluator;
 class SkippedText;
 struct Tables;
+struct Token;
 
 inline constexpr std::uint64_t steps_between_checks = 256;
 
@@ -34,6 +36,7 @@ struct Context {
   const Tables* tables = nullptr;
   const Evaluator* evaluator = nullptr;
   std::shared_ptr<const SkippedText> skipped;
+  const std::vector<Token>* tokens_in_context = nullptr;  ///< While a contextual scanner's tokens are parsed.
 };
 
 }  // namespace agw::detail

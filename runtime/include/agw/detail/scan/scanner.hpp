@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,8 @@
 #include "agw/detail/scan/dead_ends.hpp"
 #include "agw/detail/scan/layout.hpp"
 #include "agw/detail/scan/scanner_tables.hpp"
+#include "agw/detail/scan/seen_runs.hpp"
+#include "agw/detail/scan/syntax_context.hpp"
 #include "agw/detail/scan/token.hpp"
 #include "agw/detail/scan/transition_table.hpp"
 
@@ -33,13 +36,18 @@ class Scanner {
   /// Call these before the first `next`.
   void start_in(std::uint32_t mode);
   void log_to(ScanLog& log) { log_ = &log; }
+  /// For contextual tables. With a null context they give the longest match of all; with another, the scanner
+  /// must not be copied.
+  void follow(SyntaxContext* context);
+  /// Gives these tokens, of which the last is the end of input, in place of scanning. It borrows them.
+  void replay(std::span<const Token> tokens);
 
   std::uint32_t mode() const { return open_.mode; }
   /// How many modes have been pushed, and not yet popped.
   std::size_t depth() const { return suspended_.size(); }
 
   /// In place of `next`: gives each skip too, with the kind `ScanOutcome::skip`, and makes no layout.
-  Token next_token_or_skip() { return advance(); }
+  Token next_token_or_skip();
   bool at_line_start() const { return layout_ && layout_->at_line_start(); }
 
   /// All that the scanner has done depends only on the bytes before this offset. It lies beyond the text if
@@ -49,22 +57,32 @@ class Scanner {
   void rebind(std::string_view text);
 
  private:
-  struct Match {
-    std::size_t end = 0;
-    std::uint32_t outcome = ScanOutcome::nothing;
-    bool literal = false;
+  /// A match that a contextual scanner may take. Of two that are equally long, the lower rank wins.
+  struct Candidate {
+    enum class Rank : std::uint8_t { literal_or_word, pattern, skip };
+
+    Token token;
+    Rank rank;
   };
 
   Token next_in_general();
   Token next_in_layout();
   /// A token, a skip or the end of input.
   Token advance();
-  Match match_automaton(std::size_t begin);
+  ScanMatch match_automaton(std::size_t begin);
   Token match_token(std::size_t begin);
+  Token unknown_word(std::size_t begin) const;
+  std::uint32_t unite_kinds(std::uint32_t literals, std::uint32_t word) const;
   Token end_of_input();
   Token act(Token token, const ScanAction& action);
-  Token run_to_closing(Token opening, ActionId closing);
+  Token run_to_closing(Token opening, std::uint32_t closing);
   Token fault(Token token, ScanFault fault);
+
+  Token match_in_context(std::size_t begin);
+  void run_for_all_matches(std::size_t begin);
+  void list_candidates(std::size_t begin);
+  void list_words(std::size_t begin);
+  bool is_allowed(Token token);
 
   const ScannerTables* tables_;
   const ScannerIndex* index_;
@@ -75,13 +93,17 @@ class Scanner {
   /// apply.
   std::size_t general_until_ = 0;
   std::size_t looked_until_ = 0;  ///< How far the search for a longer match has gone.
-  bool reads_words_ = false;      ///< The automaton alone does not say where a token ends.
+  bool is_general_ = false;       ///< The mode's automaton alone does not say where a token ends.
   DeadEnds dead_ends_;
   OpenMode open_;
   std::vector<OpenMode> suspended_;  ///< The modes below the present one.
   std::optional<Layout> layout_;
   CloseToken close_;
   ScanLog* log_ = nullptr;
+  SyntaxContext* context_ = nullptr;
+  std::span<const Token> replayed_;
+  SeenRuns seen_runs_;
+  std::vector<Candidate> candidates_;
 };
 
 // Nearly always the automaton stops in a state that decides the token, so this loop remembers no earlier

@@ -55,17 +55,46 @@ struct ScanMode {
   std::vector<ScanState> states{{}, {}};
   /// For each state in turn, where its transitions differ from those of the state before.
   std::vector<ScanEdge> changes;
+  /// If some pattern has a `^`, the automaton that takes this one's place at the start of a line. Otherwise
+  /// 0.
+  std::uint32_t at_line_start = 0;
 
-  static auto fields(auto& self) { return std::tie(self.name, self.states, self.changes); }
+  static auto fields(auto& self) {
+    return std::tie(self.name, self.states, self.changes, self.at_line_start);
+  }
 };
 
-/// A match that has an action.
+/// A match that has an action, or that its text alone does not decide.
 struct ScanEffect {
   std::uint32_t kind = 0;  ///< Or `ScanOutcome::skip`.
   ScanAction action;
+  /// With a `%not`, the outcome that takes this one's place, for each part of `NextCharacters`.
+  std::vector<std::uint32_t> by_next;
+  /// In a contextual scanner, the outcome of the skips that match the token's text too.
+  std::uint32_t skip_instead = ScanOutcome::nothing;
 
   friend bool operator==(const ScanEffect&, const ScanEffect&) = default;
-  static auto fields(auto& self) { return std::tie(self.kind, self.action); }
+  static auto fields(auto& self) { return std::tie(self.kind, self.action, self.by_next, self.skip_instead); }
+};
+
+/// Divides the characters into the parts that the classes after `%not` tell apart. Part 0 is in no class.
+struct NextCharacters {
+  /// The characters from `first` up to the next run.
+  struct Run {
+    char32_t first = 0;
+    std::uint32_t part = 0;
+
+    static auto fields(auto& self) { return std::tie(self.first, self.part); }
+  };
+
+  std::uint32_t part_count = 0;  ///< 0 if no token or skip has a `%not`.
+  std::vector<Run> runs;
+  /// For each `until`, the sorted parts before which its string does not close the token.
+  std::vector<std::vector<std::uint32_t>> refusing_closings;
+
+  /// The end of the text, and an invalid byte, are in part 0.
+  std::uint32_t part_at(std::string_view text, std::size_t offset) const;
+  static auto fields(auto& self) { return std::tie(self.part_count, self.runs, self.refusing_closings); }
 };
 
 /// The kinds of a `layout`'s tokens.
@@ -73,13 +102,16 @@ struct LayoutTables {
   std::uint32_t newline = 0;
   std::uint32_t indent = 0;
   std::uint32_t dedent = 0;
-  std::vector<Bracket> brackets;  ///< For each kind. Empty if there is no layout.
+  std::vector<Bracket> brackets;       ///< For each kind. Empty if there is no layout.
+  std::vector<std::uint32_t> openers;  ///< The sorted kinds that are listed with `after`.
 
   bool empty() const { return brackets.empty(); }
   bool makes(std::uint32_t kind) const {
     return !empty() && (kind == newline || kind == indent || kind == dedent);
   }
-  static auto fields(auto& self) { return std::tie(self.newline, self.indent, self.dedent, self.brackets); }
+  static auto fields(auto& self) {
+    return std::tie(self.newline, self.indent, self.dedent, self.brackets, self.openers);
+  }
 };
 
 /// The kind of a token that is both a literal and a lexicon word.
@@ -111,7 +143,8 @@ class ScannerIndexCache {
 struct ScannerTables {
   /// A token's kind is the sorted set of terminals that it offers. The first two kinds offer none.
   std::vector<std::vector<SymbolId>> kinds{{}, {}};
-  std::vector<ScanMode> modes{{}};  ///< The first is `main`, which has the lexicon too.
+  /// The first is `main`, which has the lexicon too. After the grammar's modes come their `at_line_start`.
+  std::vector<ScanMode> modes{{}};
   std::vector<ScanEffect> effects;
   std::vector<ActionId> closings;  ///< For each `until`, from the opening's text to the closing string.
   LayoutTables layout;
@@ -120,16 +153,34 @@ struct ScannerTables {
   bool ignore_case = false;
   bool whole_words = false;
   bool split_at_spaces = false;  ///< A token must end at white space, or at the end of the input.
+  bool contextual = false;       ///< Only tokens that the syntax allows are matched.
+  NextCharacters next;
   ScannerIndexCache cache;
 
   const ScannerIndex& index() const;
 
   /// Whether the tokens of a piece of text depend on what stands before it, or on an evaluator.
-  bool has_state() const { return !effects.empty() || !layout.empty(); }
+  bool has_state() const { return !effects.empty() || !layout.empty() || contextual || has_anchors(); }
+  bool has_anchors() const;
+
+  /// The one of `modes` that reads a token of this mode at `offset`.
+  std::uint32_t automaton_at(std::uint32_t mode, std::string_view text, std::size_t offset) const {
+    const std::uint32_t anchored = modes[mode].at_line_start;
+    return anchored != 0 && (offset == 0 || text[offset - 1] == '\n') ? anchored : mode;
+  }
+
+  const ScanEffect& effect(std::uint32_t outcome) const {
+    return effects[outcome - ScanOutcome::first_effect];
+  }
+  bool depends_on_next(std::uint32_t outcome) const {
+    return ScanOutcome::is_effect(outcome) && !effect(outcome).by_next.empty();
+  }
+  /// What is left of an outcome when its text ends at `end`, given each `%not`.
+  ScanOutcome outcome_before(ScanOutcome outcome, std::string_view text, std::size_t end) const;
 
   /// The kind, `skip` or `nothing` that a member of a ScanOutcome gives.
   std::uint32_t kind_of(std::uint32_t outcome) const {
-    return ScanOutcome::is_effect(outcome) ? effects[outcome - ScanOutcome::first_effect].kind : outcome;
+    return ScanOutcome::is_effect(outcome) ? effect(outcome).kind : outcome;
   }
 
   /// The token's lexicon entries as declared, duplicates included. None unless it is a lexicon word.
@@ -140,7 +191,8 @@ struct ScannerTables {
 
   static auto fields(auto& self) {
     return std::tie(self.kinds, self.modes, self.effects, self.closings, self.layout, self.lexicon,
-                    self.unions, self.ignore_case, self.whole_words, self.split_at_spaces);
+                    self.unions, self.ignore_case, self.whole_words, self.split_at_spaces, self.contextual,
+                    self.next);
   }
 };
 

@@ -21,6 +21,16 @@ class Input {
   /// The caller keeps the text alive as long as the input or any value cut from it is in use.
   static Input borrow(std::string_view text);
 
+  /// The same for a text of which each character stands for one byte of a file.
+  static Input borrow_bytes(std::string_view text);
+
+  /// The offset that grammars and reports see: that in the file for `borrow_bytes`, and otherwise the same.
+  std::size_t shown_offset(std::size_t offset) const {
+    return is_of_bytes_ ? characters_before(offset) : offset;
+  }
+  /// The way back. `shown` is at most `shown_offset(size())`.
+  std::size_t offset_shown_as(std::size_t shown) const;
+
   std::string_view view() const { return view_; }
   std::string_view view(std::size_t begin, std::size_t end) const {
     return {view_.data() + begin, end - begin};
@@ -39,9 +49,11 @@ class Input {
 
  private:
   explicit Input(Value buffer);
+  std::size_t characters_before(std::size_t offset) const;
 
   Value buffer_;
   std::string_view view_;
+  bool is_of_bytes_ = false;
 };
 
 }  // namespace agw::detail
