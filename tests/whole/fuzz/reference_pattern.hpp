@@ -23,7 +23,8 @@ class ReferencePattern {
 
   /// For each start, the end of the token that the pattern takes there, or 0. It takes none that ends before
   /// a character which `excluded` matches. That may be null.
-  std::vector<std::size_t> token_ends(const std::u32string& text, const ReferencePattern* excluded) const;
+  std::vector<std::size_t> token_ends(const std::u32string& text,
+                                      const ReferencePattern* excluded = nullptr) const;
 
   /// A text that matches, or nearly so. It favours the characters at the edges of the pattern's ranges.
   std::u32string sample(test::Dice& dice) const;

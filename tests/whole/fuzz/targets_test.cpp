@@ -51,6 +51,24 @@ TEST_CASE("Patterns of every form scan as the reference matcher says") {
   CHECK(patterns("/é{3,2}/") == Depth::refused);
 }
 
+TEST_CASE("Patterns put together at random scan as the reference matcher says") {
+  const std::vector<std::string> pieces{
+      "a", "b", ".", "a",  "b",   "*?", "+?", "??",   "*",      "{1}", "|",       "(a",      "(.*?",
+      ")", ")", "^", "[a", "[^b", "]",  "]",  "--[b", "&&[a-c", "-",   "(b|a+?)", "(a.*?b)", "[a-c--[b]]"};
+  test::Dice dice(1);
+  int checked = 0;
+  for (int round = 0; round < 3000; ++round) {
+    std::string source;
+    for (std::size_t count = 2 + dice.below(6); count > 0; --count)
+      source += pieces[dice.below(pieces.size())];
+    const std::string line =
+        "/" + source + (dice.percent(70) ? "/l" : "/") + (dice.percent(30) ? " %not /b/" : "");
+    INFO(line);
+    if (patterns(line + "\naabab\nbba]cab-abb") == Depth::checked) ++checked;
+  }
+  CHECK(checked > 300);
+}
+
 TEST_CASE("Each importer gives a grammar that compiles, or an error in its source") {
   CHECK(importers("S -> S 'a' [0.5] | B [0.5]\n") == Depth::checked);
   CHECK(importers(test::file_text("bench/peers/statements.y")) == Depth::checked);
