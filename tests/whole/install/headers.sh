@@ -22,6 +22,10 @@ quietly prefix/bin/agw generate power.ag
 quietly compile -I prefix/include/agw main.cpp power.cpp "$(find prefix -name libagw_runtime.a)" -lutf8proc -pthread
 prints 1180591620717411303424 ./a.out
 
+echo 'A parser that 0.2.0 generated does not compile, and the error says what to do.'
+echo '#include "runtime/api/api.hpp"' >stale.cpp
+refuses '*run ?agw generate? again*' compile -I prefix/include/agw -fsyntax-only stale.cpp
+
 echo 'Each public header compiles on its own.'
 for header in prefix/include/agw/*.hpp; do
   echo "#include <agw/${header##*/}>" >alone.cpp

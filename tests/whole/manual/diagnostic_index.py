@@ -6,6 +6,7 @@ A code is a string of lower-case words with hyphens, in a statement that reports
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 from pages import ROOT
@@ -53,7 +54,7 @@ def joined(strings: str) -> str:
 
 def reports_in(source: str) -> Iterator[Report]:
     pieces = [piece for piece in PIECE.finditer(source) if piece.lastgroup]
-    for piece, following in zip(pieces, pieces[1:], strict=False):
+    for piece, following in pairwise(pieces):
         if not piece["strings"] or not CODE.fullmatch(code := joined(piece["strings"])):
             continue
         if reporter := REPORTER.search(source, max(0, piece.start() - 160), piece.start()):
