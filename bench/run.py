@@ -13,6 +13,7 @@ from pathlib import Path
 
 import corpora
 import deterministic
+import imported
 import latency
 import lua_sample
 import python_sample
@@ -45,6 +46,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "trees": syntax_trees.trees,
     "atis": corpora.atis,
     "commandtalk": corpora.commandtalk,
+    "antlr": imported.antlr,
     "jobs": corpora.jobs,
     "startup": latency.startup,
     "lexicon": latency.lexicon,
@@ -53,18 +55,35 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
 
 
 def _read_arguments() -> argparse.Namespace:
-    sections = "\n".join(f"  {name:14}{section.__doc__}" for name, section in SECTIONS.items())
+    sections = "\n".join(
+        f"  {name:14}{section.__doc__}" for name, section in SECTIONS.items()
+    )
     parser = argparse.ArgumentParser(
         prog="./dev bench",
         description=__doc__,
         epilog=f"sections:\n{sections}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("sections", nargs="*", metavar="SECTION", help="what to measure (default: everything)")
-    parser.add_argument("--quick", action="store_true", help="small inputs and one run, to check the answers")
-    parser.add_argument("--runs", type=int, metavar="N", help="runs of each program (default: 3)")
     parser.add_argument(
-        "--agw", type=Path, default=ROOT / "build/bin/agw", metavar="PATH", help="the program (default: build/bin/agw)"
+        "sections",
+        nargs="*",
+        metavar="SECTION",
+        help="what to measure (default: everything)",
+    )
+    parser.add_argument(
+        "--quick",
+        action="store_true",
+        help="small inputs and one run, to check the answers",
+    )
+    parser.add_argument(
+        "--runs", type=int, metavar="N", help="runs of each program (default: 3)"
+    )
+    parser.add_argument(
+        "--agw",
+        type=Path,
+        default=ROOT / "build/bin/agw",
+        metavar="PATH",
+        help="the program (default: build/bin/agw)",
     )
     parser.add_argument(
         "--data",
@@ -79,21 +98,38 @@ def _read_arguments() -> argparse.Namespace:
         metavar="DIR",
         help="a folder with postgresql.y and php.y (default: fetch them from Debian's source packages)",
     )
+    parser.add_argument(
+        "--grammars-v4", type=Path, metavar="DIR", help="a copy of antlr/grammars-v4"
+    )
+    parser.add_argument(
+        "--antlr-jar",
+        type=Path,
+        metavar="JAR",
+        help="ANTLR 4.13, for what Debian's cannot build",
+    )
 
     arguments = parser.parse_intermixed_args()
     for name in arguments.sections:
         if name not in SECTIONS:
-            parser.error(f"there is no section `{name}`; the sections are {', '.join(SECTIONS)}")
+            parser.error(
+                f"there is no section `{name}`; the sections are {', '.join(SECTIONS)}"
+            )
     if arguments.runs is not None and arguments.runs < 1:
         parser.error("--runs must be at least 1")
     if not arguments.agw.is_file():
-        parser.error(f"there is no program {arguments.agw}; run `./dev build`, or name one with --agw")
+        parser.error(
+            f"there is no program {arguments.agw}; run `./dev build`, or name one with --agw"
+        )
     return arguments
 
 
 def _machine() -> str:
     lines = Path("/proc/cpuinfo").read_text().splitlines()
-    models = (line.partition(":")[2].strip() for line in lines if line.startswith("model name"))
+    models = (
+        line.partition(":")[2].strip()
+        for line in lines
+        if line.startswith("model name")
+    )
     cores = len(os.sched_getaffinity(0))
     return f"{next(models, platform.machine())}, {cores} cores, load {os.getloadavg()[0]:.1f}"
 
@@ -102,8 +138,11 @@ def main() -> int:
     arguments = _read_arguments()
     runs = arguments.runs or (1 if arguments.quick else 3)
     agw = Agw(arguments.agw.resolve())
-    bench = Bench(agw, arguments.data, arguments.quick, runs, Report(), arguments.bison_grammars)
-    bench.report.note(f"{_machine()}. Best of {runs}. A ratio is to the CPU time in the first row of its table.")
+    peers = (arguments.bison_grammars, arguments.grammars_v4, arguments.antlr_jar)
+    bench = Bench(agw, arguments.data, arguments.quick, runs, Report(), *peers)
+    bench.report.note(
+        f"{_machine()}. Best of {runs}. A ratio is to the CPU time in the first row of its table."
+    )
 
     failed = []
     for name in arguments.sections or SECTIONS:
@@ -115,8 +154,12 @@ def main() -> int:
 
     bench.report.print_targets()
     if bench.quick:
-        bench.report.note("The targets are set for the full inputs, not for those of --quick.")
-    bench.report.note(f"**Failed: {', '.join(failed)}.**" if failed else "All answers agree.")
+        bench.report.note(
+            "The targets are set for the full inputs, not for those of --quick."
+        )
+    bench.report.note(
+        f"**Failed: {', '.join(failed)}.**" if failed else "All answers agree."
+    )
     return 1 if failed else 0
 
 

@@ -18,6 +18,8 @@ class Bench:
     runs: int
     report: Report
     bison_grammars: Path | None = None
+    grammars_v4: Path | None = None
+    antlr_jar: Path | None = None
 
     def size(self, full: int, quick_divisor: int = 50) -> int:
         """The size of an input in this run."""
@@ -29,8 +31,14 @@ class Bench:
         self.report.comparison(title, results)
         return results
 
-    def growth(self, work: str, small: Job, large: Job, limit: float = 12) -> list[Result]:
+    def growth(
+        self, work: str, small: Job, large: Job, limit: float = 12
+    ) -> list[Result]:
         """Measures a job at two sizes, and sets a target for the ratio of the times."""
         results = self.compare(work, small, large)
-        self.report.at_most(f"{work}: {large.label} against {small.label}", results[1].cpu / results[0].cpu, limit)
+        self.report.at_most(
+            f"{work}: {large.label} against {small.label}",
+            results[1].cpu / results[0].cpu,
+            limit,
+        )
         return results

@@ -11,6 +11,7 @@
 #include "runtime/engine/derive/reserve.hpp"
 #include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/engine/stack/run_stack.hpp"
+#include "runtime/forest/first_tree.hpp"
 
 namespace agw::detail {
 namespace {
@@ -52,7 +53,7 @@ Recognition Driver::run(RunSettings settings) {
 
 Recognition Driver::run_once(RunSettings settings) {
   const bool record = settings.forest != nullptr;
-  const bool has_late = !tables_.late.empty() && !settings.bare;
+  const bool has_late = !settings.bare && refines(tables_, record);
   Forest own_forest;
   if (has_late && !record) settings.forest = &own_forest;
 
@@ -197,13 +198,34 @@ bool Driver::run_on_stack(Column& bottom) {
 std::vector<Reading> Driver::run_late_passes(std::vector<Reading> readings, bool record) {
   const RunSettings& settings = stepper_.settings();
   if (settings.log != nullptr) settings.log->restart();
+  bool chooses = tables_.first_alternative;
   for (const LatePass& pass : tables_.late) {
+    if (!pass.has_conditions && std::exchange(chooses, false)) keep_first(readings);
     // Each pass reads the nodes that the one before has recorded. The last records only if the caller wants a
     // forest.
-    late_.emplace(tables_, pass, stepper_, *settings.forest, record || &pass != &tables_.late.back());
+    late_.emplace(tables_, pass, stepper_, *settings.forest,
+                  record || chooses || &pass != &tables_.late.back());
     readings = late_->refine(readings);
   }
+  if (chooses) keep_first(readings);
   return readings;
+}
+
+/// Of the cheapest readings, keeps the one with the first tree.
+void Driver::keep_first(std::vector<Reading>& readings) {
+  if (readings.empty()) return;
+  const std::uint32_t least = std::ranges::min(readings, {}, &Reading::cost).cost;
+  std::erase_if(readings, [&](const Reading& reading) { return reading.cost > least; });
+  std::vector<NodeId> roots;
+  for (const Reading& reading : readings) roots.push_back(reading.node);
+  readings = {readings[keep_first_tree(*stepper_.settings().forest, tables_, roots)]};
+}
+
+bool Driver::refines(const Tables& tables, bool record) {
+  // With no attributes there is one reading, whichever tree comes first.
+  const auto has_attributes = [&](SymbolId start) { return !tables.symbols[start].attributes.empty(); };
+  return !tables.late.empty() ||
+         (tables.first_alternative && (record || std::ranges::any_of(tables.starts, has_attributes)));
 }
 
 /// Sorts the readings, and adds where the run ended and what it cost.

@@ -30,6 +30,9 @@ class Driver {
   /// Only the late passes, on readings whose nodes are in `settings.forest`. With `record`, so are those of
   /// the results. Throws LimitReached.
   std::vector<Reading> refine(std::vector<Reading> readings, const RunSettings& settings, bool record);
+  /// Whether anything is left to do on the forest after the last token: late passes, or choosing the first
+  /// tree.
+  static bool refines(const Tables& tables, bool record);
 
   /// Finds every syntax error, and what `%error` matches at each. Throws LimitReached.
   Repair repair();
@@ -50,6 +53,7 @@ class Driver {
   bool finish_column();
   bool run_on_stack(Column& bottom);
   std::vector<Reading> run_late_passes(std::vector<Reading> readings, bool record);
+  void keep_first(std::vector<Reading>& readings);
   void report(Recognition& result);
   void clear();
 

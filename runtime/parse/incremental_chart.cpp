@@ -21,7 +21,8 @@ IncrementalChart::IncrementalChart(const Tables& tables, const Evaluator& evalua
       stepper_(tables, evaluator, context, budget_),
       word_values_(tables),
       chart_(tables, stepper_, word_values_) {
-  const RunSettings settings{.forest = record || !tables.late.empty() ? &forest_ : nullptr, .log = &log};
+  const RunSettings settings{.forest = record || Driver::refines(tables, false) ? &forest_ : nullptr,
+                             .log = &log};
   budget_.start(context.limits, settings.total_work);
   stepper_.start(settings);
   chart_.start();
@@ -172,7 +173,7 @@ Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
   for (const Position& position : std::span(positions_).subspan(1))
     forest.tokens.push_back({position.token.begin, position.token.end});
   forest.tokens.push_back({offset, offset});
-  if (!tables_.late.empty()) {
+  if (Driver::refines(tables_, record_)) {
     result.readings = Driver(tables_, evaluator_, context_)
                           .refine(std::move(result.readings), {.forest = &forest, .log = &log_}, record_);
     result.failed_late = result.readings.empty();

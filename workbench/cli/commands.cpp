@@ -12,7 +12,7 @@ constexpr Command table[] = {
     {"generate", "G.ag -o DIR", "Write a parser as C++: NAME.hpp and NAME.cpp.", generate_command},
     {"build", "G.ag -o EXE", "Compile a native program that works like `agw parse`.", build_command},
     {"test", "G.ag [SUITE...]", "Run the grammar's `test` declarations, and suite files.", test_command},
-    {"import", "FILE -o G.ag", "Convert an NLTK, Bison or ABNF grammar.", import_command},
+    {"import", "FILE -o G.ag", "Convert an NLTK, Bison, ANTLR or ABNF grammar.", import_command},
     {"tables", "G.ag", "Print the states, ACTION, GOTOk and GOTOnk.", tables_command},
     {"trace", "G.ag -e TEXT", "Show every item that a textbook algorithm deduces.", trace_command},
     {"transform", "G.ag --to FORM", "Print an equivalent grammar in another form.", transform_command},

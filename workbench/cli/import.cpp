@@ -33,13 +33,14 @@ void declare_import(CommandLine& line, ImportRequest& request, const std::string
     request.path = operand;
   };
   line.add_text("-o,--output", "G.ag", "The file to write (default: standard output)", request.output);
-  line.add_choice("--from", {"nltk", "bison", "abnf"}, "The format (default: by the file's name or text)",
+  line.add_choice("--from", {"nltk", "bison", "abnf", "antlr"},
+                  "The format (default: by the file's name or text)",
                   [&](std::size_t choice) { request.format = static_cast<ForeignFormat>(choice); });
   line.add_text("--start", "NAME", "The start symbol (default: the declared one, or the first)",
                 request.start);
   line.add_text("--encoding", "NAME", "The file's encoding (default: UTF-8, or else Windows-1252)",
                 request.encoding);
-  line.add_flag("--every-parse", "Keep the parses that Bison would drop at a conflict", request.every_parse);
+  line.add_flag("--every-parse", "Keep the parses that Bison or ANTLR would drop", request.every_parse);
   line.add_flag("--force", "Overwrite the output file", request.force);
   line.footer = "Whatever is left out is listed on standard error. The file `-` is standard input.";
 }
@@ -58,10 +59,15 @@ std::optional<std::string> convert_file(const ImportRequest& request, Sources& s
       request.format ? request.format : recognise_format(sources[*file]);
   if (!format) {
     throw CommandError(fmt::format("cannot tell the format of `{}`", path),
-                       "name it with `--from nltk`, `--from bison` or `--from abnf`");
+                       "name it with `--from nltk`, `--from bison`, `--from abnf` or `--from antlr`");
   }
   if (!request.output.empty()) check_replaceable(request.output, imported_grammar, sources, request.force);
-  return import_grammar(*file, *format, request.start, sources, diagnostics, request.every_parse);
+  std::optional<std::string> grammar = import_grammar(*file, *format, request.start, sources, diagnostics,
+                                                      request.every_parse, request.encoding);
+  // The source may have named further files, and those are not replaced either.
+  if (grammar && !request.output.empty())
+    check_replaceable(request.output, imported_grammar, sources, request.force);
+  return grammar;
 }
 
 }  // namespace

@@ -136,6 +136,7 @@ class ProductionText {
       text += (&branch == element.branches.data() ? "(" : " |") + sequence_text(branch);
     text += element.symbol ? child_text(element.symbol, element.inherited_equations) : " )";
     text += repetitions[static_cast<std::size_t>(element.repetition)];
+    if (element.lazy) text += '?';
     if (element.separator) text += " %sep " + child_text(element.separator, element.separator_equations);
     return text;
   }

@@ -215,9 +215,13 @@ class Reader {
   std::string_view read_delimited(char closing) {
     const Span opening = cursor_.next_span();
     cursor_.take();
+    // On a later line, a `<` is taken to open other prose, so that a missing `>` is noticed.
     const char stop = closing == '>' ? '<' : '\n';
-    const std::string_view text = cursor_.take_while(
-        [&](char32_t code) { return code != char32_t(closing) && code != char32_t(stop); });
+    bool is_wrapped = false;
+    const std::string_view text = cursor_.take_while([&](char32_t code) {
+      is_wrapped = is_wrapped || code == '\n';
+      return code != char32_t(closing) && !(is_wrapped && code == char32_t(stop));
+    });
     if (!cursor_.accept({&closing, 1})) {
       conversion_.fail(opening, closing == '>' ? "this prose is never closed" : "this string is never closed",
                        fmt::format("close it with `{}`", closing));

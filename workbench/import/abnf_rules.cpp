@@ -41,7 +41,8 @@ bool is_only_prose(const Rule& rule) {
 class Resolver {
  public:
   explicit Resolver(Conversion& conversion)
-      : conversion_(conversion), core_(read_file({{}, core_text, {}, conversion.diagnostics}).rules) {}
+      : conversion_(conversion),
+        core_(read_file({{}, core_text, {}, conversion.sources, conversion.diagnostics}).rules) {}
 
   RuleSet resolve(std::vector<Rule> written) {
     for (Rule& rule : written) {

@@ -23,8 +23,10 @@ struct Conversion {
   FileId file;
   std::string_view text;
   std::string wanted_start;  ///< Unless empty, it overrides the file's own start symbol.
+  Sources& sources;
   Diagnostics& diagnostics;
   bool keeps_every_parse = false;  ///< Conflicts are not settled as the source's own tool settles them.
+  std::string encoding;  ///< Of the further files that the source names. Unless empty, it is not guessed.
 
   Outline outline;
   Span start_span;
@@ -45,5 +47,6 @@ inline constexpr std::size_t most_errors = 10;
 void convert_nltk(Conversion& conversion);
 void convert_bison(Conversion& conversion);
 void convert_abnf(Conversion& conversion);
+void convert_antlr(Conversion& conversion);
 
 }  // namespace agw::workbench::foreign

@@ -15,6 +15,7 @@ void convert(ForeignFormat format, foreign::Conversion& conversion) {
     if (format == ForeignFormat::nltk) foreign::convert_nltk(conversion);
     if (format == ForeignFormat::bison) foreign::convert_bison(conversion);
     if (format == ForeignFormat::abnf) foreign::convert_abnf(conversion);
+    if (format == ForeignFormat::antlr) foreign::convert_antlr(conversion);
   } catch (const foreign::Abandoned&) {
     // The cause is among the diagnostics.
   }
@@ -23,7 +24,7 @@ void convert(ForeignFormat format, foreign::Conversion& conversion) {
 /// Reports the checker's errors at the start symbol, since the text that they point into is not kept.
 void check_result(const std::string& text, const foreign::Conversion& conversion, Sources& sources) {
   Diagnostics found;
-  if (check_grammar(sources.add("imported.ag", text), sources, found, {})) return;
+  if (check_grammar(sources.add("<converted>", text), sources, found, {})) return;
   for (const Diagnostic& fault : found.sorted()) {
     if (fault.severity != Severity::error) continue;
     if (fault.code == "unproductive-start") {
@@ -39,9 +40,10 @@ void check_result(const std::string& text, const foreign::Conversion& conversion
 }  // namespace
 
 std::optional<std::string> import_grammar(FileId file, ForeignFormat format, const std::string& start,
-                                          Sources& sources, Diagnostics& diagnostics,
-                                          bool keeps_every_parse) {
-  foreign::Conversion conversion{file, sources[file].text, start, diagnostics, keeps_every_parse};
+                                          Sources& sources, Diagnostics& diagnostics, bool keeps_every_parse,
+                                          const std::string& encoding) {
+  foreign::Conversion conversion{file,        sources[file].text, start,   sources,
+                                 diagnostics, keeps_every_parse,  encoding};
   convert(format, conversion);
   if (diagnostics.error_count() > 0) return std::nullopt;
 

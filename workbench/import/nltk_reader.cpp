@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
+#include "compiler/front/patterns/unicode_classes.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "workbench/import/comments.hpp"
 #include "workbench/import/cursor.hpp"
@@ -30,6 +32,14 @@ Probability probability_of(std::string_view whole, std::string_view fraction, st
   }
   if (exponent >= least_double) return {fmt::format("log({}e{})", mantissa, exponent), log_value};
   return {fmt::format("(log({}) - {}.0 * log(10.0))", mantissa, -exponent), log_value};
+}
+
+/// Python's `\w`, which NLTK uses, takes every kind of number, such as `²`.
+bool is_name_character(char32_t code) {
+  if (code < 0x80 || is_word_character(code)) return is_word_character(code);
+  static const CharacterSet numbers = *named_characters("N");
+  return std::ranges::any_of(numbers.ranges(),
+                             [&](CharacterRange range) { return range.first <= code && code <= range.last; });
 }
 
 class Reader {
@@ -95,13 +105,13 @@ class Reader {
 
   Name read_nonterminal(std::string_view role) {
     const std::size_t begin = cursor_.offset();
-    if (!is_word_character(cursor_.peek()) && !cursor_.at("/")) {
+    if (!is_name_character(cursor_.peek()) && !cursor_.at("/")) {
       expected(role, cursor_.at("|")
                          ? "to continue a production, end the line before with `\\`"
                          : "a nonterminal is made of letters, digits and `_/^<>-`; put a word in quotes");
     }
     cursor_.take_while([&](char32_t code) {
-      return is_word_character(code) ||
+      return is_name_character(code) ||
              (std::u32string_view(U"/^<>-").find(code) != std::u32string_view::npos && !cursor_.at("->"));
     });
     Name name{std::string(cursor_.since(begin)), cursor_.span_since(begin)};

@@ -14,7 +14,7 @@ constexpr std::pair<std::string_view, ForeignFormat> extensions[] = {
     {".cfg", ForeignFormat::nltk},  {".pcfg", ForeignFormat::nltk}, {".fcfg", ForeignFormat::nltk},
     {".y", ForeignFormat::bison},   {".yy", ForeignFormat::bison},  {".ypp", ForeignFormat::bison},
     {".yxx", ForeignFormat::bison}, {".y++", ForeignFormat::bison}, {".yacc", ForeignFormat::bison},
-    {".abnf", ForeignFormat::abnf}};
+    {".abnf", ForeignFormat::abnf}, {".g4", ForeignFormat::antlr}};
 
 /// Windows-1252 is Latin-1 with letters and punctuation in place of control characters that no grammar holds.
 std::string_view foreign_encoding(std::string_view bytes, std::string_view named) {
@@ -54,7 +54,12 @@ std::optional<ForeignFormat> recognise_format(const SourceFile& file) {
   if (text.starts_with("%%") || text.find("\n%%") != text.npos) return ForeignFormat::bison;
   for (const std::size_t start : file.line_starts) {
     std::string_view line = text.substr(start, text.find('\n', start) - start);
+    if (line.starts_with("//") || line.starts_with("/*") || line.starts_with(" *")) continue;
     line = line.substr(0, line.find_first_of("#;\"'"));
+    if (line.starts_with("grammar ") || line.starts_with("parser grammar ") ||
+        line.starts_with("lexer grammar ")) {
+      if (line.find("->") == line.npos && line.find('=') == line.npos) return ForeignFormat::antlr;
+    }
     const std::size_t arrow = line.find("->");
     const std::size_t equals = line.find('=');
     if (line.find("::=") != line.npos) break;

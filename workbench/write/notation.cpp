@@ -25,6 +25,7 @@ std::string pattern_character(char32_t code, std::string_view special) {
   if (code == '\n') return "\\n";
   if (code == '\r') return "\\r";
   if (code == '\t') return "\\t";
+  if (code == '\f') return "\\f";
   if (code < ' ' || code > '~') return fmt::format("\\u{{{:X}}}", static_cast<std::uint32_t>(code));
   const auto character = static_cast<char>(code);
   return special.find(character) == special.npos ? std::string{character} : std::string{'\\', character};
@@ -52,14 +53,18 @@ std::string class_pattern(const CharacterSet& characters) {
   if (ranges.size() == 1 && ranges[0].first == ranges[0].last)
     return text_pattern(encode_utf8(ranges[0].first));
 
+  return '[' + ranges_pattern(ranges) + ']';
+}
+
+std::string ranges_pattern(const std::vector<CharacterRange>& ranges) {
   constexpr std::string_view special = "\\/^-[]&:";
-  std::string pattern = "[";
+  std::string pattern;
   for (const auto [first, last] : ranges) {
     pattern += pattern_character(first, special);
     if (last > first + 1) pattern += '-';
     if (last > first) pattern += pattern_character(last, special);
   }
-  return pattern + ']';
+  return pattern;
 }
 
 std::string NameSupply::fresh(const std::string& wanted) {

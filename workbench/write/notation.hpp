@@ -5,6 +5,7 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <vector>
 
 #include "compiler/front/patterns/character_set.hpp"
 #include "workbench/system/namespace.hpp"
@@ -20,6 +21,8 @@ std::string name_notation(std::string_view name);
 std::string text_pattern(std::string_view text);
 /// Matches any one of `characters`, which is not empty.
 std::string class_pattern(const CharacterSet& characters);
+/// What stands between the brackets of a class, in the given order.
+std::string ranges_pattern(const std::vector<CharacterRange>& ranges);
 
 /// The names that a grammar uses, so that new ones differ from them.
 class NameSupply {

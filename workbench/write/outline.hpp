@@ -16,18 +16,22 @@ struct Outline {
 
   /// Whoever makes groups bounds their depth, so recursion over them is safe.
   struct Element {
-    enum class Kind { name, literal, group, error };
+    enum class Kind { name, literal, group, error, end };
 
     Kind kind = Kind::name;
     std::string text;                ///< With no quotes or backticks.
     std::vector<Sequence> branches;  ///< Of a group.
     char repetition = 0;             ///< `?`, `*`, `+` or none.
     std::string label;
+    bool lazy = false;      ///< Of `*` or `+`.
+    bool any_case = false;  ///< Of a literal.
+    Sequence separator;     ///< At most one.
 
     static Element name(std::string text) { return {Kind::name, std::move(text)}; }
     static Element literal(std::string text) { return {Kind::literal, std::move(text)}; }
     static Element group(std::vector<Sequence> branches) { return {Kind::group, {}, std::move(branches)}; }
     static Element error() { return {Kind::error}; }
+    static Element end() { return {Kind::end}; }
   };
 
   struct Alternative {
@@ -35,25 +39,30 @@ struct Outline {
     std::optional<Element> precedence;
     std::string block;  ///< The statements, in the language's syntax.
     Comment comment;
-  };
-
-  struct Rule {
-    std::string name;
-    std::vector<Alternative> alternatives;  ///< At least one.
-    Comment comment;
-    bool is_lexicon = false;  ///< Each alternative is one literal, to be written as a word of a `lexicon`.
-  };
-
-  struct Token {
-    std::string name;
-    std::string definition;  ///< A literal or a pattern, in the language's syntax.
-    Comment comment;
+    std::string level;  ///< After `%level`.
+    std::string name;   ///< After `%as`.
   };
 
   struct Level {
     std::string associativity;
     std::vector<Element> symbols;
     Comment comment;
+  };
+
+  struct Rule {
+    std::string name;
+    std::vector<Alternative> alternatives;  ///< At least one.
+    Comment comment;
+    bool is_lexicon = false;    ///< Each alternative is one literal, to be written as a word of a `lexicon`.
+    std::vector<Level> levels;  ///< Those that only this rule uses. They are written above it.
+  };
+
+  struct Token {
+    std::string name;        ///< May be empty.
+    std::string definition;  ///< A literal or a pattern, in the language's syntax.
+    Comment comment;
+    std::string keyword = "token";  ///< Or `skip` or `fragment`.
+    Comment comment_above;
   };
 
   /// Any other declaration, in the language's syntax. A long one is broken at its spaces.
@@ -64,11 +73,13 @@ struct Outline {
   };
 
   Comment heading;
+  std::string name;  ///< May be empty.
   std::string start;
   std::vector<Declaration> declarations;
   std::vector<Token> tokens;
   std::vector<Level> levels;
   std::vector<Rule> rules;
+  bool tokens_come_last = false;
 };
 
 }  // namespace agw::workbench

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -31,17 +32,24 @@ std::string element_notation(const Outline::Element& element) {
     text += ')';
   } else if (element.kind == Outline::Element::Kind::error) {
     text += "%error";
+  } else if (element.kind == Outline::Element::Kind::end) {
+    text += "(%end)";
   } else {
     const bool is_name = element.kind == Outline::Element::Kind::name;
     text += is_name ? name_notation(element.text) : literal_name(element.text);
+    if (element.any_case) text += 'i';
   }
   if (element.repetition) text += element.repetition;
+  if (element.lazy) text += '?';
+  if (!element.separator.empty()) text += " %sep " + sequence_notation(element.separator);
   return text;
 }
 
 std::string right_side(const Outline::Alternative& alternative) {
   std::string text = alternative.elements.empty() ? "/* empty */" : sequence_notation(alternative.elements);
   if (alternative.precedence) text += " %prec " + element_notation(*alternative.precedence);
+  if (!alternative.level.empty()) text += " %level " + name_notation(alternative.level);
+  if (!alternative.name.empty()) text += " %as " + name_notation(alternative.name);
   return text;
 }
 
@@ -64,6 +72,7 @@ class Page {
   std::string write(const Outline& outline) {
     write_comment(outline.heading);
     end_paragraph();
+    if (!outline.name.empty()) write_line(fmt::format("grammar {};", name_notation(outline.name)));
     write_line(fmt::format("start {};", name_notation(outline.start)));
     for (const Outline::Declaration& declaration : outline.declarations) {
       if (!declaration.comment.empty()) end_paragraph();
@@ -71,14 +80,13 @@ class Page {
       write_line(declaration.verbatim ? declaration.text : wrapped("", declaration.text, 4));
     }
     end_paragraph();
-    write_tokens(outline.tokens);
-    end_paragraph();
-    for (const Outline::Level& level : outline.levels) {
-      write_line(wrapped(level.associativity + ' ', sequence_notation(level.symbols) + ';', 4),
-                 level.comment);
+    if (!outline.tokens_come_last) write_tokens(outline.tokens);
+    write_levels(outline.levels);
+    for (const Outline::Rule& rule : outline.rules) {
+      write_levels(rule.levels);
+      write_rule(rule);
     }
-    end_paragraph();
-    for (const Outline::Rule& rule : outline.rules) write_rule(rule);
+    if (outline.tokens_come_last) write_tokens(outline.tokens);
     if (text_.ends_with("\n\n")) text_.pop_back();
     return std::move(text_);
   }
@@ -127,16 +135,42 @@ class Page {
     return lead;
   }
 
-  void write_tokens(const std::vector<Outline::Token>& tokens) {
+  /// A comment above a token starts a paragraph.
+  void write_tokens(std::span<const Outline::Token> tokens) {
+    while (!tokens.empty()) {
+      std::size_t count = 1;
+      while (count < tokens.size() && tokens[count].comment_above.empty()) ++count;
+      end_paragraph();
+      write_comment(tokens.front().comment_above);
+      write_aligned(tokens.first(count));
+      tokens = tokens.subspan(count);
+    }
+    end_paragraph();
+  }
+
+  void write_aligned(std::span<const Outline::Token> tokens) {
+    const auto lead = [](const Outline::Token& token) {
+      return token.keyword + ' ' + name_notation(token.name);
+    };
     std::size_t width = 0;
     for (const Outline::Token& token : tokens) {
-      const std::size_t own = count_characters(name_notation(token.name));
-      if (own <= widest_left_side) width = std::max(width, own);
+      if (!token.name.empty() && count_characters(name_notation(token.name)) <= widest_left_side)
+        width = std::max(width, count_characters(lead(token)));
     }
     for (const Outline::Token& token : tokens) {
-      write_line(fmt::format("token {} = {};", padded(name_notation(token.name), width), token.definition),
-                 token.comment);
+      const std::string left = token.name.empty() ? token.keyword : padded(lead(token), width) + " =";
+      write_line(fmt::format("{} {};", left, token.definition), token.comment);
     }
+  }
+
+  void write_levels(const std::vector<Outline::Level>& levels) {
+    if (levels.empty()) return;
+    end_paragraph();
+    for (const Outline::Level& level : levels) {
+      write_line(wrapped(level.associativity + ' ', sequence_notation(level.symbols) + ';', 4),
+                 level.comment);
+    }
+    end_paragraph();
   }
 
   void write_rule(const Outline::Rule& rule) {
@@ -144,7 +178,8 @@ class Page {
     const std::string arrow = rule.is_lexicon ? " = " : " -> ";
     const bool is_plain =
         std::all_of(rule.alternatives.begin(), rule.alternatives.end(), [](const auto& each) {
-          return each.elements.size() == 1 && !each.precedence && each.block.empty() && each.comment.empty();
+          return each.elements.size() == 1 && !each.precedence && each.block.empty() &&
+                 each.comment.empty() && each.name.empty();
         });
 
     if (!rule.comment.empty()) end_paragraph();
@@ -208,7 +243,9 @@ std::string write_grammar(const Outline& outline) {
 std::string sequence_notation(const Outline::Sequence& elements) {
   std::string text;
   for (const Outline::Element& element : elements) {
-    text.append(text.empty() ? "" : " ").append(element_notation(element));
+    // A marker needs no group of its own where it comes last.
+    const bool is_marker = element.kind == Outline::Element::Kind::end && &element == &elements.back();
+    text.append(text.empty() ? "" : " ").append(is_marker ? "%end" : element_notation(element));
   }
   return text;
 }

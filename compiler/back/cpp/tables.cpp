@@ -31,7 +31,7 @@ class LabelledArchive {
                                                           "globals",    "global_order",
                                                           "rows",       "guards",
                                                           "error_kind", "positional_empties",
-                                                          "widest"}));
+                                                          "widest",     "first_alternative"}));
   }
 
   const std::string& numbers() const { return numbers_.text(); }

@@ -7,6 +7,7 @@
 
 #include "compiler/back/scanner/encode_automaton.hpp"
 #include "compiler/back/scanner/excluded_classes.hpp"
+#include "compiler/back/scanner/first_token.hpp"
 #include "compiler/back/scanner/layout_tables.hpp"
 #include "compiler/back/scanner/lazy_warning.hpp"
 #include "compiler/back/scanner/literals.hpp"
@@ -25,6 +26,14 @@ std::vector<ScanRule> rules_in_mode(const Symbol& token, std::uint32_t mode) {
   return rules;
 }
 
+/// Under `option first_token`, the literals that are only written in productions come first, and the skips
+/// that nobody has written come last. Otherwise all ranks are equal.
+std::uint64_t rank_of(const Grammar& grammar, const ScanRule& rule, SymbolId terminal) {
+  if (!grammar.first_token) return 0;
+  if (rule.rank != 0) return std::uint64_t{rule.rank} << 32;
+  return terminal ? terminal.index : UINT64_MAX;
+}
+
 std::vector<PatternRule> collect_patterns(const Grammar& grammar, std::uint32_t mode,
                                           const ExcludedClasses& classes, Diagnostics& diagnostics) {
   std::vector<PatternRule> rules;
@@ -32,8 +41,9 @@ std::vector<PatternRule> collect_patterns(const Grammar& grammar, std::uint32_t 
     if (rule.mode != mode) return;
     std::optional<Pattern> pattern = parse_pattern(rule.pattern, rule.flags, rule.span, diagnostics);
     if (pattern)
-      rules.push_back(
-          {std::move(*pattern), {terminal, rule.action, rule.span, classes.parts_of(rule.excluded)}});
+      rules.push_back({std::move(*pattern),
+                       {terminal, rule.action, rule.span, classes.parts_of(rule.excluded),
+                        rank_of(grammar, rule, terminal)}});
   };
   if (grammar.default_skip) add({"\\s"}, {});
   if (has_layout(grammar)) add({"\\r?\\n[ \\t\\u{c}]*"}, {});
@@ -59,7 +69,8 @@ std::vector<LiteralRule> collect_literals(const Grammar& grammar, std::uint32_t 
     const bool caseless = grammar.ignore_case || !symbol.flags.empty();
     for (const ScanRule& rule : rules_in_mode(symbol, mode))
       rules.push_back({spellings_of(symbol.spelling, caseless),
-                       {terminal, rule.action, rule.span, classes.parts_of(rule.excluded)},
+                       {terminal, rule.action, rule.span, classes.parts_of(rule.excluded),
+                        rank_of(grammar, rule, terminal)},
                        caseless});
   }
   return rules;
@@ -136,8 +147,9 @@ class ScannerBuilder {
  private:
   /// False if an automaton is too large.
   bool build_mode(std::uint32_t mode) {
-    const std::vector<LiteralRule> literals = collect_literals(grammar_, mode, classes_, diagnostics_);
-    const std::vector<PatternRule> patterns = collect_patterns(grammar_, mode, classes_, diagnostics_);
+    std::vector<LiteralRule> literals = collect_literals(grammar_, mode, classes_, diagnostics_);
+    std::vector<PatternRule> patterns = collect_patterns(grammar_, mode, classes_, diagnostics_);
+    if (grammar_.first_token) literals = demote_late_literals(literals, patterns);
     std::optional<ByteAutomaton> automaton = compile(patterns, literals, TokenStart::within_line);
     if (!automaton) return false;
     tables_.modes[mode].name = grammar_.modes[mode].name;

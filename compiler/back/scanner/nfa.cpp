@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "compiler/back/scanner/lazy_repetition.hpp"
+#include "compiler/back/scanner/ordered_laziness.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -21,7 +22,11 @@ Nfa::Nfa(std::span<const PatternRule> rules, StateLimit bound) : limit(bound) {
   for (; rule_ < rules.size(); ++rule_) {
     const Pattern& pattern = rules[rule_].pattern;
     is_locally_lazy_ = pattern.laziness == Laziness::local;
-    starts.push_back(compile_branch(pattern.regex, add(Node::Kind::accept, 0, 0)));
+    const std::uint32_t accept = add(Node::Kind::accept, 0, 0);
+    const std::uint32_t entry = compile_branch(pattern.regex, accept);
+    starts.push_back(pattern.laziness == Laziness::ordered
+                         ? resolve_order(*this, {entry, accept, lazy_forks_}, accept)
+                         : entry);
   }
 }
 
@@ -107,7 +112,7 @@ std::uint32_t Nfa::compile_branch(const Regex& regex, std::uint32_t next) {
 std::uint32_t Nfa::compile_choice(const Regex& regex, std::uint32_t next) {
   std::uint32_t entry = compile_branch(regex.parts.front(), next);
   for (const Regex& part : std::span(regex.parts).subspan(1)) {
-    entry = add(Node::Kind::fork, compile_branch(part, next), entry);
+    entry = add(Node::Kind::fork, entry, compile_branch(part, next));
   }
   return entry;
 }
@@ -120,11 +125,13 @@ std::uint32_t Nfa::compile_repetition(const Regex& regex, std::uint32_t next) {
     const std::uint32_t loop = add(Node::Kind::fork, 0, next);
     const std::uint32_t round = compile_branch(body, loop);
     nodes[loop].next = round;
+    if (regex.lazy) lazy_forks_.insert(loop);
     entry = required > 0 ? round : loop;
     if (required > 0) --required;
   } else {
     for (std::uint32_t count = regex.minimum; count < regex.maximum; ++count) {
       entry = add(Node::Kind::fork, compile_branch(body, entry), next);
+      if (regex.lazy) lazy_forks_.insert(entry);
     }
   }
   for (; required > 0; --required) entry = compile_branch(body, entry);

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -55,6 +56,7 @@ class Nfa {
   std::uint32_t compile_repetition(const Regex& regex, std::uint32_t next);
 
   std::map<CharacterSet, std::uint32_t> set_numbers_;
+  std::set<std::uint32_t> lazy_forks_;
   std::uint32_t rule_ = 0;
   bool is_locally_lazy_ = false;     ///< Of that rule.
   std::vector<std::uint32_t> seen_;  ///< For each node, the last state whose closures reached it.

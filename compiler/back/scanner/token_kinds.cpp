@@ -24,7 +24,7 @@ std::uint32_t TokenKinds::outcome_of(std::vector<Offer> offers) {
     std::vector<Offer> left;
     for (const Offer& offer : offers) {
       if (!std::ranges::binary_search(offer.excluded, part))
-        left.push_back({offer.terminal, offer.action, offer.span});
+        left.push_back({offer.terminal, offer.action, offer.span, {}, offer.rank});
     }
     effect.by_next.push_back(outcome_of_all(std::move(left)));
   }
@@ -50,6 +50,8 @@ std::uint32_t TokenKinds::outcome_of_all(std::vector<Offer> offers) {
 
 /// The kind and the action of the offers that win.
 ScanEffect TokenKinds::effect_of(std::vector<Offer> offers) {
+  const std::uint64_t least = std::ranges::min_element(offers, {}, &Offer::rank)->rank;
+  std::erase_if(offers, [&](const Offer& offer) { return offer.rank > least; });
   std::vector<SymbolId> terminals;
   for (const Offer& offer : offers) {
     if (offer.terminal) terminals.push_back(offer.terminal);

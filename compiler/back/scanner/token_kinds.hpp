@@ -16,7 +16,8 @@ struct Offer {
   ScanAction action;
   Span span;  ///< Absent for a skip that nobody has written.
   std::vector<std::uint32_t>
-      excluded;  ///< The parts of `NextCharacters` before which it does not match, sorted.
+      excluded;            ///< The parts of `NextCharacters` before which it does not match, sorted.
+  std::uint64_t rank = 0;  ///< Of tied offers, only those of the least rank count.
 };
 
 /// Appends to the kinds and effects of the tables, which it borrows.

@@ -72,6 +72,7 @@ void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, c
     const CoreRule& rule = core.rules[id];
     const RulePlan& planned = plan.rules[id];
     tables.rules.add({rule.left, planned.steps, planned.empty_action, rule.transparent, rule.source.index});
+    tables.rules[id].choices = rule.choices;
     if (rule.transparent) tables.symbols[rule.left].tighter = rule.right.front().symbol;
     for (const std::size_t position : derivable.spanning(rule)) {
       SymbolInfo& child = tables.symbols[rule.right[position].symbol];
@@ -142,6 +143,7 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
   scanner.closings = plan.closings;
   Tables tables{.name = grammar.name,
                 .machine = base.machine,
+                .first_alternative = grammar.first_alternative,
                 .scanner = std::move(scanner),
                 .types = core.program.types,
                 .starts = core.starts,

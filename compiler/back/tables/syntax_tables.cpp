@@ -27,7 +27,7 @@ ProductionNames names_in(const Grammar& grammar, const Production& production) {
 
 void add_skips(const Grammar& grammar, SyntaxTables& tables) {
   if (std::ranges::all_of(grammar.skips, &std::string::empty, &ScanRule::comment)) return;
-  Grammar skips{.modes = grammar.modes, .default_skip = false};
+  Grammar skips{.modes = grammar.modes, .default_skip = false, .first_token = grammar.first_token};
   for (ScanRule rule : grammar.skips) {
     tables.skip_names.push_back(rule.comment);
     rule.action = {};

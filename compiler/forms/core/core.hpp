@@ -83,6 +83,7 @@ struct CoreRule {
   RuleId unsplit;  ///< Of a variant's rule: a number that it shares with the same rule of other variants.
   bool transparent = false;  ///< The only child is a variant of `left`, and takes its place in a tree.
   ProductionId source;
+  std::vector<RankedChoice> choices;  ///< Under `option first_alternative`.
 
   /// Adds a definition, and returns the expression that reads it.
   Expr define(std::string name, Expr value, bool eager = false);

@@ -79,6 +79,7 @@ struct Guard {
   /// `option yacc` has put it after a rule. Only then can an excluded symbol be absent, for the end of the
   /// input.
   bool implied = false;
+  bool at_end = false;  ///< It is `%end`, which excludes every token.
 };
 
 struct Mode {
@@ -102,6 +103,7 @@ struct ScanRule {
   std::string comment;             ///< The name of a skip, if it has one.
   ExcludedClass excluded;          ///< What cannot come after the match.
   ExcludedClass closing_excluded;  ///< What cannot come after the string of its `until`.
+  std::uint32_t rank = 0;          ///< Under `option first_token`, its place among all declarations, from 1.
 };
 
 struct Symbol {
@@ -153,6 +155,7 @@ struct Element {
   std::uint32_t occurrence = 0;
   std::uint32_t separator_occurrence = 0;
   Repetition repetition = Repetition::once;
+  bool lazy = false;  ///< `option first_alternative` tries fewer rounds first.
   SymbolId separator;
   Span span;
   /// For each inherited attribute of the symbol, and of the separator: a `defined`, an `inherited`, or its
@@ -225,6 +228,8 @@ struct Grammar {
   bool default_skip = true;
   bool ignore_case = false;
   bool whole_words = false;
+  bool first_token = false;
+  bool first_alternative = false;
   bool split_at_spaces = false;
   bool contextual = false;
   std::vector<LexiconEntry> lexicon;

@@ -66,6 +66,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   check_productions(draft);
   add_guard_productions(draft);
   rank_tokens(draft);
+  order_scan_rules(draft);
   mark_soft_literals(draft);
 
   WordTerminals terminals(draft);
@@ -127,6 +128,7 @@ std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics&
     check::warn_of_unused(draft, reachable);
     check::warn_of_duplicate_productions(draft);
     check::prune_imports(draft, reachable);
+    check::exclude_tokens_at_end(draft.grammar);
   }
   draft.gaps.report_visible(diagnostics);
   if (!is_sound) return std::nullopt;

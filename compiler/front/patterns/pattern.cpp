@@ -65,15 +65,16 @@ PatternFlags read_flags(std::string_view written, std::size_t offset) {
   for (PatternCursor cursor(written); !cursor.at_end();) {
     const std::size_t begin = cursor.offset();
     const char32_t flag = cursor.take();
-    if (flag != 'i' && flag != 's' && flag != 'l') {
-      throw PatternError{
-          offset + begin, offset + cursor.offset(), "pattern-flag",
-          fmt::format("unknown flag `{}`", cursor.since(begin)),
-          "the flags are `i` (any letter case), `s` (`.` matches line ends too) and `l` (laziness is local)"};
+    if (flag != 'i' && flag != 's' && flag != 'l' && flag != 'o') {
+      throw PatternError{offset + begin, offset + cursor.offset(), "pattern-flag",
+                         fmt::format("unknown flag `{}`", cursor.since(begin)),
+                         "the flags are `i` (any letter case), `s` (`.` matches line ends too), `l` "
+                         "(laziness is local) and `o` (laziness is ordered)"};
     }
     if (flag == 'i') flags.ignore_case = true;
     if (flag == 's') flags.dot_matches_all = true;
     if (flag == 'l') flags.local_laziness = true;
+    if (flag == 'o') flags.ordered_laziness = true;
   }
   return flags;
 }
@@ -96,7 +97,9 @@ class PatternParser {
                    "no option raises this limit; repeat with `+` and test the token's length with `require`; "
                    "put words in a `lexicon`");
     }
-    const Laziness laziness = flags_.local_laziness ? Laziness::local : Laziness::whole;
+    const Laziness laziness = flags_.ordered_laziness ? Laziness::ordered
+                              : flags_.local_laziness ? Laziness::local
+                                                      : Laziness::whole;
     return {std::move(regex), lazy_ ? laziness : Laziness::none, anchor_count_ > 0};
   }
 

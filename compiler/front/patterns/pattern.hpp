@@ -26,8 +26,9 @@ struct Regex {
 
 enum class Laziness : std::uint8_t {
   none,
-  whole,  ///< The pattern ends at its shortest match.
-  local,  ///< Each lazy repetition ends where the rest of its branch first matches: the flag `l`.
+  whole,    ///< The pattern ends at its shortest match.
+  local,    ///< Each lazy repetition ends where the rest of its branch first matches: the flag `l`.
+  ordered,  ///< A match drops the lazy ways through the pattern that come after its own: the flag `o`.
 };
 
 struct Pattern {

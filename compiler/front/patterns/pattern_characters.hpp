@@ -9,7 +9,8 @@ namespace agw::compiler {
 struct PatternFlags {
   bool ignore_case = false;      ///< `i`
   bool dot_matches_all = false;  ///< `s`
-  bool local_laziness = false;   ///< `l`
+  bool ordered_laziness = false;
+  bool local_laziness = false;  ///< `l`
 };
 
 /// Gives a set that is not empty, or throws a `PatternError`. The cursor must not be at the end.

@@ -52,7 +52,7 @@ optionDeclaration  : 'option' names ';' ;
 
 tokenDeclaration : 'token' (name '=' (REGEX | literal) | literal) scanOption* ';' ;
 skipDeclaration  : 'skip' (name '=' (REGEX | literal) | REGEX | literal | 'none') scanOption* ';' ;
-scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' | '%' 'not' REGEX ;
+scanOption       : 'until' expressionBeforeIn | 'in' names | ('push' | 'switch') name | 'pop' | 'more' | '%' 'not' REGEX ;
 
 fragmentDeclaration : 'fragment' name '=' REGEX ';' ;
 
@@ -106,11 +106,11 @@ production  : name '->' alternative ('|' alternative)* ';' ;
 alternative : sequence block? ;
 sequence    : (element (adjacent? element)*)? marker* ;
 adjacent    : '~' ;
-marker      : '%' (('prec' | both='level') precedence=symbol | 'not' symbol+ | 'as' name) ;
+marker      : '%' (('prec' | both='level') precedence=symbol | 'not' symbol+ | 'end' | 'as' name) ;
 element     : head='^'? (name ':')? (symbol | group | errorSymbol) repetition? ;
 group       : '(' alternative ('|' alternative)* ')' ;
 errorSymbol : '%' 'error' ;
-repetition  : '?' | ('*' | '+') ('%' 'sep' symbol)? ;
+repetition  : '?' | ('*' | '+') lazy='?'? ('%' 'sep' symbol)? ;
 symbol      : name | literal ;
 literal     : STRING | CASELESS_STRING ;
 
@@ -178,9 +178,9 @@ names : name (',' name)* ','? ;
 // Any keyword that is not listed here is reserved.
 name
     : NAME | QUOTED_NAME
-    | 'accepted' | 'after' | 'as' | 'at' | 'combine' | 'const' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
+    | 'accepted' | 'after' | 'as' | 'at' | 'combine' | 'const' | 'end' | 'error' | 'except' | 'extern' | 'fragment' | 'from' | 'fun'
     | 'grammar' | 'import' | 'index' | 'infinite' | 'inh' | 'label' | 'late' | 'layout' | 'left' | 'level' | 'lexicon' | 'max' | 'min'
-    | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
+    | 'more' | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
     | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'
     | 'token' | 'tree' | 'trees' | 'type' | 'until' | 'violates' | 'weight' | 'with' | 'without'
     ;

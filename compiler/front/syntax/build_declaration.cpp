@@ -124,6 +124,9 @@ ScanOptions Builder::scan_options(const std::vector<Ag::ScanOptionContext*>& con
       std::optional<Regex>& excluded = options.until ? options.closing_excluded : options.excluded;
       if (excluded) report_repeated(context, "`%not`");
       excluded = regex(context->REGEX());
+    } else if (keyword == "more") {
+      if (options.more) report_repeated(context, "`more`");
+      options.more = span(context);
     } else if (keyword == "in") {
       if (!options.modes.empty()) report_repeated(context, "`in`");
       options.modes = build(context->names());

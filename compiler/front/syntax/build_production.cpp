@@ -45,6 +45,7 @@ void Builder::apply(Ag::MarkerContext* context, Alternative& alternative) {
     alternative.precedence = build(context->precedence);
     return;
   }
+  if (context->symbol().empty()) alternative.at_end = span(context);
   for (auto* symbol : context->symbol()) alternative.not_followed_by.push_back(build(symbol));
 }
 
@@ -65,6 +66,7 @@ Element Builder::build(Ag::ElementContext* context) {
     element.repetition = mark == "?"   ? Repetition::optional
                          : mark == "*" ? Repetition::zero_or_more
                                        : Repetition::one_or_more;
+    element.lazy = repetition->lazy != nullptr;
     element.separator = build_optional(repetition->symbol());
   }
   return element;

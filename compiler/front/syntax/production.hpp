@@ -76,6 +76,7 @@ struct Element {
   std::optional<Name> label;
   std::variant<Symbol, Group, ErrorSymbol> atom;
   Repetition repetition = Repetition::once;
+  bool lazy = false;                ///< `*?` or `+?`
   std::optional<Symbol> separator;  ///< Only with `*` and `+`.
 };
 
@@ -88,6 +89,7 @@ struct Alternative {
   bool level_on_both_sides = false;     ///< It is `%level`.
   std::optional<Name> name;             ///< `%as`
   std::optional<Block> block;
+  std::optional<Span> at_end;  ///< `%end`
 };
 
 struct Production {

@@ -58,6 +58,7 @@ struct ScanOptions {
   ExpressionPtr until;  ///< May be null.
   std::vector<Name> modes;
   std::optional<ModeAction> action;
+  std::optional<Span> more;
   std::optional<Regex> excluded;
   std::optional<Regex> closing_excluded;  ///< From a `%not` that stands after `until`.
 };

@@ -36,6 +36,8 @@ std::string signature(const Core& core, SymbolId symbol, const std::vector<RuleI
                  child.occurrence});
       for (const Expr& equation : child.inherited_equations) print.add(equation);
     }
+    print.add_count(rule.choices);
+    for (const RankedChoice choice : rule.choices) print.add({choice.position, choice.rank});
     print.add_count(rule.conditions);
     for (const CoreCondition& condition : rule.conditions) print.add({condition.id.index});
     print.add_count(rule.definitions);

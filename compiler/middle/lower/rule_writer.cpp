@@ -5,6 +5,7 @@
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/properties.hpp"
 #include "compiler/forms/grammar/shape.hpp"
+#include "compiler/middle/lower/choices.hpp"
 #include "compiler/middle/lower/opening.hpp"
 
 namespace agw::compiler {
@@ -33,6 +34,7 @@ CoreRule RuleWriter::write(const Way& way) && {
     rule_.definitions.back().span = definition.span;
   }
   add_children(way.parts, [&](const Expr& equation) { return translate(equation, way); });
+  if (grammar_.first_alternative) rule_.choices = choices_of(core_, rule_, way.parts);
   rule_.level = production.level.value_or(level_of_last_token(core_, rule_));
   rule_.level_on_both_sides = production.level_on_both_sides;
   if (production.level_child) {
@@ -64,6 +66,7 @@ CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& 
                ? read_inherited(found - hidden.inherited.begin(), equation->type, equation->name)
                : equation;
   });
+  if (grammar_.first_alternative) rule_.choices = choices_of(core_, rule_, parts);
   if (grammar_.yacc) rule_.level = level_of_last_token(core_, rule_);
   std::vector<Placed> placed = place(parts, 0);
   std::erase_if(placed, [](Placed separator) { return separator.part->element == nullptr; });

@@ -41,7 +41,8 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
                  .level = rule.level,
                  .unsplit = rule.unsplit,
                  .transparent = rule.transparent,
-                 .source = rule.source};
+                 .source = rule.source,
+                 .choices = rule.choices};
   for (Child& child : early.right) child.inherited_equations.clear();
   for (const std::uint32_t slot : slots_known_after(phases.of[rule.left], Phase::early))
     early.results.push_back(rule.results[slot]);

@@ -72,7 +72,8 @@ class AttributeFlow {
 
 class PhaseFinder {
  public:
-  explicit PhaseFinder(const Core& core) : core_(core), flow_(core) {
+  PhaseFinder(const Core& core, bool keeps_one_tree)
+      : core_(core), flow_(core), keeps_one_tree_(keeps_one_tree) {
     AttributeFlow::Vertices declared;
     for (const SymbolId id : core.symbols.ids()) {
       const CoreSymbol& symbol = core.symbols[id];
@@ -80,7 +81,8 @@ class PhaseFinder {
       for (std::size_t slot = symbol.attributes.size(); slot < symbol.slot_count(); ++slot)
         declared.push_back(flow_.vertex(id, slot));
     }
-    phases_.any_late = !declared.empty();
+    phases_.any_late =
+        !declared.empty() || (keeps_one_tree && std::ranges::any_of(core.symbols, &CoreSymbol::slot_count));
     phases_.must_be_late = flow_.with_dependants(std::move(declared));
   }
 
@@ -143,11 +145,12 @@ class PhaseFinder {
   }
 
   void pin_for_choices() {
+    const bool delays = keeps_one_tree_ || !late_condition_reads_.empty();
     std::vector<std::uint32_t> choosers;
     for (const SymbolId id : core_.symbols.ids()) {
       const CoreSymbol& symbol = core_.symbols[id];
-      const bool stays = symbol.is_terminal() || (symbol.role != SymbolRole::hidden &&
-                                                  (symbol.chooses() || late_condition_reads_.empty()));
+      const bool stays =
+          symbol.is_terminal() || (symbol.role != SymbolRole::hidden && (symbol.chooses() || !delays));
       if (symbol.chooses()) choosers.push_back(id.index);
       for (std::size_t slot = 0; stays && slot < symbol.attributes.size(); ++slot) pin(id, slot);
     }
@@ -167,6 +170,7 @@ class PhaseFinder {
 
   const Core& core_;
   AttributeFlow flow_;
+  bool keeps_one_tree_;
   Phases phases_;
   AttributeFlow::Vertices pinned_;  ///< Needed during the parse.
   AttributeFlow::Vertices late_condition_reads_;
@@ -181,7 +185,7 @@ Phase latest_phase(const Phases& phases, const RuleReads& reads, const Attribute
 }
 
 std::optional<Phases> assign_phases(const Core& core, const Grammar& grammar, Diagnostics& diagnostics) {
-  PhaseFinder finder(core);
+  PhaseFinder finder(core, grammar.first_alternative);
   const std::size_t errors = diagnostics.error_count();
   refuse_circles(core, grammar, finder.must_be_late(), diagnostics);
   refuse_late_choices(core, grammar, finder.must_be_late(), diagnostics);

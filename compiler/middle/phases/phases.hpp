@@ -5,7 +5,8 @@
 // late conditions need; the second computes the rest, over the derivations that the first has kept. Where
 // there are late conditions, an attribute that could be early is delayed too, unless something early needs it
 // or its absence could change what a partition or a preference chooses. Otherwise analyses that late
-// conditions will discard would first multiply the readings.
+// conditions will discard would first multiply the readings. `option first_alternative` discards analyses
+// too, between the two passes, and so delays attributes in the same way.
 #pragma once
 
 #include <optional>

@@ -66,6 +66,7 @@ std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, A
     const auto is_active = [&](SymbolId symbol) -> bool { return active[symbol.index]; };
     if (std::ranges::none_of(core.starts, is_active)) continue;
     LatePass& pass = passes.emplace_back();
+    pass.has_conditions = phase == Phase::conditions;
     for (const SymbolId symbol : core.symbols.ids())
       pass.symbols.add(plan_symbol(core.symbols[symbol], phases.of[symbol], phase, active[symbol.index]));
     for (const CoreRule& rule : core.rules) {

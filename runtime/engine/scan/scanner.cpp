@@ -78,6 +78,7 @@ Token Scanner::advance() {
   const std::uint32_t outcome = std::exchange(token.kind, tables_->kind_of(token.kind));
   if (ScanOutcome::is_effect(outcome) && tables_->effect(outcome).action != ScanAction()) {
     token = act(token, tables_->effect(outcome).action);
+    if (tables_->effect(outcome).action.more) token = join_next_matches(token);
   } else if (tables_->split_at_spaces && token.kind != ScanOutcome::skip) {
     token = as_whole_run(text_, token);
   }

@@ -29,6 +29,30 @@ Token Scanner::act(Token token, const ScanAction& action) {
   return token;
 }
 
+// A mode that one of the parts has opened belongs to the whole, which may be a token.
+Token Scanner::join_next_matches(Token start) {
+  Token part = start;
+  for (bool more = true; more && part.kind != Token::lexical_error;) {
+    if (part.end == text_.size()) {
+      return open_.opening.kind == ScanOutcome::skip ? end_of_input()
+                                                     : Token{start.begin, part.end, Token::lexical_error};
+    }
+    part = context_ ? match_in_context(part.end) : match_token(part.end);
+    const std::uint32_t outcome = std::exchange(part.kind, tables_->kind_of(part.kind));
+    const ScanAction action =
+        ScanOutcome::is_effect(outcome) ? tables_->effect(outcome).action : ScanAction();
+    part = act(part, action);
+    more = action.more;
+  }
+  if (part.kind == Token::lexical_error) return part;
+
+  part.begin = start.begin;
+  if (open_.opening.begin >= start.begin && !suspended_.empty()) open_.opening = part;
+  for (std::size_t depth = suspended_.size(); depth-- > 1 && suspended_[depth].opening.begin >= start.begin;)
+    suspended_[depth].opening = part;
+  return part;
+}
+
 // A token that is never closed takes the rest of the text, so no text is searched twice.
 Token Scanner::run_to_closing(Token opening, std::uint32_t closing) {
   std::string wanted;

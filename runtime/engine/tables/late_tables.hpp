@@ -58,8 +58,11 @@ struct LatePass {
   IdVector<RuleId, LateRule> rules;
   /// For each start symbol, what gives its inherited values. Absent if the pass has nothing to do below it.
   std::vector<ActionId> starts;
+  bool has_conditions = false;
 
-  static auto fields(auto& self) { return std::tie(self.symbols, self.rules, self.starts); }
+  static auto fields(auto& self) {
+    return std::tie(self.symbols, self.rules, self.starts, self.has_conditions);
+  }
 };
 
 }  // namespace agw::detail

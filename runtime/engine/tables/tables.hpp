@@ -46,6 +46,14 @@ struct Best {
   static auto fields(auto& self) { return std::tie(self.slot, self.maximum); }
 };
 
+/// A choice that a rule stands for, made once `position` children are read. Lower ranks are tried first.
+struct RankedChoice {
+  std::uint32_t position = 0;
+  std::uint32_t rank = 0;
+
+  static auto fields(auto& self) { return std::tie(self.position, self.rank); }
+};
+
 /// A plain production.
 struct Rule {
   SymbolId left;
@@ -54,12 +62,13 @@ struct Rule {
   bool transparent = false;  ///< The only child is a variant of `left`, and takes its place in a tree.
   std::uint32_t production = 0;
   // A guard, `~` or `%not`, is an empty rule that applies only if the text around it passes these tests.
-  bool adjacent = false;  ///< No skipped text lies between the tokens on either side.
-  LookaheadId excluded;   ///< The next token is of none of these kinds.
+  bool adjacent = false;              ///< No skipped text lies between the tokens on either side.
+  LookaheadId excluded;               ///< The next token is of none of these kinds.
+  std::vector<RankedChoice> choices;  ///< In their order, under `option first_alternative`.
 
   static auto fields(auto& self) {
     return std::tie(self.left, self.steps, self.empty_action, self.transparent, self.production,
-                    self.adjacent, self.excluded);
+                    self.adjacent, self.excluded, self.choices);
   }
 };
 
@@ -190,6 +199,7 @@ enum class Machine : std::uint8_t { tuned, basic };
 struct Tables {
   std::string name;
   Machine machine = Machine::tuned;
+  bool first_alternative = false;
   ScannerTables scanner;
   TypeTable types;
   IdVector<SymbolId, SymbolInfo> symbols;
@@ -228,7 +238,8 @@ struct Tables {
     return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.starts, self.rules,
                     self.productions, self.syntax, self.states, self.stack, self.lookaheads, self.components,
                     self.conditions, self.principles, self.late, self.globals, self.global_order, self.rows,
-                    self.guards, self.error_kind, self.positional_empties, self.widest);
+                    self.guards, self.error_kind, self.positional_empties, self.widest,
+                    self.first_alternative);
   }
 };
 

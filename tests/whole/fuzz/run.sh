@@ -72,7 +72,8 @@ gather_seeds() {
       ;;
     importers)
       copy_files '*.y' "$2"
-      copy_examples 'file: .*[.](p?cfg|y|abnf) ' "$2"
+      copy_files '*.g4' "$2"
+      copy_examples 'file: .*[.](p?cfg|y|abnf|g4) ' "$2"
       copy_raw_strings "$2" tests/workbench/import/*_test.cpp
       ;;
     lexicon)

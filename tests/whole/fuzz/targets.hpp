@@ -19,7 +19,7 @@ Depth front_end(std::string_view bytes);
 /// Leading lines such as `/a+/i` are the patterns of tokens. The rest is a text to scan.
 Depth patterns(std::string_view bytes);
 
-/// The bytes are read as NLTK, as Bison and as ABNF.
+/// The bytes are read as NLTK, as Bison, as ABNF and as ANTLR.
 Depth importers(std::string_view bytes);
 
 /// The bytes are a lexicon table, which is read as `table.tsv` and as `table.csv`.

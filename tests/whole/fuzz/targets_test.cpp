@@ -73,6 +73,10 @@ TEST_CASE("Each importer gives a grammar that compiles, or an error in its sourc
   CHECK(importers("S -> S 'a' [0.5] | B [0.5]\n") == Depth::checked);
   CHECK(importers(test::file_text("bench/peers/statements.y")) == Depth::checked);
   CHECK(importers("s = 2*9DIGIT [\"ab\" / s]\n") == Depth::checked);
+  CHECK(importers(test::file_text("bench/peers/Statements.g4")) == Depth::checked);
+  CHECK(importers(
+            "parser grammar G; options {tokenVocab=L;} s: ~A;\flexer grammar L; A: 'a'; B: '(' B* ')';") ==
+        Depth::checked);
   CHECK(importers("s = (\n") == Depth::refused);
 }
 

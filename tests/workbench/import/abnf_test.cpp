@@ -83,9 +83,9 @@ char  = %x20-21 / %x23-5B / %x5D-10FFFF / "\" ( DQUOTE / "\" )
 TEST_CASE("prose and undefined rules match nothing, and core rules can be extended") {
   const Imported grammar(
       "g.abnf",
-      "s = \"a\" <any thing> / \"b\" other / 1*DIGIT CRLF / SP\nSP = <see RFC 5234>\ndigit =/ \"_\"");
+      "s = \"a\" <any thing < 5> / \"b\" other / 1*DIGIT CRLF / SP\nSP = <see RFC 5234>\ndigit =/ \"_\"");
   CHECK_THAT(grammar.warnings,
-             ContainsSubstring("1:9: warning: prose") && ContainsSubstring("1:27: warning: `other`"));
+             ContainsSubstring("1:9: warning: prose") && ContainsSubstring("1:31: warning: `other`"));
   grammar.check_counts({{"a", 0}, {"b", 0}, {"1_0\r\n", 1}, {"1\n", 0}, {" ", 1}});
 }
 

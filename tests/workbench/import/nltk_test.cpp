@@ -17,6 +17,10 @@ double log_probability(const std::string& json) {
   return number_in(json, "logp");
 }
 
+TEST_CASE("a nonterminal may hold any kind of number") {
+  Imported("g.cfg", "S -> A\u00B2 \u00BD\nA\u00B2 -> 'a'\n\u00BD -> 'b'").check_counts({{"a b", 1}});
+}
+
 TEST_CASE("an NLTK sentence is split at white space and nowhere else") {
   const Imported grammar("g.cfg", "S -> 'a' 'b' | 'a.m.' | 'dog' '.' | \"'s\" | '(' ')'");
   CHECK_THAT(grammar.warnings + grammar.check_warnings, Equals(""));

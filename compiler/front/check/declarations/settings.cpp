@@ -70,7 +70,7 @@ void declare_skip(Draft& draft, const syntax::SkipDeclaration& skip) {
 }
 
 void check_skip_none(Draft& draft, const syntax::SkipDeclaration& refusal) {
-  if (refusal.options.until || refusal.options.action || refusal.options.excluded) {
+  if (refusal.options.until || refusal.options.action || refusal.options.excluded || refusal.options.more) {
     draft.diagnostics
         .error("conflicting-skips", refusal.span, "`skip none` matches nothing, so it can have no action")
         .help("write the action after a token, or after a skip with a pattern");
@@ -114,11 +114,16 @@ void declare_options(Draft& draft) {
         draft.grammar.contextual = true;
       } else if (name == "split_at_spaces") {
         draft.grammar.split_at_spaces = true;
+      } else if (name == "first_token") {
+        draft.grammar.first_token = true;
+      } else if (name == "first_alternative") {
+        draft.grammar.first_alternative = true;
       } else if (name == "yacc") {
         draft.grammar.yacc = true;
       } else {
-        const std::vector<std::string> known{"contextual", "ignore_case", "whole_words", "split_at_spaces",
-                                             "yacc"};
+        const std::vector<std::string> known{
+            "contextual",  "ignore_case",       "whole_words", "split_at_spaces",
+            "first_token", "first_alternative", "yacc"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
             .help(suggest_or(name, known, "the options are " + quoted_list(known)));

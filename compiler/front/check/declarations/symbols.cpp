@@ -46,12 +46,13 @@ SymbolId define_token(Draft& draft, const syntax::TokenDeclaration& token) {
                            .spelling_span = regex->span});
 }
 
-/// A token may be declared again for other modes. Whether this declaration does that, and so is no duplicate
-/// of `earlier`.
+/// A token may be declared again for other modes or, under `option first_token`, for any. Whether this
+/// declaration does that, and so is no duplicate of `earlier`.
 bool extends(const Draft& draft, const syntax::TokenDeclaration& token, SymbolId earlier) {
   const Symbol& symbol = draft.grammar.symbols[earlier];
   for (const std::uint32_t mode : modes_of(draft, token.options)) {
-    if (std::ranges::count(symbol.scan_rules, mode, &ScanRule::mode) > 0) return false;
+    if (!draft.grammar.first_token && std::ranges::count(symbol.scan_rules, mode, &ScanRule::mode) > 0)
+      return false;
   }
   const auto* literal = std::get_if<syntax::Symbol>(&token.definition);
   if (!literal) return symbol.kind == SymbolKind::pattern;
@@ -65,6 +66,10 @@ void add_scan_rules(Draft& draft, const syntax::TokenDeclaration& token, SymbolI
     rule = pattern_rule(draft, *regex);
     Symbol& symbol = draft.grammar.symbols[id];
     if (symbol.scan_rules.empty()) symbol.spelling = rule.pattern;
+  }
+  if (token.options.more) {
+    draft.diagnostics.error("misplaced-more", *token.options.more, "a token cannot have `more`")
+        .help("declare the first part as a `skip` with `more`, and the last part as the token");
   }
   check_scan_options(draft, token.options, rule);
   for (const std::uint32_t mode : modes_of(draft, token.options)) {

@@ -157,6 +157,11 @@ void declare_alternative(Draft& draft, SymbolId left, const syntax::Name& name, 
 void check_level(Block& block, const syntax::Alternative& written, Production& production) {
   const syntax::Symbol& name = *written.precedence;
   production.level_span = name.span;
+  // A group whose label is in use gets a symbol of its own, and so is one operand.
+  if (written.level_on_both_sides && !written.elements.empty() && written.elements.back().label) {
+    const syntax::Name& label = *written.elements.back().label;
+    block.children.find(label.text, Children::whole, label.span);
+  }
   const NamedChild* child = written.level_on_both_sides && !name.is_literal()
                                 ? block.children.find(name.text, Children::whole, name.span)
                                 : nullptr;

@@ -53,7 +53,7 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
   // Occurrences point to the elements, so the vector must never grow once it has one.
   sequence.elements.reserve(written.elements.size() +
                             std::ranges::count(written.elements, true, &syntax::Element::adjacent) +
-                            (written.not_followed_by.empty() ? 0 : 1));
+                            (written.not_followed_by.empty() ? 0 : 1) + (written.at_end ? 1 : 0));
   for (const syntax::Element& element : written.elements) {
     if (element.adjacent)
       sequence.elements.push_back({.symbol = adjacency_guard(draft_, element.span), .span = element.span});
@@ -63,6 +63,8 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
     sequence.elements.push_back({.symbol = exclusion_guard(draft_, written.not_followed_by),
                                  .span = written.not_followed_by.front().span});
   }
+  if (written.at_end)
+    sequence.elements.push_back({.symbol = end_guard(draft_, *written.at_end), .span = *written.at_end});
   branches_[branch].end = OccurrenceId(occurrences_.size());
 
   if (group && written.precedence) {
@@ -82,6 +84,7 @@ void Children::add_branch(const syntax::Alternative& written, Sequence& sequence
 void Children::add_element(const syntax::Element& written, Element& element, BranchId branch) {
   const OccurrenceId occurrence = occurrences_.add({&element, branch});
   element.repetition = repetition_of(written);
+  element.lazy = written.lazy;
   element.span = written.span;
   element.occurrence = symbol_count_;
   if (written.label) element.label = written.label->text;

@@ -38,6 +38,19 @@ SymbolId exclusion_guard(Draft& draft, const std::vector<syntax::Symbol>& tokens
   return guard_symbol(draft, std::move(name), std::move(guard), tokens.front().span);
 }
 
+SymbolId end_guard(Draft& draft, Span span) {
+  return guard_symbol(draft, "%end", {.at_end = true}, span);
+}
+
+void exclude_tokens_at_end(Grammar& grammar) {
+  for (Symbol& symbol : grammar.symbols) {
+    if (!symbol.guard || !symbol.guard->at_end) continue;
+    for (const SymbolId id : grammar.symbols.ids()) {
+      if (grammar.symbols[id].kind != SymbolKind::nonterminal) symbol.guard->excluded.push_back(id);
+    }
+  }
+}
+
 SymbolId error_symbol(Draft& draft, Span span) {
   SymbolId& id = draft.special_symbols["%error"];
   if (!id) id = draft.add_symbol({.kind = SymbolKind::error, .name = "%error", .span = span});

@@ -18,4 +18,8 @@ SymbolId error_symbol(Draft& draft, Span span);
 /// Once all productions are checked.
 void add_guard_productions(Draft& draft);
 
+SymbolId end_guard(Draft& draft, Span span);
+/// Completes the guard of `%end`. That comes last, so that it counts as no use of the tokens.
+void exclude_tokens_at_end(Grammar& grammar);
+
 }  // namespace agw::compiler::check

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "compiler/forms/grammar/components.hpp"
 #include "compiler/front/check/tokens/fragments.hpp"
@@ -71,11 +72,26 @@ std::vector<std::uint32_t> modes_of(const Draft& draft, const syntax::ScanOption
 
 void check_scan_options(Draft& draft, const syntax::ScanOptions& options, ScanRule& rule) {
   ScanAction& action = rule.action;
+  action.more = options.more.has_value();
   if (options.until) action.closing = check_closing(draft, *options.until);
   if (options.action) action.change = change_of(*options.action);
   if (options.action && options.action->mode) action.mode = resolve_mode(draft, *options.action->mode);
   if (options.excluded) rule.excluded = excluded_class(draft, *options.excluded);
   if (options.closing_excluded) rule.closing_excluded = excluded_class(draft, *options.closing_excluded);
+}
+
+void order_scan_rules(Draft& draft) {
+  if (!draft.grammar.first_token) return;
+  std::map<FileId, std::size_t> files;
+  for (const SourceModule& module : draft.modules) files.emplace(module.syntax.file, files.size());
+  std::multimap<std::pair<std::size_t, std::uint32_t>, ScanRule*> rules;
+  const auto add = [&](ScanRule& rule) {
+    rules.emplace(std::pair(files[rule.span.file], rule.span.begin), &rule);
+  };
+  std::ranges::for_each(draft.grammar.skips, add);
+  for (Symbol& symbol : draft.grammar.symbols) std::ranges::for_each(symbol.scan_rules, add);
+  std::uint32_t rank = 0;
+  for (const auto& [place, rule] : rules) rule->rank = ++rank;
 }
 
 void warn_of_unreachable_modes(Draft& draft) {

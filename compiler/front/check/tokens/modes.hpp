@@ -18,4 +18,7 @@ void check_scan_options(Draft& draft, const syntax::ScanOptions& options, ScanRu
 /// Once all tokens and skips are declared.
 void warn_of_unreachable_modes(Draft& draft);
 
+/// Under `option first_token`, gives each declaration of a token or a skip its rank.
+void order_scan_rules(Draft& draft);
+
 }  // namespace agw::compiler::check

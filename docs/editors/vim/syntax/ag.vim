@@ -72,7 +72,7 @@ syntax cluster agExpression contains=@agSymbol,agCall,agMember,agNumber,agContro
 " Productions
 
 AgSyntax match agLabel /<name>\ze\s*:/ contained
-syntax match agDirective /%\s*\%(prec\|level\|not\|as\|sep\|error\)\k\@!/ contained
+syntax match agDirective /%\s*\%(prec\|level\|not\|end\|as\|sep\|error\)\k\@!/ contained
 syntax region agProduction matchgroup=agOperator start=/->/ matchgroup=NONE end=/;/
       \ contains=@agSymbol,agDirective,agLabel,agBlock,agMisplacedPattern
 syntax region agBlock matchgroup=agBracket start=/{/ end=/}/ contained contains=agRequire,@agExpression
@@ -95,7 +95,7 @@ syntax region agClasses matchgroup=agBracket start=/{/ end=/\ze}/ contained cont
 " Only among these does a slash open a pattern; after `until` it divides again.
 syntax cluster agScanning contains=@agSymbol,agPattern,agUntil,agMode
 syntax region agUntil matchgroup=agKeyword start=/until\k\@!/ end=/\ze;\|\ze%\s*not\s*\// contained contains=agMode,@agExpression
-syntax match agMode /\%(pop\|%\s*not\)\k\@!/ contained
+syntax match agMode /\%(pop\|more\|%\s*not\)\k\@!/ contained
 syntax match agMode /\%(in\|push\|switch\)\k\@!/ contained nextgroup=agModeNames skipwhite
 AgSyntax match agModeNames /<name>\%(\s*,\s*<name>\)*/ contained
 

@@ -144,9 +144,11 @@ TEST_CASE("a test has one of five expectations") {
 
 TEST_CASE("every keyword that is not reserved is free as a name") {
   std::istringstream keywords(
-      "accepted as combine const error except extern from fun grammar import index infinite inh label late "
+      "accepted as combine const end error except extern from fun grammar import index infinite inh label "
+      "late "
       "layout "
-      "left lexicon max min nonassoc not on option param partition pop prec prefer principle push rejected "
+      "left lexicon max min more nonassoc not on option param partition pop prec prefer principle push "
+      "rejected "
       "right "
       "sep skip soft start switch symbols syn test token tree trees type until violates weight with without");
   for (std::string keyword; keywords >> keyword;) {

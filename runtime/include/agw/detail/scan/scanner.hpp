@@ -75,6 +75,8 @@ class Scanner {
   std::uint32_t unite_kinds(std::uint32_t literals, std::uint32_t word) const;
   Token end_of_input();
   Token act(Token token, const ScanAction& action);
+  /// After a skip with `more`.
+  Token join_next_matches(Token start);
   Token run_to_closing(Token opening, std::uint32_t closing);
   Token fault(Token token, ScanFault fault);
 
