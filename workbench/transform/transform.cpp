@@ -87,6 +87,8 @@ std::vector<std::string> losses(const Compiled& compiled) {
     notes.emplace_back("the rules with `%error` are dropped");
   if (!grammar.levels.empty() || grammar.yacc) notes.emplace_back("precedence is written out as rules");
   if (grammar.starts.size() > 1) notes.emplace_back("only one start symbol is kept; `--start` chooses it");
+  if (grammar.first_alternative)
+    notes.emplace_back("`option first_alternative` is dropped, so every tree is kept");
   if (!grammar.tests.empty()) notes.emplace_back("the tests are dropped");
   return notes;
 }
@@ -98,6 +100,7 @@ std::string_view find_obstacle(const Compiled& compiled) {
   const Tables& tables = compiled.tables;
   if (!tables.scanner.layout.empty()) return "`layout`";
   if (!tables.scanner.closings.empty()) return "`until`";
+  if (compiled.grammar.first_token) return "`option first_token`";
   if (tables.scanner.contextual) return "`option contextual`";
   if (tables.scanner.next.part_count != 0) return "`%not` on a token";
   if (!tables.scanner.effects.empty() || compiled.grammar.modes.size() > 1) return "scanner modes";

@@ -35,6 +35,8 @@ class PatternTrial {
     const std::size_t closing = line.rfind('/');
     const std::string source = line.substr(1, closing - 1);
     const std::string flags = line.substr(closing + 1);
+    // The reference matcher does not know ordered laziness.
+    if (flags.find('o') != flags.npos) return false;
     compiler::Sources sources;
     compiler::Diagnostics diagnostics;
     const compiler::Span span{sources.add("pattern", line), 0, static_cast<std::uint32_t>(line.size())};

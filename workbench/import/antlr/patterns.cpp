@@ -21,8 +21,7 @@ std::string literal_pattern(const std::string& text, const Element& element) {
 std::string set_pattern(const Element& set, const Conversion& conversion) {
   if (!set.negated && set.text.empty() && set.ranges.size() == 1 && set.ranges[0].first == set.ranges[0].last)
     return text_pattern(encode_utf8(set.ranges[0].first));
-  const std::string pattern =
-      fmt::format("[{}{}{}]", set.negated ? "^" : "", ranges_pattern(set.ranges), set.text);
+  std::string pattern = fmt::format("[{}{}{}]", set.negated ? "^" : "", ranges_pattern(set.ranges), set.text);
   Diagnostics faults;
   if (set.negated && !set.text.empty() && !check_pattern(pattern, "", {}, faults))
     conversion.fail(set.span, "this set matches no character", "remove it");

@@ -211,7 +211,7 @@ class RuleReader {
   }
 
   Element read_literal_or_range() {
-    const Element first = words_.literal();
+    Element first = words_.literal();
     const bool is_range = words_.accept("..");
     if (!is_lexical_ && (is_range || first.kind != Kind::literal))
       conversion_.fail(first.span, "a parser rule matches tokens, not characters",
