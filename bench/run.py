@@ -11,6 +11,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import broken_inputs
 import corpora
 import deterministic
 import imported
@@ -44,6 +45,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "python": python_sample.python,
     "lua": lua_sample.lua,
     "trees": syntax_trees.trees,
+    "errors": broken_inputs.errors,
     "atis": corpora.atis,
     "commandtalk": corpora.commandtalk,
     "antlr": imported.antlr,

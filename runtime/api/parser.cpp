@@ -33,7 +33,9 @@ UntypedResult undecodable(const Tables& tables, const EncodingError& cause) {
                             .end_offset = cause.offset + 1,
                             .line = cause.line,
                             .column = cause.column,
-                            .message = cause.cause});
+                            .message = cause.cause,
+                            .end_line = cause.line,
+                            .end_column = cause.column + 1});
   return {tables, Input(), std::move(outcome)};
 }
 

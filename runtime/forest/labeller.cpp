@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "agw/detail/value/unknown.hpp"
 #include "agw/limit_scope.hpp"
 #include "runtime/engine/tables/tables.hpp"
 
@@ -24,6 +25,7 @@ TreeLabels::TreeLabels(const Forest& forest, const Input& input)
 
 std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, std::span<const Value> attributes,
                                                       Extent extent) {
+  if (std::ranges::any_of(attributes, is_unknown)) return std::nullopt;
   const ValueLimitScope scope(context_.limits);
   std::array<Value, 5> out;
   Frame frame{.context = context_,

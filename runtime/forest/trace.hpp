@@ -56,10 +56,35 @@ struct Trace {
     std::size_t end_value = 0;
   };
 
+  /// How a run of the stack began.
+  struct Run {
+    std::size_t first_step = 0;
+    std::size_t first_entries = 0;  ///< How many the stack had.
+  };
+  /// A moment to go back to.
+  struct Mark {
+    std::size_t steps = 0;
+    std::size_t values = 0;
+    std::size_t stretches = 0;
+    Run run;
+  };
+
   bool keeps_values = false;
   std::vector<NodeKind> steps;
   std::vector<Value> values;       ///< If they are kept: the early attributes of each step's symbol.
   std::vector<Stretch> stretches;  ///< Sorted by node.
+
+  Run run;                   ///< The latest.
+  bool resumes_run = false;  ///< The next run of the stack is the rest of that one.
+
+  Mark mark() const { return {steps.size(), values.size(), stretches.size(), run}; }
+  void go_back_to(const Mark& mark, bool is_on_stack) {
+    steps.resize(mark.steps);
+    values.resize(mark.values);
+    stretches.resize(mark.stretches);
+    run = mark.run;
+    resumes_run = is_on_stack;
+  }
 
   void add_word(SymbolId terminal, std::span<const Value> entry) {
     steps.emplace_back(terminal);

@@ -26,7 +26,7 @@ void Crossing::to_chart(Column& bottom, Boundary& at) {
     const StackStateId state = stack_.actions.state_of(entry.row);
     const SymbolId symbol = tables_.stack.states[state].symbol;
     const Operand phrase{values, stack_.forest != nullptr ? stack_.nodes[index] : NodeId()};
-    values += tables_.symbols[symbol].early.size();
+    if (!stack_.bare) values += tables_.symbols[symbol].early.size();
     const StackStateId origin = stack_.actions.state_of(stack_.entries[index - 1].row);
     if (index == top) {
       at = {cursor.position, {entry.begin, entry.end}, cursor.token};
@@ -54,6 +54,8 @@ void Crossing::to_chart(Column& bottom, Boundary& at) {
 }
 
 bool Crossing::to_stack(const SoleReading& reading, const Boundary& at) {
+  // The stack cannot carry the cost of broken conditions.
+  if (reading.cost > 0) return false;
   Column& origin = *reading.origin;
   if (origin.cover == Column::Cover::unknown) find_stack_states(origin);
   const StackStateId state = state_for(origin, reading.symbol);

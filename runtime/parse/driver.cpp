@@ -12,6 +12,7 @@
 #include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/engine/stack/run_stack.hpp"
 #include "runtime/forest/first_tree.hpp"
+#include "runtime/forest/labeller.hpp"
 
 namespace agw::detail {
 namespace {
@@ -39,110 +40,116 @@ Driver::Driver(const Tables& tables, const Evaluator& evaluator, Context& contex
       word_values_(tables),
       stack_(tables, context, budget_, word_values_),
       chart_(tables, stepper_, word_values_),
-      crossing_(tables, stack_, chart_) {}
-
-Recognition Driver::run(RunSettings settings) {
-  Recognition result = run_once(settings);
-  if (!result.dropped_goes_further || result.needs_second_run) return result;
-
-  settings.horizon = result.position;
-  if (settings.forest != nullptr) settings.forest->restart();
-  if (settings.log != nullptr) settings.log->restart();
-  return run_once(settings);
+      crossing_(tables, stack_, chart_) {
+  stack_.leave_checkpoint = [this] { leave_checkpoint(); };
 }
 
-Recognition Driver::run_once(RunSettings settings) {
+Recognition Driver::run(const RunSettings& settings) {
+  clear();
+  Recognition result = resume(nullptr, settings);
+  if (settings.checkpoint_interval == 0 || !result.readings.empty()) clear();
+  return result;
+}
+
+Recognition Driver::resume(const Checkpoint* from, RunSettings settings) {
+  Recognition result = run_once(from, settings);
+  // Whoever asks for checkpoints can place the failure from one of those.
+  if (!result.dropped_goes_further || result.needs_second_run || settings.checkpoint_interval > 0)
+    return result;
+
+  settings.horizon = result.position;
+  if (settings.log != nullptr) settings.log->restart();
+  return run_once(from, settings);
+}
+
+Recognition Driver::run_once(const Checkpoint* from, RunSettings settings) {
   const bool record = settings.forest != nullptr;
   const bool has_late = !settings.bare && refines(tables_, record);
-  Forest own_forest;
-  if (has_late && !record) settings.forest = &own_forest;
+  if (has_late && !record) settings.forest = &own_forest_;
 
   start(settings);
   Recognition result;
   try {
-    if (settings.forest != nullptr) make_room(*settings.forest, context_.input->size() * (has_late ? 2 : 1));
-    std::vector<Reading> readings = recognise();
+    if (settings.forest != nullptr && from == nullptr) {
+      settings.forest->restart();
+      make_room(*settings.forest, context_.input->size() * (has_late ? 2 : 1));
+    }
+    std::vector<Reading> readings = recognise(from);
     if (has_late && !readings.empty()) {
       readings = run_late_passes(std::move(readings), record);
       result.failed_late = readings.empty();
     }
     result.readings = std::move(readings);
+  } catch (const Pause&) {
+    result.paused = true;
   } catch (const LimitReached& limit) {
     at_.previous = place_of_limit();
     result.limit = budget_.describe(limit);
   } catch (const std::bad_alloc&) {
-    clear();
+    // The columns of a bare run may be held elsewhere.
+    if (!settings.bare) clear();
     result.limit = budget_.describe({"the machine has no more memory"});
   }
+  context_.tokens_in_context = nullptr;
   report(result);
-  clear();
+  if (result.readings.empty() && !result.limit && !result.paused)
+    last_column_ = std::make_shared<HeldColumn>(chart_, chart_.leave(on_stack_ ? bottom_ : nullptr));
   return result;
 }
 
 void Driver::start(const RunSettings& settings) {
-  clear();
+  stack_.clear();
+  late_.reset();
   budget_.start(context_.limits, settings.total_work);
   stepper_.start(settings);
   chart_.start();
   stack_.forest = settings.forest;
+  stack_.bare = settings.bare;
   uses_stack_ = settings.stack && !tables_.stack.states.empty();
   on_stack_ = false;
+  was_unpruned_ = true;
   at_ = {};
   conflicts_.clear();
 }
 
 /// Gives the readings of the start symbol over the whole input, with their early attributes.
-std::vector<Reading> Driver::recognise() {
-  stack_.scanner = &scanner_.emplace(tables_.scanner, context_.input->view(), closings());
-  if (tables_.scanner.contextual && stepper_.settings().tokens == nullptr) {
-    tokens_in_context_ = all_tokens();
-    scanner_->replay(tokens_in_context_);
-    context_.tokens_in_context = &tokens_in_context_;
-  }
+std::vector<Reading> Driver::recognise(const Checkpoint* from) {
+  const RunSettings& settings = stepper_.settings();
+  const Scanner* given =
+      settings.scanner != nullptr || from == nullptr ? settings.scanner : from->scanner.get();
+  stack_.scanner = given != nullptr ? &scanner_.emplace(*given) : &scanner_.emplace(fresh_scanner());
+  context_.tokens_in_context = tokens_in_context_.get();
   chart_.scout_with(*scanner_);
-  at_.next = read_token();
-  Column& first = chart_.open_first(at_.next, lookahead());
-  show_guards(first);
-  ++stepper_.statistics().items;
+  if (!(from != nullptr ? restore(*from) : begin())) return {};
 
-  // An input that meets no conflict is parsed whole by this one run of the stack.
-  if (uses_stack_) {
-    crossing_.begin_on_stack(first);
-    if (!run_on_stack(first) || (at_.position > 0 && !finish_column())) return {};
-  }
-
-  const bool empty_fits = at_.position == 0 && chart_.derives_nothing(first);
-  std::vector<Reading> of_empty_input;
-  if (empty_fits && at_.next.kind == Token::end_of_input) of_empty_input = chart_.empty_sentences(first);
-
-  const std::uint32_t stop_at = stepper_.settings().stop_at;
-  while (at_.position != stop_at && at_.next.kind != Token::end_of_input) {
+  while (at_.position != settings.stop_at && at_.next.kind != Token::end_of_input) {
+    if (at_.position >= stack_.next_checkpoint) [[unlikely]]
+      leave_checkpoint();
     if (!take_on_chart()) return {};
   }
-  if (at_.position == stop_at)
-    expected_ = chart_.expected(at_.position == 0 ? empty_fits : chart_.could_end());
-  if (at_.position == 0) return of_empty_input;
-  return chart_.take_sentences();
+  if (at_.position > 0) return chart_.take_sentences();
+  const bool is_empty_sentence =
+      at_.next.kind == Token::end_of_input && chart_.derives_nothing(chart_.column());
+  return is_empty_sentence ? chart_.empty_sentences(chart_.column()) : std::vector<Reading>();
+}
+
+/// Takes the parse up to its first closed column. False if the input is rejected.
+bool Driver::begin() {
+  plan_checkpoint(0, 0);
+  at_.next = read_token();
+  Column& first = chart_.open_first(at_.next, Lookahead::prunes);
+  ++stepper_.statistics().items;
+  if (!uses_stack_) return true;
+
+  // An input that meets no conflict is parsed whole by this one run of the stack.
+  crossing_.begin_on_stack(first);
+  return run_on_stack(first) && (at_.position == 0 || finish_column());
 }
 
 [[gnu::always_inline]] inline Token Driver::read_token() {
-  const RunSettings& settings = stepper_.settings();
-  const Token token = settings.tokens != nullptr ? (*settings.tokens)[at_.position] : scanner_->next();
-  if (settings.forest != nullptr) settings.forest->tokens.push_back({token.begin, token.end});
+  const Token token = scanner_->next();
+  if (stack_.forest != nullptr) stack_.forest->tokens.push_back({token.begin, token.end});
   return token;
-}
-
-/// The column at which a run is to stop keeps every item, so that it can tell what was expected.
-Lookahead Driver::lookahead() const {
-  return at_.position == stepper_.settings().stop_at ? Lookahead::ignored : Lookahead::prunes;
-}
-
-/// In that column, the guards may be asked about another token than the one in the input.
-void Driver::show_guards(Column& column) const {
-  const RunSettings& settings = stepper_.settings();
-  if (at_.position != settings.stop_at) return;
-  if (settings.supposed_kind) column.next.kind = *settings.supposed_kind;
-  if (settings.supposed_touching) column.next.adjacent = true;
 }
 
 /// Makes the column after the next token. False if the input is rejected.
@@ -151,9 +158,10 @@ void Driver::show_guards(Column& column) const {
   at_.previous = {token.begin, token.end};
   ++at_.position;
   at_.next = read_token();
-  show_guards(chart_.open(chart_.column(), at_, lookahead()));
+  chart_.open(chart_.column(), at_, Lookahead::prunes);
   const Taken taken = chart_.take(token, uses_stack_);
   if (taken != Taken::refused) return taken == Taken::closed || finish_column();
+  chart_.close();
   at_.next = token;
   --at_.position;
   return false;
@@ -163,7 +171,7 @@ void Driver::show_guards(Column& column) const {
 /// if the stack rejects the input.
 bool Driver::finish_column() {
   while (const std::optional<SoleReading> reading = chart_.complete_to_sole_reading()) {
-    if (!crossing_.to_stack(*reading, at_)) {
+    if (!uses_stack_ || !crossing_.to_stack(*reading, at_)) {
       chart_.pass_up_sole_reading();
     } else if (!run_on_stack(*reading->origin)) {
       return false;
@@ -178,7 +186,8 @@ bool Driver::run_on_stack(Column& bottom) {
   stack_.cursor = {at_.next, at_.position, at_.previous.end};
   stack_.paid_position = at_.position;
   on_stack_ = true;
-  const StackExit exit = run_stack(stack_, evaluator_);
+  bottom_ = &bottom;
+  const StackExit exit = run_stack(stack_, stepper_.evaluator());
   stack_.pay();
 
   const std::uint32_t tokens = stack_.cursor.position - at_.position;
@@ -186,7 +195,12 @@ bool Driver::run_on_stack(Column& bottom) {
   statistics.stack_tokens += tokens;
   statistics.items += tokens;
   statistics.evaluations += std::exchange(stack_.evaluations, 0);
-  if (exit == StackExit::rejected) return false;
+  // Only the chart can go on after a false condition.
+  if (exit == StackExit::rejected && stepper_.settings().cost_bound == 0) {
+    at_.position = stack_.cursor.position;
+    at_.next = stack_.cursor.token;
+    return false;
+  }
 
   on_stack_ = false;
   if (exit == StackExit::conflict)
@@ -236,7 +250,7 @@ void Driver::report(Recognition& result) {
   result.token = at_.next;
   result.position = at_.position;
   result.previous = at_.previous;
-  result.expected = std::move(expected_);
+  result.failures = stepper_.failures();
   result.statistics = stepper_.statistics();
   result.statistics.tokens = at_.position;
   result.conflicts = std::exchange(conflicts_, {});
@@ -248,13 +262,13 @@ void Driver::report(Recognition& result) {
 }
 
 void Driver::clear() {
+  checkpoints_.forget_from(0);
+  last_column_.reset();
   chart_.clear();
   stack_.clear();
   late_.reset();
   scanner_.reset();
-  tokens_in_context_.clear();
-  context_.tokens_in_context = nullptr;
-  expected_.clear();
+  own_forest_ = {};
 }
 
 /// The text that was being worked on when a limit was reached.
@@ -270,14 +284,22 @@ std::size_t Driver::measure() const {
 }
 
 std::vector<Reading> Driver::refine(std::vector<Reading> readings, const RunSettings& settings, bool record) {
+  clear();
   start(settings);
   return run_late_passes(std::move(readings), record);
 }
 
-Repair Driver::repair() {
-  std::vector<Token> tokens = all_tokens();
-  start({.bare = true});
-  return ErrorMatcher(tables_, chart_, std::move(tokens)).run();
+void Driver::attach_labeller_to(Forest& forest) const {
+  attach_labeller(forest, tables_, evaluator_, context_);
+}
+
+Scanner Driver::fresh_scanner() {
+  Scanner scanner(tables_.scanner, context_.input->view(), closings());
+  if (!tables_.scanner.contextual) return scanner;
+  if (!tokens_in_context_) tokens_in_context_ = std::make_shared<std::vector<Token>>(all_tokens());
+  scanner.exchange_layout(std::nullopt);
+  scanner.replay(*tokens_in_context_);
+  return scanner;
 }
 
 /// Up to and including the end of the input.
@@ -292,6 +314,12 @@ std::vector<Token> Driver::all_tokens() const {
     tokens.push_back(scanner.next());
   }
   return tokens;
+}
+
+void Driver::forget_input() {
+  clear();
+  tokens_in_context_.reset();
+  context_.tokens_in_context = nullptr;
 }
 
 std::unique_ptr<SyntaxContext> Driver::syntax_context() const {

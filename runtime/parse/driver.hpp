@@ -12,8 +12,8 @@
 #include "agw/detail/stack/stack.hpp"
 #include "runtime/engine/chart/chart.hpp"
 #include "runtime/engine/late/late_pass.hpp"
+#include "runtime/parse/checkpoints.hpp"
 #include "runtime/parse/crossing.hpp"
-#include "runtime/parse/error_matcher.hpp"
 #include "runtime/parse/recognition.hpp"
 
 namespace agw::detail {
@@ -25,7 +25,24 @@ class Driver {
   Driver(const Driver&) = delete;
 
   /// Parses the input and then, unless the run is bare, runs the late passes. A limit is part of the result.
-  Recognition run(RunSettings settings);
+  /// If a run that leaves checkpoints finds no reading, they are kept until the next `run` or `clear`.
+  Recognition run(const RunSettings& settings);
+  /// The same from one of the checkpoints, or from the start if it is null. The forest must be the one that
+  /// the checkpoint was left in, and all checkpoints are kept.
+  Recognition resume(const Checkpoint* from, RunSettings settings);
+  void clear();
+  /// It must be called between the runs on one input and those on another.
+  void forget_input();
+  void share_input_with(const Driver& other) { tokens_in_context_ = other.tokens_in_context_; }
+
+  Checkpoints& checkpoints() { return checkpoints_; }
+  const Checkpoints& checkpoints() const { return checkpoints_; }
+  /// Adds a checkpoint for bare runs, from another driver's that `holds_all_syntax`.
+  void adopt_syntax_of(const Checkpoint& other);
+  /// The column at which the latest run has stopped, if that found no reading.
+  const SharedColumn& last_column() const { return last_column_; }
+  Chart& chart() { return chart_; }
+  void attach_labeller_to(Forest& forest) const;
 
   /// Only the late passes, on readings whose nodes are in `settings.forest`. With `record`, so are those of
   /// the results. Throws LimitReached.
@@ -34,28 +51,32 @@ class Driver {
   /// tree.
   static bool refines(const Tables& tables, bool record);
 
-  /// Finds every syntax error, and what `%error` matches at each. Throws LimitReached.
-  Repair repair();
-
+  /// One at the start of the input.
+  Scanner fresh_scanner();
   /// What a scanner of the input needs for `until`.
   CloseToken closings() const;
   /// And what it needs for `option contextual`, or null.
   std::unique_ptr<SyntaxContext> syntax_context() const;
 
  private:
-  Recognition run_once(RunSettings settings);
+  /// Thrown to end a run at a checkpoint.
+  struct Pause {};
+
+  Recognition run_once(const Checkpoint* from, RunSettings settings);
   void start(const RunSettings& settings);
-  std::vector<Reading> recognise();
+  std::vector<Reading> recognise(const Checkpoint* from);
+  bool begin();
   Token read_token();
-  Lookahead lookahead() const;
-  void show_guards(Column& column) const;
   bool take_on_chart();
   bool finish_column();
   bool run_on_stack(Column& bottom);
   std::vector<Reading> run_late_passes(std::vector<Reading> readings, bool record);
   void keep_first(std::vector<Reading>& readings);
   void report(Recognition& result);
-  void clear();
+
+  void plan_checkpoint(std::uint32_t position, std::size_t size);
+  void leave_checkpoint();
+  bool restore(const Checkpoint& checkpoint);
 
   Extent place_of_limit() const;
   std::size_t measure() const;
@@ -69,8 +90,8 @@ class Driver {
   WordValues word_values_;
 
   std::optional<Scanner> scanner_;
-  std::vector<Token>
-      tokens_in_context_;  ///< With `option contextual`, the input is scanned before it is parsed.
+  /// With `option contextual`, the input is scanned before it is parsed, once for all runs.
+  std::shared_ptr<const std::vector<Token>> tokens_in_context_;
   Stack stack_;
   Chart chart_;
   Crossing crossing_;
@@ -80,7 +101,11 @@ class Driver {
   bool uses_stack_ = false;
   bool on_stack_ = false;  ///< It stays set if the stack rejects the input or reaches a limit.
   ConflictCounts conflicts_;
-  std::vector<SymbolId> expected_;
+  Column* bottom_ = nullptr;  ///< Of the stack.
+  bool was_unpruned_ = true;  ///< Up to the checkpoint from which the run began.
+  Forest own_forest_;         ///< For the late passes, if the caller wants none.
+  Checkpoints checkpoints_;
+  SharedColumn last_column_;
 };
 
 }  // namespace agw::detail

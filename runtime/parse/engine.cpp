@@ -9,23 +9,16 @@
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/conflicts.hpp"
 #include "runtime/parse/driver.hpp"
+#include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/recording.hpp"
 #include "runtime/parse/recovery.hpp"
 #include "runtime/parse/rejection.hpp"
+#include "runtime/parse/syntax_error.hpp"
 #include "runtime/parse/why.hpp"
 
 namespace agw::detail {
 
 namespace {
-
-/// The error for a grammar with principles. Its productions allow far too much, so the condition that failed
-/// furthest says less than the first violation in the cheapest analysis.
-Error error_of(const Input& input, const Violation& violation) {
-  Error error =
-      error_at(ErrorKind::condition, input, {violation.offset, violation.end_offset}, violation.message);
-  error.note = violation.note;
-  return error;
-}
 
 /// Leaves one error, since an interrupted search for the cause of a rejection may have found the wrong one.
 void cut_short(const Input& input, const LimitReached& limit, Outcome& outcome) {
@@ -56,6 +49,9 @@ struct Engine::Parts {
   std::optional<Error> evaluate_globals(const Input& input);
   void parse(const Input& input, const ParseOptions& options, Meter& meter, Outcome& outcome);
   void recognise(const Input& input, const ParseOptions& options, const Meter& meter, Outcome& outcome);
+  void reject(const Input& input, const ParseOptions& options, const Recognition& attempt, Forest* forest,
+              Recovery& recovery, Outcome& outcome);
+  void forget_input();
 
   const Tables& tables;
   const Evaluator& evaluator;
@@ -63,6 +59,7 @@ struct Engine::Parts {
   bool globals_are_current = false;
   Context context;
   Driver driver;
+  std::optional<SyntaxCheck> syntax;  ///< Made at the first rejection.
 };
 
 std::optional<Error> Engine::Parts::evaluate_globals(const Input& input) {
@@ -104,33 +101,62 @@ void Engine::Parts::parse(const Input& input, const ParseOptions& options, Meter
 
 void Engine::Parts::recognise(const Input& input, const ParseOptions& options, const Meter& meter,
                               Outcome& outcome) {
+  // An extern function may have left the last parse by an exception.
+  forget_input();
   const auto forest = forest_for(tables, options);
-  Recognition run = driver.run({.stack = options.stack, .forest = forest.get()});
-  if (run.needs_second_run && !meter.verdict()) {
-    if (forest) forest->restart();
+  const RunSettings first{
+      .stack = options.stack, .forest = forest.get(), .checkpoint_interval = 2048, .most_checkpoints = 3};
+  Recognition run = driver.run(first);
+  // Only the chart can say what was growing.
+  if (run.limit && run.needs_second_run && !meter.verdict()) {
     run = driver.run({.forest = forest.get()});
   }
   outcome.statistics = run.statistics;
   if (options.conflicts) outcome.statistics.conflicts = describe_conflicts(tables, run.conflicts);
+  if (run.limit) return outcome.errors.push_back(limit_error(input, run));
   if (run.readings.empty()) {
-    if (forest) forest->restart();
-    outcome.errors.push_back(run.limit ? limit_error(input, run)
-                                       : diagnose(driver, tables, input, run, options.diagnose));
-    if (tables.error_kind != 0 && outcome.errors.front().kind <= ErrorKind::syntax)
-      recover(driver, tables, input, outcome);
-    if (options.why && outcome.errors.front().kind == ErrorKind::condition) {
-      const auto analyses = std::make_shared<Forest>();
-      outcome.why = explain(driver, tables, input, options, analyses, outcome.errors);
-      attach_labeller(*analyses, tables, evaluator, context);
-      if (!tables.principles.empty() && !outcome.why->violations.empty())
-        outcome.errors.front() = error_of(input, outcome.why->violations.front());
-    }
-    return;
+    Recovery recovery(tables, input, options, driver, first, forest, outcome);
+    return reject(input, options, run, forest.get(), recovery, outcome);
   }
   accept_readings(tables, std::move(run.readings), forest.get(), outcome);
   if (forest) attach_labeller(*forest, tables, evaluator, context);
   outcome.forest = forest;
   if (options.why) outcome.why = Explanation{0};
+}
+
+void Engine::Parts::reject(const Input& input, const ParseOptions& options, const Recognition& attempt,
+                           Forest* forest, Recovery& recovery, Outcome& outcome) {
+  if (!syntax) syntax.emplace(tables, evaluator, context);
+  syntax->begin(driver, options.stack, work_for_syntax(input, attempt));
+  if (std::optional<Stop> stop = attempt.failed_late ? std::nullopt : syntax->next_stop()) {
+    ScanErrors scan(tables, input, driver.closings(), driver.syntax_context().get());
+    outcome.errors.push_back(syntax_error(tables, input, stop->failure, scan));
+    if (tables.error_kind != 0 || recovery.mends_anything())
+      recovery.after_syntax_error(*syntax, std::move(*stop), scan);
+    return;
+  }
+
+  const bool is_checked = !syntax->limited();
+  syntax->clear();
+  outcome.errors.push_back(options.diagnose
+                               ? find_false_condition(driver, tables, input, attempt, forest, is_checked)
+                               : condition_error(input, attempt, FurthestFailure(tables)));
+  if (options.why) {
+    const auto analyses = std::make_shared<Forest>();
+    outcome.why = explain(driver, tables, input, options, analyses, outcome.errors);
+    attach_labeller(*analyses, tables, evaluator, context);
+    // The productions of a grammar with principles allow far too much, so the condition that failed furthest
+    // says less than the first violation in the cheapest analysis.
+    if (!tables.principles.empty() && !outcome.why->violations.empty())
+      outcome.errors.front() = error_of(input, outcome.why->violations.front());
+  }
+  if (recovery.mends_anything()) recovery.after_false_condition();
+}
+
+/// What a rejection has kept refers to the input.
+void Engine::Parts::forget_input() {
+  driver.forget_input();
+  if (syntax) syntax->clear();
 }
 
 Engine::Engine(const Tables& tables, const Evaluator& evaluator, Externs* externs)
@@ -159,6 +185,7 @@ Outcome Engine::parse(const Input& input, const ParseOptions& options) {
   } catch (const LimitReached& limit) {
     cut_short(input, limit, outcome);
   }
+  parts_->forget_input();
   if (scope.verdict()) cut_short(input, *scope.verdict(), outcome);
   parts_->context.skipped.reset();
   return outcome;

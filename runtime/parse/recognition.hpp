@@ -20,7 +20,7 @@ struct Recognition {
   Token token;                       ///< The first token that was not consumed.
   std::uint32_t position = 0;        ///< The number of that token.
   Extent previous;                   ///< The token at which a limit was reached.
-  std::vector<SymbolId> expected;    ///< At `RunSettings::stop_at`. Absent stands for the end of input.
+  std::vector<SymbolId> expected;    ///< In place of that token. Absent stands for the end of input.
   bool fits_if_touching = false;     ///< The token would have fitted, but for the skipped text before it.
   std::optional<std::string> limit;  ///< The message of a limit that ended the run.
   Statistics statistics;
@@ -28,6 +28,8 @@ struct Recognition {
   bool failed_late = false;           ///< The parse left readings, and a late pass none.
   bool needs_second_run = false;      ///< The stack had a part in a failure. Only the chart can place it.
   bool dropped_goes_further = false;  ///< A chain that the scout dropped may have outlived all the others.
+  bool paused = false;                ///< It has ended at `RunSettings::pause_at`.
+  std::uint64_t failures = 0;         ///< Of equations, in the chart and the late passes.
   std::uint64_t work = 0;
   std::uint32_t least_cut_off = UINT32_MAX;  ///< The least cost that `cost_bound` refused.
 };

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "agw/detail/limits/meter.hpp"
@@ -23,7 +24,7 @@ std::string quote_input(std::string_view text) {
 }
 
 ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken close, SyntaxContext* syntax)
-    : tables_(tables), input_(input) {
+    : tables_(tables), input_(input), brackets_(tables) {
   // In a binary file nearly every byte is a fault, and each fault takes about a hundred bytes of the log.
   constexpr std::size_t most_faults = 1'000'000;
   Scanner scanner(tables.scanner, input.view(), std::move(close));
@@ -33,10 +34,12 @@ ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken clos
     for (Token token = scanner.next(); token.kind != Token::end_of_input; token = scanner.next()) {
       tick();
       if (token.end > token.begin) last_end_ = token.end;
+      brackets_.take(token);
       if (log_.faults.size() < most_faults) continue;
       last_end_ = input.size();
-      break;
+      return;
     }
+    brackets_.finish();
   } catch (const LimitReached&) {
     // The parse did not get so far, so the log has all that its errors need.
   }
@@ -45,6 +48,9 @@ ScanErrors::ScanErrors(const Tables& tables, const Input& input, CloseToken clos
 std::optional<Error> ScanErrors::find_malformed(const Token& unexpected) {
   if (std::optional<Error> error = find_unfinished_fallback(unexpected)) return error;
   const ScanFault* fault = fault_of(unexpected);
+  // A repair can change the layout, and so bring faults that the log has not seen.
+  if (fault == nullptr && unexpected.kind == Token::lexical_error && unexpected.begin == unexpected.end)
+    return describe(unexpected, {ScanFault::Cause::unknown_level});
   if (fault == nullptr) return std::nullopt;
   if (fault->cause != ScanFault::Cause::no_match) return describe(unexpected, *fault);
   const bool is_word =
@@ -60,7 +66,7 @@ void ScanErrors::blame_opening(const Token& unexpected, Error& error) const {
     if (at_end && log_.open_bracket)
       error.note = fmt::format("the {} at {} is never closed", quote(*log_.open_bracket),
                                place(log_.open_bracket->begin));
-    return;
+    return blame_bracket(unexpected, at_end, error);
   }
 
   const std::string opening = fmt::format("the {} at {}", quote(open.opening), place(open.opening.begin));
@@ -81,6 +87,16 @@ void ScanErrors::blame_opening(const Token& unexpected, Error& error) const {
   }
 }
 
+void ScanErrors::blame_bracket(const Token& unexpected, bool at_end, Error& error) const {
+  const BracketMatcher::Unclosed* bracket = brackets_.unclosed_at(unexpected.begin);
+  if (bracket == nullptr || !error.note.empty()) return;
+  // A grammar need not use its brackets in pairs, so it must show some sign of waiting for this one.
+  const bool is_awaited = std::ranges::count(error.expected, bracket->closing) > 0;
+  if (is_awaited || (at_end && !error.expected.empty()))
+    error.note =
+        fmt::format("the {} at {} is never closed", quote(bracket->opening), place(bracket->opening.begin));
+}
+
 std::vector<std::string> ScanErrors::unknown_words() const {
   std::vector<std::string> words;
   std::unordered_set<std::string_view> seen;
@@ -96,11 +112,13 @@ const ScanFault* ScanErrors::fault_of(const Token& token) const {
   return token.kind != Token::lexical_error || found == log_.faults.end() ? nullptr : &found->second;
 }
 
-std::optional<Error> ScanErrors::find_broken(const Token& start, std::uint32_t mode) const {
+std::optional<Error> ScanErrors::find_broken(const Token& start, std::uint32_t mode) {
+  // Otherwise each quote inside a long broken string would be followed to the end of it.
+  if (start.begin < broken_until_) return std::nullopt;
   const std::optional<BrokenToken> broken =
       find_broken_token(tables_.scanner, input_.view(), start.begin, mode);
   if (!broken) return std::nullopt;
-  const std::size_t fault = broken->fault;
+  const std::size_t fault = broken_until_ = broken->fault;
   const std::string what =
       broken->pattern ? "this " + tables_.symbols[broken->pattern].name : "this skipped text";
   const auto error = [&](const std::string& why) { return lexical_error({start.begin, fault}, what + why); };

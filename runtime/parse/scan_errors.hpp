@@ -5,6 +5,7 @@
 #include "agw/detail/scan/scanner.hpp"
 #include "agw/detail/value/input.hpp"
 #include "runtime/engine/tables/tables.hpp"
+#include "runtime/parse/bracket_matcher.hpp"
 
 namespace agw::detail {
 
@@ -26,8 +27,9 @@ class ScanErrors {
   std::vector<std::string> unknown_words() const;
 
  private:
+  void blame_bracket(const Token& unexpected, bool at_end, Error& error) const;
   const ScanFault* fault_of(const Token& token) const;
-  std::optional<Error> find_broken(const Token& start, std::uint32_t mode) const;
+  std::optional<Error> find_broken(const Token& start, std::uint32_t mode);
   std::optional<Error> find_unfinished_fallback(const Token& unexpected);
   Error describe(const Token& token, const ScanFault& fault) const;
   Error lexical_error(const Token& token, std::string message) const;
@@ -37,7 +39,9 @@ class ScanErrors {
   const Tables& tables_;
   const Input& input_;
   ScanLog log_;
-  std::size_t last_end_ = 0;  ///< Of the last token that has any text.
+  std::size_t last_end_ = 0;      ///< Of the last token that has any text.
+  std::size_t broken_until_ = 0;  ///< The end of the last broken token that has been described.
+  BracketMatcher brackets_;
 };
 
 }  // namespace agw::detail

@@ -9,6 +9,17 @@
 namespace agw::detail {
 namespace {
 
+std::uint32_t least_weight(const Tables& tables) {
+  return tables.principles.empty() ? 1
+                                   : std::ranges::min(tables.principles, {}, &PrincipleInfo::weight).weight;
+}
+
+std::uint64_t most_work(const Input& input, const ParseOptions& options) {
+  return std::max(options.limits.derivations, options.limits.derivations + 256 * input.size());
+}
+
+}  // namespace
+
 std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest) {
   std::vector<std::pair<Extent, const BrokenCondition*>> broken;
   TreeCursor cursor(forest, tables);
@@ -34,32 +45,26 @@ std::vector<Violation> first_violations(const Tables& tables, const Input& input
   return violations;
 }
 
-std::uint32_t least_weight(const Tables& tables) {
-  return tables.principles.empty() ? 1
-                                   : std::ranges::min(tables.principles, {}, &PrincipleInfo::weight).weight;
-}
-
-/// The first run that gives an analysis, reaches a limit, or shows that there is no analysis.
-Recognition search_bounds(Driver& driver, RunSettings settings) {
+Recognition find_cheapest(Driver& driver, const Tables& tables, const Input& input,
+                          const ParseOptions& options, RunSettings settings) {
+  settings.cost_bound = least_weight(tables);
+  settings.messages = options.diagnose;
+  settings.total_work = most_work(input, options);
   for (;;) {
     Recognition run = driver.run(settings);
+    if (!run.readings.empty()) {
+      const std::uint32_t least = run.readings.front().cost;
+      std::erase_if(run.readings, [&](const Reading& reading) { return reading.cost > least; });
+    }
     if (run.limit || !run.readings.empty() || run.least_cut_off > UINT32_MAX / 4) return run;
     settings.total_work -= std::min(settings.total_work, run.work);
     settings.cost_bound = std::max(run.least_cut_off, settings.cost_bound + settings.cost_bound / 4);
-    *settings.forest = {};
   }
 }
 
-}  // namespace
-
 Explanation explain(Driver& driver, const Tables& tables, const Input& input, const ParseOptions& options,
                     const std::shared_ptr<Forest>& forest, std::vector<Error>& errors) {
-  const std::uint64_t work =
-      std::max(options.limits.derivations, options.limits.derivations + 256 * input.size());
-  const Recognition run = search_bounds(driver, {.forest = forest.get(),
-                                                 .cost_bound = least_weight(tables),
-                                                 .messages = options.diagnose,
-                                                 .total_work = work});
+  const Recognition run = find_cheapest(driver, tables, input, options, {.forest = forest.get()});
   if (run.limit) {
     errors.push_back(limit_error(input, run));
     errors.back().message = "no explanation was found: " + errors.back().message;
@@ -67,10 +72,8 @@ Explanation explain(Driver& driver, const Tables& tables, const Input& input, co
   if (run.readings.empty()) return {};
 
   const std::uint32_t cost = run.readings.front().cost;
-  for (const Reading& reading : run.readings) {
-    if (reading.cost == cost) forest->roots.push_back(reading.node);
-  }
-  auto explanations = find_explanations(*forest, tables, work);
+  for (const Reading& reading : run.readings) forest->roots.push_back(reading.node);
+  auto explanations = find_explanations(*forest, tables, most_work(input, options));
   if (!explanations) {
     errors.push_back(error_at(ErrorKind::limit, input, {},
                               "there are too many explanations to list; --max-derivations raises the limit"));

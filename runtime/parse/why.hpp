@@ -11,6 +11,14 @@
 
 namespace agw::detail {
 
+/// The first run under these settings and a rising bound that gives an analysis, reaches a limit, or shows
+/// that there is no analysis. Only the readings of least cost are left in it.
+Recognition find_cheapest(Driver& driver, const Tables& tables, const Input& input,
+                          const ParseOptions& options, RunSettings settings);
+
+/// What the first tree of the forest breaks, from left to right.
+std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest);
+
 /// For an input that only conditions reject. The analyses go into `forest`. A limit that ends the search is
 /// added to the errors.
 Explanation explain(Driver& driver, const Tables& tables, const Input& input, const ParseOptions& options,

@@ -13,20 +13,20 @@ namespace agw::detail {
 namespace {
 
 /// One node of the forest, or a whole stretch of the trace.
-struct Piece {
+struct TreePart {
   const Trace::Stretch* stretch = nullptr;
   NodeKind kind;
   std::uint32_t children = 0;
   const Value* values = nullptr;
 };
 
-std::vector<Piece> pieces_in_postorder(const Forest& forest, const Tables& tables,
-                                       std::span<const Choice> choices) {
+std::vector<TreePart> pieces_in_postorder(const Forest& forest, const Tables& tables,
+                                          std::span<const Choice> choices) {
   struct Open {
     std::uint32_t choice;
     std::uint32_t children;
   };
-  std::vector<Piece> pieces;
+  std::vector<TreePart> pieces;
   std::vector<Open> path;
   const auto close_last = [&] {
     const auto [position, children] = path.back();
@@ -105,9 +105,9 @@ class BackwardWriter {
 }  // namespace
 
 NodeRecords build_records(const Forest& forest, const Tables& tables, std::span<const Choice> choices) {
-  const std::vector<Piece> pieces = pieces_in_postorder(forest, tables, choices);
+  const std::vector<TreePart> pieces = pieces_in_postorder(forest, tables, choices);
   std::size_t count = 0;
-  for (const Piece& piece : pieces)
+  for (const TreePart& piece : pieces)
     count += piece.stretch ? piece.stretch->end_step - piece.stretch->first_step : 1;
   // Mending adds at most a phrase and a token for each deletion.
   require_countable(count + 2 * forest.mending.deletions.size(), "nodes in its syntax tree");

@@ -77,7 +77,7 @@ Parse GrammarParser::parse(const std::string& input, ParseOptions options, std::
   options.stack = parts_->choice.stack;
   Parse result{parts_->engine.parse(text, options)};
   for (const auto& reading : result.readings) result.values.push_back(literals_of(reading, tables()));
-  if (options.forest) result.count = result.forest ? count_trees(*result.forest).text() : "0";
+  if (options.forest) result.count = result.accepted() ? count_trees(*result.forest).text() : "0";
   if (trees == 0) return result;
 
   for (const Tree& tree : Trees(result.forest, tables(), text).first(trees)) {

@@ -68,8 +68,8 @@ class Search {
       }
       // An error at the end of the input marks no token, unless it is moved to where a mode opens, with a
       // note.
-      const bool at_token =
-          error.kind == ErrorKind::syntax && error.offset < error.end_offset && error.note.empty();
+      const bool is_in_place = error.note.empty() || error.note.ends_with("is never closed");
+      const bool at_token = error.kind == ErrorKind::syntax && error.offset < error.end_offset && is_in_place;
       return at_token ? Trial::dead_end : Trial::viable;
     }
     const Forest& forest = *outcome.forest;

@@ -10,6 +10,8 @@ std::string dump_actions(const Compiled& compiled) {
   std::string text;
   for (const ActionId id : compiled.actions.ids()) {
     const Action& action = compiled.actions[id];
+    // A piece only repeats one expression of another action.
+    if (action.origin.stage == ActionStage::piece) continue;
     text += fmt::format("action {}, {}: {}\n", id.index, stage_name(action.origin.stage), action.comment);
     ExpressionText show(compiled.core.program);
     for (const Statement& statement : action.statements) {

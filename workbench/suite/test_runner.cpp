@@ -86,7 +86,7 @@ TestResult TestRunner::judge(const Trial& trial) const {
   if (trial.test.expectation == Expectation::violates) return judge_violation(trial);
   if (trial.test.expectation == Expectation::rejected) return judge_rejection(trial);
   if (trial.test.expectation == Expectation::trees) {
-    const TreeCount count = outcome.forest ? count_trees(*outcome.forest) : TreeCount{};
+    const TreeCount count = outcome.accepted() && outcome.forest ? count_trees(*outcome.forest) : TreeCount{};
     const TreeCount wanted{.digits = trial.test.tree_count};
     if (count == wanted) return {};
     return failure(trial,

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "compiler/back/cpp/action_name.hpp"
@@ -90,6 +91,7 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
   struct Shared {
     std::string name;
     Routine routine;
+    bool is_piece = false;
     std::vector<std::string_view> rules;
   };
   std::vector<Shared> functions;
@@ -98,7 +100,9 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
   for (const Action& action : actions) {
     Routine routine = Body(unit).of_action(action);
     const auto [place, is_new] = positions.try_emplace(routine.statements, functions.size());
-    if (is_new) functions.push_back({unit.names.claim(action_name(action.origin)), std::move(routine)});
+    if (is_new)
+      functions.push_back({unit.names.claim(action_name(action.origin)), std::move(routine),
+                           action.origin.stage == ActionStage::piece});
     functions[place->second].rules.push_back(action.comment);
     names.push_back(functions[place->second].name);
   }
@@ -108,14 +112,17 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
         "// The actions. Each is named after the first rule that needs it; rules with the same work share "
         "it.\n\n");
   }
+  const auto whole = static_cast<std::size_t>(std::ranges::count(functions, false, &Shared::is_piece));
   for (const Shared& function : functions) {
     const std::size_t shown = std::min(function.rules.size(), most_rules_in_a_comment);
     for (std::size_t rule = 0; rule < shown; ++rule) out.line("// " + comment_text(function.rules[rule]));
     if (shown < function.rules.size()) out.line(fmt::format("// and {} more", function.rules.size() - shown));
-    const bool inlines = functions.size() <= most_inlined_actions &&
-                         function.routine.statements.size() <= longest_inlined_action;
-    write_function(out, inlines ? "[[gnu::always_inline]] inline bool" : "bool", function.name,
-                   function.routine);
+    const bool inlines =
+        whole <= most_inlined_actions && function.routine.statements.size() <= longest_inlined_action;
+    const std::string_view result = function.is_piece ? "[[gnu::cold]] bool"
+                                    : inlines         ? "[[gnu::always_inline]] inline bool"
+                                                      : "bool";
+    write_function(out, result, function.name, function.routine);
   }
   return names;
 }

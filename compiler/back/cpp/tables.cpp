@@ -20,18 +20,13 @@ constexpr std::size_t bytes_in_a_line = 90;
 class LabelledArchive {
  public:
   explicit LabelledArchive(const Compiled& compiled) : core_(compiled.core), tables_(compiled.tables) {
-    members("", tables_, std::to_array<std::string_view>({"name",       "machine",
-                                                          "scanner",    "types",
-                                                          "symbols",    "starts",
-                                                          "rules",      "productions",
-                                                          "syntax",     "states",
-                                                          "stack",      "lookaheads",
-                                                          "components", "conditions",
-                                                          "principles", "late",
-                                                          "globals",    "global_order",
-                                                          "rows",       "guards",
-                                                          "error_kind", "positional_empties",
-                                                          "widest",     "first_alternative"}));
+    members("", tables_,
+            std::to_array<std::string_view>(
+                {"name",       "machine",          "scanner",    "types",  "symbols",    "starts",
+                 "rules",      "productions",      "syntax",     "states", "stack",      "lookaheads",
+                 "components", "conditions",       "principles", "late",   "splits",     "recovers",
+                 "globals",    "global_order",     "rows",       "guards", "error_kind", "positional_empties",
+                 "widest",     "first_alternative"}));
   }
 
   const std::string& numbers() const { return numbers_.text(); }

@@ -148,6 +148,8 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
                 .types = core.program.types,
                 .starts = core.starts,
                 .late = plan.late,
+                .splits = plan.splits,
+                .recovers = grammar.recovers,
                 .global_order = core.program.global_order};
   add_symbols(core, base.derivable, plan, tables);
   add_attributes(phased.whole, phased.phases, tables);

@@ -1,5 +1,6 @@
 #include <ostream>
 
+#include "agw/detail/value/unknown.hpp"
 #include "agw/dynamic_result.hpp"
 #include "compiler/driver/dynamic/names.hpp"
 #include "runtime/engine/tables/tables.hpp"
@@ -17,28 +18,33 @@ DynamicValue DynamicAttributes::value(std::size_t position) const {
 
 std::optional<DynamicValue> DynamicAttributes::find(std::string_view name) const {
   for (std::size_t position = 0; position < values_.size(); ++position) {
-    if (declaration(position).name == name) return value(position);
+    if (declaration(position).name == name && !detail::is_unknown(values_[position])) return value(position);
   }
   return std::nullopt;
 }
 
 DynamicValue DynamicAttributes::operator[](std::string_view name) const {
   if (std::optional<DynamicValue> found = find(name)) return std::move(*found);
+  for (std::size_t position = 0; position < values_.size(); ++position) {
+    if (declaration(position).name == name)
+      throw std::out_of_range("agw: `" + std::string(name) + "` is unknown here; ask `is_known` first");
+  }
   const std::string owner = symbol_ ? '`' + tables_->symbols[symbol_].name + '`' : "the node";
   throw std::out_of_range(compiler::no_such_name(owner, "attribute", name, names()));
 }
 
 std::vector<std::string> DynamicAttributes::names() const {
   std::vector<std::string> names;
-  for (std::size_t position = 0; position < values_.size(); ++position)
-    names.push_back(declaration(position).name);
+  for (std::size_t position = 0; position < values_.size(); ++position) {
+    if (!detail::is_unknown(values_[position])) names.push_back(declaration(position).name);
+  }
   return names;
 }
 
 bool operator==(const DynamicAttributes& left, const DynamicAttributes& right) {
   if (left.names() != right.names()) return false;
-  for (std::size_t position = 0; position < left.values_.size(); ++position) {
-    if (left.value(position) != right.value(position)) return false;
+  for (const std::string& name : left.names()) {
+    if (left[name] != right[name]) return false;
   }
   return true;
 }

@@ -29,11 +29,12 @@ enum class ActionStage : std::uint8_t {
   classify,  ///< Where a partition or a preference compares two readings.
   label,     ///< As a tree is shown.
   close,     ///< In the scanner, for the string that ends an `until` token.
+  piece,     ///< In a mended input, for one expression of another action.
 };
 
 constexpr std::string_view stage_name(ActionStage stage) {
   constexpr std::string_view names[] = {"reduce", "advance",  "complete", "enter", "leave",
-                                        "start",  "classify", "label",    "close"};
+                                        "start",  "classify", "label",    "close", "piece"};
   return names[static_cast<std::size_t>(stage)];
 }
 

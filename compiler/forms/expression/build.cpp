@@ -236,11 +236,11 @@ Expr boundary(Boundary boundary, Leaf leaf) {
   return read(ExprKind::boundary, std::move(leaf), static_cast<std::size_t>(boundary));
 }
 
-Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf) {
+Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf, SymbolId terminal) {
   assert(offsets.size() == (place == Place::text || place == Place::source ? 2U : 1U));
-  return make(
-      ExpressionMaker::node(ExprKind::from_input, std::move(leaf), 0, static_cast<std::size_t>(place)),
-      std::move(offsets));
+  return make(ExpressionMaker::node(ExprKind::from_input, std::move(leaf), terminal.index,
+                                    static_cast<std::size_t>(place)),
+              std::move(offsets));
 }
 
 Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join) {

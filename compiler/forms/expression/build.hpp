@@ -83,7 +83,7 @@ Expr inherited_value(std::size_t position, Leaf leaf);
 Expr kept(std::size_t slot, Leaf leaf);
 Expr incoming(std::size_t slot, Leaf leaf);
 Expr boundary(Boundary boundary, Leaf leaf);
-Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf);
+Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf, SymbolId terminal = {});
 
 /// Joins one or more operands, in order, by an associative operation into a tree of logarithmic depth.
 Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join);

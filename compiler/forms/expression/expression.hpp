@@ -114,6 +114,8 @@ class Expression {
   Place place() const {
     return static_cast<Place>(second<ExprKind::place, ExprKind::child_place, ExprKind::from_input>());
   }
+  /// The token with a pattern, or the word, whose text it reads. Absent for any other read of the input.
+  SymbolId terminal() const { return SymbolId(first<ExprKind::from_input>()); }
   std::uint32_t definition() const { return first<ExprKind::defined>(); }
 
   std::uint32_t child_position() const { return first<ExprKind::child_value, ExprKind::child_place>(); }

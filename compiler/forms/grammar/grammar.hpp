@@ -226,6 +226,7 @@ struct Grammar {
   std::vector<FunctionId> closings;  ///< For each `until`, from the opening's text to the closing string.
   std::vector<ScanRule> skips;
   bool default_skip = true;
+  bool recovers = false;  ///< `option recover;`
   bool ignore_case = false;
   bool whole_words = false;
   bool first_token = false;

@@ -31,10 +31,12 @@ class DynamicAttributes {
   DynamicAttributes(detail::SharedTables tables, detail::SymbolId symbol, std::vector<Value> values)
       : tables_(std::move(tables)), symbol_(symbol), values_(std::move(values)) {}
 
-  /// Throws std::out_of_range if there is no such attribute.
+  /// Throws std::out_of_range if there is no such attribute, or if it is unknown.
   DynamicValue operator[](std::string_view name) const;
   std::optional<DynamicValue> find(std::string_view name) const;
-  /// The synthesized ones, and then the inherited ones.
+  /// False for an attribute that has no value in a mended input.
+  bool is_known(std::string_view name) const { return find(name).has_value(); }
+  /// The synthesized ones, and then the inherited ones. Those that are unknown are left out.
   std::vector<std::string> names() const;
 
   friend bool operator==(const DynamicAttributes& left, const DynamicAttributes& right);
@@ -114,7 +116,7 @@ class DynamicResult : public detail::UntypedResult {
   const std::vector<DynamicAttributes>& readings() const& { return readings_; }
   std::vector<DynamicAttributes> readings() && { return std::move(readings_); }
 
-  /// The readings of a rejected input, where `%error` has mended it.
+  /// The readings of a rejected input, where `%error` or `options().recover` has mended it.
   const std::vector<DynamicAttributes>& partial() const& { return partial_; }
   std::vector<DynamicAttributes> partial() && { return std::move(partial_); }
 

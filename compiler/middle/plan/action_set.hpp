@@ -20,6 +20,7 @@ class ActionSet {
   /// A local that no expression of the program, and no other action, has.
   Local fresh_local(std::string name, TypeId type) { return {next_local_++, std::move(name), type}; }
 
+  const Actions& so_far() const { return actions_; }
   Actions take() && { return std::move(actions_); }
 
  private:

@@ -8,6 +8,7 @@
 #include "compiler/middle/plan/closings.hpp"
 #include "compiler/middle/plan/labels.hpp"
 #include "compiler/middle/plan/late_passes.hpp"
+#include "compiler/middle/plan/pieces.hpp"
 #include "compiler/middle/plan/schedule.hpp"
 
 namespace agw::compiler {
@@ -92,6 +93,7 @@ Plan plan_actions(const Grammar& grammar, const PhasedCore& core, bool for_stack
   plan.late = plan_late_passes(core.whole, core.phases, actions);
   plan.labels = plan_labels(grammar, core.early, actions);
   plan.closings = plan_closings(grammar, actions);
+  plan.splits = split_actions(actions);
   plan.actions = std::move(actions).take();
   return plan;
 }

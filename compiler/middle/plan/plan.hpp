@@ -19,6 +19,7 @@ struct Plan {
   IdVector<SymbolId, ActionId> labels;
   std::vector<ActionId> closings;  ///< For each `until`.
   std::vector<LatePass> late;
+  IdVector<ActionId, detail::SplitAction> splits;
   IdVector<RuleId, StackRule> stack_rules;  ///< If they were asked for.
 };
 

@@ -21,7 +21,7 @@ std::optional<RuleVariable> variable_of(const Expr& node) {
 class Scheduler {
  public:
   Scheduler(const CoreRule& rule, const Core& core, ActionSet& actions)
-      : rule_(simplify(rule, core.program.types)),
+      : rule_(simplify(rule, core)),
         core_(core),
         actions_(actions),
         last_(std::max<std::size_t>(rule.right.size(), 1)),

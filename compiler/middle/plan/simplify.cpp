@@ -30,7 +30,7 @@ Expr float_constant(const Expr& node, const TypeTable& types) {
 
 class Simplifier {
  public:
-  Simplifier(const CoreRule& rule, const TypeTable& types) : rule_(rule), types_(types) {
+  Simplifier(const CoreRule& rule, const Core& core) : rule_(rule), core_(core) {
     rule_.definitions.clear();
     for (const CoreDefinition& definition : rule.definitions) {
       Expr value = split_folds(substitute(definition.value));
@@ -58,9 +58,10 @@ class Simplifier {
   Expr substitute(const Expr& expression) {
     const Expr substituted = rewrite(expression, [&](const Expr& node) -> Expr {
       if (node->kind == ExprKind::defined) return build::with_type(reads_[node->definition()], node->type);
-      return node->kind == ExprKind::child_place ? from_offsets(node) : nullptr;
+      return node->kind == ExprKind::child_place ? from_offsets(node, rule_, core_) : nullptr;
     });
-    return rewrite_bottom_up(substituted, [&](const Expr& node) { return float_constant(node, types_); });
+    return rewrite_bottom_up(substituted,
+                             [&](const Expr& node) { return float_constant(node, core_.program.types); });
   }
 
   /// Nothing in it can fail, unless a sum or a product of floats is not a number.
@@ -124,18 +125,24 @@ class Simplifier {
   }
 
   CoreRule rule_;
-  const TypeTable& types_;
+  const Core& core_;
   std::vector<Expr> reads_;  ///< What stands for each of the original definitions.
   std::vector<std::size_t> ready_;
 };
 
 }  // namespace
 
-CoreRule simplify(const CoreRule& rule, const TypeTable& types) {
-  return Simplifier(rule, types).take();
+CoreRule simplify(const CoreRule& rule, const Core& core) {
+  return Simplifier(rule, core).take();
 }
 
-Expr from_offsets(const Expr& read) {
+Expr from_offsets(const Expr& read, const CoreRule& rule, const Core& core) {
+  if (read->place() != Place::text || read->child_position() == self_name) return from_offsets(read);
+  const SymbolId child = rule.right[read->child_position()].symbol;
+  return from_offsets(read, core.symbols[child].role >= SymbolRole::pattern ? child : SymbolId());
+}
+
+Expr from_offsets(const Expr& read, SymbolId terminal) {
   const Place place = read->place();
   // A label is planned straight from the checked grammar, where it reads only `self`.
   const std::uint32_t owner = read->kind == ExprKind::place ? self_name : read->child_position();
@@ -157,7 +164,7 @@ Expr from_offsets(const Expr& read) {
   }
   std::vector operands{offset(Place::offset)};
   if (place == Place::text) operands.push_back(offset(Place::end_offset));
-  return build::from_input(place, std::move(operands), leaf_of(read));
+  return build::from_input(place, std::move(operands), leaf_of(read), terminal);
 }
 
 Expr with_definitions_inside(Expr message, const CoreRule& rule, ActionSet& actions,

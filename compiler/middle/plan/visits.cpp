@@ -144,7 +144,7 @@ class VisitPlanner {
         case ExprKind::child_value:
           return need_attribute(node->child_position(), node->slot(), node);
         case ExprKind::child_place:
-          return need_place(from_offsets(node));
+          return need_place(from_offsets(node, rule_, in_.core));
         case ExprKind::defined:
           return need_definition(node, stage);
         default:

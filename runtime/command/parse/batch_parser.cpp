@@ -24,6 +24,7 @@ BatchParser::BatchParser(const ParseTask& task)
                .why = task.request.report.why,
                .conflicts = task.request.report.stats,
                .stack = !task.request.chart_only} {
+  options_.recover = task.request.report.recover;
   options_.syntax_tree = task.request.report.needs_syntax_trees();
   options_.keep_attributes = task.request.report.picture.attributes;
   apply_settings(engine_, task.settings);

@@ -31,6 +31,8 @@ void add_report_options(CommandLine& line, ReportOptions& report) {
   line.add_flag("--attributes", "Show the attributes of each node", report.picture.attributes);
   line.add_flag("--ambiguities", "List the smallest ambiguous spans, and their rival analyses",
                 report.ambiguities);
+  line.add_flag("--recover", "Mend a rejected input, and report every error and the partial results",
+                report.recover);
   line.add_flag("--why", "For a rejected input, find the analysis of least cost, and what it breaks",
                 report.why);
   line.add_flag("--stats", "Count tokens, items, evaluations and pruned derivations, and take the time",

@@ -34,7 +34,9 @@ Error encoding_error(const DecodedText& decoded) {
           .line = decoded.error->line,
           .column = decoded.error->column,
           .message = decoded.error->cause +
-                     "; name the text's encoding with `--encoding`, such as `--encoding latin-1`"};
+                     "; name the text's encoding with `--encoding`, such as `--encoding latin-1`",
+          .end_line = decoded.error->line,
+          .end_column = decoded.error->column + 1};
 }
 
 Error limit_error(const LimitReached& limit) {

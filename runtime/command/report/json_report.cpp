@@ -1,5 +1,6 @@
 
 #include "agw/detail/value/memory.hpp"
+#include "agw/detail/value/unknown.hpp"
 #include "agw/trees.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/json_nodes.hpp"
@@ -25,7 +26,7 @@ class JsonReport {
     } else if (!outcome_.errors.empty()) {
       json_.key("error");
       error(outcome_.errors.front());
-      if (report_.tables.error_kind != 0) {
+      if (report_.tables.error_kind != 0 || report_.tables.recovers || options_.recover) {
         json_.key("errors").array(outcome_.errors, [&](const Error& each) { error(each); });
         readings("partial", outcome_.partial);
       }
@@ -62,6 +63,8 @@ class JsonReport {
     if (error.kind == ErrorKind::syntax || !error.expected.empty()) strings("expected", error.expected);
     if (error.kind == ErrorKind::lexical) strings("words", error.words);
     if (!error.note.empty()) json_.key("note").string(error.note);
+    json_.key("end_line").number(report_.source_line(error.end_line));
+    json_.key("end_column").number(error.end_column);
     json_.end_object();
   }
 
@@ -163,8 +166,10 @@ void write_json_reading(JsonWriter& json, const Tables& tables, SymbolId start,
                         std::span<const Value> reading) {
   const std::vector<FieldType>& attributes = tables.symbols[start].attributes;
   json.begin_object();
-  for (std::size_t index = 0; index < attributes.size(); ++index)
+  for (std::size_t index = 0; index < attributes.size(); ++index) {
+    if (is_unknown(reading[index])) continue;
     write_json(json.key(attributes[index].name), tables.types, attributes[index].type, reading[index]);
+  }
   json.end_object();
 }
 

@@ -28,7 +28,7 @@ struct Report {
 
   /// Nothing if a limit has left it unknown whether the input has a tree.
   std::optional<TreeCount> count() const {
-    if (outcome.forest) return count_trees(*outcome.forest);
+    if (outcome.accepted() && outcome.forest) return count_trees(*outcome.forest);
     if (!outcome.errors.empty() && outcome.errors.front().kind == ErrorKind::limit) return std::nullopt;
     return TreeCount{};
   }

@@ -15,6 +15,7 @@ struct ReportOptions {
   bool forest = false;
   bool ambiguities = false;
   bool why = false;
+  bool recover = false;
   bool stats = false;
   bool nodes = false;  ///< Trees are objects in the JSON, and no pictures.
   PictureOptions picture;

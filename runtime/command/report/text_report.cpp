@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "agw/detail/value/print.hpp"
+#include "agw/detail/value/unknown.hpp"
 #include "agw/trees.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/report.hpp"
@@ -92,7 +93,7 @@ class TextReport {
       results_ += reading.empty() ? "accepted\n" : "\n";
     }
     for (const std::vector<Value>& reading : outcome_.partial) {
-      if (reading.empty()) continue;
+      if (std::ranges::all_of(reading, is_unknown)) continue;
       write_reading(label(results_) += "partial: ", report_.tables, report_.outcome.start, reading);
       results_ += '\n';
     }
@@ -188,8 +189,10 @@ void write_text_report(const Report& report, Transcript& transcript) {
 
 void write_reading(std::string& out, const Tables& tables, SymbolId start, std::span<const Value> reading) {
   const std::vector<FieldType>& attributes = tables.symbols[start].attributes;
+  const std::size_t begin = out.size();
   for (std::size_t index = 0; index < attributes.size(); ++index) {
-    if (index > 0) out += ", ";
+    if (is_unknown(reading[index])) continue;
+    if (out.size() > begin) out += ", ";
     out.append(attributes[index].name) += " = ";
     write_literal(out, tables.types, attributes[index].type, reading[index]);
   }

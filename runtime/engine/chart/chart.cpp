@@ -21,6 +21,10 @@ void Chart::start() {
   forest_ = settings.forest;
   completes_rules_ = true;
   at_ = {};
+  abandon();
+  previous_items_.clear();
+  scout_.stop();
+  shared_empties_.reset();
   if (forest_ == nullptr && settings.log == nullptr && tables_.guards.empty() &&
       (settings.bare || !tables_.positional_empties)) {
     shared_empties_.emplace(tables_, stepper_, 0, 0);
@@ -67,9 +71,14 @@ bool Chart::scan(const Token& token) {
         forest_ != nullptr ? forest_->add_node(terminal, from.position, at_.position, values) : NodeId();
     if (shift(terminal, {{values.data(), node}, {token.begin, token.end}}, from)) shifted = true;
   };
-  const bool by_entry = token.word != Token::no_word && !stepper_.settings().bare;
+  const bool bare = stepper_.settings().bare;
+  const bool by_entry = token.word != Token::no_word && !bare;
   for (const SymbolId terminal : tables_.scanner.kinds[token.kind]) {
-    if (!by_entry || tables_.symbols[terminal].role != SymbolRole::word) offer(terminal, {});
+    if (bare || tables_.symbols[terminal].role != SymbolRole::word) {
+      offer(terminal, {});
+    } else if (!by_entry) {
+      offer(terminal, word_values_.unknown(terminal));
+    }
   }
   if (by_entry) {
     for (const WordEntry entry : tables_.scanner.entries(token))
@@ -105,8 +114,8 @@ void Chart::accept(SymbolId symbol, const Operand& phrase) {
   if (tables_.symbols[symbol].is_terminal()) {
     shift(symbol, {phrase, at_.previous}, *previous_column_);
   } else {
-    wake(symbol, *previous_column_, {phrase.values, tables_.symbols[symbol].early.size()}, phrase.node,
-         phrase.cost);
+    const std::size_t width = stepper_.settings().bare ? 0 : tables_.symbols[symbol].early.size();
+    wake(symbol, *previous_column_, {phrase.values, width}, phrase.node, phrase.cost);
   }
 }
 
@@ -172,6 +181,27 @@ KeyedSet Chart::close_and_keep() {
 void Chart::release(const KeptColumn& kept) {
   for (const KeyedSet::Record& item : kept.items) columns_.release(item.origin);
   if (kept.column != nullptr) columns_.release(kept.column);
+}
+
+KeptColumn Chart::share(const KeptColumn& kept) {
+  ++kept.column->references;
+  for (const KeyedSet::Record& item : kept.items) ++item.origin->references;
+  return kept;
+}
+
+KeptColumn Chart::leave(Column* under_stack) {
+  scout_.stop();
+  KeptColumn kept{under_stack != nullptr ? under_stack : column_};
+  kept.items.swap(previous_items_);
+  return kept;
+}
+
+void Chart::go_back_to(const KeptColumn& kept) {
+  KeptColumn shared = share(kept);
+  column_ = shared.column;
+  previous_items_.swap(shared.items);
+  // Empty readings are computed on demand, so an earlier run may have left some that this one would not make.
+  if (!stepper_.settings().bare) columns_.forget_empties();
 }
 
 bool Chart::derives_nothing(Column& first) {

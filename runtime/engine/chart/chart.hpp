@@ -55,6 +55,7 @@ struct SoleReading {
   Column* origin = nullptr;
   NodeId node;
   std::span<Value> values;
+  std::uint32_t cost = 0;
 };
 
 /// A closed column with its items, from which a parse can go on any number of times. Whoever keeps one gives
@@ -68,7 +69,7 @@ class Chart {
  public:
   Chart(const Tables& tables, Stepper& stepper, WordValues& word_values);
 
-  /// Begins a run under the stepper's settings. The chart must be new or cleared.
+  /// Begins a run under the stepper's settings. Kept columns stay as they are.
   void start();
   /// Lets this run drop the chains of right recursion that later tokens refute. See `Scout::start`.
   void scout_with(const Scanner& scanner) { scout_.start(scanner, stepper_.settings()); }
@@ -101,8 +102,6 @@ class Chart {
   bool could_end() const { return could_end_; }
   /// The readings of the start symbol over the whole input. There are none until the lookahead is its end.
   std::vector<Reading> take_sentences() { return std::exchange(sentences_, {}); }
-  /// The terminals that the closed column waits for, and an absent one if the input `can_end` there.
-  std::vector<SymbolId> expected(bool can_end) { return expected(previous_items_, *column_, can_end); }
   /// Whether the context-free base takes the empty input.
   bool derives_nothing(Column& first);
   /// The readings of the start symbol over the empty input.
@@ -129,12 +128,25 @@ class Chart {
   /// Forgets what an exception has left in the open column.
   void abandon();
   void release(const KeptColumn& kept);
+  /// One more hold on a kept column, or on the latest closed one.
+  KeptColumn share(const KeptColumn& kept);
+  KeptColumn share_latest() { return share({column_, previous_items_}); }
+  std::size_t latest_size() const { return previous_items_.size(); }
+  /// Ends a run, and gives up the latest closed column, or else the one on which the stack rests.
+  KeptColumn leave(Column* under_stack);
+  /// After `start`: makes a kept column the latest closed one.
+  void go_back_to(const KeptColumn& kept);
+  /// The terminals that the column waits for, and an absent one if the input `can_end` there.
   std::vector<SymbolId> expected(const KeptColumn& kept, bool can_end) {
     return expected(kept.items, *kept.column, can_end);
   }
   bool waits_for(const KeptColumn& kept, SymbolId terminal) const;
   /// Those that end in the open column.
   const KeyedSet& readings() const { return readings_; }
+  /// The state of an item, or the symbol of a reading.
+  static std::uint32_t label_of(const KeyedSet::Record& record) {
+    return static_cast<std::uint32_t>(record.key) >> 1;
+  }
 
  private:
   /// A reading, or the token, that ends in the open column.
@@ -158,6 +170,7 @@ class Chart {
   bool run_agenda(bool pauses);
   void wake_next();
   void drop_doomed_chains(std::uint32_t spans);
+  bool spans_several_errors(const Column& origin) const;
   void settle_component(std::uint32_t first);
   void wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node, std::uint32_t cost);
   bool start_rules(SymbolId symbol, Column& origin, const Completed& child);
@@ -188,9 +201,6 @@ class Chart {
   /// Packs the key under which records merge. The label is an item's state or a reading's symbol.
   static std::uint64_t key_of(std::uint32_t label, const Column& origin, bool inert = false) {
     return std::uint64_t{origin.position} << 32 | label << 1 | (inert ? 1 : 0);
-  }
-  static std::uint32_t label_of(const KeyedSet::Record& record) {
-    return static_cast<std::uint32_t>(record.key) >> 1;
   }
 
   const Tables& tables_;
@@ -242,7 +252,8 @@ class Chart {
   if (!run_agenda(true)) return std::nullopt;
   const std::uint32_t index = agenda_.front().reading;
   const KeyedSet::Record& reading = readings_[index];
-  return SoleReading{SymbolId(label_of(reading)), reading.origin, reading.node, readings_.values(index)};
+  return SoleReading{SymbolId(label_of(reading)), reading.origin, reading.node, readings_.values(index),
+                     reading.cost};
 }
 
 }  // namespace agw::detail

@@ -11,6 +11,7 @@ void empty_out(Column& column) {
   column.transitive.clear();
   column.cover = Column::Cover::unknown;
   column.stack_states.clear();
+  column.distances.clear();
 }
 
 }  // namespace

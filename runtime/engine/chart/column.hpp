@@ -31,6 +31,14 @@ struct TransitiveItem {
   Column* top_origin = nullptr;  ///< The waiting items along the chain keep it alive.
 };
 
+/// How many tokens must be inserted between a phrase of `symbol` that begins in this column and a token of
+/// the kind. See runtime/engine/mend/distances.hpp.
+struct KnownDistance {
+  SymbolId symbol;
+  std::uint32_t kind = 0;
+  std::uint32_t tokens = 0;
+};
+
 struct Column {
   std::uint32_t position = 0;  ///< In tokens.
   std::uint32_t references = 0;
@@ -47,6 +55,7 @@ struct Column {
   /// which a stack could rest on it, and how they were found. See runtime/parse/crossing.hpp.
   enum class Cover : std::uint8_t { unknown, followed, replayed } cover = Cover::unknown;
   std::vector<StackStateId> stack_states;
+  std::vector<KnownDistance> distances;
 
   [[gnu::always_inline]] std::span<const Waiting> waiting_for(SymbolId symbol) const {
     const auto first = std::ranges::lower_bound(waiting, symbol, {}, &Waiting::symbol);
@@ -85,6 +94,9 @@ class ColumnPool {
     if (--column->references == 0) recycle(column);
   }
 
+  void forget_empties() {
+    for (Column& column : columns_) column.empties.reset();
+  }
   void clear();
   std::size_t bytes() const { return bytes_; }
 

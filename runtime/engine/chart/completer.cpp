@@ -34,7 +34,9 @@ bool Chart::run_agenda(bool pauses) {
       }
     }
     const SymbolInfo& info = tables_.symbols[SymbolId(label_of(readings_[index]))];
-    if (info.cyclic || (info.partitioned && !stepper_.settings().bare)) {
+    if (info.cyclic || (info.partitioned && !stepper_.settings().bare) ||
+        (stepper_.settings().error_matches != nullptr && agenda_.size() > 1 &&
+         spans_several_errors(*origin))) {
       settle_component(index);
       continue;
     }
@@ -72,6 +74,15 @@ void Chart::give_up_sole_reading() {
   columns_.release(column_);
 }
 
+/// Each match of `%error` may have rival readings. So that those do not multiply, a symbol keeps only its
+/// first reading over a span with several matches.
+bool Chart::spans_several_errors(const Column& origin) const {
+  const std::vector<std::uint32_t>* matches = stepper_.settings().error_matches;
+  if (matches == nullptr) return false;
+  const auto first = std::ranges::lower_bound(*matches, origin.position);
+  return matches->end() - first >= 2 && first[1] < at_.position;
+}
+
 void Chart::settle_component(std::uint32_t first) {
   Column& origin = *readings_[first].origin;
   std::vector<Candidate> seeds;
@@ -89,7 +100,10 @@ void Chart::settle_component(std::uint32_t first) {
     return empties_at(at_end ? *column_ : origin).readings(symbol);
   };
   for (const auto& [symbol, readings] : settle(tables_, stepper_, span, std::move(seeds), empties)) {
-    for (const Reading& reading : readings) wake(symbol, origin, reading.values, reading.node, reading.cost);
+    for (const Reading& reading : readings) {
+      wake(symbol, origin, reading.values, reading.node, reading.cost);
+      if (spans_several_errors(origin)) break;
+    }
   }
 }
 

@@ -3,8 +3,6 @@
 namespace agw::detail {
 
 Token Preview::token(std::uint32_t current, std::uint32_t wanted) {
-  if (tokens_ != nullptr) return (*tokens_)[wanted];
-
   // A scanner holds its open modes and blocks, so catching up over a few tokens is cheaper than a new copy.
   constexpr std::uint32_t worth_catching_up = 256;
   if (!copy_ || (read_ < current && current - read_ > worth_catching_up)) {

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
-#include <vector>
 
 #include "agw/detail/scan/scanner.hpp"
 
@@ -12,15 +11,14 @@ namespace agw::detail {
 
 class Preview {
  public:
-  /// Borrows both. If there are `tokens`, they are shown in place of the scanner's.
-  Preview(const Scanner& scanner, const std::vector<Token>* tokens) : scanner_(scanner), tokens_(tokens) {}
+  /// Borrows the scanner.
+  explicit Preview(const Scanner& scanner) : scanner_(scanner) {}
 
   /// The token of number `wanted`. The parse has just read an earlier one, of number `current`.
   Token token(std::uint32_t current, std::uint32_t wanted);
 
  private:
   const Scanner& scanner_;
-  const std::vector<Token>* tokens_;
   std::optional<Scanner> copy_;
   std::uint32_t read_ = 0;    ///< The number of the token that the copy gives next.
   std::deque<Token> latest_;  ///< The last tokens that it gave.

@@ -5,7 +5,7 @@
 namespace agw::detail {
 
 void Scout::start(const Scanner& scanner, const RunSettings& settings) {
-  preview_.emplace(scanner, settings.tokens);
+  preview_.emplace(scanner);
   // What is expected at `stop_at` comes from all that takes the token before it.
   horizon_ = std::min(settings.horizon, std::max(settings.stop_at, 1U) - 1);
 }

@@ -5,12 +5,20 @@
 namespace agw::detail {
 
 Stepper::Stepper(const Tables& tables, const Evaluator& evaluator, Context& context, Budget& budget)
-    : tables_(tables), evaluator_(evaluator), budget_(budget), frame_{context}, out_(tables.widest) {
+    : tables_(tables),
+      strict_(evaluator),
+      lenient_(tables, evaluator),
+      evaluator_(&evaluator),
+      budget_(budget),
+      frame_{context},
+      out_(tables.widest) {
   frame_.out = out_.data();
 }
 
 void Stepper::start(const RunSettings& settings) {
   settings_ = settings;
+  evaluator_ = settings.lenient ? &lenient_ : &strict_;
+  failures_ = 0;
   frame_.referee = settings.log != nullptr || settings.cost_bound > 0 ? static_cast<Referee*>(this) : nullptr;
   frame_.context.depth = 0;
   for (Value& value : out_) value = {};
@@ -28,8 +36,9 @@ bool Stepper::evaluate(ActionId action, std::uint32_t width, const Site& site, c
   site_ = &site;
   width_ = width;
   try {
-    if (evaluator_.run(action, frame_)) return true;
+    if (evaluator_->run(action, frame_)) return true;
   } catch (Failure& failure) {
+    ++failures_;
     frame_.context.depth = 0;
     if (settings_.log != nullptr && settings_.log->notice(site, {})) {
       settings_.log->record(site, {frame_.begin, frame_.end}, {}, std::move(failure.message));
@@ -53,7 +62,7 @@ bool Stepper::classify(SymbolId symbol, const Site& site, std::span<const Value>
 std::uint32_t Stepper::weight_of(ConditionId condition) const {
   if (const PrincipleId principle = tables_.conditions[condition].principle)
     return tables_.principles[principle].weight;
-  return tables_.principles.empty() ? 1 : 0;
+  return tables_.principles.empty() || settings_.relaxes_all ? 1 : 0;
 }
 
 bool Stepper::wants_message(ConditionId condition) {

@@ -9,9 +9,12 @@
 #include "agw/detail/evaluate/evaluator.hpp"
 #include "agw/statistics.hpp"
 #include "runtime/engine/derive/budget.hpp"
+#include "runtime/engine/derive/lenient_evaluator.hpp"
 #include "runtime/forest/forest.hpp"
 
 namespace agw::detail {
+
+class Scanner;
 
 /// A dot in a rule, over a range of tokens.
 struct Site {
@@ -37,21 +40,27 @@ class FailureLog {
 };
 
 struct RunSettings {
-  bool bare = false;   ///< Recognise the context-free base: no attributes and no conditions.
-  bool stack = false;  ///< Take the deterministic path wherever possible.
+  bool bare = false;     ///< Recognise the context-free base: no attributes and no conditions.
+  bool stack = false;    ///< Take the deterministic path wherever possible.
+  bool lenient = false;  ///< Values may be unknown, and an equation that fails leaves one.
   Forest* forest = nullptr;
   FailureLog* log = nullptr;
   std::uint32_t cost_bound = 0;  ///< The most that the broken conditions of an analysis may weigh.
   bool messages = true;          ///< Whether broken conditions keep their messages.
-  /// The run stops before the token of this number, and reports the terminals that could have stood there.
+  bool relaxes_all = false;      ///< In a grammar with principles, a condition that has none weighs 1 too.
+  /// The run stops before the token of this number, and leaves its last column.
   std::uint32_t stop_at = UINT32_MAX;
-  /// At `stop_at`, `%not` is tested against a token of this kind, in place of the one in the input.
-  std::optional<std::uint32_t> supposed_kind;
-  bool supposed_touching = false;  ///< At `stop_at`, `~` holds whatever has been skipped there.
   /// An analysis that can take the token of this number is never dropped for what comes later.
   std::uint32_t horizon = UINT32_MAX;
-  const std::vector<Token>* tokens = nullptr;  ///< If given, these are parsed and nothing is scanned.
+  const Scanner* scanner =
+      nullptr;  ///< If given, a copy of it gives the tokens that the run has yet to read.
+  const std::vector<std::uint32_t>* error_matches =
+      nullptr;  ///< The numbers of the tokens that are `%error`, sorted.
   std::uint64_t total_work = UINT64_MAX;
+  std::uint32_t checkpoint_interval =
+      0;  ///< The least number of tokens between two checkpoints, or 0 for none.
+  std::size_t most_checkpoints = 0;
+  std::uint32_t pause_at = UINT32_MAX;  ///< The run ends at its first checkpoint from this token on.
 };
 
 /// An item or a child, as a step sees it.
@@ -107,6 +116,9 @@ class Stepper final : private Referee {
 
   SymbolId start_symbol() const { return frame_.context.start; }
   const RunSettings& settings() const { return settings_; }
+  const Evaluator& evaluator() const { return *evaluator_; }
+  /// How many equations have failed in this run.
+  std::uint64_t failures() const { return failures_; }
   Statistics& statistics() { return statistics_; }
   Budget& budget() { return budget_; }
   /// The least bound on the cost that would have let more through, or UINT32_MAX.
@@ -123,7 +135,9 @@ class Stepper final : private Referee {
   bool tolerates(ConditionId condition, std::optional<Value> message) override;
 
   const Tables& tables_;
-  const Evaluator& evaluator_;
+  const Evaluator& strict_;
+  LenientEvaluator lenient_;
+  const Evaluator* evaluator_;
   Budget& budget_;
   RunSettings settings_;
   Frame frame_;
@@ -134,6 +148,7 @@ class Stepper final : private Referee {
   std::vector<BrokenCondition> violations_;
   bool noticed_ = false;
   std::uint32_t least_cut_off_ = UINT32_MAX;
+  std::uint64_t failures_ = 0;
   Statistics statistics_;
 };
 

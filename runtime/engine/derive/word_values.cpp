@@ -1,5 +1,6 @@
 #include "runtime/engine/derive/word_values.hpp"
 
+#include "agw/detail/value/unknown.hpp"
 #include "agw/limit_scope.hpp"
 #include "runtime/value/print/read_literal.hpp"
 
@@ -23,6 +24,11 @@ std::span<const Value> WordValues::of(WordEntry entry) {
     begin = end + 1;
   }
   return values;
+}
+
+std::span<const Value> WordValues::unknown(SymbolId terminal) {
+  unknown_.assign(tables_.symbols[terminal].attributes.size(), unknown_value());
+  return unknown_;
 }
 
 }  // namespace agw::detail

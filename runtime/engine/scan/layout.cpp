@@ -118,12 +118,12 @@ Layout::Width Layout::measure(std::size_t line_start) const {
 void Layout::start_line(const Token& first, ScanLog* log) {
   if (owes_newline_) add(tables_->newline, last_end_);
   const Width width = measure(*std::exchange(line_start_, std::nullopt));
-  while (!is_outermost(blocks_.size() - 1) && width.wide <= blocks_[blocks_.size() - 2].width.wide)
-    close_block();
+  while (!is_outermost(blocks_.size() - 1) && leaves_block(width)) close_block();
 
   Block& block = blocks_.back();
   if (block.brackets > 0 && is_outermost(blocks_.size() - 1) && width.wide <= block.width.wide)
     return end_layout();
+  if (std::exchange(block.is_elastic, false)) block.width = width;
   if (width == block.width || width == block.mistaken) return;
   if (width.wide > block.width.wide && width.narrow > block.width.narrow) {
     blocks_.push_back({.width = width, .brackets = block.brackets});
@@ -151,9 +151,17 @@ void Layout::end_layout() {
   blocks_.pop_back();
 }
 
+/// The block must not be the outermost.
+bool Layout::leaves_block(Width width) const {
+  const Block& inner = blocks_.back();
+  const Block& outer = blocks_[blocks_.size() - 2];
+  return width.wide <= outer.width.wide ||
+         (outer.is_elastic && !inner.is_elastic && width.wide < inner.width.wide);
+}
+
 void Layout::close_block() {
+  if (!blocks_.back().is_silent) add(tables_->dedent, last_end_);
   blocks_.pop_back();
-  add(tables_->dedent, last_end_);
 }
 
 }  // namespace agw::detail

@@ -47,6 +47,7 @@ void Scanner::rebind(std::string_view text) {
 }
 
 Token Scanner::next_in_general() {
+  if (source_position_ < source_end_) return source_->at(source_position_++);
   if (replayed_.size() == 1) return replayed_.front();
   if (!replayed_.empty()) return std::exchange(replayed_, replayed_.subspan(1)).front();
 

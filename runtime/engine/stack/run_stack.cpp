@@ -68,6 +68,15 @@ StackExit run_recording(Stack& stack, const Evaluator& evaluator) {
   return exit;
 }
 
+StackExit run_bare(Stack& stack) {
+  const StackRule* const rules = stack.automaton.rules.data();
+  return StackMachine(stack).run([&](auto& machine, std::uint32_t id) __attribute__((always_inline)) {
+    const ReductionShape& shape = rules[id].shape;
+    return machine.reduce(id, {.left = shape.left, .length = shape.length, .inspects = shape.inspects}, false,
+                          nullptr, [](Frame&) { return true; });
+  });
+}
+
 /// An exception leaves `value_count` out of date. This makes it cover all slots, so that `Stack::clear` frees
 /// every value.
 struct ClearAllValues {
@@ -80,6 +89,7 @@ struct ClearAllValues {
 }  // namespace
 
 StackExit run_stack(Stack& stack, const Evaluator& evaluator) {
+  if (stack.bare) return run_bare(stack);
   ClearAllValues unless_finished{&stack};
   try {
     const Evaluator::StackLoop loop = evaluator.stack_loop();

@@ -43,6 +43,7 @@ void Stack::pay() {
 void Stack::audit() {
   pay();
   budget.check_memory();
+  if (cursor.position >= next_checkpoint) leave_checkpoint();
   constexpr std::size_t room = audit_interval + 2;
   if (entries.size() < top + room) entries.resize(top + top / 2 + room);
   if (forest != nullptr && nodes.size() < entries.size()) nodes.resize(entries.size());
@@ -58,7 +59,7 @@ bool Stack::shift_word() {
       return false;
   }
   if (only == nullptr) return false;
-  const std::span<const Value> held = word_values.of(*only);
+  const std::span<const Value> held = bare ? std::span<const Value>() : word_values.of(*only);
   for (const Value& value : held) values[value_count++] = value;
   const Token& token = cursor.token;
   entries[++top] = {actions.row_of(actions.move(state, only->terminal)->target), cursor.position, token.begin,

@@ -10,7 +10,7 @@ namespace agw::detail {
 /// that were entries before the run.
 std::size_t TraceRecorder::step_back_over_entry(std::size_t& step, std::size_t& value) const {
   std::size_t wanted = 1;
-  for (; wanted > 0 && step > first_step_; --wanted) {
+  for (; wanted > 0 && step > trace_.run.first_step; --wanted) {
     const NodeKind kind = trace_.steps[--step];
     const ReductionShape* shape = kind.is_token() ? nullptr : &stack_.automaton.rules[kind.rule()].shape;
     if (shape != nullptr) wanted += shape->length;
@@ -29,11 +29,11 @@ void TraceRecorder::make_nodes() const {
   std::size_t value = trace_.values.size();
   std::uint32_t end = stack_.cursor.position;
   const Value* values_end = stack_.values.data() + stack_.value_count;
-  for (std::size_t index = top; step > first_step_; --index) {
-    Trace::Stretch stretch{.first_step = first_step_, .end_step = step, .end_value = value};
+  for (std::size_t index = top; step > trace_.run.first_step; --index) {
+    Trace::Stretch stretch{.first_step = trace_.run.first_step, .end_step = step, .end_value = value};
     // The lowest entry has all the steps that are left, so a parse that never leaves the stack walks none.
-    const std::size_t older = index == 1 ? first_entries_ : step_back_over_entry(step, value);
-    if (index == 1) step = first_step_;
+    const std::size_t older = index == 1 ? trace_.run.first_entries : step_back_over_entry(step, value);
+    if (index == 1) step = trace_.run.first_step;
     stretch.first_step = step;
 
     const StackEntry& entry = stack_.entries[index];

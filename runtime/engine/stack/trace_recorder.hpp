@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #include "agw/detail/stack/stack.hpp"
 #include "runtime/forest/forest.hpp"
@@ -12,12 +13,9 @@ namespace agw::detail {
 /// For one run of the stack, whose forest has a trace.
 class TraceRecorder {
  public:
-  explicit TraceRecorder(Stack& stack)
-      : stack_(stack),
-        forest_(*stack.forest),
-        trace_(*forest_.trace),
-        first_step_(trace_.steps.size()),
-        first_entries_(stack.top) {}
+  explicit TraceRecorder(Stack& stack) : stack_(stack), forest_(*stack.forest), trace_(*forest_.trace) {
+    if (!std::exchange(trace_.resumes_run, false)) trace_.run = {trace_.steps.size(), stack.top};
+  }
 
   void token(const Token& token) { forest_.tokens.push_back({token.begin, token.end}); }
   void shifted(const StackEntry* entry) { trace_.steps.emplace_back(symbol_of(*entry)); }
@@ -41,8 +39,6 @@ class TraceRecorder {
   Stack& stack_;
   Forest& forest_;
   Trace& trace_;
-  std::size_t first_step_;
-  std::size_t first_entries_;  ///< How many the stack had when the run began.
 };
 
 }  // namespace agw::detail

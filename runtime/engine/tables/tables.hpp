@@ -10,6 +10,7 @@
 #include "agw/detail/value/types.hpp"
 #include "runtime/base/ids/bit_set.hpp"
 #include "runtime/engine/tables/late_tables.hpp"
+#include "runtime/engine/tables/piece_tables.hpp"
 #include "runtime/engine/tables/syntax_tables.hpp"
 
 namespace agw::detail {
@@ -214,6 +215,8 @@ struct Tables {
   IdVector<ConditionId, ConditionInfo> conditions;
   IdVector<PrincipleId, PrincipleInfo> principles;
   std::vector<LatePass> late;
+  IdVector<ActionId, SplitAction> splits;  ///< For each action but the pieces, which come last.
+  bool recovers = false;                   ///< The grammar has `option recover;`.
   IdVector<GlobalId, GlobalInfo> globals;
   std::vector<GlobalId> global_order;
   /// The values of lexicon entries, one row a line, each value a literal followed by a tab.
@@ -237,9 +240,9 @@ struct Tables {
   static auto fields(auto& self) {
     return std::tie(self.name, self.machine, self.scanner, self.types, self.symbols, self.starts, self.rules,
                     self.productions, self.syntax, self.states, self.stack, self.lookaheads, self.components,
-                    self.conditions, self.principles, self.late, self.globals, self.global_order, self.rows,
-                    self.guards, self.error_kind, self.positional_empties, self.widest,
-                    self.first_alternative);
+                    self.conditions, self.principles, self.late, self.splits, self.recovers, self.globals,
+                    self.global_order, self.rows, self.guards, self.error_kind, self.positional_empties,
+                    self.widest, self.first_alternative);
   }
 };
 

@@ -26,6 +26,8 @@ struct Error {
   std::vector<std::string> expected;  ///< Of a syntax error: the tokens that could come next.
   std::vector<std::string> words;     ///< Of a lexical error: every unknown word.
   std::string note;                   ///< The evidence, such as the place of a condition in the grammar.
+  std::size_t end_line = 1;           ///< With `end_column`, the place of `end_offset`.
+  std::size_t end_column = 1;
 };
 
 /// `line:column: error: message`.

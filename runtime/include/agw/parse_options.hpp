@@ -19,6 +19,9 @@ struct ParseOptions {
   std::stop_token stop;      ///< A request from any thread ends the parse with an error of the kind `limit`.
   bool syntax_tree = false;  ///< Record what syntax trees need, which is far less than the forest.
   bool keep_attributes = false;  ///< With that, keep the attributes of every phrase.
+  /// Mend any input, to find every error and to give partial readings and trees. `option recover;` in the
+  /// grammar does the same.
+  bool recover = false;
 };
 
 }  // namespace agw

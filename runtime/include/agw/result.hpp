@@ -39,7 +39,7 @@ class UntypedResult {
 
   // These three need `options().forest`, and throw std::logic_error if an input was accepted without it.
 
-  /// Null for a rejected input.
+  /// Null for a rejected input, unless it has been mended.
   std::shared_ptr<const Forest> forest() const;
   TreeCount count() const;
   /// Found one by one, as the range is read.
@@ -84,7 +84,7 @@ class Result : public detail::UntypedResult {
   const std::vector<TypedReading>& readings() const& { return readings_; }
   std::vector<TypedReading> readings() && { return std::move(readings_); }
 
-  /// The readings of a rejected input, where `%error` has mended it.
+  /// The readings of a rejected input, where `%error` or `options().recover` has mended it.
   const std::vector<TypedReading>& partial() const& { return partial_; }
   std::vector<TypedReading> partial() && { return std::move(partial_); }
 

@@ -6,6 +6,7 @@
 
 #include "agw/detail/limits/meter.hpp"
 #include "agw/detail/value/payload.hpp"
+#include "agw/detail/value/unknown.hpp"
 #include "runtime/value/collection/balance.hpp"
 #include "runtime/value/collection/bit_mask.hpp"
 #include "runtime/value/collection/text.hpp"
@@ -187,6 +188,7 @@ std::optional<int> compare_members(const Value& left, const Value& right) {
 }  // namespace
 
 int compare_values(const Value& left, const Value& right) {
+  if (is_unknown(left) || is_unknown(right)) return int{is_unknown(right)} - int{is_unknown(left)};
   std::optional<int> order = compare_outsides(left, right);
   if (!order && left.is_object(Kind::record)) order = compare_members(left, right);
   if (order) return *order;

@@ -2,6 +2,7 @@
 
 #include <string>
 #include "agw/detail/value/print.hpp"
+#include "agw/detail/value/unknown.hpp"
 #include "runtime/value/print/walk.hpp"
 
 namespace agw::detail {
@@ -107,6 +108,10 @@ class JsonNotation {
 }  // namespace
 
 void write_json(JsonWriter& json, const TypeTable& types, TypeId type, const Value& value) {
+  if (is_unknown(value)) {
+    json.null();
+    return;
+  }
   walk_value(JsonNotation(json, types), types, type, value);
 }
 

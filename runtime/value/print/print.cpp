@@ -7,6 +7,7 @@
 
 #include <optional>
 #include "agw/detail/value/strings.hpp"
+#include "agw/detail/value/unknown.hpp"
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
@@ -106,11 +107,13 @@ bool is_string(const Value& value) {
 }  // namespace
 
 void write_literal(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
+  if (is_unknown(value)) return out.push_back('?');
   walk_value(LiteralNotation(out), types, type, value);
 }
 
 void write_literal_start(std::string& out, const TypeTable& types, TypeId type, const Value& value) {
   constexpr std::int64_t least_bytes = 1000;
+  if (is_unknown(value)) return out.push_back('?');
   walk_value(LiteralNotation(out, least_bytes), types, type, value, out.size() + least_bytes);
 }
 

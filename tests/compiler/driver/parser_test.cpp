@@ -99,6 +99,26 @@ TEST_CASE("a mended input has partial readings") {
   CHECK(result.partial().at(0)["value"].as<int>() == 2);
 }
 
+TEST_CASE("an unknown attribute can be asked for, and spoils no other") {
+  auto parser = Grammar::from_text(R"(
+    token N = /[0-9]+/;
+    syn value: int on S;
+    syn width: int on S;
+    S -> "(" N ")" {
+                  value = int(N.text);
+                  width = len(self.text);
+                };) ")
+                    .parser();
+  parser.options().recover = true;
+  const auto result = parser.parse("(\n)");
+  CHECK(result.error().end_line == 2);
+  CHECK(result.error().end_column == 2);
+  const DynamicAttributes& reading = result.partial().at(0);
+  CHECK_FALSE(reading.is_known("value"));
+  CHECK_THROWS_WITH(reading["value"], ContainsSubstring("is unknown"));
+  CHECK(reading["width"].as<int>() == 3);
+}
+
 TEST_CASE("a prefix outlives its parser and its grammar") {
   auto prefix = Grammar::from_text("S -> \"x\";").parser().incremental();
   prefix = Grammar::from_text(sums).parser().incremental();

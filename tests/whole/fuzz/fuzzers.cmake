@@ -27,7 +27,7 @@ list(APPEND folders agw_workbench_import agw_workbench_suite agw_workbench_syste
 get_property(runtime_folders DIRECTORY ${PROJECT_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
 list(FILTER runtime_folders INCLUDE REGEX "^agw_runtime_")
 
-foreach(target front_end patterns importers lexicon engine)
+foreach(target front_end patterns importers lexicon engine recovery)
   add_executable(fuzz_${target} ${CMAKE_CURRENT_LIST_DIR}/libfuzzer/entry.cpp)
   target_compile_definitions(fuzz_${target} PRIVATE AGW_FUZZ_TARGET=${target})
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

@@ -5,7 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/../../.."
 
-all_targets=(front_end patterns importers lexicon engine)
+all_targets=(front_end patterns importers lexicon engine recovery)
 build=build/fuzz
 targets=()
 options=()
@@ -86,7 +86,7 @@ gather_seeds() {
 
 fuzz() {
   local folder=$build/runs/$1
-  local -A longest=([front_end]=2048 [patterns]=160 [importers]=1024 [lexicon]=512 [engine]=512)
+  local -A longest=([front_end]=2048 [patterns]=160 [importers]=1024 [lexicon]=512 [engine]=512 [recovery]=512)
   local dictionary=()
   [[ ! -f tests/whole/fuzz/dictionaries/$1.dict ]] || dictionary=("-dict=tests/whole/fuzz/dictionaries/$1.dict")
 

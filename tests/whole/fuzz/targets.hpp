@@ -28,4 +28,7 @@ Depth lexicon(std::string_view bytes);
 /// The bytes make the choices of a random grammar and of its inputs.
 Depth engine(std::string_view bytes);
 
+/// The bytes make the choices of a random grammar, and of broken texts for it to mend.
+Depth recovery(std::string_view bytes);
+
 }  // namespace agw::fuzz

@@ -103,6 +103,18 @@ TEST_CASE("Bytes steer the random grammars on which the engines agree") {
   CHECK(checked >= 15);
 }
 
+TEST_CASE("Every text gets a tree from every random grammar, and the same one on every engine") {
+  int checked = 0;
+  for (std::uint32_t seed = 0; seed < 120; ++seed) {
+    test::Dice dice(seed);
+    std::string bytes(400, '\0');
+    for (char& byte : bytes) byte = static_cast<char>(dice.below(256));
+    INFO(seed);
+    CHECK_NOTHROW(checked += recovery(bytes) == Depth::checked);
+  }
+  CHECK(checked >= 110);
+}
+
 TEST_CASE("A diagnostic with a bad span breaks a property") {
   compiler::Sources sources;
   const compiler::FileId file = sources.add("g.ag", "é;");

@@ -108,6 +108,8 @@ void declare_options(Draft& draft) {
       const std::string& name = option.name.text;
       if (name == "ignore_case") {
         draft.grammar.ignore_case = true;
+      } else if (name == "recover") {
+        draft.grammar.recovers = true;
       } else if (name == "whole_words") {
         draft.grammar.whole_words = true;
       } else if (name == "contextual") {
@@ -121,9 +123,9 @@ void declare_options(Draft& draft) {
       } else if (name == "yacc") {
         draft.grammar.yacc = true;
       } else {
-        const std::vector<std::string> known{
-            "contextual",  "ignore_case",       "whole_words", "split_at_spaces",
-            "first_token", "first_alternative", "yacc"};
+        const std::vector<std::string> known{"contextual",      "ignore_case", "whole_words",
+                                             "split_at_spaces", "first_token", "first_alternative",
+                                             "recover",         "yacc"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
             .help(suggest_or(name, known, "the options are " + quoted_list(known)));

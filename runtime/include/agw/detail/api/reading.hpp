@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <iosfwd>
+#include <string_view>
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
@@ -17,6 +18,10 @@ class UntypedReading {
   UntypedReading(const Tables& tables, SymbolId start, std::vector<Value> values)
       : tables_(&tables), start_(start), values_(std::move(values)) {}
 
+  /// False for an attribute of a partial reading that has no value; its accessor throws std::logic_error.
+  /// Throws std::out_of_range if there is no such attribute.
+  bool is_known(std::string_view attribute) const;
+
   friend bool operator==(const UntypedReading& left, const UntypedReading& right) {
     return left.values_ == right.values_;
   }
@@ -29,10 +34,12 @@ class UntypedReading {
  protected:
   template <class T>
   T attribute(std::size_t position) const {
-    return from_value<T>(values_[position]);
+    return from_value<T>(known(position));
   }
 
  private:
+  const Value& known(std::size_t position) const;
+
   const Tables* tables_;
   SymbolId start_;
   std::vector<Value> values_;

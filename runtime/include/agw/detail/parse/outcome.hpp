@@ -16,9 +16,9 @@ struct Outcome {
   /// The start symbol's attributes, for each reading, in order. Empty if the input is rejected.
   std::vector<std::vector<Value>> readings;
   std::vector<Error> errors;
-  /// The readings of a rejected input, where `%error` has mended it.
+  /// The readings of a rejected input, where it has been mended. Some values may be unknown.
   std::vector<std::vector<Value>> partial;
-  std::shared_ptr<const Forest> forest;  ///< If it was asked for, and the input is accepted.
+  std::shared_ptr<const Forest> forest;  ///< If it was asked for, and the input is accepted or mended.
   std::optional<Explanation> why;        ///< If it was asked for.
   Statistics statistics;
   SymbolId start;  ///< The symbol that has the readings, if there are any.

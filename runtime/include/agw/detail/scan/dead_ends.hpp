@@ -26,6 +26,7 @@ class DeadEnds {
 
   /// No dead end lies at or after this offset.
   std::size_t horizon() const { return (first_checkpoint_ + newest_.size()) * spacing; }
+  std::size_t size() const { return newest_.size() + entries_.size(); }
 
  private:
   struct Visit {

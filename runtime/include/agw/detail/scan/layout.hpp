@@ -17,6 +17,32 @@
 
 namespace agw::detail {
 
+/// A stack of opening brackets that can be told to keep only their number, and is then cheap to copy.
+class OpenBrackets {
+ public:
+  /// It only counts from then on.
+  void resize(std::size_t size) {
+    tokens_.reset();
+    size_ = size;
+  }
+
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+  const Token& back() const { return tokens_.value().back(); }
+  void push_back(const Token& token) {
+    ++size_;
+    if (tokens_) tokens_->push_back(token);
+  }
+  void pop_back() {
+    --size_;
+    if (tokens_) tokens_->pop_back();
+  }
+
+ private:
+  std::size_t size_ = 0;
+  std::optional<std::vector<Token>> tokens_{std::in_place};
+};
+
 class Layout {
  public:
   Layout(const LayoutTables& tables, std::string_view text) : tables_(&tables), text_(text) {}
@@ -37,6 +63,19 @@ class Layout {
   bool has_waiting() const { return next_ < waiting_.size(); }
   Token next_waiting() { return waiting_[next_++]; }
 
+  // For recovery, which needs no log.
+
+  std::size_t open_brackets() const { return brackets_.size(); }
+  void set_open_brackets(std::size_t count);
+  /// Makes that many more DEDENTs than the text calls for, or fewer, to match the INDENTs that the parser has
+  /// seen.
+  void owe_dedents(std::ptrdiff_t count);
+  /// Lets the next line say how far the innermost block is indented.
+  void doubt_indentation() { blocks_.back().is_elastic = blocks_.size() > 1; }
+  /// For two layouts that have got equally far in one text: whether they will give the same tokens.
+  bool goes_on_like(const Layout& other) const;
+  std::size_t state_size() const { return blocks_.size() + brackets_.size(); }
+
  private:
   /// Two lines are indented alike only if they are so for both sizes of a tab.
   struct Width {
@@ -51,6 +90,10 @@ class Layout {
     /// A wrong indentation that has been reported once, and from then on counts as this block's too.
     std::optional<Width> mistaken;
     std::size_t brackets = 0;  ///< How many are open around it.
+    bool is_silent = false;    ///< It ends with no DEDENT.
+    bool is_elastic = false;   ///< A repair has left its width to the next line in it.
+
+    friend bool operator==(const Block&, const Block&) = default;
   };
 
   Width measure(std::size_t line_start) const;
@@ -59,6 +102,7 @@ class Layout {
   void add_tokens_before(const Token& token, ScanLog* log);
   void start_line(const Token& first, ScanLog* log);
   void end_input(ScanLog* log);
+  bool leaves_block(Width width) const;
   void close_block();
   void end_layout();
   void add(std::uint32_t kind, std::size_t offset) { waiting_.push_back({offset, offset, kind}); }
@@ -66,7 +110,7 @@ class Layout {
   const LayoutTables* tables_;
   std::string_view text_;
   std::vector<Block> blocks_{{}};
-  std::vector<Token> brackets_;
+  OpenBrackets brackets_;
   std::optional<std::size_t> line_start_ = 0;  ///< Set if the next token is the first of its line.
   std::size_t last_line_start_ = 0;            ///< Of the line of the last token, even between brackets.
   std::size_t next_line_start_ = 0;

@@ -23,6 +23,13 @@ namespace agw::detail {
 /// Runs the action of an `until` on an opening's text. May throw Failure or LimitReached.
 using CloseToken = std::function<std::string(ActionId, std::string_view opening)>;
 
+/// Tokens that come from elsewhere, by their numbers.
+class TokenSource {
+ public:
+  virtual ~TokenSource() = default;
+  virtual Token at(std::uint32_t position) = 0;
+};
+
 /// Borrows the tables and the text. The text needs no terminator, and need not be valid UTF-8.
 /// A copy goes on from the same place.
 class Scanner {
@@ -55,6 +62,17 @@ class Scanner {
   std::size_t reach() const;
   /// Goes on in another text, which has the same bytes before `reach()`.
   void rebind(std::string_view text);
+
+  // For recovery.
+
+  /// Gives the source's tokens from `position` up to `end` first, and only then goes on in the text.
+  void read_from(TokenSource& source, std::uint32_t position, std::uint32_t end);
+  /// Lets the caller make the tokens of the layout, or take that work back.
+  std::optional<Layout> exchange_layout(std::optional<Layout> layout);
+  /// For a scanner that has given up its layout: the next token, or the next skip that the layout must see.
+  Token next_or_skip();
+  /// The number of entries that a copy takes.
+  std::size_t state_size() const;
 
  private:
   /// A match that a contextual scanner may take. Of two that are equally long, the lower rank wins.
@@ -106,6 +124,9 @@ class Scanner {
   std::span<const Token> replayed_;
   SeenRuns seen_runs_;
   std::vector<Candidate> candidates_;
+  TokenSource* source_ = nullptr;
+  std::uint32_t source_position_ = 0;
+  std::uint32_t source_end_ = 0;
 };
 
 // Nearly always the automaton stops in a state that decides the token, so this loop remembers no earlier

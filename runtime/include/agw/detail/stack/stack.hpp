@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -102,6 +103,9 @@ struct Stack {
 
   Scanner* scanner = nullptr;
   Forest* forest = nullptr;
+  bool bare = false;                           ///< It runs no action, and holds no value.
+  std::uint32_t next_checkpoint = UINT32_MAX;  ///< From this token on, an audit calls `leave_checkpoint`.
+  std::function<void()> leave_checkpoint;
   Cursor cursor;
   std::uint32_t paid_position = 0;
   std::vector<StackEntry> entries;

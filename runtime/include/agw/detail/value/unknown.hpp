@@ -8,7 +8,8 @@ namespace agw::detail {
 /// It has every type, and is never a part of another value. Equality, order, hashing and printing accept it;
 /// no other operation does, so the LenientEvaluator keeps it from every expression.
 inline Value unknown_value() {
-  return Value::from_word(0b1111);
+  // The mark of a short string, with two bits that no length sets.
+  return Value::from_word(0b1100'0011);
 }
 
 inline bool is_unknown(const Value& value) {
