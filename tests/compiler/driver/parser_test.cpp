@@ -104,16 +104,13 @@ TEST_CASE("an unknown attribute can be asked for, and spoils no other") {
     token N = /[0-9]+/;
     syn value: int on S;
     syn width: int on S;
-    S -> "(" N ")" {
-                  value = int(N.text);
-                  width = len(self.text);
-                };) ")
+    S -> "[" N "]" { value = int(N.text); width = len(self.text); };)")
                     .parser();
   parser.options().recover = true;
-  const auto result = parser.parse("(\n)");
+  const auto result = parser.parse("[\n]");
   CHECK(result.error().end_line == 2);
   CHECK(result.error().end_column == 2);
-  const DynamicAttributes& reading = result.partial().at(0);
+  const auto& reading = result.partial().at(0);
   CHECK_FALSE(reading.is_known("value"));
   CHECK_THROWS_WITH(reading["value"], ContainsSubstring("is unknown"));
   CHECK(reading["width"].as<int>() == 3);
