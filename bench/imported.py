@@ -34,7 +34,7 @@ LANGUAGES = [
 ]
 
 
-def _execute(*command: str | Path) -> None:
+def execute(*command: str | Path) -> None:
     run(Job(str(command[0]), command))
 
 
@@ -42,7 +42,7 @@ def _generate(tool: Command, language: _Language, source: Path, folder: Path) ->
     folder.mkdir()
     for part in ("Lexer", "Parser"):
         grammar = source / f"{language.name}{part}.g4"
-        _execute(
+        execute(
             *tool,
             "-no-listener",
             "-Xexact-output-dir",
@@ -76,7 +76,7 @@ def _cpp_peer(language: _Language, source: Path, folder: Path) -> Command:
         folder / "peer",
     ]
     _driver("warm_antlr.cpp", language, folder)
-    _execute(
+    execute(
         os.environ.get("CXX", "c++"),
         *options,
         *folder.glob("*.cpp"),
@@ -89,7 +89,7 @@ def _cpp_peer(language: _Language, source: Path, folder: Path) -> Command:
 def _java_peer(jar: Path, language: _Language, source: Path, folder: Path) -> Command:
     _generate(["java", "-jar", jar], language, source, folder)
     _driver("WarmAntlr.java", language, folder)
-    _execute("javac", "-nowarn", "-cp", jar, *folder.glob("*.java"))
+    execute("javac", "-nowarn", "-cp", jar, *folder.glob("*.java"))
     return ["java", "-Xss64m", "-cp", f"{jar}:{folder}", "WarmAntlr"]
 
 
@@ -157,7 +157,7 @@ def _measure(
     ).answer.split()
 
     imported, parser = folder / "imported.ag", folder / "parser"
-    _execute(
+    execute(
         bench.agw.program,
         "import",
         source / f"{language.name}Parser.g4",
@@ -166,7 +166,7 @@ def _measure(
         "-o",
         imported,
     )
-    _execute(*bench.agw.build(imported, parser))
+    execute(*bench.agw.build(imported, parser))
     own = _agw_seconds(bench, parser, files, verdicts)
 
     ratio = float(seconds) / own

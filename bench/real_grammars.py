@@ -12,7 +12,7 @@ import bison_grammar
 from bison_grammar import BisonGrammar
 from measure import BenchmarkError, Job, expect, run
 from setting import Bench
-from workshop import PEERS, _cached, _execute
+from workshop import PEERS, cached, execute
 
 TOKENS = 1_000_000
 DISTINCT_STATEMENTS = 20_000
@@ -48,8 +48,8 @@ def _fetch(source: _Source, grammar: Path) -> None:
             "Dir::Cache": folder,
         }
         apt = ["env", f"--chdir={folder}", "apt-get", "-qq", *(f"-o{key}={value}" for key, value in settings.items())]
-        _execute(*apt, "update")
-        _execute(*apt, "source", "--download-only", "--tar-only", source.package)
+        execute(*apt, "update")
+        execute(*apt, "source", "--download-only", "--tar-only", source.package)
         archives = [path for path in folder.glob("*.orig.tar.*") if path.suffix != ".asc"]
         for path in archives:
             with tarfile.open(path) as archive:
@@ -63,7 +63,7 @@ def _fetch(source: _Source, grammar: Path) -> None:
 def _find(bench: Bench, source: _Source) -> Path:
     name = f"{source.stem}.y"
     if bench.bison_grammars is None:
-        return _cached(name, [], lambda path: _fetch(source, path))
+        return cached(name, [], lambda path: _fetch(source, path))
     if not (bench.bison_grammars / name).is_file():
         raise BenchmarkError(f"{bench.bison_grammars} has no {name}")
     return bench.bison_grammars / name
@@ -76,11 +76,11 @@ def _peer(source: _Source, report: Path) -> Path:
         parser.write_text(grammar.parser_text())
         scanner.write_text(grammar.scanner_text())
         code = [parser.with_suffix(".c"), scanner.with_suffix(".c")]
-        _execute("bison", "-Wnone", "--header", "-o", code[0], parser)
-        _execute("flex", "-o", code[1], scanner)
-        _execute(os.environ.get("CC", "cc"), "-O2", f"-I{PEERS}", "-o", program, *code)
+        execute("bison", "-Wnone", "--header", "-o", code[0], parser)
+        execute("flex", "-o", code[1], scanner)
+        execute(os.environ.get("CC", "cc"), "-O2", f"-I{PEERS}", "-o", program, *code)
 
-    return _cached(f"{source.stem}-yacc", [report, Path(bison_grammar.__file__), PEERS / "recogniser.h"], make)
+    return cached(f"{source.stem}-yacc", [report, Path(bison_grammar.__file__), PEERS / "recogniser.h"], make)
 
 
 def _input(bench: Bench, source: _Source, report: Path, peer: Path) -> Path:
@@ -102,7 +102,7 @@ def _input(bench: Bench, source: _Source, report: Path, peer: Path) -> Path:
             tokens += lengths[lines[-1]]
         path.write_text("\n".join(lines) + "\n")
 
-    return _cached(f"{source.stem}-{wanted}.txt", [report, Path(bison_grammar.__file__), Path(__file__)], make)
+    return cached(f"{source.stem}-{wanted}.txt", [report, Path(bison_grammar.__file__), Path(__file__)], make)
 
 
 def _against_bison(bench: Bench, source: _Source) -> None:
@@ -113,10 +113,10 @@ def _against_bison(bench: Bench, source: _Source) -> None:
         bench.report.note(f"Skipped: {error}\n\nName a folder that has {source.stem}.y with --bison-grammars.")
         return
 
-    report = _cached(
+    report = cached(
         f"{source.stem}.xml",
         [original],
-        lambda path: _execute("bison", "-Wnone", f"--xml={path}", "-o", path.with_suffix(".c"), original),
+        lambda path: execute("bison", "-Wnone", f"--xml={path}", "-o", path.with_suffix(".c"), original),
     )
     peer, grammar = _peer(source, report), bench.agw.imported(original)
     text = _input(bench, source, report, peer)

@@ -18,7 +18,7 @@ SAMPLES = ROOT / "samples"
 CACHE = ROOT / "build" / "bench"
 
 
-def _cached(name: str, sources: Iterable[Path], make: Callable[[Path], object]) -> Path:
+def cached(name: str, sources: Iterable[Path], make: Callable[[Path], object]) -> Path:
     """The file `name`, which `make` writes in a folder of its own unless the sources are as they were."""
     digest = hashlib.sha256(repr([os.environ.get(variable) for variable in ("CC", "CXX", "CXXFLAGS")]).encode())
     for source in sources:
@@ -35,14 +35,14 @@ def _cached(name: str, sources: Iterable[Path], make: Callable[[Path], object]) 
     return product
 
 
-def _execute(*command: str | Path) -> None:
+def execute(*command: str | Path) -> None:
     run(Job(str(command[0]), command))
 
 
 def generated(generator: Callable[..., str], *arguments: int | str) -> Path:
     """A file that holds `generator(*arguments)`."""
     name = "-".join([generator.__name__, *map(str, arguments)]) + ".txt"
-    return _cached(name, [Path(inspect.getfile(generator))], lambda path: path.write_text(generator(*arguments)))
+    return cached(name, [Path(inspect.getfile(generator))], lambda path: path.write_text(generator(*arguments)))
 
 
 def bison(language: str, skeleton: str = "yacc") -> Command:
@@ -51,11 +51,11 @@ def bison(language: str, skeleton: str = "yacc") -> Command:
 
     def make(program: Path) -> None:
         parser_code, scanner_code = program.with_name("parser.c"), program.with_name("scanner.c")
-        _execute("bison", "--header", f"--skeleton={skeleton}.c", "-o", parser_code, grammar)
-        _execute("flex", "-o", scanner_code, scanner)
-        _execute(os.environ.get("CC", "cc"), "-O2", f"-I{PEERS}", "-o", program, parser_code, scanner_code)
+        execute("bison", "--header", f"--skeleton={skeleton}.c", "-o", parser_code, grammar)
+        execute("flex", "-o", scanner_code, scanner)
+        execute(os.environ.get("CC", "cc"), "-O2", f"-I{PEERS}", "-o", program, parser_code, scanner_code)
 
-    return [_cached(f"{language}-{skeleton}", [grammar, scanner, *sorted(PEERS.glob("*.h"))], make)]
+    return [cached(f"{language}-{skeleton}", [grammar, scanner, *sorted(PEERS.glob("*.h"))], make)]
 
 
 def antlr(name: str) -> Command:
@@ -64,13 +64,13 @@ def antlr(name: str) -> Command:
 
     def make(program: Path) -> None:
         folder = program.parent
-        _execute("antlr4", "-Dlanguage=Cpp", "-no-listener", "-Xexact-output-dir", "-o", folder, grammar)
+        execute("antlr4", "-Dlanguage=Cpp", "-no-listener", "-Xexact-output-dir", "-o", folder, grammar)
         unit = folder / "unit.cpp"
         unit.write_text(f'#include "{name}Lexer.cpp"\n#include "{name}Parser.cpp"\n')
         options = ["-std=c++17", "-O2", "-w", "-I/usr/include/antlr4-runtime", f"-I{PEERS}"]
-        _execute(os.environ.get("CXX", "c++"), *options, "-o", program, unit, "-lantlr4-runtime", "-pthread")
+        execute(os.environ.get("CXX", "c++"), *options, "-o", program, unit, "-lantlr4-runtime", "-pthread")
 
-    return [_cached(f"{name}-antlr", [grammar, *sorted(PEERS.glob("*.h"))], make)]
+    return [cached(f"{name}-antlr", [grammar, *sorted(PEERS.glob("*.h"))], make)]
 
 
 def tree_sitter(language: str, package: str) -> Command:
@@ -79,21 +79,21 @@ def tree_sitter(language: str, package: str) -> Command:
 
     def install(prefix: Path) -> None:
         options = ["--yes", "--quiet", "--no-deps", "--channel", "conda-forge"]
-        _execute("micromamba", "create", *options, "--prefix", prefix, "libtree-sitter=0.26")
+        execute("micromamba", "create", *options, "--prefix", prefix, "libtree-sitter=0.26")
 
     def make(program: Path) -> None:
-        library, folder = _cached("libtree-sitter", [], install), program.parent
-        _execute("npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", folder, package)
-        _execute("tar", "-xzf", *folder.glob("*.tgz"), "-C", folder, "package/src")
+        library, folder = cached("libtree-sitter", [], install), program.parent
+        execute("npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", folder, package)
+        execute("tar", "-xzf", *folder.glob("*.tgz"), "-C", folder, "package/src")
         code = folder / "package" / "src"
         options = ["-O2", f"-DLANGUAGE=tree_sitter_{language}", f"-I{code}", f"-I{library}/include"]
         units = [driver, *code.glob("*.c"), library / "lib" / "libtree-sitter.a"]
-        _execute(os.environ.get("CC", "cc"), *options, "-o", program, *units)
+        execute(os.environ.get("CC", "cc"), *options, "-o", program, *units)
 
     for tool in ("micromamba", "npm"):
         if shutil.which(tool) is None:
             raise BenchmarkError(f"`{tool}` is missing, and is needed to install tree-sitter")
-    return [_cached(f"{language}-tree-sitter", [driver], make)]
+    return [cached(f"{language}-tree-sitter", [driver], make)]
 
 
 def tree_counts(output: str) -> str:
@@ -121,7 +121,7 @@ class Agw:
     def native(self, grammar: Path, *options: str) -> Command:
         modules = sorted([*grammar.parent.glob("*.ag"), *(ROOT / "stdlib").rglob("*.ag")])
         name = f"{grammar.parent.name}-{grammar.stem}-native"
-        return [_cached(name, [self.program, *modules], lambda path: _execute(*self.build(grammar, path))), *options]
+        return [cached(name, [self.program, *modules], lambda path: execute(*self.build(grammar, path))), *options]
 
     def tree_builder(self, grammar: Path) -> Command:
         """peers/agw_tree.cpp, with the grammar's generated parser and the runtime that lies beside this agw."""
@@ -129,14 +129,14 @@ class Agw:
 
         def make(program: Path) -> None:
             folder = program.parent
-            _execute(self.program, "generate", grammar, "-o", folder, "--stem", "parser")
+            execute(self.program, "generate", grammar, "-o", folder, "--stem", "parser")
             options = ["-std=c++20", "-O2", f"-DLANGUAGE={grammar.stem}", f"-I{folder}", f"-I{ROOT}/runtime/include"]
             units = [driver, folder / "parser.cpp", runtime]
-            _execute(os.environ.get("CXX", "c++"), *options, "-o", program, *units, "-lutf8proc", "-pthread")
+            execute(os.environ.get("CXX", "c++"), *options, "-o", program, *units, "-lutf8proc", "-pthread")
 
         if not runtime.is_file():
             raise BenchmarkError(f"there is no {runtime}; name an agw in its build folder")
-        return [_cached(f"{grammar.stem}-tree", [self.program, driver, *sorted(grammar.parent.glob("*.ag"))], make)]
+        return [cached(f"{grammar.stem}-tree", [self.program, driver, *sorted(grammar.parent.glob("*.ag"))], make)]
 
     def evaluators(self) -> list[tuple[str, Callable[..., Command]]]:
         """Both ways to run a grammar, with their names."""
@@ -154,4 +154,4 @@ class Agw:
     def imported(self, source: Path) -> Path:
         """The .ag file that `agw import` makes of another tool's grammar."""
         sources = [self.program, source]
-        return _cached(f"{source.stem}.ag", sources, lambda path: _execute(self.program, "import", source, "-o", path))
+        return cached(f"{source.stem}.ag", sources, lambda path: execute(self.program, "import", source, "-o", path))
