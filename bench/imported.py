@@ -67,7 +67,7 @@ def _driver(template: str, language: _Language, folder: Path) -> Path:
 
 def _cpp_peer(language: _Language, source: Path, folder: Path) -> Command:
     _generate(["antlr4", "-Werror", "-Dlanguage=Cpp"], language, source, folder)
-    options = [
+    options: list[str | Path] = [
         "-std=c++17",
         "-O2",
         "-w",

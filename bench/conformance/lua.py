@@ -2,7 +2,7 @@
 
 Each file that luac accepts must have one tree. With one token deleted at random, the verdicts must agree 99 times in
 100. With one deleted in each of three separate functions, the errors must be on just the lines where luac finds them
-one at a time, 8 times in 10. The exit status is 1 otherwise.
+one at a time, 9 times in 10. The exit status is 1 otherwise.
 
 The default files are those of Debian's lua-penlight and luarocks.
 """
@@ -154,7 +154,7 @@ def check_recovery(parser: Command, sources: Sequence[Source], trials: int, rng:
         lines = {line for index in indices if (line := luac_error_line(source.without(index))) is not None}
         if lines != outcome.error_lines:
             misses.append(f"{source.describe(*indices)}: lines {sorted(outcome.error_lines)}, not {sorted(lines)}")
-    return judge("Just luac's errors after three deletions", misses, len(deletions), 0.8)
+    return judge("Just luac's errors after three deletions", misses, len(deletions), 0.9)
 
 
 def main() -> int:

@@ -40,7 +40,7 @@ left "+";
 right NEG;
 Sum -> a:Sum "+" Term { let total = a.tree.size + Term.tree.size; tree = Node(size: total); Term.depth = 1; }
      | "-" xs:Term+ %prec NEG { tree = first(xs.tree, Leaf(0)); };
-Sum -> Term;
+Sum -> Term | "!" Sum %prec NEG;
 Term -> NUMBER END { tree = Leaf(self.depth + BASE); require small: strict at NUMBER; };
 test "1." with strict = false => self.tree.size == 10;
 )";
