@@ -4,8 +4,10 @@
 #include "compiler/source/namespace.hpp"
 
 namespace agw::compiler {
+// NOLINTBEGIN(bugprone-forward-declaration-namespace): these are not the library's classes.
 struct Diagnostic;
 struct Grammar;
+// NOLINTEND(bugprone-forward-declaration-namespace)
 }  // namespace agw::compiler
 
 namespace agw::workbench {
