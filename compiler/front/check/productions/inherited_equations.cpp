@@ -165,7 +165,7 @@ Expr read_inherited_value(Block& block, const NamedChild& child, const std::stri
     reads.push_back(written->second);
     return read_defined(block, written->second, span);
   }
-  const Expr implied = implied_inherited_value(block, element.symbol, attribute, element.span, true);
+  Expr implied = implied_inherited_value(block, element.symbol, attribute, element.span, true);
   if (!implied) return draft.typer.invalid();
   if (implied->kind != ExprKind::inherited) return implied;
   return build::inherited(

@@ -133,8 +133,8 @@ TEST_CASE("Every kind of name leads to its definition") {
 
 TEST_CASE("References cross imports, and tell declarations from uses") {
   const Sample sample;
-  CHECK(sample.references("a:$Sum") ==
-        Lines{"main.ag:3:18", "main.ag:9:1 declares", "main.ag:9:10", "main.ag:11:1 declares"});
+  CHECK(sample.references("a:$Sum") == Lines{"main.ag:3:18", "main.ag:9:1 declares", "main.ag:9:10",
+                                             "main.ag:11:1 declares", "main.ag:11:19"});
   CHECK(sample.references("with $strict") ==
         Lines{"main.ag:12:69", "main.ag:13:16", part + ":11:7 declares"});
 }

@@ -159,7 +159,7 @@ std::shared_ptr<MemoryFiles> rename_all(const Analysis& analysis) {
     }
   }
 
-  const auto files = std::make_shared<MemoryFiles>(disk_files());
+  auto files = std::make_shared<MemoryFiles>(disk_files());
   for (const std::string& file : analysis.files()) {
     std::string text(analysis.text(file));
     for (auto end = ends.rbegin(); end != ends.rend(); ++end) {
