@@ -55,6 +55,8 @@ bool Driver::restore(const Checkpoint& checkpoint) {
   if (checkpoint.entries.empty()) return true;
 
   stack_.entries = checkpoint.entries;
+  // The entries may come from another driver's stack, and a reduction reads the row that it uncovers.
+  for (const StackEntry& entry : stack_.entries) stack_.actions.fill(entry.row);
   stack_.values = checkpoint.values;
   stack_.nodes = checkpoint.nodes;
   stack_.top = checkpoint.entries.size() - 1;
