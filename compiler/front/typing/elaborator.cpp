@@ -66,7 +66,14 @@ Expr Elaborator::dispatch(const syntax::Expression& expression, Expected expecte
           [&](const SetExpression& node) { return elaborate_set(*this, node, expected); },
           [&](const MapExpression& node) { return elaborate_map(*this, node, expected); },
           [&](const Comprehension& node) { return elaborate_comprehension(*this, node, expected); },
-          [&](const auto& literal) { return literal_value(environment, literal, span); },
+          [&](const auto& node) {
+            if constexpr (requires { literal_value(environment, node, span); }) {
+              return literal_value(environment, node, span);
+            } else {
+              error("not-a-function", span, "only the name of a function can be called");
+              return environment.invalid();
+            }
+          },
       },
       expression.node);
 }
