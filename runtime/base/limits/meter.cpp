@@ -4,6 +4,9 @@
 
 #include <chrono>
 #include <cmath>
+#include <utility>
+
+#include "runtime/base/limits/watch.hpp"
 
 namespace agw::detail {
 namespace {
@@ -12,7 +15,15 @@ double seconds_now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
+constinit thread_local Watch* watching = nullptr;
+
 }  // namespace
+
+Watch::Watch() : outer_(std::exchange(watching, this)) {}
+
+Watch::~Watch() {
+  watching = outer_;
+}
 
 Meter::Meter(const Limits& limits, std::stop_token stop)
     : outer_(running_),
@@ -34,6 +45,7 @@ void Meter::restart_work(std::uint64_t most) {
 }
 
 void Meter::check() {
+  if (watching != nullptr) watching->look();
   if (!verdict_) verdict_ = find_verdict();
   effort_ = verdict_ ? effort_between_checks : 0;
   if (verdict_) throw LimitReached(*verdict_);
