@@ -1,5 +1,6 @@
 # The tools that people use, and the `agw` program. They take the compiler and the runtime as libraries.
-agw_components(workbench components)
+# The Python module is a project of its own, which pip builds.
+agw_components(workbench components EXCEPT python)
 
 add_library(agw_workbench STATIC)
 foreach(component IN LISTS components)

@@ -74,6 +74,7 @@ while IFS=: read -r file line directive; do
   case $file:$header in
     runtime/platform/* | runtime/include/agw/detail/platform/*) ;;
     *:fmt/* | *:utf8proc.h | *:antlr4-runtime.h | *:Ag*.h | workbench/cli/line_editor.cpp:histedit.h) ;;
+    workbench/python/*:nanobind/*) ;;
     *) fault "$file:$line: only runtime/platform may include <$header>, which is tied to an operating system" ;;
   esac
 done < <(grep -HnE '^\s*#\s*include\s*<([^>]*\.h|csignal|thread|future)>' "${files[@]}")
