@@ -1,4 +1,5 @@
 // The invariants of a checked grammar.
+#include <algorithm>
 #include <unordered_set>
 
 #include "compiler/verify/verifier.hpp"
@@ -21,6 +22,7 @@ class GrammarVerifier : ExpressionVerifier {
       const Attribute& attribute = grammar_.attributes[id];
       require(is_in(attribute.type, grammar_.program.types), "it has no type");
       if (attribute.default_value) check(attribute.default_value);
+      if (attribute.fixpoint) check(attribute.fixpoint);
       if (const auto& combiner = attribute.combiner)
         check_with({combiner->left, combiner->right}, combiner->body);
     }
@@ -74,8 +76,10 @@ class GrammarVerifier : ExpressionVerifier {
 
     names_.clear();
     collect_names(production.right);
+    const bool may_circle = std::ranges::any_of(
+        grammar_.attributes, [](const Attribute& attribute) { return attribute.fixpoint != nullptr; });
     for (std::size_t index = 0; index < count; ++index)
-      check(production.definitions[index].value, reading(index));
+      check(production.definitions[index].value, reading(may_circle ? count : index));
     check_sequence(production.right, reading(count));
   }
 
@@ -87,8 +91,15 @@ class GrammarVerifier : ExpressionVerifier {
   }
 
   void check_sequence(const Sequence& sequence, const MayRead& may_read) {
-    for (const Condition& condition : sequence.conditions)
-      check_condition(condition.test, condition.message, may_read);
+    for (const Condition& condition : sequence.conditions) {
+      if (condition.kind == ConditionKind::require) {
+        check_condition(condition.test, condition.message, may_read);
+        continue;
+      }
+      check(condition.test, may_read);
+      require(grammar_.program.types[condition.test->type].kind == TypeKind::list && !condition.message,
+              "a report is no list");
+    }
     for (const Element& element : sequence.elements) {
       require(static_cast<bool>(element.symbol) == element.branches.empty(),
               "an element is not either a symbol or a group");

@@ -33,6 +33,9 @@ struct Attribute {
   std::optional<Combiner> combiner;
   Span span;
   AttributeKind kind = AttributeKind::synthesized;
+  Expr fixpoint;  ///< The constant that a circle through it starts from. Null if it has no `fixpoint`.
+  /// The other half of a `thread`: the outgoing attribute of the incoming one, and the reverse.
+  AttributeId thread_partner;
 };
 
 enum class Associativity : std::uint8_t { left, right, nonassoc };
@@ -58,6 +61,13 @@ struct Preference {
 struct Label {
   Expr text;   ///< A `string?`, whose `none` splices the node.
   Expr index;  ///< Of any optional type.
+  Span span;
+};
+
+/// What an `editor` declaration says of a symbol. It reads `self` as a Label does.
+struct Query {
+  std::string name;  ///< `name`, `kind`, `target`, `hover`, `choices` or `format`.
+  Expr value;        ///< That of `name` is a span.
   Span span;
 };
 
@@ -120,17 +130,25 @@ struct Symbol {
   Span spelling_span;
   std::optional<Guard> guard;
   std::optional<Label> label;
+  std::vector<Query> queries;
   std::vector<ScanRule> scan_rules;  ///< A token with none belongs to `main`, and has no action.
   bool soft = false;
   Bracket bracket = Bracket::none;
   bool opens_block = false;  ///< A layout lists it with `after`.
+  std::string style;         ///< From `editor style`, or empty.
 };
 
+enum class ConditionKind : std::uint8_t { require, error, warning };
+
+/// A `require`, or a *report*: an `error` or a `warning`.
 struct Condition {
+  /// A `bool`. That of a report is a `list<(string, int, int)>`: the message and the two offsets of each that
+  /// it raises.
   Expr test;
-  Expr message;  ///< May be null.
+  Expr message;  ///< May be null, and is for a report.
   Span span;
   PrincipleId principle;
+  ConditionKind kind = ConditionKind::require;
 };
 
 struct Element;
@@ -176,10 +194,12 @@ struct Definition {
 struct Production {
   SymbolId left;
   Sequence right;
-  std::vector<Definition> definitions;  ///< Each after those that it reads.
-  std::vector<std::uint32_t> results;   ///< For each attribute of `left`, its definition.
-  std::optional<Level> level;           ///< From `%prec` or `%level`.
-  bool level_on_both_sides = false;     ///< It has `%level`.
+  /// Each after those that it reads, except that on a circle a `fixpoint` attribute may be read before its
+  /// turn.
+  std::vector<Definition> definitions;
+  std::vector<std::uint32_t> results;  ///< For each attribute of `left`, its definition.
+  std::optional<Level> level;          ///< From `%prec` or `%level`.
+  bool level_on_both_sides = false;    ///< It has `%level`.
   /// The child that `%level` names, as in `Element::names`.
   std::optional<std::uint32_t> level_child;
   Span level_span;
@@ -199,7 +219,7 @@ struct LexiconEntry {
 using LexiconRow = std::vector<std::string>;
 
 struct Test {
-  enum class Expectation : std::uint8_t { accepted, rejected, trees, holds, violates };
+  enum class Expectation : std::uint8_t { accepted, rejected, trees, holds, violates, error, warning };
 
   std::string input;
   std::vector<std::pair<GlobalId, Value>> settings;
@@ -209,6 +229,8 @@ struct Test {
   Span span;
   std::vector<PrincipleId> principles;  ///< Of `violates`.
   SymbolId start;                       ///< Absent in a suite, where the command chooses it.
+  bool from_files = false;              ///< `input` is a pattern of paths, relative to the file of `span`.
+  std::string message_part;             ///< Of `error` and `warning`. Every message has the empty one.
 };
 
 struct Grammar {
@@ -233,6 +255,8 @@ struct Grammar {
   bool first_alternative = false;
   bool split_at_spaces = false;
   bool contextual = false;
+  bool has_errors = false;    ///< Some block has an `error`.
+  bool has_warnings = false;  ///< Some block has a `warning`.
   std::vector<LexiconEntry> lexicon;
   std::vector<LexiconRow> rows;
   std::vector<Test> tests;

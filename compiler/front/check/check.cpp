@@ -57,7 +57,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   declare_precedence(draft);
   choose_start(draft);
 
-  if (!declare_attributes(draft)) constants.give_up();
+  if (!declare_attributes(draft, constants)) constants.give_up();
   check_start_defaults(draft);
   declare_partitions(draft);
   declare_preferences(draft);

@@ -2,6 +2,9 @@
 // runs in SLL mode. Where two alternatives match the same text, the first wins.
 grammar Ag;
 
+// The `fun` that opens a function value. lambdas.cpp tells it from a call of something that is named `fun`.
+tokens { LAMBDA }
+
 @lexer::members {
 /// Set before each token by the caller, which knows whether a `/` there would divide.
 bool patternMayStart = false;
@@ -43,6 +46,9 @@ declaration
     | layoutDeclaration
     | softDeclaration
     | fragmentDeclaration
+    | threadDeclaration
+    | extendDeclaration
+    | editorDeclaration
     ;
 
 grammarDeclaration : 'grammar' name ';' ;
@@ -65,9 +71,14 @@ lexiconEntry            : STRING+ block? ;
 lexiconTableDeclaration : 'lexicon' name? 'from' STRING ';' ;
 
 attributeDeclaration
-    : late='late'? direction=('syn' | 'inh') name ':' type ('=' expression)? combine? 'on' names ';'
+    : late='late'? direction=('syn' | 'inh') name ':' type ('=' expression)? (combine | fixpoint)* 'on' names ';'
     ;
-combine : 'combine' (binaryOperator | name) ;
+combine  : 'combine' (binaryOperator | name) ;
+fixpoint : 'fixpoint' expression ;
+
+threadDeclaration : 'thread' incoming=name ',' outgoing=name ':' type ('=' expression)? 'on' names ';' ;
+extendDeclaration : 'extend' left=name ('.' alternativeName=name)? block ';'? ;
+editorDeclaration : 'editor' name symbol (',' symbol)* ','? '=' expression ';' ;
 
 symbolSetDeclaration  : 'symbols' name '=' names ';' ;
 partitionDeclaration  : 'partition' name 'on' names '{' partitionClass+ '}' ';'? ;
@@ -75,12 +86,12 @@ partitionClass        : name ':' (expression | 'else') ';' ;
 preferDeclaration     : 'prefer' best=('max' | 'min') name 'on' names ';' ;
 precedenceDeclaration : ('left' | 'right' | 'nonassoc') symbol (','? symbol)* ';' ;
 
-typeDeclaration       : 'type' name '=' (type | '|'? constructor ('|' constructor)*) ';' ;
+typeDeclaration       : 'type' name ('<' names '>')? '=' (type | '|'? constructor ('|' constructor)*) ';' ;
 constructor           : name ('(' (field (',' field)* ','?)? ')')? ;
 field                 : name ':' type ('=' expression)? ;
 externTypeDeclaration : 'extern' 'type' name ';' ;
 
-functionDeclaration : 'fun' signature '=' expression ';' | 'extern' 'fun' signature ';' ;
+functionDeclaration : 'fun' signature '=' expression ';' | 'extern' 'fun' signature ('=' expression)? ';' ;
 signature           : name ('<' names '>')? '(' (parameter (',' parameter)* ','?)? ')' ':' type ;
 parameter           : name ':' type ;
 constantDeclaration : ('const' | 'param') name (':' type)? '=' expression ';' ;
@@ -89,7 +100,8 @@ principleDeclaration : 'principle' name STRING? ('weight' expression)? ';' ;
 labelDeclaration     : 'label' names '=' (labelIndex | expression labelIndex?) ';' ;
 labelIndex           : 'index' expression ;
 
-testDeclaration : 'test' name? STRING testOption* '=>' expectation ';' ;
+// A lone `from` is read as the name, and the builder tells the two apart.
+testDeclaration : 'test' name? from='from'? STRING testOption* '=>' expectation ';' ;
 testOption      : 'with' setting (',' setting)* | 'without' names ;
 setting         : name '=' expression ;
 expectation
@@ -97,6 +109,7 @@ expectation
     | 'rejected'
     | count=(INT | 'infinite') ('trees' | 'tree')
     | 'violates' name ('|' name)*
+    | ('error' | 'warning') STRING
     | expression
     ;
 
@@ -115,15 +128,16 @@ symbol      : name | literal ;
 literal     : STRING | CASELESS_STRING ;
 
 block            : '{' statement* '}' ;
-statement        : (equation | letStatement | requireStatement) ';' ;
-equation         : ((child=name | 'self') '.')? attribute=name '=' expression ;
+statement        : (equation | letStatement | requireStatement | reportStatement) ';' ;
+equation         : overrides='override'? ((child=name | 'self') '.')? attribute=name ('=' | adds='+=') expression ;
 letStatement     : 'let' pattern (':' type)? '=' expression ;
 requireStatement : 'require' (name ':')? condition=expression ('else' message=expression)? ('at' place=expression)? ;
+reportStatement  : ('error' | 'warning') message=expression ('at' place=expression)? (forClause | ifClause)* ;
 
 // Expressions
 //
-// A chain of operators is read flat, with `if c then a else` and `let x = a in` as prefixes, so that its
-// length costs the parser no stack. The table in operators.cpp then gives it its shape.
+// A chain of operators is read flat, with `if c then a else`, `let x = a in` and `fun(x) =>` as prefixes, so
+// that its length costs the parser no stack. The table in operators.cpp then gives it its shape.
 
 expression         : operand (anyOperator operand)* ;
 expressionBeforeIn : operand (binaryOperator operand)* ;
@@ -136,12 +150,14 @@ binaryOperator
     : '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' '='? | '??' | '|' | '&' | '++' | '+' | '-' | '*' | '/' | '%'
     ;
 
-prefix    : '-' | '!' | ifPrefix | letPrefix ;
-ifPrefix  : 'if' condition=expression 'then' value=expression 'else' ;
-letPrefix : 'let' pattern (':' type)? '=' expressionBeforeIn 'in' ;
-suffix    : '.' name | '[' expression ']' ;
+prefix          : '-' | '!' | ifPrefix | letPrefix | lambdaPrefix ;
+ifPrefix        : 'if' condition=expression 'then' value=expression 'else' ;
+letPrefix       : 'let' pattern (':' type)? '=' expressionBeforeIn 'in' ;
+lambdaPrefix    : LAMBDA '(' (lambdaParameter (',' lambdaParameter)* ','?)? ')' '=>' ;
+lambdaParameter : name (':' type)? ;
+suffix          : '.' name | '[' expression ']' | arguments ;
 
-primary  : constant | 'self' | name arguments? | parentheses | brackets | braces | matchExpression ;
+primary  : constant | 'self' | name | parentheses | brackets | braces | matchExpression ;
 constant : INT | FLOAT | STRING | 'true' | 'false' | 'none' ;
 
 arguments : '(' (argument (',' argument)* (',' base)? ','? | base ','?)? ')' ;
@@ -169,7 +185,10 @@ tuplePattern  : '(' pattern (',' pattern)* ','? ')' ;
 listPattern   : '[' (itemPattern (',' itemPattern)* ','?)? ']' ;
 itemPattern   : pattern | '..' name? ;
 
-type : (name ('<' type (',' type)* ','? '>')? | '(' type (',' type)* ','? ')') marks+=('?' | '??')* ;
+type
+    : function='fun' '(' (type (',' type)* ','?)? ')' ':' type
+    | (name ('<' type (',' type)* ','? '>')? | '(' type (',' type)* ','? ')') marks+=('?' | '??')*
+    ;
 
 // Names
 
@@ -183,6 +202,7 @@ name
     | 'more' | 'nonassoc' | 'not' | 'on' | 'option' | 'param' | 'partition' | 'pop' | 'prec' | 'prefer' | 'principle'
     | 'push' | 'rejected' | 'right' | 'sep' | 'skip' | 'soft' | 'start' | 'switch' | 'symbols' | 'syn' | 'test'
     | 'token' | 'tree' | 'trees' | 'type' | 'until' | 'violates' | 'weight' | 'with' | 'without'
+    | 'editor' | 'extend' | 'fixpoint' | 'override' | 'thread' | 'warning'
     ;
 
 // Tokens

@@ -58,12 +58,15 @@ Expression Builder::prefixed(Chain& chain) {
   ++chain.prefix;
   auto* conditional = prefix->ifPrefix();
   auto* let = prefix->letPrefix();
-  ExpressionPtr body = share(climb(chain, conditional || let ? Binding::conditional : Binding::unary));
+  auto* lambda = prefix->lambdaPrefix();
+  ExpressionPtr body =
+      share(climb(chain, conditional || let || lambda ? Binding::conditional : Binding::unary));
   const Span where = span(prefix, chain.operands[chain.operand]);
   if (conditional) {
     return {where,
             IfExpression{build_shared(conditional->condition), build_shared(conditional->value), body}};
   }
+  if (lambda) return {where, LambdaExpression{build_all(lambda->lambdaParameter()), body}};
   if (let) {
     return {where, LetExpression{build_shared(let->pattern()), build_shared(let->type()),
                                  build_shared(let->expressionBeforeIn()), body}};
@@ -75,9 +78,16 @@ Expression Builder::prefixed(Chain& chain) {
 Expression Builder::suffixed(Ag::OperandContext* context) {
   auto* primary = context->primary();
   const auto suffixes = context->suffix();
-  const Nested nested(*this, span(primary->start), suffixes.size() + (primary->parentheses() ? 0 : 1));
+  const bool calls_name = primary->name() && !suffixes.empty() && suffixes.front()->arguments();
+  const Nested nested(*this, span(primary->start),
+                      suffixes.size() + (primary->parentheses() || calls_name ? 0 : 1));
   Expression result = build(primary);
   for (auto* suffix : suffixes) {
+    if (auto* arguments = suffix->arguments()) {
+      result =
+          call(std::move(result), calls_name && suffix == suffixes.front(), arguments, span(primary, suffix));
+      continue;
+    }
     const ExpressionPtr object = share(std::move(result));
     if (auto* field = suffix->name()) {
       result = {span(primary, suffix), FieldExpression{object, build(field)}};

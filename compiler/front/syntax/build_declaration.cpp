@@ -11,6 +11,7 @@ void Builder::add(Ag::DeclarationContext* context, Module& module) {
   }
   add_general(context, module);
   add_lexical(context, module);
+  add_attribution(context, module);
   add_semantic(context, module);
 }
 
@@ -52,7 +53,7 @@ void Builder::add_lexical(Ag::DeclarationContext* context, Module& module) {
   }
 }
 
-void Builder::add_semantic(Ag::DeclarationContext* context, Module& module) {
+void Builder::add_attribution(Ag::DeclarationContext* context, Module& module) {
   const Span where = span(context);
   if (auto* attribute = context->attributeDeclaration()) {
     module.attributes.push_back(build(attribute));
@@ -62,9 +63,24 @@ void Builder::add_semantic(Ag::DeclarationContext* context, Module& module) {
   } else if (auto* prefer = context->preferDeclaration()) {
     module.preferences.push_back(
         {where, text(span(prefer->best)) == "max", build(prefer->name()), build(prefer->names())});
-  } else if (auto* type = context->typeDeclaration()) {
-    module.types.push_back(
-        {where, build(type->name()), build_optional(type->type()), build_all(type->constructor())});
+  } else if (auto* thread = context->threadDeclaration()) {
+    module.threads.push_back({where, build(thread->incoming), build(thread->outgoing), build(thread->type()),
+                              build_shared(thread->expression()), build(thread->names())});
+  } else if (auto* extension = context->extendDeclaration()) {
+    module.extensions.push_back({where, build(extension->left), build_optional(extension->alternativeName),
+                                 build(extension->block())});
+  } else if (auto* editor = context->editorDeclaration()) {
+    module.editors.push_back(
+        {where, build(editor->name()), build_all(editor->symbol()), build_shared(editor->expression())});
+  }
+}
+
+void Builder::add_semantic(Ag::DeclarationContext* context, Module& module) {
+  const Span where = span(context);
+  if (auto* type = context->typeDeclaration()) {
+    module.types.push_back({where, build(type->name()), build_optional(type->type()),
+                            build_all(type->constructor()),
+                            type->names() ? build(type->names()) : std::vector<Name>{}});
   } else if (auto* extern_type = context->externTypeDeclaration()) {
     module.extern_types.push_back({where, build(extern_type->name())});
   } else if (auto* function = context->functionDeclaration()) {
@@ -155,13 +171,17 @@ LexiconEntry Builder::build(Ag::LexiconEntryContext* context) {
 }
 
 AttributeDeclaration Builder::build(Ag::AttributeDeclarationContext* context) {
+  if (auto* second = context->combine(1)) report_repeated(second, "`combine`");
+  if (auto* second = context->fixpoint(1)) report_repeated(second, "`fixpoint`");
+  auto* fixpoint = context->fixpoint(0);
   return {.span = span(context),
           .inherited = text(span(context->direction)) == "inh",
           .late = context->late != nullptr,
           .name = build(context->name()),
           .type = build(context->type()),
           .default_value = build_shared(context->expression()),
-          .combine = build_optional(context->combine()),
+          .combine = build_optional(context->combine(0)),
+          .fixpoint = fixpoint ? build_shared(fixpoint->expression()) : nullptr,
           .symbols = build(context->names())};
 }
 
@@ -191,12 +211,15 @@ Field Builder::build(Ag::FieldContext* context) {
 
 FunctionDeclaration Builder::build(Ag::FunctionDeclarationContext* context) {
   auto* signature = context->signature();
+  const ExpressionPtr body = build_shared(context->expression());
+  const bool is_extern = first_token(context) == "extern";
   return {.span = span(context),
           .name = build(signature->name()),
           .type_parameters = signature->names() ? build(signature->names()) : std::vector<Name>{},
           .parameters = build_all(signature->parameter()),
           .result = build(signature->type()),
-          .body = build_shared(context->expression())};
+          .body = is_extern ? nullptr : body,
+          .fallback = is_extern ? body : nullptr};
 }
 
 Parameter Builder::build(Ag::ParameterContext* context) {
@@ -214,7 +237,9 @@ TestDeclaration Builder::build(Ag::TestDeclarationContext* context) {
                        .input = build(context->STRING()),
                        .expectation_span = span(context->expectation()),
                        .expectation = build(context->expectation())};
-  if (context->name()) test.start = build(context->name());
+  const bool has_lone_from = !context->from && context->name() && first_token(context->name()) == "from";
+  test.from_files = context->from || has_lone_from;
+  if (context->name() && !has_lone_from) test.start = build(context->name());
   for (auto* option : context->testOption()) {
     for (auto* setting : option->setting())
       test.settings.push_back({build(setting->name()), build_shared(setting->expression())});
@@ -228,6 +253,7 @@ decltype(TestDeclaration::expectation) Builder::build(Ag::ExpectationContext* co
   if (auto* condition = context->expression()) return ExpectTrue{build_shared(condition)};
   const std::string_view first = first_token(context);
   if (context->count) return ExpectTrees{first == "infinite" ? std::string(first) : decimal_digits(first)};
+  if (auto* part = context->STRING()) return ExpectReport{first == "error", build(part)};
   if (first == "accepted") return ExpectAccepted{};
   if (first == "rejected") return ExpectRejected{};
   return ExpectViolation{build_all(context->name())};

@@ -6,10 +6,7 @@ namespace agw::compiler::syntax {
 Expression Builder::build(Ag::PrimaryContext* context) {
   const Span where = span(context);
   if (context->constant()) return constant<Expression>(context->start);
-  if (auto* name = context->name()) {
-    if (auto* arguments = context->arguments()) return {where, call(build(name), arguments)};
-    return {where, NameExpression{build(name)}};
-  }
+  if (auto* name = context->name()) return {where, NameExpression{build(name)}};
   if (auto* parentheses = context->parentheses()) return build(parentheses);
   if (auto* brackets = context->brackets()) return build(brackets);
   if (auto* braces = context->braces()) return build(braces);
@@ -29,7 +26,7 @@ Expression Builder::build(Ag::ParenthesesContext* context) {
 Expression Builder::build(Ag::BracketsContext* context) {
   if (auto* clauses = context->clauses()) {
     return {span(context), Comprehension{Comprehension::Kind::list, nullptr,
-                                         build_shared(context->expression(0)), build(clauses)}};
+                                         build_shared(context->expression(0)), clauses_of(clauses)}};
   }
   return {span(context), ListExpression{build_all(context->expression())}};
 }
@@ -40,9 +37,9 @@ Expression Builder::build(Ag::BracesContext* context) {
   const bool is_map = context->emptyMap || (!entries.empty() && entries.front()->value);
   if (auto* clauses = context->clauses()) {
     const ExpressionPtr first = build_shared(entries.front()->key);
-    if (!is_map) return {where, Comprehension{Comprehension::Kind::set, nullptr, first, build(clauses)}};
+    if (!is_map) return {where, Comprehension{Comprehension::Kind::set, nullptr, first, clauses_of(clauses)}};
     return {where, Comprehension{Comprehension::Kind::map, first, build_shared(entries.front()->value),
-                                 build(clauses)}};
+                                 clauses_of(clauses)}};
   }
 
   SetExpression set;
@@ -65,17 +62,24 @@ Expression Builder::build(Ag::BracesContext* context) {
   return {where, std::move(set)};
 }
 
-CallExpression Builder::call(Name callee, Ag::ArgumentsContext* context) {
-  auto* base = context->base();
-  return {std::move(callee), build_all(context->argument()),
-          base ? build_shared(base->expression()) : nullptr};
+Expression Builder::call(Expression callee, bool is_bare_name, Ag::ArgumentsContext* context, Span where) {
+  std::vector<Argument> arguments = build_all(context->argument());
+  ExpressionPtr base = context->base() ? build_shared(context->base()->expression()) : nullptr;
+  if (!is_bare_name)
+    return {where, ApplyExpression{share(std::move(callee)), std::move(arguments), std::move(base)}};
+  return {where,
+          CallExpression{std::get<NameExpression>(callee.node).name, std::move(arguments), std::move(base)}};
+}
+
+LambdaParameter Builder::build(Ag::LambdaParameterContext* context) {
+  return {build(context->name()), build_shared(context->type())};
 }
 
 Argument Builder::build(Ag::ArgumentContext* context) {
   return {build_optional(context->name()), build_shared(context->expression())};
 }
 
-std::vector<Clause> Builder::build(Ag::ClausesContext* context) {
+std::vector<Clause> Builder::clauses_of(antlr4::ParserRuleContext* context) {
   // Each clause runs inside the one before it.
   const Nested nested(*this, span(context->start), context->children.size() - 1);
   std::vector<Clause> clauses;

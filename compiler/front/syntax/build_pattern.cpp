@@ -64,7 +64,9 @@ Type Builder::build(Ag::TypeContext* context) {
   Span where = span(context);
   if (marks > 0) where.end = span(context->marks.front()).begin;
   Type type{where, Type::Kind::tuple, {}, build_all(context->type())};
-  if (context->name()) {
+  if (context->function) {
+    type.kind = Type::Kind::function;
+  } else if (context->name()) {
     type.kind = Type::Kind::named;
     type.name = build(context->name());
   } else if (type.arguments.size() == 1) {

@@ -80,7 +80,12 @@ Statement Builder::build(Ag::StatementContext* context) {
   const Span where = span(context);
   if (auto* equation = context->equation()) {
     return {where, Equation{build_optional(equation->child), build(equation->attribute),
-                            build_shared(equation->expression())}};
+                            build_shared(equation->expression()), equation->adds != nullptr,
+                            equation->overrides != nullptr}};
+  }
+  if (auto* report = context->reportStatement()) {
+    return {where, Report{first_token(report) == "error", build_shared(report->message),
+                          build_shared(report->place), clauses_of(report)}};
   }
   if (auto* let = context->letStatement()) {
     return {where, Let{build(let->pattern()), build_shared(let->type()), build_shared(let->expression())}};

@@ -109,9 +109,11 @@ class Builder {
   Expression build(Ag::ParenthesesContext* context);
   Expression build(Ag::BracketsContext* context);
   Expression build(Ag::BracesContext* context);
-  CallExpression call(Name callee, Ag::ArgumentsContext* context);
+  Expression call(Expression callee, bool is_bare_name, Ag::ArgumentsContext* context, Span where);
+  LambdaParameter build(Ag::LambdaParameterContext* context);
   Argument build(Ag::ArgumentContext* context);
-  std::vector<Clause> build(Ag::ClausesContext* context);
+  /// Those among the context's children.
+  std::vector<Clause> clauses_of(antlr4::ParserRuleContext* context);
   MatchArm build(Ag::ArmContext* context);
 
   // Productions, in build_production.cpp.
@@ -143,6 +145,7 @@ class Builder {
   decltype(TestDeclaration::expectation) build(Ag::ExpectationContext* context);
   void add_lexical(Ag::DeclarationContext* context, Module& module);
   void add_semantic(Ag::DeclarationContext* context, Module& module);
+  void add_attribution(Ag::DeclarationContext* context, Module& module);
   void add_general(Ag::DeclarationContext* context, Module& module);
 
   std::string_view text_;

@@ -35,6 +35,7 @@ struct Damage {
   /// These two bear on which symbol is the start.
   bool may_be_start_declaration = false;
   bool may_be_production = false;
+  bool may_be_extension = false;  ///< Then it may hold an equation that a production lacks.
 };
 
 }  // namespace agw::compiler::syntax

@@ -183,6 +183,7 @@ class Explainer {
     if (expects("a symbol") || expects("an operator")) {
       if (expects("`;`")) std::erase(choices, "`:`");  // After a label or a principle.
     }
+    std::erase(choices, "`+=`");  // It can stand only where `=` can.
     if (expects("`??`")) {
       for (const char* more_of_type : {"`<`", "`?`", "`??`"}) std::erase(choices, more_of_type);
     }

@@ -50,6 +50,25 @@ struct CallExpression {
   ExpressionPtr base;  ///< The `g` of a final `..g`, or null.
 };
 
+/// A call of anything but a bare name: `f(1)(2)`, `table[key](x)` or `a.handler(x)`.
+struct ApplyExpression {
+  ExpressionPtr callee;
+  std::vector<Argument> arguments;
+  ExpressionPtr base;  ///< The `g` of a final `..g`, or null.
+};
+
+/// `name` or `name: type`
+struct LambdaParameter {
+  Name name;
+  std::shared_ptr<const Type> type;  ///< May be null.
+};
+
+/// `fun(x, y: T) => body`
+struct LambdaExpression {
+  std::vector<LambdaParameter> parameters;
+  ExpressionPtr body;
+};
+
 enum class UnaryOperator { negate, logical_not };
 
 struct UnaryExpression {
@@ -156,7 +175,7 @@ struct Expression {
   std::variant<IntLiteral, FloatLiteral, StringLiteral, BoolLiteral, NoneLiteral, NameExpression,
                SelfExpression, FieldExpression, IndexExpression, CallExpression, UnaryExpression,
                BinaryExpression, IfExpression, LetExpression, MatchExpression, TupleExpression,
-               ListExpression, SetExpression, MapExpression, Comprehension>
+               ListExpression, SetExpression, MapExpression, Comprehension, ApplyExpression, LambdaExpression>
       node;
 };
 

@@ -14,6 +14,8 @@ struct Equation {
   std::optional<Name> child;  ///< Absent for `self`.
   Name attribute;
   ExpressionPtr value;
+  bool adds = false;       ///< It has `+=`.
+  bool overrides = false;  ///< It begins with `override`.
 };
 
 /// `let pattern: type = value;`
@@ -31,9 +33,17 @@ struct Require {
   ExpressionPtr place;    ///< May be null.
 };
 
+/// `error message at place for pattern in list if test;` or the same with `warning`.
+struct Report {
+  bool is_error = true;
+  ExpressionPtr message;
+  ExpressionPtr place;  ///< May be null.
+  std::vector<Clause> clauses;
+};
+
 struct Statement {
   Span span;
-  std::variant<Equation, Let, Require> node;
+  std::variant<Equation, Let, Require, Report> node;
 };
 
 struct Block {

@@ -51,7 +51,8 @@ const char* rule_in_words(std::size_t rule) {
       return "a type";
     case AgParser::RuleName:
       return "a name";
-    case AgParser::RuleArguments:
+    case AgParser::RuleLambdaPrefix:
+    case AgParser::RuleFixpoint:
     case AgParser::RuleRepetition:
     case AgParser::RuleAdjacent:
     case AgParser::RuleMarker:

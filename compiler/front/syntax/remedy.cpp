@@ -24,7 +24,6 @@ constexpr Slip slips[] = {
     {"or", "an operator", "write `||`"},
     {"^", "an operator", "for a power, write `pow(base, exponent)`"},
     {"?", "an operator", "write `if condition then a else b`"},
-    {"(", "an operator", "only a name can be called: write `f(x)`, not `x.f()`"},
     {"{", "`then`", "write `if condition then a else b`"},
     {"|", "a declaration", "the `;` before this ended the production; remove it to add an alternative"},
     {"{", "a declaration", "a block comes before the `;` of its production"},

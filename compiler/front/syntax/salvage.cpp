@@ -145,6 +145,11 @@ class Salvager {
     if (const auto naming = naming_keywords.find(keyword.text); naming != naming_keywords.end())
       take_name(naming->second, position + 1);
 
+    if (keyword.is("thread")) {
+      take_name(NameKind::attribute, position + 1);
+      take_name(NameKind::attribute, position + 3);
+    }
+    if (keyword.is("extend")) damage_.may_be_extension = true;
     if (keyword.is("import")) allow_everything();
     if (keyword.is("start")) damage_.may_be_start_declaration = true;
     if (keyword.is("type")) take_constructors(position + 2);

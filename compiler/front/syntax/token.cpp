@@ -1,9 +1,11 @@
 #include "compiler/front/syntax/token.hpp"
 
 #include <AgLexer.h>
+#include <AgParser.h>
 
 #include <algorithm>
 
+#include "compiler/front/syntax/lambdas.hpp"
 #include "compiler/front/syntax/reserved_words.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -180,14 +182,16 @@ Tokens tokenize(const Sources& sources, Span span, Diagnostics& diagnostics) {
     context.advance(token);
     tokens.push_back(token);
   }
+  mark_lambdas(tokens, generated::AgParser::LAMBDA);
   return tokens;
 }
 
 const std::vector<std::string>& declaration_keywords() {
   static const std::vector<std::string> keywords{
-      "token", "syn",    "test",    "skip",  "type",   "fun",       "left",   "right",     "nonassoc",
-      "start", "import", "grammar", "const", "param",  "lexicon",   "inh",    "late",      "option",
-      "label", "prefer", "symbols", "soft",  "extern", "partition", "layout", "principle", "fragment"};
+      "token",    "syn",       "test",     "skip",    "type",    "fun",   "left",    "right",
+      "nonassoc", "start",     "import",   "grammar", "const",   "param", "lexicon", "inh",
+      "late",     "option",    "label",    "prefer",  "symbols", "soft",  "extern",  "partition",
+      "layout",   "principle", "fragment", "thread",  "extend",  "editor"};
   return keywords;
 }
 

@@ -120,7 +120,34 @@ struct AttributeDeclaration {
   Type type;
   ExpressionPtr default_value;  ///< May be null.
   std::optional<Combine> combine;
+  ExpressionPtr fixpoint;  ///< May be null.
   std::vector<Name> symbols;
+};
+
+/// `thread here, next: type = default on A, B;`
+struct ThreadDeclaration {
+  Span span;
+  Name incoming;
+  Name outgoing;
+  Type type;
+  ExpressionPtr default_value;  ///< May be null.
+  std::vector<Name> symbols;
+};
+
+/// `extend Sum.Add { ... }` or `extend Sum { ... }`
+struct ExtendDeclaration {
+  Span span;
+  Name symbol;
+  std::optional<Name> alternative;
+  Block block;
+};
+
+/// `editor hover A, B = value;`
+struct EditorDeclaration {
+  Span span;
+  Name feature;  ///< Not yet checked.
+  std::vector<Symbol> symbols;
+  ExpressionPtr value;
 };
 
 /// `symbols Phrase = NP, VP;`
@@ -182,6 +209,7 @@ struct TypeDeclaration {
   Name name;
   std::optional<Type> alias;
   std::vector<Constructor> constructors;
+  std::vector<Name> type_parameters;
 };
 
 /// `extern type Node;`
@@ -202,7 +230,8 @@ struct FunctionDeclaration {
   std::vector<Name> type_parameters;
   std::vector<Parameter> parameters;
   Type result;
-  ExpressionPtr body;  ///< Null exactly when it is `extern`.
+  ExpressionPtr body;      ///< Null exactly when it is `extern`.
+  ExpressionPtr fallback;  ///< The body of an `extern fun`, which serves where no C++ is bound. May be null.
 };
 
 /// `const LIMIT: int = 3;` or the same with `param`.
@@ -243,6 +272,12 @@ struct ExpectViolation {
   std::vector<Name> principles;
 };
 
+/// `error "part of the message"` or the same with `warning`.
+struct ExpectReport {
+  bool is_error = true;
+  String part;
+};
+
 struct ExpectTrue {
   ExpressionPtr condition;
 };
@@ -258,10 +293,12 @@ struct TestDeclaration {
   Span span;
   std::optional<Name> start;
   String input;
+  bool from_files = false;  ///< It has `from`, and `input` is a pattern of paths.
   std::vector<Setting> settings;
   std::vector<Name> without;
   Span expectation_span;
-  std::variant<ExpectAccepted, ExpectRejected, ExpectTrees, ExpectViolation, ExpectTrue> expectation;
+  std::variant<ExpectAccepted, ExpectRejected, ExpectTrees, ExpectViolation, ExpectReport, ExpectTrue>
+      expectation;
 };
 
 /// `layout NEWLINE INDENT DEDENT except "(" ")" after "=>";`
@@ -318,6 +355,9 @@ struct Module {
   std::vector<TestDeclaration> tests;
   std::vector<LayoutDeclaration> layouts;
   std::vector<SoftDeclaration> softs;
+  std::vector<ThreadDeclaration> threads;
+  std::vector<ExtendDeclaration> extensions;
+  std::vector<EditorDeclaration> editors;
   std::vector<Production> productions;
 };
 
@@ -347,6 +387,9 @@ void for_each_declaration_list(AnyModule& module, const Visitor& see) {
   see(module.tests);
   see(module.layouts);
   see(module.softs);
+  see(module.threads);
+  see(module.extensions);
+  see(module.editors);
   see(module.productions);
 }
 

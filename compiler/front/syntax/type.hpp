@@ -12,6 +12,7 @@ struct Type {
     named,     ///< `int`, `Ast`, `map<K, V>`: `name`, and any `arguments`.
     tuple,     ///< `(A, B)`: two or more `arguments`.
     optional,  ///< `T?`: one argument.
+    function,  ///< `fun(A, B): R`: the `arguments` are the parameters, and then the result.
   };
 
   Span span;

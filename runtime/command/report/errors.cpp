@@ -14,6 +14,8 @@ std::string_view kind_name(ErrorKind kind) {
       return "syntax";
     case ErrorKind::condition:
       return "condition";
+    case ErrorKind::semantic:
+      return "semantic";
     case ErrorKind::limit:
       break;
   }

@@ -14,7 +14,13 @@ namespace detail {
 struct Forest;
 }
 
-enum class ErrorKind : std::uint8_t { lexical, syntax, condition, limit };
+enum class ErrorKind : std::uint8_t { lexical, syntax, condition, limit, semantic };
+
+/// A file that the grammar has read with `load`.
+struct LoadedFile {
+  std::string name;
+  std::string text;
+};
 
 struct Error {
   ErrorKind kind = ErrorKind::syntax;
@@ -28,9 +34,11 @@ struct Error {
   std::string note;                   ///< The evidence, such as the place of a condition in the grammar.
   std::size_t end_line = 1;           ///< With `end_column`, the place of `end_offset`.
   std::size_t end_column = 1;
+  bool is_warning = false;
+  std::shared_ptr<const LoadedFile> file;  ///< Where the place is. Null for the input itself.
 };
 
-/// `line:column: error: message`.
+/// `line:column: error: message`, after the name of a loaded file.
 std::ostream& operator<<(std::ostream& out, const Error& error);
 
 /// A condition that the analysis of least cost breaks, and where in the input.

@@ -7,7 +7,21 @@
 namespace agw::compiler::check {
 namespace {
 
-AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& declaration) {
+Expr check_fixpoint(Draft& draft, Constants& constants, const syntax::Expression& written, TypeId type) {
+  const std::size_t errors = draft.diagnostics.error_count();
+  Expr start = draft.typer.check(written, type);
+  if (draft.diagnostics.error_count() > errors) return start;
+  if (!constants.is_constant(start)) {
+    draft.diagnostics.error("varying-fixpoint", written.span, "the value after `fixpoint` must be constant")
+        .help("it cannot depend on a `param` or an `extern fun`");
+    return start;
+  }
+  if (const auto value = constants.value_of(start, written.span)) return build::constant(*value, type);
+  return start;
+}
+
+AttributeId define_attribute(Draft& draft, Constants& constants,
+                             const syntax::AttributeDeclaration& declaration) {
   Attribute attribute{.name = declaration.name.text,
                       .type = draft.typer.resolve(declaration.type),
                       .span = declaration.name.span,
@@ -18,6 +32,8 @@ AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& d
   if (declaration.default_value) {
     attribute.default_value = draft.typer.check(*declaration.default_value, attribute.type);
   }
+  if (declaration.fixpoint)
+    attribute.fixpoint = check_fixpoint(draft, constants, *declaration.fixpoint, attribute.type);
   if (declaration.combine && declaration.inherited) {
     draft.diagnostics
         .error("inherited-combine", declaration.name.span, "an inherited attribute cannot have `combine`")
@@ -30,9 +46,9 @@ AttributeId define_attribute(Draft& draft, const syntax::AttributeDeclaration& d
   return draft.grammar.attributes.add(std::move(attribute));
 }
 
-void declare_attribute(Draft& draft, const syntax::AttributeDeclaration& declaration) {
+void declare_attribute(Draft& draft, Constants& constants, const syntax::AttributeDeclaration& declaration) {
   const std::string& name = declaration.name.text;
-  const AttributeId attribute = define_attribute(draft, declaration);
+  const AttributeId attribute = define_attribute(draft, constants, declaration);
   const Targets targets = resolve_targets(draft, declaration.symbols);
   if (!targets.complete) draft.doubtful_attributes.insert(name);
 
@@ -54,10 +70,10 @@ void declare_attribute(Draft& draft, const syntax::AttributeDeclaration& declara
 
 }  // namespace
 
-bool declare_attributes(Draft& draft) {
+bool declare_attributes(Draft& draft, Constants& constants) {
   const std::size_t errors = draft.diagnostics.error_count();
   for (const SourceModule& module : draft.modules) {
-    for (const auto& declaration : module.syntax.attributes) declare_attribute(draft, declaration);
+    for (const auto& declaration : module.syntax.attributes) declare_attribute(draft, constants, declaration);
   }
   return draft.diagnostics.error_count() == errors && draft.doubtful_attributes.empty();
 }

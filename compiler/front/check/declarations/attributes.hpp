@@ -1,11 +1,12 @@
 // `syn` and `inh` declarations, with their defaults and `combine`.
 #pragma once
 
+#include "compiler/front/check/constants.hpp"
 #include "compiler/front/check/draft.hpp"
 
 namespace agw::compiler::check {
 
 /// Whether they have no error, so that their defaults can be computed.
-bool declare_attributes(Draft& draft);
+bool declare_attributes(Draft& draft, Constants& constants);
 
 }  // namespace agw::compiler::check

@@ -117,7 +117,7 @@ SymbolId resolve_start(Draft& draft, const syntax::Name& name) {
 }
 
 Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaration& written) {
-  Test test{.input = written.input.text, .span = written.span};
+  Test test{.input = written.input.text, .span = written.span, .from_files = written.from_files};
   test.start = written.start ? resolve_start(draft, *written.start) : draft.grammar.start;
   std::unordered_map<std::string, Span> set_at;
   for (const syntax::Setting& setting : written.settings) {
@@ -145,6 +145,9 @@ Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaratio
     test.expectation = Test::Expectation::violates;
     for (const syntax::Name& name : violation->principles)
       test.principles.push_back(resolve_principle(draft, name));
+  } else if (const auto* report = std::get_if<syntax::ExpectReport>(&written.expectation)) {
+    test.expectation = report->is_error ? Test::Expectation::error : Test::Expectation::warning;
+    test.message_part = report->part.text;
   } else if (const auto* truth = std::get_if<syntax::ExpectTrue>(&written.expectation)) {
     test.expectation = Test::Expectation::holds;
     if (test.start) test.predicate = check_predicate(draft, test.start, *truth->condition);

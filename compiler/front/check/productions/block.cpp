@@ -9,6 +9,7 @@
 #include "compiler/front/check/productions/definition_order.hpp"
 #include "compiler/front/check/productions/implied.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
+#include "compiler/front/check/productions/reports.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -58,7 +59,8 @@ void declare_let(Block& block, BranchId branch, const syntax::Let& let) {
 void declare_definitions(Block& block) {
   const Grammar& grammar = block.draft.grammar;
   for (const AttributeId attribute : grammar.symbols[block.left].attributes) {
-    block.definitions.push_back({.name = grammar.attributes[attribute].name, .span = block.written.span});
+    block.definitions.push_back(
+        {.name = grammar.attributes[attribute].name, .span = block.written.span, .attribute = attribute});
   }
   for (const BranchId branch : block.children.branches().ids()) {
     for_each_statement<syntax::Let>(block.children.branches()[branch],
@@ -203,6 +205,9 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   for (const BranchId branch : block.children.branches().ids()) {
     for_each_statement<syntax::Require>(block.children.branches()[branch], [&](const auto& require, Span) {
       check_condition(block, branch, require);
+    });
+    for_each_statement<syntax::Report>(block.children.branches()[branch], [&](const auto& report, Span span) {
+      check_report(block, branch, report, span);
     });
   }
   imply_equations(block, understood && !block.children.has_undefined_symbol());

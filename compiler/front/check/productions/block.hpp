@@ -28,8 +28,8 @@ struct BlockDefinition {
   bool started = false;       ///< Of a subject: its check has begun.
   Local local;                ///< Holds a `let` of a branch, which becomes a part of its conditions.
 
-  const syntax::Equation* inherited_equation = nullptr;  ///< Of a child's inherited attribute,
-  AttributeId attribute;                                 ///< and that attribute.
+  const syntax::Equation* inherited_equation = nullptr;  ///< Of a child's inherited attribute.
+  AttributeId attribute;                                 ///< Of `self` or of that child. Absent for a `let`.
 };
 
 struct Block {

@@ -31,6 +31,8 @@ Expr message_at_child(Draft& draft, Expr message, const NamedChild& child, const
   return message_between(types, std::move(message), begin, end);
 }
 
+}  // namespace
+
 Expr message_at_offsets(Draft& draft, Expr message, const Expr& offsets, Span span) {
   Program& program = draft.grammar.program;
   const TypeId integer = intern_type(program.types, TypeKind::integer);
@@ -51,23 +53,31 @@ Expr message_at_offsets(Draft& draft, Expr message, const Expr& offsets, Span sp
   return build::let(place, offsets, message_between(program.types, std::move(message), side(0), side(1)));
 }
 
-}  // namespace
+Expr message_at_self(Draft& draft, Expr message, Span span) {
+  TypeTable& types = draft.grammar.program.types;
+  const Expr begin = read_place(types, {self_name}, "self", "offset", span);
+  const Expr end = read_place(types, {self_name}, "self", "end_offset", span);
+  return message_between(types, std::move(message), begin, end);
+}
+
+Expr message_at_name(Block& block, BranchId branch, Expr message, const syntax::Expression& place) {
+  const auto* bare = std::get_if<syntax::NameExpression>(&place.node);
+  Reads reads;
+  if (!bare || BlockScope(block, branch, reads).variable(bare->name.text, place.span)) return nullptr;
+  const NamedChild* child = block.children.find(bare->name.text, branch, place.span);
+  if (!child) return nullptr;
+  block.children.index_use(bare->name, *child, nullptr);
+  return message_at_child(block.draft, std::move(message), *child, bare->name);
+}
 
 Expr placed_message(Block& block, BranchId branch, Expr message, const syntax::Expression& place) {
   if (std::holds_alternative<syntax::SelfExpression>(place.node)) return message;
 
   Draft& draft = block.draft;
   if (!message) message = build::string(draft.grammar.program.types, "");
+  if (Expr at_child = message_at_name(block, branch, message, place)) return at_child;
   Reads reads;
   BlockScope scope(block, branch, reads);
-
-  const auto* bare = std::get_if<syntax::NameExpression>(&place.node);
-  if (bare && !scope.variable(bare->name.text, place.span)) {
-    if (const NamedChild* child = block.children.find(bare->name.text, branch, place.span)) {
-      block.children.index_use(bare->name, *child, nullptr);
-      return message_at_child(draft, std::move(message), *child, bare->name);
-    }
-  }
   const Expr offsets = draft.typer.infer(place, scope);
   return message_at_offsets(draft, std::move(message), with_lets_of_branch(block, offsets, reads),
                             place.span);

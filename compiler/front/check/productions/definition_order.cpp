@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "compiler/forms/grammar/components.hpp"
 #include "compiler/front/syntax/parse.hpp"
@@ -16,9 +17,22 @@ constexpr std::size_t most_notes = 8;
 /// be bounded.
 constexpr std::uint32_t longest_chain = 10'000;
 
+/// What each definition must come after. A circle is cut wherever it reads a `fixpoint` attribute of `self`.
 Graph dependencies(const Block& block) {
   Graph graph;
   for (const BlockDefinition& definition : block.definitions) graph.push_back(definition.reads);
+
+  const auto has_fixpoint = [&](std::uint32_t index) {
+    const AttributeId attribute = block.definitions[index].attribute;
+    return attribute && !block.definitions[index].inherited_equation &&
+           block.draft.grammar.attributes[attribute].fixpoint;
+  };
+  for (const std::vector<std::uint32_t>& members : find_components(graph).members) {
+    const std::set<std::uint32_t> circle(members.begin(), members.end());
+    for (const std::uint32_t member : members)
+      std::erase_if(graph[member],
+                    [&](std::uint32_t read) { return circle.contains(read) && has_fixpoint(read); });
+  }
   return graph;
 }
 

@@ -55,6 +55,7 @@ class SignatureWriter {
     add(sequence.conditions.size());
     for (const Condition& condition : sequence.conditions) {
       add(condition.principle.index);
+      add(static_cast<std::uint64_t>(condition.kind));
       add(condition.test);
     }
     add(sequence.elements.size());

@@ -144,6 +144,7 @@ TEST_CASE("a test has one of five expectations") {
 
 TEST_CASE("every keyword that is not reserved is free as a name") {
   std::istringstream keywords(
+      "editor extend fixpoint override thread warning "
       "accepted as combine const end error except extern from fun grammar import index infinite inh label "
       "late "
       "layout "

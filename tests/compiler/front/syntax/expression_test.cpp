@@ -44,6 +44,15 @@ struct Shape {
   std::string operator()(const CallExpression& node) const {
     return list(node.callee, node.arguments, node.base ? ".." : "", node.base);
   }
+  std::string operator()(const ApplyExpression& node) const {
+    return list("apply", node.callee, node.arguments);
+  }
+  std::string operator()(const LambdaParameter& node) const {
+    return node.name.text + (node.type ? ":" : "");
+  }
+  std::string operator()(const LambdaExpression& node) const {
+    return list("lambda", node.parameters, node.body);
+  }
   std::string operator()(const UnaryExpression& node) const {
     return list(node.op == UnaryOperator::negate ? "neg" : "not", node.operand);
   }
@@ -106,6 +115,18 @@ void check_shapes(std::initializer_list<std::pair<std::string, std::string>> row
     REQUIRE(parsed.messages().empty());
     CHECK(Shape{}(parsed.module.constants.at(0).value) == shape);
   }
+}
+
+TEST_CASE("`fun` opens a function value only where it cannot be a name before the arrow of an arm") {
+  check_shapes({
+      {"fun(x, y: int) => x + y", "(lambda x y: (x + y))"},
+      {"f(fun() => 1, 2)", "(f (lambda 1) 2)"},
+      {"f(1)(2).g(3)", "(apply (. (apply (f 1) 2) g) 3)"},
+      {"(f)(1)", "(apply f 1)"},
+      {"fun(x)", "(fun x)"},
+      {"match a { fun(x) => 1, b if fun(b) => 2 }", "(match a ((fun x) => 1) (b (fun b) => 2))"},
+      {"match a { b => fun(x) => {1: fun(y) => y} }", "(match a (b => (lambda x (map (1 (lambda y y))))))"},
+  });
 }
 
 TEST_CASE("operators bind and group as the language says") {

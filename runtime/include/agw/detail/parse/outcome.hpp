@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
+#include "agw/detail/parse/report.hpp"
 #include "agw/error.hpp"
 #include "agw/statistics.hpp"
 #include "agw/value.hpp"
@@ -22,6 +23,10 @@ struct Outcome {
   std::optional<Explanation> why;        ///< If it was asked for.
   Statistics statistics;
   SymbolId start;  ///< The symbol that has the readings, if there are any.
+  /// As the evaluator raised them, in any order. Before the outcome leaves the engine, they become `errors`
+  /// and `warnings`.
+  std::vector<RaisedReport> reports;
+  std::vector<Error> warnings;  ///< By position.
 
   bool accepted() const { return !readings.empty(); }
 };
