@@ -1,8 +1,10 @@
 #include "runtime/command/parse/parse_request.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 #include "runtime/base/text/excerpt.hpp"
+#include "runtime/base/text/plain.hpp"
 #include "runtime/platform/terminal.hpp"
 
 namespace agw::detail {
@@ -14,6 +16,12 @@ constexpr const char* footer =
 
 bool is_standard_input(const Source& source) {
   return source.kind == Source::Kind::standard_input;
+}
+
+/// Adds the labels between the commas of `list`.
+void add_labels(std::vector<std::string>& labels, const std::string& list) {
+  std::istringstream items(with_composed_accents(list));
+  for (std::string label; std::getline(items >> std::ws, label, ',');) labels.push_back(label);
 }
 
 void add_report_options(CommandLine& line, ReportOptions& report) {
@@ -29,6 +37,10 @@ void add_report_options(CommandLine& line, ReportOptions& report) {
         report.picture.format = report.nodes ? PictureFormat::brackets : *picture_format(formats[choice]);
       });
   line.add_flag("--attributes", "Show the attributes of each node", report.picture.attributes);
+  line.add("--triangles", "A,B", "In LaTeX and SVG, show only the words of the phrases with these labels",
+           [&report](const std::string& labels) { add_labels(report.picture.triangles, labels); });
+  line.add("--arrows", "A,B", "In LaTeX and SVG, draw an arrow from each trace with one of these labels",
+           [&report](const std::string& labels) { add_labels(report.picture.arrows, labels); });
   line.add_flag("--ambiguities", "List the smallest ambiguous spans, and their rival analyses",
                 report.ambiguities);
   line.add_flag("--recover", "Mend a rejected input, and report every error and the partial results",
@@ -46,6 +58,11 @@ void check_pictures(const ReportOptions& report) {
     throw CommandError(
         report.picture.attributes ? "`--attributes` has nothing to draw" : "`--format` has nothing to draw",
         "add `--trees N` or `--forest`");
+  }
+  const bool is_figure = report.trees > 0 && (format == PictureFormat::latex || format == PictureFormat::svg);
+  if (!is_figure && !(report.picture.triangles.empty() && report.picture.arrows.empty())) {
+    throw CommandError("triangles and arrows are drawn only on trees in LaTeX or SVG",
+                       "add `--trees N`, and `--format latex` or `--format svg`");
   }
   if (report.forest && format == PictureFormat::latex) {
     throw CommandError("a forest has no LaTeX form", "use `--format dot` or `--format svg`");

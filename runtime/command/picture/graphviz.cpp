@@ -10,8 +10,7 @@
 namespace agw::detail {
 namespace {
 
-/// With more edges than these, Graphviz takes minutes. A forest's edges cross, so its limit is the lower.
-constexpr std::size_t most_tree_edges = 20'000;
+/// With more edges than these, Graphviz takes minutes.
 constexpr std::size_t most_forest_edges = 2'000;
 
 constexpr std::string_view token_style = R"(, fontname="Helvetica-Oblique", fontcolor="#1a5fb4")";
@@ -43,7 +42,7 @@ void write_equation(DotWriter& dot, const ForestGrammar::Equation& equation, con
 
 }  // namespace
 
-DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attributes) {
+std::string dot_trees(std::span<const Tree> trees, const Tables& tables, bool attributes) {
   DotWriter dot("trees", "shape=plaintext");
   dot.statement("graph [splines=line]");
   dot.statement("edge [arrowhead=none, tailport=s, headport=n]");
@@ -59,7 +58,7 @@ DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attri
     }
     first += tree.nodes.size();
   }
-  return dot.finish(most_tree_edges);
+  return dot.finish(0).text;
 }
 
 DotGraph dot_forest(const ForestGrammar& forest, const Tables& tables, bool attributes) {

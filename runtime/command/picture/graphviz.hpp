@@ -1,4 +1,4 @@
-// Writes trees and forests in the DOT language, and has Graphviz lay them out as SVG.
+// Writes trees and forests in the DOT language, and has Graphviz lay graphs out as SVG.
 #pragma once
 
 #include <cstddef>
@@ -16,7 +16,7 @@ struct DotGraph {
   std::string way_to_shrink = "a shorter input";
 };
 
-DotGraph dot_trees(std::span<const Tree> trees, const Tables& tables, bool attributes);
+std::string dot_trees(std::span<const Tree> trees, const Tables& tables, bool attributes);
 
 /// An ambiguous node is filled, and reaches each of its alternatives through a dot.
 DotGraph dot_forest(const ForestGrammar& forest, const Tables& tables, bool attributes);

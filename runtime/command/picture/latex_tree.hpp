@@ -3,10 +3,10 @@
 
 #include <string>
 
-#include "runtime/command/picture/picture.hpp"
+#include "runtime/command/picture/figure.hpp"
 
 namespace agw::detail {
 
-std::string latex_tree(const Tree& tree, const Tables& tables, bool attributes);
+std::string latex_tree(const Figure& figure, const Tables& tables, bool attributes);
 
 }  // namespace agw::detail

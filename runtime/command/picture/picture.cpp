@@ -5,6 +5,7 @@
 #include "runtime/command/picture/graphviz.hpp"
 #include "runtime/command/picture/latex_tree.hpp"
 #include "runtime/command/picture/penn_tree.hpp"
+#include "runtime/command/picture/svg_trees.hpp"
 #include "runtime/command/picture/text_tree.hpp"
 #include "runtime/forest/attribute_text.hpp"
 
@@ -25,7 +26,8 @@ Tree with_attributes_in_labels(Tree tree, const Tables& tables) {
 
 std::string draw_tree(const Tree& tree, const Tables& tables, const PictureOptions& options) {
   if (options.format == PictureFormat::text) return text_tree(tree, tables, options);
-  if (options.format == PictureFormat::latex) return latex_tree(tree, tables, options.attributes);
+  if (options.format == PictureFormat::latex)
+    return latex_tree(figure_of(tree, options), tables, options.attributes);
   if (options.format == PictureFormat::penn)
     return penn_tree(options.attributes ? with_attributes_in_labels(tree, tables) : tree) + '\n';
   return (options.attributes ? with_attributes_in_labels(tree, tables).brackets() : tree.brackets()) + '\n';
@@ -44,8 +46,8 @@ std::optional<PictureFormat> picture_format(std::string_view name) {
 }
 
 Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const PictureOptions& options) {
-  if (is_graph(options.format))
-    return render_graph(dot_trees(trees, tables, options.attributes), options.format);
+  if (options.format == PictureFormat::svg) return {svg_trees(trees, tables, options)};
+  if (options.format == PictureFormat::dot) return {dot_trees(trees, tables, options.attributes)};
   const bool one_line_each =
       options.format == PictureFormat::brackets || options.format == PictureFormat::penn;
   Picture picture;

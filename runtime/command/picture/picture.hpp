@@ -1,4 +1,4 @@
-// Draws trees and forests: for a terminal, as brackets, for LaTeX, and through Graphviz.
+// Draws trees and forests: for a terminal, as brackets, for LaTeX, as SVG, and for Graphviz.
 #pragma once
 
 #include <cstddef>
@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "agw/tree.hpp"
 #include "runtime/forest/forest_grammar.hpp"
@@ -22,6 +23,10 @@ struct PictureOptions {
   PictureFormat format = PictureFormat::text;
   bool attributes = false;  ///< Show each node's attributes.
   std::size_t width = 100;  ///< As text, a tree that needs more columns becomes an outline.
+
+  // These two are for LaTeX and SVG.
+  std::vector<std::string> triangles = {};  ///< The labels of the phrases that show only their words.
+  std::vector<std::string> arrows = {};  ///< The labels of the traces that get an arrow to their antecedents.
 };
 
 struct Picture {
@@ -29,7 +34,7 @@ struct Picture {
   std::optional<std::string> error;  ///< Cause and remedy: Graphviz is missing, or the format does not apply.
 };
 
-/// As DOT and SVG, all the trees are in one graph. In the other formats they follow each other, so a caller
+/// As DOT and SVG, all the trees are in one picture. In the other formats they follow each other, so a caller
 /// can also draw them one at a time.
 Picture draw_trees(std::span<const Tree> trees, const Tables& tables, const PictureOptions& options);
 

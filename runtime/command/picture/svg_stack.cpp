@@ -21,7 +21,7 @@ std::string_view after_first(std::string_view text, std::string_view wanted) {
   return found.substr(found.empty() ? 0 : wanted.size());
 }
 
-/// Graphviz gives the size of a picture in whole points.
+/// The size of a picture is in whole points.
 std::uint64_t points(std::string_view root, std::string_view attribute) {
   const std::string_view value = after_first(root, attribute);
   std::uint64_t number = 0;
@@ -29,7 +29,7 @@ std::uint64_t points(std::string_view root, std::string_view attribute) {
   return number;
 }
 
-/// Every picture numbers its groups from 1, but ids must differ throughout a document. A label cannot be
+/// Graphviz numbers a picture's groups from 1, but ids must differ throughout a document. A label cannot be
 /// mistaken for a group, since its `<` is escaped.
 std::string with_own_ids(std::string_view content, std::size_t picture) {
   constexpr std::string_view group = "<g id=\"";

@@ -1,4 +1,4 @@
-// Puts several of Graphviz's pictures into one SVG document, since XML allows only one root.
+// Puts several pictures into one SVG document, since XML allows only one root.
 #pragma once
 
 #include <span>

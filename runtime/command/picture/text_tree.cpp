@@ -9,6 +9,7 @@
 #include "agw/detail/value/memory.hpp"
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/command/picture/caption.hpp"
+#include "runtime/command/picture/subtree_boxes.hpp"
 
 namespace agw::detail {
 namespace {
@@ -20,37 +21,12 @@ constexpr std::size_t gap = 2;
 /// Below this depth an outline gives the depth as a number, so that its size stays linear.
 constexpr std::size_t deepest_branch_indent = 60;
 
-/// The columns that a subtree takes.
-struct Box {
-  std::size_t width = 0;
-  std::size_t stem = 0;      ///< Where the edge from its parent arrives, from its left side.
-  std::size_t children = 0;  ///< Where the box of its first child starts, from its left side.
-  std::size_t left = 0;      ///< The column of its left side in the whole picture.
-  std::size_t row = 0;
-};
-
-std::vector<Box> measure(const Tree& tree, const Captions& captions) {
-  std::vector<Box> boxes(tree.nodes.size());
-  for (std::size_t index = boxes.size(); index-- > 0;) {
-    std::size_t caption_width = 1;
-    for (const std::string& line : captions[index]) caption_width = std::max(caption_width, columns_of(line));
-    const std::size_t overhang = (caption_width - 1) / 2;
-
-    const std::vector<std::uint32_t>& children = tree.nodes[index].children;
-    std::size_t below = 0;
-    std::size_t middle = 0;
-    if (!children.empty()) {
-      for (const std::uint32_t child : children) below += boxes[child].width + gap;
-      below -= gap;
-      const Box& last = boxes[children.back()];
-      middle = (boxes[children.front()].stem + below - last.width + last.stem) / 2;
-    }
-    Box& box = boxes[index];
-    box.stem = std::max(middle, overhang);
-    box.children = box.stem - middle;
-    box.width = std::max(box.children + below, box.stem - overhang + caption_width);
+std::vector<std::size_t> caption_widths(const Captions& captions) {
+  std::vector<std::size_t> widths(captions.size(), 1);
+  for (std::size_t index = 0; index < widths.size(); ++index) {
+    for (const std::string& line : captions[index]) widths[index] = std::max(widths[index], columns_of(line));
   }
-  return boxes;
+  return widths;
 }
 
 /// The rows of a picture. Each must be written from left to right, which visiting the tree in preorder
@@ -84,22 +60,19 @@ void draw_branches(Canvas& canvas, std::size_t row, std::size_t stem, const std:
   }
 }
 
-std::string top_down(const Tree& tree, const Captions& captions, std::vector<Box> boxes) {
+std::string top_down(const Tree& tree, const Captions& captions, const std::vector<SubtreeBox>& boxes) {
   Canvas canvas;
+  std::vector<std::size_t> rows(boxes.size());
   for (std::size_t index = 0; index < boxes.size(); ++index) {
-    const Box& box = boxes[index];
-    const std::size_t stem = box.left + box.stem;
-    std::size_t row = box.row;
+    const std::size_t stem = boxes[index].left + boxes[index].stem;
+    std::size_t row = rows[index];
     for (const std::string& line : captions[index]) {
       canvas.put(row++, stem - (std::max<std::size_t>(columns_of(line), 1) - 1) / 2, line);
     }
     std::vector<std::size_t> ends;
-    std::size_t left = box.left + box.children;
     for (const std::uint32_t child : tree.nodes[index].children) {
-      boxes[child].left = left;
-      boxes[child].row = row + 1;
-      ends.push_back(left + boxes[child].stem);
-      left += boxes[child].width + gap;
+      rows[child] = row + 1;
+      ends.push_back(boxes[child].left + boxes[child].stem);
     }
     if (!ends.empty()) draw_branches(canvas, row, stem, ends);
   }
@@ -146,9 +119,8 @@ std::string text_tree(const Tree& tree, const Tables& tables, const PictureOptio
     captions.push_back(caption(node, tables, options.attributes));
     if (!node.index.empty()) captions.back().front() += '_' + node.index;
   }
-  std::vector<Box> boxes = measure(tree, captions);
-  return boxes.front().width <= options.width ? top_down(tree, captions, std::move(boxes))
-                                              : outline(tree, captions);
+  const std::vector<SubtreeBox> boxes = subtree_boxes(tree, caption_widths(captions), gap);
+  return boxes.front().width <= options.width ? top_down(tree, captions, boxes) : outline(tree, captions);
 }
 
 }  // namespace agw::detail

@@ -39,7 +39,8 @@ TEST_CASE("a tree that is too wide becomes an outline") {
 }
 
 TEST_CASE("the drawing of a deep tree grows only in proportion") {
-  const PictureFormat format = GENERATE(PictureFormat::text, PictureFormat::latex, PictureFormat::dot);
+  const PictureFormat format =
+      GENERATE(PictureFormat::text, PictureFormat::latex, PictureFormat::dot, PictureFormat::svg);
   CHECK(draw(R"(S -> S "a" | ;)", std::string(20'000, 'a'), {format}).text.size() < 20'000 * 1000);
 }
 
@@ -77,12 +78,16 @@ TEST_CASE("a forest is drawn by Graphviz, unless it is too large") {
   CHECK_THAT(picture(2, PictureFormat::latex).error.value(), ContainsSubstring("--trees"));
 }
 
-TEST_CASE("without Graphviz, SVG is an error that says what to do") {
+TEST_CASE("without Graphviz, a tree can be SVG, and a forest is an error that says what to do") {
+  const Parser parser(sum_grammar);
+  const Parsed parsed = parser.parse("a");
   const std::string path = std::getenv("PATH");
   setenv("PATH", "/nonexistent", 1);
-  const Picture picture = draw(sum_grammar, "a", {PictureFormat::svg});
+  const Picture tree = draw(sum_grammar, "a", {PictureFormat::svg});
+  const Picture forest = draw_forest(parsed.grammar(), parsed.tables, {PictureFormat::svg});
   setenv("PATH", path.c_str(), 1);
-  CHECK_THAT(picture.error.value(), ContainsSubstring("SVG needs Graphviz"));
+  CHECK_THAT(tree.text, ContainsSubstring(">a</text>"));
+  CHECK_THAT(forest.error.value(), ContainsSubstring("SVG needs Graphviz"));
 }
 
 TEST_CASE("a child process can read and write more than any buffer holds") {
