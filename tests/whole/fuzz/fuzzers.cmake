@@ -30,6 +30,7 @@ list(FILTER runtime_folders INCLUDE REGEX "^agw_runtime_")
 foreach(target front_end patterns importers lexicon engine recovery)
   add_executable(fuzz_${target} ${CMAKE_CURRENT_LIST_DIR}/libfuzzer/entry.cpp)
   target_compile_definitions(fuzz_${target} PRIVATE AGW_FUZZ_TARGET=${target})
+  target_include_directories(fuzz_${target} PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   # agw's objects come first, so that the linker keeps their instrumented copies of inline functions.
   foreach(objects IN LISTS folders runtime_folders ITEMS agw_harnesses agw_oracle)
