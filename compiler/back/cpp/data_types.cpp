@@ -6,6 +6,8 @@
 #include <map>
 #include <optional>
 
+#include "compiler/forms/expression/function_values.hpp"
+
 namespace agw::compiler::emit {
 namespace {
 
@@ -120,6 +122,17 @@ class DataClass {
   std::map<std::string, std::string> fields_;
 };
 
+void write_function_class(Writer& out, const Type& type, const std::string& name) {
+  out.line(fmt::format("/// `{}`. Only the grammar can make or call one.", comment_text(type.name)));
+  out.open(fmt::format("class {} : public agw::Data {{", name));
+  out.label("public:");
+  out.line("using agw::Data::Data;");
+  out.close("};");
+  out.line();
+  out.line(fmt::format("std::ostream& operator<<(std::ostream& out, const {}& value);", name));
+  out.line();
+}
+
 }  // namespace
 
 void write_data_classes(Writer& out, const TypeTable& types, const Spelling& spelling) {
@@ -128,7 +141,13 @@ void write_data_classes(Writer& out, const TypeTable& types, const Spelling& spe
     out.line(fmt::format("class {};", spelling.declared_name(type)));
   out.line();
   Writer definitions;
-  for (const TypeId type : spelling.data_types()) DataClass(types, type, spelling, definitions).write(out);
+  for (const TypeId type : spelling.data_types()) {
+    if (is_function_type(types[type])) {
+      write_function_class(out, types[type], spelling.declared_name(type));
+    } else {
+      DataClass(types, type, spelling, definitions).write(out);
+    }
+  }
   out.lines(definitions.text());
   out.line();
 }

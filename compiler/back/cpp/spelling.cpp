@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/back/cpp/text.hpp"
+#include "compiler/forms/expression/function_values.hpp"
 
 namespace agw::compiler::emit {
 namespace {
@@ -20,6 +21,26 @@ Names fixed_names() {
                 "table_numbers", "table_text"});
 }
 
+/// Whether no variable and no `unknown` is among its arguments. No other instance gets a class.
+bool is_concrete(const TypeTable& types, TypeId type) {
+  return types[type].kind != TypeKind::variable && types[type].kind != TypeKind::unknown &&
+         std::ranges::all_of(types[type].arguments, [&](TypeId part) { return is_concrete(types, part); });
+}
+
+/// `Pair_int_list_string` for `Pair<int, list<string>>`, and `fun_int_to_bool` for `fun(int): bool`.
+std::string class_name(const TypeTable& types, TypeId id) {
+  const Type& type = types[id];
+  std::string name = type_name(types, id);
+  if (type.arguments.empty()) return name;
+  if (type.kind == TypeKind::option) return class_name(types, type.arguments.front()) + "_option";
+  name = type.kind == TypeKind::tuple ? "tuple" : name.substr(0, name.find_first_of("<("));
+  for (const TypeId& argument : type.arguments) {
+    const bool is_result = is_function_type(type) && &argument == &type.arguments.back();
+    name.append(is_result ? "_to_" : "_").append(class_name(types, argument));
+  }
+  return name;
+}
+
 }  // namespace
 
 Spelling::Spelling(const Program& program, std::string_view grammar_name)
@@ -29,8 +50,9 @@ Spelling::Spelling(const Program& program, std::string_view grammar_name)
   std::vector<std::string> names;
   for (const TypeId type : types.ids()) {
     if (types[type].kind != TypeKind::data && types[type].kind != TypeKind::external) continue;
+    if (!is_concrete(types, type)) continue;
     named.push_back(type);
-    names.push_back(types[type].name);
+    names.push_back(class_name(types, type));
   }
   names = names_.claim_all(names);
   // After the types, whose names are public and so do not give way to it.
@@ -85,7 +107,7 @@ std::string Spelling::spell(const TypeTable& types, TypeId type, bool qualified)
     case TypeKind::option:
       return instance("Option");
     case TypeKind::data:
-      return qualifier + declared_[type];
+      return declared_[type].empty() ? any_value : qualifier + declared_[type];
     case TypeKind::external:
       return fmt::format("agw::Extern<{}{}>", qualifier, declared_[type]);
     default:

@@ -158,6 +158,14 @@ Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& el
               {std::move(elements), std::move(initial), std::move(step)});
 }
 
+Expr lambda(std::size_t number, TypeId type, std::vector<Expr> captured) {
+  return node(ExprKind::lambda, type, std::move(captured), static_cast<std::uint32_t>(number));
+}
+
+Expr value_call(TypeId type, std::vector<Expr> operands) {
+  return node(ExprKind::value_call, type, std::move(operands));
+}
+
 Expr fail(TypeId type, std::string message) {
   return node(ExprKind::fail, type, {}, 0, std::move(message));
 }

@@ -56,6 +56,8 @@ Expr apply(std::string_view primitive_name, TypeId type, std::vector<Expr> opera
 Expr call(FunctionId function, TypeId type, std::vector<Expr> arguments, std::string name = {});
 Expr extern_call(ExternId function, TypeId type, std::vector<Expr> arguments, std::string name);
 Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& element, Expr step);
+Expr lambda(std::size_t number, TypeId type, std::vector<Expr> captured);
+Expr value_call(TypeId type, std::vector<Expr> operands);
 Expr fail(TypeId type, std::string message);
 
 Expr construct(TypeId type, std::uint32_t tag, std::vector<Expr> members);

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cassert>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -40,6 +41,10 @@ enum class ExprKind : std::uint8_t {
   fold,         ///< `local()` starts as operand 1, and becomes operand 2 for each `element_local()` of the
                 ///< list in operand 0. The result is its last value.
   fail,         ///< An equation fails, with the message `name`.
+
+  // Only within the typer, which rewrites them as function_values.hpp says.
+  lambda,      ///< The typer's `lambda()` as a value. The operands are what it captures.
+  value_call,  ///< The function value in operand 0, applied to the other operands.
 
   // Only in the blocks of a checked grammar. A child under `?`, `*` or `+` gives an option or a list.
   child,      ///< The `attribute()` of the child with `child_name()`.
@@ -105,6 +110,7 @@ class Expression {
   std::uint32_t tag() const { return first<ExprKind::construct, ExprKind::has_tag>(); }
   std::uint32_t member() const { return first<ExprKind::field>(); }
   FunctionId function() const { return FunctionId(first<ExprKind::call>()); }
+  std::uint32_t lambda() const { return first<ExprKind::lambda>(); }
   ExternId extern_function() const { return ExternId(first<ExprKind::extern_call>()); }
 
   std::uint32_t child_name() const { return first<ExprKind::child, ExprKind::place>(); }
@@ -152,13 +158,14 @@ struct Parameter {
   std::uint32_t local = 0;
 };
 
-/// Generic functions are compiled once: a type variable stands for any value.
+/// In a generic function, a type variable stands for any value.
 struct Function {
   std::string name;
   std::vector<Parameter> parameters;
   TypeId result;
   Expr body;  ///< Null for an extern function.
   Span span;
+  bool dispatches = false;  ///< It calls the function value that is its first argument.
 };
 
 /// A `const`, a `param`, or the switch of a principle.
@@ -188,6 +195,8 @@ struct Program {
   IdVector<FunctionId, Function> functions;
   IdVector<ExternId, Function> externs;
   IdVector<GlobalId, Global> globals;
+  /// For a function type, the code of each of its values, by tag.
+  std::map<TypeId, std::vector<FunctionId>> function_values;
   std::vector<GlobalId> global_order;  ///< Each after those that it reads.
   std::uint32_t local_count = 0;       ///< Above the number of every local of the grammar and the core.
 };

@@ -6,14 +6,22 @@
 
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/front/typing/arguments.hpp"
+#include "compiler/front/typing/callee.hpp"
+#include "compiler/front/typing/inference.hpp"
+#include "compiler/front/typing/lambdas.hpp"
 #include "compiler/front/typing/overloads.hpp"
 #include "compiler/front/typing/records.hpp"
-#include "compiler/front/typing/widen.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
 
 namespace agw::compiler::typing {
 namespace {
+
+/// The best-known functions of `std.list` that take a function.
+bool is_list_function(const std::string& name) {
+  return name == "fold" || name == "map" || name == "filter" || name == "any" || name == "all" ||
+         name == "sort_by";
+}
 
 void report_undefined(Environment& environment, const syntax::Name& name) {
   std::vector<std::string> candidates;
@@ -26,6 +34,7 @@ void report_undefined(Environment& environment, const syntax::Name& name) {
   std::string remedy =
       suggest_or(name.text, candidates, "declare it with `fun`, or import the module that has it");
   if (name.text == "length" || name.text == "size") remedy = "did you mean `len`?";
+  if (is_list_function(name.text)) remedy = "write `import std.list;`";
   if (name.text == "str" || name.text == "to_string") remedy = "did you mean `string`?";
   environment.diagnostics
       .error("undefined-function", name.span,
@@ -33,31 +42,14 @@ void report_undefined(Environment& environment, const syntax::Name& name) {
       .help(remedy);
 }
 
-/// One argument for each parameter.
-Expr call_declared(Environment& environment, const NamedFunction& named, std::vector<Expr> arguments) {
-  TypeLattice& types = environment.types;
-  const Function& function = environment.signature(named);
-  Substitution variables;
-  for (std::size_t position = 0; position < arguments.size(); ++position) {
-    types.constrain(function.parameters[position].type, arguments[position]->type, variables);
-  }
-  for (std::size_t position = 0; position < arguments.size(); ++position) {
-    const TypeId declared = function.parameters[position].type;
-    TypeId parameter = types.substitute(declared, variables);
-    // Where nothing is known of a variable, the message names it.
-    if (!types.widens(arguments[position]->type, parameter) && types.mentions(parameter, TypeKind::unknown)) {
-      parameter = declared;
-    }
-    arguments[position] = coerce(environment, arguments[position], parameter);
-  }
-  const TypeId result = types.substitute(function.result, variables);
-  return named.external ? build::extern_call(named.external, result, std::move(arguments), function.name)
-                        : build::call(named.function, result, std::move(arguments), function.name);
+Expr call_declared(const NamedFunction& named, const Function& function, InferredCall call) {
+  return named.external
+             ? build::extern_call(named.external, call.result, std::move(call.arguments), function.name)
+             : build::call(named.function, call.result, std::move(call.arguments), function.name);
 }
 
 Expr elaborate_declared(Elaborator& elaborator, const NamedFunction& named,
                         const syntax::CallExpression& call, Span span, Expected expected) {
-  TypeLattice& types = elaborator.types;
   // A copy, because checking an argument can add a function.
   const Function function = elaborator.environment.signature(named);
   index_call(elaborator.environment, call, function.span);
@@ -77,37 +69,42 @@ Expr elaborate_declared(Elaborator& elaborator, const NamedFunction& named,
     return abandon_call(elaborator, call);
   }
 
-  Substitution hints;
-  if (expected.type) types.constrain(function.result, expected.type, hints);
-  std::vector<Expr> arguments;
-  for (const Parameter& parameter : function.parameters) {
-    const Expected wanted{types.substitute(parameter.type, hints),
-                          !types.mentions(parameter.type, TypeKind::variable)};
-    arguments.push_back(elaborator.elaborate(*(*arranged)[arguments.size()], wanted));
-    types.constrain(parameter.type, arguments.back()->type, hints);
-  }
-  return call_declared(elaborator.environment, named, std::move(arguments));
+  return call_declared(
+      named, function,
+      infer_call(elaborator, {parameter_types(function), function.result}, *arranged, expected));
+}
+
+/// A second argument is like the first, or is a key of it. A third is a value of the map.
+TypeId builtin_hint(const TypeLattice& types, const std::vector<Expr>& earlier) {
+  if (earlier.empty()) return {};
+  const TypeId first = earlier[0]->type;
+  const TypeKind kind = types.kind(first);
+  if (earlier.size() == 1)
+    return kind == TypeKind::set || kind == TypeKind::map ? types.argument(first) : first;
+  return earlier.size() == 2 && kind == TypeKind::map ? types.argument(first, 1) : TypeId();
 }
 
 Expr elaborate_builtin(Elaborator& elaborator, const syntax::CallExpression& call, Span span) {
-  const TypeLattice& types = elaborator.types;
+  const std::string& name = call.callee.text;
   std::vector<Expr> arguments;
   for (const syntax::Argument& argument : call.arguments) {
     if (argument.name) {
       elaborator
           .error("named-builtin-argument", argument.name->span,
-                 fmt::format("the arguments of `{}` have no names", call.callee.text))
+                 fmt::format("the arguments of `{}` have no names", name))
           .help(fmt::format("remove `{}:`", argument.name->text));
       return abandon_call(elaborator, call);
     }
-    // A second argument is like the first, or is a key of it.
-    TypeId hint = arguments.size() == 1 ? arguments[0]->type : TypeId();
-    if (hint && (types.kind(hint) == TypeKind::set || types.kind(hint) == TypeKind::map)) {
-      hint = types.argument(hint);
+    if (is_list_function(name) && std::holds_alternative<syntax::LambdaExpression>(argument.value->node)) {
+      elaborator
+          .error("wrong-operands", argument.value->span,
+                 fmt::format("the built-in `{}` takes no function", name))
+          .help(fmt::format("write `import std.list;`, and then `{}(xs, fun(x) => ...)`", name));
+      return abandon_call(elaborator, call);
     }
-    arguments.push_back(elaborator.elaborate(*argument.value, {hint}));
+    arguments.push_back(elaborator.elaborate(*argument.value, {builtin_hint(elaborator.types, arguments)}));
   }
-  return apply_builtin(elaborator.environment, call.callee.text, std::move(arguments), span);
+  return apply_builtin(elaborator.environment, name, std::move(arguments), span);
 }
 
 Expr elaborate_some(Elaborator& elaborator, const syntax::CallExpression& call, Span span,
@@ -123,12 +120,15 @@ Expr elaborate_some(Elaborator& elaborator, const syntax::CallExpression& call, 
 }
 
 /// A function that the caller's side has declared comes first, then a constructor with fields, then any other
-/// function, and last a constructor without fields.
-bool calls_constructor(Elaborator& elaborator, const std::string& name) {
+/// function, and last a constructor without fields. A function that needs a function value hides none.
+bool calls_constructor(Elaborator& elaborator, const syntax::CallExpression& call) {
   Environment& environment = elaborator.environment;
+  const std::string& name = call.callee.text;
   const std::vector<Constructor*> constructors = environment.find_constructors(name, elaborator.in_stdlib);
   if (constructors.empty() || (!elaborator.in_stdlib && environment.functions.by_user.contains(name)))
     return false;
+  const NamedFunction* function = environment.functions.find(name, elaborator.in_stdlib);
+  if (function && call.arguments.empty() && function_parameter(environment, *function)) return true;
   return std::any_of(constructors.begin(), constructors.end(),
                      [](const Constructor* constructor) { return !constructor->defaults.empty(); }) ||
          !(environment.functions.by_stdlib.contains(name) || is_builtin_function(name));
@@ -153,19 +153,19 @@ bool is_callee_in_gap(Environment& environment, const syntax::Name& name, bool f
 Expr elaborate_call(Elaborator& elaborator, const syntax::CallExpression& call, Span span,
                     Expected expected) {
   const std::string& name = call.callee.text;
+  const auto call_value = [&] {
+    const Expr callee = elaborator.elaborate({call.callee.span, syntax::NameExpression{call.callee}});
+    return call_function_value(elaborator, callee, name, call.arguments, call.base, span);
+  };
+  if (elaborator.holds_function(name)) return call_value();
   if (is_callee_in_gap(elaborator.environment, call.callee, elaborator.in_stdlib))
     return abandon_call(elaborator, call);
-  if (calls_constructor(elaborator, name)) return elaborate_construction(elaborator, call, span, expected);
+  if (calls_constructor(elaborator, call)) return elaborate_construction(elaborator, call, span, expected);
 
-  const NamedFunction* function = elaborator.environment.functions.find(name, elaborator.in_stdlib);
+  const NamedFunction* function = find_callee(elaborator, call);
   if (!function && name != "some" && !is_builtin_function(name)) {
-    if (elaborator.names_value(name)) {
-      elaborator
-          .error("not-a-function", call.callee.span, fmt::format("`{}` is a value, not a function", name))
-          .help(fmt::format("remove the parentheses, or index it: `{}[...]`", name));
-    } else {
-      report_undefined(elaborator.environment, call.callee);
-    }
+    if (elaborator.names_value(name)) return call_value();
+    report_undefined(elaborator.environment, call.callee);
     return abandon_call(elaborator, call);
   }
   if (call.base) {
@@ -180,10 +180,13 @@ Expr elaborate_call(Elaborator& elaborator, const syntax::CallExpression& call, 
 
 Expr apply_function(Environment& environment, const syntax::Name& name, const std::vector<Expr>& arguments) {
   if (is_callee_in_gap(environment, name, false)) return environment.invalid();
-  if (const NamedFunction* named = environment.functions.find(name.text, false)) {
-    const Function& function = environment.signature(*named);
+  if (const NamedFunction* named = find_callee(environment, name.text, arguments)) {
+    const Function function = environment.signature(*named);
     environment.index_use(name, function.span);
-    if (function.parameters.size() == arguments.size()) return call_declared(environment, *named, arguments);
+    if (function.parameters.size() == arguments.size()) {
+      return call_declared(*named, function,
+                           infer_call(environment, {parameter_types(function), function.result}, arguments));
+    }
     environment.diagnostics
         .error("wrong-operands", name.span,
                fmt::format("`{}` has {}, but is given {}", name.text,

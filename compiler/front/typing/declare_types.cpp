@@ -69,9 +69,33 @@ TypeId resolve_alias(Environment& environment, NamedType& alias, const syntax::N
     return environment.types.unknown;
   }
   alias.progress = Progress::started;
-  alias.type = resolve_type(environment, *alias.declaration->alias, alias.is_stdlib);
+  alias.type = resolve_type(environment, *alias.declaration->alias, alias.is_stdlib, alias.variables);
   alias.progress = Progress::done;
   return alias.type;
+}
+
+/// The variables of a generic type, in their order.
+std::vector<TypeId> variables_of(const NamedType& named) {
+  std::vector<TypeId> variables;
+  if (!named.declaration) return variables;
+  for (const syntax::Name& name : named.declaration->type_parameters)
+    variables.push_back(named.variables.at(name.text));
+  return variables;
+}
+
+/// `Pair<int, int>` for a `Pair` of two variables.
+std::string example_of(const std::string& name, std::size_t arity) {
+  std::string example = name;
+  for (std::size_t position = 0; position < arity; ++position) example += position == 0 ? "<int" : ", int";
+  return arity == 0 ? example : example + ">";
+}
+
+TypeId instantiate(Environment& environment, NamedType& named, const syntax::Name& use,
+                   const std::vector<TypeId>& arguments) {
+  const TypeId generic = resolve_alias(environment, named, use);
+  Substitution given;
+  for (const TypeId variable : variables_of(named)) given.emplace(variable, arguments[given.size()]);
+  return environment.types.substitute(generic, given);
 }
 
 TypeId resolve_named(Environment& environment, const syntax::Type& type, std::vector<TypeId> arguments,
@@ -97,7 +121,9 @@ TypeId resolve_named(Environment& environment, const syntax::Type& type, std::ve
     if (named->is_stdlib && !from_stdlib && environment.gaps.overrides(NameKind::type, type.name))
       return environment.types.unknown;
     environment.index_use(type.name, named->span);
-    if (has_arity(0, name)) return resolve_alias(environment, *named, type.name);
+    const std::size_t arity = variables_of(*named).size();
+    if (has_arity(arity, example_of(name, arity)))
+      return instantiate(environment, *named, type.name, arguments);
   } else if (!environment.gaps.accounts_for(NameKind::type, type.name)) {
     report_undefined(environment, type.name, variables);
   }
@@ -105,8 +131,9 @@ TypeId resolve_named(Environment& environment, const syntax::Type& type, std::ve
 }
 
 /// Null after an error.
-NamedType* add_name(Environment& environment, const syntax::Name& name, bool is_stdlib) {
-  if (builtin_types.contains(name.text)) {
+NamedType* add_name(Environment& environment, const syntax::Name& name, bool is_stdlib,
+                    bool is_generic = false) {
+  if (builtin_types.contains(name.text) || (is_generic && name.text.starts_with("fun("))) {
     environment.diagnostics
         .error("reserved-name", name.span, fmt::format("`{}` is a built-in type", name.text))
         .help("choose another name");
@@ -125,6 +152,7 @@ bool is_alias(Environment& environment, const NamedType& named) {
   const syntax::Type& target = *declaration.alias;
   if (target.kind != syntax::Type::Kind::named || !target.arguments.empty()) return true;
   const std::string& name = target.name.text;
+  if (named.variables.contains(name)) return true;
   return name != declaration.name.text &&
          (builtin_types.contains(name) || environment.type_names.find(name, named.is_stdlib) != nullptr ||
           environment.gaps.may_declare(NameKind::type, name));
@@ -146,12 +174,14 @@ void add_constructor(Environment& environment, const NamedType& owner,
   }
 
   ConstructorType shape{name.text};
-  Constructor constructor{.type = type, .span = name.span, .is_stdlib = owner.is_stdlib};
+  Constructor constructor{
+      .type = type, .span = name.span, .is_stdlib = owner.is_stdlib, .variables = owner.variables};
   std::map<std::string, Span> seen;
   for (const syntax::Field& field : declaration.fields) {
     const auto [first, is_new] = seen.try_emplace(field.name.text, field.name.span);
     if (!is_new) environment.report_duplicate("field", field.name, first->second);
-    shape.members.push_back({field.name.text, resolve_type(environment, field.type, owner.is_stdlib)});
+    shape.members.push_back(
+        {field.name.text, resolve_type(environment, field.type, owner.is_stdlib, owner.variables)});
     environment.index_type(field.name.span, shape.members.back().type);
     constructor.defaults.push_back({.source = field.default_value.get()});
   }
@@ -178,7 +208,27 @@ void define(Environment& environment, NamedType& named) {
   }
 }
 
+TypeId resolve_compound(TypeLattice& types, syntax::Type::Kind kind, std::vector<TypeId> arguments) {
+  if (kind != syntax::Type::Kind::function)
+    return types.make(kind == syntax::Type::Kind::tuple ? TypeKind::tuple : TypeKind::option,
+                      std::move(arguments));
+  const TypeId result = arguments.back();
+  arguments.pop_back();
+  return types.function(std::move(arguments), result);
+}
+
 }  // namespace
+
+TypeVariables declare_type_variables(Environment& environment, const std::vector<syntax::Name>& names) {
+  TypeVariables variables;
+  std::map<std::string, Span> seen;
+  for (const syntax::Name& name : names) {
+    const auto [first, is_new] = seen.try_emplace(name.text, name.span);
+    if (!is_new) environment.report_duplicate("type parameter", name, first->second);
+    variables[name.text] = environment.types.variable(name.text);
+  }
+  return variables;
+}
 
 TypeId resolve_type(Environment& environment, const syntax::Type& type, bool from_stdlib,
                     const TypeVariables& variables) {
@@ -187,10 +237,9 @@ TypeId resolve_type(Environment& environment, const syntax::Type& type, bool fro
   for (const syntax::Type& argument : type.arguments) {
     arguments.push_back(resolve_type(environment, argument, from_stdlib, variables));
   }
-  const TypeKind kind = type.kind == syntax::Type::Kind::tuple ? TypeKind::tuple : TypeKind::option;
   const TypeId resolved = type.kind == syntax::Type::Kind::named
                               ? resolve_named(environment, type, std::move(arguments), from_stdlib, variables)
-                              : environment.types.make(kind, std::move(arguments));
+                              : resolve_compound(environment.types, type.kind, std::move(arguments));
   --environment.depth;
   return environment.bounded(resolved, type.span);
 }
@@ -199,8 +248,10 @@ void declare_types(Environment& environment, const std::vector<TypedModule>& mod
   std::vector<NamedType*> declared;
   for (const TypedModule& module : modules) {
     for (const syntax::TypeDeclaration& declaration : module.syntax->types) {
-      if (NamedType* named = add_name(environment, declaration.name, module.is_stdlib)) {
+      const bool is_generic = !declaration.type_parameters.empty();
+      if (NamedType* named = add_name(environment, declaration.name, module.is_stdlib, is_generic)) {
         named->declaration = &declaration;
+        named->variables = declare_type_variables(environment, declaration.type_parameters);
         declared.push_back(named);
       }
     }
@@ -217,10 +268,14 @@ void declare_types(Environment& environment, const std::vector<TypedModule>& mod
     } else {
       const std::string name =
           environment.type_names.shown_name(named->declaration->name.text, named->is_stdlib);
-      named->type = environment.program.types.add({.kind = TypeKind::data, .name = name});
+      named->type = named->variables.empty()
+                        ? environment.program.types.add({.kind = TypeKind::data, .name = name})
+                        : environment.types.declare_generic(name, variables_of(*named));
     }
   }
   for (NamedType* named : declared) define(environment, *named);
+  environment.types.complete_generics();
+  environment.report_runaway_type();
 }
 
 }  // namespace agw::compiler::typing

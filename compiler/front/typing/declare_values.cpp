@@ -4,9 +4,11 @@
 
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/front/syntax/parse.hpp"
+#include "compiler/front/typing/callee.hpp"
 #include "compiler/front/typing/declare_types.hpp"
 #include "compiler/front/typing/elaborator.hpp"
 #include "compiler/front/typing/records.hpp"
+#include "compiler/front/typing/trial.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -22,24 +24,6 @@ void check_against_constructors(Environment& environment, const syntax::Name& na
         .help("rename one of them");
     return;
   }
-}
-
-TypeVariables declare_type_variables(Environment& environment,
-                                     const syntax::FunctionDeclaration& declaration) {
-  TypeVariables variables;
-  std::map<std::string, Span> seen;
-  for (const syntax::Name& name : declaration.type_parameters) {
-    const auto [first, is_new] = seen.try_emplace(name.text, name.span);
-    if (!is_new) environment.report_duplicate("type parameter", name, first->second);
-    variables[name.text] = environment.types.variable(name.text);
-  }
-  if (!declaration.body && !variables.empty()) {
-    environment.diagnostics
-        .error("generic-extern", declaration.type_parameters.front().span,
-               "an `extern fun` cannot be generic")
-        .help("declare one for each type that is needed");
-  }
-  return variables;
 }
 
 Function signature_of(Environment& environment, const syntax::FunctionDeclaration& declaration,
@@ -61,10 +45,27 @@ Function signature_of(Environment& environment, const syntax::FunctionDeclaratio
   return function;
 }
 
+void add_function_name(Environment& environment, const NamedFunction& named) {
+  const syntax::Name& name = named.declaration->name;
+  const auto [first, is_new] = environment.functions.side(named.is_stdlib).try_emplace(name.text, named);
+  if (is_new) return;
+  const bool can_share = named.function && first->second.function &&
+                         function_parameter(environment, named).has_value() !=
+                             function_parameter(environment, first->second).has_value();
+  if (!can_share || !environment.namesakes.side(named.is_stdlib).try_emplace(name.text, named).second)
+    environment.report_duplicate("function", name, first->second.declaration->name.span);
+}
+
 NamedFunction declare_function(Environment& environment, const syntax::FunctionDeclaration& declaration,
                                bool is_stdlib) {
   NamedFunction named{.declaration = &declaration, .is_stdlib = is_stdlib};
-  named.variables = declare_type_variables(environment, declaration);
+  named.variables = declare_type_variables(environment, declaration.type_parameters);
+  if (!declaration.body && !named.variables.empty()) {
+    environment.diagnostics
+        .error("generic-extern", declaration.type_parameters.front().span,
+               "an `extern fun` cannot be generic")
+        .help("declare one for each type that is needed");
+  }
   Function function = signature_of(environment, declaration, is_stdlib, named.variables);
   if (declaration.body) {
     named.function = environment.program.functions.add(std::move(function));
@@ -72,10 +73,7 @@ NamedFunction declare_function(Environment& environment, const syntax::FunctionD
     named.external = environment.program.externs.add(std::move(function));
   }
 
-  auto& table = environment.functions.side(is_stdlib);
-  if (const auto [first, is_new] = table.try_emplace(declaration.name.text, named); !is_new) {
-    environment.report_duplicate("function", declaration.name, first->second.declaration->name.span);
-  }
+  add_function_name(environment, named);
   check_against_constructors(environment, declaration.name, is_stdlib, true);
   return named;
 }
@@ -166,6 +164,7 @@ Expr read_global(Environment& environment, NamedGlobal& named, Span span) {
           .help(fmt::format("no option raises this limit; give a type: `const {}: ... = ...;`", global.name));
       return environment.invalid();
     }
+    const OutsideTrials outside(environment);
     check_global(environment, named);
   }
   // On a circle the type is still `unknown`. The circle is reported when the globals are ordered.

@@ -8,11 +8,12 @@
 #include "compiler/front/typing/collections.hpp"
 #include "compiler/front/typing/declare_types.hpp"
 #include "compiler/front/typing/declare_values.hpp"
+#include "compiler/front/typing/lambdas.hpp"
 #include "compiler/front/typing/literal.hpp"
 #include "compiler/front/typing/match.hpp"
 #include "compiler/front/typing/operators.hpp"
-#include "compiler/front/typing/overloads.hpp"
 #include "compiler/front/typing/records.hpp"
+#include "compiler/front/typing/trial.hpp"
 #include "compiler/front/typing/widen.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
@@ -26,6 +27,10 @@ struct Overloaded : Cases... {
 };
 template <class... Cases>
 Overloaded(Cases...) -> Overloaded<Cases...>;
+
+bool needs_arguments(const Constructor* constructor) {
+  return std::ranges::any_of(constructor->defaults, [](const FieldDefault& field) { return !field.source; });
+}
 
 }  // namespace
 
@@ -66,14 +71,9 @@ Expr Elaborator::dispatch(const syntax::Expression& expression, Expected expecte
           [&](const SetExpression& node) { return elaborate_set(*this, node, expected); },
           [&](const MapExpression& node) { return elaborate_map(*this, node, expected); },
           [&](const Comprehension& node) { return elaborate_comprehension(*this, node, expected); },
-          [&](const auto& node) {
-            if constexpr (requires { literal_value(environment, node, span); }) {
-              return literal_value(environment, node, span);
-            } else {
-              error("not-a-function", span, "only the name of a function can be called");
-              return environment.invalid();
-            }
-          },
+          [&](const LambdaExpression& node) { return elaborate_lambda(*this, node, span, expected); },
+          [&](const ApplyExpression& node) { return elaborate_application(*this, node, span); },
+          [&](const auto& literal) { return literal_value(environment, literal, span); },
       },
       expression.node);
 }
@@ -87,6 +87,23 @@ Expected Elaborator::expected_part(Expected whole, TypeKind kind, std::size_t po
   const TypeId type = kind == TypeKind::option ? whole.type : types.without_options(whole.type);
   if (types.kind(type) != kind || position >= types.table[type].arguments.size()) return {};
   return {types.argument(type, position), whole.required};
+}
+
+TypeId Elaborator::expected_function(Expected expected) const {
+  const TypeId type = expected.type ? types.without_options(expected.type) : TypeId();
+  return type && types.is_function(type) ? type : TypeId();
+}
+
+bool Elaborator::holds_function(const std::string& name) const {
+  const auto local = std::ranges::find(locals.rbegin(), locals.rend(), name, &Local::name);
+  if (local != locals.rend()) return types.is_function(local->type);
+  if (scope_.holds_function(name)) return true;
+
+  // A user's constant hides a function of the stdlib or a built-in one, but none of the user's.
+  const NamedGlobal* global = environment.globals.find(name, in_stdlib);
+  if (!global || global->is_stdlib || environment.functions.by_user.contains(name)) return false;
+  return types.is_function(environment.program.globals[global->id].type) ||
+         std::holds_alternative<syntax::LambdaExpression>(global->declaration->value->node);
 }
 
 bool Elaborator::names_value(const std::string& name) const {
@@ -114,8 +131,12 @@ Expr Elaborator::elaborate_name(const syntax::Name& name, Expected expected, boo
     if (environment.index) environment.index->refer_to_local(name.span, *local);
     return build::local(*local);
   }
-  if (Expr outer = scope_.variable(name.text, name.span)) return outer;
+  if (const OutsideTrials outside(environment); Expr outer = scope_.variable(name.text, name.span))
+    return outer;
+  return elaborate_declared_name(name, expected, before_dot);
+}
 
+Expr Elaborator::elaborate_declared_name(const syntax::Name& name, Expected expected, bool before_dot) {
   const std::vector<Constructor*> constructors = environment.find_constructors(name.text, in_stdlib);
   const Gaps& gaps = environment.gaps;
   if (NamedGlobal* global = environment.globals.find(name.text, in_stdlib)) {
@@ -129,12 +150,25 @@ Expr Elaborator::elaborate_name(const syntax::Name& name, Expected expected, boo
       return read_global(environment, *global, name.span);
     }
   }
-  if (!constructors.empty()) return elaborate_construction(*this, {name}, name.span, expected);
+  const bool is_function = !before_dot && names_function(*this, name.text);
+  if (is_function && expected_function(expected)) return elaborate_function_name(*this, name, expected);
+  // With no other type in view, a constructor that cannot stand alone is meant as a function.
+  const bool is_open = !expected.type || (expected.type == types.unknown && !expected.required);
+  if (!constructors.empty() &&
+      !(is_function && is_open && std::ranges::all_of(constructors, needs_arguments)))
+    return elaborate_construction(*this, {name}, name.span, expected);
 
   if (gaps.accounts_for(NameKind::constant, name) || gaps.accounts_for(NameKind::constructor, name))
     return environment.invalid();
-  if (!scope_.explain(name.text, name.span)) report_undefined(name, expected, before_dot);
+  if (constructors.empty() && scope_explains(name.text, name.span)) return environment.invalid();
+  if (is_function) return elaborate_function_name(*this, name, expected);
+  report_undefined(name, expected, before_dot);
   return environment.invalid();
+}
+
+bool Elaborator::scope_explains(const std::string& name, Span span) {
+  const OutsideTrials outside(environment);
+  return scope_.explain(name, span);
 }
 
 void Elaborator::report_undefined(const syntax::Name& name, Expected expected, bool before_dot) {
@@ -146,6 +180,7 @@ void Elaborator::report_undefined(const syntax::Name& name, Expected expected, b
   std::vector<std::string> fitting;
   if (expected.type) fitting = environment.constructor_names(types.without_options(expected.type));
   if (!fitting.empty()) otherwise = "the constructors that fit here are " + quoted_list(fitting);
+  if (expected_function(expected)) fitting = names_in(environment.functions);
   for (const std::vector<std::string>& names :
        {names_in(locals), scope_.variables(), fitting, names_in(environment.globals),
         names_in(environment.constructors), std::vector<std::string>{"true", "false", "none"}}) {
@@ -154,14 +189,11 @@ void Elaborator::report_undefined(const syntax::Name& name, Expected expected, b
 
   std::string remedy = suggest_or(name.text, candidates, otherwise);
   if (name.text == "null" || name.text == "nil") remedy = "the absent value is `none`";
-  if (!before_dot && (environment.functions.find(name.text, in_stdlib) || is_builtin_function(name.text))) {
-    remedy = fmt::format("`{0}` is a function, and can only be called: `{0}(...)`", name.text);
-  }
   error("undefined-name", name.span, fmt::format("there is no {} `{}`", what, name.text)).help(remedy);
 }
 
 Expr Elaborator::elaborate_self(Span span) {
-  if (!scope_.explain("self", span)) {
+  if (!scope_explains("self", span)) {
     error("misplaced-self", span, "`self` has no value here")
         .help("a production or a test can read `self.attribute`, and pass that to a function");
   }
@@ -172,6 +204,7 @@ Expr Elaborator::elaborate_field(const syntax::FieldExpression& access, Span spa
   const syntax::Expression& object = *access.object;
   const auto* owner = std::get_if<syntax::NameExpression>(&object.node);
   if (owner || std::holds_alternative<syntax::SelfExpression>(object.node)) {
+    const OutsideTrials outside(environment);
     if (Expr member = scope_.member(owner ? owner->name.text : "self", access.field.text, span)) {
       if (environment.index)
         scope_.index_member(owner ? owner->name : syntax::Name{object.span, "self"}, access.field);

@@ -37,6 +37,10 @@ class Elaborator {
 
   /// What `whole` expects of its argument at `position`, if it is, or is an option of, a type of that kind.
   Expected expected_part(Expected whole, TypeKind kind, std::size_t position = 0) const;
+  /// The function type that is expected, perhaps within an option. Absent if none is.
+  TypeId expected_function(Expected expected) const;
+  /// Whether a call of this name means a variable or a constant, because that is a function value.
+  bool holds_function(const std::string& name) const;
   /// Of the constants and variables that a bare name can mean here.
   bool names_value(const std::string& name) const;
   Diagnostic& error(std::string code, Span span, std::string message);
@@ -45,8 +49,10 @@ class Elaborator {
   Expr dispatch(const syntax::Expression& expression, Expected expected);
   Expr elaborate_if(const syntax::IfExpression& choice, Expected expected);
   Expr elaborate_name(const syntax::Name& name, Expected expected, bool before_dot = false);
+  Expr elaborate_declared_name(const syntax::Name& name, Expected expected, bool before_dot);
   Expr elaborate_self(Span span);
   Expr elaborate_field(const syntax::FieldExpression& access, Span span);
+  bool scope_explains(const std::string& name, Span span);
   void report_undefined(const syntax::Name& name, Expected expected, bool before_dot);
 
   Scope& scope_;

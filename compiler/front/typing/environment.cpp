@@ -19,7 +19,7 @@ std::vector<Constructor*> Environment::find_constructors(const std::string& name
 }
 
 std::vector<std::string> Environment::constructor_names(TypeId type) const {
-  return names_in(program.types[type].constructors);
+  return types.is_function(type) ? std::vector<std::string>() : names_in(program.types[type].constructors);
 }
 
 ConstructorType Environment::shape_of(const Constructor& constructor) const {
@@ -38,11 +38,30 @@ Diagnostic& Environment::report_duplicate(const std::string& what, const syntax:
 }
 
 TypeId Environment::bounded(TypeId type, Span span) {
-  constexpr std::size_t largest = 2000;
-  if (types.size(type) <= largest) return type;
-  diagnostics.error("type-too-large", span, fmt::format("this type has more than {} parts", largest))
+  if (types.size(type) <= largest_type) return type;
+  diagnostics.error("type-too-large", span, fmt::format("this type has more than {} parts", largest_type))
       .help("no option raises this limit; use a list, or declare a type with constructors for a part of it");
   return types.unknown;
+}
+
+void Environment::report_runaway_type() {
+  if (!types.runaway() || std::exchange(has_reported_runaway, true)) return;
+  Span span;
+  for (const bool is_stdlib : {true, false}) {
+    for (const auto& entry : type_names.side(is_stdlib)) {
+      if (entry.second.type == types.runaway() && !span.file) span = entry.second.span;
+    }
+  }
+  diagnostics
+      .error("too-many-instances", span,
+             fmt::format("{} would be needed for ever more types", types.quoted(types.runaway())))
+      .help("no option raises this limit; where a type holds itself, keep its arguments as they are");
+}
+
+std::vector<TypeId> parameter_types(const Function& function) {
+  std::vector<TypeId> types;
+  for (const Parameter& parameter : function.parameters) types.push_back(parameter.type);
+  return types;
 }
 
 }  // namespace agw::compiler::typing

@@ -1,8 +1,10 @@
 // What the declarations of a grammar have named: types, constructors, functions and constants.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "compiler/forms/expression/build.hpp"
@@ -24,6 +26,7 @@ struct NamedType {
   TypeId type;
   bool is_stdlib = false;
   Progress progress = Progress::done;
+  TypeVariables variables;
 };
 
 /// A constant default is written out wherever it is used. Any other is a function without parameters.
@@ -34,11 +37,12 @@ struct FieldDefault {
 };
 
 struct Constructor {
-  TypeId type;
+  TypeId type;  ///< Of a generic type, the origin of its instances.
   std::uint32_t tag = 0;
   Span span;
   bool is_stdlib = false;
   std::vector<FieldDefault> defaults;
+  TypeVariables variables;
 };
 
 struct NamedFunction {
@@ -54,6 +58,23 @@ struct NamedGlobal {
   GlobalId id;
   bool is_stdlib = false;
   Progress progress = Progress::waiting;
+};
+
+/// A function that is written as a value. Its body reads no other variables than these.
+struct Lambda {
+  std::string name;               ///< Empty for a `fun(...) => ...`.
+  std::vector<TypeId> named_for;  ///< The types of the parameters for which that name was resolved.
+  std::vector<Local> captures;
+  std::vector<Local> parameters;
+  Expr body;
+  Span span;
+};
+
+/// The state of the trials in progress: see trial.hpp.
+struct Trials {
+  Diagnostics* lasting = nullptr;  ///< What was reported before the outermost. Null outside a trial.
+  bool follow_error = false;
+  std::size_t repeats = 0;
 };
 
 /// The declarations of one kind. A user's hides one of the stdlib, except from the stdlib itself, so that an
@@ -91,7 +112,13 @@ struct Environment {
   Declared<NamedType> type_names;
   std::map<std::string, std::vector<Constructor>> constructors;  ///< At most one of each type for a name.
   Declared<NamedFunction> functions;
+  Declared<NamedFunction> namesakes;  ///< The second of two functions of one name: see callee.hpp.
   Declared<NamedGlobal> globals;
+  std::deque<Lambda> lambdas;
+  std::map<std::pair<TypeId, TypeId>, FunctionId>
+      conversions;  ///< From one instance of a generic type to another.
+  Trials trials;
+  bool has_reported_runaway = false;
   int depth = 0;  ///< Of the types or expressions in progress, across declarations worked out on demand.
 
   /// The stdlib does not see a user's constructors.
@@ -112,12 +139,17 @@ struct Environment {
     if (index) index->bind(variable, name, program.types);
   }
 
+  bool has_errors() const { return diagnostics.error_count() > 0 || trials.follow_error || types.runaway(); }
+  /// Once, if the instances of a generic type have passed a limit.
+  void report_runaway_type();
   /// Stands for an expression whose error has been reported.
   Expr invalid() const;
   Diagnostic& report_duplicate(const std::string& what, const syntax::Name& name, Span first);
   /// `type`, or `unknown` after an error if it is too large to work with.
   TypeId bounded(TypeId type, Span span);
 };
+
+std::vector<TypeId> parameter_types(const Function& function);
 
 template <class Named>
 std::vector<std::string> names_in(const std::vector<Named>& items) {

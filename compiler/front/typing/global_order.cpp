@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/function_values.hpp"
 #include "compiler/forms/grammar/components.hpp"
 #include "compiler/source/wording.hpp"
 
@@ -18,21 +19,58 @@ struct Vertex {
   Expr body;
 };
 
-Graph dependencies(const std::vector<Vertex>& vertices, std::uint32_t first_function) {
-  Graph graph;
-  for (const Vertex& vertex : vertices) {
-    std::vector<std::uint32_t>& used = graph.emplace_back();
-    compiler::visit(vertex.body, [&](const Expr& node) {
-      if (node->kind == ExprKind::global) used.push_back(node->global().index);
-      if (node->kind == ExprKind::call) used.push_back(first_function + node->function().index);
+/// What each vertex reads and calls by name, what it makes values of, and whether it can call a value.
+struct Uses {
+  Graph direct;
+  Graph made;
+  std::vector<bool> calls_values;
+};
+
+Uses uses_of(const Program& program, const std::vector<Vertex>& vertices) {
+  const auto first_function = static_cast<std::uint32_t>(program.globals.size());
+  Uses uses{Graph(vertices.size()), Graph(vertices.size())};
+  Graph callers(vertices.size());
+  std::vector<std::uint32_t> dispatching;
+  for (std::uint32_t vertex = 0; vertex < vertices.size(); ++vertex) {
+    compiler::visit(vertices[vertex].body, [&](const Expr& node) {
+      if (node->kind == ExprKind::global) uses.direct[vertex].push_back(node->global().index);
+      if (calls_function_value(program, *node)) dispatching.push_back(vertex);
+      const FunctionId function = function_named(program, *node);
+      if (!function) return;
+      const bool is_call = node->kind == ExprKind::call;
+      (is_call ? uses.direct : uses.made)[vertex].push_back(first_function + function.index);
+      if (is_call) callers[first_function + function.index].push_back(vertex);
     });
+  }
+  uses.calls_values = reachable_from_any(callers, std::move(dispatching));
+  return uses;
+}
+
+/// A constant that only keeps function values, as a table of handlers does, needs nothing that they read. One
+/// that calls a value may run any that has been made on its behalf. So the graph has each vertex twice, and
+/// only the second copies lead on to the functions that they make values of.
+Graph dependencies(const Program& program, const std::vector<Vertex>& vertices) {
+  const Uses uses = uses_of(program, vertices);
+  const auto count = static_cast<std::uint32_t>(vertices.size());
+  Graph graph = uses.direct;
+  graph.resize(2 * vertices.size());
+  for (std::uint32_t vertex = 0; vertex < count; ++vertex) {
+    std::vector<std::uint32_t>& all = graph[count + vertex];
+    for (const std::uint32_t used : uses.direct[vertex]) all.push_back(count + used);
+    for (const std::uint32_t used : uses.made[vertex]) all.push_back(count + used);
+    if (vertex >= program.globals.size()) continue;
+    if (uses.calls_values[vertex]) graph[vertex].insert(graph[vertex].end(), all.begin(), all.end());
+    all.push_back(vertex);
   }
   return graph;
 }
 
-void report_circle(const std::vector<Vertex>& vertices, const std::vector<std::uint32_t>& path,
+void report_circle(const std::vector<Vertex>& vertices, std::vector<std::uint32_t> path,
                    Diagnostics& diagnostics) {
   constexpr std::size_t most_notes = 8;
+  for (std::uint32_t& vertex : path) vertex %= vertices.size();
+  // The step from a constant's second copy to its first is none to the reader.
+  path.erase(std::unique(path.begin() + 1, path.end()), path.end());
   std::vector<std::string> names;
   for (const std::uint32_t vertex : path) names.push_back("`" + vertices[vertex].name + "`");
 
@@ -54,7 +92,7 @@ void order_globals(Program& program, Diagnostics& diagnostics) {
     vertices.push_back({function.name, function.span, function.body});
   }
   const auto global_count = static_cast<std::uint32_t>(program.globals.size());
-  const Graph graph = dependencies(vertices, global_count);
+  const Graph graph = dependencies(program, vertices);
   const Components components = find_components(graph);
 
   for (const std::vector<std::uint32_t>& component : components.members) {

@@ -82,7 +82,7 @@ class PatternChecker {
     if (type == types_.unknown) return {};
     if (types_.kind(type) == TypeKind::option) {
       remedy = "the patterns of an optional value are `some(...)` and `none`";
-    } else if (remedy.empty() && types_.kind(type) == TypeKind::data) {
+    } else if (remedy.empty() && !environment_.constructor_names(type).empty()) {
       remedy = "its constructors are " + quoted_list(environment_.constructor_names(type));
     } else if (remedy.empty()) {
       remedy = "write a pattern of that type, or a variable with a guard: `x if ...`";
@@ -135,7 +135,7 @@ class PatternChecker {
 
   const Constructor* constructor_of(const std::string& name, TypeId type) {
     for (const Constructor* constructor : environment_.find_constructors(name, from_stdlib_)) {
-      if (constructor->type == type) return constructor;
+      if (constructor->type == types_.origin(type)) return constructor;
     }
     return nullptr;
   }
@@ -148,7 +148,8 @@ class PatternChecker {
     }
     if (const Constructor* constructor = constructor_of(name, type)) {
       index_constructor(pattern, *constructor);
-      return check_fields(pattern, span, environment_.shape_of(*constructor), type, constructor->tag);
+      const ConstructorType shape = types_.table[type].constructors[constructor->tag];
+      return check_fields(pattern, span, shape, type, constructor->tag);
     }
     const std::vector<Constructor*> others = environment_.find_constructors(name, from_stdlib_);
     if (!others.empty()) {

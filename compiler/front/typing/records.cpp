@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "compiler/front/typing/calls.hpp"
+#include "compiler/front/typing/inference.hpp"
 #include "compiler/front/typing/matching.hpp"
+#include "compiler/front/typing/pattern.hpp"
 #include "compiler/front/typing/widen.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
@@ -27,17 +29,24 @@ bool is_in_every_constructor(const Type& type, const FieldType& field) {
   });
 }
 
+/// What a function value has captured is private to it.
+const std::vector<ConstructorType>& visible_constructors(const TypeLattice& types, TypeId type) {
+  static const std::vector<ConstructorType> none;
+  return types.is_function(type) ? none : types.table[type].constructors;
+}
+
 void report_missing_field(Environment& environment, TypeId type, const syntax::Name& field) {
   const TypeLattice& types = environment.types;
   std::vector<std::string> lacking;
   std::vector<std::string> fields;
-  for (const ConstructorType& shape : types.table[type].constructors) {
+  const std::vector<ConstructorType>& shapes = visible_constructors(types, type);
+  for (const ConstructorType& shape : shapes) {
     if (!position_of(shape, field.text)) lacking.push_back(shape.name);
     for (const FieldType& member : shape.members) {
       if (std::find(fields.begin(), fields.end(), member.name) == fields.end()) fields.push_back(member.name);
     }
   }
-  if (lacking.size() < types.table[type].constructors.size()) {
+  if (lacking.size() < shapes.size()) {
     environment.diagnostics
         .error("partial-field", field.span,
                fmt::format("not every {} has a field `{}`: it is missing from {}", types.quoted(type),
@@ -65,7 +74,8 @@ Constructor* choose_constructor(Elaborator& elaborator, const syntax::Name& name
   std::vector<Constructor*> candidates =
       elaborator.environment.find_constructors(name.text, elaborator.in_stdlib);
   for (Constructor* candidate : candidates) {
-    if (expected.type && candidate->type == types.without_options(expected.type)) return candidate;
+    if (expected.type && candidate->type == types.origin(types.without_options(expected.type)))
+      return candidate;
   }
   const Gaps& gaps = elaborator.environment.gaps;
   if (!elaborator.in_stdlib &&
@@ -75,7 +85,7 @@ Constructor* choose_constructor(Elaborator& elaborator, const syntax::Name& name
   const auto is_stdlib = [](const Constructor* candidate) { return candidate->is_stdlib; };
   if (!std::all_of(candidates.begin(), candidates.end(), is_stdlib)) std::erase_if(candidates, is_stdlib);
   if (candidates.size() == 1) return candidates.front();
-  if (expected.type == types.unknown && elaborator.environment.diagnostics.error_count() > 0) return nullptr;
+  if (expected.type == types.unknown && elaborator.environment.has_errors()) return nullptr;
 
   Diagnostic& error =
       elaborator.error("ambiguous-constructor", name.span,
@@ -102,31 +112,49 @@ FunctionId default_function(Environment& environment, Constructor& constructor, 
   return fallback.function;
 }
 
-Expr default_value(Environment& environment, Constructor& constructor, std::size_t position) {
-  if (const Expr& constant = constructor.defaults[position].constant) return constant;
+/// `type` is the field's, in the instance that is being made.
+Expr default_value(Environment& environment, Constructor& constructor, std::size_t position, TypeId type) {
+  if (const Expr& constant = constructor.defaults[position].constant) return build::with_type(constant, type);
   const FunctionId id = default_function(environment, constructor, position);
-  const Function& function = environment.program.functions[id];
-  return build::call(id, function.result, {}, function.name);
+  return build::call(id, type, {}, environment.program.functions[id].name);
 }
 
 /// Takes the members that are null from `base`, which must have them.
-Expr copy_record(Environment& environment, const Constructor& constructor, std::vector<Expr> members,
-                 const Expr& base) {
-  const ConstructorType shape = environment.shape_of(constructor);
+Expr copy_record(Environment& environment, std::uint32_t tag, std::vector<Expr> members, const Expr& base) {
+  const TypeId type = base->type;
+  const ConstructorType shape = environment.program.types[type].constructors[tag];
   bool needs_same_tag = false;
   for (std::uint32_t position = 0; position < members.size(); ++position) {
     if (members[position]) continue;
     const FieldType& field = shape.members[position];
-    const bool is_common = is_in_every_constructor(environment.program.types[constructor.type], field);
+    const bool is_common = is_in_every_constructor(environment.program.types[type], field);
     members[position] = is_common ? read_field(environment, base, {base->span, field.name})
                                   : build::field(base, position, field.type, field.name);
     needs_same_tag |= !is_common;
   }
-  Expr copy = build::record(constructor.type, constructor.tag, std::move(members));
+  Expr copy = build::record(type, tag, std::move(members));
   if (!needs_same_tag) return copy;
-  return build::conditional(
-      build::has_tag(environment.program.types, base, constructor.tag), copy,
-      build::fail(constructor.type, fmt::format("the value after `..` is not a `{}`", shape.name)));
+  return build::conditional(build::has_tag(environment.program.types, base, tag), copy,
+                            build::fail(type, fmt::format("the value after `..` is not a `{}`", shape.name)));
+}
+
+/// `sources` has the arguments for the fields, and last the value after `..`. Any of them may be null.
+InferredCall elaborate_fields(Elaborator& elaborator, const Constructor& constructor,
+                              const std::vector<const syntax::Expression*>& sources, Expected expected) {
+  TypeLattice& types = elaborator.types;
+  const TypeId wanted = expected.type ? types.without_options(expected.type) : TypeId();
+  const bool is_given = expected.required && types.origin(wanted) == constructor.type;
+  const TypeId type = is_given ? wanted : constructor.type;
+  Signature signature{member_types(types.table, type, constructor.tag), type};
+  signature.parameters.push_back(type);
+  if (!is_given && types.is_open(type)) return infer_call(elaborator, signature, sources, {wanted});
+
+  InferredCall fields{.result = type};
+  for (const syntax::Expression* source : sources) {
+    fields.arguments.push_back(
+        source ? elaborator.check(*source, signature.parameters[fields.arguments.size()]) : nullptr);
+  }
+  return fields;
 }
 
 }  // namespace
@@ -138,25 +166,31 @@ Expr elaborate_construction(Elaborator& elaborator, const syntax::CallExpression
   if (!constructor) return abandon_call(elaborator, call);
   const ConstructorType shape = environment.shape_of(*constructor);
   index_call(environment, call, constructor->span);
-  const auto arranged = arrange_call(elaborator, call, "field", names_in(shape.members));
+  auto arranged = arrange_call(elaborator, call, "field", names_in(shape.members));
   if (!arranged) return abandon_call(elaborator, call);
+  arranged->push_back(call.base.get());
 
-  std::vector<Expr> members(shape.members.size());
+  InferredCall fields = elaborate_fields(elaborator, *constructor, *arranged, expected);
+  std::vector<Expr>& members = fields.arguments;
+  const Expr original = members.back();
+  members.pop_back();
+  if (original && original->type != fields.result) return environment.invalid();
+  if (original) {
+    return share(environment.program, original, "original",
+                 [&](const Expr& base) { return copy_record(environment, constructor->tag, members, base); });
+  }
+
   std::vector<std::string> missing;
+  const std::vector<TypeId> types = member_types(environment.program.types, fields.result, constructor->tag);
   for (std::size_t position = 0; position < members.size(); ++position) {
-    if (const syntax::Expression* argument = (*arranged)[position]) {
-      members[position] = elaborator.check(*argument, shape.members[position].type);
-    } else if (!call.base && constructor->defaults[position].source) {
-      members[position] = default_value(environment, *constructor, position);
+    if (members[position]) continue;
+    if (constructor->defaults[position].source) {
+      members[position] = default_value(environment, *constructor, position, types[position]);
     } else {
       missing.push_back(shape.members[position].name);
     }
   }
-  if (call.base) {
-    return share(environment.program, elaborator.check(*call.base, constructor->type), "original",
-                 [&](const Expr& base) { return copy_record(environment, *constructor, members, base); });
-  }
-  if (missing.empty()) return build::record(constructor->type, constructor->tag, std::move(members));
+  if (missing.empty()) return build::record(fields.result, constructor->tag, std::move(members));
   elaborator
       .error("missing-argument", span,
              fmt::format("`{}` needs a value for {}", shape.name, quoted_list(missing)))
@@ -178,7 +212,7 @@ Expr read_field(Environment& environment, const Expr& record, const syntax::Name
   if (record->type == types.unknown) return record;
   std::vector<std::uint32_t> positions;
   std::vector<TypeId> field_types;
-  for (const ConstructorType& shape : types.table[record->type].constructors) {
+  for (const ConstructorType& shape : visible_constructors(types, record->type)) {
     if (const auto position = position_of(shape, field.text)) {
       positions.push_back(*position);
       field_types.push_back(shape.members[*position].type);
@@ -213,7 +247,8 @@ Expr read_field(Environment& environment, const Expr& record, const syntax::Name
 void index_field(Environment& environment, TypeId type, const syntax::Name& field) {
   for (const std::string& name : environment.constructor_names(type)) {
     for (const Constructor* constructor : environment.find_constructors(name, false)) {
-      if (constructor->type == type) environment.index->refer_to_member(field, constructor->span);
+      if (constructor->type == environment.types.origin(type))
+        environment.index->refer_to_member(field, constructor->span);
     }
   }
 }
@@ -226,7 +261,7 @@ void check_field_defaults(Environment& environment) {
         FieldDefault& fallback = constructor.defaults[position];
         if (!fallback.source) continue;
         const Expr value =
-            Elaborator(environment, nothing, constructor.is_stdlib)
+            Elaborator(environment, nothing, constructor.is_stdlib, constructor.variables)
                 .check(*fallback.source, environment.shape_of(constructor).members[position].type);
         if (value->kind == ExprKind::constant) fallback.constant = value;
         if (fallback.function || !fallback.constant) {

@@ -28,6 +28,10 @@ class Scope {
   /// constructors.
   virtual Expr variable(const std::string& /*name*/, Span /*span*/) { return nullptr; }
 
+  /// Whether `variable` is known to give a function value. It reads nothing, since in `let n = n(xs);` the
+  /// name of the call is a function's.
+  virtual bool holds_function(const std::string& /*name*/) const { return false; }
+
   /// The last resort for a bare name that means nothing. Returns whether it has reported an error, as it
   /// should for the name of a child or of an attribute, or knows that one has been reported.
   virtual bool explain(const std::string& /*name*/, Span /*span*/) { return false; }

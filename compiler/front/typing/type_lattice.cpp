@@ -41,13 +41,23 @@ std::size_t TypeLattice::size(TypeId type) {
   return sizes_[type] = total;
 }
 
+bool TypeLattice::is_open(TypeId type) {
+  if (table[type].arguments.empty()) return kind(type) == TypeKind::variable;
+  if (const auto known = is_open_.find(type); known != is_open_.end()) return known->second;
+  const bool is_any_open =
+      std::ranges::any_of(table[type].arguments, [&](TypeId part) { return is_open(part); });
+  return is_open_[type] = is_any_open;
+}
+
 std::string TypeLattice::quoted(TypeId type) const {
   return "`" + type_name(table, type) + "`";
 }
 
 bool TypeLattice::same_shape(TypeId left, TypeId right) const {
   const std::size_t arity = table[left].arguments.size();
-  return arity > 0 && kind(left) == kind(right) && arity == table[right].arguments.size();
+  if (arity == 0 || kind(left) != kind(right) || arity != table[right].arguments.size()) return false;
+  return kind(left) != TypeKind::data || origin(left) == origin(right) ||
+         (is_function(left) && is_function(right));
 }
 
 TypeId TypeLattice::join(TypeId left, TypeId right) {
@@ -66,10 +76,19 @@ TypeId TypeLattice::join(TypeId left, TypeId right) {
 TypeId TypeLattice::join_arguments(TypeId left, TypeId right) {
   std::vector<TypeId> arguments = table[left].arguments;
   for (std::size_t position = 0; position < arguments.size(); ++position) {
-    arguments[position] = join(arguments[position], argument(right, position));
-    if (!arguments[position]) return {};
+    const TypeId one = arguments[position];
+    const TypeId other = argument(right, position);
+    const TypeId joined = join(one, other);
+    if (!joined) return {};
+    if (role(left, position) != Role::parameter) {
+      arguments[position] = joined;
+    } else if (is_function(left) && (joined == one || joined == other)) {
+      arguments[position] = joined == one ? other : one;  // Both functions take the narrower type.
+    } else if (one != other) {
+      return {};
+    }
   }
-  return make(kind(left), std::move(arguments));
+  return with_arguments(left, std::move(arguments));
 }
 
 void TypeLattice::constrain(TypeId parameter, TypeId given, Substitution& variables) {
@@ -77,7 +96,9 @@ void TypeLattice::constrain(TypeId parameter, TypeId given, Substitution& variab
     TypeId& bound = variables.try_emplace(parameter, unknown).first->second;
     if (const TypeId raised = join(bound, given)) bound = raised;
   } else if (same_shape(parameter, given)) {
-    for (std::size_t position = 0; position < table[parameter].arguments.size(); ++position) {
+    // What a function takes is no lower bound.
+    const std::size_t count = table[parameter].arguments.size();
+    for (std::size_t position = is_function(parameter) ? count - 1 : 0; position < count; ++position) {
       constrain(argument(parameter, position), argument(given, position), variables);
     }
   } else if (kind(parameter) == TypeKind::option) {
@@ -85,15 +106,42 @@ void TypeLattice::constrain(TypeId parameter, TypeId given, Substitution& variab
   }
 }
 
+void TypeLattice::suggest(TypeId declared, TypeId given, Substitution& variables) {
+  if (kind(declared) == TypeKind::variable) {
+    TypeId& known = variables.try_emplace(declared, unknown).first->second;
+    known = completed(known, given);
+  } else if (same_shape(declared, given)) {
+    for (std::size_t position = 0; position < table[declared].arguments.size(); ++position)
+      suggest(argument(declared, position), argument(given, position), variables);
+  } else if (kind(declared) == TypeKind::option) {
+    suggest(argument(declared), given, variables);
+  } else if (kind(given) == TypeKind::option) {
+    suggest(declared, argument(given), variables);
+  }
+}
+
+/// What a function takes stays as it is, so that `partial` widens to the result.
+TypeId TypeLattice::completed(TypeId partial, TypeId given) {
+  if (partial == unknown) return given;
+  if (!same_shape(partial, given))
+    return kind(given) == TypeKind::option ? completed(partial, argument(given)) : partial;
+  std::vector<TypeId> arguments = table[partial].arguments;
+  for (std::size_t position = 0; position < arguments.size(); ++position) {
+    if (role(partial, position) != Role::parameter)
+      arguments[position] = completed(arguments[position], argument(given, position));
+  }
+  return with_arguments(partial, std::move(arguments));
+}
+
 TypeId TypeLattice::substitute(TypeId type, const Substitution& variables) {
+  if (!is_open(type)) return type;
   if (kind(type) == TypeKind::variable) {
     const auto bound = variables.find(type);
     return bound == variables.end() ? unknown : bound->second;
   }
   std::vector<TypeId> arguments = table[type].arguments;
-  if (arguments.empty()) return type;
   for (TypeId& argument : arguments) argument = substitute(argument, variables);
-  return make(kind(type), std::move(arguments));
+  return with_arguments(type, std::move(arguments));
 }
 
 }  // namespace agw::compiler::typing

@@ -4,6 +4,7 @@
 #include "compiler/front/typing/calls.hpp"
 #include "compiler/front/typing/declare_types.hpp"
 #include "compiler/front/typing/declare_values.hpp"
+#include "compiler/front/typing/defunctionalise.hpp"
 #include "compiler/front/typing/global_order.hpp"
 #include "compiler/front/typing/match.hpp"
 #include "compiler/front/typing/matching.hpp"
@@ -13,18 +14,22 @@
 namespace agw::compiler {
 
 Typer::Typer(Program& program, Diagnostics& diagnostics, const Gaps& gaps, NameIndex* index)
-    : environment_(std::make_unique<typing::Environment>(program, diagnostics, gaps, index)) {}
+    : environment_(std::make_unique<typing::Environment>(program, diagnostics, gaps, index)),
+      defunctionaliser_(std::make_unique<typing::Defunctionaliser>(*environment_)) {}
 
 Typer::~Typer() = default;
 
 void Typer::declare(const std::vector<TypedModule>& modules) {
   typing::declare_types(*environment_, modules);
   typing::declare_values(*environment_, modules);
+  defunctionaliser_->rewrite_declarations();
   typing::order_globals(environment_->program, environment_->diagnostics);
 }
 
 TypeId Typer::resolve(const syntax::Type& type) {
-  return typing::resolve_type(*environment_, type, false);
+  const TypeId resolved = typing::resolve_type(*environment_, type, false);
+  environment_->report_runaway_type();
+  return resolved;
 }
 
 GlobalId Typer::find_global(const std::string& name) const {
@@ -33,7 +38,8 @@ GlobalId Typer::find_global(const std::string& name) const {
 }
 
 Expr Typer::check(const syntax::Expression& expression, TypeId expected, Scope& scope) {
-  return typing::Elaborator(*environment_, scope).check(expression, expected);
+  return defunctionaliser_->rewrite_root(
+      typing::Elaborator(*environment_, scope).check(expression, expected));
 }
 
 Expr Typer::check(const syntax::Expression& expression, TypeId expected) {
@@ -42,12 +48,13 @@ Expr Typer::check(const syntax::Expression& expression, TypeId expected) {
 }
 
 Expr Typer::infer(const syntax::Expression& expression, Scope& scope) {
-  return typing::Elaborator(*environment_, scope).elaborate(expression);
+  return defunctionaliser_->rewrite_root(typing::Elaborator(*environment_, scope).elaborate(expression));
 }
 
 Expr Typer::widen(const Expr& value, TypeId expected) {
   typing::TypeLattice& types = environment_->types;
-  if (types.widens(value->type, expected)) return typing::widen(*environment_, value, expected);
+  if (types.widens(value->type, expected))
+    return defunctionaliser_->rewrite_root(typing::widen(*environment_, value, expected));
   return stands_for_error(expected) ? build::with_type(invalid(), expected) : nullptr;
 }
 
@@ -88,7 +95,8 @@ Combiner Typer::combiner(const syntax::Combine& combine, TypeId type) {
   Expr body = op ? typing::apply_operator(*environment_, *op, operands[0], operands[1], combine.span)
                  : typing::apply_function(*environment_, std::get<syntax::Name>(combine.with), operands);
   if (environment_->diagnostics.error_count() != errors_before) body = invalid();
-  body = typing::coerce(*environment_, build::with_span(body, combine.span), type);
+  body = defunctionaliser_->rewrite_root(
+      typing::coerce(*environment_, build::with_span(body, combine.span), type));
 
   const bool associative = body->kind == ExprKind::both || body->kind == ExprKind::either ||
                            (op && *op == syntax::BinaryOperator::fallback) ||

@@ -15,8 +15,9 @@
 namespace agw::compiler {
 
 namespace typing {
+class Defunctionaliser;
 struct Environment;
-}
+}  // namespace typing
 
 struct TypedModule {
   const syntax::Module* syntax = nullptr;
@@ -72,6 +73,7 @@ class Typer {
 
  private:
   std::unique_ptr<typing::Environment> environment_;
+  std::unique_ptr<typing::Defunctionaliser> defunctionaliser_;  ///< Every expression leaves through it.
 };
 
 }  // namespace agw::compiler

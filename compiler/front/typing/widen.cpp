@@ -7,6 +7,8 @@
 #include "agw/detail/value/iterators.hpp"
 #include "agw/limits.hpp"
 #include "compiler/forms/expression/primitive.hpp"
+#include "compiler/front/typing/captures.hpp"
+#include "compiler/front/typing/matching.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -29,12 +31,11 @@ Expr member(const Expr& record, std::uint32_t position, TypeId type) {
 }
 
 Expr widen_record(Environment& environment, const Expr& record, std::uint32_t tag, TypeId type) {
-  const TypeLattice& types = environment.types;
+  const std::vector<TypeId> from = member_types(environment.program.types, record->type, tag);
+  const std::vector<TypeId> to = member_types(environment.program.types, type, tag);
   std::vector<Expr> members;
-  for (std::uint32_t position = 0; position < types.table[type].arguments.size(); ++position) {
-    const Expr narrow = member(record, position, types.argument(record->type, position));
-    members.push_back(widen(environment, narrow, types.argument(type, position)));
-  }
+  for (std::uint32_t position = 0; position < to.size(); ++position)
+    members.push_back(widen(environment, member(record, position, from[position]), to[position]));
   return build::record(type, tag, std::move(members));
 }
 
@@ -85,6 +86,35 @@ Expr widen_sorted(Environment& environment, const Expr& collection, TypeId type)
   return apply_or_fold(types.table, is_map ? "map_of_list" : "set_of_list", type, {wide});
 }
 
+/// An instance of a generic type may hold itself, so a function converts it.
+FunctionId conversion(Environment& environment, TypeId from, TypeId to) {
+  Program& program = environment.program;
+  if (const auto known = environment.conversions.find({from, to}); known != environment.conversions.end())
+    return known->second;
+  const Local narrow = fresh_local(program, "narrow", from);
+  const FunctionId function = program.functions.add({.name = "to " + program.types[to].name,
+                                                     .parameters = {{narrow.name, from, narrow.number}},
+                                                     .result = to});
+  environment.conversions[{from, to}] = function;
+
+  std::vector<Case> cases;
+  for (std::uint32_t tag = 0; tag < tag_count(program.types, to); ++tag) {
+    cases.push_back({build::has_tag(program.types, build::local(narrow), tag),
+                     widen_record(environment, build::local(narrow), tag, to)});
+  }
+  const Expr body =
+      cases.empty() ? build::with_type(environment.invalid(), to) : first_case(environment, cases);
+  program.functions[function].body = body;
+  return function;
+}
+
+Expr widen_instance(Environment& environment, const Expr& value, TypeId type) {
+  if (environment.types.runaway()) return build::with_type(environment.invalid(), type);
+  if (value->kind == ExprKind::constant) return widen_record(environment, value, value->value.tag(), type);
+  if (value->kind == ExprKind::construct) return widen_record(environment, value, value->tag(), type);
+  return build::call(conversion(environment, value->type, type), type, {value});
+}
+
 Expr convert(Environment& environment, const Expr& value, TypeId type) {
   TypeLattice& types = environment.types;
   if (needs_some(types, value->type, type)) {
@@ -99,6 +129,9 @@ Expr convert(Environment& environment, const Expr& value, TypeId type) {
       return widen_tuple(environment, value, type);
     case TypeKind::list:
       return widen_list(environment, value, type);
+    case TypeKind::data:
+      return types.is_function(type) ? widen_function(environment, value, type)
+                                     : widen_instance(environment, value, type);
     default:
       return widen_sorted(environment, value, type);
   }
@@ -124,6 +157,9 @@ std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to) {
   if (have == TypeKind::option && types.widens(types.argument(from), to)) {
     return "it may be `none`: give a fallback with `??`, or take it apart with `match`";
   }
+  if (types.is_function(from) && !types.is_function(to) && types.widens(types.result_of(from), to))
+    return "this is a function: call it, with its arguments between parentheses";
+  if (types.is_function(to) && !types.is_function(from)) return "write a function, as in `fun(x) => ...`";
   if (from == types.floating && to == types.rational) return "for an exact number, write `rat(\"0.5\")`";
   if (types.is_number(to) && (types.is_number(from) || from == types.string)) {
     return fmt::format("convert it with `{}(...)`", type_name(types.table, to));
@@ -153,9 +189,16 @@ bool same_representation(const TypeLattice& types, TypeId from, TypeId to) {
   if (from == to || from == types.unknown || (from == types.integer && to == types.rational)) return true;
   const std::vector<TypeId>& narrow = types.table[from].arguments;
   const std::vector<TypeId>& wide = types.table[to].arguments;
-  return types.kind(from) == types.kind(to) && !narrow.empty() &&
-         std::equal(narrow.begin(), narrow.end(), wide.begin(), wide.end(),
-                    [&](TypeId left, TypeId right) { return same_representation(types, left, right); });
+  if (!types.same_shape(from, to)) return false;
+  for (std::size_t position = 0; position < narrow.size(); ++position) {
+    // Each function type has its own values.
+    if (types.role(from, position) == Role::content
+            ? !same_representation(types, narrow[position], wide[position])
+            : narrow[position] != wide[position]) {
+      return false;
+    }
+  }
+  return true;
 }
 
 Expr widen(Environment& environment, const Expr& value, TypeId type) {
@@ -170,9 +213,15 @@ Expr coerce(Environment& environment, const Expr& value, TypeId type) {
     if (types.is_number(type)) warn_of_truncation(environment, value, type);
     return widen(environment, value, type);
   }
-  // Only an error that has been reported puts `unknown` into a required type.
-  if (!types.mentions(type, TypeKind::unknown)) {
-    const std::string advice = conversion_advice(types, value->type, type);
+  // An error that has been reported leaves `unknown` in a required type, or in a function's parameter.
+  const bool is_damaged =
+      types.mentions(type, TypeKind::unknown) ||
+      (types.holds_functions(value->type) && types.mentions(value->type, TypeKind::unknown));
+  if (!is_damaged || !environment.has_errors()) {
+    const std::string advice =
+        types.mentions(type, TypeKind::unknown)
+            ? "nothing told the type of a function's parameter: write it, as in `fun(x: int) => ...`"
+            : conversion_advice(types, value->type, type);
     environment.diagnostics
         .error("type-mismatch", value->span,
                fmt::format("expected {}, but this is {}", types.quoted(type), types.quoted(value->type)))

@@ -43,7 +43,9 @@ std::string type_name(const TypeTable& types, TypeId id) {
     case TypeKind::tuple:
       return std::string("(").append(argument_names(types, type)).append(")");
     case TypeKind::option:
-      return argument_names(types, type) + "?";
+      // A `?` after a function type would belong to its result.
+      return types[type.arguments.front()].name.starts_with("fun(") ? '(' + argument_names(types, type) + ")?"
+                                                                    : argument_names(types, type) + "?";
     case TypeKind::data:
     case TypeKind::external:
     case TypeKind::variable:

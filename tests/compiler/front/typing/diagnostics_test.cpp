@@ -76,7 +76,7 @@ TEST_CASE("an unknown name comes with the one that was meant") {
       {"let count = 1 in cuont + 1", "undefined-name", "cuont", "did you mean `count`?"},
       {"LIMT.x[0]", "undefined-name", "LIMT", "did you mean `LIMIT`?"},
       {"Sing == Dual", "undefined-name", "Dual", "`Sing`, `Plur` and `Any`"},
-      {"twice", "undefined-name", "twice", "can only be called"},
+      {"twice + 1", "wrong-operands", "+", "`fun(int): int`"},
       {"twcie(Any) + 1", "undefined-function", "twcie", "did you mean `twice`?"},
       {"length([1])", "undefined-function", "length", "`len`"},
       {"LIMIT(1)", "not-a-function", "LIMIT", "remove the parentheses"},
