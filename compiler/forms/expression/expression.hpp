@@ -166,9 +166,12 @@ struct Function {
   Expr body;  ///< Null for an extern function.
   Span span;
   bool dispatches = false;  ///< It calls the function value that is its first argument.
+  /// Only for an extern function with a body. A call goes to `fallback` unless the switch `is_bound` is on.
+  FunctionId fallback;
+  GlobalId is_bound;
 };
 
-/// A `const`, a `param`, or the switch of a principle.
+/// A `const`, a `param`, or the switch of a principle or of an extern function.
 struct Global {
   std::string name;
   TypeId type;

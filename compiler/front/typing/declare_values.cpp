@@ -49,11 +49,37 @@ void add_function_name(Environment& environment, const NamedFunction& named) {
   const syntax::Name& name = named.declaration->name;
   const auto [first, is_new] = environment.functions.side(named.is_stdlib).try_emplace(name.text, named);
   if (is_new) return;
-  const bool can_share = named.function && first->second.function &&
+  const bool can_share = named.declaration->body && first->second.declaration->body &&
                          function_parameter(environment, named).has_value() !=
                              function_parameter(environment, first->second).has_value();
   if (!can_share || !environment.namesakes.side(named.is_stdlib).try_emplace(name.text, named).second)
     environment.report_duplicate("function", name, first->second.declaration->name.span);
+}
+
+/// Adds an extern function that has a body, and the function through which it is called.
+void declare_with_fallback(Program& program, Function function, NamedFunction& named) {
+  Function chooser{.name = function.name, .result = function.result, .span = function.span};
+  std::vector<Expr> arguments;
+  for (const Parameter& parameter : function.parameters) {
+    const Local local = fresh_local(program, parameter.name, parameter.type);
+    chooser.parameters.push_back({local.name, local.type, local.number});
+    arguments.push_back(build::local(local));
+  }
+
+  const Expr off = build::boolean(program.types, false);
+  const Global is_bound{.name = function.name + " is bound",
+                        .type = off->type,
+                        .value = off,
+                        .span = function.span,
+                        .is_switch = true};
+  named.fallback = program.functions.add(function);
+  function.fallback = named.fallback;
+  function.is_bound = program.globals.add(is_bound);
+  chooser.body = build::conditional(
+      build::global(function.is_bound, {is_bound.type, is_bound.name}),
+      build::extern_call(program.externs.add(function), function.result, arguments, function.name),
+      build::call(named.fallback, function.result, arguments, function.name));
+  named.function = program.functions.add(std::move(chooser));
 }
 
 NamedFunction declare_function(Environment& environment, const syntax::FunctionDeclaration& declaration,
@@ -69,6 +95,8 @@ NamedFunction declare_function(Environment& environment, const syntax::FunctionD
   Function function = signature_of(environment, declaration, is_stdlib, named.variables);
   if (declaration.body) {
     named.function = environment.program.functions.add(std::move(function));
+  } else if (declaration.fallback) {
+    declare_with_fallback(environment.program, std::move(function), named);
   } else {
     named.external = environment.program.externs.add(std::move(function));
   }
@@ -124,12 +152,14 @@ void check_function(Environment& environment, const NamedFunction& named) {
   if (!named.function) return;
   Scope nothing;
   Elaborator elaborator(environment, nothing, named.is_stdlib, named.variables);
-  const Function function = environment.signature(named);
+  const FunctionId id = named.fallback ? named.fallback : named.function;
+  const Function function = environment.program.functions[id];
   for (const Parameter& parameter : function.parameters) {
     elaborator.locals.push_back({parameter.local, parameter.name, parameter.type});
   }
-  const Expr body = elaborator.check(*named.declaration->body, function.result);
-  environment.program.functions[named.function].body = body;
+  const Expr body = elaborator.check(
+      *(named.fallback ? named.declaration->fallback : named.declaration->body), function.result);
+  environment.program.functions[id].body = body;
 }
 
 }  // namespace

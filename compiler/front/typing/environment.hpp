@@ -51,6 +51,7 @@ struct NamedFunction {
   ExternId external;
   TypeVariables variables;
   bool is_stdlib = false;
+  FunctionId fallback;  ///< The body of an `extern fun`. Then `function` chooses between that and the C++.
 };
 
 struct NamedGlobal {
