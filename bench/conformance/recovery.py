@@ -1,7 +1,7 @@
 """Deletes one token from real Lua, Python and JSON files, and counts the errors that `--recover` reports.
 
 Where the language's own parser finds the file broken, there must be exactly one error, 9 times in 10. The exit status
-is 1 otherwise. None of the three samples has a production with `%error`.
+is 1 otherwise. None of the three samples has a production with `%error`; Lua's has two for broken phrases.
 
 The files are those of Debian's lua-penlight and luarocks, of Python's standard library, and the JSON under /usr/share.
 """

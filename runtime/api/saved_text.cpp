@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "runtime/base/text/plain.hpp"
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/scan/singled_out.hpp"
@@ -39,7 +41,13 @@ std::optional<ParsedText> with_final_line_end(Engine& engine, const ParsedText& 
   const std::string_view text = first.input.view();
   if (!is_misshapen(first.outcome) || text.empty() || text.ends_with('\n')) return std::nullopt;
   const std::size_t last_break = text.rfind('\n');
-  if (last_break != text.npos && first.outcome.errors.back().offset <= last_break) return std::nullopt;
+  if (last_break != text.npos) {
+    // A line end mends nothing before the last line.
+    const std::vector<Error>& errors = first.outcome.errors;
+    const auto earlier = std::find_if(errors.rbegin(), errors.rend(),
+                                      [&](const Error& error) { return error.offset <= last_break; });
+    if (earlier != errors.rend() && earlier->kind <= ErrorKind::syntax) return std::nullopt;
+  }
 
   const bool has_crlf = last_break != text.npos && text.substr(0, last_break).ends_with('\r');
   ParsedText ended = parse_form(engine, Input(std::string(text) + (has_crlf ? "\r\n" : "\n")), options);

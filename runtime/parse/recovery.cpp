@@ -125,6 +125,7 @@ bool Recovery::relax_conditions(Mender* mender) {
 
   if (forest_) forest_ = analyses;
   for (const Reading& reading : run.readings) analyses->roots.push_back(reading.node);
+  if (mender != nullptr) analyses->mending = mender->mending(analyses->tokens);
   const std::vector<Violation> violations = first_violations(tables_, input_, *analyses);
   for (const Violation& violation : violations) outcome_.errors.push_back(error_of(input_, violation));
   std::ranges::stable_sort(outcome_.errors, {}, &Error::offset);

@@ -14,6 +14,46 @@ std::uint32_t least_weight(const Tables& tables) {
                                    : std::ranges::min(tables.principles, {}, &PrincipleInfo::weight).weight;
 }
 
+/// Whether the conditions of this choice could see a phrase that consists of inserted tokens: their own, or a
+/// child with attributes.
+bool judges_insertion(const Tables& tables, const Forest& forest, std::span<const Choice> choices,
+                      std::size_t index) {
+  const std::vector<std::uint32_t>& insertions = forest.mending.insertions;
+  const auto is_inserted = [&](const Node& node) {
+    const auto count =
+        std::ranges::lower_bound(insertions, node.end) - std::ranges::lower_bound(insertions, node.begin);
+    return count > 0 && count == node.end - node.begin;
+  };
+  if (is_inserted(forest.nodes[choices[index].node])) return true;
+  for (;; ++index) {
+    const Derivation& derivation = forest.derivations[choices[index].derivation];
+    if (!derivation.child) return false;
+    const Node& child = forest.nodes[derivation.child];
+    const SymbolInfo& symbol = tables.symbols[child.symbol];
+    if (symbol.role == SymbolRole::nonterminal && !symbol.attributes.empty() && is_inserted(child))
+      return true;
+    if (!derivation.before) return false;
+  }
+}
+
+/// The bound of the next run. A high one is dear where rival analyses break many conditions, so it rises
+/// slowly. But where recovery has met only scattered ones, the analysis is likely to break them all: after
+/// one modest step, the bound is what the whole input would need at that rate.
+std::uint32_t next_bound(const Tables& tables, const Input& input, const RunSettings& settings,
+                         const Recognition& run) {
+  constexpr std::uint64_t tokens_for_each_violation = 16;
+  const std::uint64_t modest = 8 * std::uint64_t{least_weight(tables)};
+  const std::uint64_t bound = settings.cost_bound;
+  const std::uint64_t broken = settings.forest->violations.size();
+  std::uint64_t next = bound + bound / 4;
+  if (settings.lenient && broken * tokens_for_each_violation <= run.position) {
+    const std::uint64_t needed = 2 * broken * least_weight(tables) * (input.size() / (run.token.end + 1) + 1);
+    next = std::max(next, bound < modest ? std::min(needed, modest) : needed);
+  }
+  return std::max(run.least_cut_off,
+                  static_cast<std::uint32_t>(std::min<std::uint64_t>(next, UINT32_MAX / 4)));
+}
+
 std::uint64_t most_work(const Input& input, const ParseOptions& options) {
   return std::max(options.limits.derivations, options.limits.derivations + 256 * input.size());
 }
@@ -24,9 +64,11 @@ std::vector<Violation> first_violations(const Tables& tables, const Input& input
   std::vector<std::pair<Extent, const BrokenCondition*>> broken;
   TreeCursor cursor(forest, tables);
   cursor.next();
-  for (const Choice& choice : cursor.choices()) {
-    for (const BrokenCondition& violation : forest.violations_of(choice.derivation)) {
-      broken.emplace_back(forest.extent_of(choice.node), &violation);
+  const std::span<const Choice> choices = cursor.choices();
+  for (std::size_t index = 0; index < choices.size(); ++index) {
+    for (const BrokenCondition& violation : forest.violations_of(choices[index].derivation)) {
+      if (!judges_insertion(tables, forest, choices, index))
+        broken.emplace_back(forest.extent_of(choices[index].node), &violation);
     }
   }
   std::ranges::stable_sort(broken, {}, [](const auto& entry) {
@@ -58,7 +100,7 @@ Recognition find_cheapest(Driver& driver, const Tables& tables, const Input& inp
     }
     if (run.limit || !run.readings.empty() || run.least_cut_off > UINT32_MAX / 4) return run;
     settings.total_work -= std::min(settings.total_work, run.work);
-    settings.cost_bound = std::max(run.least_cut_off, settings.cost_bound + settings.cost_bound / 4);
+    settings.cost_bound = next_bound(tables, input, settings, run);
   }
 }
 

@@ -16,7 +16,9 @@ namespace agw::detail {
 Recognition find_cheapest(Driver& driver, const Tables& tables, const Input& input,
                           const ParseOptions& options, RunSettings settings);
 
-/// What the first tree of the forest breaks, from left to right.
+/// What the first tree of the forest breaks, from left to right. In a mended input, a condition is passed
+/// over if it judges a phrase that consists of inserted tokens: the repair has been reported, and nobody
+/// wrote that phrase.
 std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest);
 
 /// For an input that only conditions reject. The analyses go into `forest`. A limit that ends the search is

@@ -12,13 +12,8 @@ std::optional<std::string_view> why_no_stack(const Report& report) {
   if (outcome.statistics.tokens == 0) return std::nullopt;
   if (!outcome.statistics.conflicts.empty())
     return "a conflict opened the chart at the first token, and the parse never came back";
-
-  // The stack has failed, and the counts are those of a second run.
-  if (outcome.accepted() || outcome.errors.empty() || outcome.errors.front().kind == ErrorKind::limit)
-    return "a limit was reached on it, so the input was parsed again in the chart";
-  if (report.options.why)
-    return "the input is rejected, and the search for the error and that of `--why` run in the chart";
-  return "the input is rejected, and was parsed again in the chart to place the error";
+  // The counts are those of a second run, which only a limit calls for.
+  return "a limit was reached on it, so the input was parsed again in the chart";
 }
 
 }  // namespace agw::detail

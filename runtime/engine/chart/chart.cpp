@@ -36,6 +36,7 @@ void Chart::clear() {
   previous_items_.clear();
   waking_.clear();
   shared_empties_.reset();
+  guarded_empties_.clear();
   scout_.stop();
   columns_.clear();
 }

@@ -18,6 +18,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -213,6 +214,8 @@ class Chart {
   Scout scout_;
   /// The empty readings of every position, where they cannot differ from one to another.
   std::optional<EmptySpan> shared_empties_;
+  /// The same for bare runs with guards, by what those test: the next token's kind, and whether it touches.
+  std::unordered_map<std::uint32_t, EmptySpan> guarded_empties_;
 
   Column* previous_column_ = nullptr;
   KeyedSet previous_items_;  ///< Each holds a reference to its origin.

@@ -236,6 +236,10 @@ void Chart::skip_empty_child() {
 
 EmptySpan& Chart::empties_at(Column& column) {
   if (shared_empties_) return *shared_empties_;
+  if (stepper_.settings().bare && forest_ == nullptr && stepper_.settings().log == nullptr) {
+    const std::uint32_t key = 2 * column.next.kind + (column.next.adjacent ? 1 : 0);
+    return guarded_empties_.try_emplace(key, tables_, stepper_, 0, 0, column.next).first->second;
+  }
   if (!column.empties)
     column.empties =
         std::make_unique<EmptySpan>(tables_, stepper_, column.position, column.offset, column.next);

@@ -53,9 +53,18 @@ Distances::Distances(const Tables& tables, SymbolId start)
       if (kinds[kind].size() < kinds[best].size()) best = kind;
     }
   }
+  BitSet comes_last(tables.symbols.size());
+  for (const Rule& rule : tables.rules) {
+    const auto last = std::find_if(rule.steps.rbegin(), rule.steps.rend(), [&](const Step& step) {
+      return tables.symbols[step.symbol].is_terminal();
+    });
+    if (last != rule.steps.rend()) comes_last.insert(last->symbol.index);
+  }
   for (const auto& [terminal, kind] : kind_of)
-    insertable_.push_back({terminal, kind, has_pattern(tables, terminal)});
-  std::ranges::stable_sort(insertable_, {}, &Insertable::has_pattern);
+    insertable_.push_back(
+        {terminal, kind, has_pattern(tables, terminal), !comes_last.contains(terminal.index)});
+  std::ranges::stable_sort(insertable_, {},
+                           [](const Insertable& token) { return std::pair(token.has_pattern, token.opens); });
   measure_shortest();
 }
 

@@ -26,11 +26,12 @@ class Distances {
     SymbolId terminal;
     std::uint32_t kind = 0;
     bool has_pattern = false;
+    bool opens = false;  ///< Wherever it stands, another terminal follows in its rule, as `)` does `(`.
   };
 
   Distances(const Tables& tables, SymbolId start);
 
-  /// Those without a pattern come first, and then the order is that of the grammar.
+  /// Those without a pattern come first, then those that open nothing, and then the order is the grammar's.
   const std::vector<Insertable>& insertable() const { return insertable_; }
 
   /// From an open column to a token of the kind, which may be the end of input.

@@ -1,5 +1,7 @@
 #include "runtime/engine/mend/prefix_chart.hpp"
 
+#include <algorithm>
+
 #include "runtime/engine/chart/expected.hpp"
 
 namespace agw::detail {
@@ -25,10 +27,18 @@ SharedColumn PrefixChart::open_column(const Prefix& prefix) {
   return column(prefix, {prefix.last.end, prefix.last.end, Token::lexical_error}, Lookahead::ignored);
 }
 
-bool PrefixChart::fits(const Prefix& prefix, const Token& token) {
-  const SharedColumn before = column(prefix, token);
-  if (!before || token.kind == Token::end_of_input) return before && before->could_end;
-  return column({before, token, prefix.size + 1}, {token.end, token.end, Token::lexical_error}) != nullptr;
+bool PrefixChart::last_fits(const Prefix& prefix) {
+  const Token& token = prefix.last;
+  if (!prefix.before || token.kind == Token::end_of_input) return prefix.before && prefix.before->could_end;
+  for (const SymbolId terminal : tables_.scanner.kinds[token.kind]) {
+    if (!waits_for(*prefix.before, terminal)) continue;
+    // A guard among the empty children at the start of a rule is tested only when the token is shifted.
+    const auto follows_empty_children = [](const Entry& entry) { return static_cast<bool>(entry.source); };
+    return tables_.guards.empty() ||
+           std::ranges::none_of(tables_.symbols[terminal].entries, follows_empty_children) ||
+           column(prefix, {token.end, token.end, Token::lexical_error}) != nullptr;
+  }
+  return false;
 }
 
 std::vector<SymbolId> PrefixChart::expected(const Prefix& prefix, const Token& next) {

@@ -41,7 +41,9 @@ class PrefixChart {
     return {column(prefix, token), token, prefix.size + 1};
   }
   /// Whether the token, or the end of input, can come next.
-  bool fits(const Prefix& prefix, const Token& token);
+  bool fits(const Prefix& prefix, const Token& token) { return last_fits(extended(prefix, token)); }
+  /// The same for the last token of a prefix that `extended` has given.
+  bool last_fits(const Prefix& prefix);
 
   /// The terminals that can come in the place of `next`. An absent one is the end of input.
   std::vector<SymbolId> expected(const Prefix& prefix, const Token& next);

@@ -10,7 +10,7 @@ constexpr std::size_t race_length = 500;  // docs/limits.md publishes it.
 
 struct Runner {
   std::size_t index = 0;
-  std::size_t passed = 0;  ///< The tokens from the stop up to the last of the prefix, which is not yet taken.
+  std::size_t passed = 0;  ///< The tokens from the stop that come before the last of the prefix.
   Prefix prefix;
   MendedTokens::Reader reader;
 };
@@ -35,8 +35,8 @@ std::size_t furthest_going(PrefixChart& chart, MendedTokens& tokens, std::span<c
     const Repair& repair = repairs[index];
     clock = std::min(clock, repair.skipped.size());
     if (repair.resumed.kind == Token::end_of_input) continue;
-    runners.push_back(
-        {index, repair.skipped.size(), chart.extended(repair.prefix, repair.resumed), repair.rest});
+    const Prefix prefix{repair.column, repair.resumed, repair.prefix.size + 1};
+    runners.push_back({index, repair.skipped.size(), prefix, repair.rest});
   }
 
   bool has_finisher = runners.size() < repairs.size();
@@ -45,19 +45,17 @@ std::size_t furthest_going(PrefixChart& chart, MendedTokens& tokens, std::span<c
     std::map<decltype(future_of(*runners.front().prefix.before)), const Runner*> futures;
     for (Runner& runner : runners) {
       if (runner.passed != clock) continue;
-      const Token next = tokens.read(runner.reader);
-      SharedColumn column = chart.column(runner.prefix, next);
-      if (!column) {
-        reach[runner.index] = clock;
-      } else if (next.kind == Token::end_of_input) {
-        if (!column->could_end) reach[runner.index] = clock + 1;
-        has_finisher = has_finisher || column->could_end;
-      } else if (const Runner* twin = futures.emplace(future_of(*column), &runner).first->second;
+      Prefix longer = chart.extended(runner.prefix, tokens.read(runner.reader));
+      if (!chart.last_fits(longer)) {
+        reach[runner.index] = clock + 1;
+      } else if (longer.last.kind == Token::end_of_input) {
+        has_finisher = true;
+      } else if (const Runner* twin = futures.emplace(future_of(*longer.before), &runner).first->second;
                  twin != &runner && twin->reader.goes_on_like(runner.reader)) {
         // It would go as far as an earlier one, and so cannot win.
         reach[runner.index] = 0;
       } else {
-        runner.prefix = {std::move(column), next, runner.prefix.size + 1};
+        runner.prefix = std::move(longer);
         ++runner.passed;
       }
     }

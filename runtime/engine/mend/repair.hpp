@@ -14,7 +14,8 @@ struct Repair {
   std::vector<Token> skipped;  ///< The tokens from the stop on that are left out.
   Token resumed;               ///< The token of the input that is read next.
   Prefix prefix;               ///< All that comes before it.
-  MendedTokens::Reader rest;   ///< All that comes after it.
+  SharedColumn column;         ///< Between those two. Null for matches of `%error`.
+  MendedTokens::Reader rest;   ///< All that comes after the resumed token.
   /// The terminal of each inserted token. Empty for matches of `%error`.
   std::vector<SymbolId> inserted;
 };

@@ -42,11 +42,34 @@ std::optional<Repair> RepairSearch::find(const Prefix& prefix, const MendedToken
   }
 
   const auto rank = [&](const Repair& repair) {
-    const auto is_pattern = [&](SymbolId terminal) { return has_pattern(tables_, terminal); };
-    return std::pair(std::ranges::any_of(repair.inserted, is_pattern), repair.skipped.size());
+    return std::pair(inserts_pattern(repair), repair.skipped.size());
   };
   std::ranges::stable_sort(found_, {}, rank);
+  if (start_.layout) add_lost_first_tokens();
   return std::move(found_[furthest_going(chart_, tokens_, found_)]);
+}
+
+bool RepairSearch::inserts_pattern(const Repair& repair) const {
+  return std::ranges::any_of(repair.inserted,
+                             [&](SymbolId terminal) { return has_pattern(tables_, terminal); });
+}
+
+/// A line that has lost its first token, and not the space after it, is indented wrongly. With that token
+/// back in its place the layout would have made no INDENT and no error, so the insertion is the only change
+/// to the text. These repairs come last: they are taken only where they go further than all others.
+void RepairSearch::add_lost_first_tokens() {
+  const LayoutTables& layout = tables_.scanner.layout;
+  const Token stop = coming(0);
+  const bool is_between_levels = stop.kind == Token::lexical_error && stop.begin == stop.end;
+  const Repair& least = found_.front();
+  if ((stop.kind != layout.indent && !is_between_levels) || least.skipped.size() + least.added.size() > 1)
+    return;
+
+  add_repairs(1, 1);
+  if (!is_between_levels) return;
+  // The line has been left in the inner of the two blocks, and may belong to the outer.
+  const auto dedent = std::ranges::find(distances_.insertable(), layout.dedent, &Distances::Insertable::kind);
+  if (dedent != distances_.insertable().end()) add_repairs(1, 2, &*dedent);
 }
 
 const Token& RepairSearch::coming(std::size_t index) {
@@ -91,30 +114,23 @@ std::vector<const Distances::Insertable*> RepairSearch::first_steps(const Prefix
   return steps;
 }
 
-/// Finds, depth first, the repairs that delete so many tokens and insert `count`.
-void RepairSearch::add_repairs(std::size_t deleted, std::size_t count) {
-  struct Choice {
-    Prefix prefix;
-    SymbolId terminal;
-    std::vector<const Distances::Insertable*> untried;
-  };
+/// Finds, depth first, the repairs that delete so many tokens and insert `count`. Those begin with `first`,
+/// if it is given.
+void RepairSearch::add_repairs(std::size_t deleted, std::size_t count, const Distances::Insertable* first) {
   const Token resumed = coming(deleted);
   const std::size_t offset = prefix_.size == 0 ? coming(0).begin : prefix_.last.end;
   std::vector<Choice> path{{prefix_, {}, first_steps(prefix_, resumed.kind, count)}};
+  if (first != nullptr)
+    std::erase_if(path.front().untried, [&](const auto* token) { return token != first; });
   for (std::size_t tries = 2 * count + spare_tries; !path.empty();) {
     Choice& choice = path.back();
-    if (path.size() == count + 1 && chart_.fits(choice.prefix, resumed)) {
-      Repair repair{.kept = prefix_.size, .resumed = resumed, .prefix = choice.prefix, .rest = start_};
-      for (const Choice& step : std::span(path).subspan(1)) {
-        repair.added.push_back(step.prefix.last);
-        repair.inserted.push_back(step.terminal);
+    if (path.size() == count + 1) {
+      if (Prefix whole = chart_.extended(choice.prefix, resumed); chart_.last_fits(whole)) {
+        add_repair(path, deleted, std::move(whole.before));
+        if (count > 0 && is_unbeatable(found_.back())) return;
+        // A long insertion has many rivals that differ only near its end, and each would be a copy of it.
+        tries -= std::min(tries, count / 2);
       }
-      while (repair.skipped.size() < deleted) repair.skipped.push_back(tokens_.read(repair.rest));
-      tokens_.read(repair.rest);
-      if (repair.rest.layout) adjust_layout(repair);
-      found_.push_back(std::move(repair));
-      // A long insertion has many rivals that differ only near its end, and each would be a copy of it.
-      tries -= std::min(tries, count / 2);
     }
     if (choice.untried.empty() || tries == 0) {
       path.pop_back();
@@ -126,6 +142,44 @@ void RepairSearch::add_repairs(std::size_t deleted, std::size_t count) {
     const Prefix longer = chart_.extended(choice.prefix, {offset, offset, token.kind});
     path.push_back({longer, token.terminal, first_steps(longer, resumed.kind, count - path.size())});
   }
+}
+
+void RepairSearch::add_repair(std::span<const Choice> path, std::size_t deleted, SharedColumn column) {
+  Repair& repair = found_.emplace_back(Repair{.kept = prefix_.size,
+                                              .resumed = coming(deleted),
+                                              .prefix = path.back().prefix,
+                                              .column = std::move(column),
+                                              .rest = start_});
+  for (const Choice& step : path.subspan(1)) {
+    repair.added.push_back(step.prefix.last);
+    repair.inserted.push_back(step.terminal);
+  }
+  while (repair.skipped.size() < deleted) repair.skipped.push_back(tokens_.read(repair.rest));
+  tokens_.read(repair.rest);
+  if (repair.rest.layout) adjust_layout(repair);
+}
+
+/// Whether no later repair with the same deletions could be preferred. That is so if this one gets to the
+/// end, or to two tokens that stand side by side in no sentence. It only saves time, chiefly in garbage.
+bool RepairSearch::is_unbeatable(const Repair& repair) {
+  constexpr std::size_t most_ahead = 4;
+  if (inserts_pattern(repair)) return false;
+  if (repair.resumed.kind == Token::end_of_input) return true;
+  // Under a layout, each repair may be followed by different tokens.
+  if (start_.layout) return false;
+
+  const std::size_t first = repair.skipped.size() + 1;
+  std::size_t barrier = first;
+  for (;; ++barrier) {
+    if (barrier == first + most_ahead || coming(barrier).kind == Token::end_of_input) return false;
+    if (!neighbours_.can_follow(coming_[barrier - 1].kind, coming_[barrier].kind)) break;
+  }
+  Prefix prefix{repair.column, repair.resumed, repair.prefix.size + 1};
+  for (std::size_t index = first; index < barrier; ++index) {
+    prefix = chart_.extended(prefix, coming_[index]);
+    if (!chart_.last_fits(prefix)) return false;
+  }
+  return true;
 }
 
 /// Lets the layout count the brackets and the blocks that the parser has seen, not those of the text.

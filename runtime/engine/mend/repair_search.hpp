@@ -10,7 +10,9 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
+#include "runtime/engine/context/neighbours.hpp"
 #include "runtime/engine/mend/distances.hpp"
 #include "runtime/engine/mend/repair.hpp"
 
@@ -19,7 +21,7 @@ namespace agw::detail {
 class RepairSearch {
  public:
   RepairSearch(const Tables& tables, PrefixChart& chart, Distances& distances, MendedTokens& tokens)
-      : tables_(tables), chart_(chart), distances_(distances), tokens_(tokens) {}
+      : tables_(tables), chart_(chart), distances_(distances), tokens_(tokens), neighbours_(tables) {}
 
   /// For a prefix that the tokens of `reader` are to follow. Nothing if guards leave it no way to go on.
   /// `open_brackets` is the number that the layout had before it forgot those that never close.
@@ -27,11 +29,22 @@ class RepairSearch {
                              std::size_t open_brackets);
 
  private:
+  /// One inserted token, and those that have yet to be tried after it.
+  struct Choice {
+    Prefix prefix;
+    SymbolId terminal;
+    std::vector<const Distances::Insertable*> untried;
+  };
+
+  bool inserts_pattern(const Repair& repair) const;
   const Token& coming(std::size_t index);
   bool has_token(std::size_t index);
   std::size_t least_cost(std::size_t deleted);
   std::size_t cheapest_deletion(std::size_t at_least);
-  void add_repairs(std::size_t deleted, std::size_t count);
+  void add_lost_first_tokens();
+  void add_repairs(std::size_t deleted, std::size_t count, const Distances::Insertable* first = nullptr);
+  void add_repair(std::span<const Choice> path, std::size_t deleted, SharedColumn column);
+  bool is_unbeatable(const Repair& repair);
   std::vector<const Distances::Insertable*> first_steps(const Prefix& prefix, std::uint32_t kind,
                                                         std::size_t count);
   void adjust_layout(Repair& repair);
@@ -40,6 +53,7 @@ class RepairSearch {
   PrefixChart& chart_;
   Distances& distances_;
   MendedTokens& tokens_;
+  Neighbours neighbours_;
 
   // Of the search that is under way.
   Prefix prefix_;

@@ -56,6 +56,9 @@ void Layout::owe_dedents(std::ptrdiff_t count) {
       waiting_.erase(waiting);
     } else if (open != blocks_.rend() - 1) {
       open->is_silent = true;
+      // The parser has left the block at a wrongly indented line, so lines like its earlier ones begin a new
+      // one.
+      if (open->mistaken && open->mistaken->wide < open->width.wide) open->width = *open->mistaken;
     }
   }
 }

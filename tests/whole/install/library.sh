@@ -21,6 +21,18 @@ target_link_libraries(module PRIVATE agw::compiler)
 add_executable(host host.cpp)
 target_link_libraries(host PRIVATE module)
 TEXT
+
+# The snippets of docs/trees.md are the statements of one program.
+sed -n '\|^// sums.ag$|,/^```$/{/^```/d; p}' "$source_tree/docs/trees.md" >shop/sums.ag
+{
+  printf '%s\n' '#include <agw/rewriter.hpp>' '#include <iostream>' '#include "sums.hpp"' 'int main() {'
+  sed -n '/^```cpp$/,/^```$/{/^```/d; p}' "$source_tree/docs/trees.md"
+  echo '}'
+} >shop/trees.cpp
+cat >>shop/CMakeLists.txt <<'TEXT'
+add_executable(trees trees.cpp)
+agw_add_grammar(trees sums.ag)
+TEXT
 cat >shop/module.cpp <<'TEXT'
 #include <agw/grammar.hpp>
 [[gnu::visibility("default")]] bool accepts(const char* grammar, const char* text) {
@@ -37,6 +49,9 @@ quietly cmake --build build
 echo 'The example of the manual parses with a grammar given as text.'
 prints 15/2 build/shop '2 tea, 2 scone'
 refuses '1:*error: *we have no cake*' build/shop '2 tea, 1 cake'
+
+echo 'The snippets on syntax trees print, view and rewrite a sum.'
+prints '1 + 2 # three1 and 2?1 + 20 # three' build/trees
 
 echo 'The compiler works within a shared library.'
 prints '' build/host 'S -> "a" S?;' aaa
