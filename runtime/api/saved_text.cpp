@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <cstdint>
 
 #include "runtime/base/text/plain.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -18,12 +18,21 @@ ParsedText parse_form(Engine& engine, Input input, const ParseOptions& options) 
   return parsed;
 }
 
+/// The last error that another form of the text might not have, up to an offset. Null if there is none.
+const Error* last_fault(const Outcome& outcome, std::size_t until = SIZE_MAX) {
+  for (auto error = outcome.errors.rbegin(); error != outcome.errors.rend(); ++error) {
+    if (error->kind != ErrorKind::semantic && !error->file && error->offset <= until) return &*error;
+  }
+  return nullptr;
+}
+
 bool is_misshapen(const Outcome& outcome) {
-  return !outcome.accepted() && outcome.errors.back().kind <= ErrorKind::syntax;
+  const Error* fault = last_fault(outcome);
+  return fault != nullptr && fault->kind <= ErrorKind::syntax;
 }
 
 bool is_settled(const Outcome& outcome) {
-  return outcome.accepted() || outcome.errors.back().kind == ErrorKind::limit;
+  return last_fault(outcome) == nullptr || outcome.errors.back().kind == ErrorKind::limit;
 }
 
 /// The character that the first error points at, or LF at the end.
@@ -41,13 +50,9 @@ std::optional<ParsedText> with_final_line_end(Engine& engine, const ParsedText& 
   const std::string_view text = first.input.view();
   if (!is_misshapen(first.outcome) || text.empty() || text.ends_with('\n')) return std::nullopt;
   const std::size_t last_break = text.rfind('\n');
-  if (last_break != text.npos) {
-    // A line end mends nothing before the last line.
-    const std::vector<Error>& errors = first.outcome.errors;
-    const auto earlier = std::find_if(errors.rbegin(), errors.rend(),
-                                      [&](const Error& error) { return error.offset <= last_break; });
-    if (earlier != errors.rend() && earlier->kind <= ErrorKind::syntax) return std::nullopt;
-  }
+  // A line end mends nothing before the last line.
+  const Error* earlier = last_break == text.npos ? nullptr : last_fault(first.outcome, last_break);
+  if (earlier != nullptr && earlier->kind <= ErrorKind::syntax) return std::nullopt;
 
   const bool has_crlf = last_break != text.npos && text.substr(0, last_break).ends_with('\r');
   ParsedText ended = parse_form(engine, Input(std::string(text) + (has_crlf ? "\r\n" : "\n")), options);
