@@ -23,6 +23,9 @@ class GrammarVerifier : ExpressionVerifier {
       require(is_in(attribute.type, grammar_.program.types), "it has no type");
       if (attribute.default_value) check(attribute.default_value);
       if (attribute.fixpoint) check(attribute.fixpoint);
+      if (const AttributeId partner = attribute.thread_partner)
+        require(is_in(partner, grammar_.attributes) && grammar_.attributes[partner].thread_partner == id,
+                "its thread has no other half");
       if (const auto& combiner = attribute.combiner)
         check_with({combiner->left, combiner->right}, combiner->body);
     }
@@ -58,10 +61,11 @@ class GrammarVerifier : ExpressionVerifier {
       require(is_inherited(id), "a synthesized attribute is among the inherited ones");
     for (const Partition& partition : symbol.partitions) check_with({partition.local}, partition.class_of);
     require(symbol.level <= grammar_.levels.size(), "its level does not exist");
-    if (!symbol.label) return;
 
     names_.clear();
     const MayRead may_read = reading(symbol.attributes.size() + symbol.inherited.size());
+    for (const Query& query : symbol.queries) check(query.value, may_read);
+    if (!symbol.label) return;
     check(symbol.label->text, may_read);
     check(symbol.label->index, may_read);
   }

@@ -60,6 +60,9 @@ std::string declaration_text(const Grammar& grammar, const Attribute& attribute)
     show.local(attribute.combiner->right, "right");
     text += " combine " + show(attribute.combiner->body);
   }
+  if (attribute.fixpoint) text += " fixpoint " + show(attribute.fixpoint);
+  if (attribute.thread_partner)
+    text += ", threaded with " + grammar.attributes[attribute.thread_partner].name;
   return text + "\n";
 }
 
@@ -86,6 +89,9 @@ std::string declaration_text(const Grammar& grammar, const Symbol& symbol) {
     text += fmt::format("  prefer {} {}\n", preference->maximum ? "max" : "min",
                         grammar.attributes[preference->attribute].name);
   if (symbol.label) text += "  label " + show(symbol.label->text) + "\n";
+  for (const Query& query : symbol.queries)
+    text += fmt::format("  editor {} {}\n", query.name, show(query.value));
+  if (!symbol.style.empty()) text += "  editor style " + symbol.style + "\n";
   return text;
 }
 
@@ -118,11 +124,16 @@ class ProductionText {
         read.kind == ExprKind::place ? place_name(read.place()) : grammar_.attributes[read.attribute()].name);
   }
 
+  std::string condition_text(const Condition& condition) {
+    if (condition.kind == ConditionKind::require) return show_.condition(condition.test, condition.message);
+    return (condition.kind == ConditionKind::error ? "errors " : "warnings ") + show_(condition.test);
+  }
+
   std::string sequence_text(const Sequence& sequence) {
     std::string text;
     for (const Element& element : sequence.elements) text += " " + element_text(element);
     for (const Condition& condition : sequence.conditions) {
-      attached_ += "  " + show_.condition(condition.test, condition.message);
+      attached_ += "  " + condition_text(condition);
       attached_ += &sequence == &production_.right ? "\n" : ", in the branch" + text + "\n";
     }
     return text;

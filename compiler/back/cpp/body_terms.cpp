@@ -231,7 +231,9 @@ Term Body::extern_call(const Expression& call) {
   const ExternId callee = call.extern_function();
   const Function& function = unit_.program.externs[callee];
   const std::string& type = unit_.spelling.type(function.result);
-  const std::string text = fmt::format("static_cast<Externs&>(*{}.externs).{}({})", context(),
+  const std::string externs = function.fallback ? fmt::format("rt::CallingContext({}).externs()", context())
+                                                : fmt::format("*{}.externs", context());
+  const std::string text = fmt::format("static_cast<Externs&>({}).{}({})", externs,
                                        unit_.spelling.extern_name(callee), joined(arguments(function, call)));
   return {type == "double" ? fmt::format("rt::checked({})", text) : text, type};
 }

@@ -33,10 +33,12 @@ static_assert(agw::detail::tables_version == {},
 
 void write_machinery(Writer& out, const Compiled& compiled, const Spelling& spelling) {
   out.lines("namespace {\n\nnamespace rt = agw::detail;  // The runtime.\n\nconst rt::Tables& tables();\n\n");
-  write_evaluator(out, compiled, spelling);
+  Writer defaults;
+  write_evaluator(out, defaults, compiled, spelling);
   out.line();
   emit::write_tables(out, compiled);
   out.lines("}  // namespace\n\n");
+  out.lines(defaults.text());
 }
 
 void open_namespace(Writer& out, const Spelling& spelling) {
@@ -102,6 +104,7 @@ std::string emit_program(const Compiled& compiled) {
   open_namespace(out, spelling);
   write_extern_structs(out, spelling);
   write_bare_data_classes(out, spelling);
+  emit::write_externs(out, compiled.core.program, spelling);
   write_machinery(out, compiled, spelling);
   close_namespace(out, spelling);
   out.lines(fmt::format(R"(

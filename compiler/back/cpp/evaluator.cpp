@@ -74,6 +74,25 @@ void write_functions(Writer& declarations, Writer& out, Unit& unit) {
   if (!unit.functions.empty()) declarations.line();
 }
 
+void write_extern_default(Writer& out, const Unit& unit, ExternId id) {
+  const Function& function = unit.program.externs[id];
+  const std::string& body = unit.plans[function.fallback].name;
+  Names names({}, &unit.names);
+  std::vector<std::string> parameters;
+  std::vector<std::string> arguments{"rt::CallingContext::current(this)", string_literal(function.name),
+                                     fmt::format("::{}::{}", unit.spelling.namespace_name(), body)};
+  for (const Parameter& parameter : function.parameters) {
+    arguments.push_back(names.claim(parameter.name));
+    parameters.push_back(parameter_type(unit.spelling.qualified_type(parameter.type)) +
+                         (body.empty() ? "" : " " + arguments.back()));
+  }
+  // A body that no parse can reach has no function.
+  const std::string statement =
+      body.empty() ? "rt::CallingContext::refuse();" : fmt::format("return rt::call({});", joined(arguments));
+  write_function(out, unit.spelling.qualified_type(function.result),
+                 "Externs::" + unit.spelling.extern_name(id), {joined(parameters), statement});
+}
+
 /// Gives the name of each global's function.
 std::vector<std::string> write_globals(Writer& out, Unit& unit) {
   std::vector<std::string> names;
@@ -140,13 +159,17 @@ std::string_view write_array(Writer& out, std::string_view type, std::string_vie
 
 }  // namespace
 
-void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spelling) {
+void write_evaluator(Writer& out, Writer& defaults, const Compiled& compiled, const Spelling& spelling) {
   Unit unit(compiled.core.program, compiled.actions, spelling);
   Writer declarations;
   Writer definitions;
   write_functions(declarations, definitions, unit);
   const std::vector<std::string> globals = write_globals(definitions, unit);
   const std::vector<std::string> actions = write_actions(definitions, unit, compiled.actions);
+
+  for (const ExternId id : unit.program.externs.ids()) {
+    if (unit.program.externs[id].fallback) write_extern_default(defaults, unit, id);
+  }
 
   unit.constants.write(out);
   out.lines(declarations.text());

@@ -13,7 +13,8 @@ namespace agw::compiler::emit {
 /// Defines `tables()`.
 void write_tables(Writer& out, const Compiled& compiled);
 
-/// Defines `evaluator()`, after a function for each action, each `fun` in use and each global.
-void write_evaluator(Writer& out, const Compiled& compiled, const Spelling& spelling);
+/// Defines `evaluator()`, after a function for each action, each `fun` in use and each global. The members
+/// of Externs that run a body go to `defaults`, since they cannot stand in the unnamed namespace.
+void write_evaluator(Writer& out, Writer& defaults, const Compiled& compiled, const Spelling& spelling);
 
 }  // namespace agw::compiler::emit

@@ -2,15 +2,16 @@
 
 #include <fmt/core.h>
 
-#include "compiler/forms/actions/reach.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
 
 namespace agw::compiler::emit {
 namespace {
 
 bool runs_without_externs(const Compiled& compiled) {
-  return find_reach(compiled.core.program, compiled.actions).externs.empty();
+  return needed_externs(compiled).empty();
 }
+
+}  // namespace
 
 void write_externs(Writer& out, const Program& program, const Spelling& spelling) {
   if (program.externs.empty()) return;
@@ -25,12 +26,15 @@ void write_externs(Writer& out, const Program& program, const Spelling& spelling
       parameters.push_back(parameter_type(spelling.qualified_type(parameter.type)) + " " +
                            names.claim(parameter.name));
     }
-    out.line(fmt::format("virtual {} {}({}) = 0;", spelling.qualified_type(function.result),
-                         spelling.extern_name(id), joined(parameters)));
+    if (function.fallback) out.line("/// Unless it is overridden, the body in the grammar serves.");
+    out.line(fmt::format("virtual {} {}({}){};", spelling.qualified_type(function.result),
+                         spelling.extern_name(id), joined(parameters), function.fallback ? "" : " = 0"));
   }
   out.close("};");
   out.line();
 }
+
+namespace {
 
 /// The names that a start symbol has in the interface of a grammar with several.
 struct StartNames {
@@ -149,8 +153,14 @@ void write_interface_members(Writer& out, const Compiled& compiled) {
     out.lines("Parser::Parser() : agw::Parser<Reading>(tables(), evaluator(), nullptr) {}\n\n");
   }
   if (!compiled.core.program.externs.empty()) {
-    out.lines(
-        "Parser::Parser(Externs& externs) : agw::Parser<Reading>(tables(), evaluator(), &externs) {}\n\n");
+    out.open("Parser::Parser(Externs& externs) : agw::Parser<Reading>(tables(), evaluator(), &externs) {");
+    for (const Function& function : compiled.core.program.externs) {
+      if (!function.is_bound) continue;
+      out.line(fmt::format("assign(agw::detail::GlobalId({}), agw::Value::boolean(true));  // `{}` is bound.",
+                           function.is_bound.index, comment_text(function.name)));
+    }
+    out.close();
+    out.line();
   }
 }
 

@@ -10,6 +10,9 @@ struct Compiled;
 
 namespace agw::compiler::emit {
 
+/// The class Externs, if the grammar has extern functions. `write_interface` includes it.
+void write_externs(Writer& out, const Program& program, const Spelling& spelling);
+
 /// For the header.
 void write_interface(Writer& out, const Compiled& compiled, const Spelling& spelling);
 

@@ -20,13 +20,20 @@ constexpr std::size_t bytes_in_a_line = 90;
 class LabelledArchive {
  public:
   explicit LabelledArchive(const Compiled& compiled) : core_(compiled.core), tables_(compiled.tables) {
-    members("", tables_,
-            std::to_array<std::string_view>(
-                {"name",       "machine",          "scanner",    "types",  "symbols",    "starts",
-                 "rules",      "productions",      "syntax",     "states", "stack",      "lookaheads",
-                 "components", "conditions",       "principles", "late",   "splits",     "recovers",
-                 "globals",    "global_order",     "rows",       "guards", "error_kind", "positional_empties",
-                 "widest",     "first_alternative"}));
+    members("", tables_, std::to_array<std::string_view>({"name",       "machine",
+                                                          "scanner",    "types",
+                                                          "symbols",    "starts",
+                                                          "rules",      "productions",
+                                                          "syntax",     "states",
+                                                          "stack",      "lookaheads",
+                                                          "components", "conditions",
+                                                          "principles", "late",
+                                                          "splits",     "recovers",
+                                                          "globals",    "global_order",
+                                                          "rows",       "guards",
+                                                          "error_kind", "positional_empties",
+                                                          "widest",     "first_alternative",
+                                                          "has_errors", "has_warnings"}));
   }
 
   const std::string& numbers() const { return numbers_.text(); }
@@ -53,7 +60,7 @@ class LabelledArchive {
 
   void section(const std::string& name, const SyntaxTables& syntax) {
     members(name + ".", syntax,
-            std::to_array<std::string_view>({"productions", "occurrences", "skips", "skip_names"}));
+            std::to_array<std::string_view>({"productions", "occurrences", "skips", "skip_names", "styles"}));
   }
 
   void section(const std::string& name, const StackTables& stack) {

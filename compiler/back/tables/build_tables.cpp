@@ -150,6 +150,8 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
                 .late = plan.late,
                 .splits = plan.splits,
                 .recovers = grammar.recovers,
+                .has_errors = grammar.has_errors,
+                .has_warnings = grammar.has_warnings,
                 .global_order = core.program.global_order};
   add_symbols(core, base.derivable, plan, tables);
   add_attributes(phased.whole, phased.phases, tables);

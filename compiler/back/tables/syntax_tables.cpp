@@ -49,6 +49,9 @@ SyntaxTables build_syntax_tables(const Grammar& grammar, const Core& core) {
     for (const Child& child : rule.right) occurrences.push_back(child.occurrence);
   }
   add_skips(grammar, tables);
+  for (const Symbol& symbol : grammar.symbols) {
+    if (!symbol.style.empty()) tables.styles.push_back({symbol.name, symbol.style});
+  }
   return tables;
 }
 

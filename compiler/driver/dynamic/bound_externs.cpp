@@ -41,6 +41,15 @@ void BoundExterns::bind(const std::string& name, ExternFunction function) {
   functions_[ExternId(found - declared.begin())] = std::move(function);
 }
 
+std::vector<GlobalId> BoundExterns::switches() const {
+  std::vector<GlobalId> found;
+  for (const ExternId id : functions_.ids()) {
+    const GlobalId is_bound = grammar_->program().externs[id].is_bound;
+    if (is_bound && functions_[id]) found.push_back(is_bound);
+  }
+  return found;
+}
+
 DynamicType BoundExterns::type(TypeId id) const {
   return {{grammar_, &grammar_->compiled().tables.types}, id};
 }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "agw/extern_function.hpp"
 #include "compiler/driver/loaded.hpp"
@@ -16,6 +17,9 @@ class BoundExterns final : public InterpretedExterns {
  public:
   /// Throws std::invalid_argument if a function matches no declaration, or one that is needed is missing.
   BoundExterns(std::shared_ptr<const Loaded> grammar, ExternFunctions functions);
+
+  /// Those of the bound functions that have a body. Each must be set, or the body serves.
+  std::vector<GlobalId> switches() const;
 
   Value call(ExternId function, std::span<const Value> arguments) const override;
 

@@ -30,9 +30,12 @@ class DynamicParser::Parts : public detail::TablesKeeper, public detail::Untyped
   Parts(const detail::Tables& tables, const compiler::Loaded::Runnable& runnable,
         const std::shared_ptr<compiler::BoundExterns>& externs)
       : TablesKeeper({externs, &tables}),
-        UntypedParser(tables, runnable.interpreter,
-                      runnable.needed_externs.empty() ? nullptr : externs.get()),
-        saved_text(tables, {.reads_offsets = runnable.reads_offsets}) {}
+        UntypedParser(
+            tables, runnable.interpreter,
+            runnable.needed_externs.empty() && externs->switches().empty() ? nullptr : externs.get()),
+        saved_text(tables, {.reads_offsets = runnable.reads_offsets}) {
+    for (const detail::GlobalId is_bound : externs->switches()) assign(is_bound, Value::boolean(true));
+  }
 
   using UntypedParser::assign;
   using UntypedParser::begin_prefix;

@@ -22,9 +22,13 @@ struct Compiled {
   Tables tables;
 };
 
-/// The extern functions that a parse can call, from an action or a global, in the order of declaration.
+/// The extern functions with no body that a parse can call, from an action or a global, in the order of
+/// declaration.
 inline std::vector<ExternId> needed_externs(const Compiled& compiled) {
-  return find_reach(compiled.core.program, compiled.actions).externs;
+  std::vector<ExternId> externs = find_reach(compiled.core.program, compiled.actions).externs;
+  std::erase_if(externs,
+                [&](ExternId id) { return static_cast<bool>(compiled.core.program.externs[id].fallback); });
+  return externs;
 }
 
 }  // namespace agw::compiler

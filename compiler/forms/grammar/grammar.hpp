@@ -158,6 +158,7 @@ struct Sequence {
   std::vector<Element> elements;
   /// A name in a condition means the child of the innermost enclosing sequence that has one so named.
   std::vector<Condition> conditions;
+  std::vector<std::uint32_t> names;  ///< Those of `Element::names` that are read as this sequence lifts them.
 };
 
 enum class Repetition : std::uint8_t { once, optional, star, plus };
@@ -176,8 +177,9 @@ struct Element {
   bool lazy = false;  ///< `option first_alternative` tries fewer rounds first.
   SymbolId separator;
   Span span;
-  /// For each inherited attribute of the symbol, and of the separator: a `defined`, an `inherited`, or its
-  /// default.
+  /// For each inherited attribute of the symbol, and of the separator: a `defined`, an `inherited`, its
+  /// default, or any expression from the block of a branch. That of a thread with no equation is a
+  /// `gathered`.
   std::vector<Expr> inherited_equations;
   std::vector<Expr> separator_equations;
 };

@@ -4,6 +4,8 @@
 #include <set>
 
 #include "compiler/front/check/declarations/attributes.hpp"
+#include "compiler/front/check/declarations/editors.hpp"
+#include "compiler/front/check/declarations/extensions.hpp"
 #include "compiler/front/check/declarations/labels.hpp"
 #include "compiler/front/check/declarations/partitions.hpp"
 #include "compiler/front/check/declarations/precedence.hpp"
@@ -63,6 +65,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   declare_preferences(draft);
   declare_labels(draft);
 
+  declare_extensions(draft, tables);
   check_productions(draft);
   add_guard_productions(draft);
   rank_tokens(draft);
@@ -73,6 +76,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   check_inline_lexicons(draft, constants, terminals);
   for (const WordTable& table : tables) check_word_table(draft, table, constants, terminals);
 
+  declare_editor_features(draft, constants);
   check_tests(draft, constants);
   report_unproductive(draft);
 }
@@ -94,7 +98,10 @@ void find_gaps(Draft& draft, const std::vector<WordTable>& tables) {
   for (const WordTable& words : tables) sound_tables.insert(words.declaration.span);
 
   for (const SourceModule& module : draft.modules) {
-    for (const syntax::Damage& damage : module.syntax.damaged) draft.gaps.add(damage);
+    for (const syntax::Damage& damage : module.syntax.damaged) {
+      draft.gaps.add(damage);
+      draft.lacks_extension |= damage.may_be_extension;
+    }
     if (module.lacks_import)
       draft.gaps.add({.unknown = {std::begin(syntax::shared_kinds), std::end(syntax::shared_kinds)}});
     for (const syntax::LexiconTableDeclaration& table : module.syntax.lexicon_tables) {

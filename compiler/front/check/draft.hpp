@@ -80,6 +80,11 @@ struct Draft {
   /// words.
   bool lacks_words = false;
 
+  /// For each symbol, the `extend`s that name it or a set with it, in the order written.
+  std::map<SymbolId, std::vector<const syntax::ExtendDeclaration*>> extensions;
+  /// An `extend` has an error, so an equation that an alternative lacks may be there.
+  bool lacks_extension = false;
+
   /// The first error for each undefined name.
   std::unordered_map<std::string, Diagnostic*> undefined_names;
 

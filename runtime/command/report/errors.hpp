@@ -12,7 +12,7 @@ namespace agw::detail {
 
 struct DecodedText;
 
-/// `lexical`, `syntax`, `condition` or `limit`.
+/// `lexical`, `syntax`, `condition`, `limit` or `semantic`.
 std::string_view kind_name(ErrorKind kind);
 
 Status status_of(const Outcome& outcome);

@@ -26,11 +26,13 @@ class JsonReport {
     } else if (!outcome_.errors.empty()) {
       json_.key("error");
       error(outcome_.errors.front());
-      if (report_.tables.error_kind != 0 || report_.tables.recovers || options_.recover) {
+      if (may_have_several_errors()) {
         json_.key("errors").array(outcome_.errors, [&](const Error& each) { error(each); });
         readings("partial", outcome_.partial);
       }
     }
+    if (report_.tables.has_warnings)
+      json_.key("warnings").array(outcome_.warnings, [&](const Error& each) { error(each); });
     if (options_.count) count();
     if (options_.trees > 0) options_.nodes ? syntax_trees() : trees();
     if (options_.forest) forest();
@@ -41,6 +43,12 @@ class JsonReport {
   }
 
  private:
+  bool may_have_several_errors() const {
+    const Tables& tables = report_.tables;
+    return tables.error_kind != 0 || tables.recovers || options_.recover || tables.has_errors ||
+           outcome_.errors.back().file;
+  }
+
   void readings(std::string_view name, const auto& list) {
     json_.key(name).array(list, [&](std::span<const Value> reading) {
       write_json_reading(json_, report_.tables, report_.outcome.start, reading);
@@ -51,19 +59,16 @@ class JsonReport {
     json_.key(name).strings(texts);
   }
 
-  void position(std::size_t line, std::size_t column) {
-    json_.key("line").number(report_.source_line(line));
-    json_.key("column").number(column);
-  }
-
   void error(const Error& error) {
     json_.begin_object().key("kind").string(kind_name(error.kind));
-    position(error.line, error.column);
+    if (error.file) json_.key("file").string(error.file->name);
+    json_.key("line").number(error.file ? error.line : report_.source_line(error.line));
+    json_.key("column").number(error.column);
     json_.key("message").string(error.message);
     if (error.kind == ErrorKind::syntax || !error.expected.empty()) strings("expected", error.expected);
     if (error.kind == ErrorKind::lexical) strings("words", error.words);
     if (!error.note.empty()) json_.key("note").string(error.note);
-    json_.key("end_line").number(report_.source_line(error.end_line));
+    json_.key("end_line").number(error.file ? error.end_line : report_.source_line(error.end_line));
     json_.key("end_column").number(error.end_column);
     json_.end_object();
   }
@@ -133,7 +138,8 @@ class JsonReport {
 
   void violation(const Violation& violation) {
     json_.begin_object().key("message").string(violation.message);
-    position(violation.line, violation.column);
+    json_.key("line").number(report_.source_line(violation.line));
+    json_.key("column").number(violation.column);
     if (!violation.principle.empty()) json_.key("principle").string(violation.principle);
     if (!violation.note.empty()) json_.key("note").string(violation.note);
     json_.end_object();

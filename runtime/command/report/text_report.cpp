@@ -8,6 +8,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/report.hpp"
 #include "runtime/command/report/stack_use.hpp"
+#include "runtime/parse/reports.hpp"
 
 namespace agw::detail {
 namespace {
@@ -23,17 +24,45 @@ class TextReport {
         drawings_(transcript.drawings()) {}
 
   void write() {
-    for (const Error& error : outcome_.errors) {
-      diagnostics_ += headline(error, "error:", Tone::error, options_.colour_diagnostics);
-      if (!is_shown_as_violation(error))
-        diagnostics_ += evidence(error, Tone::error, options_.colour_diagnostics);
-    }
+    errors_and_warnings();
     if (!options_.quiet && !options_.why && is_starred()) note_why();
     if (!options_.quiet) results();
     if (options_.stats) statistics(outcome_.statistics);
   }
 
  private:
+  void errors_and_warnings() {
+    auto warning = options_.quiet ? outcome_.warnings.end() : outcome_.warnings.begin();
+    for (const Error& error : outcome_.errors) {
+      while (warning != outcome_.warnings.end() && stands_before(*warning, error)) diagnose(*warning++);
+      diagnose(error);
+    }
+    while (warning != outcome_.warnings.end()) diagnose(*warning++);
+  }
+
+  void diagnose(const Error& error) {
+    const Tone tone = error.is_warning ? Tone::warning : Tone::error;
+    diagnostics_ +=
+        headline(error, error.is_warning ? "warning:" : "error:", tone, options_.colour_diagnostics);
+    if (!is_shown_as_violation(error)) diagnostics_ += evidence(error, tone, options_.colour_diagnostics);
+  }
+
+  /// The file that an Error or a Violation points into, and its line there.
+  struct Source {
+    std::string_view name;
+    std::string_view text;
+    std::size_t line;
+  };
+
+  Source source_of(const Violation& violation) const {
+    return {report_.place.name, report_.input.view(), report_.source_line(violation.line)};
+  }
+
+  Source source_of(const Error& error) const {
+    if (error.file) return {error.file->name, error.file->text, error.line};
+    return {report_.place.name, report_.input.view(), report_.source_line(error.line)};
+  }
+
   void results() {
     // A picture in another tool's language must be all that standard output holds.
     const bool pictures_alone = options_.picture.format != PictureFormat::text;
@@ -43,7 +72,7 @@ class TextReport {
     if (!pictures_alone) readings();
     if (const std::optional<TreeCount> count = options_.count ? report_.count() : std::nullopt)
       label(prose).append(count_text(*count)) += '\n';
-    if (options_.why && outcome_.why && !outcome_.accepted()) explanation(*outcome_.why, prose, colour);
+    if (options_.why && outcome_.why && outcome_.why->cost != 0U) explanation(*outcome_.why, prose, colour);
     if (const std::shared_ptr<const Forest> shown = report_.shown_forest()) {
       pictures(shown);
     }
@@ -70,9 +99,9 @@ class TextReport {
   /// The first line of an Error or a Violation.
   template <class Finding>
   std::string headline(const Finding& finding, std::string_view heading, Tone tone, bool colour) const {
-    const std::size_t line = report_.source_line(finding.line);
+    const Source source = source_of(finding);
     const std::string position =
-        fmt::format("{}:{}:{}:", printable(report_.place.name), line, finding.column);
+        fmt::format("{}:{}:{}:", printable(source.name), source.line, finding.column);
     return fmt::format("{} {} {}\n", paint(position, Tone::strong, colour), paint(heading, tone, colour),
                        paint(printable(finding.message), Tone::strong, colour));
   }
@@ -80,10 +109,10 @@ class TextReport {
   /// Shows the line of the input that an Error or a Violation points at, and then its note.
   template <class Finding>
   std::string evidence(const Finding& finding, Tone tone, bool colour) const {
-    const std::size_t line = report_.source_line(finding.line);
+    const Source source = source_of(finding);
     std::string text =
-        draw_excerpt(report_.input.view(), finding.offset, finding.end_offset, line, {colour, tone});
-    if (!finding.note.empty()) text += draw_remark("note", finding.note, line, colour);
+        draw_excerpt(source.text, finding.offset, finding.end_offset, source.line, {colour, tone});
+    if (!finding.note.empty()) text += draw_remark("note", finding.note, source.line, colour);
     return text;
   }
 

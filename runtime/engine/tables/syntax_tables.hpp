@@ -20,6 +20,14 @@ struct ProductionNames {
   static auto fields(auto& self) { return std::tie(self.alternative, self.labels); }
 };
 
+/// From `editor style`.
+struct SymbolStyle {
+  std::string symbol;  ///< Its name.
+  std::string style;
+
+  static auto fields(auto& self) { return std::tie(self.symbol, self.style); }
+};
+
 struct SyntaxTables {
   std::vector<ProductionNames> productions;
   /// For each child of a rule, the number of its first occurrence. Productions share hidden symbols, so a
@@ -28,9 +36,10 @@ struct SyntaxTables {
   /// Tells which skip a piece of skipped text is: each skip is a terminal here, with no action.
   ScannerTables skips;
   std::vector<std::string> skip_names;  ///< For each of those terminals. Empty if no skip has a name.
+  std::vector<SymbolStyle> styles;
 
   static auto fields(auto& self) {
-    return std::tie(self.productions, self.occurrences, self.skips, self.skip_names);
+    return std::tie(self.productions, self.occurrences, self.skips, self.skip_names, self.styles);
   }
 };
 

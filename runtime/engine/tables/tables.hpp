@@ -217,6 +217,8 @@ struct Tables {
   std::vector<LatePass> late;
   IdVector<ActionId, SplitAction> splits;  ///< For each action but the pieces, which come last.
   bool recovers = false;                   ///< The grammar has `option recover;`.
+  bool has_errors = false;                 ///< Some block has an `error`,
+  bool has_warnings = false;               ///< or a `warning`.
   IdVector<GlobalId, GlobalInfo> globals;
   std::vector<GlobalId> global_order;
   /// The values of lexicon entries, one row a line, each value a literal followed by a tab.
@@ -242,7 +244,7 @@ struct Tables {
                     self.productions, self.syntax, self.states, self.stack, self.lookaheads, self.components,
                     self.conditions, self.principles, self.late, self.splits, self.recovers, self.globals,
                     self.global_order, self.rows, self.guards, self.error_kind, self.positional_empties,
-                    self.widest, self.first_alternative);
+                    self.widest, self.first_alternative, self.has_errors, self.has_warnings);
   }
 };
 

@@ -31,6 +31,10 @@ class UntypedResult {
   const std::vector<Error>& errors() const& { return outcome_.errors; }
   std::vector<Error> errors() && { return std::move(outcome_.errors); }
 
+  /// What the grammar's `warning`s have raised, by position.
+  const std::vector<Error>& warnings() const& { return outcome_.warnings; }
+  std::vector<Error> warnings() && { return std::move(outcome_.warnings); }
+
   /// Present if `options().why` was set.
   const std::optional<Explanation>& why() const { return outcome_.why; }
   /// The trees of the analyses of least cost. There are none unless `why()` has a cost above 0.
@@ -39,7 +43,7 @@ class UntypedResult {
 
   // These three need `options().forest`, and throw std::logic_error if an input was accepted without it.
 
-  /// Null for a rejected input, unless it has been mended.
+  /// Null for a rejected input, unless it has been mended or has only semantic errors.
   std::shared_ptr<const Forest> forest() const;
   TreeCount count() const;
   /// Found one by one, as the range is read.
@@ -84,7 +88,7 @@ class Result : public detail::UntypedResult {
   const std::vector<TypedReading>& readings() const& { return readings_; }
   std::vector<TypedReading> readings() && { return std::move(readings_); }
 
-  /// The readings of a rejected input, where `%error` or `options().recover` has mended it.
+  /// The readings of a rejected input, where it has been mended or has only semantic errors.
   const std::vector<TypedReading>& partial() const& { return partial_; }
   std::vector<TypedReading> partial() && { return std::move(partial_); }
 

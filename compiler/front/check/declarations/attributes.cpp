@@ -46,10 +46,8 @@ AttributeId define_attribute(Draft& draft, Constants& constants,
   return draft.grammar.attributes.add(std::move(attribute));
 }
 
-void declare_attribute(Draft& draft, Constants& constants, const syntax::AttributeDeclaration& declaration) {
-  const std::string& name = declaration.name.text;
-  const AttributeId attribute = define_attribute(draft, constants, declaration);
-  const Targets targets = resolve_targets(draft, declaration.symbols);
+void give_attribute(Draft& draft, AttributeId attribute, const Targets& targets) {
+  const std::string& name = draft.grammar.attributes[attribute].name;
   if (!targets.complete) draft.doubtful_attributes.insert(name);
 
   for (const Target& target : targets.nonterminals) {
@@ -68,13 +66,45 @@ void declare_attribute(Draft& draft, Constants& constants, const syntax::Attribu
   }
 }
 
+void declare_attribute(Draft& draft, Constants& constants, const syntax::AttributeDeclaration& declaration) {
+  const AttributeId attribute = define_attribute(draft, constants, declaration);
+  give_attribute(draft, attribute, resolve_targets(draft, declaration.symbols));
+}
+
+void declare_thread(Draft& draft, Constants& constants, const syntax::ThreadDeclaration& thread) {
+  const AttributeId incoming = define_attribute(draft, constants,
+                                                {.inherited = true,
+                                                 .name = thread.incoming,
+                                                 .type = thread.type,
+                                                 .default_value = thread.default_value});
+  const AttributeId outgoing =
+      define_attribute(draft, constants, {.name = thread.outgoing, .type = thread.type});
+  draft.grammar.attributes[incoming].thread_partner = outgoing;
+  draft.grammar.attributes[outgoing].thread_partner = incoming;
+
+  const Targets targets = resolve_targets(draft, thread.symbols);
+  for (const AttributeId half : {incoming, outgoing}) {
+    draft.attribute_is_read[half] = true;
+    give_attribute(draft, half, targets);
+  }
+}
+
+/// In the order written, which is that of a reading's values.
+void declare_attributes_of(Draft& draft, Constants& constants, const syntax::Module& module) {
+  auto thread = module.threads.begin();
+  for (const syntax::AttributeDeclaration& declaration : module.attributes) {
+    while (thread != module.threads.end() && thread->span < declaration.span)
+      declare_thread(draft, constants, *thread++);
+    declare_attribute(draft, constants, declaration);
+  }
+  while (thread != module.threads.end()) declare_thread(draft, constants, *thread++);
+}
+
 }  // namespace
 
 bool declare_attributes(Draft& draft, Constants& constants) {
   const std::size_t errors = draft.diagnostics.error_count();
-  for (const SourceModule& module : draft.modules) {
-    for (const auto& declaration : module.syntax.attributes) declare_attribute(draft, constants, declaration);
-  }
+  for (const SourceModule& module : draft.modules) declare_attributes_of(draft, constants, module.syntax);
   return draft.diagnostics.error_count() == errors && draft.doubtful_attributes.empty();
 }
 

@@ -1,4 +1,4 @@
-// `syn` and `inh` declarations, with their defaults and `combine`.
+// `syn`, `inh` and `thread` declarations, with their defaults, `combine` and `fixpoint`.
 #pragma once
 
 #include "compiler/front/check/constants.hpp"

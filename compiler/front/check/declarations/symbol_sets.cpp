@@ -99,6 +99,13 @@ void declare_symbol_sets(Draft& draft) {
 
 Targets resolve_targets(Draft& draft, const std::vector<syntax::Name>& names) {
   Targets targets;
+  for (const auto& [member, written] : members_of(draft, names))
+    add_target(draft, targets, *member, *written);
+  return targets;
+}
+
+std::vector<SetMember> members_of(const Draft& draft, const std::vector<syntax::Name>& names) {
+  std::vector<SetMember> members;
   std::unordered_set<std::string_view> seen;
   for (const syntax::Name& written : names) {
     std::vector<const syntax::Name*> pending{&written};
@@ -110,11 +117,11 @@ Targets resolve_targets(Draft& draft, const std::vector<syntax::Name>& names) {
       if (const auto set = draft.symbol_sets.find(name.text); set != draft.symbol_sets.end()) {
         for (const syntax::Name& member : set->second->members) pending.push_back(&member);
       } else {
-        add_target(draft, targets, name, written);
+        members.push_back({&name, &written});
       }
     }
   }
-  return targets;
+  return members;
 }
 
 }  // namespace agw::compiler::check

@@ -7,6 +7,14 @@ namespace agw::compiler::check {
 
 void declare_symbol_sets(Draft& draft);
 
+struct SetMember {
+  const syntax::Name* member;
+  const syntax::Name* written;  ///< The same, or the set that holds it.
+};
+
+/// The names, each once, with those of sets replaced by their members.
+std::vector<SetMember> members_of(const Draft& draft, const std::vector<syntax::Name>& names);
+
 struct Target {
   SymbolId symbol;
   Span span;  ///< Of the name after `on`, which may be that of a set.

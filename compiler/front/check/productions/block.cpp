@@ -2,25 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "compiler/front/check/declarations/extensions.hpp"
 #include "compiler/front/check/declarations/precedence.hpp"
 #include "compiler/front/check/declarations/principles.hpp"
 #include "compiler/front/check/productions/block_scope.hpp"
 #include "compiler/front/check/productions/condition_place.hpp"
 #include "compiler/front/check/productions/definition_order.hpp"
+#include "compiler/front/check/productions/equations.hpp"
 #include "compiler/front/check/productions/implied.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
 #include "compiler/front/check/productions/reports.hpp"
 
 namespace agw::compiler::check {
 namespace {
-
-template <class Kind, class Visitor>
-void for_each_statement(const Branch& branch, Visitor visit) {
-  if (!branch.written->block) return;
-  for (const syntax::Statement& statement : branch.written->block->statements) {
-    if (const auto* node = std::get_if<Kind>(&statement.node)) visit(*node, statement.span);
-  }
-}
 
 void declare_let(Block& block, BranchId branch, const syntax::Let& let) {
   const auto subject = static_cast<std::uint32_t>(block.definitions.size());
@@ -63,55 +59,9 @@ void declare_definitions(Block& block) {
         {.name = grammar.attributes[attribute].name, .span = block.written.span, .attribute = attribute});
   }
   for (const BranchId branch : block.children.branches().ids()) {
-    for_each_statement<syntax::Let>(block.children.branches()[branch],
-                                    [&](const syntax::Let& let, Span) { declare_let(block, branch, let); });
+    block.for_each_statement<syntax::Let>(
+        branch, [&](const syntax::Let& let, auto&&...) { declare_let(block, branch, let); });
   }
-}
-
-/// Checks an equation for an attribute of `self`. Returns false if the left side has no such attribute.
-bool check_equation(Block& block, const syntax::Equation& equation) {
-  Draft& draft = block.draft;
-  const syntax::Name& name = equation.attribute;
-  Reads reads;
-  BlockScope scope(block, Children::whole, reads);
-
-  draft.index_attribute(block.left, name);
-  const AttributeId attribute = draft.find_attribute(block.left, name.text);
-  if (!attribute) {
-    draft.report_missing_attribute(block.left, name.text, name.span);
-    draft.typer.check(*equation.value, draft.typer.invalid()->type, scope);
-    return false;
-  }
-
-  Expr value = draft.typer.check(*equation.value, draft.grammar.attributes[attribute].type, scope);
-  BlockDefinition& definition = block.definitions[draft.facts[block.left].attribute_positions.at(name.text)];
-  if (definition.value) {
-    block.report_second_equation(name.text, definition.span, name.span);
-    return true;
-  }
-  definition.span = name.span;
-  definition.value = std::move(value);
-  definition.reads = std::move(reads);
-  return true;
-}
-
-/// Checks the equations for `self`. Returns false if an error leaves it unclear which attributes they were
-/// meant to define.
-bool check_equations(Block& block) {
-  bool understood = true;
-  for (const Branch& branch : block.children.branches()) {
-    for_each_statement<syntax::Equation>(branch, [&](const syntax::Equation& equation, Span span) {
-      if (!branch.group) {
-        if (!equation.child) understood &= check_equation(block, equation);
-        return;
-      }
-      understood = false;
-      block.draft.diagnostics
-          .error("equation-in-branch", span, "the block of a branch can hold only conditions and `let`s")
-          .help("move the equation to the end of the alternative, or make the group a symbol of its own");
-    });
-  }
-  return understood;
 }
 
 void check_condition(Block& block, BranchId branch, const syntax::Require& require) {
@@ -135,6 +85,8 @@ void warn_of_unused_lets(const Block& block) {
   for (const auto& [key, index] : block.variables) {
     const BlockDefinition& variable = block.definitions[index];
     if (variable.is_read || variable.name.starts_with('_')) continue;
+    // An extension of several alternatives may define what only some of them read.
+    if (block.is_in_extension(variable.span)) continue;
     block.draft.diagnostics
         .warning("unused-let", variable.span, fmt::format("`{}` is never used", variable.name))
         .help("remove it, or start its name with `_`");
@@ -182,11 +134,27 @@ void check_level(Block& block, const syntax::Alternative& written, Production& p
 
 }  // namespace
 
+std::vector<const syntax::Block*> Block::blocks_of(BranchId branch) const {
+  std::vector<const syntax::Block*> blocks;
+  if (const auto& own = children.branches()[branch].written->block) blocks.push_back(&*own);
+  if (branch != Children::whole) return blocks;
+  for (const syntax::ExtendDeclaration* extension : extensions) blocks.push_back(&extension->block);
+  return blocks;
+}
+
+bool Block::is_in_extension(Span span) const {
+  return std::ranges::any_of(extensions, [&](const syntax::ExtendDeclaration* extension) {
+    return span.file == extension->span.file && extension->span.begin <= span.begin &&
+           span.end <= extension->span.end;
+  });
+}
+
 void Block::report_second_equation(const std::string& spelling, Span first, Span second) const {
   draft.diagnostics
       .error("duplicate-equation", second, fmt::format("`{}` has two equations in this block", spelling))
       .note(first, "the first is here")
-      .help("remove one, or choose between them with `if`");
+      .help(is_in_extension(second) ? "to replace the first, begin this one with `override`"
+                                    : "remove one, or choose between them with `if`");
 }
 
 Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternative& written) {
@@ -197,27 +165,28 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   production.level_on_both_sides = written.level_on_both_sides;
   if (written.name) production.name = written.name->text;
 
+  block.extensions = extensions_of(draft, left, written);
+  find_overridden(block);
   declare_definitions(block);
   const bool inherited_understood = declare_inherited_equations(block);
   for (std::uint32_t index = 0; index < block.definitions.size(); ++index) check_let(block, index);
   const bool understood = check_equations(block);
   check_inherited_equations(block);
   for (const BranchId branch : block.children.branches().ids()) {
-    for_each_statement<syntax::Require>(block.children.branches()[branch], [&](const auto& require, Span) {
-      check_condition(block, branch, require);
-    });
-    for_each_statement<syntax::Report>(block.children.branches()[branch], [&](const auto& report, Span span) {
-      check_report(block, branch, report, span);
-    });
+    block.for_each_statement<syntax::Require>(
+        branch, [&](const auto& require, auto&&...) { check_condition(block, branch, require); });
+    block.for_each_statement<syntax::Report>(
+        branch, [&](const auto& report, Span span, auto&&) { check_report(block, branch, report, span); });
   }
-  imply_equations(block, understood && !block.children.has_undefined_symbol());
-  imply_inherited_equations(block, inherited_understood);
+  imply_equations(block, understood && !block.children.has_undefined_symbol() && !draft.lacks_extension);
+  imply_inherited_equations(block, inherited_understood && !draft.lacks_extension);
   order_definitions(block, production);
 
   const bool is_sound = draft.diagnostics.error_count() == errors && !block.children.has_undefined_symbol();
   if (is_sound && draft.doubtful_attributes.empty() && !draft.is_stdlib(written.span)) {
     warn_of_unused_lets(block);
     warn_of_dropped_attributes(block);
+    warn_of_dropping_equations(block);
   }
   return production;
 }

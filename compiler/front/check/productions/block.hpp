@@ -26,10 +26,14 @@ struct BlockDefinition {
   const syntax::Let* let = nullptr;
   std::uint32_t subject = 0;  ///< The definition that holds the whole value of that `let`.
   bool started = false;       ///< Of a subject: its check has begun.
-  Local local;                ///< Holds a `let` of a branch, which becomes a part of its conditions.
+  Local local;                ///< Holds a definition of a branch, which becomes a part of what reads it.
 
   const syntax::Equation* inherited_equation = nullptr;  ///< Of a child's inherited attribute.
   AttributeId attribute;                                 ///< Of `self` or of that child. Absent for a `let`.
+
+  /// Of an attribute of `self`: the block that has its `=`, if any does, and the right sides of its `+=`.
+  const syntax::Block* assigned_in = nullptr;
+  std::vector<Expr> additions;
 };
 
 struct Block {
@@ -40,6 +44,8 @@ struct Block {
   SymbolId left;
   const syntax::Alternative& written;
   Children children;
+  std::vector<const syntax::ExtendDeclaration*> extensions;
+  std::set<const syntax::Equation*> overridden;
 
   /// First the attributes of `left`, in their order. A subject comes just before its variables.
   std::vector<BlockDefinition> definitions;
@@ -48,6 +54,20 @@ struct Block {
   std::map<std::pair<const Element*, AttributeId>, std::uint32_t> inherited_equations;
   std::uint32_t open_lets = 0;  ///< Whose checks are waiting for that of a later `let`.
 
+  /// Those of the branch. The extensions follow the block of the whole alternative.
+  std::vector<const syntax::Block*> blocks_of(BranchId branch) const;
+
+  /// Calls `visit` with each statement of that kind, its span and its block.
+  template <class Kind, class Visitor>
+  void for_each_statement(BranchId branch, Visitor visit) const {
+    for (const syntax::Block* owner : blocks_of(branch)) {
+      for (const syntax::Statement& statement : owner->statements) {
+        if (const auto* node = std::get_if<Kind>(&statement.node)) visit(*node, statement.span, *owner);
+      }
+    }
+  }
+
+  bool is_in_extension(Span span) const;
   void report_second_equation(const std::string& spelling, Span first, Span second) const;
 };
 

@@ -6,6 +6,7 @@
 
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
+#include "compiler/front/check/productions/threading.hpp"
 #include "compiler/source/wording.hpp"
 
 namespace agw::compiler::check {
@@ -35,7 +36,7 @@ void define_let(Block& block, std::uint32_t index, Expr value) {
   if (definition.branch != Children::whole) {
     definition.local = fresh_local(block.draft.grammar.program, definition.name, value->type);
   }
-  if (block.draft.index && definition.is_named)
+  if (block.draft.index && definition.is_named && definition.let)
     block.draft.index->set_type(definition.span, block.draft.grammar.program.types, value->type);
   definition.value = std::move(value);
 }
@@ -50,6 +51,9 @@ Expr value_of_let(Block& block, BlockDefinition& subject) {
     return typer.invalid();
   }
   BlockScope scope(block, subject.branch, subject.reads);
+  if (subject.inherited_equation)
+    return typer.check(*subject.inherited_equation->value,
+                       block.draft.grammar.attributes[subject.attribute].type, scope);
   const syntax::Let& let = *subject.let;
   return let.type ? typer.check(*let.value, typer.resolve(*let.type), scope) : typer.infer(*let.value, scope);
 }
@@ -69,7 +73,8 @@ Expr read_place(TypeTable& types, const NamedChild& child, const std::string& ow
 void check_let(Block& block, std::uint32_t definition) {
   const syntax::Let* let = block.definitions[definition].let;
   const std::uint32_t subject = block.definitions[definition].subject;
-  if (!let || std::exchange(block.definitions[subject].started, true)) return;
+  const bool is_like_let = let || block.definitions[definition].branch != Children::whole;
+  if (!is_like_let || std::exchange(block.definitions[subject].started, true)) return;
 
   ++block.open_lets;
   define_let(block, subject, value_of_let(block, block.definitions[subject]));
@@ -146,7 +151,8 @@ Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, c
   if (std::none_of(elements.begin(), elements.end(), has_it)) {
     const SymbolId first = elements.front()->symbol;
     if (const AttributeId inherited = first ? draft_.find_inherited(first, member) : AttributeId()) {
-      return read_inherited_value(block_, child, owner, inherited, span, reads_);
+      if (Expr threaded = read_incoming(block_, child, member, owner + "." + member, span)) return threaded;
+      return read_inherited_value(block_, branch_, child, owner, inherited, span, reads_);
     }
     if (draft_.may_hide_place(member)) return draft_.typer.invalid();
     if (Expr place = read_place(draft_.grammar.program.types, child, owner, member, span)) return place;
@@ -222,7 +228,10 @@ bool BlockScope::explain(const std::string& name, Span span) {
   std::string remedy =
       children.empty() ? "it has no child with a name" : "its children are " + quoted_list(children);
   if (symbol == block_.left) remedy = "the left side is called `self`";
-  return report("not-a-child", "is not a child of this production", std::move(remedy));
+  report("not-a-child", "is not a child of this production", std::move(remedy));
+  if (block_.is_in_extension(span))
+    draft_.diagnostics.last().note(block_.written.span, "this alternative is extended");
+  return true;
 }
 
 std::vector<std::string> BlockScope::variables() const {

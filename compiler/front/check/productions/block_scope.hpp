@@ -32,7 +32,8 @@ class BlockScope : public Scope {
 };
 
 /// Types the `let` that this definition belongs to, if there is one and that has not begun. A `let` has the
-/// type of its value, so reading one that stands later checks it first.
+/// type of its value, so reading one that stands later checks it first. An equation in a branch is treated as
+/// a `let`.
 void check_let(Block& block, std::uint32_t definition);
 
 /// Reads `text`, `line` and so on. Null if `member` names no place.

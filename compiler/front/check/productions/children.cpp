@@ -196,6 +196,7 @@ Children::Marks Children::marks_within(const std::string& text, const Branch& br
 
 NamedChild Children::bind(const Marks& marks, const Branch& branch) {
   NamedChild child{name_count_++};
+  branch.sequence->names.push_back(child.name);
   for (const Mark& mark : marks) {
     Element* element = occurrences_[mark.occurrence].element;
     element->names.push_back(child.name);

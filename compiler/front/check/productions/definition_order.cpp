@@ -6,6 +6,7 @@
 #include <set>
 
 #include "compiler/forms/grammar/components.hpp"
+#include "compiler/front/check/productions/threading.hpp"
 #include "compiler/front/syntax/parse.hpp"
 #include "compiler/source/wording.hpp"
 
@@ -20,7 +21,10 @@ constexpr std::uint32_t longest_chain = 10'000;
 /// What each definition must come after. A circle is cut wherever it reads a `fixpoint` attribute of `self`.
 Graph dependencies(const Block& block) {
   Graph graph;
-  for (const BlockDefinition& definition : block.definitions) graph.push_back(definition.reads);
+  for (const BlockDefinition& definition : block.definitions) {
+    Reads& reads = graph.emplace_back(equations_threaded_to(block, definition.value));
+    reads.insert(reads.end(), definition.reads.begin(), definition.reads.end());
+  }
 
   const auto has_fixpoint = [&](std::uint32_t index) {
     const AttributeId attribute = block.definitions[index].attribute;
@@ -132,7 +136,7 @@ Expr with_lets_of_branch(const Block& block, Expr expression, const Reads& reads
   if (needed.size() > syntax::max_depth) {
     block.draft.diagnostics
         .error("deep-lets", expression->span,
-               fmt::format("a condition in a branch can rest on at most {} `let`s", syntax::max_depth))
+               fmt::format("a statement in a branch can rest on at most {} `let`s", syntax::max_depth))
         .help("no option raises this limit; make the group a symbol of its own");
     return expression;
   }

@@ -5,7 +5,10 @@
 #include <algorithm>
 
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/grammar/combine.hpp"
 #include "compiler/front/check/productions/block_scope.hpp"
+#include "compiler/front/check/productions/inherited_equations.hpp"
+#include "compiler/front/check/productions/threading.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -25,18 +28,26 @@ class Implier {
   Implier(Block& block, AttributeId id)
       : block_(block), draft_(block.draft), id_(id), attribute_(draft_.grammar.attributes[id]) {}
 
-  /// Null after an error.
-  Expr imply() {
+  /// Null after an error, and where the additions are all that there is.
+  Expr imply(bool has_additions) {
+    if (attribute_.thread_partner) return pass_thread_on();
     const NamedChild* head = block_.children.head();
     if (!attribute_.combiner && head && all_have_it(head->elements)) return copy_from(*head);
 
     const Holders holders = holders_in(*block_.children.branches()[Children::whole].sequence);
     if (!attribute_.combiner && holders.second) return report_rivals(holders);
+    if (has_additions && !holders.first) return attribute_.default_value;
     if (!holders.always && !attribute_.default_value) return report_absence(holders);
     return holders.first ? gather() : attribute_.default_value;
   }
 
  private:
+  Expr pass_thread_on() {
+    const std::string& incoming = draft_.grammar.attributes[attribute_.thread_partner].name;
+    const Expr threaded = threaded_value(block_, incoming, block_.written.span);
+    return threaded ? threaded : read_inherited(draft_, attribute_.thread_partner, block_.written.span);
+  }
+
   AttributeId attribute_of(const Element& element) const {
     return element.symbol ? draft_.find_attribute(element.symbol, attribute_.name) : AttributeId();
   }
@@ -150,6 +161,13 @@ class Implier {
   const Attribute& attribute_;
 };
 
+Expr with_additions(const Draft& draft, const BlockDefinition& definition) {
+  Expr sum = definition.value;
+  for (const Expr& addition : definition.additions)
+    sum = sum ? combined(draft.grammar.attributes[definition.attribute], sum, addition) : addition;
+  return sum;
+}
+
 /// Whether a gap may give the attribute to a child, which would change the equation that is implied.
 bool may_come_from_gap(const Block& block, const std::string& attribute) {
   const Draft& draft = block.draft;
@@ -174,8 +192,9 @@ void imply_equations(Block& block, bool reliable) {
     BlockDefinition& definition = block.definitions[position];
     if (!definition.value && reliable && !draft.doubtful_attributes.contains(definition.name) &&
         !may_come_from_gap(block, definition.name)) {
-      definition.value = Implier(block, attributes[position]).imply();
+      definition.value = Implier(block, attributes[position]).imply(!definition.additions.empty());
     }
+    if (!definition.additions.empty()) definition.value = with_additions(draft, definition);
     if (!definition.value) definition.value = draft.typer.invalid();
   }
 }

@@ -11,12 +11,12 @@ bool declare_inherited_equations(Block& block);
 
 void check_inherited_equations(Block& block);
 
-/// Gives every child all its inherited values: from an equation, else from `self`, else the default. Unless
-/// `reliable`, an earlier error may be why one has none, and nothing is reported.
+/// Gives every child all its inherited values: from an equation, else along a thread, else from `self`, else
+/// the default. Unless `reliable`, an earlier error may be why one has none, and nothing is reported.
 void imply_inherited_equations(Block& block, bool reliable);
 
 /// Reads `child.attribute`, where that is inherited.
-Expr read_inherited_value(Block& block, const NamedChild& child, const std::string& owner,
+Expr read_inherited_value(Block& block, BranchId branch, const NamedChild& child, const std::string& owner,
                           AttributeId attribute, Span span, Reads& reads);
 
 /// The start symbol has no parent, so its inherited attributes need defaults.

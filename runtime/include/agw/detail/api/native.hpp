@@ -8,6 +8,7 @@
 #include <span>
 #include <string_view>
 
+#include "agw/detail/evaluate/calling_context.hpp"
 #include "agw/detail/evaluate/calls.hpp"
 #include "agw/detail/evaluate/evaluator.hpp"
 #include "agw/detail/stack/stack_machine.hpp"
