@@ -1,6 +1,9 @@
 #include "compiler/front/check/constants.hpp"
 
+#include <set>
+
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/function_values.hpp"
 #include "compiler/interpret/interpreter.hpp"
 
 namespace agw::compiler::check {
@@ -10,12 +13,19 @@ namespace agw::compiler::check {
 template <class Visitor>
 bool Constants::visit_references(const Expr& expression, Visitor see) const {
   bool is_closed = true;
-  visit(expression, [&](const Expr& node) {
+  // A function that the typer has added since, such as the code of a function value, has no vertex.
+  std::set<FunctionId> entered;
+  std::vector<Expr> pending{expression};
+  const auto see_function = [&](FunctionId function) {
+    const auto vertex = static_cast<std::uint32_t>(program_.globals.size()) + function.index;
+    if (vertex < users_.size()) return see(vertex);
+    if (entered.insert(function).second) pending.push_back(program_.functions[function].body);
+  };
+  const auto see_node = [&](const Expr& node) {
+    if (const FunctionId function = function_named(program_, *node)) return see_function(function);
     switch (node->kind) {
       case ExprKind::global:
         return see(node->global().index);
-      case ExprKind::call:
-        return see(static_cast<std::uint32_t>(program_.globals.size()) + node->function().index);
       case ExprKind::extern_call:
       case ExprKind::child:
       case ExprKind::place:
@@ -27,7 +37,8 @@ bool Constants::visit_references(const Expr& expression, Visitor see) const {
       default:
         return;
     }
-  });
+  };
+  for (std::size_t next = 0; next < pending.size(); ++next) visit(Expr(pending[next]), see_node);
   return is_closed;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/function_values.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
 #include "compiler/front/check/productions/threading.hpp"
 #include "compiler/source/wording.hpp"
@@ -200,6 +201,20 @@ Expr BlockScope::variable(const std::string& name, Span span) {
   reads_.push_back(index);
   // Only a `let` on a cycle still has no value, and ordering the definitions reports that.
   return block_.definitions[index].value ? read_let(block_, index, span) : draft_.typer.invalid();
+}
+
+/// A `let` that has not been checked yet counts if its text shows that it is a function.
+bool BlockScope::holds_function(const std::string& name) const {
+  auto found = block_.variables.find({branch_, name});
+  if (found == block_.variables.end()) found = block_.variables.find({Children::whole, name});
+  if (found == block_.variables.end()) return false;
+
+  const BlockDefinition& definition = block_.definitions[found->second];
+  if (definition.value) return is_function_type(draft_.grammar.program.types[definition.value->type]);
+  if (definition.subject != found->second || definition.started) return false;
+  const syntax::Let& let = *definition.let;
+  return let.type ? let.type->kind == syntax::Type::Kind::function
+                  : std::holds_alternative<syntax::LambdaExpression>(let.value->node);
 }
 
 bool BlockScope::explain(const std::string& name, Span span) {

@@ -16,6 +16,7 @@ class BlockScope : public Scope {
   Expr member(const std::string& owner, const std::string& member, Span span) override;
   void index_member(const syntax::Name& owner, const syntax::Name& member) override;
   Expr variable(const std::string& name, Span span) override;
+  bool holds_function(const std::string& name) const override;
   bool explain(const std::string& name, Span span) override;
   std::vector<std::string> variables() const override;
   std::vector<std::string> owners() const override;
