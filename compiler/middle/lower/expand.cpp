@@ -110,7 +110,7 @@ class Expander {
       folded_.insert(id);
       return in_full ? *first : opening_.find(production, way);
     };
-    Expansion expansion(core, sources_, thresholds_);
+    Expansion expansion(grammar_, core, sources_, thresholds_);
     for (const Way& way :
          expansion.finish(expansion.ways_through(production.right), to_open, production.span))
       core.rules.add(RuleWriter(grammar_, core, id, conditions).write(way));

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "compiler/forms/core/too_large.hpp"
-#include "compiler/forms/expression/properties.hpp"
+#include "compiler/middle/lower/hidden_inheritance.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -40,18 +40,6 @@ std::size_t count_choices(const Element& element, FoldingThresholds thresholds) 
   if (element.symbol || needs_node(element)) return count + 1;
   for (const Sequence& branch : element.branches) count += choose_inline(branch, thresholds).second;
   return count;
-}
-
-void find_inherited(const Element& element, bool with_separator, std::vector<Expr>& found) {
-  const auto add = [&](const Expr& equation) {
-    const auto is_same = [&](const Expr& known) { return same_read(known, equation); };
-    if (is_read(equation) && std::ranges::none_of(found, is_same)) found.push_back(equation);
-  };
-  std::ranges::for_each(element.inherited_equations, add);
-  if (with_separator) std::ranges::for_each(element.separator_equations, add);
-  for (const Sequence& branch : element.branches) {
-    for (const Element& inner : branch.elements) find_inherited(inner, true, found);
-  }
 }
 
 /// Drops a `~` from a rule in which its left or right neighbour is left out, as in `A ~ B?` without `B`.
@@ -209,9 +197,7 @@ Part Expansion::hidden_child(const Element& element, Cover cover) {
                                                .role = SymbolRole::hidden,
                                                .span = element.span});
     hidden = {symbol, &element, cover};
-    find_inherited(element, cover != Cover::round, hidden.inherited);
-    for (const Expr& read : hidden.inherited)
-      core_.symbols[symbol].inherited.push_back({read->name, read->type});
+    declare_inherited(grammar_, hidden, core_.symbols[symbol]);
   }
   return {.element = &element, .symbol = hidden.symbol, .hidden = &hidden};
 }

@@ -25,7 +25,7 @@ enum class Cover : std::uint8_t {
 
 /// Something that a rule needs from inside one of its hidden children.
 struct Request {
-  enum class Kind : std::uint8_t { read, gather, captures };
+  enum class Kind : std::uint8_t { read, gather, captures, thread };
 
   Kind kind = Kind::read;
   Expr read;  ///< A `child`, `place` or `gathered` expression.
@@ -38,7 +38,9 @@ struct HiddenSymbol {
   const Element* element = nullptr;
   Cover cover = Cover::whole;
   std::vector<Request> requests;  ///< One for each attribute.
-  std::vector<Expr> inherited;    ///< What the symbols inside it inherit from the production.
+  /// What the equations of the symbols inside it read outside it. That includes each thread that passes
+  /// through it.
+  std::vector<Expr> inherited;
   bool is_used = false;
 };
 
@@ -66,8 +68,8 @@ struct Way {
 /// Lays out one production, and makes the hidden symbols that it needs.
 class Expansion {
  public:
-  Expansion(Core& core, const Sources& sources, FoldingThresholds thresholds)
-      : core_(core), sources_(sources), thresholds_(thresholds) {}
+  Expansion(const Grammar& grammar, Core& core, const Sources& sources, FoldingThresholds thresholds)
+      : grammar_(grammar), core_(core), sources_(sources), thresholds_(thresholds) {}
 
   std::vector<Way> ways_through(const Sequence& sequence);
   /// Makes ways ready to be rules. For as long as `to_open` finds a folded part in one, it gives way to one
@@ -90,6 +92,7 @@ class Expansion {
   std::vector<Part> opened(const Part& folded);
   void settle(Way& way);
 
+  const Grammar& grammar_;
   Core& core_;
   const Sources& sources_;
   FoldingThresholds thresholds_;

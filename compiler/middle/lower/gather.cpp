@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/grammar/combine.hpp"
 #include "compiler/forms/grammar/shape.hpp"
 
 namespace agw::compiler {
@@ -41,21 +42,6 @@ TypeId Gatherer::type_of(Count count) const {
                      {attribute_.type});
 }
 
-Expr Gatherer::combine(Expr left, Expr right) const {
-  const Combiner& combiner = attribute_.combiner.value();
-  const auto& operands = combiner.body->operands;
-  const auto is_local = [](const Expr& operand, std::uint32_t number) {
-    return operand->kind == ExprKind::local && operand->local() == number;
-  };
-  const bool strict = combiner.body->kind == ExprKind::primitive || combiner.body->kind == ExprKind::call;
-  if (strict && operands.size() == 2 && is_local(operands[0], combiner.left) &&
-      is_local(operands[1], combiner.right)) {
-    return build::with_operands(combiner.body, {std::move(left), std::move(right)});
-  }
-  return build::let({combiner.left, "left", attribute_.type}, std::move(left),
-                    build::let({combiner.right, "right", attribute_.type}, std::move(right), combiner.body));
-}
-
 Expr Gatherer::unwrap(Expr option, const std::function<Expr(Expr)>& present, Expr absent) const {
   const Local held = fresh_local(program_, attribute_.name, option->type);
   return build::let(
@@ -68,12 +54,13 @@ Share Gatherer::fold(const Share& left, const Share& right) const {
   if (right.count == Count::none) return left;
   if (left.count == Count::none && right.count != Count::many) return right;
   if (left.count == Count::one && right.count == Count::one)
-    return {Count::one, combine(left.value, right.value)};
+    return {Count::one, combined(attribute_, left.value, right.value)};
 
   if (right.count == Count::one) {
     return {Count::one,
             unwrap(
-                left.value, [&](Expr value) { return combine(std::move(value), right.value); }, right.value)};
+                left.value, [&](Expr value) { return combined(attribute_, std::move(value), right.value); },
+                right.value)};
   }
   const Count count = left.count == Count::one ? Count::one : Count::maybe;
   const Local so_far = fresh_local(program_, "so_far", type_of(count));

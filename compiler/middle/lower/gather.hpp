@@ -34,7 +34,6 @@ class Gatherer {
 
  private:
   bool offers(const Element& element, bool always) const;
-  Expr combine(Expr left, Expr right) const;
   Expr unwrap(Expr option, const std::function<Expr(Expr)>& present, Expr absent) const;
 
   const Grammar& grammar_;

@@ -5,6 +5,7 @@
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/properties.hpp"
 #include "compiler/forms/grammar/shape.hpp"
+#include "compiler/forms/grammar/threads.hpp"
 #include "compiler/middle/lower/choices.hpp"
 #include "compiler/middle/lower/opening.hpp"
 
@@ -28,12 +29,13 @@ Level level_of_last_token(const Core& core, const CoreRule& rule) {
 CoreRule RuleWriter::write(const Way& way) && {
   const Production& production = grammar_.productions[rule_.source];
   rule_.left = production.left;
+  add_steps(way.parts, 0, {{&way, 0}});
   for (const Definition& definition : production.definitions) {
     defined_.push_back(rule_.define(definition.name, translate(definition.value, way)));
     rule_.definitions.back().on_demand = definition.for_child;
     rule_.definitions.back().span = definition.span;
   }
-  add_children(way.parts, [&](const Expr& equation) { return translate(equation, way); });
+  add_children();
   if (grammar_.first_alternative) rule_.choices = choices_of(core_, rule_, way.parts);
   rule_.level = production.level.value_or(level_of_last_token(core_, rule_));
   rule_.level_on_both_sides = production.level_on_both_sides;
@@ -59,13 +61,9 @@ CoreRule RuleWriter::write(const Way& way) && {
 CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& parts) && {
   rule_.left = hidden.symbol;
   first_occurrence_ = hidden.element->occurrence;
-  add_children(parts, [&](const Expr& equation) {
-    const auto found =
-        std::ranges::find_if(hidden.inherited, [&](const Expr& read) { return same_read(read, equation); });
-    return is_read(equation)
-               ? read_inherited(found - hidden.inherited.begin(), equation->type, equation->name)
-               : equation;
-  });
+  hidden_ = &hidden;
+  add_steps(parts, 0, {});
+  add_children();
   if (grammar_.first_alternative) rule_.choices = choices_of(core_, rule_, parts);
   if (grammar_.yacc) rule_.level = level_of_last_token(core_, rule_);
   std::vector<Placed> placed = place(parts, 0);
@@ -79,6 +77,8 @@ CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& 
         return known.condition == request.condition;
       });
       value = captures(*nested, nested->depth_of(hidden.element).value(), placed);
+    } else if (request.kind == Request::Kind::thread) {
+      value = thread_after(steps_.size(), request.read);
     } else if (request.kind == Request::Kind::gather) {
       const Gatherer gatherer(grammar_, core_.program, request.read->attribute());
       const Share::Count count = gatherer.count_of(*hidden.element, hidden.cover == Cover::whole);
@@ -109,26 +109,6 @@ std::vector<RuleWriter::Placed> RuleWriter::place(const std::vector<Part>& parts
     position += part.size();
   }
   return placed;
-}
-
-void RuleWriter::add_children(const std::vector<Part>& parts,
-                              const std::function<Expr(const Expr&)>& inherit) {
-  for (const Part& part : parts) {
-    if (part.branch) add_children(part.branch->parts, inherit);
-    if (!part.symbol) continue;
-    Child child{part.symbol, part.nonempty};
-    if (!core_.symbols[part.symbol].guard) {
-      child.occurrence =
-          (part.separates != nullptr ? part.separates->separator_occurrence : part.element->occurrence) -
-          first_occurrence_;
-    }
-    for (const Expr& equation : part.hidden != nullptr      ? part.hidden->inherited
-                                : part.separates != nullptr ? part.separates->separator_equations
-                                                            : part.element->inherited_equations) {
-      child.inherited_equations.push_back(inherit(equation));
-    }
-    rule_.right.push_back(std::move(child));
-  }
 }
 
 Expr RuleWriter::request(Placed placed, const Request& request) {
@@ -165,6 +145,7 @@ Expr RuleWriter::read_way(const Way& way, std::size_t position, const Expr& read
   }
   const std::vector<Placed> parts = place(way.parts, position);
   if (read->kind == ExprKind::gathered) {
+    if (reads_thread(grammar_, read)) return thread_after(steps_.size(), read);
     return Gatherer(grammar_, core_.program, read->attribute()).or_default(gather(parts, read, {}, false));
   }
   if (read->child_name() == self_name) return read_place(self_name, read, type);
@@ -197,6 +178,7 @@ Expr RuleWriter::read_round(Placed placed, const Expr& read, TypeId type) {
     if (part.branch) return read_place(self_name, read, type);
     if (read->kind == ExprKind::place)
       return read_place(static_cast<std::uint32_t>(placed.position), read, type);
+    if (reads_thread(grammar_, read)) return thread_before(part, read);
     const std::string& attribute = grammar_.attributes[read->attribute()].name;
     return read_child(placed.position, find_slot(grammar_, part.symbol, attribute).value(), type, read->name);
   }

@@ -1,8 +1,6 @@
 // Writes one plain rule: turns what a block reads by name into what the rule's children hold by position.
 #pragma once
 
-#include <functional>
-
 #include "compiler/middle/lower/expansion.hpp"
 #include "compiler/middle/lower/gather.hpp"
 #include "compiler/middle/lower/nested_conditions.hpp"
@@ -36,8 +34,13 @@ class RuleWriter {
     std::optional<Placed> hidden;  ///< The child that holds the condition, if it is not written out.
   };
 
+  /// A part that is no written-out branch: a child of the rule, or an element that is absent from it.
+  struct Step {
+    Placed placed;
+    std::vector<std::pair<const Way*, std::size_t>> ways;  ///< Those that enclose it, with their positions.
+  };
+
   static std::vector<Placed> place(const std::vector<Part>& parts, std::size_t position);
-  void add_children(const std::vector<Part>& parts, const std::function<Expr(const Expr&)>& inherit);
   Expr request(Placed placed, const Request& request);
 
   Expr translate(const Expr& expression, const Way& way);
@@ -46,6 +49,16 @@ class RuleWriter {
   Expr read_round(Placed placed, const Expr& read, TypeId type);
   Expr read_rounds(const std::vector<Placed>& placed, const Expr& read, TypeId type);
   Share gather(const std::vector<Placed>& placed, const Expr& read, Share so_far, bool collect);
+
+  // Children and what they inherit, in rule_children.cpp.
+  void add_steps(const std::vector<Part>& parts, std::size_t position,
+                 const std::vector<std::pair<const Way*, std::size_t>>& ways);
+  void add_children();
+  Expr inherit(const Expr& equation, const Step& step);
+  Expr thread_before(const Part& part, const Expr& read);
+  Expr thread_after(std::size_t steps, const Expr& read);
+  Expr restarted_thread(const Step& step, const std::string& name);
+  Expr thread_at_start(const Expr& read) const;
 
   std::optional<Site> find_site(const NestedCondition& nested, Placed placed, Site site) const;
   Expr at_site(const NestedCondition& nested, const Site& site, const Expr& expression, const Expr& captured);
@@ -57,6 +70,8 @@ class RuleWriter {
   Core& core_;
   const std::vector<NestedCondition>& conditions_;
   CoreRule rule_;
+  const HiddenSymbol* hidden_ = nullptr;  ///< The left side, if it is hidden.
+  std::vector<Step> steps_;
   std::uint32_t first_occurrence_ = 0;  ///< Of the hidden symbol on the left.
   std::vector<Expr> defined_;           ///< What reads each definition of the production.
 };
