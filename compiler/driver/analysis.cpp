@@ -6,10 +6,12 @@
 #include <iterator>
 #include <limits>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "compiler/driver/compile.hpp"
 #include "compiler/front/check/check.hpp"
+#include "compiler/front/load/parsed_modules.hpp"
 #include "compiler/front/names/leading_comment.hpp"
 #include "compiler/front/names/name_index.hpp"
 #include "compiler/source/publish.hpp"
@@ -24,6 +26,8 @@ using compiler::Span;
 
 struct Analysis::Data {
   Data(const std::string& path, const AnalysisOptions& options);
+  Data(const Data&) = delete;
+  ~Data();
 
   /// Absent if the path leads to none of the grammar's files.
   FileId find_file(const std::string& path) const;
@@ -38,10 +42,14 @@ struct Analysis::Data {
   Place place(Span span) const { return {compiler::publish(span, sources), span.begin, span.end}; }
   std::string type_of(std::size_t id) const;
   Definition definition(std::size_t id) const;
+  /// The second of each pair whose first is the definition.
+  std::vector<Definition> paired_with(std::size_t id, const std::set<std::pair<Span, Span>>& pairs) const;
 
   compiler::Sources sources;
+  compiler::ParsedModules parsed;
   NameIndex index;
   std::vector<Diagnostic> diagnostics;
+  std::set<std::pair<Span, Span>> attributes_by_symbol;
   std::map<std::string, FileId> files;  ///< By their identity.
 
   /// These three are indexed by the `id` of a definition.
@@ -56,9 +64,11 @@ Analysis::Data::Data(const std::string& path, const AnalysisOptions& options) : 
     const std::optional<FileId> main = compiler::load_source(path, sources, found);
     if (!main) return;
     if (options.front_end_only) {
-      compiler::check_grammar(*main, sources, found, {.index = &index});
+      if (options.earlier) parsed = options.earlier->data_->parsed;
+      compiler::check_grammar(*main, sources, found, {options.stdlib_folder, &index, &parsed});
+      parsed.trim_to(sources);
     } else {
-      compiler::compile(*main, sources, found, {.index = &index});
+      compiler::compile(*main, sources, found, {.stdlib = options.stdlib_folder, .index = &index});
     }
   });
   diagnostics = compiler::publish(found, sources);
@@ -74,6 +84,11 @@ Analysis::Data::Data(const std::string& path, const AnalysisOptions& options) : 
   for (const auto& [span, entry] : index.definitions()) {
     if (entry.owner.file) members[id_of(entry.owner)].push_back(id_of(span));
   }
+  for (const auto& [attribute, symbol] : index.attachments()) attributes_by_symbol.emplace(symbol, attribute);
+}
+
+Analysis::Data::~Data() {
+  detail::with_large_stack(compiler::compiler_stack_bytes, [this] { parsed = {}; });
 }
 
 FileId Analysis::Data::find_file(const std::string& path) const {
@@ -135,6 +150,16 @@ Analysis::Definition Analysis::Data::definition(std::size_t id) const {
           .type = type_of(id),
           .comment = compiler::leading_comment(sources[entry.extent.file].text, entry.extent.begin),
           .owner = entry.owner.file ? std::optional(id_of(entry.owner)) : std::nullopt};
+}
+
+std::vector<Analysis::Definition> Analysis::Data::paired_with(
+    std::size_t id, const std::set<std::pair<Span, Span>>& pairs) const {
+  std::vector<Definition> found;
+  if (id >= names.size()) return found;
+  for (const auto& [first, second] : pairs) {
+    if (first == names[id]) found.push_back(definition(id_of(second)));
+  }
+  return found;
 }
 
 Analysis::Analysis(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
@@ -230,6 +255,18 @@ std::optional<Analysis::TypedPlace> Analysis::type_at(const std::string& file, s
   }
   if (innermost == expressions.end() || !innermost->second) return std::nullopt;
   return TypedPlace{data_->place(innermost->first), *innermost->second};
+}
+
+std::vector<Analysis::Definition> Analysis::attributes_of(const Definition& symbol) const {
+  return data_->paired_with(symbol.id, data_->attributes_by_symbol);
+}
+
+std::vector<Analysis::Definition> Analysis::symbols_of(const Definition& attribute) const {
+  return data_->paired_with(attribute.id, data_->index.attachments());
+}
+
+std::vector<Analysis::Definition> Analysis::joined_with(const Definition& attribute) const {
+  return data_->paired_with(attribute.id, data_->index.joins());
 }
 
 std::vector<Analysis::Definition> Analysis::definitions() const {

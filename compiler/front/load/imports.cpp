@@ -7,6 +7,7 @@
 #include <set>
 
 #include "agw/files.hpp"
+#include "compiler/front/load/parsed_modules.hpp"
 #include "compiler/front/syntax/parse.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
@@ -48,6 +49,7 @@ class Importer {
   Importer(Sources& sources, Diagnostics& diagnostics, const CheckOptions& options)
       : sources_(sources),
         diagnostics_(diagnostics),
+        parsed_(options.parsed),
         stdlib_(options.stdlib_folder.empty() ? standard_library_folder : options.stdlib_folder) {}
 
   std::vector<SourceModule> load(FileId main) {
@@ -81,7 +83,9 @@ class Importer {
   }
 
   void enter(FileId file, bool is_stdlib) {
-    open_.push_back({{syntax::parse_module(sources_, file, diagnostics_), is_stdlib}});
+    open_.push_back({{parsed_ ? parsed_->parse(sources_, file, diagnostics_)
+                              : syntax::parse_module(sources_, file, diagnostics_),
+                      is_stdlib}});
   }
 
   /// These two return false if they have reported that the file cannot be read.
@@ -140,6 +144,7 @@ class Importer {
 
   Sources& sources_;
   Diagnostics& diagnostics_;
+  ParsedModules* parsed_;
   fs::path stdlib_;
   std::set<std::string> seen_;    ///< The identities of the files that have been imported.
   std::vector<OpenModule> open_;  ///< Each imports the next, and still has imports of its own to be read.

@@ -4,6 +4,8 @@
 #include <set>
 #include <string>
 
+#include "compiler/front/names/index_attributes.hpp"
+
 namespace agw::compiler::check {
 namespace {
 
@@ -64,6 +66,8 @@ void define_types(const Module& module, NameIndex& index) {
   for (const auto& type : module.extern_types) index.define(NameKind::type, type.name);
   for (const auto& type : module.types) {
     index.define(NameKind::type, type.name);
+    for (const Name& name : type.type_parameters)
+      index.define(NameKind::type_parameter, name, type.name.span, name.span);
     for (const syntax::Constructor& constructor : type.constructors) {
       index.define(NameKind::constructor, constructor.name, type.name.span, constructor.span);
       for (const syntax::Field& field : constructor.fields)
@@ -74,6 +78,10 @@ void define_types(const Module& module, NameIndex& index) {
 
 void define_values(const Module& module, NameIndex& index) {
   for (const auto& attribute : module.attributes) index.define(NameKind::attribute, attribute.name);
+  for (const auto& thread : module.threads) {
+    index.define(NameKind::attribute, thread.incoming);
+    index.define(NameKind::attribute, thread.outgoing);
+  }
   for (const auto& constant : module.constants)
     index.define(constant.is_param ? NameKind::param : NameKind::constant, constant.name);
   for (const auto& function : module.functions) {
@@ -145,9 +153,16 @@ void index_uses(const Module& module, NameIndex& index) {
   };
   for (const auto& set : module.symbol_sets) refer_to_all(set.members);
   for (const auto& attribute : module.attributes) refer_to_all(attribute.symbols);
+  for (const auto& thread : module.threads) refer_to_all(thread.symbols);
   for (const auto& partition : module.partitions) refer_to_all(partition.symbols);
   for (const auto& preference : module.preferences) refer_to_all(preference.symbols);
   for (const auto& label : module.labels) refer_to_all(label.symbols);
+  for (const auto& editor : module.editors) {
+    for (const syntax::Symbol& symbol : editor.symbols) {
+      const Name name{symbol.span, symbol.text};
+      if (!symbol.is_literal() && !index.refer_by_name(NameKind::comment, name)) refer_to_all({name});
+    }
+  }
   for (const auto& start : module.starts) {
     for (const syntax::Name& symbol : start.symbols) index.refer_by_name(NameKind::symbol, symbol);
   }
@@ -165,8 +180,19 @@ void index_uses(const Module& module, NameIndex& index) {
     for (const syntax::Alternative& alternative : production.alternatives) {
       std::map<std::string, Span> labels;
       index_alternative(alternative, labels, index);
-      if (alternative.name) index.define(NameKind::alternative, *alternative.name, {}, alternative.span);
+      const Span left = index.find_by_name(NameKind::symbol, production.left.text);
+      if (alternative.name) index.define(NameKind::alternative, *alternative.name, left, alternative.span);
     }
+  }
+}
+
+void index_extensions(const Module& module, NameIndex& index) {
+  for (const auto& extension : module.extensions) {
+    if (!index.refer_by_name(NameKind::symbol_set, extension.symbol))
+      index.refer_by_name(NameKind::symbol, extension.symbol);
+    if (extension.alternative)
+      index.refer_to_member(*extension.alternative,
+                            index.find_by_name(NameKind::symbol, extension.symbol.text));
   }
 }
 
@@ -187,6 +213,8 @@ void index_declarations(const std::vector<SourceModule>& modules, const std::vec
     define_other_names(module.syntax, index);
   }
   for (const SourceModule& module : modules) index_uses(module.syntax, index);
+  for (const SourceModule& module : modules) index_extensions(module.syntax, index);
+  index_attributes(modules, index);
 }
 
 }  // namespace agw::compiler::check

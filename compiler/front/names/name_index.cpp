@@ -42,6 +42,15 @@ bool NameIndex::refer_by_name(NameKind kind, const syntax::Name& name) {
   return found != by_name_.end();
 }
 
+Span NameIndex::find_by_name(NameKind kind, const std::string& name) const {
+  const auto found = by_name_.find({kind, name});
+  return found == by_name_.end() ? Span() : found->second;
+}
+
+void NameIndex::join(Span first, Span second) {
+  if (first != second) joins_.insert({{first, second}, {second, first}});
+}
+
 void NameIndex::refer_to_member(const syntax::Name& name, Span owner) {
   if (const auto found = members_.find({owner, name.text}); found != members_.end())
     refer(name.span, found->second);

@@ -44,8 +44,15 @@ class NameIndex {
   void declare_by_name(NameKind kind, const syntax::Name& name);
   /// Returns whether `declare_by_name` has had the name.
   bool refer_by_name(NameKind kind, const syntax::Name& name);
+  /// The definition that `declare_by_name` has made, or a span with no file.
+  Span find_by_name(NameKind kind, const std::string& name) const;
 
-  /// To a field of a constructor, or a parameter of a function.
+  /// Records that the symbol has the attribute.
+  void attach(Span attribute, Span symbol) { attachments_.emplace(attribute, symbol); }
+  /// Records that a value may be copied between two attributes, because they have one name.
+  void join(Span first, Span second);
+
+  /// To a field of a constructor, a parameter of a function, or an alternative of a symbol.
   void refer_to_member(const syntax::Name& name, Span owner);
   /// To one of the function in whose declaration the name stands.
   void refer_to_type_parameter(const syntax::Name& name);
@@ -63,6 +70,9 @@ class NameIndex {
   const std::set<Occurrence>& occurrences() const { return occurrences_; }
   const std::map<Span, const std::string*>& definition_types() const { return definition_types_; }
   const std::map<Span, const std::string*>& expression_types() const { return expression_types_; }
+  const std::set<std::pair<Span, Span>>& attachments() const { return attachments_; }
+  /// Each pair is there in both orders.
+  const std::set<std::pair<Span, Span>>& joins() const { return joins_; }
   /// The declaration that holds the span, or the span itself if none does, as for a cell of a table.
   Span declaration_around(Span span) const;
 
@@ -74,6 +84,8 @@ class NameIndex {
   std::set<Occurrence> occurrences_;
   std::map<Span, const std::string*> definition_types_;  ///< These two point into `type_spellings_`.
   std::map<Span, const std::string*> expression_types_;
+  std::set<std::pair<Span, Span>> attachments_;
+  std::set<std::pair<Span, Span>> joins_;
 
   std::map<std::pair<NameKind, std::string>, Span> by_name_;
   std::map<std::pair<Span, std::string>, Span> members_;          ///< By their owner.

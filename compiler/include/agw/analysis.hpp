@@ -15,11 +15,18 @@
 
 namespace agw {
 
+class Analysis;
+
 struct AnalysisOptions {
   std::shared_ptr<const FileProvider> files;  ///< Null for the disk.
   /// Stop once names and types are checked. That is quicker, and gives the same answers by position, but it
   /// leaves out the diagnostics of the later stages, such as a token that another one shadows.
   bool front_end_only = false;
+  /// A folder among the files that takes the place of the compiled-in standard library, if it is not empty.
+  std::string stdlib_folder;
+  /// With `front_end_only`: one of the same grammar before an edit. The files that it has parsed, and that
+  /// have not changed, are not parsed again. It changes no answer, and need not outlive the call.
+  const Analysis* earlier = nullptr;
 };
 
 /// A grammar as it was when it was read. A faulty one gives diagnostics, and answers for all that is sound in
@@ -46,7 +53,8 @@ class Analysis {
     /// there is none, as for a symbol, or where an error hides it.
     std::string type;
     std::string comment;  ///< The one directly above the declaration, without its `//` or `/* */`.
-    /// The `id` of a constructor's type, of a field's constructor, or of a parameter's function.
+    /// The `id` of a constructor's type, a field's constructor, a parameter's function or an alternative's
+    /// symbol.
     std::optional<std::size_t> owner;
   };
 
@@ -84,6 +92,12 @@ class Analysis {
   std::vector<Reference> references(const Definition& definition) const;
   /// The type of the name at the offset, or else of the innermost expression there.
   std::optional<TypedPlace> type_at(const std::string& file, std::size_t offset) const;
+
+  /// The attributes of a symbol, and the symbols of an attribute, in the order of their positions.
+  std::vector<Definition> attributes_of(const Definition& symbol) const;
+  std::vector<Definition> symbols_of(const Definition& attribute) const;
+  /// The other declarations of the attribute's name to or from which a production copies its value.
+  std::vector<Definition> joined_with(const Definition& attribute) const;
 
   /// All the definitions in all the files, in the order of their positions, which is that of their `id`s.
   std::vector<Definition> definitions() const;
