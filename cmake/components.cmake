@@ -14,7 +14,7 @@ function(agw_objects target)
   if(NOT target MATCHES "^agw_runtime")
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/compiler/include)
   endif()
-  target_include_directories(${target} SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
+  target_include_directories(${target} SYSTEM PRIVATE ${CLI11_INCLUDE_DIR} ${JSON_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
   target_link_libraries(${target} PRIVATE fmt::fmt Boost::headers)
   # Up to fmt 10, <fmt/core.h> gives fmt::format in half the time of <fmt/format.h>. Later ones must be asked.
   target_compile_definitions(${target} PRIVATE FMT_DEPRECATED_HEAVY_CORE)
