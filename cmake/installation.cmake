@@ -37,6 +37,7 @@ install(TARGETS agw_command)
 install(DIRECTORY stdlib DESTINATION ${AGW_DATA_DIR} FILES_MATCHING PATTERN *.ag PATTERN tests EXCLUDE)
 install(DIRECTORY samples DESTINATION ${AGW_DATA_DIR} PATTERN build EXCLUDE)
 install(DIRECTORY docs/editors/textmate DESTINATION ${AGW_DATA_DIR}/editors)
+install(FILES workbench/editors/vscode/extension.js DESTINATION ${AGW_DATA_DIR}/editors/vscode)
 install(DIRECTORY docs/editors/vim/ DESTINATION ${CMAKE_INSTALL_DATADIR}/vim/vimfiles)
 
 set(documents ${CMAKE_INSTALL_DATAROOTDIR}/doc/agw)

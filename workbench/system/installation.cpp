@@ -39,6 +39,7 @@ Installation find_installation() {
   };
   Installation found{.prefix = place(built::prefix, installed::prefix),
                      .samples = place(built::samples, installed::samples),
+                     .editors = place(built::editors, installed::editors),
                      .stdlib = place(built::stdlib, installed::stdlib),
                      .headers = place(built::headers, installed::headers),
                      .runtime_library = place(built::runtime_library, installed::runtime_library),

@@ -10,6 +10,7 @@ namespace agw::workbench {
 struct Installation {
   std::string prefix;  ///< Where CMake finds the package.
   std::string samples;
+  std::string editors;  ///< The folder that holds `vscode/`.
   std::string stdlib;   ///< $AGW_STDLIB, if it is set.
   std::string headers;  ///< The folder that holds `agw/`.
   std::string runtime_library;
