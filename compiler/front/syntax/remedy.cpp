@@ -22,6 +22,7 @@ constexpr Slip slips[] = {
     {"=", "`=>`", "write `=>` here"},
     {"and", "an operator", "write `&&`"},
     {"or", "an operator", "write `||`"},
+    {"at", "`for`", "`at` comes directly after the message, before `for` and `if`"},
     {"^", "an operator", "for a power, write `pow(base, exponent)`"},
     {"?", "an operator", "write `if condition then a else b`"},
     {"{", "`then`", "write `if condition then a else b`"},
@@ -69,10 +70,17 @@ std::string remedy_for_token(const Tokens& tokens, const Failure& failure) {
   if (reach.stop == failure.begin) return "";
 
   const Token& previous = tokens[reach.stop - 1];
+  if (previous.is("on") && reach.stop > failure.begin + 1 && tokens[reach.stop - 2].is("fixpoint"))
+    return "say what the attribute starts as: `fixpoint {} on ...`";
   if (previous.is("on") && reach.expects("`on`")) return "the attribute's type is missing before `on`";
   if (previous.is(")") && reach.expected == std::vector<std::string>{"`:`"}) {
     return "a function declares the type of its result: `fun f(x: int): int`";
   }
+  if (tokens[failure.begin].is("thread") && reach.stop == failure.begin + 2)
+    return "a thread has two names, for the value that comes in and the one that goes out: `thread here, "
+           "next: int`";
+  if (tokens[failure.begin].is("editor") && reach.stop == failure.begin + 2)
+    return "write the feature and then the symbols, as in `editor hover A, B = ...;`";
   if (previous.is("not") && reach.expects("an operator")) return "for negation, write `!`";
   if (previous.is(".") && found.kind == Token::Kind::number)
     return "take a tuple apart with a pattern: `let (a, b) = pair`";

@@ -107,7 +107,8 @@ class DynamicTrees {
   Trees trees_;
 };
 
-/// Its base gives `operator bool`, `error()`, `errors()`, `why()`, `count()` and `statistics()`.
+/// Its base gives `operator bool`, `error()`, `errors()`, `warnings()`, `why()`, `count()` and
+/// `statistics()`.
 class DynamicResult : public detail::UntypedResult {
  public:
   DynamicResult(detail::SharedTables tables, UntypedResult untyped);
@@ -116,7 +117,7 @@ class DynamicResult : public detail::UntypedResult {
   const std::vector<DynamicAttributes>& readings() const& { return readings_; }
   std::vector<DynamicAttributes> readings() && { return std::move(readings_); }
 
-  /// The readings of a rejected input, where `%error` or `options().recover` has mended it.
+  /// The readings of a rejected input, where it has been mended or has only semantic errors.
   const std::vector<DynamicAttributes>& partial() const& { return partial_; }
   std::vector<DynamicAttributes> partial() && { return std::move(partial_); }
 

@@ -166,6 +166,18 @@ TEST_CASE("an extern function takes C++ values, or the call itself") {
   CHECK(value_of(parser.parse("tea")) == 2);
 }
 
+TEST_CASE("an extern function with a body need not be bound") {
+  const Grammar grammar = Grammar::from_text(R"(
+    extern fun base(): int = 10;
+    extern fun price(count: int): int = count * BASE;
+    const BASE = base();
+    syn value: int on S;
+    S -> "a" { value = price(2); };)");
+  CHECK(value_of(grammar.parser().parse("a")) == 20);
+  CHECK(value_of(grammar.parser({{"base", [] { return 3; }}}).parse("a")) == 6);
+  CHECK(value_of(grammar.parser({{"price", [](int count) { return -count; }}}).parse("a")) == -2);
+}
+
 TEST_CASE("extern functions that do not match the grammar are refused") {
   const Grammar grammar = Grammar::from_text(prices);
   const auto one = [] { return 1; };

@@ -116,6 +116,18 @@ SymbolId resolve_start(Draft& draft, const syntax::Name& name) {
   return {};
 }
 
+/// A bare `error` or `warning` asks for one with any message, unless a constant has that name.
+std::optional<syntax::ExpectReport> expected_report(const Draft& draft,
+                                                    const syntax::TestDeclaration& written) {
+  if (const auto* report = std::get_if<syntax::ExpectReport>(&written.expectation)) return *report;
+  const auto* truth = std::get_if<syntax::ExpectTrue>(&written.expectation);
+  const auto* bare = truth ? std::get_if<syntax::NameExpression>(&truth->condition->node) : nullptr;
+  if (!bare || (bare->name.text != "error" && bare->name.text != "warning") ||
+      draft.typer.find_global(bare->name.text))
+    return std::nullopt;
+  return syntax::ExpectReport{bare->name.text == "error"};
+}
+
 Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaration& written) {
   Test test{.input = written.input.text, .span = written.span, .from_files = written.from_files};
   test.start = written.start ? resolve_start(draft, *written.start) : draft.grammar.start;
@@ -145,7 +157,7 @@ Test check_test(Draft& draft, Constants& constants, const syntax::TestDeclaratio
     test.expectation = Test::Expectation::violates;
     for (const syntax::Name& name : violation->principles)
       test.principles.push_back(resolve_principle(draft, name));
-  } else if (const auto* report = std::get_if<syntax::ExpectReport>(&written.expectation)) {
+  } else if (const auto report = expected_report(draft, written)) {
     test.expectation = report->is_error ? Test::Expectation::error : Test::Expectation::warning;
     test.message_part = report->part.text;
   } else if (const auto* truth = std::get_if<syntax::ExpectTrue>(&written.expectation)) {

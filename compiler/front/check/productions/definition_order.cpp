@@ -56,8 +56,15 @@ void report_cycle(const Block& block, const Graph& graph, std::uint32_t first) {
   for (std::size_t i = 1; i + 1 < steps.size() && i <= most_notes; ++i) {
     error.note(steps[i]->span, fmt::format("`{}` reads `{}`", names[i], names[i + 1]));
   }
-  error.help(steps.size() == 2 ? "to build on a child's value, name that child instead"
-                               : "compute one of them from the children alone");
+  const AttributeId attribute = steps.front()->inherited_equation ? AttributeId() : steps.front()->attribute;
+  if (steps.size() == 2 && attribute && block.draft.grammar.attributes[attribute].combiner) {
+    error.help(fmt::format("to add to the children's part, write `{} += ...;`", names.front()));
+    return;
+  }
+  error.help(fmt::format("{}{}",
+                         steps.size() == 2 ? "to build on a child's value, name that child instead"
+                                           : "compute one of them from the children alone",
+                         attribute ? "; to iterate, declare the attribute with `fixpoint`" : ""));
 }
 
 /// Reports the definitions that depend on themselves, and returns whether there are any.

@@ -51,9 +51,10 @@ AgSyntax match agType /<name>/ contained
 syntax match agOptional /?/ contained
 syntax region agTypeArguments start=/</ end=/>\|\ze;/ contained contains=@agTypes
 syntax region agTupleType start=/(/ end=/)\|\ze;/ contained contains=@agTypes
-syntax region agAnnotation start=/:/ end=/\ze\%([=;,)}]\|\<\%(on\|combine\)\k\@!\)/ contained contains=@agTypes
+syntax match agFunctionType /fun\ze\s*(/ contained
+syntax region agAnnotation start=/:/ end=/\ze\%([=;,)}]\|\<\%(on\|combine\|fixpoint\)\k\@!\)/ contained contains=@agTypes
 
-syntax cluster agTypes contains=agComment,agType,agOptional,agTypeArguments,agTupleType
+syntax cluster agTypes contains=agComment,agType,agOptional,agTypeArguments,agTupleType,agFunctionType
 
 " Expressions
 
@@ -64,10 +65,11 @@ syntax match agNumber /0[xX]\x\+\|\d\+\%(\.\d\+\)\=\%([eE][+-]\=\d\+\)\=/ contai
 syntax match agControl /\%(if\|then\|else\|match\|for\|in\)\k\@!/ contained
 syntax match agConstant /\%(true\|false\|none\)\k\@!/ contained
 syntax match agSelf /self\k\@!/ contained
+syntax match agLambda /fun\ze\s*(\%([^()]\|([^()]*)\)*)\s*=>/ contained
 syntax region agLet matchgroup=agControl start=/let\k\@!/ end=/\ze[=;]/ contained contains=agAnnotation,@agExpression
 syntax region agBrackets matchgroup=agBracket start=/[([{]/ end=/[])}]\|\ze;/ contained contains=@agExpression
 
-syntax cluster agExpression contains=@agSymbol,agCall,agMember,agNumber,agControl,agConstant,agSelf,agLet,agBrackets
+syntax cluster agExpression contains=@agSymbol,agCall,agMember,agNumber,agControl,agConstant,agSelf,agLambda,agLet,agBrackets
 
 " Productions
 
@@ -75,18 +77,24 @@ AgSyntax match agLabel /<name>\ze\s*:/ contained
 syntax match agDirective /%\s*\%(prec\|level\|not\|end\|as\|sep\|error\)\k\@!/ contained
 syntax region agProduction matchgroup=agOperator start=/->/ matchgroup=NONE end=/;/
       \ contains=@agSymbol,agDirective,agLabel,agBlock,agMisplacedPattern
-syntax region agBlock matchgroup=agBracket start=/{/ end=/}/ contained contains=agRequire,@agExpression
+syntax region agBlock matchgroup=agBracket start=/{/ end=/}/ contained contains=@agStatements
+syntax cluster agStatements contains=agRequire,agReport,agOverride,@agExpression
 
 syntax match agRequire /require\k\@!/ contained nextgroup=agCondition skipwhite skipempty
 AgSyntax region agCondition matchgroup=agLabel start=/<name>\ze\s*:/
       \ matchgroup=NONE start=/\%(<name>\s*:\)\@!\ze\S/ end=/\ze[;}]/ contained contains=agAt,@agExpression
+AgSyntax region agReport matchgroup=agControl start=/\%(\%(^\|[{;]\)\s*\)\@80<=\%(error\|warning\)<before-operand>/
+      \ matchgroup=NONE end=/\ze[;}]/ contained contains=agAt,@agExpression
+AgSyntax match agOverride /\%(\%(^\|[{;]\)\s*\)\@80<=override<before-operand>/ contained
 AgSyntax match agAt /at<before-operand>/ contained
 
 " Parts of declarations
 
 syntax region agOn matchgroup=agKeyword start=/on\k\@!/ end=/\ze[;{]/ contained contains=@agSymbol
 syntax region agValue matchgroup=agOperator start=/=/ end=/\ze[,);]/ contained contains=@agExpression
-syntax match agCombine /combine\k\@!/ contained
+syntax match agCombine /\%(combine\|fixpoint\)\k\@!/ contained
+AgSyntax match agOutgoing /<name>\ze\s*:/ contained
+syntax region agExtension matchgroup=agBracket start=/{/ end=/\ze}/ contained contains=@agStatements
 syntax match agExcept /\%(except\|after\)\k\@!/ contained
 syntax match agFrom /from\ze\s*\%("\|$\)/ contained
 syntax region agWeight matchgroup=agKeyword start=/weight\k\@!/ end=/\ze;/ contained contains=@agExpression
@@ -100,7 +108,7 @@ syntax match agMode /\%(in\|push\|switch\)\k\@!/ contained nextgroup=agModeNames
 AgSyntax match agModeNames /<name>\%(\s*,\s*<name>\)*/ contained
 
 syntax match agChoice /[=|]/ contained
-AgSyntax match agConstructor /<name>\ze\s*(/ contained nextgroup=agFields skipwhite
+AgSyntax match agConstructor /\%(fun\s*(\%(\s*<name>\s*:\)\@!\)\@!<name>\ze\s*(/ contained nextgroup=agFields skipwhite
 syntax region agFields start=/(/ end=/)\|\ze;/ contained contains=@agSymbol,agAnnotation,agValue
 
 syntax region agLabelValue matchgroup=agOperator start=/=/ end=/\ze;/ contained contains=agIndex,@agExpression
@@ -109,6 +117,7 @@ AgSyntax match agIndex /index<before-operand>/ contained
 AgSyntax match agTestWord /\%(with\|without\)<before-operand>/ contained
 syntax match agTestWord /\%(=>\s*\)\@80<=\%(\%(accepted\|rejected\)\ze\s*;\|infinite\ze\s\+trees\=\k\@!\)/ contained
 syntax match agTestWord /\%(=>\s*\%(\d\w*\|infinite\)\s\+\)\@80<=trees\=\k\@!/ contained
+syntax match agTestWord /\%(=>\s*\)\@80<=\%(error\|warning\)\ze\s*"/ contained
 syntax region agViolates matchgroup=agKeyword start=/\%(=>\s*\)\@80<=violates\ze\%(\s\+\%(\k\|`\)\|\s*$\)/ end=/\ze;/
       \ contained contains=@agSymbol
 
@@ -120,7 +129,7 @@ function! s:Declaration(kind, keywords, named, contents) abort
   let l:name = a:kind ==# 'Lexicon' ? '\%(from\s*"\)\@!' . s:name : s:name
   let l:start = empty(a:named) ? 'start=/\ze\S/'
         \ : printf('matchgroup=%s start=/%s/ matchgroup=NONE start=/\%%(%s\)\@!\ze\S/', a:named, l:name, l:name)
-  let l:end = a:kind ==# 'Partition' ? '}' : ';'
+  let l:end = a:kind =~# 'Partition\|Extend' ? '}' : ';'
   execute printf('syntax match ag%sKeyword /\%%(%s\)\k\@!\%%(\s*->\)\@!/ nextgroup=ag%sDeclaration skipwhite skipempty',
         \ a:kind, a:keywords, a:kind)
   execute printf('syntax region ag%sDeclaration %s end=/%s/ contained contains=%s',
@@ -136,18 +145,23 @@ call s:Declaration('Token', 'token\|fragment', 'agDefinition', '@agScanning')
 call s:Declaration('Skip', 'skip', '', '@agScanning,agConstant')
 call s:Declaration('Lexicon', 'lexicon', 'agDefinition', '@agSymbol,agFrom,agBlock')
 call s:Declaration('Attribute', 'syn\|inh', 'agDefinition', '@agExpression,agAnnotation,agCombine,agOn')
+call s:Declaration('Thread', 'thread', 'agDefinition', '@agExpression,agOutgoing,agAnnotation,agOn')
+call s:Declaration('Extend', 'extend', '', '@agSymbol,agExtension')
+call s:Declaration('Editor', 'editor', 'agDefinition', '@agSymbol,agValue')
 call s:Declaration('Prefer', 'prefer\%(\s\+\%(max\|min\)\)\=', 'agDefinition', '@agSymbol,agOn')
 call s:Declaration('Partition', 'partition', 'agDefinition', '@agSymbol,agOn,agClasses')
 call s:Declaration('Type', 'type', 'agType', '@agTypes,agChoice,agConstructor')
 call s:Declaration('Value', 'fun\|const\|param', 'agDefinition', '@agSymbol,agAnnotation,agTypeArguments,agValue')
 call s:Declaration('Principle', 'principle', 'agDefinition', '@agSymbol,agWeight')
 call s:Declaration('Label', 'label', '', '@agSymbol,agLabelValue')
-call s:Declaration('Test', 'test', '', '@agExpression,agTestWord,agViolates')
+call s:Declaration('Test', 'test', '', '@agExpression,agFrom,agTestWord,agViolates')
 
-for s:group in ['agAt', 'agCombine', 'agExcept', 'agFrom', 'agIndex', 'agMode', 'agTestWord']
+for s:group in ['agAt', 'agCombine', 'agExcept', 'agFrom', 'agFunctionType', 'agIndex', 'agLambda', 'agMode', 'agOverride',
+      \ 'agTestWord']
   execute 'highlight default link' s:group 'agKeyword'
 endfor
 highlight default link agRequire agControl
+highlight default link agOutgoing agDefinition
 highlight default link agChoice agOperator
 highlight default link agOptional agOperator
 highlight default link agClass agPattern

@@ -1,6 +1,7 @@
 // Values of the user's own C++ types, in a generated parser.
 #include <set>
 #include <sstream>
+#include <stdexcept>
 
 #include "external.hpp"
 #include "tests/support/catch.hpp"
@@ -50,6 +51,15 @@ TEST_CASE_METHOD(Bags, "readings merge by the equality of an extern type") {
   const external::Result result = parser.parse("c + a + b + a");
   REQUIRE(result.readings().size() == 1);
   CHECK(result.readings()[0].bag()->names == std::multiset<std::string>{"a", "a", "b", "c"});
+}
+
+TEST_CASE("the body of an extern function serves unless it is overridden, and an override can call it") {
+  struct Doubling : Bags {
+    double weight(const agw::Int& length) override { return 2 * Externs::weight(length); }
+  };
+  CHECK(Bags().parser.parse("ab").readings().at(0).weight() == 2.5);
+  CHECK(Doubling().parser.parse("ab").readings().at(0).weight() == 10);
+  CHECK_THROWS_AS(Bags().weight(1), std::logic_error);
 }
 
 TEST_CASE_METHOD(Bags, "conditions and sets use the order of an extern type") {

@@ -160,7 +160,7 @@ TEST_CASE("a mistake in the equations of a block makes one error") {
     {"unknown-attribute", "did you mean `size`", R"(syn size: int on S; S -> "a" { @szie = 1; };)"},
     {"duplicate-equation", "two equations", s("S -> C { v = 1; @v = 2; };")},
     {"duplicate-let", "twice", s("S -> C { let x = 1; let @x = 2; v = x; };")},
-    {"equation-in-branch", "conditions", s("S -> (C { @v = 1; } | C C);")},
+    {"equation-in-branch", "attribute of `self`", s("S -> (C { @v = 1; } | C C);")},
     {"bare-attribute", "self.v", s("S -> C { v = 1; require @v == 1; };")},
     {"circular-definition", "v -> v", s("S -> C { @v = self.v + 1; };")},
     {"circular-definition", "v -> x -> v", s("S -> C { @v = x; let (x, _) = (self.v, 1); };")},
@@ -298,6 +298,67 @@ TEST_CASE("what is useless gets one warning") {
     {"unused-let", "`x`", R"(S -> "a" { let @x = 1; let _y = 2; };)"},
     {"dropped-attribute", "add `B`", R"(syn n: int = 0 combine + on S, A; S -> A B; B -> @A | A A; A -> "a";)"},
     {"ignored-column", "`gloss`", R"(lexicon S from "t.tsv";)", {{"t.tsv", "word\t@gloss\na\tb\n"}}},
+  });
+}
+
+TEST_CASE("a mistake in a report, an addition or an extension makes one error") {
+  const auto s = with_children;
+  const std::string sum = R"(syn n: int = 0 combine + on S, I; I -> "i"; )";
+  expect(Severity::error, {
+    {"not-a-message", "string(...)", s("S -> A { error @A.v; };")},
+    {"not-a-message", "comes last", s("S -> A* { warning @x > 1 for x in A.v; };")},
+    {"lifted-place", "not one place", s(R"(S -> A* { error "e" at @A; };)")},
+    {"not-a-place", "`string`", s(R"(S -> T* { error "e" at @x for x in T.v; };)")},
+    {"type-mismatch", "bool", s(R"(S -> A { error "e" if @A.v; };)")},
+    {"varying-fixpoint", "constant", R"(param p = 1; syn n: int = 0 fixpoint @p on S; S -> "a";)"},
+    {"repeated-part", "`fixpoint`", R"(syn n: int = 0 fixpoint 0 @fixpoint 1 on S; S -> "a";)"},
+    {"nothing-to-add-to", "combine +", R"(syn n: int on S; S -> "a" { @n += 1; };)"},
+    {"nothing-to-add-to", "self.d +", R"(inh d: int = 0 on S; S -> "a" S { S.@d += 1; } | ;)"},
+    {"duplicate-equation", "two equations", "start S;" + sum + "S -> I { n = I.n; @n += 1; };"},
+    {"duplicate-equation", "`override`", R"(syn n: int on S; S -> "a" { n = 1; }; extend S { @n = 2; })"},
+    {"misplaced-override", "`extend`", R"(syn n: int on S; S -> "a" { @override n = 1; };)"},
+    {"unknown-alternative", "did you mean `One`", R"(syn n: int on S; S -> "a" %as One; extend S.@Onne { n = 1; })"},
+    {"undefined-symbol", "`Sun`", R"(syn n: int on Sum; Sum -> "a"; extend @Sun { n = 1; })"},
+    {"not-a-child", "is extended", s("S -> A | B; extend S { require @A.v > 0; }")},
+    {"unexpected-token", "expression", R"(syn n: int on S; S -> "a"; extend S { n = @; })"},
+    {"extended-table", "another category", R"(S -> V; lexicon V from "v.tsv"; extend @V { require true; })", {{"v.tsv", "word\ngo\n"}}},
+  });
+  expect(Severity::warning, {
+    {"dropped-part", "n += ", "start S;" + sum + "S -> I* { @n = 1; };"},
+    {"dropped-part", "let _ = b.n", "start S;" + sum + "S -> a:I b:I { @n = a.n; };"},
+  });
+  CHECK(Checked("start S;" + sum + "S -> I { n = 1; let _ = I.n; } | I I { n += 1; } | { n = 2; };").summary().empty());
+}
+
+TEST_CASE("a mistake in a thread, or in an equation of a branch, makes one error") {
+  const std::string rest = R"( inh d: int = 0 on I; thread a, b: int = 0 on I; I -> "i" { require self.d >= 0; };)";
+  expect(Severity::error, {
+    {"missing-equation", "inherits `a`", R"(thread a, b: int on I; S -> @I* I; I -> "i";)"},
+    {"missing-equation", "thread a, b: int = ", R"(thread @a, b: int on S; S -> "i";)"},
+    {"duplicate-attribute", "`a`", R"(thread a, a: int = 0 on @S; S -> "i";)"},
+    {"copy-type", "threaded", R"(S -> I @J; J -> "j"; thread a, b: string = "" on J;)" + rest},
+    {"circular-definition", "I.a", "S -> I* { @I.a = len(I.a); };" + rest},
+    {"circular-definition", "x.d", "S -> (x:I y:I { @x.d = y.d; y.d = x.d; })*;" + rest},
+    {"equation-in-branch", "outside this branch", R"(S -> I ("," { @I.d = 1; })*;)" + rest},
+    {"child-of-other-branch", "only in the branch", "S -> (I { I.d = 1; })* { require @I.d > 0; };" + rest},
+    {"duplicate-equation", "`I.d`", "S -> (I { I.@d = 1; })* { I.d = 2; };" + rest},
+  });
+}
+
+TEST_CASE("a mistake in an `editor` declaration is reported once") {
+  const auto s = with_children;
+  expect(Severity::error, {
+    {"unknown-editor-feature", "did you mean `hover`", s("S -> A; editor @hovre A = none;")},
+    {"duplicate-editor-feature", "already has", s("S -> A; editor hover A = none; editor hover @A = none;")},
+    {"type-mismatch", "list<string>", s("S -> A; editor choices A, B = @self.v;")},
+    {"bare-attribute", "self.v", s("S -> T; editor format T = @v;")},
+    {"attribute-on-token", "token", s(R"(S -> A; editor hover @"a" = none;)")},
+    {"undefined-symbol", "literal", s(R"(S -> A; editor style @"z" = "type";)")},
+    {"varying-style", "constant", s(R"(S -> A; param p = "type"; editor style A = @p;)")},
+  });
+  expect(Severity::warning, {
+    {"unknown-editor-word", "did you mean `function`", R"(S -> "a"; editor kind S = @"funtion";)"},
+    {"unknown-editor-word", "did you mean `keyword`", R"(S -> "a"; editor style "a" = @"keywrod";)"},
   });
 }
 
