@@ -50,4 +50,19 @@ std::string PrincipleScores::table() const {
   return score_table(rows);
 }
 
+void PrincipleScores::write_json(JsonWriter& json) const {
+  json.array(counts_.ids(), [&](PrincipleId id) {
+    json.begin_object()
+        .key("principle")
+        .string(tables_.principles[id].name)
+        .key("labelled")
+        .number(counts_[id].labelled);
+    json.key("rejected")
+        .number(counts_[id].rejected)
+        .key("explained")
+        .number(counts_[id].explained)
+        .end_object();
+  });
+}
+
 }  // namespace agw::workbench

@@ -1,6 +1,7 @@
 // `--labels`: reads the comments of starred sentences as `violates`, and scores each principle.
 #pragma once
 
+#include "runtime/base/json/writer.hpp"
 #include "workbench/suite/suite.hpp"
 #include "workbench/suite/test_runner.hpp"
 
@@ -17,6 +18,8 @@ class PrincipleScores {
   /// A test counts for each principle that it lists.
   void add(const Test& test, const TestResult& result);
   std::string table() const;
+  /// Writes an array, with an object for each principle.
+  void write_json(JsonWriter& json) const;
 
  private:
   struct Counts {

@@ -3,17 +3,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
 #include <map>
+#include <memory>
+#include <stop_token>
 
 #include "compiler/forms/grammar/reads_offsets.hpp"
 #include "compiler/interpret/interpreter.hpp"
 #include "runtime/api/saved_text.hpp"
+#include "runtime/base/limits/watch.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
-#include "runtime/platform/threads.hpp"
+#include "runtime/command/report/status_line.hpp"
+#include "runtime/platform/interrupt.hpp"
+#include "workbench/suite/in_order.hpp"
 #include "workbench/suite/score_table.hpp"
 
 namespace agw::workbench {
@@ -47,38 +51,63 @@ Appraisal appraisal_of(const Outcome& outcome) {
       error.kind == ErrorKind::limit};
 }
 
-/// Without `why`, no cheapest analysis is searched for, and so every rejected sentence gets the worst cost.
-Appraisal appraise(Engine& engine, SavedTextParser& saved, const std::string& sentence, const Limits& limits,
-                   bool why) {
-  if (const DecodedText decoded = decode_text(sentence); decoded.error)
-    return appraisal_of({.errors = {encoding_error(decoded)}});
-  try {
-    return appraisal_of(
-        saved.parse(engine, sentence, TextOrigin::line, {.limits = limits, .why = why, .diagnose = false})
-            .outcome);
-  } catch (const LimitReached& limit) {
-    return appraisal_of({.errors = {limit_error(limit)}});
-  } catch (const std::bad_alloc&) {
-    return appraisal_of({.errors = {out_of_memory_error()}});
+/// Judges pairs on one thread, and ends a parse once a signal has asked the program to end.
+class Umpire final : private Watch {
+ public:
+  Umpire(const Compiled& compiled, const Interpreter& interpreter, const PairOptions& options)
+      : limits_(options.limits),
+        engine_(compiled.tables, interpreter),
+        saved_(compiled.tables, {reads_offsets(compiled.grammar)}) {
+    apply_settings(engine_, options.settings);
   }
-}
 
+  /// False if it was interrupted.
+  bool hold(const MinimalPair& pair, Contest& contest) {
+    contest.good = appraise(pair.good, true);
+    // A rejected sentence loses to an accepted one at any cost, so that cost need not be found.
+    contest.bad = appraise(pair.bad, contest.good.cost > 0);
+    return !DeferredInterrupt::caught();
+  }
+
+ private:
+  void look() override {
+    if (DeferredInterrupt::caught()) stop_.request_stop();
+  }
+
+  /// Without `why`, no cheapest analysis is searched for, and so every rejected sentence gets the worst cost.
+  Appraisal appraise(const std::string& sentence, bool why) {
+    if (const DecodedText decoded = decode_text(sentence); decoded.error)
+      return appraisal_of({.errors = {encoding_error(decoded)}});
+    const ParseOptions options{.limits = limits_, .why = why, .diagnose = false, .stop = stop_.get_token()};
+    try {
+      return appraisal_of(saved_.parse(engine_, sentence, TextOrigin::line, options).outcome);
+    } catch (const LimitReached& limit) {
+      return appraisal_of({.errors = {limit_error(limit)}});
+    } catch (const std::bad_alloc&) {
+      return appraisal_of({.errors = {out_of_memory_error()}});
+    }
+  }
+
+  Limits limits_;
+  Engine engine_;
+  SavedTextParser saved_;
+  std::stop_source stop_;
+};
+
+/// After an interruption there are fewer contests than pairs.
 std::vector<Contest> hold_contests(const Compiled& compiled, std::span<const MinimalPair> pairs,
                                    const PairOptions& options) {
   const Interpreter interpreter(compiled.core.program, compiled.actions);
   std::vector<Contest> contests(pairs.size());
-  std::atomic<std::size_t> taken = 0;
-  run_on_threads(count_threads(options.jobs, pairs.size()), [&] {
-    Engine engine(compiled.tables, interpreter);
-    apply_settings(engine, options.settings);
-    SavedTextParser saved(compiled.tables, {reads_offsets(compiled.grammar)});
-    for (std::size_t index = taken++; index < pairs.size(); index = taken++) {
-      auto& [good, bad] = contests[index];
-      good = appraise(engine, saved, pairs[index].good, options.limits, true);
-      // A rejected sentence loses to an accepted one at any cost, so that cost need not be found.
-      bad = appraise(engine, saved, pairs[index].bad, options.limits, good.cost > 0);
-    }
+  const auto make_worker = [&]() -> Worker {
+    const auto umpire = std::make_shared<Umpire>(compiled, interpreter, options);
+    return [&, umpire](std::size_t index) { return umpire->hold(pairs[index], contests[index]); };
+  };
+  StatusLine progress;
+  const std::size_t held = work_in_order(pairs.size(), options.jobs, make_worker, [&](std::size_t index) {
+    if (progress.is_due()) progress.show(fmt::format("{} of {} pairs", index + 1, pairs.size()));
   });
+  contests.resize(held);
   return contests;
 }
 
@@ -128,6 +157,10 @@ std::string score_pairs(const Compiled& compiled, std::span<const MinimalPair> p
                         const PairOptions& options, const Sources& sources) {
   const std::vector<Contest> contests = hold_contests(compiled, pairs, options);
   std::string text;
+  if (contests.size() < pairs.size())
+    text = fmt::format("interrupted after {} of {} pairs\n", contests.size(), pairs.size());
+  if (contests.empty()) return text;
+  pairs = pairs.first(contests.size());
   std::size_t limits = 0;
   for (std::size_t index = 0; index < pairs.size(); ++index) {
     const Contest& contest = contests[index];

@@ -17,6 +17,7 @@ struct PairOptions {
 };
 
 /// The wrong and tied pairs, if they are asked for, and then a table. The number of jobs changes no byte.
+/// Under a DeferredInterrupt, a signal ends it early, with the scores of the first pairs.
 std::string score_pairs(const Compiled& compiled, std::span<const MinimalPair> pairs,
                         const PairOptions& options, const Sources& sources);
 

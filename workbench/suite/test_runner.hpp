@@ -1,18 +1,15 @@
-// Runs one test at a time, from a `test` declaration or a suite file, and says what went wrong.
+// Runs one test at a time, and says what went wrong.
 #pragma once
 
 #include <optional>
+#include <stop_token>
 #include <string>
+#include <vector>
 
-#include "compiler/forms/compiled/compiled.hpp"
 #include "compiler/interpret/interpreter.hpp"
-#include "runtime/api/saved_text.hpp"
-#include "runtime/command/parse/engine_options.hpp"
-#include "workbench/system/namespace.hpp"
+#include "workbench/suite/case_parser.hpp"
 
 namespace agw::workbench {
-
-enum class TestOrigin { declaration, suite };
 
 struct TestResult {
   Status status = Status::fine;
@@ -20,31 +17,43 @@ struct TestResult {
   bool is_misexplained = false;  ///< It is rejected, as it should be, but not by a principle that it lists.
 };
 
-/// The grammar must outlive it.
+/// What the grammar makes of a test's input, whatever the test expects.
+struct Observation {
+  /// `accepted`, `rejected`, `limit`, or `unread` for a file that cannot be read.
+  std::string verdict;
+  std::optional<std::string> count;  ///< Of trees: digits, or `infinite`. Absent if it is not known.
+  std::vector<std::vector<std::string>> explanations;
+  std::vector<std::string> readings;  ///< The first few, as `agw parse` prints them.
+};
+
+/// Each thread needs its own. The grammar must outlive it.
 class TestRunner {
  public:
-  /// A test's own `with` overrides `settings`.
-  TestRunner(const Compiled& compiled, Settings settings, const Limits& limits);
+  /// A test's own `with` overrides `settings`. `encoding` is that of the files of a `test from`.
+  TestRunner(const Compiled& compiled, Settings settings, const Limits& limits, std::string encoding = {});
 
-  TestResult run(const Test& test, TestOrigin origin);
+  /// A request from any thread then ends a test, as a limit does.
+  void stop_on(std::stop_token stop) { parser_.setup().stop = std::move(stop); }
+
+  TestResult run(const TestCase& chosen);
+  /// For a test with a text of its own. `cases_of` gives those of any declaration.
+  TestResult run(const Test& test, TestOrigin origin) { return run({test, origin}); }
+
+  /// It parses apart from `run`, so asking for it cannot make a test reach a limit.
+  Observation observe(const TestCase& chosen);
 
  private:
-  struct Trial;
-
-  Engine make_engine() const;
-  TestResult judge(const Trial& trial) const;
-  TestResult judge_rejection(const Trial& trial) const;
-  TestResult judge_violation(const Trial& trial) const;
-  TestResult judge_predicate(const Trial& trial) const;
-  TestResult failure(const Trial& trial, std::string message) const;
+  TestResult judge(const TestCase& chosen, const ParsedCase& parsed);
+  TestResult judge_rejection(const TestCase& chosen, const Outcome& outcome) const;
+  TestResult judge_violation(const TestCase& chosen, const Outcome& outcome);
+  TestResult judge_report(const Test& test, const Outcome& outcome) const;
+  TestResult judge_predicate(const Test& test, const ParsedCase& parsed);
+  TestResult failure(const Test& test, const Outcome& outcome, std::string message) const;
   std::string reading_text(SymbolId start, const std::vector<Value>& reading) const;
 
   const Compiled& compiled_;
-  Settings settings_;
-  Limits limits_;
   Interpreter interpreter_;
-  Engine engine_;
-  SavedTextParser saved_;
+  CaseParser parser_;
 };
 
 }  // namespace agw::workbench
