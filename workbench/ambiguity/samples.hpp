@@ -38,8 +38,12 @@ class Samples {
   /// A text that scans back as those tokens, if one is found.
   std::optional<std::string> join(const Sentence& sentence) const;
 
- private:
+  /// The token that the whole text is in that mode, if it is one.
   std::optional<Token> scan_alone(const std::string& text, std::uint32_t mode) const;
+  /// What may stand between tokens: a space, nothing, and a few texts for each skip.
+  const std::vector<std::string>& separators() const { return separators_; }
+
+ private:
   void add(const std::string& text, const Token& token);
   std::string with_closing(const std::string& opening, std::uint32_t outcome) const;
   void add_from_automaton(std::uint32_t mode);
