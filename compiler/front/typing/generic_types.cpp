@@ -108,6 +108,15 @@ bool TypeLattice::holds_functions(TypeId type) const {
   return false;
 }
 
+bool TypeLattice::takes_unknown(TypeId type) const {
+  for (std::size_t position = 0; position < table[type].arguments.size(); ++position) {
+    const TypeId part = argument(type, position);
+    if (role(type, position) == Role::parameter ? mentions(part, TypeKind::unknown) : takes_unknown(part))
+      return true;
+  }
+  return false;
+}
+
 bool TypeLattice::raise_roles(TypeId generic, TypeId part, Role around) {
   bool has_changed = false;
   for (std::size_t position = 0; position < table[generic].arguments.size(); ++position) {

@@ -48,7 +48,7 @@ class CallSolver {
       const TypeId declared = signature_.parameters[position];
       TypeId parameter = types_.substitute(declared, found);
       // Where nothing is known of a variable, the message names it.
-      const bool follows_error = types_.holds_functions(argument->type) && environment_.has_errors();
+      const bool follows_error = types_.takes_unknown(argument->type) && environment_.has_errors();
       if (!follows_error && !types_.widens(argument->type, parameter) &&
           types_.mentions(parameter, TypeKind::unknown) && !types_.widens(argument->type, declared)) {
         parameter = declared;

@@ -67,6 +67,8 @@ class TypeLattice {
   Role role(TypeId type, std::size_t position) const;
   /// Whether it is a function type, or has one among its arguments or in a generic type's use of them.
   bool holds_functions(TypeId type) const;
+  /// Whether one of those functions has `unknown` in a parameter.
+  bool takes_unknown(TypeId type) const;
   /// Whether it mentions a variable.
   bool is_open(TypeId type);
   /// Whether they differ only in their arguments, of which they have some.

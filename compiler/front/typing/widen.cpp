@@ -214,9 +214,7 @@ Expr coerce(Environment& environment, const Expr& value, TypeId type) {
     return widen(environment, value, type);
   }
   // An error that has been reported leaves `unknown` in a required type, or in a function's parameter.
-  const bool is_damaged =
-      types.mentions(type, TypeKind::unknown) ||
-      (types.holds_functions(value->type) && types.mentions(value->type, TypeKind::unknown));
+  const bool is_damaged = types.mentions(type, TypeKind::unknown) || types.takes_unknown(value->type);
   if (!is_damaged || !environment.has_errors()) {
     const std::string advice =
         types.mentions(type, TypeKind::unknown)
