@@ -7,18 +7,6 @@
 namespace agw::workbench::foreign::bison {
 namespace {
 
-/// A quote that its line does not close, as in `#error don't`, is an ordinary character.
-void skip_quoted(Cursor& cursor) {
-  const char32_t quote = cursor.take();
-  for (Cursor ahead = cursor; !ahead.at_line_end();) {
-    const char32_t code = ahead.take();
-    if (code == '\\') ahead.take();
-    if (code != quote) continue;
-    cursor = ahead;
-    return;
-  }
-}
-
 void skip_text_block(Cursor& cursor) {
   while (!cursor.at_end() && !cursor.accept("\"\"\"")) {
     if (cursor.take() == '\\') cursor.take();

@@ -30,6 +30,7 @@ struct Conversion {
 
   Outline outline;
   Span start_span;
+  std::vector<Name> reducible_formulas;  ///< As expressions of `std.nltk`. One may have no normal form.
 
   [[noreturn]] void fail(Span span, std::string message, std::string remedy) const;
   void warn(std::string code, Span span, std::string message, std::string remedy = {}) const;

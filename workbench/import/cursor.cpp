@@ -32,4 +32,15 @@ std::string Cursor::describe_next() const {
   return fmt::format("`{}`", encode_utf8(peek()));
 }
 
+void skip_quoted(Cursor& cursor) {
+  const char32_t quote = cursor.take();
+  for (Cursor ahead = cursor; !ahead.at_line_end();) {
+    const char32_t code = ahead.take();
+    if (code == '\\') ahead.take();
+    if (code != quote) continue;
+    cursor = ahead;
+    return;
+  }
+}
+
 }  // namespace agw::workbench::foreign

@@ -39,4 +39,8 @@ class Cursor : public TextCursor {
   FileId file_;
 };
 
+/// Moves past a string of embedded code. A quote that its line does not close is an ordinary character, as in
+/// `#error don't` or a lifetime of Rust.
+void skip_quoted(Cursor& cursor);
+
 }  // namespace agw::workbench::foreign

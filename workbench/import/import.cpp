@@ -21,10 +21,24 @@ void convert(ForeignFormat format, foreign::Conversion& conversion) {
   }
 }
 
+/// Reports the first formula whose reduction does not end, if there is one.
+bool blame_formula(const foreign::Conversion& conversion, Sources& sources) {
+  for (const auto& [expression, span] : conversion.reducible_formulas) {
+    const std::string trial = fmt::format("import std.nltk; const C = formula({}); S -> ;", expression);
+    Diagnostics found;
+    if (check_grammar(sources.add("<converted>", trial), sources, found, {})) continue;
+    conversion.diagnostics.error("import-error", span, "this formula has no normal form")
+        .help("do not apply a function to itself");
+    return true;
+  }
+  return false;
+}
+
 /// Reports the checker's errors at the start symbol, since the text that they point into is not kept.
 void check_result(const std::string& text, const foreign::Conversion& conversion, Sources& sources) {
   Diagnostics found;
   if (check_grammar(sources.add("<converted>", text), sources, found, {})) return;
+  if (blame_formula(conversion, sources)) return;
   for (const Diagnostic& fault : found.sorted()) {
     if (fault.severity != Severity::error) continue;
     if (fault.code == "unproductive-start") {

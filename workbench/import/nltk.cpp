@@ -8,10 +8,10 @@
 #include <unordered_set>
 #include <utility>
 
-#include "compiler/front/patterns/spellings.hpp"
 #include "workbench/import/comments.hpp"
-#include "workbench/import/cursor.hpp"
+#include "workbench/import/nltk_features.hpp"
 #include "workbench/import/nltk_reader.hpp"
+#include "workbench/import/nltk_terminals.hpp"
 #include "workbench/write/notation.hpp"
 #include "workbench/write/write_grammar.hpp"
 
@@ -24,37 +24,18 @@ constexpr std::size_t least_lexicon = 12;
 /// By how much NLTK lets the probabilities of one symbol miss 1.
 constexpr double sum_tolerance = 0.01;
 
-bool is_one_word(const Outline::Alternative& alternative) {
-  return alternative.elements.size() == 1 && alternative.elements[0].kind == Outline::Element::Kind::literal;
-}
-
-/// The equation that adds the production's own log probability to those of its children. A child whose name
-/// is repeated, or is `self`, is given a label for the equation to use.
+/// The equation that adds the production's own log probability to those of its children.
 std::string sum_of_logarithms(const Probability& own, Outline::Sequence& elements) {
-  NameSupply labels;
-  std::unordered_map<std::string, int> occurrences;
-  for (const Outline::Element& element : elements) {
-    if (element.kind != Outline::Element::Kind::name) continue;
-    labels.reserve(element.text);
-    ++occurrences[element.text];
-  }
-
   std::string sum = own.logarithm;
-  std::unordered_map<std::string, int> seen;
-  for (Outline::Element& element : elements) {
-    if (element.kind != Outline::Element::Kind::name) continue;
-    if (occurrences[element.text] > 1 || element.text == "self") {
-      element.label = labels.fresh(element.text + std::to_string(++seen[element.text]));
-    }
-    sum += fmt::format(" + {}.logp", name_notation(element.label.empty() ? element.text : element.label));
-  }
+  for (const std::string& child : label_children(elements))
+    sum += fmt::format(" + {}.logp", name_notation(child));
   return fmt::format("logp = {};", sum);
 }
 
 class Converter {
  public:
-  explicit Converter(Conversion& conversion)
-      : conversion_(conversion), outline_(conversion.outline), file_(read_file(conversion)) {}
+  Converter(const File& file, Conversion& conversion)
+      : conversion_(conversion), outline_(conversion.outline), file_(file) {}
 
   void convert() {
     group_productions();
@@ -62,7 +43,7 @@ class Converter {
     outline_.heading = file_.heading;
     outline_.declarations.push_back({"option split_at_spaces;"});
     for (const Name& name : defined_) convert_symbol(name);
-    add_placeholders();
+    add_placeholders(undefined_, has_probabilities_ ? "logp = 0.0;" : "", conversion_);
     if (has_probabilities_) declare_probability();
   }
 
@@ -131,9 +112,9 @@ class Converter {
 
   Outline::Sequence elements_of(const Production& production) {
     Outline::Sequence elements;
-    for (const auto& [name, is_word] : production.right) {
+    for (const auto& [name, is_word, features] : production.right) {
       if (is_word) {
-        add_words(name, elements);
+        add_words(name, elements, conversion_);
         continue;
       }
       elements.push_back(Outline::Element::name(name.text));
@@ -141,21 +122,6 @@ class Converter {
         undefined_.push_back(name);
     }
     return elements;
-  }
-
-  /// Splits a terminal into words, in the same way that sentences are split.
-  void add_words(const Name& terminal, Outline::Sequence& elements) const {
-    const std::string words = squeeze_spaces(terminal.text);
-    for (TextCursor cursor(words); !cursor.at_end(); cursor.take()) {
-      const std::string_view word = cursor.take_while([](char32_t code) { return code != ' '; });
-      elements.push_back(Outline::Element::literal(std::string(word)));
-    }
-    if (words.empty()) {
-      conversion_.warn("not-one-word", terminal.span, "no word is empty, so this terminal is left out");
-    } else if (elements.back().text != terminal.text) {
-      conversion_.warn("not-one-word", terminal.span,
-                       "no word has white space, so this terminal is split into words as a sentence is");
-    }
   }
 
   void add_rule(Outline::Rule rule) {
@@ -166,19 +132,6 @@ class Converter {
       all.erase(all.begin(), others);
     }
     if (!all.empty()) outline_.rules.push_back(std::move(rule));
-  }
-
-  void add_placeholders() {
-    std::string comment = "These symbols have no production in the source. Each matches a placeholder.";
-    for (const Name& name : undefined_) {
-      const std::string placeholder = fmt::format("<{}>", name.text);
-      conversion_.warn(
-          "no-production", name.span, fmt::format("`{}` has no production", name.text),
-          fmt::format("until you give it one, it matches only the placeholder `{}`", placeholder));
-      const Outline::Alternative alternative{.elements = {Outline::Element::literal(placeholder)},
-                                             .block = has_probabilities_ ? "logp = 0.0;" : ""};
-      outline_.rules.push_back({name.text, {alternative}, std::exchange(comment, {})});
-    }
   }
 
   void declare_probability() {
@@ -201,7 +154,7 @@ class Converter {
 
   Conversion& conversion_;
   Outline& outline_;
-  const File file_;
+  const File& file_;
   std::unordered_map<std::string, std::vector<const Production*>> productions_;
   std::vector<Name> defined_;
   std::vector<Name> undefined_;  ///< Each at its first use.
@@ -213,7 +166,8 @@ class Converter {
 }  // namespace nltk
 
 void convert_nltk(Conversion& conversion) {
-  nltk::Converter(conversion).convert();
+  const nltk::File file = nltk::read_file(conversion);
+  file.has_features ? nltk::convert_features(file, conversion) : nltk::Converter(file, conversion).convert();
 }
 
 }  // namespace agw::workbench::foreign

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "compiler/front/patterns/unicode_classes.hpp"
 #include "runtime/base/text/unicode.hpp"
 #include "workbench/import/comments.hpp"
 #include "workbench/import/cursor.hpp"
+#include "workbench/import/nltk_category.hpp"
 
 namespace agw::workbench::foreign::nltk {
 namespace {
@@ -34,20 +34,14 @@ Probability probability_of(std::string_view whole, std::string_view fraction, st
   return {fmt::format("(log({}) - {}.0 * log(10.0))", mantissa, -exponent), log_value};
 }
 
-/// Python's `\w`, which NLTK uses, takes every kind of number, such as `²`.
-bool is_name_character(char32_t code) {
-  if (code < 0x80 || is_word_character(code)) return is_word_character(code);
-  static const CharacterSet numbers = *named_characters("N");
-  return std::ranges::any_of(numbers.ranges(),
-                             [&](CharacterRange range) { return range.first <= code && code <= range.last; });
-}
-
 class Reader {
  public:
-  explicit Reader(const Conversion& conversion)
+  explicit Reader(Conversion& conversion)
       : conversion_(conversion), cursor_(conversion.file, conversion.text) {}
 
   File read() {
+    const std::string path = to_lower(conversion_.sources[conversion_.file].path);
+    file_.has_features = path.ends_with(".fcfg") || (!path.ends_with(".pcfg") && has_features(cursor_));
     for (; !cursor_.at_end(); cursor_.accept("\n")) {
       try {
         read_line();
@@ -70,18 +64,7 @@ class Reader {
     cursor_.at("%") ? read_directive() : read_productions();
   }
 
-  /// A backslash at the end of a line joins the next one to it.
-  void skip_space() {
-    for (;;) {
-      cursor_.take_while(is_inline_space);
-      Cursor ahead = cursor_;
-      if (!ahead.accept("\\")) return;
-      ahead.take_any(blanks);
-      if (!ahead.at_line_end()) return;
-      ahead.take();
-      cursor_ = ahead;
-    }
-  }
+  void skip_space() { skip_line_space(cursor_); }
 
   [[noreturn]] void expected(std::string_view what, std::string remedy) const {
     conversion_.fail(cursor_.next_span(),
@@ -98,12 +81,15 @@ class Reader {
                        "the only directive of an NLTK grammar is `%start`");
     }
     skip_space();
-    file_.start = read_nonterminal("the start symbol");
+    Category start = read_nonterminal("the start symbol", file_.start_tags);
+    file_.start = std::move(start.name);
+    file_.start_features = std::move(start.features);
     if (cursor_.accept("#")) comments_.add(cursor_.take_line());
     if (!cursor_.at_line_end()) expected("the end of the line", "`%start` names one symbol");
   }
 
-  Name read_nonterminal(std::string_view role) {
+  Category read_nonterminal(std::string_view role, Tags& tags) {
+    if (file_.has_features) return read_category(cursor_, tags, conversion_);
     const std::size_t begin = cursor_.offset();
     if (!is_name_character(cursor_.peek()) && !cursor_.at("/")) {
       expected(role, cursor_.at("|")
@@ -116,34 +102,39 @@ class Reader {
     });
     Name name{std::string(cursor_.since(begin)), cursor_.span_since(begin)};
     skip_space();
-    return name;
+    return {std::move(name)};
   }
 
   void read_productions() {
-    const Name left = read_nonterminal("a nonterminal");
-    if (!cursor_.accept("->")) {
-      expected("`->`", cursor_.at("[") ? "feature grammars cannot be imported; write features as attributes"
-                                       : "a production has the form `S -> NP VP | 'word'`");
-    }
+    const std::size_t begin = cursor_.offset();
+    Production common;
+    Category left = read_nonterminal("a nonterminal", common.tags);
+    common.left = std::move(left.name);
+    common.features = std::move(left.features);
+    if (!cursor_.accept("->")) expected("`->`", "a production has the form `S -> NP VP | 'word'`");
+    if (file_.has_features) common.source = cursor_.since(begin);
     do {
-      file_.productions.push_back(read_alternative(left));
+      file_.productions.push_back(read_alternative(common));
     } while (cursor_.accept("|"));
     if (cursor_.accept("#")) file_.productions.back().comment_after = trimmed(cursor_.take_line());
   }
 
-  Production read_alternative(const Name& left) {
-    Production production{.left = left, .comment_above = comments_.take()};
+  Production read_alternative(Production production) {
+    production.comment_above = comments_.take();
     skip_space();
-    production.span = cursor_.span_since(cursor_.offset());
+    const std::size_t begin = cursor_.offset();
+    production.span = cursor_.span_since(begin);
     for (; !cursor_.at_line_end() && !cursor_.at("|") && !cursor_.at("#"); skip_space()) {
-      if (cursor_.at("[")) {
+      if (cursor_.at("[") && !file_.has_features) {
         production.probability = read_probability();
         continue;
       }
       const bool is_word = cursor_.at("'") || cursor_.at("\"");
-      production.right.push_back({is_word ? read_word() : read_nonterminal("a symbol"), is_word});
-      production.span.end = production.right.back().name.span.end;
+      Category symbol = is_word ? Category{read_word()} : read_nonterminal("a symbol", production.tags);
+      production.span.end = symbol.name.span.end;
+      production.right.push_back({std::move(symbol.name), is_word, std::move(symbol.features)});
     }
+    if (file_.has_features) extend(production.source, " ", trimmed(cursor_.since(begin)));
     return production;
   }
 
@@ -164,7 +155,7 @@ class Reader {
   Probability read_probability() {
     const std::size_t begin = cursor_.offset();
     const std::string remedy =
-        "write a number from 0 to 1, as in `[0.25]`; feature grammars cannot be imported";
+        "write a number from 0 to 1, as in `[0.25]`; a grammar with probabilities can have no features";
     cursor_.take();
     cursor_.take_any(blanks);
     const std::string_view whole = cursor_.take_any(decimal_digits);
@@ -189,7 +180,7 @@ class Reader {
     return probability;
   }
 
-  const Conversion& conversion_;
+  Conversion& conversion_;
   Cursor cursor_;
   CommentLines comments_;
   File file_;
@@ -197,7 +188,7 @@ class Reader {
 
 }  // namespace
 
-File read_file(const Conversion& conversion) {
+File read_file(Conversion& conversion) {
   return Reader(conversion).read();
 }
 

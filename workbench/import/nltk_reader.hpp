@@ -1,9 +1,10 @@
-// Reads the productions of an NLTK `.cfg` or `.pcfg` file.
+// Reads the productions of an NLTK `.cfg`, `.pcfg` or `.fcfg` file.
 #pragma once
 
 #include <optional>
 
 #include "workbench/import/conversion.hpp"
+#include "workbench/import/nltk_values.hpp"
 
 namespace agw::workbench::foreign::nltk {
 
@@ -15,6 +16,7 @@ struct Probability {
 struct Symbol {
   Name name;
   bool is_word = false;
+  Value features;
 };
 
 struct Production {
@@ -24,14 +26,20 @@ struct Production {
   Span span;
   std::string comment_above;
   std::string comment_after;
+  Value features;  ///< Of the left side.
+  Tags tags;
+  std::string source;  ///< As it is written, in a feature grammar.
 };
 
 struct File {
   std::string heading;
+  bool has_features = false;
   Name start;
+  Value start_features;
+  Tags start_tags;
   std::vector<Production> productions;
 };
 
-File read_file(const Conversion& conversion);
+File read_file(Conversion& conversion);
 
 }  // namespace agw::workbench::foreign::nltk

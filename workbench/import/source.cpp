@@ -62,6 +62,8 @@ std::optional<ForeignFormat> recognise_format(const SourceFile& file) {
     }
     const std::size_t arrow = line.find("->");
     const std::size_t equals = line.find('=');
+    // The left side of a feature grammar, as in `S[NUM=?n]`, has a `=` before its arrow.
+    if (equals != line.npos && line.find('[') < equals) return ForeignFormat::nltk;
     if (line.find("::=") != line.npos) break;
     if (arrow != equals) return arrow < equals ? ForeignFormat::nltk : ForeignFormat::abnf;
   }

@@ -37,7 +37,8 @@ struct Outline {
   struct Alternative {
     Sequence elements;
     std::optional<Element> precedence;
-    std::string block;  ///< The statements, in the language's syntax.
+    std::string
+        block;  ///< The statements, in the language's syntax. After a `declaration`, on several lines.
     Comment comment;
     std::string level;  ///< After `%level`.
     std::string name;   ///< After `%as`.
@@ -53,8 +54,10 @@ struct Outline {
     std::string name;
     std::vector<Alternative> alternatives;  ///< At least one.
     Comment comment;
-    bool is_lexicon = false;    ///< Each alternative is one literal, to be written as a word of a `lexicon`.
+    bool is_lexicon = false;  ///< Each alternative has only literals, to be written as words of a `lexicon`.
     std::vector<Level> levels;  ///< Those that only this rule uses. They are written above it.
+    std::string declaration;  ///< One that only this rule uses, in the language's syntax. It may be broken at
+                              ///< its line ends.
   };
 
   struct Token {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -67,6 +68,15 @@ std::size_t end_of_word(std::string_view text, std::size_t offset) {
   return std::min(offset, text.size());
 }
 
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  return lines;
+}
+
 class Page {
  public:
   std::string write(const Outline& outline) {
@@ -97,10 +107,8 @@ class Page {
   }
 
   void write_comment(std::string_view comment) {
-    while (!comment.empty()) {
-      const std::string_view line = comment.substr(0, comment.find('\n'));
+    for (const std::string_view line : lines_of(comment)) {
       text_.append(line.empty() ? "//" : "// ").append(line) += '\n';
-      comment.remove_prefix(std::min(line.size() + 1, comment.size()));
     }
   }
 
@@ -184,6 +192,7 @@ class Page {
 
     if (!rule.comment.empty()) end_paragraph();
     write_comment(rule.comment);
+    if (!rule.declaration.empty()) return write_with_declaration(left + arrow, rule);
     if (rule.alternatives.size() == 1 && write_on_one_line(left + arrow, rule.alternatives.front())) return;
     if (is_plain) {
       std::string choices;
@@ -199,6 +208,27 @@ class Page {
     const bool stands_alone = count_characters(left) > widest_left_side;
     if (stands_alone) write_line(left);
     write_alternatives((stands_alone ? " " : left) + arrow, rule.alternatives);
+    end_paragraph();
+  }
+
+  /// Its lines are joined as far as the page's width allows.
+  void write_declaration(std::string_view declaration) {
+    std::string line;
+    for (const std::string_view part : lines_of(declaration)) {
+      const bool fits = count_characters(line) + 1 + count_characters(part) <= page_width;
+      if (!line.empty() && !fits) write_line(std::exchange(line, "   "));
+      line = wrapped(line.empty() ? line : line + ' ', part, 8);
+    }
+    write_line(line);
+  }
+
+  /// The rule has one alternative, whose block gets a line for each of its own.
+  void write_with_declaration(const std::string& lead, const Outline::Rule& rule) {
+    const Outline::Alternative& alternative = rule.alternatives.front();
+    write_declaration(rule.declaration);
+    write_line(wrapped(lead, right_side(alternative) + " {", 4));
+    for (const std::string_view line : lines_of(alternative.block)) write_line(wrapped("  ", line, 6));
+    write_line("};");
     end_paragraph();
   }
 

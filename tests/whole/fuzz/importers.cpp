@@ -26,7 +26,7 @@ void check_blame(const compiler::Diagnostics& diagnostics, const compiler::Sourc
   }
 }
 
-Depth import_as(workbench::ForeignFormat format, std::string_view bytes) {
+Depth import_as(workbench::ForeignFormat format, std::string_view bytes, const std::string& path = "source") {
   // What follows a form feed is also the one other file that an ANTLR grammar can name.
   const auto files = std::make_shared<MemoryFiles>();
   const std::size_t form_feed = bytes.find('\f');
@@ -37,7 +37,7 @@ Depth import_as(workbench::ForeignFormat format, std::string_view bytes) {
   compiler::Sources sources(files);
   compiler::Diagnostics diagnostics;
   std::optional<std::string> text;
-  if (const auto file = workbench::add_foreign_source("source", bytes, "", sources, diagnostics)) {
+  if (const auto file = workbench::add_foreign_source(path, bytes, "", sources, diagnostics)) {
     text = import_grammar(*file, format, "", sources, diagnostics);
     check_blame(diagnostics, sources, "<converted>");
   }
@@ -58,8 +58,10 @@ Depth import_as(workbench::ForeignFormat format, std::string_view bytes) {
 
 Depth importers(std::string_view bytes) {
   using workbench::ForeignFormat;
-  return std::max({import_as(ForeignFormat::nltk, bytes), import_as(ForeignFormat::bison, bytes),
-                   import_as(ForeignFormat::abnf, bytes), import_as(ForeignFormat::antlr, bytes)});
+  return std::max({import_as(ForeignFormat::nltk, bytes, "source"),
+                   import_as(ForeignFormat::nltk, bytes, "source.fcfg"),
+                   import_as(ForeignFormat::bison, bytes), import_as(ForeignFormat::abnf, bytes),
+                   import_as(ForeignFormat::antlr, bytes)});
 }
 
 }  // namespace agw::fuzz

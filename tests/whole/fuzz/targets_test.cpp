@@ -71,6 +71,7 @@ TEST_CASE("Patterns put together at random scan as the reference matcher says") 
 
 TEST_CASE("Each importer gives a grammar that compiles, or an error in its source") {
   CHECK(importers("S -> S 'a' [0.5] | B [0.5]\n") == Depth::checked);
+  CHECK(importers("S[F=<?f(a)>]/?x -> S[F=?f, +G] 'a' | B[A=(1)[], B->(1)]\n") == Depth::checked);
   CHECK(importers(test::file_text("bench/peers/statements.y")) == Depth::checked);
   CHECK(importers("s = 2*9DIGIT [\"ab\" / s]\n") == Depth::checked);
   CHECK(importers(test::file_text("bench/peers/Statements.g4")) == Depth::checked);

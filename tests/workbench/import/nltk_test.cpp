@@ -108,7 +108,7 @@ TEST_CASE("a faulty NLTK grammar is refused at the fault") {
                            {"S -> 'a\nT -> ,", "1:6: error: this word has no closing quote"},
                            {"S -> 'a\nT -> ,", "2:6: error: expected a symbol"},
                            {"S -> 'a' [1.5]", "1:10: error: this probability is more than 1"},
-                           {"S -> NP[NUM=sg]", "1:9: error: expected a probability"},
+                           {"S -> NP[high]", "1:9: error: expected a probability"},
                            {"%begin S", "1:1: error: unknown directive"},
                            {"%start T\nS -> 'a'", "1:8: error: the start symbol `T` has no rule"},
                            {"\nS -> S 'a'", "2:1: error: the start symbol `S` derives no sentence"},

@@ -14,18 +14,6 @@ void add_comment_line(CommentLines& lines, std::string_view line) {
   if (!trimmed(line).starts_with("$antlr-format")) lines.add(line);
 }
 
-/// A quote that its line does not close is no string: it may be an apostrophe, or a lifetime of Rust.
-void skip_quoted(Cursor& cursor) {
-  const char32_t quote = cursor.take();
-  for (Cursor ahead = cursor; !ahead.at_line_end();) {
-    const char32_t code = ahead.take();
-    if (code == '\\') ahead.take();
-    if (code != quote) continue;
-    cursor = ahead;
-    return;
-  }
-}
-
 }  // namespace
 
 bool is_token_name(const std::string& name) {
