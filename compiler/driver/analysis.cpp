@@ -71,6 +71,7 @@ Analysis::Data::Data(const std::string& path, const AnalysisOptions& options) : 
       compiler::compile(*main, sources, found, {.stdlib = options.stdlib_folder, .index = &index});
     }
   });
+  index.finish();
   diagnostics = compiler::publish(found, sources);
 
   for (std::size_t number = 0; number < sources.size(); ++number) {
@@ -105,7 +106,9 @@ Span Analysis::Data::point(const std::string& path, std::size_t offset) const {
 std::vector<NameIndex::Occurrence> Analysis::Data::occurrences_at(Span point) const {
   // Names do not overlap, so only the last one that begins by the point can reach it.
   const auto& all = index.occurrences();
-  const auto end = all.upper_bound({{point.file, point.begin, std::numeric_limits<std::uint32_t>::max()}});
+  const auto end =
+      std::ranges::upper_bound(all, Span{point.file, point.begin, std::numeric_limits<std::uint32_t>::max()},
+                               {}, &NameIndex::Occurrence::span);
   if (!point.file || end == all.begin()) return {};
   const Span name = std::prev(end)->span;
   if (name.file != point.file || name.end < point.begin) return {};
@@ -237,12 +240,12 @@ std::optional<Analysis::TypedPlace> Analysis::type_at(const std::string& file, s
   // Expressions nest, so of those around the point the shortest is the innermost.
   const auto& expressions = data_->index.expression_types();
   auto innermost = expressions.end();
-  const Span declaration = data_->index.declaration_around(point);
-  const std::uint32_t from = declaration == point ? 0 : declaration.begin;
-  for (auto next = expressions.lower_bound({point.file, from, 0});
-       next != expressions.end() && next->first.file == point.file && next->first.begin <= offset; ++next) {
-    const bool is_inside = innermost == expressions.end() || next->first.end <= innermost->first.end;
-    if (offset < next->first.end && is_inside) innermost = next;
+  for (auto next = expressions.begin(); next != expressions.end(); ++next) {
+    const Span span = next->first;
+    if (span.file != point.file || offset < span.begin || span.end <= offset) continue;
+    if (innermost == expressions.end() ||
+        span.end - span.begin <= innermost->first.end - innermost->first.begin)
+      innermost = next;
   }
 
   // Where a name ends an expression, that has the better type: `xs.size` is a list if `xs` is repeated.

@@ -41,7 +41,8 @@ void OpenGrammars::analyse(const std::vector<std::string>& changed, const std::s
     if (std::ranges::none_of(changed, [&](const std::string& path) { return old.files().was_asked(path); }))
       continue;
     grammar.checks.reset();
-    grammar.project = std::make_unique<Project>(old.root(), editor_, stdlib_folder_, &old);
+    auto project = std::make_unique<Project>(old.root(), editor_, stdlib_folder_, &old);
+    outdated_.push_back(std::exchange(grammar.project, std::move(project)));
     grammar.is_fresh = true;
   }
 
@@ -63,6 +64,7 @@ void OpenGrammars::analyse(const std::vector<std::string>& changed, const std::s
 void OpenGrammars::update(const std::vector<std::string>& changed, const service::Budget& budget) {
   is_current_ = false;
   unopened_.reset();
+  outdated_.clear();
   try {
     analyse(changed, budget.stop);
   } catch (...) {
@@ -81,6 +83,7 @@ void OpenGrammars::update(const std::vector<std::string>& changed, const service
   editor_.watch(watched);
   editor_.show(gather_diagnostics());
   is_current_ = !budget.stop.stop_requested();
+  outdated_.clear();
 }
 
 void OpenGrammars::order_slow_checks(OpenGrammar& grammar, const service::Budget& budget,

@@ -50,6 +50,8 @@ class OpenGrammars {
   SlowChecks slow_checks_;
   std::list<OpenGrammar> grammars_;
   std::unique_ptr<Project> unopened_;
+  /// Freeing an analysis takes time, so that waits until the diagnostics are shown.
+  std::vector<std::unique_ptr<Project>> outdated_;
 };
 
 }  // namespace agw::workbench::server

@@ -160,11 +160,13 @@ std::vector<service::Edit> rename_at(Projects projects, const service::Question&
   }
 
   const auto& [owner, place] = uses.begin()->second;
-  const std::string old_name = owner->analysis().definition_at(place.file, place.offset)->name;
+  const Definition old = *owner->analysis().definition_at(place.file, place.offset);
+  if (old.kind == NameKind::mode && old.name == "main")
+    throw service::Refusal("the scanner always starts in the mode `main`");
   for (const Project* project : projects) {
     if (std::ranges::none_of(texts, [&](const auto& changed) { return project->includes(changed.first); }))
       continue;
-    require_no_hidden_use(*project, old_name);
+    require_no_hidden_use(*project, old.name);
     require_same_meaning(*project, texts, name);
   }
   return edits;

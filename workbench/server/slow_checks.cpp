@@ -132,16 +132,19 @@ void SlowChecks::run_tests(Job& job, const Loaded& loaded) {
   const std::vector<Test>& tests = loaded.compiled().grammar.tests;
   if (tests.empty()) return;
   TestRunner runner(loaded.compiled(), {}, {.seconds = job.order.seconds_for_test});
+  runner.stop_on(job.stop.get_token());
   for (const Test& test : tests) {
-    if (job.stop.stop_requested()) return;
-    const TestResult result = runner.run(test, TestOrigin::declaration);
-    if (!result.diagnostic) continue;
-    Diagnostics found;
-    (result.status == Status::fine ? found.warning({}, {}, {}) : found.error({}, {}, {})) =
-        *result.diagnostic;
-    record(job, [&](Findings& findings) {
-      findings.diagnostics.push_back(publish(found, loaded.sources()).front());
-    });
+    for (const TestCase& chosen : cases_of(test, loaded.sources())) {
+      if (job.stop.stop_requested()) return;
+      const TestResult result = runner.run(chosen);
+      if (!result.diagnostic) continue;
+      Diagnostics found;
+      (result.status == Status::fine ? found.warning({}, {}, {}) : found.error({}, {}, {})) =
+          *result.diagnostic;
+      record(job, [&](Findings& findings) {
+        findings.diagnostics.push_back(publish(found, loaded.sources()).front());
+      });
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 #include "compiler/front/names/name_index.hpp"
 
+#include <algorithm>
 #include <iterator>
 #include <limits>
 
@@ -27,7 +28,7 @@ void NameIndex::define(NameKind kind, const syntax::Name& name, Span owner, Span
 }
 
 void NameIndex::refer(Span use, Span definition, bool declares) {
-  if (use.file && definitions_.contains(definition)) occurrences_.insert({use, definition, declares});
+  if (use.file && definitions_.contains(definition)) occurrences_.push_back({use, definition, declares});
 }
 
 void NameIndex::declare_by_name(NameKind kind, const syntax::Name& name) {
@@ -85,7 +86,12 @@ void NameIndex::set_type(Span definition, const TypeTable& types, TypeId type) {
 
 /// An expression of an unknown type gets a null, so that it is not taken to have that of the one around it.
 void NameIndex::set_expression_type(Span expression, const TypeTable& types, TypeId type) {
-  expression_types_[expression] = spelling_of(types, type);
+  expression_types_.emplace_back(expression, spelling_of(types, type));
+}
+
+void NameIndex::finish() {
+  std::stable_sort(occurrences_.begin(), occurrences_.end());
+  occurrences_.erase(std::unique(occurrences_.begin(), occurrences_.end()), occurrences_.end());
 }
 
 }  // namespace agw::compiler

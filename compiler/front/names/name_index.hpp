@@ -8,6 +8,7 @@
 #include <set>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "agw/name_kind.hpp"
 #include "compiler/forms/expression/build.hpp"
@@ -66,10 +67,16 @@ class NameIndex {
   void set_type(Span definition, const TypeTable& types, TypeId type);
   void set_expression_type(Span expression, const TypeTable& types, TypeId type);
 
+  /// Call it once, after the front end. It puts the occurrences in order, each once.
+  void finish();
+
   const std::map<Span, Entry>& definitions() const { return definitions_; }
-  const std::set<Occurrence>& occurrences() const { return occurrences_; }
+  const std::vector<Occurrence>& occurrences() const { return occurrences_; }
   const std::map<Span, const std::string*>& definition_types() const { return definition_types_; }
-  const std::map<Span, const std::string*>& expression_types() const { return expression_types_; }
+  /// In the order in which they were typed. Of two for one span, the later holds.
+  const std::vector<std::pair<Span, const std::string*>>& expression_types() const {
+    return expression_types_;
+  }
   const std::set<std::pair<Span, Span>>& attachments() const { return attachments_; }
   /// Each pair is there in both orders.
   const std::set<std::pair<Span, Span>>& joins() const { return joins_; }
@@ -81,9 +88,9 @@ class NameIndex {
 
   std::set<Span> declarations_;
   std::map<Span, Entry> definitions_;
-  std::set<Occurrence> occurrences_;
+  std::vector<Occurrence> occurrences_;
   std::map<Span, const std::string*> definition_types_;  ///< These two point into `type_spellings_`.
-  std::map<Span, const std::string*> expression_types_;
+  std::vector<std::pair<Span, const std::string*>> expression_types_;
   std::set<std::pair<Span, Span>> attachments_;
   std::set<std::pair<Span, Span>> joins_;
 

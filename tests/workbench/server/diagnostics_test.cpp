@@ -51,6 +51,24 @@ TEST_CASE("each failing test is marked, until it passes", "[threads]") {
   CHECK(served.await_diagnostics(1) == Lines{"test-failed: test \"a\" => 2 trees;"});
 }
 
+TEST_CASE("a test from files is marked for each file that fails") {
+  Served served;
+  for (const char* text : {"a", "b", "c"}) served.folder.write(std::string("cases/") + text + ".txt", text);
+  served.open("main.ag", "S -> \"a\"; test from \"cases/*.txt\" => accepted;");
+  CHECK(served.await_diagnostics(2).at(0).starts_with("test-failed: test from"));
+}
+
+TEST_CASE("an edit ends a test that would run for ever", "[threads]") {
+  Served served(1e6);
+  served.open("main.ag",
+              "syn n: int on S; S -> \"a\" { n = 0; } | S S { n = 1; };\n"
+              "test \"" +
+                  std::string(20000, 'a') + "\" => accepted;");
+  CHECK(served.diagnostics().empty());
+  served.open("main.ag", "S -> \"a\"; test \"b\" => accepted;");
+  CHECK(served.await_diagnostics(1).at(0).starts_with("test-failed"));
+}
+
 TEST_CASE("the stages after the front end report too") {
   CHECK(Served("token A = /a/; S -> A | \"a\";").await_diagnostics(1).at(0).starts_with("shadowed-token"));
 }
