@@ -59,7 +59,7 @@ std::optional<Compiled> run_stages(FileId main, Sources& sources, Diagnostics& d
   verify_if_debugging(core.early);
 
   const BaseAnalysis base = analyse_base(core.early, options.machine, options.automaton);
-  Plan plan = plan_actions(grammar, core, base.lalr.has_value());
+  Plan plan = plan_actions(grammar, core, base.lalr.has_value(), options.explains);
   verify_if_debugging(plan.actions, core.early);
 
   Tables tables = build_tables(grammar, sources, core, base, plan, std::move(scanner));
@@ -71,7 +71,8 @@ std::optional<Compiled> run_stages(FileId main, Sources& sources, Diagnostics& d
                   .core = std::move(core.early),
                   .settled = std::move(settled),
                   .actions = std::move(plan.actions),
-                  .tables = std::move(tables)};
+                  .tables = std::move(tables),
+                  .task_sources = std::move(plan.late.sources)};
 }
 
 }  // namespace

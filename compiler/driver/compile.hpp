@@ -26,6 +26,7 @@ struct CompileOptions {
   FoldingThresholds folding;
   NameIndex* index = nullptr;  ///< If there is one, the front end records its names and types there.
   std::string start;           ///< If the grammar has this start symbol, it becomes the default.
+  bool explains = false;       ///< Early attributes get equations in the late tables too, for `--explain`.
 };
 
 /// Nothing, if there were errors.

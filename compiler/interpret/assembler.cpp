@@ -205,6 +205,12 @@ void Assembler::compute_node(const Expr& expression, Slot target) {
       return fold(*expression, target);
     case ExprKind::fail:
       return fail(expression->name);
+    case ExprKind::from_tree:
+      return emit({.opcode = Opcode::ask_tree,
+                   .index = expression->query_number(),
+                   .count = static_cast<std::uint32_t>(expression->query()),
+                   .target = target,
+                   .operands = {operand(operands[0])}});
     case ExprKind::boundary:
       return emit({.opcode = Opcode::offset, .target = target, .operands = {offset(expression)}});
     case ExprKind::from_input:

@@ -49,7 +49,8 @@ enum class Opcode : std::uint8_t {
   int_of_text,
   rat_of_text,
   float_of_text,
-  source,  ///< The input between the ints `a` and `b`, which it checks.
+  source,    ///< The input between the ints `a` and `b`, which it checks.
+  ask_tree,  ///< The query `count` with the number `index`, about `a`.
 
   // These go to `destination`: the tests, if their truth equals `sense`.
   jump,

@@ -235,6 +235,9 @@ Value Machine::run(const Instruction* next) {
       case Opcode::source:
         at(now.target) = source_between(frame_.context, first(now), second(now));
         break;
+      case Opcode::ask_tree:
+        at(now.target) = ask_tree(frame_.context, static_cast<TreeQuery>(now.count), now.index, first(now));
+        break;
       case Opcode::offset:
       case Opcode::shown_offset:
       case Opcode::before:

@@ -61,7 +61,11 @@ class CoreVerifier : ExpressionVerifier {
     }
     for (const CoreCondition& condition : rule.conditions) {
       require(is_in(condition.id, core_.conditions), "a condition has no source");
-      check_condition(condition.test, condition.message, may_read);
+      if (condition.kind == ConditionKind::require) {
+        check_condition(condition.test, condition.message, may_read);
+      } else {
+        check(condition.test, may_read);
+      }
     }
   }
 
@@ -70,6 +74,7 @@ class CoreVerifier : ExpressionVerifier {
       case ExprKind::defined:
         return read.definition() < defined;
       case ExprKind::child_value:
+        if (read.child_position() == self_name) return core_.symbols[rule.left].seeds.contains(read.slot());
         return read.child_position() < rule.right.size() &&
                read.slot() < core_.symbols[rule.right[read.child_position()].symbol].attributes.size();
       case ExprKind::child_place:

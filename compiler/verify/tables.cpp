@@ -49,7 +49,8 @@ class TablesVerifier : Verifier {
     check_each("state", tables_.states);
     check_each("stack state", tables_.stack.states);
     check_each("stack rule", tables_.stack.rules);
-    check_each("late pass", tables_.late);
+    check_late_symbols();
+    check_each("late rule", tables_.late.rules);
   }
 
  private:
@@ -158,28 +159,35 @@ class TablesVerifier : Verifier {
     require(shape.width <= values, "it has no action, and too few values to leave in place");
   }
 
-  /// Follows the growth of the row that `late_tables.hpp` describes.
-  void check(const LatePass& pass, std::size_t) const {
-    require(pass.symbols.size() == tables_.symbols.size() && pass.rules.size() == tables_.rules.size(),
-            "it does not cover every symbol and rule");
-    require(pass.starts.size() == tables_.starts.size(), "it does not cover the start symbols");
-    for (std::size_t number = 0; number < pass.starts.size(); ++number) {
-      const LateSymbol& start = pass.symbols[tables_.starts[number]];
-      if (start.active) check_use(pass.starts[number], {.written = start.inherited});
+  void check_late_symbols() {
+    const LateTables& late = tables_.late;
+    if (late.symbols.empty()) return;
+    look_at("late tables", 0);
+    require(late.symbols.size() == tables_.symbols.size() && late.rules.size() == tables_.rules.size(),
+            "they do not cover every symbol and rule");
+    require(late.starts.size() == tables_.starts.size(), "they do not cover the start symbols");
+    for (const std::vector<Equation>& inherited : late.starts) {
+      for (const Equation& equation : inherited) check_use(equation.action, {.written = 1});
     }
-    for (const RuleId id : pass.rules.ids()) {
-      const Rule& rule = tables_.rules[id];
-      const LateRule& late = pass.rules[id];
-      std::size_t row = pass.symbols[rule.left].inherited + late.inputs.size();
-      for (const LateStep& step : late.steps) {
-        check_use(step.action, {.kept = row, .written = step.width});
-        if (&step == &late.steps.back()) break;
-        require(step.child < rule.steps.size(), "a step visits no child");
-        const LateSymbol& child = pass.symbols[rule.steps[step.child].symbol];
-        require(step.width == step.carried + child.inherited,
-                "a step does not write what its child inherits");
-        row += step.carried + child.computed.size();
+  }
+
+  void check(const LateRule& late, std::size_t index) const {
+    const Rule& rule = tables_.rules[RuleId(index)];
+    require(late.has_cells.size() == rule.steps.size() && late.definers.size() == rule.steps.size() + 1,
+            "it does not cover its children");
+    const auto check_equation = [&](const Equation& equation) {
+      for (const Cell input : equation.inputs) {
+        require(input.place < late.definers.size() &&
+                    (input.is_offset() || input.slot < late.definers[input.place].size()),
+                "an equation reads no cell");
       }
+      if (equation.action) return check_use(equation.action, {.kept = equation.inputs.size(), .written = 1});
+      require(equation.inputs.size() == 1, "an equation has no action, and is no copy");
+    };
+    for (const Task& task : late.tasks) {
+      require(task.target.place < late.definers.size(), "a task is for no child");
+      if (task.kind != Task::Kind::visit) check_equation(task.value);
+      for (const Equation& message : task.message) check_equation(message);
     }
   }
 

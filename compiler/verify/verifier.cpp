@@ -87,6 +87,7 @@ std::size_t ExpressionVerifier::check_node(const Expression& node, const MayRead
       return 0;
     case ExprKind::has_tag:
     case ExprKind::field:
+    case ExprKind::from_tree:
       return 1;
     case ExprKind::let:
     case ExprKind::both:

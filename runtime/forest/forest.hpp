@@ -13,10 +13,10 @@
 #include <span>
 #include <vector>
 
+#include "agw/detail/forest/trace.hpp"
 #include "agw/detail/ids/id.hpp"
 #include "agw/value.hpp"
 #include "runtime/forest/mending.hpp"
-#include "runtime/forest/trace.hpp"
 
 namespace agw::detail {
 
@@ -45,12 +45,6 @@ struct BrokenCondition {
   ConditionId condition;
   Value message;
   bool has_message = false;
-};
-
-/// In bytes.
-struct Extent {
-  std::size_t begin = 0;
-  std::size_t end = 0;
 };
 
 struct Forest {

@@ -232,7 +232,7 @@ ForestGrammar forest_grammar(const Forest& forest, const Tables& tables, const I
 
 std::vector<std::string> forest_lines(const ForestGrammar& grammar, const Tables& tables, bool attributes) {
   std::vector<std::string> lines;
-  for (const Equation& equation : grammar.equations) {
+  for (const auto& equation : grammar.equations) {
     tick(equation.terms.size());
     std::string& line = lines.emplace_back(equation.name);
     if (attributes) line += attribute_text(tables, equation.symbol, equation.attributes);

@@ -25,7 +25,9 @@ TreeLabels::TreeLabels(const Forest& forest, const Input& input)
 
 std::optional<TreeLabels::Label> TreeLabels::evaluate(ActionId action, std::span<const Value> attributes,
                                                       Extent extent) {
-  if (std::ranges::any_of(attributes, is_unknown)) return std::nullopt;
+  for (const PieceInput read : context_.tables->splits[action].whole.inputs) {
+    if (is_unknown(attributes[read.slot])) return std::nullopt;
+  }
   const ValueLimitScope scope(context_.limits);
   std::array<Value, 5> out;
   Frame frame{.context = context_,

@@ -7,9 +7,7 @@
 #include "runtime/forest/walk.hpp"
 
 namespace agw::detail {
-namespace {
 
-/// Orders two derivations of one node. Ids decide only between equal entries of a word, which look the same.
 bool precedes(const Forest& forest, const Tables& tables, const Derivation& left, const Derivation& right) {
   if (left.rule != right.rule) {
     return std::pair(tables.rules[left.rule].production, left.rule) <
@@ -22,8 +20,6 @@ bool precedes(const Forest& forest, const Tables& tables, const Derivation& left
   if (order == 0) order = std::pair(left.child, left.before) <=> std::pair(right.child, right.before);
   return order < 0;
 }
-
-}  // namespace
 
 Unfolding::Unfolding(const Forest& forest, const Tables& tables, Opens opens, const Detours* detours)
     : forest_(forest), tables_(tables), opens_(std::move(opens)), detours_(detours) {}

@@ -30,6 +30,9 @@ struct Choice {
   std::uint32_t detours = 0;    ///< Taken so far, this derivation included.
 };
 
+/// Orders two derivations of one node. Ids decide only between equal entries of a word, which look the same.
+bool precedes(const Forest& forest, const Tables& tables, const Derivation& left, const Derivation& right);
+
 class Unfolding {
  public:
   /// Whether to unfold a nonterminal or partial node, given the rule that it stands in. If not, it is a leaf.

@@ -11,8 +11,9 @@
 #include "runtime/engine/derive/reserve.hpp"
 #include "runtime/engine/evaluate/closings.hpp"
 #include "runtime/engine/stack/run_stack.hpp"
-#include "runtime/forest/first_tree.hpp"
 #include "runtime/forest/labeller.hpp"
+#include "runtime/parse/file_loader.hpp"
+#include "runtime/parse/recording.hpp"
 
 namespace agw::detail {
 namespace {
@@ -40,7 +41,8 @@ Driver::Driver(const Tables& tables, const Evaluator& evaluator, Context& contex
       word_values_(tables),
       stack_(tables, context, budget_, word_values_),
       chart_(tables, stepper_, word_values_),
-      crossing_(tables, stack_, chart_) {
+      crossing_(tables, stack_, chart_),
+      binary_rules_(tables) {
   stack_.leave_checkpoint = [this] { leave_checkpoint(); };
 }
 
@@ -64,22 +66,25 @@ Recognition Driver::resume(const Checkpoint* from, RunSettings settings) {
 
 Recognition Driver::run_once(const Checkpoint* from, RunSettings settings) {
   const bool record = settings.forest != nullptr;
-  const bool has_late = !settings.bare && refines(tables_, record);
-  if (has_late && !record) settings.forest = &own_forest_;
+  // A trace shows no attribute that is not early, so only those that every parse demands count for it.
+  const bool shows_values = record && (!settings.forest->trace || tables_.first_alternative);
+  const bool has_late = !settings.bare && settings.refines &&
+                        (refines(tables_, shows_values) || wishes_.keeps_nodes || wishes_.is_loaded);
+  if (has_late && !record) {
+    settings.forest = &own_forest_;
+    const bool traces = settings.stack && settings.log == nullptr && settings.cost_bound == 0;
+    if (from == nullptr) own_forest_.trace = traces ? trace_for(tables_, wishes_.keeps_nodes) : std::nullopt;
+  }
 
   start(settings);
   Recognition result;
   try {
     if (settings.forest != nullptr && from == nullptr) {
       settings.forest->restart();
-      make_room(*settings.forest, context_.input->size() * (has_late ? 2 : 1));
+      make_room(*settings.forest, context_.input->size() * (has_late && !settings.forest->trace ? 2 : 1));
     }
-    std::vector<Reading> readings = recognise(from);
-    if (has_late && !readings.empty()) {
-      readings = run_late_passes(std::move(readings), record);
-      result.failed_late = readings.empty();
-    }
-    result.readings = std::move(readings);
+    result.readings = recognise(from);
+    if (has_late && !result.readings.empty()) run_late_passes(result, record);
   } catch (const Pause&) {
     result.paused = true;
   } catch (const LimitReached& limit) {
@@ -209,37 +214,28 @@ bool Driver::run_on_stack(Column& bottom) {
   return true;
 }
 
-std::vector<Reading> Driver::run_late_passes(std::vector<Reading> readings, bool record) {
-  const RunSettings& settings = stepper_.settings();
-  if (settings.log != nullptr) settings.log->restart();
-  bool chooses = tables_.first_alternative;
-  for (const LatePass& pass : tables_.late) {
-    if (!pass.has_conditions && std::exchange(chooses, false)) keep_first(readings);
-    // Each pass reads the nodes that the one before has recorded. The last records only if the caller wants a
-    // forest.
-    late_.emplace(tables_, pass, stepper_, *settings.forest,
-                  record || chooses || &pass != &tables_.late.back());
-    readings = late_->refine(readings);
-  }
-  if (chooses) keep_first(readings);
-  return readings;
-}
-
-/// Of the cheapest readings, keeps the one with the first tree.
-void Driver::keep_first(std::vector<Reading>& readings) {
-  if (readings.empty()) return;
-  const std::uint32_t least = std::ranges::min(readings, {}, &Reading::cost).cost;
-  std::erase_if(readings, [&](const Reading& reading) { return reading.cost > least; });
-  std::vector<NodeId> roots;
-  for (const Reading& reading : readings) roots.push_back(reading.node);
-  readings = {readings[keep_first_tree(*stepper_.settings().forest, tables_, roots)]};
+void Driver::run_late_passes(Recognition& result, bool record) {
+  Recognition refined{.readings = std::exchange(result.readings, {})};
+  late_.emplace(tables_, binary_rules_, stepper_, wishes_, record).refine(refined);
+  late_.reset();
+  result.failed_late = refined.readings.empty();
+  result.readings = std::move(refined.readings);
+  result.reports = std::move(refined.reports);
+  result.forest = std::move(refined.forest);
+  result.nodes = std::move(refined.nodes);
+  result.trees = std::move(refined.trees);
 }
 
 bool Driver::refines(const Tables& tables, bool record) {
   // With no attributes there is one reading, whichever tree comes first.
   const auto has_attributes = [&](SymbolId start) { return !tables.symbols[start].attributes.empty(); };
-  return !tables.late.empty() ||
+  return tables.late.any || (record && tables.late.has_slots) ||
          (tables.first_alternative && (record || std::ranges::any_of(tables.starts, has_attributes)));
+}
+
+void Driver::heed(const ParseOptions& options, bool is_loaded) {
+  wishes_ = {options.keep_attributes, options.keep_nodes && !tables_.late.symbols.empty(), is_loaded,
+             is_loaded ? nullptr : make_file_loader(context_, options)};
 }
 
 /// Sorts the readings, and adds where the run ended and what it cost.
@@ -272,9 +268,9 @@ void Driver::clear() {
 }
 
 /// The text that was being worked on when a limit was reached.
-Extent Driver::place_of_limit() const {
+Extent Driver::place_of_limit() {
   if (on_stack_) return {stack_.cursor.token.begin, stack_.cursor.token.end};
-  return late_ ? late_->extent() : at_.previous;
+  return (late_ ? late_->extent() : std::nullopt).value_or(at_.previous);
 }
 
 /// The bytes in use. Throws LimitReached if something is about to outgrow its 32-bit number.
@@ -283,10 +279,10 @@ std::size_t Driver::measure() const {
   return chart_.measure() + stack_.bytes() + (late_ ? late_->bytes() : 0);
 }
 
-std::vector<Reading> Driver::refine(std::vector<Reading> readings, const RunSettings& settings, bool record) {
+void Driver::refine(Recognition& result, const RunSettings& settings, bool record) {
   clear();
   start(settings);
-  return run_late_passes(std::move(readings), record);
+  run_late_passes(result, record);
 }
 
 void Driver::attach_labeller_to(Forest& forest) const {
@@ -318,6 +314,7 @@ std::vector<Token> Driver::all_tokens() const {
 
 void Driver::forget_input() {
   clear();
+  wishes_ = {};
   tokens_in_context_.reset();
   context_.tokens_in_context = nullptr;
 }

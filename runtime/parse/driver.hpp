@@ -11,10 +11,10 @@
 
 #include "agw/detail/stack/stack.hpp"
 #include "runtime/engine/chart/chart.hpp"
-#include "runtime/engine/late/late_pass.hpp"
 #include "runtime/parse/checkpoints.hpp"
 #include "runtime/parse/crossing.hpp"
 #include "runtime/parse/recognition.hpp"
+#include "runtime/parse/refinement.hpp"
 
 namespace agw::detail {
 
@@ -46,10 +46,12 @@ class Driver {
 
   /// Only the late passes, on readings whose nodes are in `settings.forest`. With `record`, so are those of
   /// the results. Throws LimitReached.
-  std::vector<Reading> refine(std::vector<Reading> readings, const RunSettings& settings, bool record);
+  void refine(Recognition& result, const RunSettings& settings, bool record);
   /// Whether anything is left to do on the forest after the last token: late passes, or choosing the first
   /// tree.
   static bool refines(const Tables& tables, bool record);
+  /// For the runs on the present input. With `is_loaded`, their caller does the last phase.
+  void heed(const ParseOptions& options, bool is_loaded = false);
 
   /// One at the start of the input.
   Scanner fresh_scanner();
@@ -70,15 +72,14 @@ class Driver {
   bool take_on_chart();
   bool finish_column();
   bool run_on_stack(Column& bottom);
-  std::vector<Reading> run_late_passes(std::vector<Reading> readings, bool record);
-  void keep_first(std::vector<Reading>& readings);
+  void run_late_passes(Recognition& result, bool record);
   void report(Recognition& result);
 
   void plan_checkpoint(std::uint32_t position, std::size_t size);
   void leave_checkpoint();
   bool restore(const Checkpoint& checkpoint);
 
-  Extent place_of_limit() const;
+  Extent place_of_limit();
   std::size_t measure() const;
   std::vector<Token> all_tokens() const;
 
@@ -95,7 +96,9 @@ class Driver {
   Stack stack_;
   Chart chart_;
   Crossing crossing_;
-  std::optional<LateEvaluation> late_;
+  BinaryRules binary_rules_;
+  TreeWishes wishes_;
+  std::optional<Refinement> late_;
 
   Boundary at_;  ///< Where the chart stands. While the stack runs, its own cursor is ahead of this.
   bool uses_stack_ = false;

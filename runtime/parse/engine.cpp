@@ -13,6 +13,7 @@
 #include "runtime/parse/recording.hpp"
 #include "runtime/parse/recovery.hpp"
 #include "runtime/parse/rejection.hpp"
+#include "runtime/parse/reports.hpp"
 #include "runtime/parse/syntax_error.hpp"
 #include "runtime/parse/why.hpp"
 
@@ -57,6 +58,7 @@ struct Engine::Parts {
   const Evaluator& evaluator;
   IdVector<GlobalId, std::optional<Value>> settings;
   bool globals_are_current = false;
+  bool leaves_nodes = false;
   Context context;
   Driver driver;
   std::optional<SyntaxCheck> syntax;  ///< Made at the first rejection.
@@ -103,6 +105,7 @@ void Engine::Parts::recognise(const Input& input, const ParseOptions& options, c
                               Outcome& outcome) {
   // An extern function may have left the last parse by an exception.
   forget_input();
+  driver.heed(options, leaves_nodes);
   const auto forest = forest_for(tables, options);
   const RunSettings first{
       .stack = options.stack, .forest = forest.get(), .checkpoint_interval = 2048, .most_checkpoints = 3};
@@ -118,7 +121,8 @@ void Engine::Parts::recognise(const Input& input, const ParseOptions& options, c
     Recovery recovery(tables, input, options, driver, first, forest, outcome);
     return reject(input, options, run, forest.get(), recovery, outcome);
   }
-  accept_readings(tables, std::move(run.readings), forest.get(), outcome);
+  if (forest) root_readings(run, *forest);
+  outcome.readings = take_readings(tables, std::move(run), outcome);
   if (forest) attach_labeller(*forest, tables, evaluator, context);
   outcome.forest = forest;
   if (options.why) outcome.why = Explanation{0};
@@ -143,7 +147,7 @@ void Engine::Parts::reject(const Input& input, const ParseOptions& options, cons
                                : condition_error(input, attempt, FurthestFailure(tables)));
   if (options.why) {
     const auto analyses = std::make_shared<Forest>();
-    outcome.why = explain(driver, tables, input, options, analyses, outcome.errors);
+    outcome.why = explain(driver, tables, input, options, analyses, outcome);
     attach_labeller(*analyses, tables, evaluator, context);
     // The productions of a grammar with principles allow far too much, so the condition that failed furthest
     // says less than the first violation in the cheapest analysis.
@@ -174,6 +178,10 @@ void Engine::set_start(SymbolId start) {
   parts_->context.start = start;
 }
 
+void Engine::leave_nodes_to_caller() {
+  parts_->leaves_nodes = true;
+}
+
 Outcome Engine::parse(const Input& input, const ParseOptions& options) {
   LimitScope scope(options.limits, options.stop);
   parts_->context.limits = options.limits;
@@ -182,6 +190,7 @@ Outcome Engine::parse(const Input& input, const ParseOptions& options) {
   if (options.why) outcome.why.emplace();
   try {
     parts_->parse(input, options, scope, outcome);
+    present_reports(input, outcome);
   } catch (const LimitReached& limit) {
     cut_short(input, limit, outcome);
   }

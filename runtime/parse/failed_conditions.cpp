@@ -90,10 +90,6 @@ void FurthestFailure::record(const Site& site, Extent extent, ConditionId condit
                                   where(production.location));
 }
 
-std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message) {
-  return message ? *message : fmt::format("the condition `{}` does not hold", condition.text);
-}
-
 std::string condition_note(const Tables& tables, const ConditionInfo& condition) {
   std::string note = fmt::format("{} requires `{}`", where(condition.location), condition.text);
   if (!condition.principle) return note;

@@ -6,6 +6,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "runtime/engine/derive/complaint.hpp"
 #include "runtime/engine/derive/stepper.hpp"
 
 namespace agw::detail {
@@ -68,8 +69,6 @@ class FurthestFailure final : public FailureLog {
   std::string note_;
 };
 
-/// The condition's own message, or else its test.
-std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message);
 /// Where it is written, and its principle with that principle's text.
 std::string condition_note(const Tables& tables, const ConditionInfo& condition);
 

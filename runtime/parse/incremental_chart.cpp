@@ -155,7 +155,7 @@ void IncrementalChart::discard(Position& position) {
   forest_.values.resize(position.forest_before.values);
 }
 
-Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
+Recognition IncrementalChart::finish(std::size_t offset, const ParseOptions& options, Forest& forest) {
   suppose(coming({offset, offset}));
   Position& last = positions_.back();
   if (size() == 0 && tables_.symbols[context_.start].nullable) {
@@ -174,9 +174,9 @@ Recognition IncrementalChart::finish(std::size_t offset, Forest& forest) {
     forest.tokens.push_back({position.token.begin, position.token.end});
   forest.tokens.push_back({offset, offset});
   if (Driver::refines(tables_, record_)) {
-    result.readings = Driver(tables_, evaluator_, context_)
-                          .refine(std::move(result.readings), {.forest = &forest, .log = &log_}, record_);
-    result.failed_late = result.readings.empty();
+    Driver driver(tables_, evaluator_, context_);
+    driver.heed(options);
+    driver.refine(result, {.forest = &forest, .log = &log_}, record_);
   }
   std::ranges::sort(result.readings, {}, &Reading::values);
   return result;

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "agw/parse_options.hpp"
 #include "runtime/engine/chart/chart.hpp"
 #include "runtime/parse/recognition.hpp"
 
@@ -34,7 +35,7 @@ class IncrementalChart {
   const std::vector<SymbolId>& expected() const { return positions_.back().expected; }
 
   /// The readings if the input ended at `offset`, after the late passes. `forest` gets their nodes.
-  Recognition finish(std::size_t offset, Forest& forest);
+  Recognition finish(std::size_t offset, const ParseOptions& options, Forest& forest);
 
   std::string describe(const LimitReached& limit) const { return budget_.describe(limit); }
 

@@ -10,6 +10,7 @@
 #include "runtime/forest/labeller.hpp"
 #include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/rejection.hpp"
+#include "runtime/parse/reports.hpp"
 #include "runtime/parse/syntax_error.hpp"
 
 namespace agw::detail {
@@ -207,7 +208,7 @@ Outcome IncrementalParser::Prefix::finish() {
   try {
     limit = limited([&] {
       require_input_bytes(text.size(), context.limits.input_bytes);
-      if (take_final_tokens()) run = chart.finish(text.size(), *forest);
+      if (take_final_tokens()) run = chart.finish(text.size(), options_, *forest);
     });
   } catch (...) {
     keep_in_chart(scan.tokens().size());
@@ -218,12 +219,15 @@ Outcome IncrementalParser::Prefix::finish() {
   if (run.readings.empty()) return parse_whole_text();
 
   Outcome outcome{.statistics = run.statistics, .start = context.start};
-  accept_readings(tables, std::move(run.readings), forest.get(), outcome);
+  root_readings(run, *forest);
+  outcome.readings = take_readings(tables, std::move(run), outcome);
   if (options_.why) outcome.why = Explanation{0};
   if (options_.forest || options_.syntax_tree) {
     attach_labeller(*forest, tables, evaluator_, context);
     outcome.forest = forest;
   }
+  if (const std::optional<Error> excess = limited([&] { present_reports(*context.input, outcome); }))
+    return {.errors = {*excess}};
   return outcome;
 }
 

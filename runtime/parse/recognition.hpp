@@ -3,12 +3,15 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "agw/detail/parse/report.hpp"
 #include "runtime/engine/derive/span.hpp"
+#include "runtime/engine/tree/attributed_tree.hpp"
 
 namespace agw::detail {
 
@@ -32,6 +35,12 @@ struct Recognition {
   std::uint64_t failures = 0;         ///< Of equations, in the chart and the late passes.
   std::uint64_t work = 0;
   std::uint32_t least_cut_off = UINT32_MAX;  ///< The least cost that `cost_bound` refused.
+
+  std::vector<RaisedReport> reports;  ///< Of the first tree.
+  std::shared_ptr<Forest>
+      forest;  ///< If it is there, it has the readings' nodes, and replaces the run's own.
+  std::shared_ptr<TreeEvaluator> nodes;  ///< On the first tree, if that was wished for.
+  std::vector<AttributedTree> trees;     ///< Of a loaded file.
 };
 
 }  // namespace agw::detail

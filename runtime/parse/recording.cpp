@@ -5,12 +5,19 @@
 
 namespace agw::detail {
 
+std::optional<Trace> trace_for(const Tables& tables, bool keeps_values) {
+  // The search for the first tree reads every node.
+  if (tables.first_alternative) return std::nullopt;
+  return Trace{.keeps_values = keeps_values || (tables.late.any && tables.late.reads_early)};
+}
+
 std::shared_ptr<Forest> forest_for(const Tables& tables, const ParseOptions& options) {
   if (!options.forest && !options.syntax_tree) return nullptr;
   auto forest = std::make_shared<Forest>();
-  // The late passes read every node, and so does the search for the first tree.
-  if (!options.forest && tables.late.empty() && !tables.first_alternative)
-    forest->trace = Trace{.keeps_values = options.keep_attributes || has_labels(tables)};
+  // A trace has room only for early attributes.
+  const bool shows_values = options.keep_attributes || has_labels(tables);
+  if (!options.forest && !(shows_values && tables.late.has_slots))
+    forest->trace = trace_for(tables, shows_values || (options.keep_nodes && !tables.late.symbols.empty()));
   return forest;
 }
 

@@ -10,6 +10,9 @@ namespace agw::detail {
 
 struct Tables;
 
+/// An empty trace, unless the grammar needs a whole forest. It keeps values also if late equations read them.
+std::optional<Trace> trace_for(const Tables& tables, bool keeps_values);
+
 /// An empty forest, with a trace if that is enough. Null if nothing is to be recorded.
 std::shared_ptr<Forest> forest_for(const Tables& tables, const ParseOptions& options);
 

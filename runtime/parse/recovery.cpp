@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "agw/detail/limits/meter.hpp"
+#include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
 #include "runtime/parse/syntax_error.hpp"
@@ -124,7 +125,7 @@ bool Recovery::relax_conditions(Mender* mender) {
   if (run.readings.empty()) return false;
 
   if (forest_) forest_ = analyses;
-  for (const Reading& reading : run.readings) analyses->roots.push_back(reading.node);
+  root_readings(run, *analyses);
   if (mender != nullptr) analyses->mending = mender->mending(analyses->tokens);
   const std::vector<Violation> violations = first_violations(tables_, input_, *analyses);
   for (const Violation& violation : violations) outcome_.errors.push_back(error_of(input_, violation));
@@ -135,11 +136,8 @@ bool Recovery::relax_conditions(Mender* mender) {
 }
 
 void Recovery::keep(Recognition run, const Mender* mender) {
-  for (Reading& reading : run.readings) {
-    reading.values.resize(tables_.symbols[outcome_.start].attributes.size());
-    outcome_.partial.push_back(std::move(reading.values));
-    if (forest_) forest_->roots.push_back(reading.node);
-  }
+  if (forest_) root_readings(run, *forest_);
+  outcome_.partial = take_readings(tables_, std::move(run), outcome_);
   if (!forest_) return;
   if (mender != nullptr) forest_->mending = mender->mending(forest_->tokens);
   driver_.attach_labeller_to(*forest_);

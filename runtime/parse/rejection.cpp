@@ -45,13 +45,17 @@ Error find_false_condition(Driver& driver, const Tables& tables, const Input& in
   if (forest != nullptr && forest->trace) forest = nullptr;
   FurthestFailure anywhere(tables);
   if (attempt.failed_late) {
-    driver.resume(from, {.forest = forest, .log = &anywhere});
+    if (forest != nullptr) {
+      driver.resume(from, {.forest = forest, .log = &anywhere});
+    } else {
+      driver.run({.stack = attempt.statistics.stack_tokens > 0, .log = &anywhere});
+    }
     return condition_error(input, attempt, anywhere);
   }
 
   // No failure lies before a checkpoint that is unpruned, so the log misses nothing.
   while (from != nullptr && !from->is_unpruned) from = driver.checkpoints().latest_before(from->at.position);
-  const Recognition logged = driver.resume(from, {.forest = forest, .log = &anywhere});
+  const Recognition logged = driver.resume(from, {.refines = false, .forest = forest, .log = &anywhere});
   Error error = condition_error(input, logged, anywhere);
   if (!is_checked)
     error.message += " (the syntax of the whole input was not checked: that would take too long)";
@@ -63,7 +67,7 @@ Error find_false_condition(Driver& driver, const Tables& tables, const Input& in
   if (recorded.limit) return error;
   const CompleteParses parses(tables, bare, recorded.readings.front().node);
   FurthestFailure in_a_parse(tables, &parses);
-  driver.run({.log = &in_a_parse});
+  driver.run({.refines = false, .log = &in_a_parse});
   return in_a_parse.found() ? condition_error(input, attempt, in_a_parse) : error;
 }
 

@@ -2,6 +2,7 @@
 
 #include "runtime/engine/derive/complaint.hpp"
 #include "runtime/forest/tree_cursor.hpp"
+#include "runtime/parse/acceptance.hpp"
 #include "runtime/parse/explanations.hpp"
 #include "runtime/parse/failed_conditions.hpp"
 #include "runtime/parse/rejection.hpp"
@@ -58,6 +59,16 @@ std::uint64_t most_work(const Input& input, const ParseOptions& options) {
   return std::max(options.limits.derivations, options.limits.derivations + 256 * input.size());
 }
 
+/// An early condition blames the children up to the one at which it was checked. Where a phrase has been
+/// visited after the parse, every condition blames the whole of it.
+NodeId blamed_node(const Tables& tables, const Forest& forest, std::span<const Choice> choices,
+                   const Choice& choice) {
+  if (!tables.late.any || tables.late.symbols[tables.rules[choice.rule].left].busy == 0) return choice.node;
+  const Choice* phrase = &choice;
+  while (!forest.nodes[phrase->node].symbol) phrase = &choices[phrase->parent];
+  return phrase->node;
+}
+
 }  // namespace
 
 std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest) {
@@ -68,7 +79,8 @@ std::vector<Violation> first_violations(const Tables& tables, const Input& input
   for (std::size_t index = 0; index < choices.size(); ++index) {
     for (const BrokenCondition& violation : forest.violations_of(choices[index].derivation)) {
       if (!judges_insertion(tables, forest, choices, index))
-        broken.emplace_back(forest.extent_of(choices[index].node), &violation);
+        broken.emplace_back(forest.extent_of(blamed_node(tables, forest, choices, choices[index])),
+                            &violation);
     }
   }
   std::ranges::stable_sort(broken, {}, [](const auto& entry) {
@@ -105,8 +117,9 @@ Recognition find_cheapest(Driver& driver, const Tables& tables, const Input& inp
 }
 
 Explanation explain(Driver& driver, const Tables& tables, const Input& input, const ParseOptions& options,
-                    const std::shared_ptr<Forest>& forest, std::vector<Error>& errors) {
-  const Recognition run = find_cheapest(driver, tables, input, options, {.forest = forest.get()});
+                    const std::shared_ptr<Forest>& forest, Outcome& outcome) {
+  std::vector<Error>& errors = outcome.errors;
+  Recognition run = find_cheapest(driver, tables, input, options, {.forest = forest.get()});
   if (run.limit) {
     errors.push_back(limit_error(input, run));
     errors.back().message = "no explanation was found: " + errors.back().message;
@@ -114,7 +127,9 @@ Explanation explain(Driver& driver, const Tables& tables, const Input& input, co
   if (run.readings.empty()) return {};
 
   const std::uint32_t cost = run.readings.front().cost;
-  for (const Reading& reading : run.readings) forest->roots.push_back(reading.node);
+  root_readings(run, *forest);
+  std::erase_if(run.reports, [](const RaisedReport& report) { return report.is_error; });
+  outcome.reports = std::move(run.reports);
   auto explanations = find_explanations(*forest, tables, most_work(input, options));
   if (!explanations) {
     errors.push_back(error_at(ErrorKind::limit, input, {},

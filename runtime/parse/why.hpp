@@ -22,8 +22,8 @@ Recognition find_cheapest(Driver& driver, const Tables& tables, const Input& inp
 std::vector<Violation> first_violations(const Tables& tables, const Input& input, const Forest& forest);
 
 /// For an input that only conditions reject. The analyses go into `forest`. A limit that ends the search is
-/// added to the errors.
+/// added to the errors of the outcome, and the warnings of the first analysis to its reports.
 Explanation explain(Driver& driver, const Tables& tables, const Input& input, const ParseOptions& options,
-                    const std::shared_ptr<Forest>& forest, std::vector<Error>& errors);
+                    const std::shared_ptr<Forest>& forest, Outcome& outcome);
 
 }  // namespace agw::detail

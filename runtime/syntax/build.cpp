@@ -6,49 +6,11 @@
 #include "agw/detail/limits/meter.hpp"
 #include "agw/detail/value/memory.hpp"
 #include "runtime/engine/tables/tables.hpp"
-#include "runtime/forest/nodes.hpp"
+#include "runtime/forest/postorder.hpp"
 #include "runtime/platform/pages.hpp"
 
 namespace agw::detail {
 namespace {
-
-/// One node of the forest, or a whole stretch of the trace.
-struct TreePart {
-  const Trace::Stretch* stretch = nullptr;
-  NodeKind kind;
-  std::uint32_t children = 0;
-  const Value* values = nullptr;
-};
-
-std::vector<TreePart> pieces_in_postorder(const Forest& forest, const Tables& tables,
-                                          std::span<const Choice> choices) {
-  struct Open {
-    std::uint32_t choice;
-    std::uint32_t children;
-  };
-  std::vector<TreePart> pieces;
-  std::vector<Open> path;
-  const auto close_last = [&] {
-    const auto [position, children] = path.back();
-    path.pop_back();
-    const Choice& choice = choices[position];
-    const Node& node = forest.nodes[choice.node];
-    const Trace::Stretch* stretch = forest.trace ? forest.trace->stretch_of(choice.node) : nullptr;
-    const bool is_passed_over =
-        !stretch && (is_partial(node) || (!is_token(node) && tables.rules[choice.rule].transparent));
-    if (!path.empty()) path.back().children += is_passed_over ? children : 1;
-    if (is_passed_over) return;
-    const NodeKind kind = is_token(node) ? NodeKind(node.symbol) : NodeKind(choice.rule);
-    pieces.push_back({stretch, kind, children, forest.values_of(choice.node).data()});
-  };
-  for (std::uint32_t position = 0; position < choices.size(); ++position) {
-    tick();
-    while (!path.empty() && path.back().choice != choices[position].parent) close_last();
-    path.push_back({position, 0});
-  }
-  while (!path.empty()) close_last();
-  return pieces;
-}
 
 class BackwardWriter {
  public:
@@ -75,7 +37,7 @@ class BackwardWriter {
     for (std::size_t step = stretch.end_step; step-- > stretch.first_step;) {
       const NodeKind kind = trace.steps[step];
       const ReductionShape* shape = kind.is_token() ? nullptr : &tables.stack.rules[kind.rule()].shape;
-      if (keeps_values_) values -= shape ? shape->width : tables.symbols[kind.terminal()].early.size();
+      if (keeps_values_) values -= values_of_step(tables, kind);
       add(kind, shape ? shape->length : 0, values);
     }
   }
@@ -105,7 +67,7 @@ class BackwardWriter {
 }  // namespace
 
 NodeRecords build_records(const Forest& forest, const Tables& tables, std::span<const Choice> choices) {
-  const std::vector<TreePart> pieces = pieces_in_postorder(forest, tables, choices);
+  const std::vector<TreePart> pieces = parts_in_postorder(forest, tables, choices);
   std::size_t count = 0;
   for (const TreePart& piece : pieces)
     count += piece.stretch ? piece.stretch->end_step - piece.stretch->first_step : 1;
@@ -114,12 +76,12 @@ NodeRecords build_records(const Forest& forest, const Tables& tables, std::span<
   heap::require_room(count * sizeof(NodeRecord), "the trees");
 
   BackwardWriter writer(static_cast<std::uint32_t>(count), forest.nodes[choices.front().node].end,
-                        !forest.trace || forest.trace->keeps_values);
+                        !forest.trace || (forest.trace->keeps_values && !tables.late.has_slots));
   for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
     if (piece->stretch) {
       writer.add(*forest.trace, *piece->stretch, tables);
     } else {
-      writer.add(piece->kind, piece->children, piece->values);
+      writer.add(piece->kind, piece->children, forest.values_of(choices[piece->choice].node).data());
     }
   }
   return writer.take();

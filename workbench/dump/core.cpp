@@ -9,7 +9,7 @@ namespace {
 
 /// Without `phases`, every attribute is early.
 std::string core_symbol_text(const Core& core, SymbolId id, const Phases* phases) {
-  constexpr std::string_view phase_names[] = {"early", "late, for conditions", "late"};
+  constexpr std::string_view phase_names[] = {"early", "late, for conditions", "late", "on demand"};
   const CoreSymbol& symbol = core.symbols[id];
   std::string text = fmt::format("symbol {}: {}{}\n", id.index, distinct_name(core, id),
                                  symbol.is_terminal()                ? ", terminal"
@@ -41,7 +41,9 @@ std::string core_read_text(const Core& core, const CoreRule& rule, const Express
   return fmt::format("{}.{}", position == self_name ? "self" : fmt::format("${}", position + 1),
                      read.kind == ExprKind::child_place
                          ? place_name(read.place())
-                         : core.symbols[rule.right[position].symbol].slot(read.slot()).name);
+                         : core.symbols[position == self_name ? rule.left : rule.right[position].symbol]
+                               .slot(read.slot())
+                               .name);
 }
 
 std::string core_rule_text(const Core& core, const CoreRule& rule) {

@@ -97,6 +97,8 @@ std::string ExpressionText::operator()(const Expr& expression) {
       return fmt::format("incoming[{}]", node.slot());
     case ExprKind::boundary:
       return std::string(boundaries[static_cast<std::size_t>(node.boundary())]);
+    case ExprKind::from_tree:
+      return applied("tree." + node.name, node);
     case ExprKind::from_input:
       return applied(place_name(node.place()), node);
     default:

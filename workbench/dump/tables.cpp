@@ -20,7 +20,7 @@ class TablesText {
     add_each("rule", tables_.rules);
     add_each("state", tables_.states);
     add_each("stack state", tables_.stack.states);
-    add_each("late pass", tables_.late);
+    add_each("late rule", tables_.late.rules);
     return std::move(text_);
   }
 
@@ -91,17 +91,35 @@ class TablesText {
       text_ += fmt::format("  reduces rule {}{}\n", reduction.rule.index, before(reduction.lookahead));
   }
 
-  void add(const LatePass& pass, std::size_t) {
-    for (const ActionId start : pass.starts) {
-      if (start) text_ += " starts with " + running(start) + "\n";
-    }
-    for (const RuleId id : pass.rules.ids()) {
-      std::vector<std::string> work;
-      for (const LateStep& step : pass.rules[id].steps) {
-        if (step.action) work.push_back(running(step.action));
-        if (&step != &pass.rules[id].steps.back()) work.push_back(fmt::format("visit ${}", step.child + 1));
-      }
-      if (!work.empty()) text_ += fmt::format("  rule {}: {}\n", id.index, with_commas(work));
+  static std::string cell_text(Cell cell) {
+    const std::string place = cell.place == Cell::self ? "self" : fmt::format("${}", cell.place);
+    return cell.is_offset() ? place + (cell.slot == Cell::begin ? ".begin" : ".end")
+                            : fmt::format("{}[{}]", place, cell.slot);
+  }
+
+  static std::string task_text(const Task& task) {
+    if (task.kind == Task::Kind::visit) return fmt::format("visit ${}", task.target.place);
+    std::vector<std::string> inputs;
+    for (const Cell input : task.value.inputs) inputs.push_back(cell_text(input));
+    const std::string value = task.value.action
+                                  ? fmt::format("{}({})", running(task.value.action), with_commas(inputs))
+                                  : inputs.front();
+    if (task.kind == Task::Kind::define) return cell_text(task.target) + " = " + value;
+    return (task.kind == Task::Kind::require ? "require "
+            : task.kind == Task::Kind::error ? "error "
+                                             : "warning ") +
+           value;
+  }
+
+  void add(const LateRule& rule, std::size_t) {
+    text_ += fmt::format(" {} cells\n", rule.cells);
+    for (const std::uint32_t task : rule.first_pass)
+      text_ += "  first: " + task_text(rule.tasks[task]) + "\n";
+    for (const std::uint32_t task : rule.second_pass)
+      text_ += "  second: " + task_text(rule.tasks[task]) + "\n";
+    for (const Task& task : rule.tasks) {
+      if (task.phase == Phase::tree && task.kind != Task::Kind::visit)
+        text_ += "  on demand: " + task_text(task) + "\n";
     }
   }
 

@@ -63,11 +63,9 @@ std::string in_words(std::string_view symbol) {
 std::string action_name(const ActionOrigin& origin) {
   std::string name(stage_name(origin.stage));
   name += ' ' + in_words(origin.symbol);
-  if (origin.stage > ActionStage::leave) return name;
+  if (origin.stage > ActionStage::complete) return name;
 
-  name += origin.stage == ActionStage::advance ? " past"
-          : origin.stage == ActionStage::enter ? " child"
-                                               : " from";
+  name += origin.stage == ActionStage::advance ? " past" : " from";
   if (origin.children.empty()) return name + " nothing";
   for (const std::string& child : origin.children) {
     if (name.size() < long_name) name += ' ' + in_words(child);

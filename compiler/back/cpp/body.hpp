@@ -94,6 +94,7 @@ class Body {
   Term extern_call(const Expression& call);
   std::vector<std::string> arguments(const Function& function, const Expression& call);
   Term from_input(const Expression& place);
+  Term from_tree(const Expression& query);
   std::string offsets(const Expression& place);
   /// The Value that a kept, incoming or global leaf reads. Empty for any other expression.
   std::string place_of(const Expression& leaf);

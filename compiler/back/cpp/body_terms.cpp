@@ -99,6 +99,8 @@ Term Body::term_of_node(const Expr& expression) {
       return fold(node);
     case ExprKind::fail:
       return {fmt::format("rt::fail({})", text_expression(node.name))};
+    case ExprKind::from_tree:
+      return from_tree(node);
     case ExprKind::boundary:
       return {fmt::format("rt::int_of_size({}.{})", frame(), boundary_name(node))};
     case ExprKind::from_input:
@@ -252,6 +254,15 @@ Term Body::from_input(const Expression& place) {
                                    : place.place() == Place::line ? "line"
                                                                   : "column";
   return {fmt::format("rt::int_of_size({}.input->{}({}))", context(), measure, offsets(place))};
+}
+
+Term Body::from_tree(const Expression& query) {
+  constexpr std::string_view names[] = {"phrase", "cell", "attribute", "parent", "children",
+                                        "text",   "line", "column",    "load"};
+  const Term subject = operands(query.operands, &Body::value).front();
+  return {fmt::format("rt::ask_tree({}, rt::TreeQuery::{}, {}, {})", context(),
+                      names[static_cast<std::size_t>(query.query())],
+                      annotated(query.query_number(), query.name), subject.text)};
 }
 
 std::string Body::offsets(const Expression& place) {

@@ -26,6 +26,7 @@ Shape own_shape(const Expression& expression) {
     case ExprKind::call:
     case ExprKind::extern_call:
     case ExprKind::fail:
+    case ExprKind::from_tree:
       return Shape::ordered;
     case ExprKind::primitive:
       return is_comparison(*expression.primitive) ? Shape::inert : Shape::ordered;

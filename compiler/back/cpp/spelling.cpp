@@ -110,6 +110,8 @@ std::string Spelling::spell(const TypeTable& types, TypeId type, bool qualified)
       return declared_[type].empty() ? any_value : qualifier + declared_[type];
     case TypeKind::external:
       return fmt::format("agw::Extern<{}{}>", qualifier, declared_[type]);
+    case TypeKind::node:
+      return "agw::NodeReference";
     default:
       return any_value;
   }

@@ -45,8 +45,10 @@ std::string_view write_stack_loop(Writer& out, const Compiled& compiled,
       "side.");
   out.open("rt::StackExit stack_loop(rt::Stack& stack) {");
   out.line("using Shape = rt::ReductionShape;");
+  out.line(compiled.tables.late.any ? "using Recorder = rt::TraceRecorder;  // For the late attributes."
+                                    : "using Recorder = rt::NoRecorder;");
   out.open(
-      "const auto reduce = [](rt::StackMachine<>& machine, std::uint32_t rule) "
+      "const auto reduce = [](rt::StackMachine<Recorder>& machine, std::uint32_t rule) "
       "__attribute__((always_inline)) {");
   out.open("switch (rule) {");
   for (const std::vector<RuleId>& ids : cases) {
@@ -60,7 +62,8 @@ std::string_view write_stack_loop(Writer& out, const Compiled& compiled,
   out.line("  __builtin_unreachable();");
   out.close();
   out.close("};");
-  out.line("return rt::StackMachine(stack).run(reduce);");
+  out.line(fmt::format("return rt::StackMachine(stack, Recorder({})).run(reduce);",
+                       compiled.tables.late.any ? "stack" : ""));
   out.close();
   out.line();
   return "stack_loop";

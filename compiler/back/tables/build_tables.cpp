@@ -147,7 +147,7 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
                 .scanner = std::move(scanner),
                 .types = core.program.types,
                 .starts = core.starts,
-                .late = plan.late,
+                .late = plan.late.tables,
                 .splits = plan.splits,
                 .recovers = grammar.recovers,
                 .has_errors = grammar.has_errors,

@@ -23,9 +23,8 @@ enum class ActionStage : std::uint8_t {
   reduce,    ///< On the stack, for a whole rule at once.
   advance,   ///< In the chart, as the dot moves over a child that is not the last.
   complete,  ///< In the chart, as the dot reaches the end.
-  enter,     ///< In a pass over the forest, before the visit to a child.
-  leave,     ///< In a pass over the forest, after the last visit.
-  start,     ///< Before such a pass, for what the start symbol inherits.
+  compute,   ///< After the parse, for one equation, condition or report.
+  start,     ///< For what the start symbol inherits, or a `fixpoint` attribute starts as.
   classify,  ///< Where a partition or a preference compares two readings.
   label,     ///< As a tree is shown.
   close,     ///< In the scanner, for the string that ends an `until` token.
@@ -33,8 +32,8 @@ enum class ActionStage : std::uint8_t {
 };
 
 constexpr std::string_view stage_name(ActionStage stage) {
-  constexpr std::string_view names[] = {"reduce", "advance",  "complete", "enter", "leave",
-                                        "start",  "classify", "label",    "close", "piece"};
+  constexpr std::string_view names[] = {"reduce",   "advance", "complete", "compute", "start",
+                                        "classify", "label",   "close",    "piece"};
   return names[static_cast<std::size_t>(stage)];
 }
 
@@ -44,7 +43,7 @@ struct ActionOrigin {
 
   ActionStage stage = ActionStage::reduce;
   std::string symbol;  ///< The left side.
-  /// The first children of the rule; for `advance` the last ones before the dot; for `enter` the one visited.
+  /// The first children of the rule; for `advance` the last ones before the dot.
   std::vector<std::string> children;
 };
 

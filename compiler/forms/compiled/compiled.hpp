@@ -3,6 +3,7 @@
 
 #include "compiler/forms/actions/action.hpp"
 #include "compiler/forms/actions/reach.hpp"
+#include "compiler/forms/actions/task_source.hpp"
 #include "compiler/forms/core/core.hpp"
 #include "compiler/forms/core/phases.hpp"
 #include "compiler/forms/core/settled_conflict.hpp"
@@ -20,6 +21,8 @@ struct Compiled {
   std::vector<SettledConflict> settled;  ///< By `option yacc`.
   Actions actions;
   Tables tables;
+  /// For each task of the late tables. Empty unless the grammar was compiled to explain its values.
+  IdVector<RuleId, std::vector<TaskSource>> task_sources;
 };
 
 /// The extern functions with no body that a parse can call, from an action or a global, in the order of

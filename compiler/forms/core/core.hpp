@@ -1,6 +1,7 @@
 // The core grammar: plain rules that remember their source. No repetition and no groups are left.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,6 +34,7 @@ struct CoreSymbol {
   /// A slot is a position among the synthesized attributes followed by these.
   std::vector<FieldType> inherited;
   std::vector<std::uint32_t> declared_late;  ///< The slots of the attributes that are declared `late`.
+  std::map<std::uint32_t, Expr> seeds;       ///< By slot: what each `fixpoint` attribute starts as.
   std::optional<Guard> guard;
   SymbolId variant_of;  ///< Of a symbol that precedence has added: the author's own.
   SymbolId unsplit;     ///< Of a variant: the symbol that stands for it, and for its siblings, on the stack.
@@ -59,8 +61,9 @@ struct Child {
 
 struct CoreCondition {
   ConditionId id;  ///< Ids follow the order of the source.
-  Expr test;
+  Expr test;       ///< As in a Condition.
   Expr message;
+  ConditionKind kind = ConditionKind::require;
 };
 
 struct CoreDefinition {
@@ -112,7 +115,8 @@ IdVector<SymbolId, std::vector<RuleId>> rules_by_left(const Core& core);
 /// Adds a symbol with the name and the attributes of another, and with no rules yet.
 SymbolId add_variant_symbol(Core& core, SymbolId original);
 
-/// The attribute in `slot` of the child at `position`.
+/// The attribute in `slot` of the child at `position`. With `self_name`, a `fixpoint` attribute of the left
+/// side.
 Expr read_child(std::size_t position, std::size_t slot, TypeId type, std::string spelling);
 
 /// An inherited attribute of the left side, by its position among those.

@@ -1,4 +1,4 @@
-// When each attribute is computed: during the parse, or in one of the two passes over the forest.
+// When each attribute is computed: during the parse, in one of the two passes after it, or on demand.
 #pragma once
 
 #include <cstdint>
@@ -6,11 +6,9 @@
 
 #include "agw/detail/ids/id.hpp"
 #include "compiler/source/namespace.hpp"
+#include "runtime/engine/tables/late_tables.hpp"
 
 namespace agw::compiler {
-
-/// `conditions` is the first pass, which computes what late conditions need. `rest` is the second.
-enum class Phase : std::uint8_t { early, conditions, rest };
 
 template <class T>
 using BySlot = IdVector<SymbolId, std::vector<T>>;
@@ -20,6 +18,7 @@ struct Phases {
   BySlot<bool> must_be_late;  ///< By its declaration or its equations, and not by the compiler's choice.
   BySlot<bool>
       delayable;  ///< Early, though the parse does not need it. Declared `late`, it would split no readings.
+  BySlot<bool> reads_node;  ///< Directly or not. Such an attribute is computed only if something demands it.
   bool any_late = false;
 };
 

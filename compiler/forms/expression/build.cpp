@@ -251,6 +251,12 @@ Expr from_input(Place place, std::vector<Expr> offsets, Leaf leaf, SymbolId term
               std::move(offsets));
 }
 
+Expr from_tree(TreeQuery query, std::size_t number, Expr subject, Leaf leaf) {
+  return make(
+      ExpressionMaker::node(ExprKind::from_tree, std::move(leaf), number, static_cast<std::size_t>(query)),
+      {std::move(subject)});
+}
+
 Expr balanced(const std::vector<Expr>& operands, const std::function<Expr(Expr, Expr)>& join) {
   return join_halves(operands, join);
 }

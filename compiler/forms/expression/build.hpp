@@ -58,6 +58,7 @@ Expr extern_call(ExternId function, TypeId type, std::vector<Expr> arguments, st
 Expr fold(Expr elements, const Local& accumulator, Expr initial, const Local& element, Expr step);
 Expr lambda(std::size_t number, TypeId type, std::vector<Expr> captured);
 Expr value_call(TypeId type, std::vector<Expr> operands);
+Expr from_tree(TreeQuery query, std::size_t number, Expr subject, Leaf leaf);
 Expr fail(TypeId type, std::string message);
 
 Expr construct(TypeId type, std::uint32_t tag, std::vector<Expr> members);

@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "agw/detail/tree/tree_query.hpp"
 #include "agw/detail/value/types.hpp"
 #include "agw/value.hpp"
 #include "compiler/source/diagnostics.hpp"
@@ -41,6 +42,7 @@ enum class ExprKind : std::uint8_t {
   fold,         ///< `local()` starts as operand 1, and becomes operand 2 for each `element_local()` of the
                 ///< list in operand 0. The result is its last value.
   fail,         ///< An equation fails, with the message `name`.
+  from_tree,    ///< What `ask_tree` gives for `query()` and `query_number()`, with operand 0 as the subject.
 
   // Only within the typer, which rewrites them as function_values.hpp says.
   lambda,      ///< The typer's `lambda()` as a value. The operands are what it captures.
@@ -82,12 +84,13 @@ enum class Place : std::uint8_t {
   span,
   before,
   comments,
+  node,
   source,  ///< No symbol has this: it is the function, as a `from_input`.
 };
 /// In the order of `Place`.
 inline constexpr std::string_view place_names[] = {"text",       "line",     "column",     "offset",
                                                    "end_offset", "end_line", "end_column", "span",
-                                                   "before",     "comments", "source"};
+                                                   "before",     "comments", "node",       "source"};
 /// The ends of the item's span, and those of the child that the dot moves over.
 enum class Boundary : std::uint8_t { begin, end, child_begin, child_end };
 /// Stands for the left side where the name or the position of a child is expected.
@@ -112,6 +115,9 @@ class Expression {
   FunctionId function() const { return FunctionId(first<ExprKind::call>()); }
   std::uint32_t lambda() const { return first<ExprKind::lambda>(); }
   ExternId extern_function() const { return ExternId(first<ExprKind::extern_call>()); }
+
+  TreeQuery query() const { return static_cast<TreeQuery>(second<ExprKind::from_tree>()); }
+  std::uint32_t query_number() const { return first<ExprKind::from_tree>(); }
 
   std::uint32_t child_name() const { return first<ExprKind::child, ExprKind::place>(); }
   AttributeId attribute() const {
@@ -169,6 +175,7 @@ struct Function {
   /// Only for an extern function with a body. A call goes to `fallback` unless the switch `is_bound` is on.
   FunctionId fallback;
   GlobalId is_bound;
+  bool loads = false;  ///< It calls `load`, directly or not. Only a core knows.
 };
 
 /// A `const`, a `param`, or the switch of a principle or of an extern function.
@@ -200,8 +207,10 @@ struct Program {
   IdVector<GlobalId, Global> globals;
   /// For a function type, the code of each of its values, by tag.
   std::map<TypeId, std::vector<FunctionId>> function_values;
-  std::vector<GlobalId> global_order;  ///< Each after those that it reads.
-  std::uint32_t local_count = 0;       ///< Above the number of every local of the grammar and the core.
+  std::vector<GlobalId> global_order;        ///< Each after those that it reads.
+  std::uint32_t local_count = 0;             ///< Above the number of every local of the grammar and the core.
+  std::vector<std::string> node_attributes;  ///< The names of the attributes that are read of nodes.
+  std::string loaded_symbol;                 ///< What `load` parses a file as. Empty if nothing calls it.
 };
 
 }  // namespace agw::compiler

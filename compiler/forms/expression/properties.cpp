@@ -11,10 +11,17 @@ bool is_total(const Expr& expression) {
   visit(expression, [&](const Expr& node) {
     const ExprKind kind = node->kind;
     if (kind == ExprKind::call || kind == ExprKind::extern_call || kind == ExprKind::fail) total = false;
-    if (is_source(*node)) total = false;
+    if (is_source(*node) || kind == ExprKind::from_tree) total = false;
     if (kind == ExprKind::primitive && !node->primitive->total) total = false;
   });
   return total;
+}
+
+bool takes_node(const Expr& node, const Program& program) {
+  if (node->kind == ExprKind::place || node->kind == ExprKind::child_place)
+    return node->place() == Place::node;
+  if (node->kind == ExprKind::call) return program.functions[node->function()].loads;
+  return node->kind == ExprKind::from_tree && node->query() == TreeQuery::load;
 }
 
 bool is_copy(const Expr& expression) {

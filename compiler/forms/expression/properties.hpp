@@ -8,6 +8,9 @@ namespace agw::compiler {
 /// Whether evaluating it always gives a value, and soon.
 bool is_total(const Expr& expression);
 
+/// Whether this one node of an expression gives a phrase of a tree, without having been given another.
+bool takes_node(const Expr& node, const Program& program);
+
 /// A constant or a single read, which costs nothing to repeat.
 bool is_copy(const Expr& expression);
 

@@ -35,7 +35,7 @@ Constants declare_program(Draft& draft) {
   for (const SourceModule& module : draft.modules) modules.push_back({&module.syntax, module.is_stdlib});
 
   const std::size_t errors = draft.diagnostics.error_count();
-  draft.typer.declare(modules);
+  draft.typer.declare(modules, default_start_name(draft));
   const bool is_sound = draft.diagnostics.error_count() == errors;
   declare_principles(draft);
   Constants constants(draft.grammar.program, draft.diagnostics);
@@ -78,6 +78,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
 
   declare_editor_features(draft, constants);
   check_tests(draft, constants);
+  check_symbols_of_nodes(draft);
   report_unproductive(draft);
 }
 

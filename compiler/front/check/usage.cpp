@@ -56,6 +56,7 @@ void warn_of_unused_attributes(Draft& draft) {
   for (const AttributeId id : grammar.attributes.ids()) {
     const Attribute& attribute = grammar.attributes[id];
     if (draft.attribute_is_read[id] || draft.is_stdlib(attribute.span)) continue;
+    if (std::ranges::count(grammar.program.node_attributes, attribute.name) > 0) continue;
     draft.diagnostics
         .warning("unused-attribute", attribute.span,
                  fmt::format("the attribute `{}` is unused: nothing reads or copies it", attribute.name))

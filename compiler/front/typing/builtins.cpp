@@ -180,6 +180,7 @@ const std::vector<Form>& builtin_forms() {
       {"remove", {map, k}, map, "map_remove", Form::lookup},
 
       {"source", {integer, integer}, string, "source"},
+      {"load", {string}, nothing, "load"},
       {"fail", {string}, nothing, "fail_with"},
   };
   return forms;

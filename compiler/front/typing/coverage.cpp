@@ -198,6 +198,7 @@ std::string Coverage::spell(const Head& head, const std::vector<std::string>& pa
     case TypeKind::list:
       return "[" + inside + "]";
     case TypeKind::data:
+    case TypeKind::node:
       return type.constructors[head.tag].name + (parts.empty() ? "" : "(" + inside + ")");
     default:
       write_literal(inside, types_, head.sample->type, head.sample->value);

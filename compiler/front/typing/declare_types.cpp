@@ -152,7 +152,7 @@ bool is_alias(Environment& environment, const NamedType& named) {
   const syntax::Type& target = *declaration.alias;
   if (target.kind != syntax::Type::Kind::named || !target.arguments.empty()) return true;
   const std::string& name = target.name.text;
-  if (named.variables.contains(name)) return true;
+  if (named.variables.contains(name) || names_node_type(environment, name, named.is_stdlib)) return true;
   return name != declaration.name.text &&
          (builtin_types.contains(name) || environment.type_names.find(name, named.is_stdlib) != nullptr ||
           environment.gaps.may_declare(NameKind::type, name));
@@ -232,6 +232,9 @@ TypeVariables declare_type_variables(Environment& environment, const std::vector
 
 TypeId resolve_type(Environment& environment, const syntax::Type& type, bool from_stdlib,
                     const TypeVariables& variables) {
+  if (type.kind == syntax::Type::Kind::named && !variables.contains(type.name.text) &&
+      names_node_type(environment, type.name.text, from_stdlib))
+    return resolve_node_type(environment, type);
   ++environment.depth;
   std::vector<TypeId> arguments;
   for (const syntax::Type& argument : type.arguments) {

@@ -216,6 +216,7 @@ Expr Elaborator::elaborate_field(const syntax::FieldExpression& access, Span spa
     environment.index->set_expression_type(object.span, types.table, record->type);
     index_field(environment, record->type, access.field);
   }
+  if (types.kind(record->type) == TypeKind::node) return read_node(environment, record, access.field);
   return read_field(environment, record, access.field);
 }
 

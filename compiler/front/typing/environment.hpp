@@ -11,6 +11,7 @@
 #include "compiler/front/names/gaps.hpp"
 #include "compiler/front/names/name_index.hpp"
 #include "compiler/front/syntax/tree.hpp"
+#include "compiler/front/typing/nodes.hpp"
 #include "compiler/front/typing/type_lattice.hpp"
 
 namespace agw::compiler::typing {
@@ -118,6 +119,7 @@ struct Environment {
   std::deque<Lambda> lambdas;
   std::map<std::pair<TypeId, TypeId>, FunctionId>
       conversions;  ///< From one instance of a generic type to another.
+  NodeDeclarations nodes;
   Trials trials;
   bool has_reported_runaway = false;
   int depth = 0;  ///< Of the types or expressions in progress, across declarations worked out on demand.

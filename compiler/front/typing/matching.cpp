@@ -30,6 +30,7 @@ Expr part_of(Environment& environment, const Pattern& pattern, std::size_t posit
   const TypeId type = pattern.parts[position].type;
   if (pattern.kind == Kind::record) {
     const Type& whole = environment.program.types[pattern.type];
+    if (whole.kind == TypeKind::node) return build::with_type(subject, type);
     const bool is_named = whole.kind == TypeKind::data;
     return build::field(subject, static_cast<std::uint32_t>(position), type,
                         is_named ? whole.constructors[pattern.tag].members[position].name : "");
@@ -58,11 +59,26 @@ Expr test_of_head(Environment& environment, const Pattern& pattern, const Expr& 
   }
   if (pattern.type == environment.types.boolean) return pattern.tag == 1 ? subject : build::negation(subject);
   if (tag_count(environment.program.types, pattern.type) == 1) return nullptr;
+  if (const Type& type = environment.program.types[pattern.type]; type.kind == TypeKind::node) {
+    return compared(environment, "equal", symbol_of_node(subject),
+                    build::string(environment.program.types, type.constructors[pattern.tag].name));
+  }
   return build::has_tag(environment.program.types, subject, pattern.tag);
 }
 
 std::map<std::uint32_t, Expr> parts_of_alternatives(Environment& environment, const Pattern& pattern,
                                                     const Expr& subject) {
+  // The alternatives for the symbols of a set all bind the node itself.
+  const auto binds_as_first = [&](const Pattern& symbol) {
+    const auto bound = [](const Pattern& one) {
+      return one.parts.empty() ? std::nullopt : one.parts.front().variable;
+    };
+    return bound(symbol) && bound(pattern.parts.front()) &&
+           bound(symbol)->number == bound(pattern.parts.front())->number;
+  };
+  if (environment.types.kind(pattern.type) == TypeKind::node &&
+      std::ranges::all_of(pattern.parts, binds_as_first))
+    return parts_of(environment, pattern.parts.front(), subject);
   std::map<std::uint32_t, std::vector<Case>> sources;
   for (const Pattern& alternative : pattern.parts) {
     for (const auto& [local, part] : parts_of(environment, alternative, subject)) {

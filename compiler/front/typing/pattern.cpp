@@ -97,6 +97,10 @@ class PatternChecker {
 
   Pattern check(const syntax::NamePattern& pattern, Span span, TypeId type) {
     const std::string& name = pattern.name.text;
+    if (types_.kind(type) == TypeKind::node &&
+        (environment_.nodes.defined.contains(name) || environment_.nodes.sets.contains(name))) {
+      return narrow({pattern.name}, span, type);
+    }
     if (is_bare_constructor(environment_, name, from_stdlib_) || constructor_of(name, type)) {
       return check(syntax::ConstructorPattern{pattern.name}, span, type);
     }
@@ -146,6 +150,7 @@ class PatternChecker {
       if (types_.kind(type) != TypeKind::option) return mismatch(span, "an optional value", type);
       return check_fields(pattern, span, {name, {{"value", types_.argument(type)}}}, type, build::some_tag);
     }
+    if (types_.kind(type) == TypeKind::node) return narrow(pattern, span, type);
     if (const Constructor* constructor = constructor_of(name, type)) {
       index_constructor(pattern, *constructor);
       const ConstructorType shape = types_.table[type].constructors[constructor->tag];
@@ -168,6 +173,34 @@ class PatternChecker {
     error("undefined-constructor", pattern.name.span, fmt::format("there is no constructor `{}`", name))
         .help(suggest_or(name, candidates, otherwise));
     return {};
+  }
+
+  /// `Symbol(inner)` fits a node of that symbol, or of that set, and `inner` has it with the narrower type.
+  Pattern narrow(const syntax::ConstructorPattern& pattern, Span span, TypeId type) {
+    const TypeId narrower = node_type_named(environment_, pattern.name);
+    if (narrower == types_.unknown) return {};
+    if (pattern.fields.size() > 1 || (!pattern.fields.empty() && pattern.fields.front().name)) {
+      error("pattern-mismatch", span, "the pattern of a symbol has one part, the node itself")
+          .help(fmt::format("write `{}(n)`, and read its attributes as `n.name`", pattern.name.text));
+      return {};
+    }
+    const Pattern inner =
+        pattern.fields.empty() ? Pattern{.type = narrower} : check(*pattern.fields.front().pattern, narrower);
+    const bool can_be_any = symbols_of_node(types_.table[type]).empty();
+    Pattern choice{.kind = Kind::alternatives, .type = type};
+    for (const std::string& symbol : symbols_of_node(types_.table[narrower])) {
+      std::vector<ConstructorType>& known = types_.table[type].constructors;
+      const auto tag = static_cast<std::uint32_t>(std::ranges::find(known, symbol, &ConstructorType::name) -
+                                                  known.begin());
+      if (tag == known.size() && can_be_any) known.push_back({symbol, {{"node", type}}});
+      if (tag < known.size())
+        choice.parts.push_back({.kind = Kind::record, .type = type, .tag = tag, .parts = {inner}});
+    }
+    // A symbol pattern within another tests the same node under another type, which coverage cannot follow.
+    if (inner.kind != Kind::any) is_exact_ = false;
+    if (choice.parts.empty())
+      return mismatch(span, types_.quoted(narrower), type, "name one of the symbols of its type");
+    return choice.parts.size() == 1 ? choice.parts.front() : choice;
   }
 
   void index_constructor(const syntax::ConstructorPattern& pattern, const Constructor& constructor) const {
@@ -285,13 +318,14 @@ std::vector<syntax::Name> pattern_variables(Environment& environment, const synt
 }
 
 std::size_t tag_count(const TypeTable& types, TypeId type) {
-  if (types[type].kind == TypeKind::data) return types[type].constructors.size();
+  if (types[type].kind == TypeKind::data || types[type].kind == TypeKind::node)
+    return types[type].constructors.size();
   return types[type].kind == TypeKind::tuple ? 1 : 2;
 }
 
 std::vector<TypeId> member_types(const TypeTable& types, TypeId type, std::uint32_t tag) {
   if (types[type].kind == TypeKind::option && tag == build::none_tag) return {};
-  if (types[type].kind != TypeKind::data) return types[type].arguments;
+  if (types[type].kind != TypeKind::data && types[type].kind != TypeKind::node) return types[type].arguments;
   std::vector<TypeId> members;
   for (const FieldType& field : types[type].constructors[tag].members) members.push_back(field.type);
   return members;

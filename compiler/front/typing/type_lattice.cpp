@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "compiler/forms/expression/node_types.hpp"
+
 namespace agw::compiler::typing {
 
 TypeLattice::TypeLattice(TypeTable& types)
@@ -66,6 +68,13 @@ TypeId TypeLattice::join(TypeId left, TypeId right) {
   if (left == integer && is_number(right)) return right;
   if (right == integer && is_number(left)) return left;
   if (same_shape(left, right)) return join_arguments(left, right);
+  if (kind(left) == TypeKind::node && kind(right) == TypeKind::node) {
+    std::set<std::string> symbols = symbols_of_node(table[left]);
+    std::set<std::string> others = symbols_of_node(table[right]);
+    if (symbols.empty() || others.empty()) return symbols.empty() ? left : right;
+    symbols.merge(others);
+    return node_type(table, symbols);
+  }
 
   if (kind(right) == TypeKind::option) std::swap(left, right);
   if (kind(left) != TypeKind::option) return {};

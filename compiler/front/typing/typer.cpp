@@ -19,7 +19,9 @@ Typer::Typer(Program& program, Diagnostics& diagnostics, const Gaps& gaps, NameI
 
 Typer::~Typer() = default;
 
-void Typer::declare(const std::vector<TypedModule>& modules) {
+void Typer::declare(const std::vector<TypedModule>& modules, const std::string& start) {
+  environment_->nodes.start = start;
+  typing::declare_nodes(*environment_, modules);
   typing::declare_types(*environment_, modules);
   typing::declare_values(*environment_, modules);
   defunctionaliser_->rewrite_declarations();
@@ -30,6 +32,14 @@ TypeId Typer::resolve(const syntax::Type& type) {
   const TypeId resolved = typing::resolve_type(*environment_, type, false);
   environment_->report_runaway_type();
   return resolved;
+}
+
+const std::vector<syntax::Name>& Typer::symbols_of_nodes() const {
+  return environment_->nodes.mentions;
+}
+
+Expr Typer::span_of(const Expr& node) {
+  return typing::span_of_node(environment_->program, node);
 }
 
 GlobalId Typer::find_global(const std::string& name) const {

@@ -40,10 +40,15 @@ class Typer {
   ~Typer();
 
   /// Adds every `type`, `fun`, `extern fun`, `const` and `param`, and checks their bodies. Call it once,
-  /// first.
-  void declare(const std::vector<TypedModule>& modules);
+  /// first. `start` is the default start symbol, whose nodes `load` gives.
+  void declare(const std::vector<TypedModule>& modules, const std::string& start = {});
 
   TypeId resolve(const syntax::Type& type);
+  /// The names that types and patterns have so far taken for symbols or sets of them. The caller checks
+  /// those.
+  const std::vector<syntax::Name>& symbols_of_nodes() const;
+  /// `node.span`.
+  Expr span_of(const Expr& node);
   /// The `const` or `param` of that name, or an absent id.
   GlobalId find_global(const std::string& name) const;
 

@@ -159,6 +159,8 @@ std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to) {
   }
   if (types.is_function(from) && !types.is_function(to) && types.widens(types.result_of(from), to))
     return "this is a function: call it, with its arguments between parentheses";
+  if (have == TypeKind::node && types.kind(types.without_options(to)) == TypeKind::node)
+    return "narrow it with a pattern: `match n { Symbol(m) => ..., _ => ... }`";
   if (types.is_function(to) && !types.is_function(from)) return "write a function, as in `fun(x) => ...`";
   if (from == types.floating && to == types.rational) return "for an exact number, write `rat(\"0.5\")`";
   if (types.is_number(to) && (types.is_number(from) || from == types.string)) {
@@ -187,6 +189,11 @@ std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to) {
 
 bool same_representation(const TypeLattice& types, TypeId from, TypeId to) {
   if (from == to || from == types.unknown || (from == types.integer && to == types.rational)) return true;
+  if (types.kind(from) == TypeKind::node && types.kind(to) == TypeKind::node) {
+    const std::set<std::string> given = symbols_of_node(types.table[from]);
+    const std::set<std::string> allowed = symbols_of_node(types.table[to]);
+    return allowed.empty() || (!given.empty() && std::ranges::includes(allowed, given));
+  }
   const std::vector<TypeId>& narrow = types.table[from].arguments;
   const std::vector<TypeId>& wide = types.table[to].arguments;
   if (!types.same_shape(from, to)) return false;

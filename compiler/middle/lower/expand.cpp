@@ -2,6 +2,9 @@
 #include <algorithm>
 #include <set>
 
+#include "compiler/forms/expression/build.hpp"
+#include "compiler/forms/expression/properties.hpp"
+#include "compiler/forms/grammar/components.hpp"
 #include "compiler/middle/lower/hidden_symbols.hpp"
 #include "compiler/middle/lower/lower.hpp"
 #include "compiler/middle/lower/opening.hpp"
@@ -46,6 +49,12 @@ CoreSymbol lower_symbol(const Grammar& grammar, SymbolId id) {
       lowered.declared_late.push_back(slot_of(attribute));
     lowered.attributes.push_back({grammar.attributes[attribute].name, grammar.attributes[attribute].type});
   }
+  for (std::uint32_t slot = 0; slot < lowered.slot_count() && !lowered.is_terminal(); ++slot) {
+    const std::size_t synthesized = symbol.attributes.size();
+    const AttributeId attribute =
+        slot < synthesized ? symbol.attributes[slot] : symbol.inherited[slot - synthesized];
+    if (const Expr& seed = grammar.attributes[attribute].fixpoint) lowered.seeds.emplace(slot, seed);
+  }
   for (const Partition& partition : symbol.partitions) {
     lowered.partitions.push_back({slot_of(partition.attribute), partition.local, partition.class_of});
   }
@@ -80,6 +89,20 @@ std::vector<std::vector<Part>> right_sides(Expansion& expansion, const Core& cor
     sides.push_back({part});
   }
   return sides;
+}
+
+void mark_loading_functions(Program& program) {
+  if (program.loaded_symbol.empty()) return;
+  Graph callers(program.functions.size());
+  std::vector<std::uint32_t> loading;
+  for (const FunctionId id : program.functions.ids()) {
+    visit(program.functions[id].body, [&](const Expr& node) {
+      if (node->kind == ExprKind::call) callers[node->function().index].push_back(id.index);
+      if (takes_node(node, program)) loading.push_back(id.index);
+    });
+  }
+  const std::vector<bool> loads = reachable_from_any(callers, std::move(loading));
+  for (const FunctionId id : program.functions.ids()) program.functions[id].loads = loads[id.index];
 }
 
 class Expander {
@@ -144,6 +167,7 @@ Core expand(const Grammar& grammar, const Sources& sources, FoldingThresholds th
     for (const AttributeId attribute : grammar.symbols[start].inherited)
       values.push_back(grammar.attributes[attribute].default_value);
   }
+  mark_loading_functions(core.program);
   pass_down_preferences(core);
   merge_hidden_symbols(core);
   return core;

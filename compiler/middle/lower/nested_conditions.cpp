@@ -34,7 +34,6 @@ void search(NestedCondition& path, Core& core, std::vector<NestedCondition>& fou
     path.groups.pop_back();
   }
   for (const Condition& condition : sequence.conditions) {
-    if (condition.kind != ConditionKind::require) continue;
     NestedCondition nested = path;
     nested.condition = &condition;
     nested.id = core.conditions.add({condition.span, condition.principle});

@@ -89,7 +89,7 @@ void RuleWriter::add_condition(const NestedCondition& nested, const Site& site) 
   if (!site.hidden) {
     rule_.conditions.push_back(
         {nested.id, at_site(nested, site, condition.test, nullptr),
-         condition.message ? at_site(nested, site, condition.message, nullptr) : nullptr});
+         condition.message ? at_site(nested, site, condition.message, nullptr) : nullptr, condition.kind});
     return;
   }
   Program& program = core_.program;
@@ -97,6 +97,13 @@ void RuleWriter::add_condition(const NestedCondition& nested, const Site& site) 
   const Expr rounds = request(*site.hidden, {Request::Kind::captures, nullptr, nested.condition, type});
   const Local round = fresh_local(program, "round", program.types[type].arguments.front());
   const Expr test = at_site(nested, site, condition.test, build::local(round));
+  if (condition.kind != ConditionKind::require) {
+    const Local raised = fresh_local(program, "raised", test->type);
+    const Expr more = build::apply("list_concat", test->type, {build::local(raised), test});
+    return rule_.conditions.push_back({nested.id,
+                                       build::fold(rounds, raised, build::list(test->type, {}), round, more),
+                                       nullptr, condition.kind});
+  }
   const Local holds = fresh_local(program, "holds", test->type);
   CoreCondition lifted{nested.id, build::fold(rounds, holds, build::boolean(program.types, true), round,
                                               build::both(build::local(holds), test))};

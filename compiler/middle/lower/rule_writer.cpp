@@ -137,7 +137,15 @@ Expr RuleWriter::translate(const Expr& expression, const Way& way) {
 }
 
 Expr RuleWriter::read_way(const Way& way, std::size_t position, const Expr& read, TypeId type) {
-  if (read->kind == ExprKind::defined) return build::with_type(defined_[read->definition()], type);
+  if (read->kind == ExprKind::defined) {
+    // A `fixpoint` attribute can be read before its equation has run.
+    const std::vector<std::uint32_t>& results = grammar_.productions[rule_.source].results;
+    for (const auto& [slot, seed] : core_.symbols[rule_.left].seeds) {
+      if (slot < results.size() && results[slot] == read->definition())
+        return read_child(self_name, slot, type, read->name);
+    }
+    return build::with_type(defined_[read->definition()], type);
+  }
   if (read->kind == ExprKind::inherited) {
     const std::vector<AttributeId>& inherited = grammar_.symbols[rule_.left].inherited;
     return read_inherited(std::ranges::find(inherited, read->attribute()) - inherited.begin(), type,

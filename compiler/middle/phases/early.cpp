@@ -47,8 +47,7 @@ CoreRule early_rule(const Core& core, const CoreRule& rule, const Phases& phases
   for (const std::uint32_t slot : slots_known_after(phases.of[rule.left], Phase::early))
     early.results.push_back(rule.results[slot]);
   for (const CoreCondition& condition : rule.conditions) {
-    if (latest_phase(phases, reads, reads.of(condition)) == Phase::early)
-      early.conditions.push_back(condition);
+    if (phase_of(phases, reads, condition) == Phase::early) early.conditions.push_back(condition);
   }
   const std::vector<bool> needed =
       needed_definitions(rule, early, strict_definitions(rule, reads, phases, Phase::early));
@@ -83,6 +82,7 @@ void extend_to_variants(Phases& phases, const Core& core) {
     phases.of.add(original ? phases.of[original] : std::vector<Phase>());
     phases.must_be_late.add(original ? phases.must_be_late[original] : std::vector<bool>());
     phases.delayable.add(original ? phases.delayable[original] : std::vector<bool>());
+    phases.reads_node.add(original ? phases.reads_node[original] : std::vector<bool>());
   }
 }
 
@@ -100,6 +100,7 @@ Core early_part(Core core, const Phases& phases) {
     symbol.attributes = std::move(attributes);
     symbol.inherited.clear();
     symbol.declared_late.clear();
+    symbol.seeds.clear();
   }
   return core;
 }

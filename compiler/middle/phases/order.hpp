@@ -1,4 +1,4 @@
-// The order in which a rule's children are visited. Each is visited once, with all its inherited values.
+// Whether a rule's children can be visited in an order that gives each all its inherited values at once.
 #pragma once
 
 #include "compiler/forms/grammar/components.hpp"
@@ -6,10 +6,11 @@
 
 namespace agw::compiler {
 
-/// Joins each child to those whose late attributes its inherited ones read.
-Graph waits_for(const CoreRule& rule, const RuleReads& reads, const BySlot<bool>& late);
+/// Whether some child inherits a late value that waits, through its siblings or not, for a visit to that
+/// child.
+bool needs_several_visits(const CoreRule& rule, const RuleReads& reads, const BySlot<bool>& late);
 
-/// The reads of inherited equations that no order of visits could serve if they were delayed.
+/// The reads of inherited equations that would take a further visit if they were delayed.
 std::vector<AttributeUse> reads_that_must_be_early(const CoreRule& rule, const RuleReads& reads,
                                                    const BySlot<bool>& late);
 

@@ -2,91 +2,60 @@
 
 #include <algorithm>
 
+#include "compiler/forms/expression/node_types.hpp"
 #include "compiler/middle/analysis/derivable.hpp"
+#include "compiler/middle/phases/circles.hpp"
 #include "compiler/middle/phases/order.hpp"
 #include "compiler/middle/phases/refusals.hpp"
 
 namespace agw::compiler {
 namespace {
 
-/// A graph with a vertex for each attribute of each symbol.
-class AttributeFlow {
- public:
-  using Vertices = std::vector<std::uint32_t>;
+void append(AttributeFlow::Vertices& vertices, const AttributeFlow::Vertices& more) {
+  vertices.insert(vertices.end(), more.begin(), more.end());
+}
 
-  explicit AttributeFlow(const Core& core) : core_(core) {
-    for (const CoreSymbol& symbol : core.symbols) {
-      first_.push_back(static_cast<std::uint32_t>(needs_.size()));
-      needs_.resize(needs_.size() + symbol.slot_count());
-    }
-    feeds_.resize(needs_.size());
-    for (const CoreRule& rule : core.rules) add_equations(rule, reads_.emplace_back(core, rule));
-  }
-
-  std::uint32_t vertex(SymbolId symbol, std::size_t slot) const {
-    return first_[symbol] + static_cast<std::uint32_t>(slot);
-  }
-  const RuleReads& reads(RuleId rule) const { return reads_[rule]; }
-  Vertices read_by(const RuleReads& reads, const AttributeUses& uses) const {
-    Vertices vertices;
-    for (const AttributeUse read : uses) vertices.push_back(vertex(reads.symbol_of(read), read.slot));
-    return vertices;
-  }
-
-  /// Marks the seeds and, directly or not, every attribute that they read, or every one that reads them.
-  BySlot<bool> with_needs(Vertices seeds) const { return spread(needs_, std::move(seeds)); }
-  BySlot<bool> with_dependants(Vertices seeds) const { return spread(feeds_, std::move(seeds)); }
-
- private:
-  void add_equations(const CoreRule& rule, const RuleReads& reads) {
-    const auto add = [&](std::uint32_t defined, const Expr& value) {
-      for (const std::uint32_t read : read_by(reads, reads.of(value))) {
-        needs_[defined].push_back(read);
-        feeds_[read].push_back(defined);
-      }
-    };
-    for (std::size_t slot = 0; slot < rule.results.size(); ++slot)
-      add(vertex(rule.left, slot), rule.results[slot]);
-    for (const Child& child : rule.right) {
-      std::size_t slot = core_.symbols[child.symbol].attributes.size();
-      for (const Expr& equation : child.inherited_equations) add(vertex(child.symbol, slot++), equation);
-    }
-  }
-
-  BySlot<bool> spread(const Graph& graph, Vertices seeds) const {
-    const std::vector<bool> reached = reachable_from_any(graph, std::move(seeds));
-    BySlot<bool> result;
-    for (const SymbolId symbol : core_.symbols.ids()) {
-      const auto first = reached.begin() + first_[symbol];
-      result.emplace_back(first, first + static_cast<std::ptrdiff_t>(core_.symbols[symbol].slot_count()));
-    }
-    return result;
-  }
-
-  const Core& core_;
-  IdVector<SymbolId, std::uint32_t> first_;
-  IdVector<RuleId, RuleReads> reads_;
-  Graph needs_;
-  Graph feeds_;
-};
+bool reads_any(const BySlot<bool>& marked, const RuleReads& reads, const AttributeUses& uses) {
+  return uses.takes_node || std::ranges::any_of(uses, [&](AttributeUse read) -> bool {
+           return marked[reads.symbol_of(read)][read.slot];
+         });
+}
 
 class PhaseFinder {
  public:
   PhaseFinder(const Core& core, bool keeps_one_tree)
       : core_(core), flow_(core), keeps_one_tree_(keeps_one_tree) {
-    AttributeFlow::Vertices declared;
-    for (const SymbolId id : core.symbols.ids()) {
-      const CoreSymbol& symbol = core.symbols[id];
-      for (const std::uint32_t slot : symbol.declared_late) declared.push_back(flow_.vertex(id, slot));
-      for (std::size_t slot = symbol.attributes.size(); slot < symbol.slot_count(); ++slot)
-        declared.push_back(flow_.vertex(id, slot));
-    }
-    phases_.any_late =
-        !declared.empty() || (keeps_one_tree && std::ranges::any_of(core.symbols, &CoreSymbol::slot_count));
-    phases_.must_be_late = flow_.with_dependants(std::move(declared));
+    AttributeFlow::Vertices sources = flow_.where([&](SymbolId id, std::uint32_t slot) {
+      return !core.symbols[id].is_terminal() &&
+             holds_nodes(core.program.types, core.symbols[id].slot(slot).type);
+    });
+    append(sources, flow_.node_sources());
+    phases_.reads_node = flow_.with_dependants(sources);
+    append(sources, flow_.where([&](SymbolId id, std::uint32_t slot) {
+      return core.symbols[id].seeds.contains(slot);
+    }));
+    on_tree_ = flow_.with_dependants(sources);
+    append(sources, flow_.where([&](SymbolId id, std::uint32_t slot) {
+      return slot >= core.symbols[id].attributes.size() ||
+             std::ranges::count(core.symbols[id].declared_late, slot) > 0;
+    }));
+    phases_.any_late = !sources.empty() || has_late_statements() ||
+                       (keeps_one_tree && std::ranges::any_of(core.symbols, &CoreSymbol::slot_count));
+    phases_.must_be_late = flow_.with_dependants(std::move(sources));
   }
 
   const BySlot<bool>& must_be_late() const { return phases_.must_be_late; }
+
+  /// A circle through a `fixpoint` attribute is meant, and one that reads a node may never be taken.
+  std::vector<Circle> circles() const {
+    BySlot<bool> counts = must_be_late();
+    for (const SymbolId id : core_.symbols.ids()) {
+      for (std::uint32_t slot = 0; slot < counts[id].size(); ++slot) {
+        if (phases_.reads_node[id][slot] || core_.symbols[id].seeds.contains(slot)) counts[id][slot] = false;
+      }
+    }
+    return find_circles(core_, flow_, counts);
+  }
 
   Phases finish() {
     sort_conditions();
@@ -99,12 +68,14 @@ class PhaseFinder {
       }
     }
     const BySlot<bool> early = flow_.with_needs(pinned_);
-    const BySlot<bool> for_conditions = flow_.with_needs(late_condition_reads_);
+    const BySlot<bool> for_conditions = flow_.with_needs(first_pass_reads_);
+    leave_parts_to_demand(early);
     for (const SymbolId symbol : core_.symbols.ids()) {
       std::vector<Phase>& slots = phases_.of.emplace_back();
       for (std::size_t slot = 0; slot < early[symbol].size(); ++slot) {
         const bool is_early = !phases_.any_late || (early[symbol][slot] && !must_be_late()[symbol][slot]);
         slots.push_back(is_early                       ? Phase::early
+                        : on_tree_[symbol][slot]       ? Phase::tree
                         : for_conditions[symbol][slot] ? Phase::conditions
                                                        : Phase::rest);
       }
@@ -113,18 +84,53 @@ class PhaseFinder {
   }
 
  private:
+  /// Whether there is a report, or a condition or a `let` that takes a node.
+  bool has_late_statements() const {
+    for (const RuleId id : core_.rules.ids()) {
+      const CoreRule& rule = core_.rules[id];
+      for (const CoreCondition& condition : rule.conditions) {
+        if (condition.kind != ConditionKind::require || flow_.reads(id).of(condition).takes_node) return true;
+      }
+      for (std::uint32_t definition = 0; definition < rule.definitions.size(); ++definition) {
+        if (flow_.reads(id).of_definition(definition).takes_node) return true;
+      }
+    }
+    return false;
+  }
+
   void sort_conditions() {
     for (const RuleId rule : core_.rules.ids()) {
       const RuleReads& reads = flow_.reads(rule);
       for (const CoreCondition& condition : core_.rules[rule].conditions) {
         const AttributeUses uses = reads.of(condition);
-        const bool late = std::ranges::any_of(uses, [&](AttributeUse read) -> bool {
-          return must_be_late()[reads.symbol_of(read)][read.slot];
-        });
-        for (const std::uint32_t read : flow_.read_by(reads, uses))
-          (late ? late_condition_reads_ : pinned_).push_back(read);
+        append(readers_for(condition.kind, reads, uses), flow_.read_by(reads, uses));
       }
     }
+  }
+
+  AttributeFlow::Vertices& readers_for(ConditionKind kind, const RuleReads& reads,
+                                       const AttributeUses& uses) {
+    if (reads_any(on_tree_, reads, uses)) return tree_reads_;
+    if (kind != ConditionKind::require)
+      return kind == ConditionKind::error ? first_pass_reads_ : warning_reads_;
+    if (!reads_any(must_be_late(), reads, uses)) return pinned_;
+    has_late_conditions_ = true;
+    return first_pass_reads_;
+  }
+
+  /// What a repetition or a group hands up only for the last phase is computed then, and if it is demanded.
+  void leave_parts_to_demand(const BySlot<bool>& early) {
+    const auto is_on_tree = [&](SymbolId id, std::uint32_t slot) -> bool { return on_tree_[id][slot]; };
+    append(tree_reads_, flow_.where(is_on_tree));
+    AttributeFlow::Vertices others = flow_.where(
+        [&](SymbolId id, std::uint32_t slot) { return !core_.symbols[id].is_part() && !on_tree_[id][slot]; });
+    append(others, first_pass_reads_);
+    append(others, warning_reads_);
+    const BySlot<bool> for_trees = flow_.with_needs(tree_reads_);
+    const BySlot<bool> for_others = flow_.with_needs(std::move(others));
+    on_tree_ = flow_.with_dependants(flow_.where([&](SymbolId id, std::uint32_t slot) {
+      return on_tree_[id][slot] || (for_trees[id][slot] && !for_others[id][slot] && !early[id][slot]);
+    }));
   }
 
   /// Finds the early attributes that the parse could do without. Computing one later pays only where
@@ -145,7 +151,7 @@ class PhaseFinder {
   }
 
   void pin_for_choices() {
-    const bool delays = keeps_one_tree_ || !late_condition_reads_.empty();
+    const bool delays = keeps_one_tree_ || has_late_conditions_;
     std::vector<std::uint32_t> choosers;
     for (const SymbolId id : core_.symbols.ids()) {
       const CoreSymbol& symbol = core_.symbols[id];
@@ -172,22 +178,37 @@ class PhaseFinder {
   AttributeFlow flow_;
   bool keeps_one_tree_;
   Phases phases_;
-  AttributeFlow::Vertices pinned_;  ///< Needed during the parse.
-  AttributeFlow::Vertices late_condition_reads_;
+  AttributeFlow::Vertices pinned_;            ///< Needed during the parse.
+  AttributeFlow::Vertices first_pass_reads_;  ///< By late conditions and by errors.
+  AttributeFlow::Vertices warning_reads_;
+  AttributeFlow::Vertices tree_reads_;  ///< By the conditions and reports of the last phase.
+  BySlot<bool> on_tree_;
+  bool has_late_conditions_ = false;
 };
 
 }  // namespace
 
 Phase latest_phase(const Phases& phases, const RuleReads& reads, const AttributeUses& uses) {
-  Phase phase = Phase::early;
+  Phase phase = uses.takes_node ? Phase::tree : Phase::early;
   for (const AttributeUse read : uses) phase = std::max(phase, phases.of[reads.symbol_of(read)][read.slot]);
   return phase;
+}
+
+Phase phase_of(const Phases& phases, const RuleReads& reads, const CoreCondition& condition) {
+  const Phase earliest = condition.kind == ConditionKind::require ? Phase::early
+                         : condition.kind == ConditionKind::error ? Phase::conditions
+                                                                  : Phase::rest;
+  return std::max(earliest, latest_phase(phases, reads, reads.of(condition)));
+}
+
+bool reads_node(const Phases& phases, const RuleReads& reads, const AttributeUses& uses) {
+  return reads_any(phases.reads_node, reads, uses);
 }
 
 std::optional<Phases> assign_phases(const Core& core, const Grammar& grammar, Diagnostics& diagnostics) {
   PhaseFinder finder(core, grammar.first_alternative);
   const std::size_t errors = diagnostics.error_count();
-  refuse_circles(core, grammar, finder.must_be_late(), diagnostics);
+  refuse_circles(core, grammar, finder.must_be_late(), finder.circles(), diagnostics);
   refuse_late_choices(core, grammar, finder.must_be_late(), diagnostics);
   if (diagnostics.error_count() > errors) return std::nullopt;
   return finder.finish();

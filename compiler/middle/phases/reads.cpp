@@ -6,7 +6,9 @@
 namespace agw::compiler {
 
 RuleReads::RuleReads(const Core& core, const CoreRule& rule)
-    : rule_(rule), first_inherited_(static_cast<std::uint32_t>(core.symbols[rule.left].attributes.size())) {
+    : program_(core.program),
+      rule_(rule),
+      first_inherited_(static_cast<std::uint32_t>(core.symbols[rule.left].attributes.size())) {
   for (const CoreDefinition& definition : rule.definitions) {
     definitions_.push_back(of(definition.value));
     is_total_.push_back(cannot_fail(definition.value));
@@ -19,15 +21,15 @@ AttributeUses RuleReads::of(const Expr& expression) const {
     if (node->kind == ExprKind::child_value) found.insert({node->child_position(), node->slot()});
     if (node->kind == ExprKind::inherited_value)
       found.insert({self_name, first_inherited_ + node->inherited_position()});
-    if (node->kind == ExprKind::defined)
-      found.insert(definitions_[node->definition()].begin(), definitions_[node->definition()].end());
+    if (node->kind == ExprKind::defined) found.add(definitions_[node->definition()]);
+    if (takes_node(node, program_)) found.takes_node = true;
   });
   return found;
 }
 
 AttributeUses RuleReads::of(const CoreCondition& condition) const {
   AttributeUses found = of(condition.test);
-  if (condition.message) found.merge(of(condition.message));
+  if (condition.message) found.add(of(condition.message));
   return found;
 }
 

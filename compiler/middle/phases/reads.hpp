@@ -8,7 +8,7 @@
 
 namespace agw::compiler {
 
-/// An attribute of the child at `position`, or an inherited attribute of the left side.
+/// An attribute of the child at `position`, or an inherited or `fixpoint` attribute of the left side.
 struct AttributeUse {
   std::uint32_t position = self_name;
   std::uint32_t slot = 0;
@@ -16,7 +16,14 @@ struct AttributeUse {
   friend auto operator<=>(const AttributeUse&, const AttributeUse&) = default;
 };
 
-using AttributeUses = std::set<AttributeUse>;
+struct AttributeUses : std::set<AttributeUse> {
+  bool takes_node = false;  ///< From the tree, or from `load`.
+
+  void add(const AttributeUses& more) {
+    insert(more.begin(), more.end());
+    takes_node = takes_node || more.takes_node;
+  }
+};
 
 class RuleReads {
  public:
@@ -33,6 +40,7 @@ class RuleReads {
   bool cannot_fail(const Expr& expression) const;
 
  private:
+  const Program& program_;
   const CoreRule& rule_;
   std::uint32_t first_inherited_;
   std::vector<AttributeUses> definitions_;

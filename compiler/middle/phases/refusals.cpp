@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <functional>
+#include <set>
 
-#include "compiler/middle/phases/order.hpp"
+#include "compiler/forms/expression/build.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -67,55 +68,84 @@ class ChainWriter {
     return links;
   }
 
-  /// Follows a shortest chain of equations down to an attribute that is inherited or declared late.
+  /// Follows a shortest chain of equations down to an attribute that is late by its declaration.
   void explain(SymbolId symbol, std::uint32_t slot, Diagnostic& error) const {
+    const auto end = follow(
+        symbol, slot, [&](Slot found) { return !why_declared_late(found).empty(); }, error);
+    if (!end) {
+      error.note(grammar_.symbols[symbol].span,
+                 fmt::format("`{}` reads a node, so it is not known during the parse", name(symbol, slot)));
+    } else if (core_.symbols[end->first].role != SymbolRole::hidden) {
+      error.note(declaration_of(*end), fmt::format("`{}` is {}, so it is not known during the parse",
+                                                   name(end->first, end->second), why_declared_late(*end)));
+    }
+  }
+
+  /// The same down to an inherited attribute, and to one of this name if it can.
+  void explain_circle(SymbolId symbol, std::uint32_t slot, const std::string& inherited,
+                      Diagnostic& error) const {
+    const auto is_inherited = [&](Slot found) {
+      return found.second >= core_.symbols[found.first].attributes.size();
+    };
+    const auto is_the_one = [&](Slot found) {
+      return is_inherited(found) && core_.symbols[found.first].slot(found.second).name == inherited;
+    };
+    if (!follow(symbol, slot, is_the_one, error)) follow(symbol, slot, is_inherited, error);
+  }
+
+ private:
+  using Slot = std::pair<SymbolId, std::uint32_t>;
+
+  /// Notes the equations on the way to the nearest goal, and gives that.
+  std::optional<Slot> follow(SymbolId symbol, std::uint32_t slot, const std::function<bool(Slot)>& is_goal,
+                             Diagnostic& error) const {
     struct Link {
-      SymbolId symbol;
-      std::uint32_t slot;
+      Slot slot;
       std::size_t previous;
       std::vector<Reliance> equations;
     };
-    std::vector<Link> links{{symbol, slot, 0, {}}};
-    std::set<std::pair<SymbolId, std::uint32_t>> seen{{symbol, slot}};
+    std::vector<Link> links{{{symbol, slot}, 0, {}}};
+    std::set<Slot> seen{{symbol, slot}};
     std::size_t last = 0;
-    for (; !is_declared(links[last].symbol, links[last].slot); ++last) {
-      for (const RuleId id : rules_[links[last].symbol]) {
+    for (; last < links.size() && !is_goal(links[last].slot); ++last) {
+      const auto [left, result] = links[last].slot;
+      if (result >= core_.symbols[left].attributes.size()) continue;
+      for (const RuleId id : rules_[left]) {
         const CoreRule& rule = core_.rules[id];
         const RuleReads reads(core_, rule);
-        const Expr& value = rule.results[links[last].slot];
-        for (const AttributeUse read : reads.of(value)) {
+        for (const AttributeUse read : reads.of(rule.results[result])) {
           const SymbolId owner = reads.symbol_of(read);
           if (!late_[owner][read.slot] || !seen.emplace(owner, read.slot).second) continue;
           links.push_back(
-              {owner, read.slot, last, trace(rule, value, read, name(rule.left, links[last].slot))});
+              {{owner, read.slot}, last, trace(rule, rule.results[result], read, name(left, result))});
           links.back().equations.back().read = name(owner, read.slot);
         }
       }
     }
+    if (last == links.size()) return std::nullopt;
     std::vector<std::size_t> chain;
     for (std::size_t link = last; link != 0; link = links[link].previous) chain.insert(chain.begin(), link);
     for (const std::size_t index : chain) {
       for (const Reliance& equation : links[index].equations) note_reliance(equation, error);
     }
-    note_declaration(links[last].symbol, links[last].slot, error);
+    return links[last].slot;
   }
 
- private:
-  bool is_declared(SymbolId id, std::uint32_t slot) const {
-    const CoreSymbol& symbol = core_.symbols[id];
-    return slot >= symbol.attributes.size() || std::ranges::count(symbol.declared_late, slot) > 0;
+  /// Empty if its declaration does not make it late.
+  std::string_view why_declared_late(Slot slot) const {
+    const CoreSymbol& symbol = core_.symbols[slot.first];
+    if (slot.second >= symbol.attributes.size()) return "inherited";
+    if (symbol.seeds.contains(slot.second)) return "declared with `fixpoint`";
+    return std::ranges::count(symbol.declared_late, slot.second) > 0 ? "declared `late`" : "";
   }
 
-  void note_declaration(SymbolId id, std::uint32_t slot, Diagnostic& error) const {
-    if (core_.symbols[id].role == SymbolRole::hidden) return;
-    const Symbol& symbol = grammar_.symbols[id];
-    const bool inherited = slot >= symbol.attributes.size();
-    const AttributeId attribute =
-        inherited ? symbol.inherited[slot - symbol.attributes.size()] : symbol.attributes[slot];
-    const std::string text = fmt::format("`{}` is {}, so it is not known during the parse", name(id, slot),
-                                         inherited ? "inherited" : "declared `late`");
-    if (std::ranges::count(error.notes, text, &Diagnostic::Note::message) == 0)
-      error.note(grammar_.attributes[attribute].span, text);
+  Span declaration_of(Slot slot) const {
+    const Symbol& symbol = grammar_.symbols[slot.first];
+    const std::size_t synthesized = symbol.attributes.size();
+    return grammar_
+        .attributes[slot.second < synthesized ? symbol.attributes[slot.second]
+                                              : symbol.inherited[slot.second - synthesized]]
+        .span;
   }
 
   const Core& core_;
@@ -130,62 +160,49 @@ struct Wait {
   std::uint32_t slot = 0;
 };
 
-/// One equation by which the child `heir` waits for the child `source`.
-Wait find_wait(const Core& core, const CoreRule& rule, const ChainWriter& writer, const BySlot<bool>& late,
-               std::uint32_t heir, std::uint32_t source) {
-  const RuleReads reads(core, rule);
-  const Child& child = rule.right[heir];
-  const std::size_t first = core.symbols[child.symbol].attributes.size();
-  for (std::size_t index = 0;; ++index) {
-    const Expr& equation = child.inherited_equations.at(index);
-    for (const AttributeUse read : reads.of(equation)) {
-      if (read.position != source || !late[reads.symbol_of(read)][read.slot]) continue;
-      const std::string reader = equation->kind == ExprKind::defined
-                                     ? rule.definitions[equation->definition()].name
-                                     : writer.name(child.symbol, first + index);
-      return {writer.trace(rule, equation, read, reader), reads.symbol_of(read), read.slot};
-    }
-  }
+Wait wait_of(const Core& core, const CoreRule& rule, const ChainWriter& writer, CircleLink link) {
+  const Child& child = rule.right[link.heir.position];
+  const Expr& equation =
+      child.inherited_equations[link.heir.slot - core.symbols[child.symbol].attributes.size()];
+  const std::string reader = equation->kind == ExprKind::defined
+                                 ? rule.definitions[equation->definition()].name
+                                 : writer.name(child.symbol, link.heir.slot);
+  return {writer.trace(rule, equation, link.read, reader), rule.right[link.read.position].symbol,
+          link.read.slot};
 }
 
 }  // namespace
 
 void refuse_circles(const Core& core, const Grammar& grammar, const BySlot<bool>& late,
-                    Diagnostics& diagnostics) {
+                    const std::vector<Circle>& circles, Diagnostics& diagnostics) {
   const ChainWriter writer(core, grammar, late);
-  std::set<ProductionId> reported;
-  for (const CoreRule& rule : core.rules) {
-    if (std::ranges::all_of(rule.right, [](const Child& child) { return child.inherited_equations.empty(); }))
-      continue;
-    const Graph graph = waits_for(rule, RuleReads(core, rule), late);
-    std::vector<std::uint32_t> circle;
-    for (std::uint32_t child = 0; circle.empty() && child < graph.size(); ++child)
-      circle = shortest_path(graph, child, child);
-    if (circle.empty() || !reported.insert(rule.source).second) continue;
-
+  for (const auto& [id, links] : circles) {
+    const CoreRule& rule = core.rules[id];
     std::vector<Wait> waits;
     std::string chain;
-    for (std::size_t link = 0; link + 1 < circle.size(); ++link) {
-      const Wait& wait =
-          waits.emplace_back(find_wait(core, rule, writer, late, circle[link], circle[link + 1]));
-      chain += fmt::format("{}`{}` needs `{}`", link == 0 ? "" : ", ", wait.equations.front().reader,
+    for (const CircleLink link : links) {
+      const Wait& wait = waits.emplace_back(wait_of(core, rule, writer, link));
+      chain += fmt::format("{}`{}` needs `{}`", chain.empty() ? "" : ", ", wait.equations.front().reader,
                            wait.equations.back().read);
     }
     const Reliance& first = waits.front().equations.front();
     Diagnostic& error = diagnostics.error(
         "unschedulable", first.span,
         fmt::format("circular dependency: {}, which is computed only after `{}`", chain, first.reader));
-    for (const Wait& wait : waits) {
-      for (const Reliance& equation : wait.equations) {
-        if (waits.size() > 1 || wait.equations.size() > 1) note_reliance(equation, error);
+    for (std::size_t link = 0; link < links.size(); ++link) {
+      for (const Reliance& equation : waits[link].equations) {
+        if (waits.size() > 1 || waits[link].equations.size() > 1) note_reliance(equation, error);
       }
-      writer.explain(wait.symbol, wait.slot, error);
+      const AttributeUse next = links[(link + 1) % links.size()].heir;
+      writer.explain_circle(waits[link].symbol, waits[link].slot,
+                            core.symbols[waits[link].symbol].slot(next.slot).name, error);
     }
-    error.help(core.symbols[rule.right[circle.front()].symbol].role == SymbolRole::hidden
-                   ? "all rounds of a repetition inherit the same values, at once; to pass a value from one "
-                     "round to the next, write the list as a recursive symbol"
-                   : "a child gets all its inherited values before it computes anything late; let them read "
-                     "only its early attributes, or siblings that do not wait for it");
+    error.help(
+        core.symbols[rule.right[links.front().heir.position].symbol].role == SymbolRole::hidden
+            ? "all rounds of a repetition inherit the same values; to pass a value from one round to the "
+              "next, declare it with `thread`"
+            : "compute one of these from something else or, if the circle is meant, declare one of its "
+              "attributes with `fixpoint`");
   }
 }
 

@@ -1,14 +1,12 @@
-// The errors of grammars whose late attributes have no order of evaluation, or no clear meaning.
+// The errors of grammars whose late attributes depend on themselves, or have no clear meaning.
 #pragma once
 
-#include "compiler/middle/phases/phases.hpp"
+#include "compiler/middle/phases/circles.hpp"
 
 namespace agw::compiler {
 
-/// Where a child's inherited attribute waits, through its siblings or not, for a late attribute of that
-/// child.
 void refuse_circles(const Core& core, const Grammar& grammar, const BySlot<bool>& late,
-                    Diagnostics& diagnostics);
+                    const std::vector<Circle>& circles, Diagnostics& diagnostics);
 
 /// Partitions and preferences choose during the parse, so they cannot look at a late attribute.
 void refuse_late_choices(const Core& core, const Grammar& grammar, const BySlot<bool>& late,

@@ -3,16 +3,17 @@
 #include <algorithm>
 
 #include "compiler/forms/grammar/components.hpp"
-#include "compiler/middle/phases/early.hpp"
-#include "compiler/middle/plan/visits.hpp"
+#include "compiler/middle/plan/equations.hpp"
+#include "compiler/middle/plan/simplify.hpp"
+#include "compiler/middle/plan/tasks.hpp"
 
 namespace agw::compiler {
 namespace {
 
-/// The symbols at or above which the phase has anything to do.
-std::vector<bool> find_active(const Core& core, const Phases& phases, Phase phase) {
+/// Marks the symbols at or above which each phase has anything to do.
+void find_busy(const Core& core, const Phases& phases, LateTables& late) {
   Graph parents(core.symbols.size());
-  std::vector<std::uint32_t> busy;
+  std::map<Phase, std::vector<std::uint32_t>> busy;
   for (const CoreRule& rule : core.rules) {
     for (const Child& child : rule.right) parents[child.symbol.index].push_back(rule.left.index);
     // The stack records a phrase under its unsplit symbol, so a visit can find that in the place of any
@@ -22,64 +23,141 @@ std::vector<bool> find_active(const Core& core, const Phases& phases, Phase phas
       parents[unsplit.index].push_back(rule.left.index);
     }
     const RuleReads reads(core, rule);
-    const bool checks = std::ranges::any_of(rule.conditions, [&](const CoreCondition& condition) {
-      return latest_phase(phases, reads, reads.of(condition)) == phase;
-    });
-    if (checks || std::ranges::count(phases.of[rule.left], phase) > 0) busy.push_back(rule.left.index);
+    for (const CoreCondition& condition : rule.conditions)
+      busy[phase_of(phases, reads, condition)].push_back(rule.left.index);
+    for (const Phase phase : phases.of[rule.left]) busy[phase].push_back(rule.left.index);
   }
-  return reachable_from_any(parents, std::move(busy));
+  for (const Phase phase : {Phase::conditions, Phase::rest, Phase::tree}) {
+    const std::vector<bool> is_busy = reachable_from_any(parents, busy[phase]);
+    for (const SymbolId id : core.symbols.ids()) {
+      if (is_busy[id.index]) late.symbols[id].busy |= 1U << static_cast<int>(phase);
+    }
+  }
 }
 
-LateSymbol plan_symbol(const CoreSymbol& symbol, const std::vector<Phase>& slots, Phase phase, bool active) {
-  const auto inherited = slots.begin() + static_cast<std::ptrdiff_t>(symbol.attributes.size());
-  LateSymbol planned{active, static_cast<std::uint32_t>(std::count(inherited, slots.end(), phase))};
-  std::uint32_t next_known = 0;
-  auto next_inherited =
-      static_cast<std::uint32_t>(std::ranges::count_if(slots, [&](Phase other) { return other < phase; }));
-  std::uint32_t next_computed = next_inherited + planned.inherited;
-  for (const std::uint32_t slot : slots_known_after(slots, phase)) {
-    if (slots[slot] == phase && slot < symbol.attributes.size()) planned.computed.push_back(slot);
-    planned.layout.push_back((slots[slot] < phase               ? next_known
-                              : slot < symbol.attributes.size() ? next_computed
-                                                                : next_inherited)++);
+/// A label or a query reads its own phrase, and numbers the slots as if they were definitions.
+Equation plan_query(const std::string& symbol, const Query& query, ActionSet& actions) {
+  const Expr value = rewrite(query.value, [](const Expr& node) -> Expr {
+    if (node->kind != ExprKind::place) return nullptr;
+    return node->place() == Place::node ? build::child_place(self_name, Place::node, leaf_of(node))
+                                        : from_offsets(node);
+  });
+  return plan_equation(value,
+                       {symbol + " " + query.name, "editor " + query.name + " " + symbol,
+                        [](const Expr& read) {
+                          return Cell{Cell::self, read->definition()};
+                        },
+                        [](Cell) { return false; }},
+                       actions);
+}
+
+std::vector<std::uint32_t> labelled_slots(const Label& label, const std::vector<Phase>& phases) {
+  std::vector<std::uint32_t> slots;
+  for (const Expr& part : {label.text, label.index}) {
+    visit(part, [&](const Expr& node) {
+      if (node->kind == ExprKind::defined && phases[node->definition()] == Phase::tree)
+        slots.push_back(node->definition());
+    });
   }
+  return slots;
+}
+
+ActionId plan_constant(const std::string& symbol, const std::string& what, const Expr& value,
+                       ActionSet& actions) {
+  return actions.add(
+      {{ActionStage::start, symbol + " " + what}, "What " + symbol + "." + what + " starts as", {}, {value}});
+}
+
+LateSymbol plan_symbol(const Grammar& grammar, const Core& core, SymbolId id,
+                       const std::vector<Phase>& phases, ActionSet& actions) {
+  const CoreSymbol& symbol = core.symbols[id];
+  LateSymbol planned{.phases = phases};
+  for (const auto& [slot, seed] : symbol.seeds) {
+    planned.seeds.resize(symbol.slot_count());
+    planned.seeds[slot] = plan_constant(symbol.name, symbol.slot(slot).name, seed, actions);
+  }
+  if (symbol.role != SymbolRole::nonterminal) return planned;
+
+  for (const std::string& name : core.program.node_attributes) {
+    std::uint32_t slot = 0;
+    while (slot < symbol.slot_count() && symbol.slot(slot).name != name) ++slot;
+    planned.slots_by_name.push_back(slot < symbol.slot_count() ? slot : no_slot);
+  }
+  const Symbol& written = grammar.symbols[symbol.variant_of ? symbol.variant_of : id];
+  if (written.label) planned.labelled = labelled_slots(*written.label, phases);
+  for (const Query& query : written.queries)
+    planned.queries.push_back({query.name, plan_query(symbol.name, query, actions)});
   return planned;
 }
 
-Action start_action(const Core& core, const Phases& phases, Phase phase, std::size_t number) {
-  const CoreSymbol& start = core.symbols[core.starts[number]];
-  Action action{{ActionStage::start, start.name}, "What the start symbol inherits"};
-  for (std::size_t index = 0; index < start.inherited.size(); ++index) {
-    if (phases.of[core.starts[number]][start.attributes.size() + index] == phase)
-      action.outputs.push_back(core.start_values[number][index]);
+/// Notes what the runtime would otherwise have to search the tasks of a rule for.
+void note_tasks(const CoreRule& rule, const LateRule& planned, LateTables& late) {
+  const auto note_reads = [&](const Equation& equation) {
+    for (const Cell input : equation.inputs) {
+      const SymbolId symbol = input.place == Cell::self ? rule.left : rule.right[input.place - 1].symbol;
+      const std::vector<Phase>& phases = late.symbols[symbol].phases;
+      if (input.slot < phases.size() && phases[input.slot] == Phase::early) late.reads_early = true;
+    }
+  };
+  for (const Task& task : planned.tasks) {
+    note_reads(task.value);
+    std::ranges::for_each(task.message, note_reads);
+    if (task.is_report()) late.has_reports = true;
+    if (task.phase == Phase::tree && (task.kind == Task::Kind::require || task.kind == Task::Kind::error))
+      late.demands_trees = late.chooses_by_trees = true;
   }
-  return action;
+  for (const std::uint32_t task : planned.demands) {
+    if (planned.tasks[task].phase == Phase::tree) late.demands_trees = true;
+  }
+}
+
+void note_symbol(const LateSymbol& symbol, LateTables& late) {
+  if (!symbol.labelled.empty()) late.labels_trees = true;
+  if (std::ranges::any_of(symbol.phases, [](Phase phase) { return phase != Phase::early; }))
+    late.has_slots = true;
+  for (const std::uint32_t slot : symbol.slots_by_name) {
+    if (slot != no_slot && symbol.phases[slot] == Phase::early) late.reads_early = true;
+  }
+}
+
+void plan_start(const Core& core, std::size_t number, LateTables& late, ActionSet& actions) {
+  const SymbolId id = core.starts[number];
+  const CoreSymbol& start = core.symbols[id];
+  std::vector<Equation>& inherited = late.starts.emplace_back();
+  for (const Expr& value : core.start_values[number])
+    inherited.push_back({plan_constant(start.name, start.inherited[inherited.size()].name, value, actions)});
+
+  const LateSymbol& planned = late.symbols[id];
+  if (std::ranges::count(std::span(planned.phases).first(start.attributes.size()), Phase::tree) > 0)
+    late.demands_trees = true;
+  if (late.demands_trees || planned.is_busy(Phase::conditions) || planned.is_busy(Phase::rest))
+    late.any = true;
+  if (start.name == core.program.loaded_symbol) late.loaded = id;
 }
 
 }  // namespace
 
-std::vector<LatePass> plan_late_passes(const Core& core, const Phases& phases, ActionSet& actions) {
-  std::vector<LatePass> passes;
-  if (!phases.any_late) return passes;
-  for (const Phase phase : {Phase::conditions, Phase::rest}) {
-    const std::vector<bool> active = find_active(core, phases, phase);
-    const auto is_active = [&](SymbolId symbol) -> bool { return active[symbol.index]; };
-    if (std::ranges::none_of(core.starts, is_active)) continue;
-    LatePass& pass = passes.emplace_back();
-    pass.has_conditions = phase == Phase::conditions;
-    for (const SymbolId symbol : core.symbols.ids())
-      pass.symbols.add(plan_symbol(core.symbols[symbol], phases.of[symbol], phase, active[symbol.index]));
-    for (const CoreRule& rule : core.rules) {
-      pass.rules.add(active[rule.left.index] ? plan_visits({core, phases, phase, pass, actions}, rule)
-                                             : LateRule());
-    }
-    for (std::size_t number = 0; number < core.starts.size(); ++number) {
-      pass.starts.push_back(is_active(core.starts[number])
-                                ? actions.add(start_action(core, phases, phase, number))
-                                : ActionId());
-    }
+LatePlan plan_late_passes(const Grammar& grammar, const Core& core, const Phases& phases, bool explains,
+                          ActionSet& actions) {
+  const auto has_queries = [](const Symbol& symbol) { return !symbol.queries.empty(); };
+  if (!phases.any_late && !explains && std::ranges::none_of(grammar.symbols, has_queries)) return {};
+
+  LatePlan plan;
+  LateTables& late = plan.tables;
+  for (const SymbolId id : core.symbols.ids()) {
+    late.symbols.add(plan_symbol(grammar, core, id, phases.of[id], actions));
+    note_symbol(late.symbols[id], late);
   }
-  return passes;
+  find_busy(core, phases, late);
+  const LatePlanning planning{core, phases, late.symbols, actions, explains};
+  for (const CoreRule& rule : core.rules) {
+    PlannedRule planned = plan_tasks(planning, rule);
+    note_tasks(rule, planned.rule, late);
+    late.rules.add(std::move(planned.rule));
+    if (explains) plan.sources.add(std::move(planned.sources));
+  }
+  for (std::size_t number = 0; number < core.starts.size(); ++number) plan_start(core, number, late, actions);
+  return plan;
 }
 
 }  // namespace agw::compiler

@@ -7,7 +7,6 @@
 #include "compiler/middle/analysis/unsplit.hpp"
 #include "compiler/middle/plan/closings.hpp"
 #include "compiler/middle/plan/labels.hpp"
-#include "compiler/middle/plan/late_passes.hpp"
 #include "compiler/middle/plan/pieces.hpp"
 #include "compiler/middle/plan/schedule.hpp"
 
@@ -87,10 +86,10 @@ Plan plan_parse(const Core& core, bool for_stack, ActionSet& actions) {
 
 }  // namespace
 
-Plan plan_actions(const Grammar& grammar, const PhasedCore& core, bool for_stack) {
+Plan plan_actions(const Grammar& grammar, const PhasedCore& core, bool for_stack, bool explains) {
   ActionSet actions(core.whole.program);
   Plan plan = plan_parse(core.early, for_stack, actions);
-  plan.late = plan_late_passes(core.whole, core.phases, actions);
+  plan.late = plan_late_passes(grammar, core.whole, core.phases, explains, actions);
   plan.labels = plan_labels(grammar, core.early, actions);
   plan.closings = plan_closings(grammar, actions);
   plan.splits = split_actions(actions);

@@ -27,6 +27,7 @@ BatchParser::BatchParser(const ParseTask& task)
   options_.recover = task.request.report.recover;
   options_.syntax_tree = task.request.report.needs_syntax_trees();
   options_.keep_attributes = task.request.report.picture.attributes;
+  options_.include_folders = task.request.engine.include_folders;
   apply_settings(engine_, task.settings);
 }
 
@@ -34,6 +35,7 @@ BatchResult BatchParser::parse(const Batch& batch) {
   result_ = {};
   const std::uint64_t most_bytes = task_.request.engine.limits.stream_bytes();
   InputPlace place{batch.source->name};
+  options_.input_path = batch.source->kind == Source::Kind::file ? batch.source->name : "";
   try {
     if (batch.error) throw *batch.error;
     if (task_.request.report.lines) {

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <charconv>
+#include <filesystem>
 
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/base/text/plain.hpp"
@@ -81,6 +82,13 @@ void add_input_options(CommandLine& line, EngineOptions& options) {
              check_encoding_name(name);
              options.encoding = name;
            });
+  line.add("--include", "FOLDER", "Let `load` look in this folder too; may be repeated",
+           [&options](const std::string& folder) {
+             std::error_code ignored;
+             if (!std::filesystem::is_directory(folder, ignored))
+               throw CommandError(fmt::format("`--include` names `{}`, which is no folder", folder));
+             options.include_folders.push_back(folder);
+           });
 }
 
 void add_start_option(CommandLine& line, std::optional<std::string>& start) {
@@ -109,6 +117,8 @@ void add_limit_options(CommandLine& line, Limits& limits, std::string_view scope
 
 void add_limit_options(CommandLine& line, Limits& limits) {
   add_limit_options(line, limits, "at one token");
+  line.add_number("--max-trees", fmt::format("Trees on which nodes are read (default: {})", limits.trees),
+                  limits.trees);
   line.add_number("--max-work", "Derivations, shifts and steps for one input (default: none)", limits.work);
   line.add("--max-seconds", "N", "Seconds for one input (default: none)",
            [&limits](const std::string& text) { limits.seconds = read_seconds("--max-seconds", text); });

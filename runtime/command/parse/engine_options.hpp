@@ -17,9 +17,10 @@ struct EngineOptions {
   Limits limits;
   std::vector<std::string> principles_off;
   std::optional<std::string> start;
+  std::vector<std::string> include_folders;
 };
 
-/// `--set`, `--off` and `--encoding`.
+/// `--set`, `--off`, `--encoding` and `--include`.
 void add_input_options(CommandLine& line, EngineOptions& options);
 void add_start_option(CommandLine& line, std::optional<std::string>& start);
 /// Adds the limits on sizes, under a heading of their own. `scope` is the help's phrase for where items and

@@ -72,7 +72,7 @@ class Rounds {
   /// more conditions, and the candidate can be dropped.
   bool is_cheaper_known(const Candidate& candidate) {
     // With late passes both must stay, since a late condition may fail only in the cheaper derivation.
-    if (stepper_.settings().cost_bound == 0 || !tables_.late.empty()) return false;
+    if (stepper_.settings().cost_bound == 0 || tables_.late.any) return false;
     const auto [least, is_new] =
         least_cost_.emplace(std::pair(candidate.symbol, candidate.reading.values), candidate.reading.cost);
     least->second = std::min(least->second, candidate.reading.cost);

@@ -1,5 +1,7 @@
 #include "runtime/engine/derive/complaint.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace agw::detail {
@@ -26,6 +28,10 @@ Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const
   const std::size_t end = std::max(begin, offset_within(input, value->member(2)));
   if (message.empty()) return {std::nullopt, {begin, end}};
   return {std::move(message), {begin, end}};
+}
+
+std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message) {
+  return message ? *message : fmt::format("the condition `{}` does not hold", condition.text);
 }
 
 }  // namespace agw::detail

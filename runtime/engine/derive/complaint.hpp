@@ -5,6 +5,7 @@
 #include <string>
 
 #include "agw/detail/value/input.hpp"
+#include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/forest.hpp"
 
 namespace agw::detail {
@@ -17,5 +18,8 @@ struct Complaint {
 /// `value` is what the condition computed: a string or, with `at`, a tuple (message, begin, end) whose
 /// message is empty if there is none. Without `at`, the condition blames its `phrase`.
 Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input);
+
+/// The condition's own message, or else its test.
+std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message);
 
 }  // namespace agw::detail

@@ -31,7 +31,8 @@ bool has_pattern(const Tables& tables, SymbolId terminal) {
 bool LenientEvaluator::run(ActionId action, Frame& frame) const {
   const SplitAction& split = tables_.splits[action];
   // A referee must not hear of a false condition twice, as it would if the whole action failed after one.
-  if (frame.referee != nullptr || reads_unknown(split.whole, frame)) return run_in_pieces(split, frame);
+  if (frame.referee != nullptr || reads_unknown(tables_, split.whole, frame))
+    return run_in_pieces(split, frame);
   try {
     return strict_.run(action, frame);
   } catch (const Failure&) {
@@ -60,19 +61,19 @@ bool LenientEvaluator::run_in_pieces(const SplitAction& action, const Frame& who
   return true;
 }
 
-bool LenientEvaluator::reads_unknown(const Piece& piece, const Frame& frame) const {
+bool reads_unknown(const Tables& tables, const Piece& piece, const Frame& frame) {
   for (const PieceInput input : piece.inputs) {
     if (is_unknown(value_at(input, frame))) return true;
   }
   // No pattern matches the empty text, so such a token has been inserted.
   return std::ranges::any_of(piece.texts, [&](const TokenText& text) {
-    return offset_at(text.begin, frame) == offset_at(text.end, frame) && has_pattern(tables_, text.terminal);
+    return offset_at(text.begin, frame) == offset_at(text.end, frame) && has_pattern(tables, text.terminal);
   });
 }
 
 Value LenientEvaluator::compute(const Piece& piece, Frame frame) const {
   if (!piece.action) return value_at(piece.inputs.front(), frame);
-  if (reads_unknown(piece, frame)) return unknown_value();
+  if (reads_unknown(tables_, piece, frame)) return unknown_value();
   Value result;
   frame.out = &result;
   frame.context.steps = 0;

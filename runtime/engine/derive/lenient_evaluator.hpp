@@ -25,13 +25,15 @@ class LenientEvaluator final : public Evaluator {
 
  private:
   bool run_in_pieces(const SplitAction& action, const Frame& whole) const;
-  bool reads_unknown(const Piece& piece, const Frame& frame) const;
   Value compute(const Piece& piece, Frame frame) const;
 
   const Tables& tables_;
   const Evaluator& strict_;
   mutable std::vector<Value> kept_;
 };
+
+/// Whether one of its inputs is unknown, or it reads the text of an inserted token.
+bool reads_unknown(const Tables& tables, const Piece& piece, const Frame& frame);
 
 /// Whether a token of this terminal has a text of its own, which is unknown where the token is inserted.
 bool has_pattern(const Tables& tables, SymbolId terminal);

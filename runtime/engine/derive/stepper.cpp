@@ -38,14 +38,19 @@ bool Stepper::evaluate(ActionId action, std::uint32_t width, const Site& site, c
   try {
     if (evaluator_->run(action, frame_)) return true;
   } catch (Failure& failure) {
-    ++failures_;
-    frame_.context.depth = 0;
-    if (settings_.log != nullptr && settings_.log->notice(site, {})) {
-      settings_.log->record(site, {frame_.begin, frame_.end}, {}, std::move(failure.message));
-    }
+    note_failure(site, std::move(failure.message));
+    return false;
   }
   ++statistics_.pruned;
   return false;
+}
+
+void Stepper::note_failure(const Site& site, std::string message) {
+  ++failures_;
+  ++statistics_.pruned;
+  frame_.context.depth = 0;
+  if (settings_.log != nullptr && settings_.log->notice(site, {}))
+    settings_.log->record(site, {frame_.begin, frame_.end}, {}, std::move(message));
 }
 
 bool Stepper::step_with_violations(ActionId action, std::uint32_t width, const Site& site,

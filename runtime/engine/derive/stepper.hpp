@@ -43,6 +43,7 @@ struct RunSettings {
   bool bare = false;     ///< Recognise the context-free base: no attributes and no conditions.
   bool stack = false;    ///< Take the deterministic path wherever possible.
   bool lenient = false;  ///< Values may be unknown, and an equation that fails leaves one.
+  bool refines = true;   ///< False where the parse is known to fail, so that nothing is recorded for later.
   Forest* forest = nullptr;
   FailureLog* log = nullptr;
   std::uint32_t cost_bound = 0;  ///< The most that the broken conditions of an analysis may weigh.
@@ -89,6 +90,20 @@ class Stepper final : private Referee {
     if (settings_.cost_bound > 0) return step_with_violations(action, width, site, item, child);
     return !action || settings_.bare || evaluate(action, width, site, item, child);
   }
+
+  /// For a false condition whose test was an equation of its own: whether the derivation goes on, at
+  /// `cost()`.
+  template <class Message>
+  bool object(ConditionId condition, const Site& site, std::uint32_t cost, Message compute) {
+    site_ = &site;
+    cost_ = cost;
+    violations_.clear();
+    if (frame_.tolerates(condition, compute)) return true;
+    ++statistics_.pruned;
+    return false;
+  }
+  /// An equation has no value, so its derivation is discarded.
+  void note_failure(const Site& site, std::string message);
 
   bool excludes(const Site& site) const { return settings_.log != nullptr && settings_.log->excludes(site); }
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "runtime/engine/derive/pending.hpp"
 #include "runtime/engine/derive/reserve.hpp"
+#include "runtime/forest/unfolding.hpp"
 
 namespace agw::detail {
 namespace {
@@ -14,14 +16,15 @@ std::uint32_t size_of(const std::vector<T>& elements) {
 
 }  // namespace
 
-LateEvaluation::LateEvaluation(const Tables& tables, const LatePass& pass, Stepper& stepper, Forest& forest,
-                               bool record)
+LateEvaluation::LateEvaluation(const Tables& tables, BinaryRules& rules, Phase phase, Stepper& stepper,
+                               Forest& forest, ErrorCounts& errors, bool record)
     : tables_(tables),
-      pass_(pass),
+      rules_(rules),
+      phase_(phase),
       stepper_(stepper),
       forest_(forest),
+      errors_(errors),
       record_(record),
-      families_(forest, stepper.budget()),
       first_call_(forest.nodes.size(), none) {
   reserve_for_long_run(calls_, forest.nodes.size());
   reserve_for_long_run(answers_, forest.nodes.size());
@@ -29,21 +32,29 @@ LateEvaluation::LateEvaluation(const Tables& tables, const LatePass& pass, Stepp
 }
 
 std::size_t LateEvaluation::bytes() const {
+  constexpr std::size_t map_entry = 32;
   return first_call_.size() * sizeof(std::uint32_t) + calls_.size() * sizeof(Call) +
          answers_.size() * sizeof(Answer) + (values_.size() + rows_.size()) * sizeof(Value) +
-         other_calls_.set.bytes() + other_answers_.set.bytes() + families_.bytes() +
+         other_calls_.set.bytes() + other_answers_.set.bytes() +
+         (makers_.size() + rows_left_.size()) * map_entry +
          activations_.size() * (sizeof(Activation) + sizeof(Visit));
 }
 
 std::vector<Reading> LateEvaluation::refine(const std::vector<Reading>& roots) {
   const SymbolId start = stepper_.start_symbol();
-  const ActionId defaults = pass_.starts[tables_.number_of_start(start)];
-  if (!pass_.symbols[start].active) return roots;
+  const SymbolInfo& symbol = tables_.symbols[start];
+  const std::vector<Equation>& defaults = tables_.late.starts[tables_.number_of_start(start)];
+  std::vector<Value> inherited;
+  for (std::size_t index = 0; index < defaults.size(); ++index) {
+    if (tables_.late.symbols[start].phases[symbol.attributes.size() + index] != phase_) continue;
+    if (!stepper_.step(defaults[index].action, 1, {symbol.rules.front()}, {}, {})) return {};
+    inherited.push_back(stepper_.out().front());
+  }
+
   std::vector<Reading> readings;
   for (const Reading& root : roots) {
-    const Site site{tables_.symbols[start].rules.front()};
-    if (!stepper_.step(defaults, symbol_of(root.node).inherited, site, {}, {})) break;
-    const std::uint32_t call = find_call(root.node, stepper_.out());
+    gathered_ = inherited;
+    const std::uint32_t call = find_call(root.node, nullptr, gathered_);
     evaluate(call);
     for (std::uint32_t next = calls_[call].first_answer; next != none; next = answers_[next].next) {
       const Answer& answer = answers_[next];
@@ -56,116 +67,140 @@ std::vector<Reading> LateEvaluation::refine(const std::vector<Reading>& roots) {
 }
 
 void LateEvaluation::evaluate(std::uint32_t call) {
-  activate(call);
+  activate(call, calls_[call].node);
   while (!activations_.empty()) {
     const Activation& activation = activations_.back();
     if (visits_.size() > activation.first_visit) {
       try_next_answer();
-    } else if (activation.next_family < families_.size()) {
-      begin_family();
+    } else if (activation.next_derivation < derivations_.size()) {
+      begin_derivation();
     } else {
       finish();
     }
   }
 }
 
-void LateEvaluation::activate(std::uint32_t index) {
+void LateEvaluation::activate(std::uint32_t index, NodeId phrase) {
   Call& call = calls_[index];
   // Here the limit on the derivations at one token applies to each call. Only a call's first run resets the
   // count, so that a cycle which finds new answers for ever reaches the limit.
   if (call.number == 0) stepper_.budget().next_token();
   call.status = Call::Status::open;
   call.number = ++activation_count_;
-  for (std::uint32_t answer = call.first_answer; record_ && answer != none; answer = answers_[answer].next) {
-    forest_.nodes[answers_[answer].node].derivations = {};
+  Activation activation{.call = index,
+                        .phrase = phrase,
+                        .level = call.level,
+                        .first_derivation = size_of(derivations_),
+                        .next_derivation = size_of(derivations_),
+                        .first_visit = size_of(visits_),
+                        .row = size_of(rows_),
+                        .violations = size_of(violations_),
+                        .progress_before = progress_};
+  // The node of an unfinished call may yet get more derivations, so this call joins that one's cycle.
+  if (const auto maker = makers_.find(call.node.index); maker != makers_.end()) {
+    const Call& made_by = calls_[maker->second];
+    if (made_by.status == Call::Status::open) activation.lowest = made_by.number;
+    if (made_by.status == Call::Status::waiting) activation.lowest = activations_.back().lowest;
   }
-  activations_.push_back(
-      {index, families_.size(), families_.size(), size_of(visits_), size_of(rows_), none, answers_.size()});
-  families_.push(call.node);
+  activations_.push_back(activation);
+
+  for (DerivationId id = forest_.nodes[call.node].derivations; id; id = forest_.derivations[id].next)
+    derivations_.push_back(id);
+  // The order must not depend on which parser has recorded them.
+  if (derivations_.size() > activation.first_derivation + 1) {
+    std::sort(derivations_.begin() + activation.first_derivation, derivations_.end(),
+              [&](DerivationId left, DerivationId right) {
+                return precedes(forest_, tables_, forest_.derivations[left], forest_.derivations[right]);
+              });
+  }
 }
 
-void LateEvaluation::begin_family() {
+void LateEvaluation::begin_derivation() {
   Activation& activation = activations_.back();
-  ++activation.next_family;
+  ++activation.next_derivation;
   const Call& call = calls_[activation.call];
+  const Derivation parts = forest_.derivations[derivation()];
+  if (call.level == nullptr) activation.level = &rules_.top_level(parts.rule, phase_);
+  const BinaryRule& level = *activation.level;
+  stepper_.budget().spend(tables_.rules[level.rule].left);
+
   rows_.resize(activation.row);
-  for (std::uint32_t slot = 0; slot < symbol_of(call.node).inherited; ++slot)
-    rows_.push_back(values_[call.first_value + slot]);
-  for (const LateInput input : pass_.rules[family().rule].inputs) {
-    const NodeId node =
-        input.child == LateInput::self ? call.node : families_.members(family())[input.child].node;
-    if (input.slot < LateInput::end) {
-      rows_.push_back(forest_.values[forest_.nodes[node].first_value + input.slot]);
+  rows_.resize(activation.row + level.width, pending_value());
+  Value* const row = rows_.data() + activation.row;
+  if (const auto left = rows_left_.find(derivation().index); left != rows_left_.end())
+    std::copy_n(values_.begin() + left->second, level.width, row);
+  for (std::size_t index = 0; index < level.own.down.size(); ++index)
+    row[level.own.down[index]] = values_[call.first_value + index];
+  for (const BinaryRule::Known& known : level.known) {
+    const NodeId node = known.of_child ? parts.child : call.node;
+    if (known.slot < Cell::end) {
+      row[known.target] = known_value(node, known.slot);
       continue;
     }
     const Extent extent = forest_.extent_of(node);
-    rows_.push_back(Value::integer(
-        static_cast<std::int64_t>(input.slot == LateInput::begin ? extent.begin : extent.end)));
+    row[known.target] =
+        Value::integer(static_cast<std::int64_t>(known.slot == Cell::begin ? extent.begin : extent.end));
   }
-  violations_.resize(activation.first_visit == 0 ? 0 : visits_[activation.first_visit - 1].violations);
-  take_step(0);
+  violations_.resize(activation.violations);
+  proceed({.row = activation.row,
+           .violations = activation.violations,
+           .before = parts.before,
+           .child = parts.child});
 }
 
 void LateEvaluation::try_next_answer() {
+  Activation& activation = activations_.back();
   Visit& visit = visits_.back();
   const Call& call = calls_[visit.call];
-  if (call.status != Call::Status::complete)
-    activations_.back().lowest = std::min(activations_.back().lowest, call.number);
+  const bool is_complete = call.status == Call::Status::complete;
+  if (!is_complete) activation.lowest = std::min(activation.lowest, call.number);
   visit.answer = visit.answer == none ? call.first_answer : answers_[visit.answer].next;
   if (visit.answer == none) return visits_.pop_back();
+
   const Answer& answer = answers_[visit.answer];
-  rows_.resize(visit.row_end);
-  for (std::uint32_t slot = 0; slot < symbol_of(call.node).computed.size(); ++slot)
-    rows_.push_back(values_[answer.first_value + slot]);
-  violations_.resize(visit.violations);
-  take_step(visit.cost + answer.cost);
-}
-
-void LateEvaluation::take_step(std::uint32_t cost) {
-  const Activation& activation = activations_.back();
-  const RuleId rule = family().rule;
-  const std::vector<LateStep>& steps = pass_.rules[rule].steps;
-  const LateStep& step = steps[visits_.size() - activation.first_visit];
-  Site site{rule};
-  if (stepper_.settings().log != nullptr) {
-    const NodeId node = calls_[activation.call].node;
-    site = {rule, size_of(tables_.rules[rule].steps), forest_.nodes[node].begin, forest_.nodes[node].end};
-    stepper_.frame().begin = forest_.extent_of(node).begin;
-    stepper_.frame().end = forest_.extent_of(node).end;
+  const BinaryRule& level = *activation.level;
+  const std::vector<std::uint32_t>& up = (visit.is_of_child ? level.child : level.before).up;
+  Attempt attempt = visit.attempt;
+  if (answer.node) (visit.is_of_child ? attempt.child : attempt.before) = answer.node;
+  attempt.cost += answer.cost;
+  violations_.resize(attempt.violations);
+  rows_.resize(attempt.row + level.width);
+  // The last answer can have the row itself. Any other works on a copy.
+  if (is_complete && answer.next == none) {
+    visits_.pop_back();
+  } else {
+    for (std::uint32_t place = 0; place < level.width; ++place) rows_.push_back(rows_[attempt.row + place]);
+    attempt.row += level.width;
   }
-  if (!stepper_.step(step.action, step.width, site, {rows_.data() + activation.row, {}, cost}, {})) return;
-  for (const BrokenCondition& violation : stepper_.violations()) violations_.push_back(violation);
-
-  const std::span<Value> out = stepper_.out();
-  if (&step == &steps.back()) {
-    const std::uint32_t answer = find_answer(activation.call, out, stepper_.cost());
-    if (record_) record(answers_[answer]);
-    return;
-  }
-  for (Value& carried : out.first(step.carried)) rows_.push_back(std::move(carried));
-  const std::uint32_t call =
-      find_call(families_.members(family())[step.child].node, out.subspan(step.carried));
-  visits_.push_back({call, none, size_of(rows_), stepper_.cost(), size_of(violations_)});
-  if (calls_[call].status == Call::Status::waiting) activate(call);
+  for (std::size_t index = 0; index < up.size(); ++index)
+    rows_[attempt.row + up[index]] = values_[answer.first_value + index];
+  stepper_.budget().spend(tables_.rules[level.rule].left);
+  if (stepper_.affords(attempt.cost)) proceed(attempt);
 }
 
 void LateEvaluation::finish() {
   const Activation done = activations_.back();
   activations_.pop_back();
-  families_.truncate(done.first_family);
+  derivations_.resize(done.first_derivation);
   rows_.resize(done.row);
-  const std::uint32_t number = calls_[done.call].number;
-  if (done.lowest < number) {
+  Call& call = calls_[done.call];
+  if (std::exchange(call.derivations, done.found) < done.found) ++progress_;
+  for (std::uint32_t next = call.first_answer; records(call) && next != none; next = answers_[next].next) {
+    Answer& answer = answers_[next];
+    if (answer.fresh) forest_.nodes[answer.node].derivations = std::exchange(answer.fresh, {});
+  }
+
+  if (done.lowest < call.number) {
     unfinished_.push_back(done.call);
     activations_.back().lowest = std::min(activations_.back().lowest, done.lowest);
     return;
   }
-  const bool again = done.lowest != none && answers_.size() > done.answers_before;
-  for (; !unfinished_.empty() && calls_[unfinished_.back()].number > number; unfinished_.pop_back()) {
+  const bool again = done.lowest != none && progress_ > done.progress_before;
+  for (; !unfinished_.empty() && calls_[unfinished_.back()].number > call.number; unfinished_.pop_back()) {
     calls_[unfinished_.back()].status = again ? Call::Status::waiting : Call::Status::complete;
   }
-  if (again) return activate(done.call);
-  calls_[done.call].status = Call::Status::complete;
+  if (again) return activate(done.call, done.phrase);
+  call.status = Call::Status::complete;
 }
 
 }  // namespace agw::detail

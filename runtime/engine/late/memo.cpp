@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "agw/detail/value/unknown.hpp"
+#include "runtime/engine/derive/pending.hpp"
 #include "runtime/engine/late/late_pass.hpp"
 
 namespace agw::detail {
@@ -22,26 +24,33 @@ KeyedSet::Insertion LateEvaluation::Rivals::find(std::uint64_t key, std::uint32_
   return found;
 }
 
-std::uint32_t LateEvaluation::find_call(NodeId node, std::span<Value> inherited) {
+std::uint32_t LateEvaluation::find_call(NodeId node, const BinaryRule* level, std::span<Value> inherited) {
   const auto fresh = static_cast<std::uint32_t>(calls_.size());
+  if (node.index >= first_call_.size()) first_call_.resize(forest_.nodes.size(), none);
   if (const std::uint32_t first = first_call_[node]; first == none) {
     first_call_[node] = fresh;
-  } else if (std::equal(inherited.begin(), inherited.end(), values_.begin() + calls_[first].first_value)) {
+  } else if (calls_[first].level == level &&
+             std::equal(inherited.begin(), inherited.end(), values_.begin() + calls_[first].first_value)) {
     return first;
   } else {
-    const KeyedSet::Insertion found = other_calls_.find(node.index, 0, inherited, fresh);
+    // Rules with a common prefix can share a partial node.
+    const std::uint64_t key = std::uint64_t{level != nullptr ? level->rule.index : none} << 32 | node.index;
+    const KeyedSet::Insertion found = other_calls_.find(key, 0, inherited, fresh);
     if (found.index != fresh) return found.index;
     if (const std::uint64_t limit = stepper_.frame().context.limits.readings; found.rivals >= limit) {
-      const SymbolInfo& symbol = tables_.symbols[forest_.nodes[node].symbol];
+      const SymbolInfo& symbol =
+          tables_.symbols[level != nullptr ? tables_.rules[level->rule].left : forest_.nodes[node].symbol];
       std::string names;
       for (const FieldType& attribute : symbol.inherited)
-        names += fmt::format("{}`{}`", names.empty() ? "" : ", ", attribute.name);
-      throw LimitReached{fmt::format("`{}` inherits more than {} different values of {} over one span",
+        names += fmt::format("{} `{}`", names.empty() ? " of" : ",", attribute.name);
+      throw LimitReached{fmt::format("`{}` inherits more than {} different values{} over one span",
                                      symbol.name, limit, names),
                          "--max-readings"};
     }
   }
-  calls_.push_back({node, store(inherited)});
+  const bool lacks_values = std::ranges::any_of(inherited, is_pending);
+  calls_.push_back(
+      {.node = node, .first_value = store(inherited), .level = level, .lacks_values = lacks_values});
   return fresh;
 }
 
@@ -60,57 +69,87 @@ std::uint32_t LateEvaluation::find_answer(std::uint32_t index, std::span<Value> 
   answers_.push_back({store(values), none, {}, cost});
   (call.first_answer == none ? call.first_answer : answers_[call.last_answer].next) = fresh;
   call.last_answer = fresh;
-  if (record_) {
+  if (records(call)) {
     merge_values(call, answers_.back());
     const Node old = forest_.nodes[call.node];
     answers_.back().node = forest_.add_node(old.symbol, old.begin, old.end, merged_);
+    if (call.lacks_values) makers_.emplace(answers_.back().node.index, index);
   }
-  if (stepper_.budget().is_notable(count)) note_answers(call);
+  note_answers(call, count);
   return fresh;
 }
 
-void LateEvaluation::note_answers(const Call& call) {
+void LateEvaluation::note_answers(const Call& call, std::size_t count) {
+  if (call.level != nullptr) return stepper_.budget().check_items(count);
+  if (!stepper_.budget().is_notable(count)) return;
+  const SymbolId symbol = forest_.nodes[call.node].symbol;
+  std::vector<std::uint32_t> slots;
+  for (std::uint32_t slot = 0; slot < tables_.symbols[symbol].attributes.size(); ++slot) {
+    if (tables_.late.symbols[symbol].phases[slot] == phase_) slots.push_back(slot);
+  }
   std::vector<std::span<const Value>> rivals;
-  for (std::uint32_t next = call.first_answer; next != none; next = answers_[next].next) {
-    rivals.emplace_back(values_.data() + answers_[next].first_value, symbol_of(call.node).computed.size());
-  }
-  stepper_.budget().note_readings(forest_.nodes[call.node].symbol, symbol_of(call.node).computed,
-                                  rivals.size(), [&](std::size_t rival) { return rivals[rival]; });
+  for (std::uint32_t next = call.first_answer; next != none; next = answers_[next].next)
+    rivals.emplace_back(values_.data() + answers_[next].first_value, slots.size());
+  stepper_.budget().note_readings(symbol, slots, rivals.size(),
+                                  [&](std::size_t rival) { return rivals[rival]; });
 }
 
-/// Puts in `merged_` the values of the new node: the old node's, the inherited ones and the computed ones.
+/// A node that no pass has refined holds only its early attributes.
+const Value& LateEvaluation::known_value(NodeId node, std::uint32_t slot) const {
+  const SymbolInfo& symbol = tables_.symbols[forest_.nodes[node].symbol];
+  const std::span<const Value> values = forest_.values_of(node);
+  if (values.size() > symbol.early.size()) return values[slot];
+  return values[static_cast<std::size_t>(std::ranges::lower_bound(symbol.early, slot) -
+                                         symbol.early.begin())];
+}
+
+/// Puts in `merged_` the values of an answer's node.
 void LateEvaluation::merge_values(const Call& call, const Answer& answer) {
-  const LateSymbol& symbol = symbol_of(call.node);
-  const std::size_t known = symbol.layout.size() - symbol.inherited - symbol.computed.size();
+  const Value* down = values_.data() + call.first_value;
+  const Value* up = values_.data() + answer.first_value;
   merged_.clear();
-  for (const std::size_t source : symbol.layout) {
-    merged_.push_back(source < known ? forest_.values[forest_.nodes[call.node].first_value + source]
-                      : source < known + symbol.inherited
-                          ? values_[call.first_value + source - known]
-                          : values_[answer.first_value + source - known - symbol.inherited]);
+  if (call.level != nullptr) {
+    // The values of a partial node only put rival trees in order. The new ones stand first, so that values
+    // in the same position have the same type however the old node was made.
+    merged_.insert(merged_.end(), down, down + call.level->own.down.size());
+    merged_.insert(merged_.end(), up, up + call.level->own.up.size());
+    const std::span<const Value> old =
+        forest_.values_of(call.node).subspan(makers_.contains(call.node.index) ? merged_.size() : 0);
+    merged_.insert(merged_.end(), old.begin(), old.end());
+  } else {
+    const SymbolId symbol = forest_.nodes[call.node].symbol;
+    const std::vector<Phase>& phases = tables_.late.symbols[symbol].phases;
+    for (std::uint32_t slot = 0; slot < phases.size(); ++slot) {
+      const bool is_inherited = slot >= tables_.symbols[symbol].attributes.size();
+      merged_.push_back(phases[slot] < phase_    ? known_value(call.node, slot)
+                        : phases[slot] == phase_ ? *(is_inherited ? down : up)++
+                                                 : unknown_value());
+    }
   }
+  std::ranges::replace_if(merged_, is_pending, unknown_value());
 }
 
-/// Adds the derivation of the present family and the present answers of its children.
-void LateEvaluation::record(const Answer& answer) {
+/// Adds the present derivation, with the present answers of its two parts.
+void LateEvaluation::record(Answer& answer, const Attempt& attempt) {
   const Activation& activation = activations_.back();
-  const RuleId rule = family().rule;
-  const std::size_t first_violation =
-      activation.first_visit == 0 ? 0 : visits_[activation.first_visit - 1].violations;
-  children_.clear();
-  for (const Families::Member member : families_.members(family())) {
-    children_.push_back(member.node);
-    if (forest_.violations.empty()) continue;
-    for (const BrokenCondition& violation : forest_.violations_of(member.derivation))
-      violations_.push_back(violation);
+  const DerivationId old = derivation();
+  answer.fresh =
+      forest_.derivations.add({forest_.derivations[old].rule, attempt.before, attempt.child, answer.fresh});
+  if (DerivationId& first = forest_.nodes[answer.node].derivations; !first) first = answer.fresh;
+
+  if (!forest_.violations.empty()) {
+    const std::span<const BrokenCondition> earlier = forest_.violations_of(old);
+    violations_.insert(violations_.end(), earlier.begin(), earlier.end());
   }
-  for (std::size_t visit = activation.first_visit; visit < visits_.size(); ++visit) {
-    children_[pass_.rules[rule].steps[visit - activation.first_visit].child] =
-        answers_[visits_[visit].answer].node;
+  for (const BrokenCondition& violation : std::span(violations_).subspan(activation.violations))
+    forest_.violations.emplace_back(violation).derivation = answer.fresh;
+
+  if (const std::uint32_t errors = attempt.errors + (old.index < errors_.size() ? errors_[old.index] : 0)) {
+    errors_.resize(answer.fresh.index + 1);
+    errors_.back() = errors;
   }
-  const NodeId before = forest_.add_partials(forest_.nodes[answer.node].begin, children_);
-  stepper_.derive(answer.node, rule, before, children_.back(),
-                  std::span(violations_).subspan(first_violation));
+  if (calls_[activation.call].lacks_values)
+    rows_left_.emplace(answer.fresh.index, store({rows_.data() + attempt.row, activation.level->width}));
 }
 
 }  // namespace agw::detail

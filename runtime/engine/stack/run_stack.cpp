@@ -1,9 +1,9 @@
 #include "runtime/engine/stack/run_stack.hpp"
 
 #include "agw/detail/stack/stack_machine.hpp"
-#include "runtime/engine/stack/trace_recorder.hpp"
+#include "agw/detail/stack/trace_recorder.hpp"
 #include "runtime/engine/tables/tables.hpp"
-#include "runtime/forest/forest.hpp"
+#include "runtime/forest/trace_expansion.hpp"
 
 namespace agw::detail {
 namespace {
@@ -24,7 +24,8 @@ class ForestRecorder {
     const ReductionShape& shape = stack_.automaton.rules[rule].shape;
     NodeId* const children = node_of(entry);
     const std::vector<Step>& steps = stack_.tables.rules[rule].steps;
-    if (steps.size() > shape.length) children[shape.length] = add_implied_guard(steps.back().symbol, end);
+    if (steps.size() > shape.length)
+      children[shape.length] = add_implied_guard(forest_, stack_.tables, steps.back().symbol, end);
     const NodeId before = forest_.add_partials(entry->position, {children, steps.size()});
     const NodeId node =
         forest_.add_node(SymbolId(shape.left), entry->position, end, {values_end - shape.width, shape.width});
@@ -33,13 +34,6 @@ class ForestRecorder {
   }
 
  private:
-  /// The stack has no entry for the `%not` that `option yacc` puts after a rule, but the rule has the child.
-  NodeId add_implied_guard(SymbolId guard, std::uint32_t position) {
-    const NodeId node = forest_.add_node(guard, position, position, {});
-    forest_.add_derivation(node, stack_.tables.symbols[guard].rules.front(), {}, {});
-    return node;
-  }
-
   NodeId* node_of(const StackEntry* entry) const {
     return stack_.nodes.data() + (entry - stack_.entries.data());
   }
@@ -63,7 +57,9 @@ StackExit run_generally(Stack& stack, const Evaluator& evaluator, Recorder recor
 StackExit run_recording(Stack& stack, const Evaluator& evaluator) {
   if (!stack.forest->trace) return run_generally(stack, evaluator, ForestRecorder(stack));
   const TraceRecorder recorder(stack);
-  const StackExit exit = run_generally(stack, evaluator, recorder);
+  recorder.begin_run();
+  const Evaluator::StackLoop loop = stack.tables.late.any ? evaluator.stack_loop() : nullptr;
+  const StackExit exit = loop != nullptr ? loop(stack) : run_generally(stack, evaluator, recorder);
   recorder.make_nodes();
   return exit;
 }
@@ -92,7 +88,7 @@ StackExit run_stack(Stack& stack, const Evaluator& evaluator) {
   if (stack.bare) return run_bare(stack);
   ClearAllValues unless_finished{&stack};
   try {
-    const Evaluator::StackLoop loop = evaluator.stack_loop();
+    const Evaluator::StackLoop loop = stack.tables.late.any ? nullptr : evaluator.stack_loop();
     const StackExit exit = stack.forest != nullptr ? run_recording(stack, evaluator)
                            : loop != nullptr       ? loop(stack)
                                                    : run_generally(stack, evaluator, NoRecorder());

@@ -1,10 +1,19 @@
-#include "runtime/engine/stack/trace_recorder.hpp"
+#include "agw/detail/stack/trace_recorder.hpp"
 
 #include <span>
+#include <utility>
 
 #include "runtime/engine/tables/tables.hpp"
+#include "runtime/forest/forest.hpp"
 
 namespace agw::detail {
+
+TraceRecorder::TraceRecorder(Stack& stack)
+    : stack_(stack), forest_(*stack.forest), trace_(*forest_.trace), tokens_(forest_.tokens) {}
+
+void TraceRecorder::begin_run() const {
+  if (!std::exchange(trace_.resumes_run, false)) trace_.run = {trace_.steps.size(), stack_.top};
+}
 
 /// Moves from the end of an entry's steps and values to their beginning. Gives the number of its descendants
 /// that were entries before the run.

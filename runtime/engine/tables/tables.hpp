@@ -214,7 +214,7 @@ struct Tables {
   std::vector<std::vector<SymbolId>> components;
   IdVector<ConditionId, ConditionInfo> conditions;
   IdVector<PrincipleId, PrincipleInfo> principles;
-  std::vector<LatePass> late;
+  LateTables late;
   IdVector<ActionId, SplitAction> splits;  ///< For each action but the pieces, which come last.
   bool recovers = false;                   ///< The grammar has `option recover;`.
   bool has_errors = false;                 ///< Some block has an `error`,

@@ -30,6 +30,7 @@ struct Limits {
   std::uint64_t input_bytes = unlimited;   ///< Of one input: `--max-input-bytes`.
   std::uint64_t work = unlimited;          ///< Derivations, shifts and steps of one parse: `--max-work`.
   double seconds = std::numeric_limits<double>::infinity();  ///< Of one parse, by the clock: `--max-seconds`.
+  std::uint64_t trees = 100'000;  ///< On which nodes and fixed points are computed: `--max-trees`.
 
   /// A stream may never end, so it has a bound even where `input_bytes` sets none.
   std::uint64_t stream_bytes() const { return input_bytes == unlimited ? 2'000'000'000 : input_bytes; }

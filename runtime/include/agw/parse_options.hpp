@@ -1,7 +1,11 @@
 // What a parse records, and the bounds on it.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <stop_token>
+#include <string>
+#include <vector>
 
 #include "agw/limits.hpp"
 
@@ -22,6 +26,15 @@ struct ParseOptions {
   /// Mend any input, to find every error and to give partial readings and trees. `option recover;` in the
   /// grammar does the same.
   bool recover = false;
+
+  // Where `load` looks. With neither, it finds nothing.
+  std::string input_path;  ///< The file that the input is, if any.
+  std::vector<std::string> include_folders;
+  /// Is asked first for each path that `load` tries, as for unsaved text. If it gives nothing, the disk is
+  /// read.
+  std::function<std::optional<std::string>(const std::string& path)> read_file;
+
+  bool keep_nodes = false;  ///< For agw's own tools, which go on computing attributes after the parse.
 };
 
 }  // namespace agw

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "agw/collections.hpp"
+#include "agw/node.hpp"
 #include "agw/records.hpp"
 #include "agw/scalars.hpp"
 #include "agw/view.hpp"

@@ -1,4 +1,5 @@
 #include "runtime/value/print/json.hpp"
+#include "agw/node.hpp"
 
 #include <string>
 #include "agw/detail/value/print.hpp"
@@ -47,6 +48,9 @@ class JsonNotation {
       case TypeKind::data:
         open_constructor(type.constructors[value.tag()].name, value);
         break;
+      case TypeKind::node:
+        write_node(NodeReference(value));
+        break;
       default:
         json_.string(describe_value(value));
     }
@@ -79,6 +83,11 @@ class JsonNotation {
   }
 
  private:
+  void write_node(const NodeReference& node) {
+    json_.begin_object().key("symbol").string(node.symbol());
+    json_.key("span").begin_array().number(node.offset()).number(node.end_offset()).end_array().end_object();
+  }
+
   bool has_string_keys(const Type& map) const { return types_[map.arguments[0]].kind == TypeKind::string; }
 
   void open_constructor(std::string_view name, const Value& value) {

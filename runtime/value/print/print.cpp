@@ -8,6 +8,7 @@
 #include <optional>
 #include "agw/detail/value/strings.hpp"
 #include "agw/detail/value/unknown.hpp"
+#include "agw/node.hpp"
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
@@ -63,6 +64,8 @@ class LiteralNotation {
       case TypeKind::data:
         write_name(out_, type.constructors[value.tag()].name);
         return write(value.member_count() == 0 ? "" : "(");
+      case TypeKind::node:
+        return write(NodeReference(value).text());
       default:
         return write(describe_value(value));
     }

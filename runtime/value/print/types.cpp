@@ -49,6 +49,7 @@ std::string type_name(const TypeTable& types, TypeId id) {
     case TypeKind::data:
     case TypeKind::external:
     case TypeKind::variable:
+    case TypeKind::node:
       return type.name;
     case TypeKind::unknown:
       break;

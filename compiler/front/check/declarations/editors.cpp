@@ -8,9 +8,11 @@
 #include <vector>
 
 #include "agw/detail/value/strings.hpp"
+#include "compiler/forms/expression/node_types.hpp"
 #include "compiler/front/check/declarations/self_scope.hpp"
 #include "compiler/front/check/declarations/symbol_sets.hpp"
 #include "compiler/front/check/declarations/symbols.hpp"
+#include "compiler/front/check/productions/block_scope.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
 
@@ -30,6 +32,24 @@ const std::vector<std::string> protocol_styles{
     "namespace", "type",     "class",      "enum",   "interface", "struct",   "typeParameter", "parameter",
     "variable",  "property", "enumMember", "event",  "function",  "method",   "macro",         "keyword",
     "modifier",  "comment",  "string",     "number", "regexp",    "operator", "decorator"};
+
+/// Unlike a label, a declaration for editors can read `self.node`.
+class EditorScope final : public SelfScope {
+ public:
+  EditorScope(Draft& draft, SymbolId symbol)
+      : SelfScope(draft, symbol, "an `editor` declaration"), draft_(draft), symbol_(symbol) {}
+
+  Expr member(const std::string& owner, const std::string& member, Span span) override {
+    const bool is_declared = draft_.find_attribute(symbol_, member) || draft_.find_inherited(symbol_, member);
+    return owner == "self" && member == "node" && !is_declared
+               ? read_node(draft_, {self_name}, symbol_, owner, span)
+               : SelfScope::member(owner, member, span);
+  }
+
+ private:
+  Draft& draft_;
+  SymbolId symbol_;
+};
 
 class EditorChecker {
  public:
@@ -68,14 +88,14 @@ class EditorChecker {
   }
 
   Expr check_value(const syntax::EditorDeclaration& declaration, SymbolId symbol) {
-    SelfScope scope(draft_, symbol, "an `editor` declaration");
+    EditorScope scope(draft_, symbol);
     const std::string& feature = declaration.feature.text;
     const syntax::Expression& written = *declaration.value;
     const TypeId string = scalar_type(TypeKind::string);
-    const TypeId integer = scalar_type(TypeKind::integer);
-    if (feature == "name")
-      return draft_.typer.check(written, intern_type(types_, TypeKind::tuple, {integer, integer}), scope);
-    if (feature == "target") return draft_.typer.infer(written, scope);
+    if (feature == "name") return check_name(written, scope);
+    if (feature == "target")
+      return draft_.typer.check(written, intern_type(types_, TypeKind::option, {node_type(types_, {})}),
+                                scope);
     if (feature == "hover")
       return draft_.typer.check(written, intern_type(types_, TypeKind::option, {string}), scope);
     if (feature == "choices")
@@ -85,6 +105,21 @@ class EditorChecker {
     const auto* literal = std::get_if<syntax::StringLiteral>(&written.node);
     if (feature == "kind" && literal) warn_unless_among(protocol_kinds, literal->value, declaration);
     return text;
+  }
+
+  /// Gives a span.
+  Expr check_name(const syntax::Expression& written, Scope& scope) {
+    const TypeId integer = scalar_type(TypeKind::integer);
+    const TypeId pair = intern_type(types_, TypeKind::tuple, {integer, integer});
+    const Expr place = draft_.typer.infer(written, scope);
+    if (types_[place->type].kind == TypeKind::node) return draft_.typer.span_of(place);
+    if (Expr span = draft_.typer.widen(place, pair)) return span;
+    draft_.diagnostics
+        .error(
+            "not-a-place", written.span,
+            fmt::format("a name stands at a span or a node, but this is `{}`", draft_.type_text(place->type)))
+        .help("give the symbol an attribute that holds the `span` of its name, and write that here");
+    return draft_.typer.invalid();
   }
 
   void declare_style(const syntax::EditorDeclaration& declaration) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "compiler/forms/grammar/components.hpp"
 #include "compiler/front/check/declarations/symbols.hpp"
@@ -95,6 +96,23 @@ void declare_symbol_sets(Draft& draft) {
     }
   }
   report_cycles(draft, sets, resolve_members(draft, sets));
+}
+
+void check_symbols_of_nodes(Draft& draft) {
+  std::set<Span> seen;
+  for (const syntax::Name& name : draft.typer.symbols_of_nodes()) {
+    if (!seen.insert(name.span).second) continue;
+    if (const auto set = draft.symbol_sets.find(name.text); set != draft.symbol_sets.end()) {
+      if (draft.index) draft.index->refer(name.span, set->second->name.span);
+      continue;
+    }
+    const SymbolId id = resolve_symbol(draft, name);
+    if (draft.facts[id].undefined || draft.grammar.symbols[id].kind == SymbolKind::nonterminal) continue;
+    draft.diagnostics
+        .error("not-a-phrase", name.span,
+               fmt::format("`{}` is a token, and only a phrase has a node", name.text))
+        .help("name a symbol that has productions");
+  }
 }
 
 Targets resolve_targets(Draft& draft, const std::vector<syntax::Name>& names) {

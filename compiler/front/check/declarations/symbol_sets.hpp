@@ -28,4 +28,7 @@ struct Targets {
 /// Reports the tokens in the list, which have no attributes.
 Targets resolve_targets(Draft& draft, const std::vector<syntax::Name>& names);
 
+/// Reports the names in `node<...>` and in the patterns of nodes that are neither nonterminals nor sets.
+void check_symbols_of_nodes(Draft& draft);
+
 }  // namespace agw::compiler::check

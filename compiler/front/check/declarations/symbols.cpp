@@ -235,6 +235,11 @@ void declare_symbols(Draft& draft, const std::vector<WordTable>& tables) {
   }
 }
 
+std::string default_start_name(Draft& draft) {
+  const syntax::Name* name = start_name(draft.main());
+  return name ? name->text : "";
+}
+
 void choose_start(Draft& draft) {
   const syntax::Module& main = draft.main();
   for (std::size_t i = 1; i < main.starts.size(); ++i) {

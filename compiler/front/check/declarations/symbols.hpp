@@ -23,4 +23,7 @@ void choose_start(Draft& draft);
 SymbolId resolve_symbol(Draft& draft, const syntax::Name& name);
 SymbolId resolve_symbol(Draft& draft, const syntax::Symbol& symbol);
 
+/// Known before any symbol is declared. Empty if there is none.
+std::string default_start_name(Draft& draft);
+
 }  // namespace agw::compiler::check

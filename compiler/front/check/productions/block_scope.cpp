@@ -6,6 +6,7 @@
 
 #include "compiler/forms/expression/build.hpp"
 #include "compiler/forms/expression/function_values.hpp"
+#include "compiler/forms/expression/node_types.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
 #include "compiler/front/check/productions/threading.hpp"
 #include "compiler/source/wording.hpp"
@@ -67,8 +68,29 @@ Expr read_place(TypeTable& types, const NamedChild& child, const std::string& ow
   if (found == symbol_places.end()) return nullptr;
 
   const auto place = static_cast<Place>(found - symbol_places.begin());
+  if (place == Place::node) return nullptr;
   const TypeId type = type_of(types, place);
   return build::place(child.name, place, {lifted_type(types, type, child.shape), owner + "." + member, span});
+}
+
+Expr read_node(Draft& draft, const NamedChild& child, SymbolId left, const std::string& owner, Span span) {
+  std::set<std::string> symbols;
+  if (child.name == self_name) symbols.insert(draft.grammar.symbols[left].name);
+  for (const Element* element : child.elements) {
+    if (element->symbol && draft.grammar.symbols[element->symbol].kind == SymbolKind::nonterminal) {
+      symbols.insert(draft.grammar.symbols[element->symbol].name);
+      continue;
+    }
+    draft.diagnostics
+        .error("not-a-phrase", span,
+               fmt::format("`{}` is a {}, and only a phrase has a node", owner,
+                           element->symbol ? "token" : "group"))
+        .help(fmt::format("read `{}.span`, or give it a symbol of its own", owner));
+    return draft.typer.invalid();
+  }
+  TypeTable& types = draft.grammar.program.types;
+  const TypeId type = lifted_type(types, node_type(types, symbols), child.shape);
+  return build::place(child.name, Place::node, {type, owner + ".node", span});
 }
 
 void check_let(Block& block, std::uint32_t definition) {
@@ -124,6 +146,7 @@ Expr BlockScope::read_self(const std::string& member, Span span) {
   const AttributeId attribute = draft_.find_attribute(block_.left, member);
   if (!attribute) {
     if (draft_.may_hide_place(member)) return draft_.typer.invalid();
+    if (member == "node") return read_node(draft_, {self_name}, block_.left, "self", span);
     if (Expr place = read_place(draft_.grammar.program.types, {self_name}, "self", member, span))
       return place;
     draft_.report_missing_attribute(block_.left, member, span, symbol_places);
@@ -156,6 +179,7 @@ Expr BlockScope::read_child(const NamedChild& child, const std::string& owner, c
       return read_inherited_value(block_, branch_, child, owner, inherited, span, reads_);
     }
     if (draft_.may_hide_place(member)) return draft_.typer.invalid();
+    if (member == "node") return read_node(draft_, child, block_.left, owner, span);
     if (Expr place = read_place(draft_.grammar.program.types, child, owner, member, span)) return place;
   }
   if (const auto lacking = std::find_if_not(elements.begin(), elements.end(), has_it);

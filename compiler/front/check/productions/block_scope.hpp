@@ -41,6 +41,9 @@ void check_let(Block& block, std::uint32_t definition);
 Expr read_place(TypeTable& types, const NamedChild& child, const std::string& owner,
                 const std::string& member, Span span);
 
+/// `owner.node`. `left` is the symbol of `self`.
+Expr read_node(Draft& draft, const NamedChild& child, SymbolId left, const std::string& owner, Span span);
+
 /// Reads an attribute that every element of the child has, with one type.
 Expr read_attribute(Block& block, const NamedChild& child, const std::string& attribute, std::string spelling,
                     Span span);

@@ -37,12 +37,15 @@ Expr message_at_offsets(Draft& draft, Expr message, const Expr& offsets, Span sp
   Program& program = draft.grammar.program;
   const TypeId integer = intern_type(program.types, TypeKind::integer);
   const TypeId pair = intern_type(program.types, TypeKind::tuple, {integer, integer});
+  if (program.types[offsets->type].kind == TypeKind::node)
+    return message_at_offsets(draft, std::move(message), draft.typer.span_of(offsets), span);
   if (offsets->type != integer && offsets->type != pair) {
     if (!draft.types_clash(offsets->type, pair)) return message;
     draft.diagnostics
         .error("not-a-place", span,
                fmt::format("`at` needs a place, but this is `{}`", draft.type_text(offsets->type)))
-        .help("write the name of a child, a byte offset, or a pair such as `(a.offset, b.end_offset)`");
+        .help(
+            "write the name of a child, a node, a byte offset, or a pair such as `(a.offset, b.end_offset)`");
     return message;
   }
 

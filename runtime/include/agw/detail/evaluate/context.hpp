@@ -16,6 +16,7 @@ namespace agw::detail {
 
 class Evaluator;
 class SkippedText;
+class TreeEvaluator;
 struct Tables;
 struct Token;
 
@@ -37,6 +38,8 @@ struct Context {
   const Evaluator* evaluator = nullptr;
   std::shared_ptr<const SkippedText> skipped;
   const std::vector<Token>* tokens_in_context = nullptr;  ///< While a contextual scanner's tokens are parsed.
+
+  TreeEvaluator* trees = nullptr;  ///< Knows the nodes, for the equations that it runs.
 };
 
 }  // namespace agw::detail

@@ -63,7 +63,8 @@ class Evaluator {
   /// False if a condition fails. Throws Failure or LimitReached.
   virtual bool run(ActionId action, Frame& frame) const = 0;
 
-  /// The deterministic path with the actions inlined, if the evaluator has one.
+  /// The deterministic path with the actions inlined, if the evaluator has one. Where every parse has late
+  /// work to do, it records a trace.
   using StackLoop = StackExit (*)(Stack&);
   virtual StackLoop stack_loop() const { return nullptr; }
 

@@ -31,6 +31,9 @@ class Engine {
   /// Chooses one of the start symbols, for all later parses.
   void set_start(SymbolId start);
 
+  /// For the files of `load`: all later parses give their trees, and compute nothing that reads a node.
+  void leave_nodes_to_caller();
+
   /// A rejected input, a constant that fails and a limit are all errors in the outcome.
   Outcome parse(const Input& input, const ParseOptions& options = {});
 

@@ -13,6 +13,9 @@
 
 namespace agw::detail {
 
+struct AttributedTree;
+class TreeEvaluator;
+
 struct Outcome {
   /// The start symbol's attributes, for each reading, in order. Empty if the input is rejected.
   std::vector<std::vector<Value>> readings;
@@ -27,6 +30,10 @@ struct Outcome {
   /// and `warnings`.
   std::vector<RaisedReport> reports;
   std::vector<Error> warnings;  ///< By position.
+  /// With `keep_nodes`: computes the attributes of the first tree, accepted or mended. It needs the tables,
+  /// the evaluator and the input's text. Null if the grammar has nothing late and no `editor` declaration.
+  std::shared_ptr<TreeEvaluator> nodes;
+  std::shared_ptr<std::vector<AttributedTree>> trees;  ///< After `Engine::leave_nodes_to_caller`.
 
   bool accepted() const { return !readings.empty(); }
 };

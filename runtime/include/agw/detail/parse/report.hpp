@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "agw/detail/ids/id.hpp"
 #include "agw/error.hpp"
 
 namespace agw::detail {
@@ -18,6 +19,7 @@ struct RaisedReport {
   std::size_t end = 0;
   std::shared_ptr<const LoadedFile> file;  ///< Null for the input itself.
   std::optional<Error> error;  ///< From the parse of `file`. It replaces the other members but that.
+  ConditionId condition;       ///< The statement that has raised it, if any.
 };
 
 }  // namespace agw::detail

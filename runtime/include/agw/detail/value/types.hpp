@@ -23,6 +23,9 @@ enum class TypeKind : std::uint8_t {
   external,  ///< An `extern type`. A value is opaque.
   variable,  ///< A parameter of a generic function.
   unknown,   ///< The element of an empty collection that nothing constrains, or the type of an error.
+  /// A phrase of the tree, as agw::NodeReference describes it. The constructors name the symbols that it can
+  /// have. The type `node` has `_` for the first, and then those that a pattern has asked for.
+  node,
 };
 
 struct FieldType {

@@ -18,6 +18,12 @@ namespace agw::detail {
 
 using NodeId = Id<struct NodeTag>;
 
+/// In bytes.
+struct Extent {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
 /// What a node of a syntax tree is. A trace has only phrases and tokens.
 class NodeKind {
  public:

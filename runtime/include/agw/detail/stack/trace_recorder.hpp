@@ -3,21 +3,22 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <utility>
+#include <vector>
 
+#include "agw/detail/forest/trace.hpp"
 #include "agw/detail/stack/stack.hpp"
-#include "runtime/forest/forest.hpp"
 
 namespace agw::detail {
 
 /// For one run of the stack, whose forest has a trace.
 class TraceRecorder {
  public:
-  explicit TraceRecorder(Stack& stack) : stack_(stack), forest_(*stack.forest), trace_(*forest_.trace) {
-    if (!std::exchange(trace_.resumes_run, false)) trace_.run = {trace_.steps.size(), stack.top};
-  }
+  explicit TraceRecorder(Stack& stack);
 
-  void token(const Token& token) { forest_.tokens.push_back({token.begin, token.end}); }
+  /// Before the stack starts.
+  void begin_run() const;
+
+  void token(const Token& token) { tokens_.push_back({token.begin, token.end}); }
   void shifted(const StackEntry* entry) { trace_.steps.emplace_back(symbol_of(*entry)); }
   void reduced(RuleId rule, const StackEntry*, const Value* values_end, std::uint32_t) {
     trace_.steps.emplace_back(rule);
@@ -39,6 +40,7 @@ class TraceRecorder {
   Stack& stack_;
   Forest& forest_;
   Trace& trace_;
+  std::vector<Extent>& tokens_;
 };
 
 }  // namespace agw::detail
