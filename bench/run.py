@@ -11,9 +11,11 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import authoring
 import broken_inputs
 import corpora
 import deterministic
+import grammar_editor
 import imported
 import latency
 import lua_sample
@@ -53,6 +55,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "startup": latency.startup,
     "lexicon": latency.lexicon,
     "levels": latency.levels,
+    "serve": grammar_editor.serve,
+    "sentences": authoring.sentences,
 }
 
 

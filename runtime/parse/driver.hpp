@@ -41,6 +41,7 @@ class Driver {
   void adopt_syntax_of(const Checkpoint& other);
   /// The column at which the latest run has stopped, if that found no reading.
   const SharedColumn& last_column() const { return last_column_; }
+  SymbolId start_symbol() const { return context_.start; }
   Chart& chart() { return chart_; }
   void attach_labeller_to(Forest& forest) const;
 

@@ -83,6 +83,7 @@ void FurthestFailure::record(const Site& site, Extent extent, ConditionId condit
   if (rank_ == rank(site, condition) && !comes_first) return;
   const ProductionInfo& production = tables_.productions[tables_.rules[site.rule].production];
   rank_ = rank(site, condition);
+  site_ = site;
   extent_ = extent;
   message_ = std::move(text);
   note_ = condition ? condition_note(tables_, tables_.conditions[condition])

@@ -52,6 +52,7 @@ class FurthestFailure final : public FailureLog {
   bool found() const { return rank_.has_value(); }
   /// Whether anything else failed too.
   bool has_rivals() const { return has_rivals_; }
+  const Site& site() const { return site_; }
   Extent extent() const { return extent_; }
   const std::string& message() const { return message_; }
   const std::string& note() const { return note_; }
@@ -64,6 +65,7 @@ class FurthestFailure final : public FailureLog {
   const CompleteParses* among_;
   std::optional<Rank> rank_;
   bool has_rivals_ = false;
+  Site site_;
   Extent extent_;
   std::string message_;
   std::string note_;

@@ -3,6 +3,16 @@
 #include "runtime/parse/failed_conditions.hpp"
 
 namespace agw::detail {
+namespace {
+
+/// Whether the site is that of the start symbol, complete and over the whole input.
+bool is_whole_parse(const Tables& tables, SymbolId start, const Site& site, const Recognition& run) {
+  const Rule& rule = tables.rules[site.rule];
+  return rule.left == start && site.dot == rule.steps.size() && site.origin == 0 &&
+         site.end == run.position && run.token.kind == Token::end_of_input;
+}
+
+}  // namespace
 
 Error condition_error(const Input& input, const Recognition& run, const FurthestFailure& failure) {
   if (!failure.found())
@@ -59,7 +69,9 @@ Error find_false_condition(Driver& driver, const Tables& tables, const Input& in
   Error error = condition_error(input, logged, anywhere);
   if (!is_checked)
     error.message += " (the syntax of the whole input was not checked: that would take too long)";
-  if (!is_checked || !anywhere.has_rivals()) return error;
+  if (!is_checked || !anywhere.has_rivals() ||
+      is_whole_parse(tables, driver.start_symbol(), anywhere.site(), logged))
+    return error;
 
   Forest bare;
   const Recognition recorded =

@@ -44,15 +44,19 @@ std::span<const Command> commands();
 
 Status new_command(CommandLine line, Arguments arguments);
 Status check_command(CommandLine line, Arguments arguments);
+Status format_command(CommandLine line, Arguments arguments);
 Status parse_command(CommandLine line, Arguments arguments);
 Status generate_command(CommandLine line, Arguments arguments);
 Status build_command(CommandLine line, Arguments arguments);
 Status test_command(CommandLine line, Arguments arguments);
+Status sentences_command(CommandLine line, Arguments arguments);
 Status import_command(CommandLine line, Arguments arguments);
 Status tables_command(CommandLine line, Arguments arguments);
 Status trace_command(CommandLine line, Arguments arguments);
 Status transform_command(CommandLine line, Arguments arguments);
 Status repl_command(CommandLine line, Arguments arguments);
+Status serve_command(CommandLine line, Arguments arguments);
+Status extension_command(CommandLine line, Arguments arguments);
 Status manual_command(CommandLine line, Arguments arguments);
 Status completion_command(CommandLine line, Arguments arguments);
 
