@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "agw/detail/parse/report.hpp"
+#include "agw/detail/tree/report.hpp"
 #include "runtime/engine/derive/span.hpp"
 #include "runtime/engine/tree/attributed_tree.hpp"
 

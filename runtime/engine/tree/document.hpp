@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "agw/detail/evaluate/evaluator.hpp"
-#include "agw/detail/parse/report.hpp"
+#include "agw/detail/tree/report.hpp"
 #include "runtime/engine/tree/attributed_tree.hpp"
 
 namespace agw::detail {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "agw/detail/ids/id.hpp"
-#include "agw/detail/parse/report.hpp"
+#include "agw/detail/tree/report.hpp"
 #include "agw/error.hpp"
 #include "agw/statistics.hpp"
 #include "agw/value.hpp"
