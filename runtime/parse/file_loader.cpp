@@ -115,6 +115,9 @@ class FileLoader final : public Loader {
     }
     parsed.errors = std::move(outcome.errors);
     if (outcome.trees) parsed.trees = std::move(*outcome.trees);
+    // The caller raises all the reports of the tree that it chooses.
+    if (!parsed.trees.empty())
+      std::erase_if(parsed.errors, [](const Error& error) { return error.kind == ErrorKind::semantic; });
     return parsed;
   }
 

@@ -14,6 +14,7 @@
 #include "compiler/front/check/declarations/symbol_sets.hpp"
 #include "compiler/front/check/declarations/symbols.hpp"
 #include "compiler/front/check/declarations/tests.hpp"
+#include "compiler/front/check/productions/dropped_values.hpp"
 #include "compiler/front/check/productions/duplicates.hpp"
 #include "compiler/front/check/productions/guards.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
@@ -79,6 +80,7 @@ void check_declarations(Draft& draft, const std::vector<WordTable>& tables) {
   declare_editor_features(draft, constants);
   check_tests(draft, constants);
   check_symbols_of_nodes(draft);
+  warn_of_dropped_attributes(draft);
   report_unproductive(draft);
 }
 

@@ -48,6 +48,13 @@ struct SymbolAttribute {
   AttributeId attribute;
 };
 
+/// A child's `combine` attribute that its parent neither has nor reads.
+struct DroppedAttribute {
+  SymbolId parent;
+  SymbolAttribute source;
+  Span span;
+};
+
 struct Draft {
   Draft(std::vector<SourceModule> modules, Sources& sources, Diagnostics& diagnostics, NameIndex* index);
 
@@ -73,8 +80,8 @@ struct Draft {
   /// Attributes whose declaration has an error, so that it is not known which symbols have them.
   std::unordered_set<std::string> doubtful_attributes;
   IdVector<AttributeId, bool> attribute_is_read;
-  /// The pairs of a parent and a `combine` attribute that it drops, which have had their warning.
-  std::set<std::pair<SymbolId, AttributeId>> dropped_attributes;
+  std::set<std::pair<SymbolId, AttributeId>> read_through_self;
+  std::vector<DroppedAttribute> dropped_attributes;
 
   /// Some rows of a table were dropped for their errors, so a symbol that derives nothing may just lack those
   /// words.

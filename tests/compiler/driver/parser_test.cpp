@@ -166,6 +166,26 @@ TEST_CASE("an extern function takes C++ values, or the call itself") {
   CHECK(value_of(parser.parse("tea")) == 2);
 }
 
+TEST_CASE("a result has the errors and warnings that the grammar reports, and keeps its readings") {
+  const Grammar grammar = Grammar::from_text(R"(
+    syn value: int on S;
+    S -> xs:("a" | b:"b" { error "no b" at b; } | c:"c" { warning "a c" at c; })* { value = len(xs.text); };)");
+  auto parser = grammar.parser();
+  const auto warned = parser.parse("a c");
+  CHECK(value_of(warned) == 2);
+  CHECK(warned.warnings().at(0).column == 3);
+
+  const auto refused = parser.parse("b c\nb");
+  CHECK_FALSE(refused);
+  REQUIRE(refused.errors().size() == 2);
+  CHECK(refused.error().kind == agw::ErrorKind::semantic);
+  CHECK(refused.errors().back().line == 2);
+  CHECK(refused.partial().at(0)["value"].as<int>() == 3);
+  std::ostringstream text;
+  text << refused.warnings().at(0);
+  CHECK(text.str() == "1:3: warning: a c");
+}
+
 TEST_CASE("an extern function with a body need not be bound") {
   const Grammar grammar = Grammar::from_text(R"(
     extern fun base(): int = 10;

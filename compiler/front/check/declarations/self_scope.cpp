@@ -18,6 +18,7 @@ Expr SelfScope::member(const std::string& owner, const std::string& member, Span
     const Attribute& attribute = draft_.grammar.attributes[slots_[slot]];
     if (attribute.name != member) continue;
     draft_.attribute_is_read[slots_[slot]] = true;
+    draft_.read_through_self.emplace(symbol_, slots_[slot]);
     return build::defined(slot, {attribute.type, member, span});
   }
   if (draft_.may_hide_place(member)) return draft_.typer.invalid();

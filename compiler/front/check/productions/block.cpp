@@ -10,6 +10,7 @@
 #include "compiler/front/check/productions/block_scope.hpp"
 #include "compiler/front/check/productions/condition_place.hpp"
 #include "compiler/front/check/productions/definition_order.hpp"
+#include "compiler/front/check/productions/dropped_values.hpp"
 #include "compiler/front/check/productions/equations.hpp"
 #include "compiler/front/check/productions/implied.hpp"
 #include "compiler/front/check/productions/inherited_equations.hpp"
@@ -185,7 +186,7 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
   const bool is_sound = draft.diagnostics.error_count() == errors && !block.children.has_undefined_symbol();
   if (is_sound && draft.doubtful_attributes.empty() && !draft.is_stdlib(written.span)) {
     warn_of_unused_lets(block);
-    warn_of_dropped_attributes(block);
+    find_dropped_attributes(block);
     warn_of_dropping_equations(block);
   }
   return production;

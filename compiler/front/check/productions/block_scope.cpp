@@ -155,6 +155,7 @@ Expr BlockScope::read_self(const std::string& member, Span span) {
 
   const std::uint32_t position = draft_.facts[block_.left].attribute_positions.at(member);
   draft_.attribute_is_read[attribute] = true;
+  draft_.read_through_self.emplace(block_.left, attribute);
   reads_.push_back(position);
   return build::defined(position, {draft_.grammar.attributes[attribute].type, "self." + member, span});
 }

@@ -69,18 +69,6 @@ bool check_equation(Block& block, const syntax::Equation& equation, const syntax
   return true;
 }
 
-/// The first child with that attribute whose value nothing reads, or null.
-const Element* first_unread(const Block& block, const std::string& name) {
-  for (const Occurrence& occurrence : block.children.occurrences()) {
-    if (!occurrence.element->symbol) continue;
-    const AttributeId source = block.draft.find_attribute(occurrence.element->symbol, name);
-    if (source && block.draft.grammar.attributes[source].combiner &&
-        !block.child_reads.contains({occurrence.element, source}))
-      return occurrence.element;
-  }
-  return nullptr;
-}
-
 }  // namespace
 
 void find_overridden(Block& block) {
@@ -121,23 +109,6 @@ bool check_equations(Block& block) {
         });
   }
   return understood;
-}
-
-void warn_of_dropping_equations(Block& block) {
-  Draft& draft = block.draft;
-  for (const BlockDefinition& definition : block.definitions) {
-    if (!definition.assigned_in || !draft.grammar.attributes[definition.attribute].combiner) continue;
-    const Element* child = first_unread(block, definition.name);
-    if (!child) continue;
-    const std::string& symbol = draft.grammar.symbols[child->symbol].name;
-    draft.diagnostics
-        .warning("dropped-part", definition.span,
-                 fmt::format("this `=` drops the `{}` of `{}`", definition.name, symbol))
-        .note(child->span, "nothing reads this child's value, which `combine` would have passed up")
-        .help(fmt::format(
-            "write `{0} += ...;` to add to the children's part, or `let _ = {1}.{0};` to drop it on purpose",
-            definition.name, child->label.empty() ? symbol : child->label));
-  }
 }
 
 }  // namespace agw::compiler::check

@@ -11,7 +11,4 @@ void find_overridden(Block& block);
 /// Returns false if an error leaves it unclear which attributes they were meant to define.
 bool check_equations(Block& block);
 
-/// An `=` for a `combine` attribute drops the part of each child whose value the block does not read.
-void warn_of_dropping_equations(Block& block);
-
 }  // namespace agw::compiler::check

@@ -199,27 +199,4 @@ void imply_equations(Block& block, bool reliable) {
   }
 }
 
-void warn_of_dropped_attributes(Block& block) {
-  Draft& draft = block.draft;
-  const std::string& parent = draft.grammar.symbols[block.left].name;
-  for (const Occurrence& occurrence : block.children.occurrences()) {
-    if (!occurrence.element->symbol) continue;
-    const Symbol& child = draft.grammar.symbols[occurrence.element->symbol];
-
-    for (const AttributeId id : child.attributes) {
-      const Attribute& attribute = draft.grammar.attributes[id];
-      if (!attribute.combiner || draft.find_attribute(block.left, attribute.name)) continue;
-      if (draft.gaps.may_declare(NameKind::attribute, attribute.name)) continue;
-      if (block.child_reads.contains({occurrence.element, id})) continue;
-      if (!draft.dropped_attributes.emplace(block.left, id).second) continue;
-      draft.diagnostics
-          .warning("dropped-attribute", occurrence.element->span,
-                   fmt::format("`{}` of `{}` is dropped here, because `{}` does not have it", attribute.name,
-                               child.name, parent))
-          .note(attribute.span, "it is declared with `combine`, to be passed up the tree")
-          .help(fmt::format("add `{}` to the symbols after `on`, or read the value in this block", parent));
-    }
-  }
-}
-
 }  // namespace agw::compiler::check

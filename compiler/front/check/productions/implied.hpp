@@ -9,7 +9,4 @@ namespace agw::compiler::check {
 /// equation, and nothing is reported.
 void imply_equations(Block& block, bool reliable);
 
-/// A child's `combine` attribute is dropped where the parent neither has that attribute nor reads it.
-void warn_of_dropped_attributes(Block& block);
-
 }  // namespace agw::compiler::check

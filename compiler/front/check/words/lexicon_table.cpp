@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compiler/front/check/productions/inherited_equations.hpp"
 #include "compiler/front/check/words/cells.hpp"
 #include "compiler/front/check/words/lexicon.hpp"
 #include "runtime/base/text/plain.hpp"
@@ -26,10 +27,12 @@ class TableChecker {
   }
 
  private:
-  /// Where the values of one attribute come from. With no cells, the lack of its column has been reported.
+  /// Where the values of one attribute come from. With neither cells nor a thread, the lack of its column has
+  /// been reported.
   struct Source {
     std::optional<std::size_t> column;
     CellValues* cells = nullptr;
+    const WordValue* threaded = nullptr;  ///< Instead of cells, where a thread only passes through the words.
   };
 
   struct Category {
@@ -44,7 +47,7 @@ class TableChecker {
     values_.clear();
     for (const Source& source : category.sources) {
       const Span cell = source.column ? table_.cell(row, *source.column) : Span{table_.file()};
-      values_.push_back(source.cells ? source.cells->read(cell) : nullptr);
+      values_.push_back(source.cells ? source.cells->read(cell) : source.threaded);
     }
     if (std::find(values_.begin(), values_.end(), nullptr) != values_.end()) return;
 
@@ -90,6 +93,10 @@ class TableChecker {
   Source source_of(AttributeId id, std::string_view category) {
     const Attribute& attribute = draft_.grammar.attributes[id];
     const std::optional<std::size_t> column = table_.find_column(attribute.name);
+    if (!column && attribute.thread_partner) {
+      const Expr incoming = read_inherited(draft_, attribute.thread_partner, words_.declaration.span);
+      return {.threaded = &threaded_.try_emplace(id, WordValue{.computed = incoming}).first->second};
+    }
     if (column && draft_.index) draft_.index->refer(table_.cell(0, *column), attribute.span);
     const auto [cells, is_new] = cells_.try_emplace(id, draft_, constants_, table_, id);
     if (column || attribute.default_value) return {column, &cells->second};
@@ -132,6 +139,7 @@ class TableChecker {
 
   std::unordered_map<std::string_view, Category> categories_;
   std::map<AttributeId, CellValues> cells_;
+  std::map<AttributeId, WordValue> threaded_;
   std::map<std::string_view, ErrorCap> row_errors_;
   std::vector<const WordValue*> values_;
 };

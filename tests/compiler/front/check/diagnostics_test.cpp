@@ -327,6 +327,7 @@ TEST_CASE("a mistake in a report, an addition or an extension makes one error") 
     {"dropped-part", "n += ", "start S;" + sum + "S -> I* { @n = 1; };"},
     {"dropped-part", "let _ = b.n", "start S;" + sum + "S -> a:I b:I { @n = a.n; };"},
   });
+  CHECK(Checked(R"(syn n: int = 1 combine + on L, I; S -> L; L -> I* { error "e" if self.n > 1; }; I -> "i";)").summary().empty());
   CHECK(Checked("start S;" + sum + "S -> I { n = 1; let _ = I.n; } | I I { n += 1; } | { n = 2; };").summary().empty());
 }
 
