@@ -25,7 +25,8 @@ void choose_limit(const char* name, std::optional<std::uint64_t> chosen, std::ui
 CompileOptions compile_options_for(const LoadOptions& chosen) {
   CompileOptions options{.stdlib = chosen.stdlib_folder,
                          .machine = chosen.basic_machine ? Machine::basic : Machine::tuned,
-                         .start = chosen.default_start};
+                         .start = chosen.default_start,
+                         .explains = chosen.keep_equations};
   choose_limit("max_scanner_states", chosen.max_scanner_states, StateLimit::highest, options.scanner.states);
   choose_limit("max_automaton_items", chosen.max_automaton_items, AutomatonLimit::highest,
                options.automaton.items);

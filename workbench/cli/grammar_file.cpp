@@ -53,6 +53,7 @@ std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
   copy->path_ = path_;
   copy->start_ = start_;
   copy->machine_ = machine_;
+  copy->keeps_equations_ = keeps_equations_;
   copy->scanner_limit_ = scanner_limit_;
   copy->automaton_limit_ = automaton_limit_;
   return copy;
@@ -65,7 +66,8 @@ bool GrammarFile::compile() {
                             .basic_machine = machine_ == Machine::basic,
                             .max_scanner_states = scanner_limit_.states,
                             .max_automaton_items = automaton_limit_.items,
-                            .default_start = start_.value_or("")};
+                            .default_start = start_.value_or(""),
+                            .keep_equations = keeps_equations_};
   try {
     loaded_ = Loaded::behind(agw::Grammar::load(*path_, options));
   } catch (const GrammarError& error) {

@@ -27,6 +27,9 @@ class GrammarFile {
   void add_start_option(CommandLine& line);
   void use_machine(Machine machine) { machine_ = machine; }
 
+  /// Compiles the grammar so that its values can be explained.
+  void keep_equations() { keeps_equations_ = true; }
+
   /// The same file with the same options, to be read afresh.
   std::unique_ptr<GrammarFile> uncompiled_copy() const;
 
@@ -58,6 +61,7 @@ class GrammarFile {
   std::optional<std::string> path_;
   std::optional<std::string> start_;
   Machine machine_ = Machine::tuned;
+  bool keeps_equations_ = false;
   StateLimit scanner_limit_;
   AutomatonLimit automaton_limit_;
   std::shared_ptr<const Loaded> loaded_;

@@ -1,6 +1,7 @@
 // `agw parse`: the front end of built programs, run on the interpreter.
 #include "runtime/command/parse/parse_inputs.hpp"
 #include "workbench/cli/commands.hpp"
+#include "workbench/cli/explain_option.hpp"
 #include "workbench/cli/grammar_file.hpp"
 
 namespace agw::workbench {
@@ -8,10 +9,14 @@ namespace agw::workbench {
 Status parse_command(CommandLine line, Arguments arguments) {
   ParseRequest request;
   request.declare(line);
+  ExplainOption explain;
+  explain.declare(line);
   GrammarFile grammar(line);
   grammar.add_machine_option(line);
   if (!line.read(arguments)) return Status::fine;
   request.complete();
+  explain.check(request);
+  if (explain.question) grammar.keep_equations();
 
   // A built program has no warnings to print, and both print the same.
   if (!grammar.compile(Warnings::hidden)) return Status::fault;
@@ -20,6 +25,7 @@ Status parse_command(CommandLine line, Arguments arguments) {
 
   const Loaded::Runnable& runnable = grammar.loaded().runnable();
   request.saving.reads_offsets = runnable.reads_offsets;
+  if (explain.question) return explain.run(grammar, request);
   return parse_inputs(grammar.compiled().tables, runnable.interpreter, request);
 }
 

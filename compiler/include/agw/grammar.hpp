@@ -25,6 +25,7 @@ struct LoadOptions {
   std::optional<std::uint64_t> max_automaton_items;  ///< `--max-automaton-items`.
   /// If the grammar has this start symbol, it is the default in place of the first.
   std::string default_start;
+  bool keep_equations = false;  ///< For agw's own tools, which explain values as `--explain` does.
 };
 
 /// A grammar has errors, or cannot be read. `what()` has the diagnostics as `agw check` prints them.
