@@ -81,6 +81,7 @@ std::vector<std::string> read_word_lines(const std::string& path, const std::str
 
 SentenceOptions options_of(const SentencesRequest& request, const Tables& tables) {
   SentenceOptions options{read_settings(tables, request.engine), request.engine.limits};
+  options.include_folders = request.engine.include_folders;
   if (request.words) options.words = read_word_lines(*request.words, request.engine.encoding);
   if (!request.violating) return options;
   options.violating = find_principle(tables, *request.violating);

@@ -114,8 +114,10 @@ Status run_pairs(const GrammarFile& grammar, const TestRequest& request, const S
   }
   // The signal is delivered once the scores so far are printed.
   const DeferredInterrupt interrupt;
-  print_results(score_pairs(grammar.compiled(), pairs,
-                            {settings, request.engine.limits, request.jobs, request.misses}, sources));
+  print_results(score_pairs(
+      grammar.compiled(), pairs,
+      {settings, request.engine.limits, request.jobs, request.misses, request.engine.include_folders},
+      sources));
   return Status::fine;
 }
 
@@ -155,11 +157,12 @@ void print_summary(const TestRun& run, const TestRequest& request, std::span<con
 /// Prints each failure and each warning as soon as it is known. JSON and a baseline take the failures' place.
 TestRun run_and_report(const Compiled& compiled, const Sources& sources, std::span<const TestCase> cases,
                        const TestRequest& request, const Settings& settings) {
-  const TestRunOptions options{{settings, request.engine.limits, request.engine.encoding},
-                               request.jobs,
-                               request.json || request.baseline,
-                               request.coverage || request.lcov,
-                               find_installation().stdlib};
+  const TestRunOptions options{
+      {settings, request.engine.limits, request.engine.encoding, request.engine.include_folders},
+      request.jobs,
+      request.json || request.baseline,
+      request.coverage || request.lcov,
+      find_installation().stdlib};
   StatusLine progress;
   return run_cases(compiled, sources, cases, options, [&](const TestResult& result, const TestRun& run) {
     if (result.diagnostic) progress.erase();

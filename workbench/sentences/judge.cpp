@@ -10,7 +10,7 @@
 namespace agw::workbench {
 
 Judge::Judge(const Compiled& compiled, const Evaluator& evaluator, const SentenceOptions& options)
-    : limits_(options.limits),
+    : options_{.limits = options.limits, .diagnose = false, .include_folders = options.include_folders},
       engine_(compiled.tables, evaluator),
       saved_(compiled.tables, {reads_offsets(compiled.grammar)}) {
   apply_settings(engine_, options.settings);
@@ -36,13 +36,14 @@ bool Judge::surely_wants(const std::string& text) {
 
 std::shared_ptr<const Forest> Judge::forest_of(const Input& input) {
   Engine& engine = without_principle_ ? *without_principle_ : engine_;
-  const Outcome outcome = engine.parse(input, {.limits = limits_, .forest = true, .diagnose = false});
+  ParseOptions options = options_;
+  options.forest = true;
+  const Outcome outcome = engine.parse(input, options);
   return outcome.accepted() ? outcome.forest : nullptr;
 }
 
 bool Judge::accepts(Engine& engine, const std::string& text) {
-  const Outcome outcome =
-      saved_.parse(engine, text, TextOrigin::line, {.limits = limits_, .diagnose = false}).outcome;
+  const Outcome outcome = saved_.parse(engine, text, TextOrigin::line, options_).outcome;
   spend_work(1 + outcome.statistics.tokens + outcome.statistics.evaluations);
   if (status_of(outcome) == Status::limit)
     throw LimitReached{

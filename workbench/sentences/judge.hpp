@@ -27,7 +27,7 @@ class Judge {
  private:
   bool accepts(Engine& engine, const std::string& text);
 
-  Limits limits_;
+  ParseOptions options_;
   Engine engine_;
   std::optional<Engine> without_principle_;
   SavedTextParser saved_;

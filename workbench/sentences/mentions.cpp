@@ -99,7 +99,13 @@ void offer_constants(const Compiled& compiled, const Sketch& sketch, const IdVec
   Harvest harvest(sketch.core.program, globals);
   for (const CoreRule& rule : sketch.core.rules) {
     for (const CoreCondition& condition : rule.conditions) harvest.add(condition.test);
-    for (const CoreDefinition& definition : rule.definitions) harvest.add(definition.value);
+    for (const CoreDefinition& definition : rule.definitions) {
+      // A number that is merely handed up, such as a person or a position in a list, is seldom a token's
+      // text.
+      if (definition.value->kind != ExprKind::constant ||
+          definition.value->type != scalar_type(TypeKind::integer))
+        harvest.add(definition.value);
+    }
   }
   for (const std::string& text : harvest.texts())
     vocabulary.offer(text,

@@ -101,7 +101,7 @@ void synthesize_texts(Core& core, const std::optional<std::string>& gap) {
   const FunctionId join = gap ? add_join(core.program, *gap) : FunctionId();
   for (CoreSymbol& symbol : core.symbols) symbol.attributes.push_back({"text", text_type});
   for (CoreRule& rule : core.rules) {
-    const Expr own = text_of_rule(core, rule, join);
+    Expr own = text_of_rule(core, rule, join);
     const auto replace = [&](Expr& expression) {
       expression = rewrite(expression, [&](const Expr& node) -> Expr {
         if (node->kind != ExprKind::child_place || node->place() != Place::text) return nullptr;

@@ -22,6 +22,7 @@ struct SentenceOptions {
   Settings settings;
   Limits limits;  ///< Work and time are for a whole run, and the others for each parse.
   std::optional<std::vector<std::string>> words;  ///< The lines of a file that narrows the vocabulary.
+  std::vector<std::string> include_folders;       ///< Where `load` looks.
   PrincipleId violating;  ///< If present, sentences are rejected with it, and accepted without it.
 };
 

@@ -49,6 +49,8 @@ Engine& CaseParser::engine_for(const Test& test) {
 ParsedCase CaseParser::parse(const TestCase& chosen, ParseOptions options) {
   options.limits = setup_.limits;
   options.stop = setup_.stop;
+  options.input_path = chosen.path;
+  options.include_folders = setup_.include_folders;
   try {
     return parse_within_limits(chosen, options);
   } catch (const LimitReached& limit) {

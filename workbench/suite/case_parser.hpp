@@ -5,6 +5,7 @@
 #include <optional>
 #include <stop_token>
 #include <string>
+#include <vector>
 
 #include "compiler/forms/compiled/compiled.hpp"
 #include "runtime/api/saved_text.hpp"
@@ -17,7 +18,8 @@ namespace agw::workbench {
 struct TestSetup {
   Settings settings;  ///< A test's own `with` overrides them.
   Limits limits;
-  std::string encoding;  ///< Of the files of a `test from`.
+  std::string encoding;                      ///< Of the files of a `test from`.
+  std::vector<std::string> include_folders;  ///< Where `load` looks, besides the folder of a file.
   std::stop_token stop;
 };
 

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/engine/derive/trip_log.hpp"
 #include "runtime/forest/walk.hpp"
+#include "workbench/suite/lexicon_entry.hpp"
 
 namespace agw::workbench {
 namespace {
@@ -48,6 +50,7 @@ Value FootprintTaker::initial_value(GlobalId global, Context& context) const {
 
 Footprint FootprintTaker::take(const TestCase& chosen) {
   tripped_.clear();
+  const TripLog late_ones(tripped_);
   ParsedCase parsed;
   try {
     parsed = parser_.parse(chosen, {.forest = true, .diagnose = false});
@@ -82,11 +85,9 @@ Coverage::Coverage(const Grammar& grammar, const Sources& sources, const std::st
     const Production& production = grammar.productions[id];
     const Symbol& left = grammar.symbols[production.left];
     add_conditions(production.right, sources);
-    const std::vector<Element>& right = production.right.elements;
-    const bool is_entry =
-        right.size() == 1 && right[0].symbol && grammar.symbols[right[0].symbol].kind == SymbolKind::word;
-    if (left.guard || is_entry || !files_.contains(production.span.file)) continue;
-    const std::string text = right.empty() ? "" : " " + sources.excerpt(production.span);
+    if (left.guard || is_lexicon_entry(grammar, production) || !files_.contains(production.span.file))
+      continue;
+    const std::string text = production.right.elements.empty() ? "" : " " + sources.excerpt(production.span);
     alternatives_[id] = {CoverageItem::Kind::alternative, production.span, left.name + " ->" + text};
   }
 }

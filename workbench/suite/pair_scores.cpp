@@ -55,7 +55,7 @@ Appraisal appraisal_of(const Outcome& outcome) {
 class Umpire final : private Watch {
  public:
   Umpire(const Compiled& compiled, const Interpreter& interpreter, const PairOptions& options)
-      : limits_(options.limits),
+      : options_(options),
         engine_(compiled.tables, interpreter),
         saved_(compiled.tables, {reads_offsets(compiled.grammar)}) {
     apply_settings(engine_, options.settings);
@@ -78,7 +78,11 @@ class Umpire final : private Watch {
   Appraisal appraise(const std::string& sentence, bool why) {
     if (const DecodedText decoded = decode_text(sentence); decoded.error)
       return appraisal_of({.errors = {encoding_error(decoded)}});
-    const ParseOptions options{.limits = limits_, .why = why, .diagnose = false, .stop = stop_.get_token()};
+    const ParseOptions options{.limits = options_.limits,
+                               .why = why,
+                               .diagnose = false,
+                               .stop = stop_.get_token(),
+                               .include_folders = options_.include_folders};
     try {
       return appraisal_of(saved_.parse(engine_, sentence, TextOrigin::line, options).outcome);
     } catch (const LimitReached& limit) {
@@ -88,7 +92,7 @@ class Umpire final : private Watch {
     }
   }
 
-  Limits limits_;
+  const PairOptions& options_;
   Engine engine_;
   SavedTextParser saved_;
   std::stop_source stop_;

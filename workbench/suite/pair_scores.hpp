@@ -2,6 +2,8 @@
 #pragma once
 
 #include <span>
+#include <string>
+#include <vector>
 
 #include "compiler/forms/compiled/compiled.hpp"
 #include "runtime/command/parse/engine_options.hpp"
@@ -14,6 +16,7 @@ struct PairOptions {
   Limits limits;
   std::uint64_t jobs = 1;  ///< 0 for every core.
   bool lists_misses = false;
+  std::vector<std::string> include_folders;  ///< Where `load` looks.
 };
 
 /// The wrong and tied pairs, if they are asked for, and then a table. The number of jobs changes no byte.

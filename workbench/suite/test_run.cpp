@@ -26,7 +26,7 @@ TestRun run_cases(const Compiled& compiled, const Sources& sources, std::span<co
   const TestSetup& setup = options.setup;
   std::vector<Findings> findings(cases.size());
   const auto make_worker = [&]() -> Worker {
-    const auto runner = std::make_shared<TestRunner>(compiled, setup.settings, setup.limits, setup.encoding);
+    const auto runner = std::make_shared<TestRunner>(compiled, setup);
     const auto taker =
         options.measures_coverage ? std::make_shared<FootprintTaker>(compiled, setup) : nullptr;
     return [&, runner, taker](std::size_t index) {

@@ -33,11 +33,10 @@ std::string place_of(const Error& error) {
 
 }  // namespace
 
-TestRunner::TestRunner(const Compiled& compiled, Settings settings, const Limits& limits,
-                       std::string encoding)
+TestRunner::TestRunner(const Compiled& compiled, TestSetup setup)
     : compiled_(compiled),
       interpreter_(compiled.core.program, compiled.actions),
-      parser_(compiled, interpreter_, {std::move(settings), limits, std::move(encoding)}) {}
+      parser_(compiled, interpreter_, std::move(setup)) {}
 
 TestResult TestRunner::run(const TestCase& chosen) {
   const Test& test = chosen.test;

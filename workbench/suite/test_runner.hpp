@@ -29,8 +29,9 @@ struct Observation {
 /// Each thread needs its own. The grammar must outlive it.
 class TestRunner {
  public:
-  /// A test's own `with` overrides `settings`. `encoding` is that of the files of a `test from`.
-  TestRunner(const Compiled& compiled, Settings settings, const Limits& limits, std::string encoding = {});
+  TestRunner(const Compiled& compiled, TestSetup setup);
+  TestRunner(const Compiled& compiled, Settings settings, const Limits& limits)
+      : TestRunner(compiled, TestSetup{std::move(settings), limits}) {}
 
   /// A request from any thread then ends a test, as a limit does.
   void stop_on(std::stop_token stop) { parser_.setup().stop = std::move(stop); }
