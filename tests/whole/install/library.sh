@@ -23,10 +23,11 @@ target_link_libraries(host PRIVATE module)
 TEXT
 
 # The snippets of docs/trees.md are the statements of one program.
-sed -n '\|^// sums.ag$|,/^```$/{/^```/d; p}' "$source_tree/docs/trees.md" >shop/sums.ag
+fence='^```'
+sed -n "\\|^// sums.ag\$|,/$fence/{/$fence/d; p}" "$source_tree/docs/trees.md" >shop/sums.ag
 {
   printf '%s\n' '#include <agw/rewriter.hpp>' '#include <iostream>' '#include "sums.hpp"' 'int main() {'
-  sed -n '/^```cpp$/,/^```$/{/^```/d; p}' "$source_tree/docs/trees.md"
+  sed -n "/${fence}cpp/,/$fence/{/$fence/d; p}" "$source_tree/docs/trees.md"
   echo '}'
 } >shop/trees.cpp
 cat >>shop/CMakeLists.txt <<'TEXT'
