@@ -73,7 +73,9 @@ Recognition Driver::run_once(const Checkpoint* from, RunSettings settings) {
   if (has_late && !record) {
     settings.forest = &own_forest_;
     const bool traces = settings.stack && settings.log == nullptr && settings.cost_bound == 0;
-    if (from == nullptr) own_forest_.trace = traces ? trace_for(tables_, wishes_.keeps_nodes) : std::nullopt;
+    // An editor may ask for any attribute of a loaded file too.
+    const bool keeps_values = wishes_.keeps_nodes || wishes_.is_loaded;
+    if (from == nullptr) own_forest_.trace = traces ? trace_for(tables_, keeps_values) : std::nullopt;
   }
 
   start(settings);
