@@ -19,6 +19,7 @@ import grammar_editor
 import imported
 import latency
 import lua_sample
+import python_package
 import python_sample
 import real_grammars
 import scaling
@@ -52,6 +53,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "commandtalk": corpora.commandtalk,
     "antlr": imported.antlr,
     "jobs": corpora.jobs,
+    "package": python_package.package,
     "startup": latency.startup,
     "lexicon": latency.lexicon,
     "levels": latency.levels,
