@@ -6,6 +6,7 @@
 #include "agw/detail/value/lists.hpp"
 #include "agw/detail/value/unknown.hpp"
 #include "runtime/engine/derive/pending.hpp"
+#include "runtime/engine/derive/trip_log.hpp"
 #include "runtime/engine/late/late_pass.hpp"
 
 namespace agw::detail {
@@ -100,6 +101,7 @@ bool LateEvaluation::check(const BinaryRule::Step& step, Attempt& attempt) {
     }
     return is_unknown(text) ? std::nullopt : std::optional(std::move(text));
   };
+  TripLog::note(step.task->condition);
   if (!stepper_.object(step.task->condition, prepare_site(), attempt.cost, message)) return false;
   attempt.cost = stepper_.cost();
   violations_.push_back(stepper_.violations().back());

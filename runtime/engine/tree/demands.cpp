@@ -4,6 +4,7 @@
 
 #include "agw/detail/value/unknown.hpp"
 #include "runtime/engine/derive/complaint.hpp"
+#include "runtime/engine/derive/trip_log.hpp"
 
 namespace agw::detail {
 namespace {
@@ -64,6 +65,7 @@ bool Demands::check_conditions(std::uint32_t& cost) {
     const Value test = evaluator_.compute(node, task.value);
     if (is_unknown(test) && !input_.is_mended && !fault) fault = evaluator_.fault();
     if (is_unknown(test) || test.as_bool()) return true;
+    TripLog::note(task.condition);
     if (!stepper_.object(task.condition, prepare_site(node.phrase), cost,
                          [&] { return message_of(node, task); }))
       return false;

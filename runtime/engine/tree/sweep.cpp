@@ -4,6 +4,7 @@
 
 #include "agw/detail/value/unknown.hpp"
 #include "runtime/engine/derive/pending.hpp"
+#include "runtime/engine/derive/trip_log.hpp"
 
 namespace agw::detail {
 
@@ -22,7 +23,9 @@ namespace agw::detail {
   if (task.kind == Task::Kind::define) [[likely]] {
     document_.tree.cells[places[task.target.place].first_cell + task.target.slot] = std::move(value);
   } else if (task.kind == Task::Kind::require) {
-    return is_unknown(value) || value.as_bool();
+    if (is_unknown(value) || value.as_bool()) return true;
+    TripLog::note(task.condition);
+    return false;
   } else {
     document_.raise(task, value, reports_);
   }
