@@ -133,6 +133,11 @@ TypeId resolve_node_type(Environment& environment, const syntax::Type& type) {
 }
 
 TypeId node_type_named(Environment& environment, const syntax::Name& name) {
+  // What a gap declares may be a set, whose members are not known.
+  if (!environment.nodes.sets.contains(name.text) && !environment.nodes.defined.contains(name.text) &&
+      (environment.gaps.accounts_for(NameKind::symbol_set, name) ||
+       environment.gaps.accounts_for(NameKind::symbol, name)))
+    return environment.types.unknown;
   environment.nodes.mentions.push_back(name);
   const std::set<std::string> symbols = symbols_named(environment.nodes, {name});
   return symbols.empty() ? environment.types.unknown
