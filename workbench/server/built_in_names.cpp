@@ -11,9 +11,10 @@ const std::vector<BuiltInName>& built_in_functions() {
     TypeTable table;
     typing::TypeLattice types(table);
     const auto spell = [&](typing::Slot slot) { return type_name(table, typing::type_of(types, slot)); };
+    // The table does not have the types of these two.
     std::vector<BuiltInName> found{{"some", "(T): T?"}, {"load", "(string): node?"}};
     for (const typing::Form& form : typing::builtin_forms()) {
-      if (!typing::is_builtin_function(form.name)) continue;
+      if (!typing::is_builtin_function(form.name) || form.name == "load") continue;
       std::string parameters;
       for (const typing::Slot slot : form.parameters)
         parameters += (parameters.empty() ? "" : ", ") + spell(slot);

@@ -24,28 +24,23 @@ std::vector<Definition> shared_by_all(std::vector<std::vector<Definition>> lists
   return shared;
 }
 
-/// For a set of symbols, those that are declared on the set.
-std::vector<Definition> attributes_named(const Project& project, const std::string& symbol) {
-  if (const Definition* found = project.find(NameKind::symbol, symbol))
-    return project.analysis().attributes_of(*found);
-  std::vector<Definition> attributes;
-  const Definition* const set = project.find(NameKind::symbol_set, symbol);
-  if (!set) return attributes;
-  for (const Analysis::Reference& use : project.analysis().references(*set)) {
-    for (const Definition& other : project.definitions()) {
-      const Analysis::Place& extent = other.declaration;
-      if (other.kind == NameKind::attribute && extent.file == use.file && extent.offset <= use.offset &&
-          use.offset < extent.end_offset)
-        attributes.push_back(other);
+/// Those that all the symbols have. A name may also be that of a set.
+void offer_attributes(const Project& project, std::vector<std::string> names, OfferedNames& offered) {
+  std::vector<std::vector<Definition>> lists;
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    const Definition* const set = project.find(NameKind::symbol_set, names[index]);
+    if (!set) {
+      const Definition* const symbol = project.find(NameKind::symbol, names[index]);
+      lists.push_back(symbol ? project.analysis().attributes_of(*symbol) : std::vector<Definition>());
+      continue;
+    }
+    const ScannedFile& file = project.scanned(set->place.file);
+    const std::size_t name = file.token_from(set->place.offset);
+    for (std::size_t token = name + 1; token < file.end_of_declaration(name); ++token) {
+      if (file.is_name(token) && std::ranges::count(names, file.name(token)) == 0)
+        names.push_back(file.name(token));
     }
   }
-  return attributes;
-}
-
-void offer_attributes(const Project& project, const std::vector<std::string>& symbols,
-                      OfferedNames& offered) {
-  std::vector<std::vector<Definition>> lists;
-  for (const std::string& symbol : symbols) lists.push_back(attributes_named(project, symbol));
   for (const Definition& attribute : shared_by_all(std::move(lists))) offered.add(attribute);
 }
 

@@ -178,7 +178,8 @@ void add_diagnostics(const Project& project, const std::vector<agw::Diagnostic>&
         .range = location.range,
         .severity = fault.severity == agw::Diagnostic::Severity::error ? Severity::error : Severity::warning,
         .code = fault.code,
-        .message = fault.message + (fault.help.empty() ? "" : "\nhelp: " + fault.help),
+        .message = (fault.code == "test-failed" ? "the test fails: " : "") + fault.message +
+                   (fault.help.empty() ? "" : "\nhelp: " + fault.help),
         .marks_unused = fault.code.starts_with("unused-") || fault.code.starts_with("unreachable-")});
     for (const agw::Diagnostic::Note& note : fault.notes) {
       const std::optional<Analysis::Place> other = project.place_of(note);

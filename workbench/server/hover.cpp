@@ -79,6 +79,7 @@ std::string heading_of(const Project& project, const Definition& definition) {
 std::string_view timing_words(Timing timing) {
   if (timing == Timing::early) return "**early**, during the parse";
   if (timing == Timing::late) return "**late**, after the parse";
+  if (timing == Timing::on_demand) return "**late**, on demand, on each tree";
   return "**late**, after the parse, since it is delayed until the conditions have chosen";
 }
 
@@ -94,14 +95,13 @@ std::vector<std::string> symbols_in_question(const Cursor& cursor, const Definit
 
 std::string when_computed(const Cursor& cursor, const Definition& attribute,
                           const std::function<Timings()>& timings) {
-  if (direction_of(cursor.project, attribute) != "syn")
-    return fmt::format("Computed {}.", timing_words(Timing::late));
   const Timings known = timings();
   std::map<Timing, std::vector<std::string>> symbols;
   for (const std::string& symbol : symbols_in_question(cursor, attribute)) {
     if (const auto found = known.find({symbol, attribute.name}); found != known.end())
       symbols[found->second].push_back(symbol);
   }
+  if (symbols.empty() && direction_of(cursor.project, attribute) != "syn") symbols[Timing::late];
   std::vector<std::string> sentences;
   for (const auto& [timing, names] : symbols) {
     const std::string where = symbols.size() > 1 ? fmt::format(" for {}:", quoted_list(names)) : "";

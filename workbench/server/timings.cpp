@@ -10,9 +10,11 @@ Timings timings_of(const Compiled& compiled) {
   for (const SymbolId id : compiled.expanded.symbols.ids()) {
     const CoreSymbol& symbol = compiled.expanded.symbols[id];
     for (std::size_t slot = 0; symbol.role == SymbolRole::nonterminal && slot < symbol.slot_count(); ++slot) {
-      timings[{symbol.name, symbol.slot(slot).name}] = phases.of[id][slot] == Phase::early ? Timing::early
-                                                       : phases.must_be_late[id][slot]     ? Timing::late
-                                                                                           : Timing::delayed;
+      const Phase phase = phases.of[id][slot];
+      timings[{symbol.name, symbol.slot(slot).name}] = phase == Phase::early           ? Timing::early
+                                                       : phase == Phase::tree          ? Timing::on_demand
+                                                       : phases.must_be_late[id][slot] ? Timing::late
+                                                                                       : Timing::delayed;
     }
   }
   return timings;

@@ -13,7 +13,7 @@ struct Compiled;
 
 namespace agw::workbench::server {
 
-enum class Timing { early, late, delayed };
+enum class Timing { early, late, delayed, on_demand };
 
 /// By the names of the symbol and the attribute.
 using Timings = std::map<std::pair<std::string, std::string>, Timing>;

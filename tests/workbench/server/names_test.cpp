@@ -89,6 +89,11 @@ TEST_CASE("hover tells when an attribute is computed, for the symbol in question
              ContainsSubstring("for `T`: **early**") && ContainsSubstring("for `S`: **late**"));
 }
 
+TEST_CASE("hover tells of an attribute that is computed on demand") {
+  CHECK_THAT(hover("syn $n: int on S; S -> { n = len(self.node.children); };"),
+             ContainsSubstring("on demand"));
+}
+
 TEST_CASE("the outline has every production and extension, even a broken one") {
   Served served(
       "type T = A(n: int) | B;\nS -> \"a\" %as One;\nS -> ( ;\nextend S.One { }\nfun f(): int = 1;");
