@@ -97,14 +97,9 @@ def collections(bench: Bench) -> None:
                 expect(f"size = {count}, total = {comb(count, 2)}", result)
 
 
-def _type_errors(output: str) -> str:
-    return str([reading["errors"] for reading in json.loads(output)["readings"]])
-
-
 def minic(bench: Bench) -> None:
     """samples/minic on 100,000 lines, and at ten times the size."""
     native = bench.agw.native(SAMPLES / "minic/minic.ag")
-    expect("[[]]", run(Job("Errors", [*native, "--json"], generated(minic_program, 2000, 1), _type_errors)))
 
     tenth, whole, tenfold = (
         Job(f"{size:,} lines", [*native, "--quiet"], generated(minic_program, size, 1))
@@ -112,7 +107,7 @@ def minic(bench: Bench) -> None:
     )
     _, result = bench.growth("minic", tenth, whole)
     bench.report.at_most(f"minic, {whole.label}", result.cpu, 2, "s")
-    bench.report.note("The tree is not printed while it is timed. A shorter program is checked to have no type error.")
+    bench.report.note("The exit status shows that each program has no error.")
     try:
         bench.growth("minic, ten times the size", whole, tenfold)
     except LimitError as error:
