@@ -166,7 +166,13 @@ std::optional<service::Hover> hover_at(ServedDocument& document, std::size_t off
     const bool is_mentioned = mention && mention->phrase.node == *node;
     // A definition speaks for its name and its own tokens, and not for all of its body.
     if (!is_mentioned && token->parent() != node && document.name_of(phrase)) continue;
-    std::optional<std::string> markdown = document.text_of(phrase, Query::hover);
+    // The phrase's own hover is not about a qualifier in it, nor about a use beside the name that it defines.
+    const std::optional<Phrase> target = document.target_of(phrase);
+    const bool is_about_other =
+        is_mentioned && mention->role == Mention::Role::use &&
+        (document.name_of(phrase) || !target || target->node != mention->definition.node);
+    std::optional<std::string> markdown =
+        is_about_other ? std::nullopt : document.text_of(phrase, Query::hover);
     if (!markdown && is_mentioned) markdown = document.text_of(mention->definition, Query::hover);
     if (markdown && !markdown->empty())
       return {{file.to_saved(is_mentioned ? mention->qualified : range_of(*node)), std::move(*markdown)}};

@@ -105,6 +105,8 @@ TEST_CASE("The Lua sample follows Lua's scopes") {
   CHECK(served.places("definition", "until |r") == Strings{"main 5:13-5:14"});
   CHECK(served.places("references", "do |M") == Strings{"main 0:6-0:7", "main 2:9-2:10", "main 4:16-4:17"});
   CHECK(served.ask("hover", "M.|add(i")["contents"]["value"].string().ends_with("Adds."));
+  CHECK(served.ask("hover", "function |M")["contents"]["value"].string().find("local M") !=
+        std::string::npos);
   CHECK(served.refusal("M, |n", "print").find("would change") != std::string::npos);
   const Strings offered = served.completions("add(|i");
   CHECK(Strings(offered.begin(), offered.begin() + 3) == Strings{"M", "i", "n"});
