@@ -41,7 +41,7 @@ struct AttributeLookup {
   TypeId type;
   std::set<std::string> lacking;
   bool is_uneven = false;
-  Span declaration;
+  std::vector<Span> declarations;
 };
 
 AttributeLookup look_up(Environment& environment, const std::set<std::string>& symbols,
@@ -57,7 +57,7 @@ AttributeLookup look_up(Environment& environment, const std::set<std::string>& s
     const TypeId type = resolve_type(environment, *attribute.type, attribute.is_stdlib);
     found.is_uneven = found.is_uneven || (found.type && found.type != type);
     found.type = type;
-    found.declaration = attribute.name->span;
+    found.declarations.push_back(attribute.name->span);
   }
   return found;
 }
@@ -161,7 +161,7 @@ Expr read_node(Environment& environment, const Expr& node, const syntax::Name& m
         .help("narrow the node with a pattern first");
     return environment.invalid();
   }
-  environment.index_use(member, found.declaration);
+  for (const Span declaration : found.declarations) environment.index_use(member, declaration);
   std::vector<std::string>& names = environment.program.node_attributes;
   const auto number = static_cast<std::size_t>(std::ranges::find(names, member.text) - names.begin());
   if (number == names.size()) names.push_back(member.text);
