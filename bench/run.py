@@ -15,6 +15,8 @@ import authoring
 import broken_inputs
 import corpora
 import deterministic
+import feature_grammars
+import front_ends
 import grammar_editor
 import imported
 import latency
@@ -45,12 +47,15 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "catalan": scaling.catalan,
     "collections": scaling.collections,
     "minic": scaling.minic,
+    "minic-0.2.0": front_ends.minic_against_release,
+    "protobuf": front_ends.protobuf,
     "python": python_sample.python,
     "lua": lua_sample.lua,
     "trees": syntax_trees.trees,
     "errors": broken_inputs.errors,
     "atis": corpora.atis,
     "commandtalk": corpora.commandtalk,
+    "features": feature_grammars.features,
     "antlr": imported.antlr,
     "jobs": corpora.jobs,
     "package": python_package.package,
