@@ -11,6 +11,7 @@
 
 #include "agw/limits.hpp"
 #include "runtime/base/text/utf8.hpp"
+#include "runtime/engine/derive/trip_log.hpp"
 #include "runtime/parse/rejection.hpp"
 
 namespace agw::detail {
@@ -42,6 +43,7 @@ void present_reports(const Input& input, Outcome& outcome) {
   // An Input finds its lines once, so each file keeps one.
   std::map<const LoadedFile*, Input> texts{{nullptr, input}};
   for (RaisedReport& report : reports) {
+    TripLog::note(report.condition);
     if (!texts.contains(report.file.get()))
       texts.emplace(report.file.get(), Input::borrow(report.file->text));
     Error error = report.error ? std::move(*report.error) : located(report, texts.at(report.file.get()));

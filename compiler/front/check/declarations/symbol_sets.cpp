@@ -106,6 +106,7 @@ void check_symbols_of_nodes(Draft& draft) {
       if (draft.index) draft.index->refer(name.span, set->second->name.span);
       continue;
     }
+    if (draft.index) draft.index->refer_by_name(NameKind::symbol, name);
     const SymbolId id = resolve_symbol(draft, name);
     if (draft.facts[id].undefined || draft.grammar.symbols[id].kind == SymbolKind::nonterminal) continue;
     draft.diagnostics

@@ -179,6 +179,8 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
     block.for_each_statement<syntax::Report>(
         branch, [&](const auto& report, Span span, auto&&) { check_report(block, branch, report, span); });
   }
+  // An equation that is missing then goes unreported, so its stand-in must not be taken for a constant.
+  if (draft.lacks_extension) draft.gaps.count_hidden_error();
   imply_equations(block, understood && !block.children.has_undefined_symbol() && !draft.lacks_extension);
   imply_inherited_equations(block, inherited_understood && !draft.lacks_extension);
   order_definitions(block, production);

@@ -66,7 +66,7 @@ class ReportChecker {
           syntax::Expression{span_, syntax::TupleExpression{{*report_.message, *report_.place}}});
     }
     const syntax::Comprehension each{syntax::Comprehension::Kind::list, nullptr, head, report_.clauses};
-    const Expr items = draft_.typer.infer({span_, each}, scope_);
+    Expr items = draft_.typer.infer({span_, each}, scope_);
     if (draft_.typer.stands_for_error(items->type)) return items;
 
     const Local item = fresh_local(program, "report", program.types[items->type].arguments.front());
