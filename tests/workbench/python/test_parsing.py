@@ -4,6 +4,7 @@
 import itertools
 import json
 import math
+import pickle
 import subprocess
 import threading
 from fractions import Fraction
@@ -111,8 +112,9 @@ def test_accents_are_composed_unless_the_parse_is_exact():
 
 
 def test_a_limit_is_an_error_that_names_its_keyword(calc):
-    (error,) = calc.parse("2 ^ 1000", max_number_bits=100).errors
-    assert error.kind == "limit"
+    result = pickle.loads(pickle.dumps(calc.parse("2 ^ 1000", max_number_bits=100, why=True)))
+    (error,) = result.errors
+    assert (error.kind, result.why.cost, [*result.trees(), *result.nearest_trees()]) == ("limit", None, [])
     assert "max_number_bits raises" in error.message
     assert calc.parse("2 ^ 1000", max_number_bits=None)
 

@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 from agw import _core
-from agw._errors import Error, Explanation, Violation, limit_error, naming_keywords
+from agw._errors import Error, Explanation, LimitError, Violation, naming_keywords
 from agw._request import Request
 from agw._text import ParsedText
 from agw._tree import Tree
@@ -101,8 +101,9 @@ class Result:
 
     def nearest_trees(self) -> Iterator[Tree]:
         """The trees of the analyses of least cost, for an input that was rejected under `why=True`."""
-        if not self.accepted:
-            yield from self._trees((self.__dict__.get("_parsed") or self._with_forest()).trees(True))
+        if self.why is not None and self.why.cost:
+            is_unpickled = not hasattr(self, "_parsed")
+            yield from self._trees((self._with_forest() if is_unpickled else self._parsed).trees(True))
 
     def __getstate__(self) -> dict[str, Any]:
         """A pickle has the values, and what is needed to find the trees again."""
@@ -131,9 +132,9 @@ class Result:
         """Most results are never asked for trees, and a forest is dear. So it is recorded by a second parse."""
         if self._forest is None:
             again = self._request.native.parse(self._given, True, self._request.externs)
-            for kind, message, *_ in again.errors():
-                if kind == "limit":
-                    raise limit_error(str(message))
+            for error in self._errors_from(again.errors()):
+                if error.kind == "limit" and error not in self.errors:
+                    raise LimitError(error.message)
             if again.accepted() != self.accepted:
                 raise RuntimeError("the input parses differently now; give `forest=True`, to record its trees at once")
             self._forest = again
