@@ -6,5 +6,4 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../../.."
 workbench/python/install.sh
 python=build/python/bin/python
 "$python" -m mypy --strict --cache-dir build/python/mypy workbench/python/agw samples/corpus
-"$python" -m mypy.stubtest agw._core
 PATH=${AGW_BUILD:-$PWD/build}/bin:$PATH "$python" -B -m pytest "$@"

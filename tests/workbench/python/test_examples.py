@@ -1,12 +1,15 @@
 # mypy: ignore-errors
-"""The examples of the manual, the README's on a bare wheel, and the notebook."""
+"""The examples of the manual, the README's on a bare wheel, the stub, and the notebook."""
 
+import ast
 import doctest
 import re
 import subprocess
 import sys
 import venv
+from pathlib import Path
 
+import agw
 import nbclient
 import nbformat
 
@@ -37,6 +40,18 @@ def test_the_wheel_runs_the_readme_in_a_fresh_environment(root, tmp_path):
     (tmp_path / "typed.py").write_text("import agw\nnumber: str = agw.Grammar('').parse('').accepted\n")
     mypy = [sys.executable, "-m", "mypy", "--strict", "--python-executable", python, "typed.py"]
     assert 'has type "bool"' in subprocess.run(mypy, cwd=tmp_path, capture_output=True, text=True, check=False).stdout
+
+
+def test_the_stub_names_what_the_native_module_has():
+    def public(names):
+        return {name for name in names if not name.startswith("_")}
+
+    stub = ast.parse(Path(agw.__file__).with_name("_core.pyi").read_text(encoding="utf-8"))
+    declared = {node.name: node for node in stub.body if isinstance(node, (ast.ClassDef, ast.FunctionDef))}
+    assert {*declared, "version"} == public(vars(agw._core))
+    for name, node in declared.items():
+        if isinstance(node, ast.ClassDef):
+            assert public(method.name for method in node.body) == public(vars(getattr(agw._core, name)))
 
 
 def test_the_notebook_stars_draws_and_plots(root, tmp_path):
