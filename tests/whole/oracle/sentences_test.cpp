@@ -190,7 +190,7 @@ TEST_CASE("A sentence is listed if some choice of its gaps is accepted") {
 
 TEST_CASE("The sentences that violate a principle are those that only it rejects") {
   std::size_t sentences = 0;
-  for (std::uint32_t seed = 3'000'000; seed < 3'000'040; ++seed) {
+  for (std::uint32_t seed = 3'000'000; seed < 3'000'060; ++seed) {
     test::Dice dice(seed);
     std::string source = source_of(
         random_model({.conditions = 55, .inheritance = seed % 3 == 0, .late_conditions = 40}, dice));
