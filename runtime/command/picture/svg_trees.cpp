@@ -38,9 +38,9 @@ std::string xml_text(std::string_view text) {
   return xml;
 }
 
-/// An estimate for Times at 14 points, since the reader's program chooses the font.
+/// A generous estimate at 14 points, since the reader's program chooses the font.
 std::size_t points_of(std::string_view text) {
-  std::size_t points = 7 * columns_of(text);
+  std::size_t points = 8 * columns_of(text);
   for (const char byte : text) {
     if ((byte >= 'A' && byte <= 'Z') || byte == 'm' || byte == 'w') points += 3;
     if (std::string_view(" fijlt'.,").find(byte) != std::string_view::npos) points -= 3;
