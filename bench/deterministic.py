@@ -56,6 +56,23 @@ def precedence(bench: Bench) -> None:
         _memory_target(bench, f"precedence, {how}", declared)
 
 
+def inherited(bench: Bench) -> None:
+    """Arithmetic with an inherited depth against the same without, and at a tenth of the size."""
+    text = generated(inputs.arithmetic, bench.size(ARITHMETIC_TOKENS))
+    for how, command in bench.agw.evaluators():
+        plain, deep = bench.compare(
+            f"An inherited depth, {how}",
+            Job("Without", command(GRAMMARS / "calc.ag"), text),
+            Job("With", command(GRAMMARS / "depth.ag"), text),
+        )
+        agree(plain, deep)
+        bench.report.at_most(f"inherited, {how}: against none", deep.cpu / plain.cpu, 2.5)
+        bench.report.at_most(f"inherited, {how}: memory for each byte", deep.peak / text.stat().st_size, 25, "bytes")
+    native = bench.agw.native(GRAMMARS / "depth.ag")
+    tenth = generated(inputs.arithmetic, bench.size(ARITHMETIC_TOKENS // 10))
+    bench.growth("an inherited depth", Job("A tenth", native, tenth), Job("The whole", native, text))
+
+
 def statements(bench: Bench) -> None:
     """A statement language with a syntax tree, against Bison LALR and GLR, and ANTLR."""
     text = generated(inputs.statements, bench.size(STATEMENTS))

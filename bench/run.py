@@ -36,6 +36,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "calc": deterministic.calc,
     "json": deterministic.json,
     "precedence": deterministic.precedence,
+    "inherited": deterministic.inherited,
     "statements": deterministic.statements,
     "ambiguity": deterministic.ambiguity,
     "peers": deterministic.slower_peers,

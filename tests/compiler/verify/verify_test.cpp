@@ -113,8 +113,8 @@ TEST_CASE_METHOD(Spoilt, "the verifier of tables finds faults") {
         "invalid tables: stack state 0: its moves are not sorted");
   CHECK(after([](Tables& tables) { ++tables.stack.rules.front().shape.consumed; }) ==
         "invalid tables: stack rule 0: its shape is not that of its rule");
-  CHECK(after([](Tables& tables) { tables.late.at(0).starts.at(0) = {}; }) ==
-        "invalid tables: late pass 0: an action writes the wrong number of values");
+  CHECK(after([](Tables& tables) { tables.late.starts.at(0).at(0) = {}; }) ==
+        "invalid tables: late tables 0: an action writes the wrong number of values");
   CHECK(after([](Tables& tables) { tables.widest = 0; }) ==
         "invalid tables: an action is wider than `widest`");
 }

@@ -152,8 +152,8 @@ late condition at test.ag:4: S.n < self.most
 TEST_CASE("A grammar with no inherited or late attribute has no late pass") {
   const std::string grammar =
       R"(syn n: int on S; S -> S "a" { require S.n < 5; n = S.n + 1; } | { n = 0; };)";
-  CHECK(GrammarParser(grammar).tables().late.empty());
-  CHECK_FALSE(GrammarParser("late " + grammar).tables().late.empty());
+  CHECK_FALSE(GrammarParser(grammar).tables().late.any);
+  CHECK(GrammarParser("late " + grammar).tables().late.any);
 }
 
 }  // namespace
