@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 #include <unordered_map>
 #include <utility>
 #include <vector>
+
+#include "compiler/middle/analysis/sequence_hash.hpp"
 
 namespace agw::compiler {
 
@@ -28,14 +29,7 @@ class SequenceInterner {
   std::uint32_t size() const { return static_cast<std::uint32_t>(sequences_.size()); }
 
  private:
-  struct Hash {
-    std::size_t operator()(const Sequence& sequence) const {
-      return std::hash<std::string_view>{}(
-          {reinterpret_cast<const char*>(sequence.data()), sequence.size() * sizeof(std::uint32_t)});
-    }
-  };
-
-  std::unordered_map<Sequence, std::uint32_t, Hash> numbers_;
+  std::unordered_map<Sequence, std::uint32_t, SequenceHash> numbers_;
   std::vector<const Sequence*> sequences_;
 };
 

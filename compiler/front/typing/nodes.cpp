@@ -11,6 +11,7 @@
 #include "compiler/front/typing/widen.hpp"
 #include "compiler/source/wording.hpp"
 #include "runtime/base/text/suggest.hpp"
+#include "runtime/engine/derive/node_place.hpp"
 
 namespace agw::compiler::typing {
 namespace {
@@ -179,6 +180,21 @@ Expr span_of_node(Program& program, const Expr& node) {
     return build::construct(pair, 0,
                             {build::field(leaf, NodeReference::offset_member, integer, "offset"),
                              build::field(leaf, NodeReference::end_offset_member, integer, "end_offset")});
+  });
+}
+
+Expr place_of_node(Program& program, const Expr& node) {
+  const TypeId integer = scalar_type(TypeKind::integer);
+  const auto apply = [&](std::string_view operation, Expr left, std::int64_t right) {
+    return build::apply(operation, integer, {std::move(left), build::integer(program.types, right)});
+  };
+  return share(program, node, "node", [&](const Expr& leaf) {
+    const Expr span = span_of_node(program, leaf);
+    const Expr document =
+        apply("int_divide", build::field(leaf, NodeReference::number_member, integer), ranks_in_a_document);
+    const Expr base = apply("int_multiply", apply("int_add", document, 1), offsets_in_a_document);
+    return build::with_operands(
+        span, {build::apply("int_add", integer, {base, span->operands[0]}), span->operands[1]});
   });
 }
 

@@ -51,6 +51,8 @@ Expr read_node(Environment& environment, const Expr& node, const syntax::Name& m
 
 Expr symbol_of_node(const Expr& node);
 Expr span_of_node(Program& program, const Expr& node);
+/// The span as `at` needs it, with the file: see node_place.hpp.
+Expr place_of_node(Program& program, const Expr& node);
 Expr call_load(Environment& environment, const Expr& path);
 
 }  // namespace typing

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "runtime/engine/derive/node_place.hpp"
+
 namespace agw::detail {
 namespace {
 
@@ -19,15 +21,19 @@ std::size_t offset_within(const Input& input, const Value& number) {
 
 }  // namespace
 
-Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input) {
+Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input,
+                         std::size_t document) {
   if (!value) return {std::nullopt, phrase};
   if (!value->is_object(heap::Kind::record)) return {to_std_string(*value), phrase};
 
   std::string message = to_std_string(value->member(0));
-  const std::size_t begin = offset_within(input, value->member(1));
+  const std::optional<NodePlace> node = node_place_in(value->member(1));
+  const std::size_t begin = offset_within(input, node ? node->offset : value->member(1));
   const std::size_t end = std::max(begin, offset_within(input, value->member(2)));
-  if (message.empty()) return {std::nullopt, {begin, end}};
-  return {std::move(message), {begin, end}};
+  // A rejection has its place in the text that is rejected.
+  const Extent extent = node && node->document != document ? phrase : Extent{begin, end};
+  if (message.empty()) return {std::nullopt, extent};
+  return {std::move(message), extent};
 }
 
 std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message) {

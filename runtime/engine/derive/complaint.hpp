@@ -16,8 +16,10 @@ struct Complaint {
 };
 
 /// `value` is what the condition computed: a string or, with `at`, a tuple (message, begin, end) whose
-/// message is empty if there is none. Without `at`, the condition blames its `phrase`.
-Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input);
+/// message is empty if there is none. Without `at`, the condition blames its `phrase`. `document` is the
+/// number of `input` among the loaded files.
+Complaint read_complaint(const std::optional<Value>& value, Extent phrase, const Input& input,
+                         std::size_t document = 0);
 
 /// The condition's own message, or else its test.
 std::string condition_message(const ConditionInfo& condition, const std::optional<std::string>& message);

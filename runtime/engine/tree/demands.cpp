@@ -102,7 +102,7 @@ bool Demands::raise_in(Document& document, Phase first_phase, std::vector<Raised
             ? evaluator_.compute(node, task.value)
             : evaluator_.value_of(
                   {{&document, document.places_of(node.phrase)[task.target.place].phrase}, task.target.slot});
-    if (task.is_report()) document.raise(task, value, reports);
+    if (task.is_report()) evaluator_.raise(document, task, value, reports);
     return !is_unknown(value) || document.is_mended;
   });
 }
@@ -117,8 +117,8 @@ void Demands::check_file(Document& document, std::vector<RaisedReport>& reports)
           return false;
         }
         if (is_unknown(test) || test.as_bool()) return true;
-        const auto [message, extent] =
-            read_complaint(message_of(node, task), document.extent_of(node.phrase), document.input);
+        const auto [message, extent] = read_complaint(message_of(node, task), document.extent_of(node.phrase),
+                                                      document.input, document.number());
         reports.push_back(
             error_in(document, extent, condition_message(tables_.conditions[task.condition], message)));
         return false;

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "agw/detail/limits/meter.hpp"
-#include "agw/detail/value/iterators.hpp"
 #include "agw/detail/value/memory.hpp"
 #include "agw/detail/value/unknown.hpp"
 #include "agw/node.hpp"
 #include "runtime/engine/derive/lenient_evaluator.hpp"
+#include "runtime/engine/derive/node_place.hpp"
 #include "runtime/engine/derive/reserve.hpp"
 
 namespace agw::detail {
@@ -15,10 +15,6 @@ namespace {
 
 Value int_of(std::uint64_t number) {
   return Value::integer(static_cast<std::int64_t>(number));
-}
-
-std::size_t offset_in(const Value& number) {
-  return static_cast<std::size_t>(std::clamp(number, int_of(0), int_of(INT64_MAX / 2)).small_integer());
 }
 
 }  // namespace
@@ -116,7 +112,7 @@ const Value& Document::node_of(std::uint32_t phrase) {
   Value& name = names_[symbol_of(phrase)];
   if (name.is_small_integer()) name = Value::string(tables_.symbols[symbol_of(phrase)].name);
   const Extent extent = extent_of(phrase);
-  return standing.node = Value::record_of(0, int_of(std::uint64_t{number_} << 32 | standing.rank), name,
+  return standing.node = Value::record_of(0, int_of(number_ * ranks_in_a_document + standing.rank), name,
                                           int_of(input.shown_offset(extent.begin)),
                                           int_of(input.shown_offset(extent.end)));
 }
@@ -127,7 +123,8 @@ std::uint32_t Document::phrase_of(const Value& node) const {
 }
 
 std::uint32_t Document::document_of(const Value& node) {
-  return static_cast<std::uint32_t>(node.member(NodeReference::number_member).small_integer() >> 32);
+  return static_cast<std::uint32_t>(node.member(NodeReference::number_member).small_integer() /
+                                    ranks_in_a_document);
 }
 
 Value Document::apply_leniently(ActionId action, Frame& frame) {
@@ -135,20 +132,6 @@ Value Document::apply_leniently(ActionId action, Frame& frame) {
   context.steps = 0;
   context.evaluator->run(action, frame);
   return std::move(*frame.out);
-}
-
-void Document::raise(const Task& report, const Value& list, std::vector<RaisedReport>& reports) const {
-  if (list.is_empty_collection() || is_unknown(list)) return;
-  for (const Value& raised : ListElements(list)) {
-    heap::require_room(reports.size() * 2 * sizeof(RaisedReport), "the errors and warnings");
-    reports.push_back({report.kind == Task::Kind::error,
-                       to_std_string(raised.member(0)),
-                       offset_in(raised.member(1)),
-                       offset_in(raised.member(2)),
-                       file,
-                       {},
-                       report.condition});
-  }
 }
 
 std::size_t Document::bytes() const {

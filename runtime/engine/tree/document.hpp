@@ -34,6 +34,8 @@ class Document {
   bool is_mended = false;                  ///< Then a failing equation only leaves an unknown value.
   bool is_discarded = false;               ///< A tree of a loaded file that its conditions have refused.
 
+  /// The input is 0.
+  std::uint32_t number() const { return number_; }
   /// Absent for a word.
   RuleId rule_of(std::uint32_t phrase) const {
     const NodeKind kind = tree.phrases[phrase].kind;
@@ -79,9 +81,6 @@ class Document {
     context.evaluator->run(action, frame);
     return result;
   }
-
-  /// Adds what the equation of a report has given.
-  void raise(const Task& report, const Value& list, std::vector<RaisedReport>& reports) const;
 
   std::size_t bytes() const;
 

@@ -2,8 +2,11 @@
 #include <algorithm>
 
 #include "agw/detail/platform/call_stack.hpp"
+#include "agw/detail/value/iterators.hpp"
 #include "agw/detail/value/lists.hpp"
+#include "agw/detail/value/memory.hpp"
 #include "agw/detail/value/unknown.hpp"
+#include "runtime/engine/derive/node_place.hpp"
 #include "runtime/engine/tree/tree_evaluator.hpp"
 
 namespace agw::detail {
@@ -25,6 +28,26 @@ TreeNode TreeEvaluator::node_in(const Value& node) const {
   if (phrase == Document::none || document->node_of(phrase) != node)
     throw Failure{"the node is of another tree"};
   return {document, phrase};
+}
+
+void TreeEvaluator::raise(const Document& document, const Task& report, const Value& list,
+                          std::vector<RaisedReport>& reports) const {
+  if (list.is_empty_collection() || is_unknown(list)) return;
+  const auto offset_in = [](const Value& number) {
+    return static_cast<std::size_t>(
+        std::clamp(number, Value(), Value::integer(INT64_MAX / 2)).small_integer());
+  };
+  for (const Value& raised : ListElements(list)) {
+    heap::require_room(reports.size() * 2 * sizeof(RaisedReport), "the errors and warnings");
+    const std::optional<NodePlace> node = node_place_in(raised.member(1));
+    const bool is_at_node = node && node->document < documents_.size();
+    reports.push_back({.is_error = report.kind == Task::Kind::error,
+                       .message = to_std_string(raised.member(0)),
+                       .begin = offset_in(is_at_node ? node->offset : raised.member(1)),
+                       .end = offset_in(raised.member(2)),
+                       .file = is_at_node ? documents_[node->document]->file : document.file,
+                       .condition = report.condition});
+  }
 }
 
 Value TreeEvaluator::answer(TreeQuery query, std::uint32_t number, const Value& subject) {

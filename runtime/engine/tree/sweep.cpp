@@ -27,7 +27,7 @@ namespace agw::detail {
     TripLog::note(task.condition);
     return false;
   } else {
-    document_.raise(task, value, reports_);
+    evaluator_.raise(document_, task, value, reports_);
   }
   return true;
 }

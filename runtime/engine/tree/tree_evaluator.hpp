@@ -86,6 +86,10 @@ class TreeEvaluator {
   /// The way back from `Document::node_of`.
   TreeNode node_in(const Value& node) const;
 
+  /// Adds what the equation of a report in `document` has given.
+  void raise(const Document& document, const Task& report, const Value& list,
+             std::vector<RaisedReport>& reports) const;
+
   const Fault& fault() const { return fault_; }
   /// The text of the input that is being evaluated.
   std::optional<Extent> extent();

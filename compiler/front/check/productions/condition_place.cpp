@@ -4,6 +4,7 @@
 
 #include "compiler/front/check/productions/block_scope.hpp"
 #include "compiler/front/check/productions/definition_order.hpp"
+#include "compiler/front/typing/nodes.hpp"
 
 namespace agw::compiler::check {
 namespace {
@@ -38,7 +39,7 @@ Expr message_at_offsets(Draft& draft, Expr message, const Expr& offsets, Span sp
   const TypeId integer = intern_type(program.types, TypeKind::integer);
   const TypeId pair = intern_type(program.types, TypeKind::tuple, {integer, integer});
   if (program.types[offsets->type].kind == TypeKind::node)
-    return message_at_offsets(draft, std::move(message), draft.typer.span_of(offsets), span);
+    return message_at_offsets(draft, std::move(message), typing::place_of_node(program, offsets), span);
   if (offsets->type != integer && offsets->type != pair) {
     if (!draft.types_clash(offsets->type, pair)) return message;
     draft.diagnostics

@@ -77,9 +77,10 @@ TEST_CASE("A runaway on a cycle reaches a limit that names the symbol, the attri
                                           !ContainsSubstring("partition") && !ContainsSubstring("late syn"));
 }
 
-TEST_CASE("A long rule with too many ways to divide its span reaches the limit on items") {
-  GrammarParser parser(R"(inh d: int = 0 on A; S -> A A A A A A A A; A -> "a"+ { require self.d == 0; };)");
-  CHECK(parser.parse(times(10, "a"), {.forest = true}).count == "36");
+TEST_CASE("A long rule whose first children have too many tuples of values reaches the limit on items") {
+  GrammarParser parser(R"(inh d: int = 0 on A; syn n: int on A; syn v: (int, int, int, int, int) on S;
+    S -> a:A b:A c:A d:A e:A A A { v = (a.n, b.n, c.n, d.n, e.n); }; A -> "a"+ { n = self.d + len(self.text); };)");
+  CHECK(parser.parse(times(10, "a"), {.forest = true}).count == "84");
   CHECK_THAT(parser.parse(times(40, "a"), {.limits = {.items = 1000}}).errors.at(0).message,
              ContainsSubstring("`S`") && ContainsSubstring("--max-items"));
 }

@@ -28,7 +28,6 @@ A -> "a" { k = self.d;
         R"(2:10: error: circular dependency: `A.d` needs `A.w`, which is computed only after `A.d`
 4:12: note: `A.w` depends on `k`
 3:12: note: `k` depends on `A.d`
-1:5: note: `A.d` is inherited, so it is not known during the parse
 )");
 }
 
@@ -43,7 +42,6 @@ B -> "a" { w = self.d + 1; };)") ==
 2:16: note: `a.d` depends on `b.w`
 4:6: note: `A.w` depends on `B.w`
 5:12: note: `B.w` depends on `B.d`
-1:5: note: `B.d` is inherited, so it is not known during the parse
 3:16: note: `b.d` depends on `a.w`
 )");
 }
@@ -51,7 +49,7 @@ B -> "a" { w = self.d + 1; };)") ==
 TEST_CASE("A circle through a repetition says how to thread a value") {
   CHECK_THROWS_WITH(compile_text(R"(inh d: int on A; syn w: int on A;
                                     S -> xs:A* { xs.d = sum(xs.w); }; A -> "a" { w = self.d; };)"),
-                    ContainsSubstring("`xs.d` needs `xs.w`") && ContainsSubstring("recursive symbol"));
+                    ContainsSubstring("`xs.d` needs `xs.w`") && ContainsSubstring("`thread`"));
 }
 
 TEST_CASE("A partition or a preference on a late attribute says why it is late") {

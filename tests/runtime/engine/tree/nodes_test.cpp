@@ -29,8 +29,9 @@ std::string chain(int length, const std::string& last) {
 }
 
 TEST_CASE("A chain of references can be as long as the input") {
-  GrammarParser parser(definitions("syn value: int on Def;",
-                                   "value = if use.text in self.scope then self.scope[use.text].value + 1 else 0;"));
+  GrammarParser parser(
+      definitions("syn value: int on Def;",
+                  "value = if use.text in self.scope then self.scope[use.text].value + 1 else 0;"));
   CHECK(parser.parse(chain(10'000, "end")).values == Values{"10000"});
 
   const Parse circle = parser.parse(chain(1000, "n0"));
@@ -41,7 +42,8 @@ TEST_CASE("A chain of references can be as long as the input") {
 }
 
 TEST_CASE("A fixed point settles on a long circle, and one that never does reaches a limit") {
-  GrammarParser parser(definitions("syn value: int fixpoint 0 on Def;", "value = min(self.scope[use.text].value + 1, 2500);"));
+  GrammarParser parser(
+      definitions("syn value: int fixpoint 0 on Def;", "value = min(self.scope[use.text].value + 1, 2500);"));
   CHECK(parser.parse(chain(1000, "n0")).values == Values{"2500"});
 
   const Parse endless = GrammarParser(R"(syn n: int fixpoint 0 on S; S -> "x" { n = self.n + 1; };)")
@@ -63,19 +65,20 @@ TEST_CASE("An inherited fixed point carries facts round a loop") {
 TEST_CASE("What reads a node is computed only if something demands it") {
   const std::string declarations = "syn value: int on Def; syn other: node<Def> on Def;";
   const std::string lookup = "other = self.scope[use.text]; ";
-  CHECK(AllEngines(definitions(declarations, lookup + "value = if use.text in self.scope then self.other.line else 0;"))
+  CHECK(AllEngines(definitions(declarations,
+                               lookup + "value = if use.text in self.scope then self.other.line else 0;"))
             .parse("n0 = nowhere;")
             .values == Values{"0"});
 
-  const Parse demanded = AllEngines(definitions(declarations, lookup + "value = self.other.line;")).parse("n0 = nowhere;");
+  const Parse demanded =
+      AllEngines(definitions(declarations, lookup + "value = self.other.line;")).parse("n0 = nowhere;");
   REQUIRE(demanded.errors.size() == 1);
   CHECK(demanded.errors.front().kind == ErrorKind::condition);
   CHECK_THAT(demanded.errors.front().message, ContainsSubstring("nowhere"));
 
-  const Parse guarded =
-      AllEngines(definitions(declarations, lookup + R"(value = self.other.line;
+  const Parse guarded = AllEngines(definitions(declarations, lookup + R"(value = self.other.line;
                                                        require use.text in self.scope else "no such name" at use;)"))
-          .parse("n0 = nowhere;");
+                            .parse("n0 = nowhere;");
   REQUIRE(guarded.errors.size() == 1);
   CHECK(guarded.errors.front().message == "no such name");
 }
@@ -92,8 +95,10 @@ TEST_CASE("Nodes know their relatives, and are in the order of the tree") {
     Item -> Pair | Leaf;
     Pair -> "(" (Item Item)? ")";
     Leaf -> c:("a" | "b") { name = c.text; };)ag");
-  CHECK(engines.parse("a (b ())").values ==
-        Values{R"ag(["S", "Item", "a", "Item", "pair", "Item", "b", "Item", "pair"] ["(b ())", "()"] Pair@5..7)ag"});
+  CHECK(
+      engines.parse("a (b ())").values ==
+      Values{
+          R"ag(["S", "Item", "a", "Item", "pair", "Item", "b", "Item", "pair"] ["(b ())", "()"] Pair@5..7)ag"});
 }
 
 TEST_CASE("The trees on which nodes are read are limited, after other conditions have chosen") {
@@ -119,14 +124,18 @@ TEST_CASE("A mended input keeps the values and reports that read nothing unknown
 
 TEST_CASE("Misuses of nodes are errors of the grammar") {
   const auto refusal = [](const std::string& text) {
-    return GrammarParser(R"(token N = /n/; syn v: int on S, A; A -> "a" { v = 1; }; B -> "b"; start S;)" + text).warnings();
+    return GrammarParser(R"(token N = /n/; syn v: int on S, A; A -> "a" { v = 1; }; B -> "b"; start S;)" +
+                         text)
+        .warnings();
   };
-  CHECK_THROWS_WITH(refusal("S -> A B N { v = N.node.line; };"), ContainsSubstring("only a phrase has a node"));
-  CHECK_THROWS_WITH(refusal("S -> A B { v = B.node.v; };"), ContainsSubstring("`node<B>` has no attribute `v`"));
+  CHECK_THROWS_WITH(refusal("S -> A B N { v = N.node.line; };"),
+                    ContainsSubstring("only a phrase has a node"));
+  CHECK_THROWS_WITH(refusal("S -> A B { v = B.node.v; };"),
+                    ContainsSubstring("`node<B>` has no attribute `v`"));
   CHECK_THROWS_WITH(refusal("S -> A B { v = A.node.children[0].v; };"), ContainsSubstring("narrow it"));
   CHECK_THROWS_WITH(refusal("fun f(n: node<Aa>): int = 1; S -> A B;"), ContainsSubstring("`Aa`"));
-  CHECK_THROWS_WITH(refusal("symbols X = A, B; fun f(n: node<X>): int = match n { A(a) => a.v }; S -> A B;"),
-                    ContainsSubstring("B(_)"));
+  CHECK_THAT(refusal("symbols X = A, B; fun f(n: node<X>): int = match n { A(a) => a.v }; S -> A B;"),
+             ContainsSubstring("no arm for `B(_)`"));
 }
 
 }  // namespace

@@ -39,7 +39,8 @@ TEST_CASE("An ambiguous production of many children takes cubic work, in any ord
                                      "d.mark = e.out; c.mark = d.out; b.mark = c.out; a.mark = b.out;",
                                      "e.mark = a.out; b.mark = e.out; d.mark = b.out; c.mark = d.out;");
   GrammarParser parser(R"(inh mark: int = 0 on S, Run; syn out: int on S, Run;
-    S -> a:Run b:Run c:Run d:Run e:Run Run Run { out = (a.out + c.out + e.out) % 1; )" + order + R"( };
+    S -> a:Run b:Run c:Run d:Run e:Run Run Run { out = (a.out + c.out + e.out) % 1; )" +
+                       order + R"( };
     Run -> "x"+ { out = (self.mark + 1) % 2; };)");
   INFO(order);
   // There are C(59, 6) ways to divide the input.
@@ -85,7 +86,8 @@ TEST_CASE("Errors choose among the analyses of a long input") {
 
 TEST_CASE("An analysis whose equation fails does not win by having fewer errors") {
   const Parse parse = AllEngines(R"(late syn value: int on S;
-    S -> "x" { value = 1 / (len(self.text) - 1); } | "x" { value = 2; error "second"; };)").parse("x");
+    S -> "x" { value = 1 / (len(self.text) - 1); } | "x" { value = 2; error "second"; };)")
+                          .parse("x");
   REQUIRE(parse.errors.size() == 1);
   CHECK(parse.errors.front().message == "second");
 }
