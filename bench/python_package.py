@@ -26,8 +26,8 @@ def _calls(bench: Bench, program: Path) -> None:
     count = bench.size(500_000)
     commands = {"C++": [program], "Python": [PYTHON, PEERS / "agw_calls.py"]}
     jobs = [
-        Job(f"{language}, {calls:,} calls", [*command, SAMPLES / "calc/calc.ag", "1 + 2 / 4", str(calls)])
-        for calls in (count, 1)
+        Job(f"{language}, {label}", [*command, SAMPLES / "calc/calc.ag", "1 + 2 / 4", str(calls)])
+        for calls, label in ((count, f"{count:,} calls"), (1, "one call"))
         for language, command in commands.items()
     ]
     native, python, native_start, python_start = results = bench.compare("Calls on a short input", *jobs)
