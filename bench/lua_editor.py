@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from editor_client import EditorClient
-from measure import BenchmarkError
+from measure import BenchmarkError, Command
 from report import MEGABYTE, print_table
 from setting import Bench
 from workshop import SAMPLES
@@ -51,7 +51,7 @@ def _after_an_edit(client: EditorClient, line: int, method: str) -> float:
 def editor(bench: Bench) -> None:
     """Typing in 10,000 lines of Lua, and 10,000 edits of a smaller file."""
     grammar, path = SAMPLES / "lua/lua.ag", Path("typed.lua")
-    command = [bench.agw.program, "serve", grammar]
+    command: Command = [bench.agw.program, "serve", grammar]
     text, line = _text(bench.size(10_000, 10))
     bench.report.heading(f"An editor on {len(text.splitlines()):,} lines of Lua")
     with EditorClient(command, path, text) as client:

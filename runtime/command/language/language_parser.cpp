@@ -1,5 +1,6 @@
 #include "runtime/command/language/language_parser.hpp"
 
+#include <filesystem>
 #include <utility>
 
 #include "runtime/engine/tables/tables.hpp"
@@ -12,6 +13,8 @@ LanguageParser::LanguageParser(Language language, const EngineOptions& options)
       engine_(*language_.tables, *language_.evaluator),
       loaded_engine_(*language_.tables, *language_.evaluator),
       saved_(*language_.tables) {
+  // The editor knows a file by its absolute path.
+  for (std::string& folder : options_.include_folders) folder = std::filesystem::absolute(folder).string();
   const Settings settings = read_settings(*language_.tables, options);
   apply_settings(engine_, settings);
   apply_settings(loaded_engine_, {settings.parameters, language_.tables->late.loaded});
