@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
+#include <utility>
 
 #include "runtime/command/language/mentions.hpp"
 
@@ -46,7 +48,15 @@ void check_renaming(ServedDocument& before, ServedDocument& after, const std::st
     throw service::Refusal(fmt::format("`{}` cannot be a name here", name));
 
   const std::vector<Mention> were = all_mentions(before);
-  const std::vector<Mention> are = all_mentions(after);
+  std::vector<Mention> are = all_mentions(after);
+  // A reference that led nowhere, and was marked for it, may gain a meaning.
+  std::set<std::pair<std::string_view, std::uint32_t>> linked;
+  for (const Mention& old : were) linked.emplace(old.phrase.file->path(), old.phrase.node.position());
+  std::erase_if(are, [&](const Mention& mention) {
+    const auto& [file, node] = mention.phrase;
+    return !linked.contains({file->path(), node.position()}) &&
+           before.complains_of(file->path(), node.line());
+  });
   const auto [was, is] = std::ranges::mismatch(were, are, {}, link_of, link_of);
   if (was == were.end() && is == are.end()) return;
   const bool is_new = was == were.end() || (is != are.end() && link_of(*is) < link_of(*was));

@@ -81,6 +81,14 @@ bool ServedDocument::is_current() const {
   });
 }
 
+bool ServedDocument::complains_of(const std::string& path, std::size_t line) const {
+  const auto is_there = [&](const Error& error) {
+    return error.kind > ErrorKind::syntax && error.line == line &&
+           (error.file ? error.file->name : path_) == path;
+  };
+  return std::ranges::any_of(errors(), is_there) || std::ranges::any_of(parsed_.outcome.warnings, is_there);
+}
+
 void ServedDocument::add_diagnostics(service::DiagnosticsByFile& shown) const {
   std::map<const LoadedFile*, ParsedForm> forms;
   for (const std::vector<Error>* errors : {&parsed_.outcome.errors, &parsed_.outcome.warnings}) {

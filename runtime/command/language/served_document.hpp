@@ -44,6 +44,8 @@ class ServedDocument {
   bool is_current() const;
 
   const std::vector<Error>& errors() const { return parsed_.outcome.errors; }
+  /// Whether a report or a false condition points at this line, counted from 1.
+  bool complains_of(const std::string& path, std::size_t line) const;
   void add_diagnostics(service::DiagnosticsByFile& shown) const;
 
   // The rest needs `Kept::trees`.

@@ -45,6 +45,12 @@ TEST_CASE("A rename is refused if it would break the text, or change what a name
   CHECK(served.refusal("|let e", "z").find("no name here") != std::string::npos);
 }
 
+TEST_CASE("A rename may give a meaning to a name that was marked as unknown") {
+  Served served(blocks_grammar);
+  served.open("let a = 1; let b = c;");
+  CHECK(served.renamed("let |a", "c") == "let c = 1; let b = c;");
+}
+
 TEST_CASE("Names are offered where a reference can stand, and nowhere else") {
   Served served(blocks_grammar);
   served.open("let a = 1; block b { let c = ; } let ");
