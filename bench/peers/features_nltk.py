@@ -57,11 +57,12 @@ def damaged(words: list[str], vocabulary: list[str], choose: random.Random) -> l
 
 
 def print_sentences(grammar: Any, count: int) -> None:
-    choose = random.Random(1)
+    """A third are grammatical, a third are such sentences damaged, and in the rest variables may disagree."""
+    choose, parser = random.Random(1), FeatureChartParser(grammar)
     vocabulary = sorted({word for each in grammar.productions() for word in each.rhs() if isinstance(word, str)})
     for _ in range(100 * count):
         words = expand(grammar, grammar.start(), 0, choose)
-        if not words:
+        if not words or (count % 3 < 2 and next(parser.parse(words), None) is None):
             continue
         print(" ".join(damaged(words, vocabulary, choose) or words if count % 3 == 0 else words))
         count -= 1
