@@ -45,7 +45,7 @@ std::list<Documents::OpenDocument>::iterator Documents::find_open(const JsonView
 
 std::string Documents::open(const JsonView& params) {
   const JsonView given = params["textDocument"];
-  const std::string path = path_of_uri(given["uri"].string());
+  std::string path = path_of_uri(given["uri"].string());
   OpenDocument document{
       {given["uri"].string(), path, LinedText(given["text"].string(), unit_), given["version"].as_integer()},
       identity_of_path(path)};
