@@ -5,6 +5,7 @@
 
 #include "workbench/server/completion.hpp"
 #include "workbench/server/mended.hpp"
+#include "workbench/server/signatures.hpp"
 #include "workbench/write/notation.hpp"
 
 namespace agw::workbench::server {
@@ -25,22 +26,10 @@ std::vector<Definition> shared_by_all(std::vector<std::vector<Definition>> lists
 }
 
 /// Those that all the symbols have. A name may also be that of a set.
-void offer_attributes(const Project& project, std::vector<std::string> names, OfferedNames& offered) {
+void offer_attributes(const Project& project, const std::vector<std::string>& names, OfferedNames& offered) {
   std::vector<std::vector<Definition>> lists;
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    const Definition* const set = project.find(NameKind::symbol_set, names[index]);
-    if (!set) {
-      const Definition* const symbol = project.find(NameKind::symbol, names[index]);
-      lists.push_back(symbol ? project.analysis().attributes_of(*symbol) : std::vector<Definition>());
-      continue;
-    }
-    const ScannedFile& file = project.scanned(set->place.file);
-    const std::size_t name = file.token_from(set->place.offset);
-    for (std::size_t token = name + 1; token < file.end_of_declaration(name); ++token) {
-      if (file.is_name(token) && std::ranges::count(names, file.name(token)) == 0)
-        names.push_back(file.name(token));
-    }
-  }
+  for (const Definition* symbol : project.symbols_named(names))
+    lists.push_back(symbol ? project.analysis().attributes_of(*symbol) : std::vector<Definition>());
   for (const Definition& attribute : shared_by_all(std::move(lists))) offered.add(attribute);
 }
 
@@ -80,6 +69,22 @@ void offer_owners(const std::vector<Owner>& owners, OfferedNames& offered) {
   for (const Owner& owner : owners) {
     offered.add({owner.name == "self" ? owner.name : name_notation(owner.name), CompletionKind::variable,
                  fmt::format("{}", fmt::join(owner.symbols, " | "))});
+  }
+}
+
+/// The names by which an argument that starts at the cursor can be given.
+void offer_parameters(const Cursor& cursor, OfferedNames& offered) {
+  const std::size_t open = cursor.bracket();
+  if (!cursor.file.is(open, "(") || !cursor.file.is_name(open - 1) ||
+      (!cursor.follows("(") && !cursor.follows(",")))
+    return;
+  for (const service::Signature& signature : signatures_at(cursor)) {
+    for (const auto [begin, end] : signature.parameters) {
+      const std::string parameter = signature.label.substr(begin, end - begin);
+      if (const std::size_t colon = parameter.find(": "); colon != parameter.npos)
+        offered.add(
+            {name_notation(parameter.substr(0, colon)), CompletionKind::field, parameter.substr(colon + 2)});
+    }
   }
 }
 
@@ -129,6 +134,7 @@ void complete_code(const Cursor& cursor, OfferedNames& offered) {
   if (cursor.follows("require")) offered.add({NameKind::principle});
   for (const Definition& variable : Mended(cursor).variables()) offered.add(variable);
   offer_owners(owners, offered);
+  offer_parameters(cursor, offered);
   offered.add({NameKind::function, NameKind::constant, NameKind::param, NameKind::constructor});
   offered.add(built_in_functions(), CompletionKind::function);
   offered.add_words("if then else match let in for fun at true false none");

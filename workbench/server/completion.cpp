@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "runtime/base/text/unicode.hpp"
+#include "runtime/base/text/utf8.hpp"
+
 namespace agw::workbench::server {
 namespace {
 
@@ -137,10 +140,25 @@ service::Completions complete_path(const Cursor& cursor) {
   return found;
 }
 
+/// The fragments, after a `{` in a pattern.
+service::Completions complete_pattern(const Cursor& cursor) {
+  const std::string_view before = cursor.file.text().substr(0, cursor.offset);
+  std::size_t begin = before.size();
+  while (begin > 0 && is_word_character(decode_utf8_before(before, begin).code))
+    begin -= decode_utf8_before(before, begin).length;
+  if (!before.substr(0, begin).ends_with('{')) return {};
+  OfferedNames offered(cursor.project);
+  offered.add({NameKind::fragment});
+  return {cursor.project.locate(cursor.path, begin, cursor.offset).range, offered.take()};
+}
+
 }  // namespace
 
 service::Completions complete(const Cursor& cursor) {
-  if (cursor.is_in_literal()) return complete_path(cursor);
+  if (cursor.is_in_literal()) {
+    const bool is_pattern = cursor.file[cursor.file.token_from(cursor.offset - 1)].text.starts_with('/');
+    return is_pattern ? complete_pattern(cursor) : complete_path(cursor);
+  }
   if (cursor.is_in_comment()) return {};
 
   OfferedNames offered(cursor.project);

@@ -25,22 +25,23 @@ std::size_t after_bracket(const ScannedFile& file, std::size_t bracket) {
 void add_child(std::vector<Owner>& children, const std::string& name, const std::string& symbol) {
   auto child = std::ranges::find(children, name, &Owner::name);
   if (child == children.end()) child = children.insert(child, {name});
-  child->symbols.push_back(symbol);
+  if (std::ranges::count(child->symbols, symbol) == 0) child->symbols.push_back(symbol);
+}
+
+bool separates_alternatives(const ScannedFile& file, std::size_t token) {
+  return file.is(token, "|") && file.open_after(token) == ScannedFile::none;
 }
 
 /// Those of the alternative that holds the token.
 std::vector<Owner> children_around(const ScannedFile& file, std::size_t token) {
-  const auto separates = [&](std::size_t at) {
-    return file.is(at, "|") && file.open_after(at) == ScannedFile::none;
-  };
   const std::size_t end = file.end_of_declaration(token);
-  while (token > file.declaration_of(token) + 2 && !separates(token - 1)) --token;
+  while (token > file.declaration_of(token) + 2 && !separates_alternatives(file, token - 1)) --token;
 
   std::vector<Owner> children;
   std::string label;
   std::size_t label_end = 0;
   bool is_among_markers = false;
-  for (; token < end && !separates(token); ++token) {
+  for (; token < end && !separates_alternatives(file, token); ++token) {
     if (file.is(token, "{")) {
       token = after_bracket(file, token) - 1;
     } else if (file.is(token, "%")) {
@@ -60,17 +61,42 @@ std::vector<Owner> children_around(const ScannedFile& file, std::size_t token) {
   return children;
 }
 
-std::vector<Owner> children_of_extension(const Cursor& cursor) {
-  if (!cursor.file.is(cursor.declaration + 2, ".")) return {};
-  const Definition* const symbol =
-      cursor.project.find(NameKind::symbol, cursor.file.name(cursor.declaration + 1));
-  for (const Definition& found : cursor.project.definitions()) {
-    if (!symbol || found.owner != symbol->id || found.name != cursor.file.name(cursor.declaration + 3))
-      continue;
-    const ScannedFile& file = cursor.project.scanned(found.place.file);
-    return children_around(file, file.token_from(found.place.offset));
+/// The children of each of the symbol's alternatives that has the name, or of all if that is empty.
+void add_alternatives(const Project& project, const Definition& symbol, const std::string& name,
+                      std::vector<std::vector<Owner>>& alternatives) {
+  for (const Analysis::Reference& use : project.analysis().references(symbol)) {
+    if (!use.declares || is_table(use.file)) continue;
+    const ScannedFile& file = project.scanned(use.file);
+    const std::size_t first = file.token_from(use.offset);
+    const std::size_t end = file.is_production(first) ? file.end_of_declaration(first) : first;
+    for (std::size_t token = first + 2; token < end; ++token) {
+      const bool starts = token == first + 2 || separates_alternatives(file, token - 1);
+      const bool is_named = file.is(token - 2, "%") && file.is(token - 1, "as") && file.name(token) == name;
+      if (name.empty() ? starts : is_named) alternatives.push_back(children_around(file, token));
+    }
   }
-  return {};
+}
+
+/// Those that all the extended alternatives have.
+std::vector<Owner> children_of_extension(const Cursor& cursor) {
+  const std::size_t first = cursor.declaration;
+  const std::string name = cursor.file.is(first + 2, ".") ? cursor.file.name(first + 3) : "";
+  std::vector<std::vector<Owner>> alternatives;
+  for (const Definition* symbol : cursor.project.symbols_named({cursor.file.name(first + 1)})) {
+    if (symbol) add_alternatives(cursor.project, *symbol, name, alternatives);
+  }
+
+  std::vector<Owner> shared;
+  for (const std::vector<Owner>& children : alternatives) {
+    for (const Owner& child : children) {
+      const auto has_it = [&](const auto& others) {
+        return std::ranges::count(others, child.name, &Owner::name) > 0;
+      };
+      if (!std::ranges::all_of(alternatives, has_it)) continue;
+      for (const std::string& symbol : child.symbols) add_child(shared, child.name, symbol);
+    }
+  }
+  return shared;
 }
 
 /// The one that `start` names first, or else the left side of the first production.

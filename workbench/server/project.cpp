@@ -1,5 +1,6 @@
 #include "workbench/server/project.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace agw::workbench::server {
@@ -41,6 +42,24 @@ const Definition* Project::find(NameKind kind, const std::string& name) const {
     standard = &definition;
   }
   return standard;
+}
+
+std::vector<const Definition*> Project::symbols_named(std::vector<std::string> names) const {
+  std::vector<const Definition*> symbols;
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    const Definition* const set = find(NameKind::symbol_set, names[index]);
+    if (!set) {
+      symbols.push_back(find(NameKind::symbol, names[index]));
+      continue;
+    }
+    const ScannedFile& file = scanned(set->place.file);
+    const std::size_t name = file.token_from(set->place.offset);
+    for (std::size_t token = name + 1; token < file.end_of_declaration(name); ++token) {
+      if (file.is_name(token) && std::ranges::count(names, file.name(token)) == 0)
+        names.push_back(file.name(token));
+    }
+  }
+  return symbols;
 }
 
 std::optional<Analysis::Place> Project::use_at(const Definition& definition, const std::string& path,

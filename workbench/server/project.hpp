@@ -42,6 +42,8 @@ class Project {
   const std::vector<Definition>& definitions() const;
   /// The grammar's own comes before that of the standard library. Null if there is none.
   const Definition* find(NameKind kind, const std::string& name) const;
+  /// The symbols that the names stand for, through any sets. Null for a name that is no nonterminal.
+  std::vector<const Definition*> symbols_named(std::vector<std::string> names) const;
   /// The appearance of the name at the offset, or just before it.
   std::optional<Analysis::Place> use_at(const Definition& definition, const std::string& path,
                                         std::size_t offset) const;
