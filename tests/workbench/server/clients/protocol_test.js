@@ -36,7 +36,11 @@ class Editor {
 
   async start() {
     const capabilities = { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } };
-    const offered = await this.connection.sendRequest(lsp.InitializeRequest.type, { processId: null, rootUri: null, capabilities });
+    const offered = await this.connection.sendRequest(lsp.InitializeRequest.type, {
+      processId: null,
+      rootUri: null,
+      capabilities,
+    });
     await this.connection.sendNotification(lsp.InitializedNotification.type, {});
     const textDocument = { ...this.textDocument, languageId: "any", text: this.text };
     await this.connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, { textDocument });
@@ -65,7 +69,10 @@ class Editor {
     const start = this.text.indexOf(marked.replace("$", ""));
     assert.notEqual(start, -1);
     const lines = this.text.slice(0, start + marked.indexOf("$")).split("\r\n");
-    return { textDocument: this.textDocument, position: { line: lines.length - 1, character: lines[lines.length - 1].length } };
+    return {
+      textDocument: this.textDocument,
+      position: { line: lines.length - 1, character: lines[lines.length - 1].length },
+    };
   }
 
   /** @param {lsp.Position} position */
@@ -85,7 +92,10 @@ class Editor {
     for (const { range, text } of contentChanges)
       this.text = this.text.slice(0, this.offsetOf(range.start)) + text + this.text.slice(this.offsetOf(range.end));
     this.textDocument.version += 1;
-    await this.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, { textDocument: this.textDocument, contentChanges });
+    await this.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, {
+      textDocument: this.textDocument,
+      contentChanges,
+    });
   }
 
   /** @param {string} marked */
@@ -105,7 +115,11 @@ test("agw serve", { timeout: 50_000 }, async (context) => {
   await editor.marks("Term.valeu");
   assert.equal((await editor.completions("Term.$valeu"))[0], "value");
   const { diagnostics } = editor;
-  const fixes = await connection.sendRequest(lsp.CodeActionRequest.type, { textDocument, range: diagnostics[0].range, context: { diagnostics } });
+  const fixes = await connection.sendRequest(lsp.CodeActionRequest.type, {
+    textDocument,
+    range: diagnostics[0].range,
+    context: { diagnostics },
+  });
   assert.ok(lsp.CodeAction.is(fixes?.[0]));
   await editor.apply(fixes[0].edit?.changes?.[textDocument.uri]);
   await editor.marks('test "1 + 2" => self.value == 4;');
@@ -116,15 +130,29 @@ test("agw serve", { timeout: 50_000 }, async (context) => {
   assert.deepEqual(await connection.sendRequest(lsp.DefinitionRequest.type, editor.at('"+" $Term')), [
     { uri: uriOf("terms.ag"), range: lsp.Range.create(1, 0, 1, 4) },
   ]);
-  const renamed = await connection.sendRequest(lsp.RenameRequest.type, { ...editor.at("syn $value"), newName: "total" });
-  assert.deepEqual(renamed?.changes?.[textDocument.uri].map(({ range }) => editor.textAt(range)), Array(5).fill("value"));
+  const renamed = await connection.sendRequest(lsp.RenameRequest.type, {
+    ...editor.at("syn $value"),
+    newName: "total",
+  });
+  assert.deepEqual(
+    renamed?.changes?.[textDocument.uri].map(({ range }) => editor.textAt(range)),
+    Array(5).fill("value"),
+  );
   assert.equal(renamed?.changes?.[uriOf("terms.ag")].length, 1);
 
   const outline = await connection.sendRequest(lsp.DocumentSymbolRequest.type, { textDocument });
-  assert.deepEqual(outline?.map((symbol) => lsp.DocumentSymbol.is(symbol) && symbol.name), ["value", "Sum"]);
+  assert.deepEqual(
+    outline?.map((symbol) => lsp.DocumentSymbol.is(symbol) && symbol.name),
+    ["value", "Sum"],
+  );
   const { position } = editor.at("== 4;$");
   await editor.apply([{ range: { start: position, end: editor.at("== 4;\r\n$").position }, newText: "" }]);
-  await editor.apply(await connection.sendRequest(lsp.DocumentFormattingRequest.type, { textDocument, options: { tabSize: 2, insertSpaces: true } }));
+  await editor.apply(
+    await connection.sendRequest(lsp.DocumentFormattingRequest.type, {
+      textDocument,
+      options: { tabSize: 2, insertSpaces: true },
+    }),
+  );
   assert.ok(editor.text.endsWith("== 4;\r\n"));
   await editor.stop();
 });
@@ -140,8 +168,21 @@ test("agw serve G.ag", { timeout: 50_000 }, async (context) => {
   await editor.marks("pear");
   assert.ok((await editor.completions("print $pear")).includes("apple"));
   const colours = await connection.sendRequest(lsp.SemanticTokensRequest.type, { textDocument });
-  assert.deepEqual(colours?.data.slice(0, 9), [0, 0, 4, legend?.indexOf("comment"), 0, 1, 0, 3, legend?.indexOf("keyword")]);
-  const renamed = await connection.sendRequest(lsp.RenameRequest.type, { ...editor.at("print $apple"), newName: "plum" });
+  assert.deepEqual(colours?.data.slice(0, 9), [
+    0,
+    0,
+    4,
+    legend?.indexOf("comment"),
+    0,
+    1,
+    0,
+    3,
+    legend?.indexOf("keyword"),
+  ]);
+  const renamed = await connection.sendRequest(lsp.RenameRequest.type, {
+    ...editor.at("print $apple"),
+    newName: "plum",
+  });
   await editor.apply(renamed?.changes?.[textDocument.uri]);
   assert.match(editor.text, /let plum;\r\nprint plum;/);
 
