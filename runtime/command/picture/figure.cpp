@@ -100,7 +100,7 @@ std::uint32_t bearer(const Tree& tree, std::uint32_t phrase) {
 
 /// Each trace with the nearest node that has its index and c-commands it. Of two traces that c-command each
 /// other, the earlier is the antecedent.
-std::vector<Arrow> movements(const Tree& tree, const Positions& last,
+std::vector<Arrow> movements(const Tree& tree, const Positions& depths, const Positions& last,
                              const std::vector<std::string>& traces) {
   std::vector<Arrow> arrows;
   std::map<std::string_view, Positions> commanders;
@@ -114,7 +114,8 @@ std::vector<Arrow> movements(const Tree& tree, const Positions& last,
           const Positions& above = commanders[node.index];
           const auto found = std::find_if(above.rbegin(), above.rend(), [&](std::uint32_t other) {
             tick();
-            return at < other ? !has_label(tree.nodes[other], traces) : at > last[other];
+            if (other <= at) return at > last[other];
+            return depths[other] + 1 < depths[at] || !has_label(tree.nodes[other], traces);
           });
           if (found != above.rend()) arrows.push_back({.trace = at, .moved = *found});
         }
@@ -154,7 +155,7 @@ Figure figure_of(const Tree& tree, const PictureOptions& options) {
   Figure figure = with_triangles(tree, options.triangles);
   if (options.arrows.empty()) return figure;
   const Positions last = last_descendants(figure.tree);
-  figure.arrows = movements(figure.tree, last, options.arrows);
+  figure.arrows = movements(figure.tree, figure.depths, last, options.arrows);
   route(figure.arrows, figure.depths, last);
   return figure;
 }
