@@ -20,6 +20,7 @@ import front_ends
 import grammar_editor
 import imported
 import latency
+import lua_editor
 import lua_sample
 import python_package
 import python_sample
@@ -64,6 +65,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "lexicon": latency.lexicon,
     "levels": latency.levels,
     "serve": grammar_editor.serve,
+    "editor": lua_editor.editor,
     "sentences": authoring.sentences,
 }
 
