@@ -20,7 +20,7 @@ std::vector<TreePart> parts_in_postorder(const Forest& forest, const Tables& tab
     const Node& node = forest.nodes[choice.node];
     const Trace::Stretch* stretch = forest.trace ? forest.trace->stretch_of(choice.node) : nullptr;
     const bool is_passed_over =
-        !stretch && (is_partial(node) || (!is_token(node) && tables.rules[choice.rule].transparent));
+        !stretch && (is_partial(node) || (choice.derivation && tables.rules[choice.rule].transparent));
     if (!path.empty()) path.back().children += is_passed_over ? children : 1;
     if (is_passed_over) return;
     const NodeKind kind = is_token(node) ? NodeKind(node.symbol) : NodeKind(choice.rule);

@@ -1,12 +1,14 @@
 #include "runtime/forest/trace_expansion.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "agw/detail/limits/meter.hpp"
 #include "agw/detail/value/memory.hpp"
 #include "agw/detail/value/unknown.hpp"
 #include "runtime/engine/tables/tables.hpp"
 #include "runtime/forest/postorder.hpp"
+#include "runtime/forest/walk.hpp"
 
 namespace agw::detail {
 namespace {
@@ -62,16 +64,26 @@ void replay(const Trace& trace, const Trace::Stretch& stretch, const Tables& tab
 
 }  // namespace
 
-Forest with_trace_expanded(const Forest& traced, const Tables& tables) {
-  const Trace& trace = traced.trace.value();
-  const std::size_t most_nodes = traced.nodes.size() + 2 * trace.steps.size();
-  require_countable(most_nodes, "nodes in its forest");
-  heap::require_room(trace.steps.size() * (sizeof(Node) + sizeof(Derivation)), "the forest");
-  Forest forest{traced.nodes, traced.derivations, traced.values, traced.tokens, traced.violations};
-  forest.nodes.reserve(most_nodes);
-  forest.derivations.reserve(traced.derivations.size() + 2 * trace.steps.size());
-  for (const Trace::Stretch& stretch : trace.stretches) replay(trace, stretch, tables, forest);
-  return forest;
+void expand_trace_below(Forest& forest, const Tables& tables, NodeId top) {
+  if (!forest.trace) return;
+  Trace& trace = *forest.trace;
+  std::unordered_set<std::uint32_t> seen{top.index};
+  for (std::vector<NodeId> pending{top}; !pending.empty();) {
+    const NodeId node = pending.back();
+    pending.pop_back();
+    for_each_derivation(forest, node, [&](DerivationId, const Derivation& derivation) {
+      for (const NodeId part : {derivation.before, derivation.child}) {
+        if (part && seen.insert(part.index).second) pending.push_back(part);
+      }
+    });
+    const Trace::Stretch* stretch = trace.stretch_of(node);
+    if (stretch == nullptr) continue;
+    const std::size_t steps = stretch->end_step - stretch->first_step;
+    require_countable(forest.nodes.size() + 2 * steps, "nodes in its forest");
+    heap::require_room(forest.bytes() + steps * (sizeof(Node) + sizeof(Derivation)), "the forest");
+    replay(trace, *stretch, tables, forest);
+    trace.stretches[static_cast<std::size_t>(stretch - trace.stretches.data())].is_expanded = true;
+  }
 }
 
 NodeId add_implied_guard(Forest& forest, const Tables& tables, SymbolId guard, std::uint32_t position) {

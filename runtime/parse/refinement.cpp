@@ -71,10 +71,8 @@ bool Refinement::runs_passes_on_forest(Recognition& run) {
     finish_on_one_tree(Phase::conditions, run);
     return false;
   }
-  if (forest_->trace) {
-    expanded_ = std::make_shared<Forest>(with_trace_expanded(*forest_, tables_));
-    forest_ = expanded_.get();
-  }
+  if (finishes_by_holes(run)) return false;
+  for (const Reading& reading : readings) expand_trace_below(*forest_, tables_, reading.node);
   if (is_busy(Phase::conditions)) run_pass(Phase::conditions, readings, true);
 
   // An equation of the second pass may yet fail in all the trees with the fewest errors. Then the others
@@ -136,13 +134,20 @@ bool Refinement::needs_each_tree() const {
          (record_ && is_busy(Phase::tree) && (wishes_.all_attributes || late.labels_trees));
 }
 
+/// Whether one visit to each phrase does all, and only the root's attributes are read afterwards.
+bool Refinement::needs_one_sweep() const {
+  return tables_.late.visits_once && is_busy(Phase::conditions) != is_busy(Phase::rest) &&
+         !tables_.late.demands_trees && !writes_nodes() && !wishes_.keeps_nodes && !wishes_.is_loaded;
+}
+
 /// The phases before `phase` are over.
 void Refinement::finish_on_one_tree(Phase phase, Recognition& run) {
   Reading reading = std::move(run.readings.front());
   run.readings.clear();
-  AttributedTree tree = first_tree_of(reading.node, phase);
-  // Only recovery goes back into the trace of a parse that has come this far.
-  if (!record_ && forest_->trace && stepper_.settings().scanner == nullptr) *forest_->trace = {};
+  AttributedTree tree = first_tree_of(reading.node, phase, phase == Phase::conditions && needs_one_sweep());
+  // Only recovery, or a choice by errors that is taken back, goes into the trace again.
+  if (!record_ && forest_->trace && stepper_.settings().scanner == nullptr && errors_.empty())
+    *forest_->trace = {};
   start_on(std::move(tree));
 
   sweep_.emplace(tables_, *evaluator_, stepper_.budget(), run.reports);
@@ -168,10 +173,10 @@ void Refinement::finish_on_one_tree(Phase phase, Recognition& run) {
   run.readings.push_back(std::move(reading));
 }
 
-AttributedTree Refinement::first_tree_of(NodeId root, Phase phase) const {
+AttributedTree Refinement::first_tree_of(NodeId root, Phase phase, bool is_lean) const {
   Unfolding unfolding(*forest_, tables_, [](NodeId, RuleId) { return true; });
   unfolding.start(root);
-  return lay_out_tree(*forest_, tables_, unfolding.choices(), phase);
+  return lay_out_tree(*forest_, tables_, unfolding.choices(), phase, is_lean);
 }
 
 void Refinement::start_on(AttributedTree tree) {
@@ -199,7 +204,6 @@ std::vector<Value> Refinement::root_values(const Reading& earlier) const {
 void Refinement::hand_over(Recognition& run) {
   if (evaluator_) stepper_.statistics().evaluations += evaluator_->evaluations();
   if (run.readings.empty()) return run.reports.clear();
-  if (record_ && !run.forest) run.forest = expanded_;
   for (AttributedTree& tree : run.trees) tree.copy_tokens();
   if (!wishes_.keeps_nodes) return;
   evaluator_->audit = nullptr;
@@ -209,14 +213,14 @@ void Refinement::hand_over(Recognition& run) {
 }
 
 std::optional<Extent> Refinement::extent() {
-  if (pass_) return pass_->extent();
+  if (pass_ && pass_->extent()) return pass_->extent();
   if (sweep_ && sweep_->extent()) return sweep_->extent();
   return evaluator_ ? evaluator_->extent() : std::nullopt;
 }
 
 std::size_t Refinement::bytes() const {
-  return (expanded_ ? expanded_->bytes() : 0) + (pass_ ? pass_->bytes() : 0) +
-         (sweep_ ? sweep_->bytes() : 0) + (evaluator_ ? evaluator_->bytes() : 0);
+  return (pass_ ? pass_->bytes() : 0) + (sweep_ ? sweep_->bytes() : 0) +
+         (evaluator_ ? evaluator_->bytes() : 0);
 }
 
 }  // namespace agw::detail

@@ -44,17 +44,20 @@ class Refinement {
   void keep_first(std::vector<Reading>& readings);
   bool can_sweep(const std::vector<Reading>& readings) const;
   void finish_on_one_tree(Phase phase, Recognition& run);
+  bool finishes_by_holes(Recognition& run);
+  std::optional<std::vector<std::pair<NodeId, NodeId>>> answer_holes(NodeId root);
   void finish_on_each_tree(Recognition& run);
   void finish_on_first_tree(Recognition& run);
   void check_number_of_trees(bool is_counted, std::uint64_t listed, std::uint64_t phrases) const;
   void start_on(AttributedTree tree);
-  AttributedTree first_tree_of(NodeId root, Phase phase) const;
+  AttributedTree first_tree_of(NodeId root, Phase phase, bool is_lean) const;
   std::vector<Value> root_values(const Reading& earlier) const;
   void hand_over(Recognition& run);
 
   bool is_busy(Phase phase) const { return tables_.late.symbols[stepper_.start_symbol()].is_busy(phase); }
   bool writes_nodes() const { return record_ && !forest_->trace; }
   bool needs_each_tree() const;
+  bool needs_one_sweep() const;
 
   const Tables& tables_;
   BinaryRules& rules_;
@@ -62,7 +65,6 @@ class Refinement {
   const TreeWishes& wishes_;
   bool record_;
   Forest* forest_;
-  std::shared_ptr<Forest> expanded_;  ///< Takes the place of a forest with a trace.
   ErrorCounts errors_;
   std::optional<LateEvaluation> pass_;
   std::shared_ptr<TreeEvaluator> evaluator_;

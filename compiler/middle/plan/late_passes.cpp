@@ -93,6 +93,7 @@ LateSymbol plan_symbol(const Grammar& grammar, const Core& core, SymbolId id,
 /// Notes what the runtime would otherwise have to search the tasks of a rule for.
 void note_tasks(const CoreRule& rule, const LateRule& planned, LateTables& late) {
   const auto note_reads = [&](const Equation& equation) {
+    late.most_inputs = std::max(late.most_inputs, static_cast<std::uint32_t>(equation.inputs.size()));
     for (const Cell input : equation.inputs) {
       const SymbolId symbol = input.place == Cell::self ? rule.left : rule.right[input.place - 1].symbol;
       const std::vector<Phase>& phases = late.symbols[symbol].phases;
@@ -153,6 +154,7 @@ LatePlan plan_late_passes(const Grammar& grammar, const Core& core, const Phases
   for (const CoreRule& rule : core.rules) {
     PlannedRule planned = plan_tasks(planning, rule);
     note_tasks(rule, planned.rule, late);
+    late.visits_once = late.visits_once && planned.visits_once;
     late.rules.add(std::move(planned.rule));
     if (explains) plan.sources.add(std::move(planned.sources));
   }

@@ -35,7 +35,8 @@ class TaskPlanner {
     late_.first_pass = plan_pass(Phase::conditions);
     late_.second_pass = plan_pass(Phase::rest);
     plan_demands();
-    return {std::move(late_), std::move(sources_)};
+    late_.passes_through = passes_through();
+    return {std::move(late_), visits_once_, std::move(sources_)};
   }
 
  private:
@@ -203,13 +204,16 @@ class TaskPlanner {
   }
 
   /// Where every child waits, some need several visits, and the leftmost has its first.
-  std::uint32_t take_next_child(std::vector<std::uint32_t>& unvisited) const {
+  std::uint32_t take_next_child(std::vector<std::uint32_t>& unvisited) {
     auto next = std::ranges::find_if(unvisited, [&](std::uint32_t position) {
       return std::ranges::all_of(defined_at(cell_place(position), phase_), [&](const auto& slot) {
         return is_ready(reads_.of(slot.second), unvisited);
       });
     });
-    if (next == unvisited.end()) next = unvisited.begin();
+    if (next == unvisited.end()) {
+      next = unvisited.begin();
+      visits_once_ = false;
+    }
     const std::uint32_t position = *next;
     unvisited.erase(next);
     return position;
@@ -276,6 +280,19 @@ class TaskPlanner {
     for (const auto& [cell, value] : defined_at(Cell::self, Phase::early)) define(cell);
   }
 
+  /// Whether the passes only copy each slot to the same slot of the only child, or back.
+  bool passes_through() const {
+    if (rule_.right.size() != 1 || symbol_at(1).is_terminal() ||
+        in_.phases.of[rule_.left] != in_.phases.of[id_at(1)] ||
+        in_.symbols[rule_.left].busy != in_.symbols[id_at(1)].busy)
+      return false;
+    return std::ranges::all_of(late_.tasks, [](const Task& task) {
+      if (task.kind == Task::Kind::visit || task.phase == Phase::tree) return true;
+      return task.kind == Task::Kind::define && !task.value.action &&
+             task.value.inputs.front() == Cell{1 - task.target.place, task.target.slot};
+    });
+  }
+
   const LatePlanning& in_;
   const CoreRule& rule_;
   RuleReads reads_;
@@ -285,6 +302,7 @@ class TaskPlanner {
   std::vector<std::optional<Cell>> cells_;  ///< Of the definitions.
   std::map<Cell, Content> contents_;
 
+  bool visits_once_ = true;
   Phase phase_ = Phase::early;
   std::set<Cell> listed_;
   std::vector<std::uint32_t> order_;

@@ -21,6 +21,7 @@ struct LatePlanning {
 
 struct PlannedRule {
   LateRule rule;
+  bool visits_once = true;
   std::vector<TaskSource> sources;  ///< For each task.
 };
 

@@ -31,6 +31,9 @@ class Budget {
     if (++work_ >= next_audit_) audit();
   }
 
+  /// Names the symbol whose production is at work, for the message of a limit.
+  void blame(SymbolId left) { busy_with_ = left; }
+
   void check_memory() const;
 
   void check_items(std::size_t count) const {

@@ -66,6 +66,26 @@ std::vector<Reading> LateEvaluation::refine(const std::vector<Reading>& roots) {
   return readings;
 }
 
+NodeId LateEvaluation::only_answer(NodeId phrase, Value* cells) {
+  const SymbolId symbol = forest_.nodes[phrase].symbol;
+  const std::vector<Phase>& phases = tables_.late.symbols[symbol].phases;
+  const std::size_t synthesized = tables_.symbols[symbol].attributes.size();
+  gathered_.clear();
+  for (std::size_t slot = synthesized; slot < phases.size(); ++slot) {
+    if (phases[slot] == phase_) gathered_.push_back(cells[slot]);
+  }
+  const std::uint32_t call = find_call(phrase, nullptr, gathered_);
+  if (calls_[call].status == Call::Status::waiting) evaluate(call);
+  if (calls_[call].first_answer == none || calls_[call].first_answer != calls_[call].last_answer) return {};
+
+  const Answer& answer = answers_[calls_[call].first_answer];
+  const Value* next = values_.data() + answer.first_value;
+  for (std::size_t slot = 0; slot < synthesized; ++slot) {
+    if (phases[slot] == phase_) cells[slot] = *next++;
+  }
+  return answer.node;
+}
+
 void LateEvaluation::evaluate(std::uint32_t call) {
   activate(call, calls_[call].node);
   while (!activations_.empty()) {

@@ -32,10 +32,15 @@ class LateEvaluation {
   /// The readings of the start symbol after the pass.
   std::vector<Reading> refine(const std::vector<Reading>& roots);
 
+  /// For a phrase whose slots are in `cells`: takes what it inherits from there, and puts there what it gives
+  /// back. Gives the node of its answer, or nothing unless there is exactly one.
+  NodeId only_answer(NodeId phrase, Value* cells);
+
   std::size_t bytes() const;
   /// The text of the phrase that is being evaluated.
-  Extent extent() const {
-    return activations_.empty() ? Extent() : forest_.extent_of(activations_.back().phrase);
+  std::optional<Extent> extent() const {
+    if (activations_.empty()) return std::nullopt;
+    return forest_.extent_of(activations_.back().phrase);
   }
 
  private:

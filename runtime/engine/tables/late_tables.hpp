@@ -71,6 +71,7 @@ struct LateRule {
   static constexpr std::uint32_t no_task = UINT32_MAX;
 
   std::uint32_t cells = 0;
+  bool passes_through = false;          ///< In both passes, its only child could stand in its place.
   std::vector<std::uint8_t> has_cells;  ///< For each child. Only a token with no attributes has none.
   std::vector<Task> tasks;
   std::vector<std::vector<std::uint32_t>> definers;  ///< By place and slot.
@@ -84,8 +85,8 @@ struct LateRule {
     return phase == Phase::conditions ? first_pass : second_pass;
   }
   static auto fields(auto& self) {
-    return std::tie(self.cells, self.has_cells, self.tasks, self.definers, self.first_pass, self.second_pass,
-                    self.checks, self.demands);
+    return std::tie(self.cells, self.passes_through, self.has_cells, self.tasks, self.definers,
+                    self.first_pass, self.second_pass, self.checks, self.demands);
   }
 };
 
@@ -121,14 +122,16 @@ struct LateTables {
   bool has_slots = false;    ///< Some attribute is not early, though perhaps no parse demands it.
   bool reads_early = false;  ///< Some equation reads an early attribute.
   bool has_reports = false;
+  bool visits_once = true;        ///< In each pass, every child can get all its inherited values at once.
+  std::uint32_t most_inputs = 0;  ///< Of one equation.
   bool demands_trees = false;     ///< Something of the phase `tree` is computed in every parse.
   bool chooses_by_trees = false;  ///< A condition or an error is among that.
   bool labels_trees = false;      ///< A label reads something of that phase.
 
   static auto fields(auto& self) {
     return std::tie(self.symbols, self.rules, self.starts, self.loaded, self.any, self.has_slots,
-                    self.reads_early, self.has_reports, self.demands_trees, self.chooses_by_trees,
-                    self.labels_trees);
+                    self.reads_early, self.has_reports, self.visits_once, self.most_inputs,
+                    self.demands_trees, self.chooses_by_trees, self.labels_trees);
   }
 };
 

@@ -16,21 +16,31 @@ namespace {
 class TreeLayout {
  public:
   TreeLayout(const Tables& tables, Phase phase, AttributedTree& tree)
-      : tables_(tables), phase_(phase), tree_(tree), entries_(64) {}
+      : tables_(tables),
+        phase_(phase),
+        tree_(tree),
+        keeps_values_(!tree.is_lean || tables.late.reads_early),
+        entries_(64) {}
 
-  void add(NodeKind kind, std::span<const Value> values) {
+  [[gnu::always_inline]] void add(NodeKind kind, std::span<const Value> values) {
     if (!kind.is_token()) {
       const LateRule& rule = tables_.late.rules[kind.rule()];
-      add_phrase(kind, rule.has_cells.size(), rule.cells);
-      if (!values.empty()) keep(tables_.rules[kind.rule()].left, values);
-    } else if (const std::size_t width = tables_.symbols[kind.terminal()].attributes.size(); width > 0) {
-      add_phrase(kind, 0, width);
-      ++position_;
-      keep(kind.terminal(), values);
-    } else {
+      if (rule.passes_through && !keeps_values_) return;
+      add_phrase(kind, rule.has_cells.size());
+      if (keeps_values_) keep(tables_.rules[kind.rule()].left, rule.cells, values);
+    } else if (tables_.symbols[kind.terminal()].attributes.empty()) {
       push();
       ++position_;
+    } else {
+      add_leaf(kind.terminal(), 1, values);
     }
+  }
+
+  /// A word with attributes, or a hole.
+  void add_leaf(SymbolId symbol, std::uint32_t tokens, std::span<const Value> values) {
+    add_phrase(NodeKind(symbol), 0);
+    position_ += tokens;
+    if (keeps_values_) keep(symbol, tables_.late.symbols[symbol].phases.size(), values);
   }
 
   void add(const Trace& trace, const Trace::Stretch& stretch) {
@@ -53,32 +63,41 @@ class TreeLayout {
     std::uint32_t begin = 0;
   };
 
-  void push() {
+  [[gnu::always_inline]] void push() {
     if (size_ == entries_.size()) entries_.resize(2 * size_);
     entries_[size_++] = {static_cast<std::uint32_t>(tree_.phrases.size()), position_};
   }
 
-  void add_phrase(NodeKind kind, std::size_t children, std::size_t cells) {
-    if (children == 0) push();
-    if (children > 1) size_ -= children - 1;
+  [[gnu::always_inline]] void add_phrase(NodeKind kind, std::size_t children) {
+    if (children == 0) {
+      push();
+    } else {
+      size_ -= children - 1;
+    }
     const Entry first = entries_[size_ - 1];
     tree_.phrases.push_back(
         {kind, first.first_descendant, first.begin, static_cast<std::uint32_t>(tree_.cell_count)});
-    tree_.cell_count += cells;
   }
 
   void add_implied_guard(RuleId rule) {
     const std::vector<Step>& steps = tables_.rules[rule].steps;
     if (steps.size() > tables_.stack.rules[rule].shape.length)
-      add_phrase(NodeKind(tables_.symbols[steps.back().symbol].rules.front()), 0, 0);
+      add_phrase(NodeKind(tables_.symbols[steps.back().symbol].rules.front()), 0);
   }
 
-  /// `values` are the early attributes of the latest phrase, or all its slots.
-  void keep(SymbolId symbol, std::span<const Value> values) {
+  /// Gives the latest phrase its cells. `values` are its early attributes, or all its slots, or none.
+  void keep(SymbolId symbol, std::size_t count, std::span<const Value> values) {
+    const std::vector<std::uint32_t>& early = tables_.symbols[symbol].early;
+    if (tree_.is_lean) {
+      for (std::size_t index = 0; index < early.size(); ++index)
+        tree_.cells.push_back(values[values.size() == early.size() ? index : early[index]]);
+      tree_.cell_count = tree_.cells.size();
+      return;
+    }
+    tree_.cell_count += count;
     if (values.empty()) return;
     tree_.cells.resize(tree_.cell_count, pending_value());
     Value* const cells = tree_.cells.data() + tree_.phrases.back().first_cell;
-    const std::vector<std::uint32_t>& early = tables_.symbols[symbol].early;
     const std::vector<Phase>& phases = tables_.late.symbols[symbol].phases;
     for (std::size_t index = 0; index < values.size(); ++index) {
       const std::size_t slot = values.size() == early.size() ? early[index] : index;
@@ -89,6 +108,7 @@ class TreeLayout {
   const Tables& tables_;
   Phase phase_;
   AttributedTree& tree_;
+  bool keeps_values_;
   std::vector<Entry> entries_;
   std::size_t size_ = 0;
   std::uint32_t position_ = 0;
@@ -109,6 +129,7 @@ void carry_violations(const Forest& forest, std::span<const Choice> choices,
 }  // namespace
 
 void AttributedTree::make_cells() {
+  if (is_lean) return;
   require_countable(cell_count, "attributes in its tree");
   heap::require_room(cell_count * sizeof(Value), "the attributes of the tree");
   reserve_for_long_run(cells, cell_count);
@@ -121,11 +142,11 @@ void AttributedTree::copy_tokens() {
 }
 
 AttributedTree lay_out_tree(const Forest& forest, const Tables& tables, std::span<const Choice> choices,
-                            Phase phase) {
+                            Phase phase, bool is_lean) {
   const std::vector<TreePart> parts = parts_in_postorder(forest, tables, choices);
   const std::size_t most_phrases = parts.size() + (forest.trace ? forest.trace->steps.size() : 0);
   require_countable(2 * most_phrases, "phrases in its tree");
-  AttributedTree tree{.tokens = forest.tokens};
+  AttributedTree tree{.is_lean = is_lean, .tokens = forest.tokens};
   reserve_for_long_run(tree.phrases, most_phrases);
   if (!forest.trace || forest.trace->keeps_values) reserve_for_long_run(tree.cells, 8 * most_phrases);
 
@@ -134,6 +155,10 @@ AttributedTree lay_out_tree(const Forest& forest, const Tables& tables, std::spa
   for (const TreePart& part : parts) {
     if (part.stretch != nullptr) {
       layout.add(*forest.trace, *part.stretch);
+    } else if (const Choice& choice = choices[part.choice]; !part.kind.is_token() && !choice.derivation) {
+      const Node& hole = forest.nodes[choice.node];
+      tree.holes.push_back({static_cast<std::uint32_t>(tree.phrases.size()), choice.node});
+      layout.add_leaf(hole.symbol, hole.end - hole.begin, forest.values_of(choice.node));
     } else {
       layout.add(part.kind, forest.values_of(choices[part.choice].node));
     }

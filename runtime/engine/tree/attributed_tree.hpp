@@ -3,8 +3,12 @@
 // The phrases lie in postorder, so the last child of a phrase stands just before it, and each other child
 // just before the first descendant of the next. Tokens are left out, except for words that have attributes.
 // So are the phrases of transparent rules. Those of hidden symbols are kept.
+//
+// A *lean* tree serves a single sweep. Its cells are only the early attributes, if any equation reads one,
+// and it may leave out the phrases that pass everything through.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <vector>
@@ -38,7 +42,15 @@ struct AttributedTree {
     BrokenCondition condition;
   };
 
+  /// A phrase with several trees. It has the kind of a word, and so no children.
+  struct Hole {
+    std::uint32_t phrase = 0;
+    NodeId node;
+  };
+
+  bool is_lean = false;
   std::vector<Phrase> phrases;
+  std::vector<Hole> holes;
   std::vector<Value> cells;
   std::size_t cell_count = 0;
   std::span<const Extent> tokens;  ///< The last is the end of the input.
@@ -50,13 +62,20 @@ struct AttributedTree {
   /// Lets it outlive its forest.
   void copy_tokens();
 
+  NodeId node_of_hole(std::uint32_t phrase) const {
+    return std::ranges::lower_bound(holes, phrase, {}, &Hole::phrase)->node;
+  }
+
   TreePlace root() const {
     return {static_cast<std::uint32_t>(phrases.size() - 1), phrases.back().first_cell, 0,
             static_cast<std::uint32_t>(tokens.size() - 1)};
   }
 
-  /// Writes the places of a phrase and then of its children, which is how a Cell numbers them.
-  void find_places(const TreePlace& phrase, const LateRule& rule, TreePlace* places) const {
+  /// Writes the places of a phrase and then of its children, which is how a Cell numbers them. `amend` gets
+  /// that of each child with cells.
+  template <class Amend>
+  [[gnu::always_inline]] void find_places(const TreePlace& phrase, const LateRule& rule, TreePlace* places,
+                                          Amend amend) const {
     places[0] = phrase;
     std::uint32_t next = phrase.phrase;
     std::uint32_t end = phrase.end;
@@ -68,6 +87,7 @@ struct AttributedTree {
       }
       const Phrase& child = phrases[next - 1];
       places[position] = {next - 1, child.first_cell, child.begin, end};
+      amend(places[position]);
       next = child.first_descendant;
       end = child.begin;
     }
@@ -88,9 +108,9 @@ struct AttributedTree {
 };
 
 /// The tree of these choices, with the attributes of the phases before `phase`. It refers to the forest's
-/// tokens, and needs `make_cells`. Throws LimitReached.
+/// tokens, and needs `make_cells`. A phrase that the choices leave closed is a hole. Throws LimitReached.
 AttributedTree lay_out_tree(const Forest& forest, const Tables& tables, std::span<const Choice> choices,
-                            Phase phase);
+                            Phase phase, bool is_lean = false);
 
 /// Adds the tree to a forest, with an unknown value for each that was not computed, and gives its root. If
 /// `root` is given, the tree becomes one more derivation of that node.

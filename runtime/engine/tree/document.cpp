@@ -53,7 +53,7 @@ void Document::find_links() {
     places_[next++] = own;
     if (!rule_of(phrase)) continue;
     const LateRule& rule = tables_.late.rules[rule_of(phrase)];
-    tree.find_places(own, rule, &places_[link.first_place]);
+    tree.find_places(own, rule, &places_[link.first_place], [](TreePlace&) {});
     for (std::uint32_t place = 1; place <= rule.has_cells.size(); ++place, ++next) {
       if (places_[next].phrase != TreePlace::token) links_[places_[next].phrase] = {phrase, place};
     }

@@ -125,7 +125,7 @@ bool TreeEvaluator::push_next_input() {
     const Instance input = instance_at(job.owner, inputs[job.next_input]);
     if (is_proper(input.cell())) continue;
     if (is_unknown(input.cell())) return false;
-    if (!needs_job(input)) continue;
+    if (!needs_job(input) || copies_at_once(input)) continue;
     push(input);
     return true;
   }
@@ -158,6 +158,22 @@ Value TreeEvaluator::run_equation() {
   } catch (const ReadUnknown&) {
   }
   return unknown_value();
+}
+
+/// Most equations are copies. A short run of them that ends at a known value needs no job.
+bool TreeEvaluator::copies_at_once(Instance instance) {
+  std::array<Value*, 8> targets{};
+  for (Value*& target : targets) {
+    if (!is_pending(instance.cell())) return false;
+    const auto [owner, task] = definer_of(instance);
+    if (task == nullptr || task->value.action) return false;
+    target = &instance.cell();
+    instance = instance_at(owner, task->value.inputs.front());
+    if (!is_proper(instance.cell())) continue;
+    for (Value** filled = targets.data(); filled <= &target; ++filled) **filled = instance.cell();
+    return true;
+  }
+  return false;
 }
 
 /// A cell that is under way gets a second job if a `fixpoint` cell lies between, since that one will end the
@@ -204,7 +220,7 @@ Value TreeEvaluator::read(Instance instance) {
 }
 
 Value TreeEvaluator::read_in_equation(Instance instance) {
-  if (needs_job(instance)) {
+  if (needs_job(instance) && !copies_at_once(instance)) {
     const std::size_t size = jobs_.size();
     push(instance);
     if (nesting_ == deepest_nesting) throw TooDeep{};

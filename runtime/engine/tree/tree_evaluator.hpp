@@ -130,6 +130,7 @@ class TreeEvaluator {
   void run_down_to(std::size_t size);
   bool push_next_input();
   Value run_equation();
+  bool copies_at_once(Instance instance);
   bool needs_job(Instance instance) const;
   void push(Instance instance);
   void push(Job job);

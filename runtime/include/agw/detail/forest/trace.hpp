@@ -60,6 +60,7 @@ struct Trace {
     std::size_t first_step = 0;
     std::size_t end_step = 0;
     std::size_t end_value = 0;
+    bool is_expanded = false;  ///< The node has been given ordinary derivations since.
   };
 
   /// How a run of the stack began.
@@ -100,7 +101,7 @@ struct Trace {
   /// Null for an ordinary node.
   const Stretch* stretch_of(NodeId node) const {
     const auto found = std::ranges::lower_bound(stretches, node, {}, &Stretch::node);
-    return found != stretches.end() && found->node == node ? &*found : nullptr;
+    return found != stretches.end() && found->node == node && !found->is_expanded ? &*found : nullptr;
   }
 
   std::size_t bytes() const {

@@ -6,7 +6,7 @@
 namespace agw::detail {
 
 /// Generated code asserts this at compile time. Raise it when a released table or frame changes its layout.
-inline constexpr int tables_version = 2;
+inline constexpr int tables_version = 3;
 
 std::string_view version();
 
