@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(agw VERSION 0.2.0 DESCRIPTION "Attribute-grammar workbench and C++ parser generator" LANGUAGES CXX)
+project(agw VERSION 0.3.0 DESCRIPTION "Attribute-grammar workbench and C++ parser generator" LANGUAGES CXX)
 
 # CMake sets PROJECT_IS_TOP_LEVEL only from 3.21 on.
 string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" top_level)
