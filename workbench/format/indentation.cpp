@@ -125,8 +125,11 @@ class Indenter {
 
   std::size_t among_alternatives(const Phrase& holder, std::size_t token) const {
     if (token <= lead_of(holder)) return indent_step;
-    const bool is_own = &document_.owner(token) == &holder;
-    return is_own ? bar_column(holder) : alternative_column(holder);
+    if (&document_.owner(token) == &holder) return bar_column(holder);
+    // A block hangs under the symbols of its alternative, so that it is not taken for more of them.
+    const Phrase& owner = document_.owner(token);
+    const bool hangs = owner.rule == "block" && document_.parent(owner).begin < token;
+    return alternative_column(holder) + (hangs ? indent_step : 0);
   }
 
   /// The `if`, `let` or `fun` whose last part the token lies in or ends, within one chain of operators.

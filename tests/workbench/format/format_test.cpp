@@ -71,6 +71,33 @@ type Shape = Dot           // a point,
 )");
 }
 
+TEST_CASE("alternatives that share lines form a table only if the author has padded them") {
+  const std::string plain = R"(A -> "a" { v = 1; } | "bb" { v = 2; }
+   | "ccc" { v = 33; } | "d" { v = 4; };
+)";
+  check_layout(plain, plain);
+  check_layout(R"(A -> "a"  { v = 1; }   | "bb" { v = 2; }
+| "ccc" { v = 33; } | "d"    { v = 4; };)",
+               R"(A -> "a"   { v = 1; }  | "bb" { v = 2; }
+   | "ccc" { v = 33; } | "d"  { v = 4; };
+)");
+}
+
+TEST_CASE("blocks that are far apart are aligned only if the author has aligned them") {
+  const std::string name(40, 'B');
+  const std::string apart = "A -> " + name + " { v = 1; }\n   | C { v = 2; };\n";
+  const std::string aligned = "A -> " + name + " { v = 1; }\n   | C" + std::string(40, ' ') + "{ v = 2; };\n";
+  check_layout(apart, apart);
+  check_layout(aligned, aligned);
+}
+
+TEST_CASE(
+    "a block that starts a line hangs under its symbols, and an empty first alternative takes no column") {
+  check_layout("A -> B\nC\n{ v = 1; }\n|\n{ v = 2; };",
+               "A -> B\n     C\n       { v = 1; }\n   | { v = 2; };\n");
+  check_layout("A -> | B { v = 1; }\n| CC { v = 2; };", "A -> | B  { v = 1; }\n     | CC { v = 2; };\n");
+}
+
 TEST_CASE("an expression keeps its line breaks, and is indented by its structure") {
   check_layout(R"(fun f(a: int,
 b: int
