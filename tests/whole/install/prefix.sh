@@ -37,6 +37,8 @@ echo 'A new project finds the package through the PATH, builds, and passes its t
 cd "my shop"
 cat >>CMakeLists.txt <<'TEXT'
 find_package(agw 0.1 REQUIRED)
+find_package(agw 0.2 REQUIRED)
+find_package(agw 0.3 REQUIRED)
 add_library(module SHARED)
 agw_add_grammar(module my_shop.ag STEM module OPTIONS --machine basic)
 TEXT
