@@ -1,6 +1,8 @@
 // Each limit on a parse, as a user of `agw parse` meets it.
 #include <fmt/format.h>
 
+#include <set>
+
 #include "agw/limits.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/repetition.hpp"
@@ -147,9 +149,11 @@ TEST_CASE("docs/limits.md has every option for a limit, with the default that th
       CHECK(published('`' + option + '`') == std::stoull(help.substr(value)));
     }
   }
-  CHECK(options == std::ranges::count_if(lines_of(page), [](const std::string& line) {
-          return line.starts_with("| `--max-");
-        }));
+  std::set<std::string> listed;
+  for (const std::string& line : lines_of(page)) {
+    if (line.starts_with("| `--max-")) listed.insert(line.substr(0, line.find('|', 1)));
+  }
+  CHECK(options == std::ssize(listed));
 }
 
 }  // namespace agw::test
