@@ -5,6 +5,12 @@
 
 namespace agw::detail {
 
+const Trace::Stretch* stretch_of(const Forest& forest, NodeId id) {
+  const Node& node = forest.nodes[id];
+  const bool has_rule = node.derivations && forest.derivations[node.derivations].rule;
+  return forest.trace && !is_partial(node) && !has_rule ? forest.trace->stretch_of(id) : nullptr;
+}
+
 std::vector<TreePart> parts_in_postorder(const Forest& forest, const Tables& tables,
                                          std::span<const Choice> choices) {
   struct Open {
@@ -12,13 +18,14 @@ std::vector<TreePart> parts_in_postorder(const Forest& forest, const Tables& tab
     std::uint32_t children;
   };
   std::vector<TreePart> parts;
+  parts.reserve(choices.size());
   std::vector<Open> path;
   const auto close_last = [&] {
     const auto [position, children] = path.back();
     path.pop_back();
     const Choice& choice = choices[position];
     const Node& node = forest.nodes[choice.node];
-    const Trace::Stretch* stretch = forest.trace ? forest.trace->stretch_of(choice.node) : nullptr;
+    const Trace::Stretch* stretch = stretch_of(forest, choice.node);
     const bool is_passed_over =
         !stretch && (is_partial(node) || (choice.derivation && tables.rules[choice.rule].transparent));
     if (!path.empty()) path.back().children += is_passed_over ? children : 1;

@@ -26,4 +26,7 @@ std::size_t values_of_step(const Tables& tables, NodeKind step);
 /// Where those of a stretch begin. Null if the trace keeps none.
 const Value* first_value_of(const Trace& trace, const Trace::Stretch& stretch, const Tables& tables);
 
+/// Null for an ordinary node.
+const Trace::Stretch* stretch_of(const Forest& forest, NodeId id);
+
 }  // namespace agw::detail

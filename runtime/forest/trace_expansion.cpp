@@ -76,7 +76,7 @@ void expand_trace_below(Forest& forest, const Tables& tables, NodeId top) {
         if (part && seen.insert(part.index).second) pending.push_back(part);
       }
     });
-    const Trace::Stretch* stretch = trace.stretch_of(node);
+    const Trace::Stretch* stretch = stretch_of(forest, node);
     if (stretch == nullptr) continue;
     const std::size_t steps = stretch->end_step - stretch->first_step;
     require_countable(forest.nodes.size() + 2 * steps, "nodes in its forest");

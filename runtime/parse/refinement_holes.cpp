@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "runtime/engine/late/fewest_errors.hpp"
+#include "runtime/forest/postorder.hpp"
 #include "runtime/forest/trace_expansion.hpp"
 #include "runtime/parse/refinement.hpp"
 
@@ -47,7 +48,7 @@ std::optional<std::vector<std::pair<NodeId, NodeId>>> Refinement::answer_holes(N
   // Empty phrases can be shared, so that unfolding them all could take exponential time.
   const auto is_whole = [&](NodeId id, RuleId) {
     const Node& node = forest_->nodes[id];
-    if (!node.symbol || (forest_->trace && forest_->trace->stretch_of(id) != nullptr)) return true;
+    if (!node.symbol || stretch_of(*forest_, id) != nullptr) return true;
     const bool has_child = static_cast<bool>(forest_->derivations[node.derivations].child);
     return !has_choice(*forest_, id) && !(node.begin == node.end && has_child);
   };

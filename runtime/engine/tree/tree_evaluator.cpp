@@ -125,7 +125,8 @@ bool TreeEvaluator::push_next_input() {
     const Instance input = instance_at(job.owner, inputs[job.next_input]);
     if (is_proper(input.cell())) continue;
     if (is_unknown(input.cell())) return false;
-    if (!needs_job(input) || copies_at_once(input)) continue;
+    // A copy has a job only if its run of copies has been followed in vain.
+    if (!needs_job(input) || (job.equation->action && copies_at_once(input))) continue;
     push(input);
     return true;
   }
@@ -239,20 +240,16 @@ Instance TreeEvaluator::instance_at(TreeNode owner, Cell cell) const {
 
 std::pair<TreeNode, const Task*> TreeEvaluator::definer_of(Instance instance) const {
   Document& document = *instance.node.document;
-  const SymbolInfo& symbol = tables_.symbols[document.symbol_of(instance.node.phrase)];
-  TreeNode owner = instance.node;
-  std::uint32_t place = Cell::self;
-  if (instance.slot >= symbol.attributes.size() &&
-      instance.slot < symbol.attributes.size() + symbol.inherited.size()) {
-    const Document::Link& link = document.link_of(owner.phrase);
-    if (link.parent == Document::none) return {owner, nullptr};
-    owner.phrase = link.parent;
-    place = link.place;
-  }
-  if (!document.rule_of(owner.phrase)) return {owner, nullptr};
-  const LateRule& rule = tables_.late.rules[document.rule_of(owner.phrase)];
-  const std::uint32_t task = rule.definers[place][instance.slot];
-  return {owner, task == LateRule::no_task ? nullptr : &rule.tasks[task]};
+  const auto task_in = [&](std::uint32_t phrase, std::uint32_t place) -> const Task* {
+    if (!document.rule_of(phrase)) return nullptr;
+    const LateRule& rule = tables_.late.rules[document.rule_of(phrase)];
+    const std::uint32_t task = rule.definers[place][instance.slot];
+    return task == LateRule::no_task ? nullptr : &rule.tasks[task];
+  };
+  if (const Task* own = task_in(instance.node.phrase, Cell::self)) return {instance.node, own};
+  const Document::Link& link = document.link_of(instance.node.phrase);
+  const Task* inherited = link.parent == Document::none ? nullptr : task_in(link.parent, link.place);
+  return {inherited != nullptr ? TreeNode{&document, link.parent} : instance.node, inherited};
 }
 
 void TreeEvaluator::fail(TreeNode node, std::string message) {
