@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "compiler/back/scanner/sequence_interner.hpp"
+#include "runtime/base/ids/sort_uniquely.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -84,8 +85,7 @@ class DecodingTree {
         found.insert(found.end(), deeper.begin(), deeper.end());
       }
     }
-    std::sort(found.begin(), found.end());
-    found.erase(std::unique(found.begin(), found.end()), found.end());
+    sort_uniquely(found);
     return found;
   }
 

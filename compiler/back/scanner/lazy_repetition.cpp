@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <map>
 #include <utility>
+#include <vector>
+
+#include "compiler/back/scanner/resolved_part.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -10,16 +13,11 @@ namespace {
 class LazyConstruction {
  public:
   LazyConstruction(Nfa& nfa, const LazyRepetition& lazy, std::uint32_t next)
-      : nfa_(nfa), lazy_(lazy), next_(next), nowhere_(nfa.add(Kind::fork, 0, 0)) {
-    nfa_.nodes[nowhere_].next = nfa_.nodes[nowhere_].other = nowhere_;
-  }
+      : nfa_(nfa), lazy_(lazy), part_(nfa, next) {}
 
   std::uint32_t run() {
-    const std::uint32_t entry = node_of(close({{lazy_.entry}}));
-    for (std::size_t index = 0; index < states_.size() && !nfa_.too_large(); ++index) {
-      connect(states_[index]->first, states_[index]->second);
-      if (states_.size() > nfa_.limit.states) nfa_.give_up();
-    }
+    const std::uint32_t entry = part_.node_of(close({{lazy_.entry}}));
+    part_.complete([this](const State& state) { return moves_of(state); });
     return entry;
   }
 
@@ -47,17 +45,7 @@ class LazyConstruction {
     return state;
   }
 
-  std::uint32_t node_of(State state) {
-    const auto [entry, added] = nodes_.try_emplace(std::move(state), 0);
-    if (added) {
-      entry->second = nfa_.add(Kind::fork, nowhere_, nowhere_);
-      states_.push_back(&*entry);
-    }
-    return entry->second;
-  }
-
-  /// For each node that the state leads to, the classes of characters that lead there.
-  std::map<std::uint32_t, std::vector<std::uint32_t>> successors(const State& state) {
+  ResolvedMoves moves_of(const State& state) {
     std::map<std::uint32_t, State> moves;
     for (std::size_t place = 0; place < state.size(); ++place) {
       for (const std::uint32_t member : state[place]) {
@@ -67,34 +55,20 @@ class LazyConstruction {
           moves.try_emplace(character_class, state.size()).first->second[place].push_back(node.next);
       }
     }
-    std::map<std::uint32_t, std::vector<std::uint32_t>> classes;
-    for (auto& [character_class, moved] : moves) {
-      nfa_.work += state.size();
-      classes[node_of(close(std::move(moved)))].push_back(character_class);
-    }
-    return classes;
-  }
-
-  void connect(const State& state, std::uint32_t fork) {
     const auto has_ended = [&](const Nfa::Subset& nodes) {
       return std::ranges::binary_search(nodes, lazy_.end);
     };
-    std::uint32_t ways = std::ranges::any_of(state, has_ended) ? next_ : nowhere_;
-    for (auto& [target, classes] : successors(state)) {
-      const auto set = static_cast<std::uint32_t>(nfa_.alphabet.classes_of.size());
-      nfa_.alphabet.classes_of.push_back(std::move(classes));
-      ways = nfa_.add(Kind::fork, nfa_.add(Kind::read, target, set), ways);
+    ResolvedMoves resolved{.has_ended = std::ranges::any_of(state, has_ended)};
+    for (auto& [character_class, moved] : moves) {
+      nfa_.work += state.size();
+      resolved.classes[part_.node_of(close(std::move(moved)))].push_back(character_class);
     }
-    nfa_.nodes[fork].next = ways;
+    return resolved;
   }
 
   Nfa& nfa_;
   const LazyRepetition& lazy_;
-  std::uint32_t next_;
-  std::uint32_t nowhere_;  ///< A node that leads only to itself.
-  std::map<State, std::uint32_t> nodes_;
-  std::vector<const std::pair<const State, std::uint32_t>*>
-      states_;  ///< In the order in which they were found.
+  ResolvedPart<State> part_;
 };
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "compiler/back/scanner/resolved_part.hpp"
+
 namespace agw::compiler {
 namespace {
 
@@ -12,17 +14,12 @@ namespace {
 class OrderedConstruction {
  public:
   OrderedConstruction(Nfa& nfa, const OrderedPattern& pattern, std::uint32_t next)
-      : nfa_(nfa), pattern_(pattern), next_(next), nowhere_(nfa.add(Kind::fork, 0, 0)) {
-    nfa_.nodes[nowhere_].next = nfa_.nodes[nowhere_].other = nowhere_;
-  }
+      : nfa_(nfa), pattern_(pattern), part_(nfa, next) {}
 
   std::uint32_t run() {
-    const std::uint32_t within_line = node_of(close({{pattern_.entry, false}}, false));
-    const std::uint32_t at_line_start = node_of(close({{pattern_.entry, false}}, true));
-    for (std::size_t index = 0; index < states_.size() && !nfa_.too_large(); ++index) {
-      connect(states_[index]->first, states_[index]->second);
-      if (states_.size() > nfa_.limit.states) nfa_.give_up();
-    }
+    const std::uint32_t within_line = part_.node_of(close({{pattern_.entry, false}}, false));
+    const std::uint32_t at_line_start = part_.node_of(close({{pattern_.entry, false}}, true));
+    part_.complete([this](const Ways& ways) { return moves_of(ways); });
     if (at_line_start == within_line) return within_line;
     return nfa_.add(Kind::fork, nfa_.add(Kind::line_start, at_line_start, 0), within_line);
   }
@@ -58,16 +55,7 @@ class OrderedConstruction {
     return reached;
   }
 
-  std::uint32_t node_of(Ways ways) {
-    const auto [entry, added] = nodes_.try_emplace(std::move(ways), 0);
-    if (added) {
-      entry->second = nfa_.add(Kind::fork, nowhere_, nowhere_);
-      states_.push_back(&*entry);
-    }
-    return entry->second;
-  }
-
-  void connect(const Ways& ways, std::uint32_t fork) {
+  ResolvedMoves moves_of(const Ways& ways) {
     std::map<std::uint32_t, Ways> moves;
     for (const auto& [index, was_lazy] : ways) {
       const Nfa::Node& node = nfa_.nodes[index];
@@ -75,28 +63,21 @@ class OrderedConstruction {
       for (const std::uint32_t character_class : nfa_.classes_read_by(node))
         moves[character_class].emplace_back(node.next, was_lazy);
     }
-    std::map<Ways, std::vector<std::uint32_t>> classes;
+    ResolvedMoves resolved{.has_ended = std::ranges::count(ways, pattern_.end, &Way::first) > 0};
+    // Many classes move alike, and then share one closure.
+    std::map<Ways, std::uint32_t> targets;
     for (auto& [character_class, moved] : moves) {
       nfa_.work += moved.size();
-      classes[std::move(moved)].push_back(character_class);
+      const auto [target, is_new] = targets.try_emplace(std::move(moved), 0);
+      if (is_new) target->second = part_.node_of(close(target->first, false));
+      resolved.classes[target->second].push_back(character_class);
     }
-
-    std::uint32_t onward = std::ranges::count(ways, pattern_.end, &Way::first) > 0 ? next_ : nowhere_;
-    for (auto& [moved, read] : classes) {
-      const auto set = static_cast<std::uint32_t>(nfa_.alphabet.classes_of.size());
-      nfa_.alphabet.classes_of.push_back(std::move(read));
-      onward = nfa_.add(Kind::fork, nfa_.add(Kind::read, node_of(close(moved, false)), set), onward);
-    }
-    nfa_.nodes[fork].next = onward;
+    return resolved;
   }
 
   Nfa& nfa_;
   const OrderedPattern& pattern_;
-  std::uint32_t next_;
-  std::uint32_t nowhere_;  ///< A node that leads only to itself.
-  std::map<Ways, std::uint32_t> nodes_;
-  std::vector<const std::pair<const Ways, std::uint32_t>*>
-      states_;  ///< In the order in which they were found.
+  ResolvedPart<Ways> part_;
 };
 
 }  // namespace

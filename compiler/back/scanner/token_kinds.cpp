@@ -4,11 +4,12 @@
 
 #include <algorithm>
 
+#include "runtime/base/ids/sort_uniquely.hpp"
+
 namespace agw::compiler {
 
 std::uint32_t TokenKinds::kind_of(std::vector<SymbolId> terminals) {
-  std::sort(terminals.begin(), terminals.end());
-  terminals.erase(std::unique(terminals.begin(), terminals.end()), terminals.end());
+  sort_uniquely(terminals);
   const auto [entry, added] =
       numbers_.try_emplace(terminals, static_cast<std::uint32_t>(tables_.kinds.size()));
   if (added) tables_.kinds.push_back(std::move(terminals));

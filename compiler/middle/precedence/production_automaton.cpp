@@ -7,6 +7,7 @@
 #include "compiler/forms/core/too_large.hpp"
 #include "compiler/middle/analysis/derivable.hpp"
 #include "compiler/middle/precedence/edges.hpp"
+#include "runtime/base/ids/sort_uniquely.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -15,11 +16,6 @@ using State = ProductionAutomaton::State;
 using States = ProductionAutomaton::States;
 
 constexpr std::size_t most_production_states = 1'000'000;
-
-void sort_uniquely(auto& numbers) {
-  std::ranges::sort(numbers);
-  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-}
 
 IdVector<SymbolId, SymbolId> find_hosts(const Core& core) {
   IdVector<SymbolId, SymbolId> parents(core.symbols.size());

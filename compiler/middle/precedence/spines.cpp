@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/base/ids/sort_uniquely.hpp"
+
 namespace agw::compiler {
 namespace {
 
@@ -14,8 +16,7 @@ IdVector<RuleId, Edges> all_edges(const Core& core) {
 template <class T>
 void add_sorted(std::vector<T>& set, const std::vector<T>& more) {
   set.insert(set.end(), more.begin(), more.end());
-  std::ranges::sort(set);
-  set.erase(std::unique(set.begin(), set.end()), set.end());
+  sort_uniquely(set);
 }
 
 }  // namespace
