@@ -239,6 +239,7 @@ class CategoryReader {
     }
     const std::string_view text = cursor_.since(begin);
     if (is_variable) return {Value::Kind::variable, std::string(text)};
+    if (text == "None") return term("NoValue");
     return text == "True" || text == "False" ? truth(text == "True") : atom(text);
   }
 

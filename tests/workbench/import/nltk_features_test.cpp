@@ -33,6 +33,19 @@ V -> 'slept'
   CHECK_THAT(grammar.parse("dog can"), ContainsSubstring("AUX is True, where False is needed"));
 }
 
+TEST_CASE("`None` is a value of its own, and not the text of that name") {
+  const Imported grammar("g.fcfg", R"(S[OUT=[F=?x]] -> A[F=?x] A[F=?x]
+A[F=None] -> 'none'
+A[F='None'] -> 'text'
+A[F=False] -> 'false'
+A -> 'open'
+)");
+  grammar.check_counts(
+      {{"none none", 1}, {"text text", 1}, {"none open", 1}, {"none text", 0}, {"none false", 0}});
+  CHECK_THAT(grammar.parse("none none"), ContainsSubstring("[F=None]"));
+  CHECK_THAT(grammar.parse("text text"), ContainsSubstring("[F='None']"));
+}
+
 TEST_CASE("a slash is passed down to its gap, and a category without one has none") {
   const Imported grammar("g.txt", R"(S[+TOP] -> NP VP | NP S/NP
 S/?x -> NP VP/?x
