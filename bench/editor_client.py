@@ -1,12 +1,16 @@
 """Speaks to a language server as an editor does, and reads what the server's process has used."""
 
+import itertools
 import json
 import subprocess
 import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, Self
 
 from measure import BenchmarkError, Command
+from report import MEGABYTE
+from setting import Bench
 
 
 class EditorClient:
@@ -65,6 +69,18 @@ class EditorClient:
             raise BenchmarkError("an edit was not followed by diagnostics")
         return self._published_at - start
 
+    def keystrokes(self, line: int, text: str, check: Callable[[str], None]) -> Iterator[float]:
+        """Types a text into an empty line and deletes it again, without end. Gives the seconds of each edit.
+
+        After each character, `check` gets what has been typed, and may look at `diagnostics`.
+        """
+        while True:
+            for column, character in enumerate(text):
+                seconds = self.edit(line, column, column, character)
+                check(text[: column + 1])
+                yield seconds
+            yield self.edit(line, 0, len(text), "")
+
     def resident_bytes(self) -> int:
         """The server's memory at present."""
         status = Path(f"/proc/{self._process.pid}/status").read_text()
@@ -79,3 +95,13 @@ class EditorClient:
         body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **more}).encode()
         self._process.stdin.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
         self._process.stdin.flush()
+
+
+def report_memory(bench: Bench, subject: str, client: EditorClient, edits: Iterator[object], count: int) -> None:
+    """Compares the server's memory after `count` of the edits with that after a tenth of them."""
+    sizes = []
+    for done, _ in enumerate(itertools.islice(edits, count), 1):
+        if done in (count // 10, count):
+            sizes.append(client.resident_bytes() / MEGABYTE)
+    bench.report.note(f"Memory: {sizes[0]:.1f} MB after {count // 10:,} edits, and {sizes[1]:.1f} MB after {count:,}.")
+    bench.report.at_most(f"{subject}, memory after ten times as many edits", sizes[1] / sizes[0], 1.1)

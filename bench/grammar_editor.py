@@ -6,9 +6,9 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from editor_client import EditorClient
+from editor_client import EditorClient, report_memory
 from measure import BenchmarkError, Job
-from report import MEGABYTE, print_table
+from report import print_table
 from setting import Bench
 from workshop import SAMPLES
 
@@ -16,14 +16,14 @@ TYPED = "fun typed_twice(n: int): list<int> = [n, 2 * n];"
 
 
 def _keystrokes(client: EditorClient) -> Iterator[float]:
-    """Types the first line and deletes it again, without end. Most of the texts on the way are broken."""
-    while True:
-        for column, character in enumerate(TYPED):
-            yield client.edit(0, column, column, character)
-            broken = any(found["severity"] == 1 for found in client.diagnostics)
-            if broken == (column + 1 == len(TYPED)):
-                raise BenchmarkError(f"the diagnostics are wrong after `{TYPED[: column + 1]}`")
-        yield client.edit(0, 0, len(TYPED), "")
+    """In the first line. Each text is broken until the line is whole."""
+
+    def check(typed: str) -> None:
+        is_broken = any(found["severity"] == 1 for found in client.diagnostics)
+        if is_broken == (typed == TYPED):
+            raise BenchmarkError(f"the diagnostics are wrong after `{typed}`")
+
+    return client.keystrokes(0, TYPED, check)
 
 
 def _with_empty_line(path: Path) -> str:
@@ -58,15 +58,10 @@ def _latency(bench: Bench) -> None:
 
 def _memory(bench: Bench) -> None:
     grammar = SAMPLES / "calc/calc.ag"
-    edits = bench.size(10_000, 20)
-    sizes = []
+    methods = itertools.cycle(("documentSymbol", "completion", "hover"))
     with EditorClient([bench.agw.program, "serve"], grammar, _with_empty_line(grammar)) as client:
-        for count, _ in enumerate(itertools.islice(_keystrokes(client), edits), 1):
-            client.ask(("hover", "documentSymbol", "completion")[count % 3], 0, count % len(TYPED))
-            if count in (edits // 10, edits):
-                sizes.append(client.resident_bytes() / MEGABYTE)
-    bench.report.note(f"Memory: {sizes[0]:.1f} MB after {edits // 10:,} edits, and {sizes[1]:.1f} MB after {edits:,}.")
-    bench.report.at_most("agw serve, memory after ten times as many edits", sizes[1] / sizes[0], 1.1)
+        edits = (client.ask(next(methods), 0, done % len(TYPED)) for done, _ in enumerate(_keystrokes(client), 1))
+        report_memory(bench, "agw serve", client, edits, bench.size(10_000, 20))
 
 
 def serve(bench: Bench) -> None:

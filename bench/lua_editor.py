@@ -6,9 +6,9 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from editor_client import EditorClient
+from editor_client import EditorClient, report_memory
 from measure import BenchmarkError, Command
-from report import MEGABYTE, print_table
+from report import print_table
 from setting import Bench
 from workshop import SAMPLES
 
@@ -29,13 +29,13 @@ def _text(lines: int) -> tuple[str, int]:
 
 
 def _keystrokes(client: EditorClient, line: int) -> Iterator[float]:
-    """Types a line and deletes it again, without end. Most of the texts on the way are broken."""
-    while True:
-        for column, character in enumerate(TYPED):
-            yield client.edit(line, column, column, character)
-        if client.diagnostics:
+    """Most of the texts on the way are broken."""
+
+    def check(typed: str) -> None:
+        if typed == TYPED and client.diagnostics:
             raise BenchmarkError(f"the whole line has an error: {client.diagnostics[0]['message']}")
-        yield client.edit(line, 0, len(TYPED), "")
+
+    return client.keystrokes(line, TYPED, check)
 
 
 def _after_an_edit(client: EditorClient, line: int, method: str) -> float:
@@ -63,12 +63,7 @@ def editor(bench: Bench) -> None:
     bench.report.at_most("Lua, from a keystroke to its diagnostics: the median", 1000 * rows[0][1], 50, "ms")
 
     text, line = _text(1)
-    edits = bench.size(10_000)
-    sizes = []
+    methods = itertools.cycle(("documentSymbol", "completion", "semanticTokens/full"))
     with EditorClient(command, path, text) as client:
-        for count, _ in zip(range(1, edits + 1), _keystrokes(client, line), strict=False):
-            client.ask(("semanticTokens/full", "documentSymbol", "completion")[count % 3], line)
-            if count in (edits // 10, edits):
-                sizes.append(client.resident_bytes() / MEGABYTE)
-    bench.report.note(f"Memory: {sizes[0]:.1f} MB after {edits // 10:,} edits, and {sizes[1]:.1f} MB after {edits:,}.")
-    bench.report.at_most("Lua, memory after ten times as many edits", sizes[1] / sizes[0], 1.1)
+        edits = (client.ask(next(methods), line) for _ in _keystrokes(client, line))
+        report_memory(bench, "Lua", client, edits, bench.size(10_000))
