@@ -84,5 +84,24 @@ TEST_CASE("every sample and every module of the standard library passes its own 
   }
 }
 
+void check_gb(const std::string& language, const std::vector<std::string>& options) {
+  std::vector<std::string> arguments{"test", "samples/gb/" + language + ".ag"};
+  if (language == "english")
+    for (const std::string& suite : files_under("samples/gb", ".txt")) arguments.push_back(suite);
+  arguments.insert(arguments.end(), options.begin(), options.end());
+  const RunResult result = run_agw(arguments);
+  INFO(language << '\n' << result.output << result.errors);
+  CHECK(result.status == 0);
+}
+
+TEST_CASE("the model of English gives its judgements, for the reasons that they name", "[samples][heavy]") {
+  REQUIRE_FALSE(files_under("samples/gb", ".txt").empty());
+  check_gb("english", {"--labels"});
+}
+
+TEST_CASE("the pruning of the GB sample changes no verdict", "[samples][heavy]") {
+  check_gb(GENERATE("english", "italian", "japanese", "dutch", "german"), {"--set", "prune=false"});
+}
+
 }  // namespace
 }  // namespace agw::test
