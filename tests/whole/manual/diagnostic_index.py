@@ -21,7 +21,7 @@ OPENING = """\
 # Diagnostics
 
 Each error and warning about a grammar has a code. It is the `code` of `agw check --json`, and stays the same from release to
-release, while the wording may change. `…` stands for what a message quotes. A code with several messages shows the first.
+release, while the wording may change. `…` stands for what a message quotes. A code with many messages shows the three shortest.
 
 This page is made from the sources by `python3 tests/whole/manual/diagnostic_index.py`.
 """
@@ -82,8 +82,9 @@ def page() -> str:
     rows: dict[str, list[str]] = {subject: [] for subject in SUBJECTS.values()}
     for code, places in sorted(found.items()):
         severities = " or ".join(sorted({report.severity for _, report in places}))
-        message = next((report.message for _, report in places if " " in report.message), "It names the cause.")
-        rows[places[0][0]].append(f"| `{code}` | {severities} | {cell(message)} |\n")
+        messages = {cell(report.message) for _, report in places if " " in report.message.strip()}
+        shown = "<br>".join(sorted(messages, key=lambda message: (len(message), message))[:3])
+        rows[places[0][0]].append(f"| `{code}` | {severities} | {shown or 'It names the cause.'} |\n")
     heading = "\n## {}\n\n| Code | Severity | Message |\n|---|---|---|\n"
     return OPENING + "".join(heading.format(subject) + "".join(listed) for subject, listed in rows.items() if listed)
 
