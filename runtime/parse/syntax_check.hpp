@@ -32,7 +32,6 @@ class SyntaxCheck {
 
   /// Nothing if it gets to the end, or to a limit, or some way past the token numbered `pause_at`.
   std::optional<Stop> next_stop(std::uint32_t pause_at = UINT32_MAX);
-  bool is_at_end() const { return is_at_end_; }
   /// The run that has reached a limit, if one has.
   const std::optional<Recognition>& limited() const { return limited_; }
 

@@ -32,7 +32,7 @@ struct Reason {
   enum class Kind : std::uint8_t {
     equation,
     addition,  ///< `+=`, on top of the implied fold.
-    // No equation is written for the rest.
+    // The kinds below are implied: the grammar has no equation for them.
     copy,
     fold,
     thread,

@@ -60,7 +60,7 @@ class Explainer {
     }
   }
 
-  /// The instance is an attribute.
+  /// The declaration of an instance that is an attribute, and no `let`.
   const Attribute& attribute_of(Instance instance) const {
     const SymbolId id = instance.node.document->symbol_of(instance.node.phrase);
     const SymbolId original = compiled_.core.symbols[id].variant_of;

@@ -97,7 +97,7 @@ Fact TreeTerms::fact_of(Instance instance) {
     fact.name = source.name;
     fact.type = source.type;
   }
-  // The evaluator remembers only its latest failure.
+  // The evaluator remembers only its latest failure, so the message is known only if the value fails now.
   const bool is_new = is_pending(instance.cell());
   if (Value value = evaluator_.value_of(instance); !is_unknown(value)) {
     fact.value = std::move(value);

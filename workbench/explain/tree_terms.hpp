@@ -28,7 +28,7 @@ class TreeTerms {
   TreeTerms(const Compiled& compiled, const Sources& sources, TreeEvaluator& evaluator)
       : compiled_(compiled), sources_(sources), evaluator_(evaluator) {}
 
-  /// With no reason. The instance is no conduit.
+  /// The name, type and value of an instance that the author has named. Its `reason` is left empty.
   Fact fact_of(Instance instance);
   Provenance provenance_of(Instance instance);
   ProductionId production_of(TreeNode node) const;

@@ -36,7 +36,7 @@ struct Keyword {
   std::string_view meaning;
 };
 
-/// A sign comes before those that it starts with.
+/// The first that matches is taken, so `->` must come before `-`.
 constexpr Keyword keywords[] = {{"<->", Role::equivalence, "<->"},
                                 {"<=>", Role::equivalence, "<->"},
                                 {"iff", Role::equivalence, "<->"},

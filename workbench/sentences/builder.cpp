@@ -143,7 +143,7 @@ PhraseBuilder::Result PhraseBuilder::step(RuleId rule, std::size_t position, std
     if (!move.action || run(move.action, item, child, strict_)) return Result::allowed;
     return move.is_watched && run(move.action, item, child, tolerant_) ? Result::violates : Result::refused;
   } catch (const LimitReached&) {
-    // A meter that has stopped the work throws again.
+    // If the limit was that of the whole run, and not of this one try, the next unit of work throws again.
     spend_work(1);
     return Result::too_large;
   }

@@ -28,7 +28,7 @@ bool Judge::surely_wants(const std::string& text) {
   try {
     return wants(text);
   } catch (const LimitReached&) {
-    // A meter that has stopped the work throws again.
+    // If the limit was that of the whole run, and not of this one try, the next unit of work throws again.
     spend_work(1);
     return false;
   }

@@ -44,7 +44,7 @@ class PhraseTable {
   /// Adds the next length, from 0 on, and gives the start symbol's nodes of it. Throws Overgrown or
   /// LimitReached.
   std::vector<std::uint32_t> grow();
-  /// Whether no longer phrase exists.
+  /// Whether the table has every phrase, so that `grow` would find no more.
   bool is_complete() const { return length_ > 2 * longest_ + 1; }
 
   const Entry& entry(std::uint32_t node) const { return entries_[node]; }

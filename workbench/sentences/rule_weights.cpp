@@ -7,7 +7,7 @@
 namespace agw::workbench {
 namespace {
 
-/// The ways through one alternative share it.
+/// This is divided among the rules that the groups of one alternative give.
 constexpr std::uint32_t weight_of_alternative = 16;
 constexpr std::uint32_t weight_of_use = 64;
 constexpr std::uint32_t heaviest_rule = 1024;

@@ -47,7 +47,7 @@ class Sampling {
     search(*builder, true);
     if (wants_more_ && follows_joined_texts(builder->sketch())) search(*builder, false);
 
-    // Conditions may be too narrow for chance to meet them.
+    // Random draws may never meet narrow conditions, so list the sentences in order as a last resort.
     const bool was_exhaustive =
         wants_more_ && list_sentences(workshop_, max_length_.value_or(shortest + most_extra_length),
                                       candidates_of_last_resort,

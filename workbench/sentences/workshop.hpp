@@ -14,7 +14,7 @@ struct Workshop {
   Workshop(const Compiled& grammar, const Evaluator& evaluator, SentenceOptions chosen);
   Workshop(const Workshop&) = delete;
 
-  /// Those under which sketches run.
+  /// The limits on one block of a sketch. A block that passes them is left to the parser.
   Limits sketch_limits() const;
   /// `gap` is what the sketch takes to stand between tokens.
   std::unique_ptr<PhraseBuilder> make_builder(const Omissions& omissions,

@@ -11,7 +11,7 @@ const std::vector<BuiltInName>& built_in_functions() {
     TypeTable table;
     typing::TypeLattice types(table);
     const auto spell = [&](typing::Slot slot) { return type_name(table, typing::type_of(types, slot)); };
-    // The table does not have the types of these two.
+    // `builtin_forms` does not give the types of these two.
     std::vector<BuiltInName> found{{"some", "(T): T?"}, {"load", "(string): node?"}};
     for (const typing::Form& form : typing::builtin_forms()) {
       if (!typing::is_builtin_function(form.name) || form.name == "load") continue;

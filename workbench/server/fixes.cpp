@@ -29,7 +29,7 @@ constexpr std::pair<std::string_view, std::string_view> replacing_remedies[] = {
     {"write a single `=`", "="},
 };
 
-/// One that starts with these goes on with that text.
+/// A remedy that starts with one of these ends with the text that replaces the fault.
 constexpr std::string_view spelling_remedies[] = {"a literal is written in double quotes: ",
                                                   "a word is written in double quotes: "};
 
@@ -130,7 +130,7 @@ class Fixer {
     fixes_.push_back({fmt::format("Insert `{}`", bracket), {{project_.locate(*end), bracket}}});
   }
 
-  /// Only where nothing else names what it declares.
+  /// Offers to remove the declaration, unless its name is used outside it.
   void remove_declaration() {
     const auto definition = project_.analysis().definition_at(place_.file, place_.offset);
     if (!definition || project_.text_at(definition->declaration).starts_with("thread")) return;

@@ -34,7 +34,7 @@ std::size_t ScannedFile::follow_brackets(std::size_t token, std::size_t open) co
   if ((is(token, ")") && is(open, "(")) || (is(token, "]") && is(open, "["))) return outer(open);
   if (!is(token, ";") && !is(token, "}")) return open;
 
-  // These two close whatever the statement has left open.
+  // A `;` or a `}` closes any round or square brackets that the statement has left open.
   while (open != none && !is(open, "{")) open = outer(open);
   return is(token, "}") ? outer(open) : open;
 }

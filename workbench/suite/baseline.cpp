@@ -32,7 +32,7 @@ std::vector<Difference> differences(const TestChange& change) {
   compare("explanations", [&](const TestRecord& test) {
     return or_none(explanations_text({.explanations = test.observed.explanations}));
   });
-  // With the verdict, these change as a matter of course.
+  // A new verdict always changes the count and the readings, so they are not worth listing.
   if (change.before->observed.verdict != change.now->observed.verdict) return found;
   compare("count", [](const TestRecord& test) { return test.observed.count.value_or("unknown"); });
   compare("readings", [&](const TestRecord& test) {

@@ -61,7 +61,7 @@ class Umpire final : private Watch {
     apply_settings(engine_, options.settings);
   }
 
-  /// False if it was interrupted.
+  /// Finds the cost of both sentences. False if Ctrl-C has come in the meantime.
   bool hold(const MinimalPair& pair, Contest& contest) {
     contest.good = appraise(pair.good, true);
     // A rejected sentence loses to an accepted one at any cost, so that cost need not be found.

@@ -56,7 +56,7 @@ std::string expectation_text(const Test& test, const Compiled& compiled, const S
   return (test.expectation == Test::Expectation::error ? "error " : "warning ") + text;
 }
 
-/// An input with a warning may have errors too.
+/// Nothing for a test that expects a warning, since its input may have errors too.
 std::optional<bool> expects_acceptance(const Test& test) {
   if (test.expectation == Test::Expectation::warning) return std::nullopt;
   if (test.expectation == Test::Expectation::trees) return test.tree_count != "0";

@@ -73,7 +73,7 @@ std::vector<std::string> names_at(ServedDocument& document, Range word, const Ex
       std::erase(*names, *name);
       return std::move(*names);
     }
-    // A new name is the user's to invent.
+    // Where the word is the name that a phrase defines, there is nothing to offer.
     if (const auto defined = filled->name_of({&file, *node}); defined && touches(*defined, word.begin)) break;
   }
   return {};

@@ -62,7 +62,7 @@ std::optional<std::pair<std::size_t, Range>> find_name(const ServedFile& file,
                                                        std::span<const SyntaxNode> tokens,
                                                        std::string_view name) {
   std::optional<std::pair<std::size_t, Range>> found;
-  // Of `a.a`, it is the last.
+  // In a qualified name such as `a.a`, the last match is the name, and the earlier ones qualify it.
   for (std::size_t index = 0; index < tokens.size(); index += found ? 2 : 1) {
     const Range range{tokens[index].offset(), tokens[index].offset() + name.size()};
     if (std::ranges::binary_search(tokens, range.end, {}, &SyntaxNode::end_offset) &&

@@ -150,7 +150,7 @@ std::optional<service::Range> ServedDocument::name_of(const Phrase& phrase) {
   const std::optional<Value> span = ask(phrase, Query::name);
   if (!span || !span->member(0).is_small_integer() || !span->member(1).is_small_integer())
     return std::nullopt;
-  // A grammar can compute any two numbers.
+  // The span is the grammar's own value, so it may lie outside the text or cut a character.
   const std::string_view text = phrase.file->tree().text();
   const std::int64_t begin = span->member(0).small_integer();
   const std::int64_t end = span->member(1).small_integer();

@@ -143,7 +143,7 @@ class TextReport {
     if (why.explanations.size() > 1) label(out) += fmt::format("explanations: {}\n", explanations_text(why));
   }
 
-  /// Keeps none unless all can be drawn.
+  /// Adds the trees and the forest to the output, but only once all of them have been drawn.
   void pictures(const std::shared_ptr<const Forest>& forest) {
     std::vector<std::string> texts;
     if (options_.trees > 0) {

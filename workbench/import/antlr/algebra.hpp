@@ -22,7 +22,7 @@ struct Endings {
   Element others;
 };
 
-/// It does not look into loops.
+/// A mark inside a loop is not seen.
 Endings split_endings(const Element& body, const std::function<bool(const Element&)>& is_mark,
                       LexerRules& rules);
 

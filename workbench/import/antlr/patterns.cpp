@@ -10,7 +10,7 @@
 namespace agw::workbench::foreign::antlr {
 namespace {
 
-/// As the checker has it.
+/// The limit of compiler/front/check/tokens/fragments.cpp, which the imported patterns must pass.
 constexpr std::size_t most_pattern_bytes = 50'000;
 
 std::string literal_pattern(const std::string& text, const Element& element) {

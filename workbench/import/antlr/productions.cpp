@@ -51,7 +51,7 @@ class ProductionConverter {
       const Alternative& written = rule.alternatives[index];
       Labels labels;
       Outline::Sequence elements = convert(rule.body.branches[index], labels);
-      // A parse takes the whole input in any case.
+      // A rule that no other calls needs no final `EOF`, since a parse always takes the whole input.
       while (!called_.contains(rule.name.text) && !elements.empty() &&
              elements.back().kind == Outline::Element::Kind::end)
         elements.pop_back();

@@ -41,7 +41,7 @@ class Words {
 
   /// The comments on the lines between the last word and the next.
   std::string take_comment_above() { return above_.take(); }
-  /// All those before them that have not been taken.
+  /// The earlier comments that have not been taken, such as one at the end of the last line.
   std::string take_comment_beside() { return std::exchange(beside_, {}); }
 
  private:
