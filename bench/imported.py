@@ -14,7 +14,7 @@ from workshop import PEERS
 
 # agw gets the examples over and over, up to this many bytes, so that they outweigh its start.
 AGW_BYTES = 4_000_000
-MOST_FILES = 20_000
+MOST_FILES = 4_000  # Their paths must fit on a command line.
 
 
 @dataclass(frozen=True)
