@@ -46,6 +46,7 @@ std::string element_spelling(const Expression& loop) {
 }  // namespace
 
 Routine Body::of_action(const Action& action) {
+  last_reads_ = LastReads(action);
   for (const Statement& statement : action.statements) {
     if (statement.condition) {
       check(statement);
@@ -54,7 +55,7 @@ Routine Body::of_action(const Action& action) {
     }
   }
   for (std::size_t position = 0; position < action.outputs.size(); ++position) {
-    store(action.outputs, position);
+    store(action.outputs[position], position);
   }
   out_.line("return true;");
   const std::string opening = reads_context_ ? "rt::Context& context = frame.context;\n" : "";
@@ -65,8 +66,11 @@ Routine Body::of_function(FunctionId id) {
   function_ = id;
   const Function& function = unit_.program.functions[id];
   const FunctionPlan& plan = unit_.plans[id];
+  last_reads_ = LastReads(function);
   for (const Parameter& parameter : function.parameters) {
-    bind(parameter.local, {names_.claim(parameter.name), unit_.spelling.type(parameter.type)});
+    bind(parameter.local, {.name = names_.claim(parameter.name),
+                           .type = unit_.spelling.type(parameter.type),
+                           .owns = plan.loops});
   }
 
   if (plan.loops) out_.open("for (;;) {");
@@ -116,35 +120,24 @@ void Body::check(const Statement& condition) {
   out_.close();
 }
 
-Term Body::output_value(const std::vector<Expr>& outputs, const Expr& output) {
-  const auto may_read_it = [&](const Expr& other) {
-    return !other->operands.empty() || (other->kind == ExprKind::local && other->local() == output->local());
-  };
-  if (output->kind != ExprKind::local || std::ranges::count_if(outputs, may_read_it) > 1)
-    return value(output);
-  Variable& source = variable(output->local());
-  if (source.read || !source.may_be_const || is_built_in(source.type)) return value(output);
-  source.read = true;
-  source.may_be_const = false;
-  return {source.name, source.type, Term::Kind::temporary};
-}
-
-void Body::store(const std::vector<Expr>& outputs, std::size_t position) {
-  const Expr& output = outputs[position];
-  const std::string place = place_of(*inlined(output));
-  const std::string source = place.empty() ? surrendered(output_value(outputs, output)) : place;
+void Body::store(const Expr& output, std::size_t position) {
+  const std::string place = is_spent_input(output) ? "" : place_of(*inlined(output));
+  const std::string source = place.empty() ? surrendered(kept_value(output)) : place;
   const std::string note = place.empty() || output->name.empty() ? "" : "  // " + comment_text(output->name);
   out_.line(fmt::format("{}.out[{}] = {};{}", frame(), position, source, note));
 }
 
 /// The last branch of each choice follows its `if` and is not nested in it, so a long `match` stays flat.
-void Body::finish(Expr expression, const Exit& exit) {
+void Body::finish(const Expr& whole, const Exit& exit) {
   const std::size_t outer = scope_.size();
+  // LastReads knows a read by its address, so the parts are not copied.
+  const Expr* rest = &whole;
+  Expr last_link;
   for (;;) {
-    const Expression& node = *expression;
+    const Expression& node = **rest;
     if (node.kind == ExprKind::let) {
       define(node.local(), node.name, node.operands[0]);
-      expression = node.operands[1];
+      rest = &node.operands[1];
     } else if (node.kind == ExprKind::conditional && is_choice(node)) {
       // One branch goes in a block, and the other follows it. Once blocks are deep, the smaller branch is the
       // one in the block, so that the depth grows only with the logarithm of the size.
@@ -153,15 +146,16 @@ void Body::finish(Expr expression, const Exit& exit) {
       out_.open(fmt::format("if ({}) {{", test(node.operands[0], sense).text));
       finish(node.operands[sense ? 1 : 2], exit);
       out_.close();
-      expression = node.operands[sense ? 2 : 1];
-    } else if (needs_lambda(expression) ||
-               (is_choice(node) && exit.from_function && !tail_calls(expression).empty())) {
-      expression = finish_chain(expression, exit);
+      rest = &node.operands[sense ? 2 : 1];
+    } else if (needs_lambda(*rest) || (is_choice(node) && exit.from_function && !tail_calls(*rest).empty())) {
+      last_link = finish_chain(*rest, exit);
+      rest = &last_link;
     } else {
       break;
     }
   }
 
+  const Expr& expression = *rest;
   if (expression->kind == ExprKind::call && exit.from_function) {
     tail_call(*expression, exit);
   } else if (expression->kind == ExprKind::fail) {
@@ -230,7 +224,7 @@ Term Body::fold(const Expression& loop) {
   const Term element{names_.claim("each_" + spelling), any_value, Term::Kind::stored};
   out_.open(fmt::format("for (const agw::Value& {} : rt::ListElements({})) {{", element.text, list.text));
   out_.line(fmt::format("rt::count_step({});", context()));
-  bind(loop.local(), {accumulator.text, accumulator.type});
+  bind(loop.local(), {.name = accumulator.text, .type = accumulator.type, .owns = true});
   define_as(loop.element_local(), spelling,
             element_types.empty() ? any_value : unit_.spelling.type(element_types[0]), element);
   const Term next = converted(term(loop.operands[2]), accumulator.type);
@@ -284,13 +278,18 @@ Term Body::hoisted(const Expr& expression) {
 
 void Body::define(std::uint32_t local, std::string_view spelling, const Expr& value) {
   if (!needs_lambda(value) || is_too_deep(value)) {
+    if (is_spent_input(value)) return define_as(local, spelling, type_of(*value), kept_value(value));
     const std::string place = place_of(*inlined(value));
     const Term source = place.empty() ? term(value) : Term{place, any_value, Term::Kind::stored};
     return define_as(local, spelling, type_of(*value), source);
   }
   // The variable is listed before those of its lambda, so that the marks stay in order.
   const std::size_t position = variables_.size();
-  variables_.push_back({names_.claim(spelling), type_of(*value), out_.mark(), true});
+  variables_.push_back({.name = names_.claim(spelling),
+                        .type = type_of(*value),
+                        .mark = out_.mark(),
+                        .may_be_const = true,
+                        .owns = true});
   define_by_lambda(variables_[position].name, value);
   scope_.push_back({local, position});
 }
@@ -298,8 +297,8 @@ void Body::define(std::uint32_t local, std::string_view spelling, const Expr& va
 void Body::define_as(std::uint32_t local, std::string_view spelling, const std::string& type,
                      const Term& value) {
   const std::string name = names_.claim(spelling);
-  const bool owns = !is_referred_to(value, type);
-  bind(local, {name, type, out_.mark(), owns});
+  const bool owns = !is_referred_to(value, type) || value.kind == Term::Kind::temporary;
+  bind(local, {.name = name, .type = type, .mark = out_.mark(), .may_be_const = owns, .owns = owns});
   out_.line(owns ? variable_definition(type, name, value) : definition(type, name, value));
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "compiler/back/cpp/unit.hpp"
+#include "compiler/forms/actions/last_reads.hpp"
 
 namespace agw::compiler::emit {
 
@@ -33,6 +34,7 @@ class Body {
     std::size_t mark = std::string::npos;  ///< Of its definition, if that is in `out_`.
     bool may_be_const = false;             ///< It owns its value, and nothing has moved that.
     bool read = false;
+    bool owns = false;  ///< It is no reference, so its last read may move it.
   };
   struct Binding {
     std::uint32_t local;
@@ -46,10 +48,8 @@ class Body {
 
   // Statements.
   void check(const Statement& condition);
-  void store(const std::vector<Expr>& outputs, std::size_t position);
-  /// A variable that nothing but this output reads gives up its value.
-  Term output_value(const std::vector<Expr>& outputs, const Expr& output);
-  void finish(Expr expression, const Exit& exit);
+  void store(const Expr& output, std::size_t position);
+  void finish(const Expr& whole, const Exit& exit);
   /// For a chain of `&&` or of `||`: writes an early return for each operand but the last, and gives the
   /// last.
   Expr finish_chain(const Expr& junction, const Exit& exit);
@@ -82,6 +82,10 @@ class Body {
   Term term_of_node(const Expr& expression);
   /// As a Value or a view. It does not unbox what is boxed already.
   Term value(const Expr& expression);
+  /// Like `value`, for a place that keeps it. The last read of an action's input takes it from the frame.
+  Term kept_value(const Expr& expression);
+  /// Whether it is the last read of an action's input, and worth taking.
+  bool is_spent_input(const Expr& expression) const;
   Term test(const Expr& expression, bool sense = true);
   /// Terms that can be evaluated in any order.
   std::vector<Term> operands(const std::vector<Expr>& expressions, Term (Body::*form)(const Expr&));
@@ -108,6 +112,7 @@ class Body {
   Unit& unit_;
   Names names_;
   FunctionId function_;
+  LastReads last_reads_;
   Writer prelude_;
   Writer out_;
   std::vector<Variable> variables_;                                   ///< The parameters come first.

@@ -64,7 +64,10 @@ Term Body::term_of_node(const Expr& expression) {
     case ExprKind::local: {
       Variable& local = variable(node.local());
       local.read = true;
-      return {local.name, local.type, Term::Kind::stored};
+      if (!local.owns || is_built_in(local.type) || !last_reads_.contains(expression))
+        return {local.name, local.type, Term::Kind::stored};
+      local.may_be_const = false;
+      return {local.name, local.type, Term::Kind::temporary};
     }
     case ExprKind::global:
     case ExprKind::kept:
@@ -119,6 +122,18 @@ Term Body::value(const Expr& original) {
     if (!place.empty()) return {place, any_value, Term::Kind::stored};
   }
   return boxed(term(expression));
+}
+
+Term Body::kept_value(const Expr& expression) {
+  if (!is_spent_input(expression)) return value(expression);
+  const std::string note = expression->name.empty() ? "" : " /* " + comment_text(expression->name) + " */";
+  return {fmt::format("{}.take({}{})", frame(), place_of(*expression), note)};
+}
+
+bool Body::is_spent_input(const Expr& expression) const {
+  if (expression->kind == ExprKind::local || !last_reads_.contains(expression)) return false;
+  // A number or a bool is seldom an object, and never grows in place.
+  return unit_.program.types[expression->type].kind >= TypeKind::string;
 }
 
 Term Body::test(const Expr& expression, bool sense) {
@@ -184,7 +199,9 @@ Term Body::apply(const Expression& application) {
   std::vector<std::string> parts;
   if (primitive.takes_type)
     parts = {"rt::types_of(tables())", fmt::format("rt::TypeId({})", first.type.index)};
-  for (const Term& operand : operands(application.operands, &Body::value)) parts.push_back(operand.text);
+  for (const Term& operand :
+       operands(application.operands, primitive.consumes ? &Body::kept_value : &Body::value))
+    parts.push_back(primitive.consumes ? surrendered(operand) : operand.text);
   return {fmt::format("rt::{}({})", primitive.name, joined(parts)),
           primitive.returns_bool ? "bool" : any_value};
 }
@@ -203,7 +220,8 @@ Term Body::construct(const Expression& record) {
   if (record.operands.empty()) return unit_.constants.boxed(record.type, Value::record(record.tag()));
   std::vector<std::string> parts{
       annotated(record.tag(), constructor_name(unit_.program.types, record.type, record.tag()))};
-  for (const Term& member : operands(record.operands, &Body::value)) parts.push_back(surrendered(member));
+  for (const Term& member : operands(record.operands, &Body::kept_value))
+    parts.push_back(surrendered(member));
   return {fmt::format("agw::Value::record_of({})", joined(parts))};
 }
 

@@ -45,7 +45,8 @@ std::string variable_definition(const std::string& type, const std::string& name
   if (term.type == any_value && type != any_value && !is_built_in(type)) {
     return fmt::format("{} {}({});", type, name, surrendered(term));
   }
-  return fmt::format("{} {} = {};", type, name, converted(term, type).text);
+  const Term value = converted(term, type);
+  return fmt::format("{} {} = {};", type, name, is_built_in(type) ? value.text : surrendered(value));
 }
 
 }  // namespace agw::compiler::emit

@@ -44,6 +44,7 @@ constexpr Primitive describe(Result (*)(Operands...), std::string_view name, uns
           .arity = sizeof...(Operands),
           .apply = spreader<function>(std::index_sequence_for<Operands...>()),
           .returns_bool = std::is_same_v<Result, bool>,
+          .consumes = (std::is_same_v<Operands, Value> && ...),
           .total = (laws & total) != 0,
           .associative = (laws & associative) != 0,
           .commutative = (laws & commutative) != 0};

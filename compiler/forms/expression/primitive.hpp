@@ -20,6 +20,7 @@ struct Primitive {
   Apply apply = nullptr;
   bool returns_bool = false;  ///< The C++ function returns `bool`, not a Value.
   bool takes_type = false;    ///< The C++ function is called as `name(types, type_of_operand, operand)`.
+  bool consumes = false;      ///< The C++ function takes its operands by value, and can reuse their memory.
   bool total = false;         ///< It never throws Failure.
   bool associative = false;   ///< Exactly so, which rules out floats.
   bool commutative = false;

@@ -84,8 +84,8 @@ class String : public View {
  public:
   using View::View;
   String() : String("") {}
-  String(std::string_view text) : View(Value::string(text)) {}
-  String(const char* text) : String(std::string_view(text)) {}
+  AGW_INLINE String(std::string_view text) : View(Value::string(text)) {}
+  AGW_INLINE String(const char* text) : String(std::string_view(text)) {}
   String(const std::string& text) : String(std::string_view(text)) {}
 
   /// In characters, as `len` gives it.

@@ -31,6 +31,6 @@ inline bool is_mask(const Value& value) {
 
 /// The set as a search tree, to combine it with a set that is a tree. The result must not be kept as a value,
 /// since a set that fits in a mask must always be one.
-Value as_tree(const Value& set);
+Value as_tree(Value set);
 
 }  // namespace agw::detail::heap

@@ -12,7 +12,7 @@ namespace {
 /// Goes down toward the entry at `index`, to a node that holds it or has at most `size` entries.
 /// `begin` is the index of the node's first entry.
 const Object* descend(const Object* node, std::size_t& begin, std::size_t index, std::size_t size) {
-  while (node->size > size) {
+  while (node->size() > size) {
     const std::size_t own = begin + length_of(node->children()[0]);
     if (index == own) break;
     if (index > own) begin = own + 1;
@@ -41,20 +41,19 @@ void ListCursor::find_leaf(std::size_t index) {
     for (; index >= begin_ + length_of(*part); ++part) begin_ += length_of(*part);
     leaf_ = part->object();
   }
-  end_ = begin_ + leaf_->size;
-  tick(leaf_->size);
+  end_ = begin_ + leaf_->size();
+  tick(leaf_->size());
 }
 
 const Value* TreeCursor::seek(std::size_t index) {
-  // For a set that is a bit mask, `root_` is no pointer: its low bits are not 0, and the rest are the mask.
-  if (const auto bits = reinterpret_cast<std::uintptr_t>(root_); (bits & 7) != 0)
-    return element_of_mask(bits >> 3, index);
+  const Unowned root(root_);
+  if (!root.value.is_object()) return element_of_mask(mask_of(root.value), index);
   constexpr std::size_t small_subtree = 32;
   if (index >= end_) {
     tick(small_subtree);
     begin_ = 0;
-    subtree_ = descend(root_, begin_, index, small_subtree);
-    end_ = subtree_->size <= small_subtree ? begin_ + subtree_->size : index + 1;
+    subtree_ = descend(root.value.object(), begin_, index, small_subtree);
+    end_ = subtree_->size() <= small_subtree ? begin_ + subtree_->size() : index + 1;
   }
   std::size_t begin = begin_;
   return descend(subtree_, begin, index, 1)->children() + 2;

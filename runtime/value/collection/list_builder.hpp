@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <utility>
 
 #include "agw/value.hpp"
 
@@ -16,10 +17,10 @@ class ListBuilder {
     waiting_[waiting_count_++] = std::move(element);
   }
 
-  /// The list of all that has been added.
+  /// The list of all that has been added. The builder is then empty.
   Value finish() {
     flush();
-    return list_;
+    return std::exchange(list_, Value::empty_list());
   }
 
  private:

@@ -8,40 +8,13 @@
 #include "agw/detail/value/numbers.hpp"
 #include "runtime/value/collection/indexing.hpp"
 #include "runtime/value/collection/list_builder.hpp"
-#include "runtime/value/collection/rope.hpp"
+#include "runtime/value/collection/list_rope.hpp"
 
 namespace agw::detail {
 
 using namespace heap;
 
 namespace {
-
-Object* allocate_leaf(std::size_t count) {
-  return allocate(Kind::list_leaf, count, static_cast<std::uint32_t>(count));
-}
-
-struct ListLeaves {
-  static constexpr Kind branch = Kind::list_branch;
-  static constexpr std::size_t capacity = ListBuilder::leaf_capacity;
-
-  static Value empty() { return Value::empty_list(); }
-
-  static Value merge(const Value& left, const Value& right) {
-    Object* leaf = allocate_leaf(length_of(left) + length_of(right));
-    Value* next = std::uninitialized_copy_n(&left.member(0), length_of(left), leaf->children());
-    std::uninitialized_copy_n(&right.member(0), length_of(right), next);
-    return Value::adopt(leaf);
-  }
-
-  static Value slice(const Value& source, std::size_t from, std::size_t to) {
-    if (from == to) return empty();
-    Object* leaf = allocate_leaf(to - from);
-    std::uninitialized_copy_n(&source.member(from), to - from, leaf->children());
-    return Value::adopt(leaf);
-  }
-};
-
-using ListRope = Rope<ListLeaves>;
 
 std::vector<Value> elements_of(const Value& list) {
   require_room(length_of(list) * sizeof(Value));
@@ -61,7 +34,7 @@ void ListBuilder::flush() {
   tick(waiting_count_);
   Object* leaf = allocate_leaf(waiting_count_);
   std::uninitialized_move_n(waiting_.begin(), std::exchange(waiting_count_, 0), leaf->children());
-  list_ = list_concat(list_, Value::adopt(leaf));
+  list_ = list_concat(std::move(list_), Value::adopt(leaf));
 }
 
 Value list_of(std::span<const Value> elements) {
@@ -79,16 +52,8 @@ Value list_range(const Value& from, const Value& to) {
   return list.finish();
 }
 
-Value list_concat(const Value& left, const Value& right) {
-  return ListRope::concatenate(left, right);
-}
-
-Value list_append(const Value& list, const Value& element) {
-  return list_concat(list, list_single(element));
-}
-
-Value list_prepend(const Value& element, const Value& list) {
-  return list_concat(list_single(element), list);
+Value list_prepend(Value element, Value list) {
+  return list_concat(list_single(std::move(element)), std::move(list));
 }
 
 Value list_at(const Value& list, const Value& index) {
@@ -96,7 +61,7 @@ Value list_at(const Value& list, const Value& index) {
 }
 
 const Value& list_element(const Value& list, std::size_t index) {
-  return *ListCursor(list.object()).seek(index);
+  return list.is_object(Kind::list_leaf) ? list.member(index) : *ListCursor(list).seek(index);
 }
 
 Value list_slice(const Value& list, const Value& from, const Value& to) {

@@ -43,17 +43,17 @@ Value map_get(const Value& map, const Value& key) {
   return value == nullptr ? Value::none() : Value::some(*value);
 }
 
-Value map_insert(const Value& map, const Value& key, const Value& value) {
-  const Value entry[] = {key, value};
-  return tree_insert(map, entry);
+Value map_insert(Value map, Value key, Value value) {
+  const Value entry[] = {std::move(key), std::move(value)};
+  return tree_insert(std::move(map), entry);
 }
 
 Value map_remove(const Value& map, const Value& key) {
   return tree_remove(map, key);
 }
 
-Value map_union(const Value& left, const Value& right) {
-  return tree_union(left, right);
+Value map_union(Value left, Value right) {
+  return tree_union(std::move(left), std::move(right));
 }
 
 Value map_keys(const Value& map) {

@@ -71,8 +71,12 @@ class Rope {
   }
 
   static Value root(Value first, Value inner, Value last) {
-    const auto length = static_cast<std::uint32_t>(length_of(first) + length_of(inner) + length_of(last));
-    return Value::with_children(Leaves::branch, length, std::move(first), std::move(inner), std::move(last));
+    Object* const node =
+        allocate_node(Leaves::branch, 3, length_of(first) + length_of(inner) + length_of(last));
+    new (node->children()) Value(std::move(first));
+    new (node->children() + 1) Value(std::move(inner));
+    new (node->children() + 2) Value(std::move(last));
+    return Value::adopt(node);
   }
 
   /// Joins two middles.

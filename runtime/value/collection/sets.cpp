@@ -43,8 +43,9 @@ Value tree_of_range(const auto& elements) {
 
 }  // namespace
 
-Value heap::as_tree(const Value& set) {
-  return set.is_object() || set.is_empty_collection() ? set : tree_of_range(SetElements(set));
+Value heap::as_tree(Value set) {
+  if (set.is_object() || set.is_empty_collection()) return set;
+  return tree_of_range(SetElements(std::move(set)));
 }
 
 Value set_of(std::span<const Value> elements) {
@@ -68,9 +69,9 @@ bool set_contains(const Value& set, const Value& element) {
   return tree_find(set, element) != nullptr;
 }
 
-Value set_insert(const Value& set, const Value& element) {
+Value set_insert(Value set, Value element) {
   if (is_mask(set) && fits_mask(element)) return set_of_mask(mask_of(set) | bit_of(element));
-  return tree_insert(as_tree(set), {&element, 1});
+  return tree_insert(as_tree(std::move(set)), {&element, 1});
 }
 
 Value set_remove(const Value& set, const Value& element) {
@@ -78,9 +79,9 @@ Value set_remove(const Value& set, const Value& element) {
   return settled(tree_remove(set, element));
 }
 
-Value set_union(const Value& left, const Value& right) {
+Value set_union(Value left, Value right) {
   if (is_mask(left) && is_mask(right)) return set_of_mask(mask_of(left) | mask_of(right));
-  return tree_union(as_tree(left), as_tree(right));
+  return tree_union(as_tree(std::move(left)), as_tree(std::move(right)));
 }
 
 Value set_intersection(const Value& left, const Value& right) {

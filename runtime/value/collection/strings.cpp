@@ -1,5 +1,6 @@
 #include "agw/detail/value/strings.hpp"
 
+#include <algorithm>
 #include <cstring>
 #include <optional>
 
@@ -8,6 +9,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/value/collection/indexing.hpp"
 #include "runtime/value/collection/list_builder.hpp"
+#include "runtime/value/collection/small_text.hpp"
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 
@@ -21,11 +23,21 @@ Value count_as_int(std::size_t count) {
   return Value::integer(static_cast<std::int64_t>(count));
 }
 
+/// Only where `is_small_ascii(string)`, and `from <= to <= length`.
+[[gnu::always_inline]] inline Value cut_ascii(const Value& string, std::size_t from, std::size_t to) {
+  const std::size_t size = to - from;
+  if (!string.is_object()) return short_text_of(bytes_of_short(string) >> 8 * from, size);
+  const std::string_view bytes = leaf_bytes(string.object());
+  return size <= Value::short_string_bytes ? short_text(bytes, from, size)
+                                           : leaf_text({bytes.data() + from, size});
+}
+
 Value cut_characters(const Value& string, std::size_t from, std::size_t to) {
+  if (is_small_ascii(string)) return cut_ascii(string, from, to);
   return TextRope::slice(string, character_offset(string, from), character_offset(string, to));
 }
 
-std::optional<std::size_t> find_bytes(const Value& string, const Value& part) {
+[[gnu::noinline]] std::optional<std::size_t> search_bytes(const Value& string, const Value& part) {
   if (length_of(part) > length_of(string)) return std::nullopt;
   if (length_of(part) == 0) return 0;
   const FlatString haystack(string);
@@ -37,14 +49,27 @@ std::optional<std::size_t> find_bytes(const Value& string, const Value& part) {
   return static_cast<std::size_t>(static_cast<const char*>(found) - haystack.view().data());
 }
 
+[[gnu::always_inline]] inline std::optional<std::size_t> find_bytes(const Value& string, const Value& part) {
+  if (!part.is_short_string() || length_of(part) != 1 || !is_small_text(string))
+    return search_bytes(string, part);
+  return find_byte(string, static_cast<char>(bytes_of_short(part)));
+}
+
+[[gnu::noinline]] Value slice_any(const Value& string, const Value& from, const Value& to) {
+  const std::size_t length = characters_of(string);
+  const std::size_t begin = clamped_index(from, 0, length);
+  return cut_characters(string, begin, clamped_index(to, begin, length));
+}
+
 }  // namespace
 
 Value string_concat(const Value& left, const Value& right) {
+  if (length_of(left) + length_of(right) <= Value::short_string_bytes) return TextLeaves::merge(left, right);
   return TextRope::concatenate(left, right);
 }
 
 Value string_length(const Value& string) {
-  return count_as_int(characters_of(string));
+  return count_as_int(is_small_ascii(string) ? length_of(string) : characters_of(string));
 }
 
 Value string_at(const Value& string, const Value& index) {
@@ -53,9 +78,12 @@ Value string_at(const Value& string, const Value& index) {
 }
 
 Value string_slice(const Value& string, const Value& from, const Value& to) {
-  const std::size_t length = characters_of(string);
-  const std::size_t begin = clamped_index(from, 0, length);
-  return cut_characters(string, begin, clamped_index(to, begin, length));
+  if (!is_small_ascii(string) || !from.is_small_integer() || !to.is_small_integer())
+    return slice_any(string, from, to);
+  const auto length = static_cast<std::int64_t>(length_of(string));
+  const std::int64_t begin = std::clamp<std::int64_t>(from.small_integer(), 0, length);
+  const std::int64_t end = std::clamp(to.small_integer(), begin, length);
+  return cut_ascii(string, static_cast<std::size_t>(begin), static_cast<std::size_t>(end));
 }
 
 bool string_contains(const Value& string, const Value& part) {
@@ -75,7 +103,9 @@ bool string_ends_with(const Value& string, const Value& suffix) {
 
 Value string_find(const Value& string, const Value& part) {
   const std::optional<std::size_t> offset = find_bytes(string, part);
-  return offset ? Value::some(string_length(TextRope::slice(string, 0, *offset))) : Value::none();
+  if (!offset) return Value::none();
+  return Value::some(is_small_ascii(string) ? count_as_int(*offset)
+                                            : string_length(TextRope::slice(string, 0, *offset)));
 }
 
 Value string_lower(const Value& string) {

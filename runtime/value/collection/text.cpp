@@ -4,6 +4,7 @@
 #include <boost/container/small_vector.hpp>
 
 #include "agw/detail/limits/meter.hpp"
+#include "runtime/value/collection/small_text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 
 namespace agw::detail::heap {
@@ -59,7 +60,6 @@ int compare_ropes(Unread left, Unread right) {
 }
 
 std::size_t count_characters_of_object(const Value& string) {
-  if (string.is_object(Kind::text_leaf)) return count_characters(leaf_bytes(string));
   if (string.is_object(Kind::text_slice)) return buffer_of(string.member(0)).characters(leaf_bytes(string));
   std::size_t count = 0;
   for (const Value& part : children_of(string.object())) count += characters_of(part);
@@ -69,10 +69,14 @@ std::size_t count_characters_of_object(const Value& string) {
 }  // namespace
 
 Value TextLeaves::merge(const Value& left, const Value& right) {
+  const std::size_t size = length_of(left) + length_of(right);
+  if (size <= Value::short_string_bytes)
+    return Value::from_short_string(bytes_of_short(left) | bytes_of_short(right) << 8 * length_of(left),
+                                    size);
   std::array<char, capacity> bytes;
-  std::size_t size = leaf_bytes(left).copy(bytes.data(), capacity);
-  size += leaf_bytes(right).copy(bytes.data() + size, capacity - size);
-  return Value::string({bytes.data(), size});
+  leaf_bytes(left).copy(bytes.data(), length_of(left));
+  leaf_bytes(right).copy(bytes.data() + length_of(left), length_of(right));
+  return leaf_text({bytes.data(), size});
 }
 
 Value TextLeaves::slice(const Value& leaf, std::size_t from, std::size_t to) {
@@ -81,11 +85,13 @@ Value TextLeaves::slice(const Value& leaf, std::size_t from, std::size_t to) {
 }
 
 std::size_t characters_of(const Value& string) {
-  if (!string.is_object()) return count_characters(string.short_string());
-  std::uint32_t count = string.object()->characters.load(std::memory_order_relaxed);
-  if (count == Object::uncounted) {
+  if (is_small_ascii(string)) return length_of(string);
+  if (is_small_text(string)) return count_characters(leaf_bytes(string));
+  std::atomic<std::uint32_t>& known = static_cast<const TextData*>(string.object()->data())->characters;
+  std::uint32_t count = known.load(std::memory_order_relaxed);
+  if (count == TextData::uncounted) {
     count = static_cast<std::uint32_t>(count_characters_of_object(string));
-    string.object()->characters.store(count, std::memory_order_relaxed);
+    known.store(count, std::memory_order_relaxed);
   }
   return count;
 }
@@ -109,8 +115,12 @@ std::size_t character_offset(const Value& string, std::size_t index) {
 }
 
 int compare_texts(const Value& left, const Value& right) {
-  const auto is_small = [](const Value& string) { return length_of(string) <= TextLeaves::capacity; };
-  if (is_small(left) && is_small(right)) return leaf_bytes(left).compare(leaf_bytes(right));
+  if (is_small_text(left) && is_small_text(right)) {
+    const std::uint64_t first = leading_bytes(left);
+    const std::uint64_t second = leading_bytes(right);
+    if (first != second) return first < second ? -1 : 1;
+    return leaf_bytes(left).compare(leaf_bytes(right));
+  }
   return compare_ropes(Unread(left), Unread(right));
 }
 

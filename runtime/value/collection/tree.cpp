@@ -1,8 +1,10 @@
 #include "runtime/value/collection/tree.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "agw/detail/limits/meter.hpp"
+#include "runtime/value/heap/blocks.hpp"
 
 namespace agw::detail::heap {
 namespace {
@@ -62,6 +64,39 @@ Value insert(const Value& tree, Entry entry, bool replaces) {
   return replaces ? rebuild(tree, left_of(tree), entry, right_of(tree)) : tree;
 }
 
+/// Like `insert`, but changes in place the nodes from the root down to the first one that is shared.
+void insert_in_place(Value& tree, Entry entry, bool replaces) {
+  // An AVL tree of 2^32 entries is less high than this.
+  std::array<Value*, 48> path;
+  std::size_t depth = 0;
+  Value* place = &tree;
+  while (Object* const node = unshared(*place)) {
+    Value* const parts = node->children();
+    const int order = compare(entry[0], parts[2]);
+    if (order == 0) {
+      if (replaces && entry.size() > 1 && !identical(entry[1], parts[3])) std::ranges::copy(entry, parts + 2);
+      return;
+    }
+    path[depth++] = place;
+    place = parts + (order > 0 ? 1 : 0);
+  }
+
+  const std::size_t length = length_of(*place);
+  int height = height_of(*place);
+  *place = insert(*place, entry, replaces);
+  if (length_of(*place) == length) return;
+  // Once a subtree is as high as before, no sibling above it need be read.
+  bool is_higher = height_of(*place) != height;
+  while (depth-- > 0) {
+    Value& node = *path[depth];
+    ++unshared(node)->extent().size;
+    if (!is_higher) continue;
+    height = height_of(node);
+    rebalance_unshared(node);
+    is_higher = height_of(node) != height;
+  }
+}
+
 Value unite(const Value& tree, const Value& addition, bool replaces) {
   if (is_empty(addition) || identical(tree, addition)) return tree;
   if (is_empty(tree)) return addition;
@@ -113,8 +148,9 @@ Value tree_of(std::vector<Entry> entries) {
   return tree_of_sorted({first_kept, entries.end()});
 }
 
-Value tree_insert(const Value& tree, Entry entry) {
-  return insert(tree, entry, true);
+Value tree_insert(Value tree, Entry entry) {
+  insert_in_place(tree, entry, true);
+  return tree;
 }
 
 Value tree_remove(const Value& tree, const Value& key) {
@@ -125,8 +161,13 @@ Value tree_remove(const Value& tree, const Value& key) {
   return concatenate(left_of(tree), right_of(tree));
 }
 
-Value tree_union(const Value& left, const Value& right) {
-  return length_of(left) >= length_of(right) ? unite(left, right, true) : unite(right, left, false);
+Value tree_union(Value left, Value right) {
+  const bool replaces = length_of(left) >= length_of(right);
+  Value& larger = replaces ? left : right;
+  const Value& smaller = replaces ? right : left;
+  if (length_of(smaller) != 1) return unite(larger, smaller, replaces);
+  insert_in_place(larger, entry_of(smaller), replaces);
+  return std::move(larger);
 }
 
 Value tree_intersection(const Value& left, const Value& right) {

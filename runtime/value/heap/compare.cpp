@@ -40,7 +40,7 @@ std::optional<int> compare_outsides(const Value& left, const Value& right) {
   if (left.is_bare_record() || right.is_bare_record()) return order_of(left.tag(), right.tag());
   if (left.is_empty_collection() || right.is_empty_collection()) return left.is_empty_collection() ? -1 : 1;
   if (is_mask(left) && is_mask(right)) return compare_masks(mask_of(left), mask_of(right));
-  if (is_mask(left) || is_mask(right)) return compare_values(as_tree(left), as_tree(right));
+  if (is_mask(left) || is_mask(right)) return compare(as_tree(left), as_tree(right));
 
   switch (left.object()->kind) {
     case Kind::fraction:
@@ -48,6 +48,7 @@ std::optional<int> compare_outsides(const Value& left, const Value& right) {
       return compare_numbers(left, right);
     case Kind::floating:
       return compare_floats(left.as_float(), right.as_float());
+    case Kind::ascii_leaf:
     case Kind::text_leaf:
     case Kind::text_slice:
     case Kind::text_branch:
@@ -164,10 +165,7 @@ class Comparison {
   bool met_before(const Object* left, const Object* right) {
     constexpr std::size_t short_walk = 4096;
     if (++entered_ < short_walk) return false;
-    const auto is_shared = [](const Object* object) {
-      return object->references.load(std::memory_order_relaxed) > 1;
-    };
-    return (is_shared(left) || is_shared(right)) && !met_.emplace(left, right).second;
+    return (left->is_shared() || right->is_shared()) && !met_.emplace(left, right).second;
   }
 
   Remainder left_;
@@ -185,10 +183,18 @@ std::optional<int> compare_members(const Value& left, const Value& right) {
   return 0;
 }
 
-}  // namespace
+/// Whether two records with one tag are equal, if the words of their members tell.
+std::optional<bool> equal_by_words(const Value& left, const Value& right) {
+  std::optional<bool> verdict = true;
+  for (std::size_t index = 0; index < left.member_count(); ++index) {
+    if (left.member(index).word() == right.member(index).word()) continue;
+    if (!left.member(index).is_object() || !right.member(index).is_object()) return false;
+    verdict.reset();
+  }
+  return verdict;
+}
 
-int compare_values(const Value& left, const Value& right) {
-  if (is_unknown(left) || is_unknown(right)) return int{is_unknown(right)} - int{is_unknown(left)};
+[[gnu::noinline]] int compare_others(const Value& left, const Value& right) {
   std::optional<int> order = compare_outsides(left, right);
   if (!order && left.is_object(Kind::record)) order = compare_members(left, right);
   if (order) return *order;
@@ -196,12 +202,30 @@ int compare_values(const Value& left, const Value& right) {
   return comparison.run(left, right);
 }
 
-bool equal_objects(const Value& left, const Value& right) {
+}  // namespace
+
+int compare_words(std::uint64_t left_word, std::uint64_t right_word) {
+  const Unowned first(left_word);
+  const Unowned second(right_word);
+  const Value& left = first.value;
+  const Value& right = second.value;
+  if (is_unknown(left) || is_unknown(right)) return int{is_unknown(right)} - int{is_unknown(left)};
+  return is_small_text(left) ? compare_texts(left, right) : compare_others(left, right);
+}
+
+bool equal_objects(std::uint64_t left_word, std::uint64_t right_word) {
+  const Unowned first(left_word);
+  const Unowned second(right_word);
+  const Value& left = first.value;
+  const Value& right = second.value;
+  if (left.object()->size() != right.object()->size()) return false;
+  if (left.is_object(Kind::record)) {
+    if (const std::optional<bool> verdict = equal_by_words(left, right)) return *verdict;
+  }
   // An object caches its digest, so comparing digests first makes a series of failing comparisons take linear
   // time overall.
-  if (left.object()->size != right.object()->size) return false;
   if (left.object()->count != 0 && digest(left.object()) != digest(right.object())) return false;
-  return compare_values(left, right) == 0;
+  return compare_words(left_word, right_word) == 0;
 }
 
 }  // namespace agw::detail::heap

@@ -4,6 +4,7 @@
 #include "agw/detail/value/payload.hpp"
 #include "runtime/value/collection/balance.hpp"
 #include "runtime/value/collection/text.hpp"
+#include "runtime/value/heap/blocks.hpp"
 #include "runtime/value/heap/polynomial.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 #include "runtime/value/number/big_integers.hpp"
@@ -31,9 +32,10 @@ std::uint64_t digest_from_children(const Object* object) {
   switch (object->kind) {
     case Kind::record:
     case Kind::fraction:
-      return mix_members(object->size, children);
+      return mix_members(object->size(), children);
     case Kind::floating:
       return scramble(std::bit_cast<std::uint64_t>(*static_cast<const double*>(object->data())));
+    case Kind::ascii_leaf:
     case Kind::text_leaf:
       return polynomial::append_bytes(0, leaf_bytes(object));
     case Kind::text_slice:
@@ -60,13 +62,21 @@ std::uint64_t digest_from_children(const Object* object) {
   return 0;
 }
 
-bool lacks_digest(const Value& value) {
-  return value.is_object() && value.object()->digest.load(std::memory_order_relaxed) == 0;
+bool has_digest(const Object* object) {
+  return (object->state.load(std::memory_order_acquire) & Object::has_digest) != 0;
 }
 
-}  // namespace
+void keep_digest(const Object* object, std::uint64_t digest) {
+  digest_place(object).store(digest, std::memory_order_relaxed);
+  if (single_threaded()) {
+    const std::uint32_t state = object->state.load(std::memory_order_relaxed);
+    object->state.store(state | Object::has_digest, std::memory_order_relaxed);
+  } else {
+    object->state.fetch_or(Object::has_digest, std::memory_order_release);
+  }
+}
 
-std::uint64_t compute_digest(const Object* object) {
+[[gnu::noinline]] std::uint64_t compute_digest(const Object* object) {
   struct Visit {
     const Object* object;
     std::size_t next_child;
@@ -76,15 +86,22 @@ std::uint64_t compute_digest(const Object* object) {
   while (true) {
     if (visit.next_child < visit.object->count) {
       const Value& child = visit.object->children()[visit.next_child++];
-      if (lacks_digest(child)) parents.push_back(std::exchange(visit, Visit{child.object(), 0}));
+      if (child.is_object() && !has_digest(child.object()))
+        parents.push_back(std::exchange(visit, Visit{child.object(), 0}));
       continue;
     }
     const std::uint64_t result = digest_from_children(visit.object) | computed;
-    visit.object->digest.store(result, std::memory_order_relaxed);
+    keep_digest(visit.object, result);
     if (parents.empty()) return result;
     visit = parents.back();
     parents.pop_back();
   }
+}
+
+}  // namespace
+
+std::uint64_t digest(const Object* object) {
+  return has_digest(object) ? digest_place(object).load(std::memory_order_relaxed) : compute_digest(object);
 }
 
 }  // namespace agw::detail::heap

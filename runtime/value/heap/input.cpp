@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/value/collection/small_text.hpp"
+#include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 
 namespace agw::detail {
@@ -41,6 +43,8 @@ std::size_t Input::offset_shown_as(std::size_t shown) const {
 }
 
 Value Input::text(std::size_t begin, std::size_t end) const {
+  if (end - begin <= Value::short_string_bytes) return heap::short_text(view_, begin, end - begin);
+  if (end - begin <= heap::TextLeaves::capacity) return heap::leaf_text(view(begin, end));
   return heap::cut_text(buffer_, view(begin, end));
 }
 

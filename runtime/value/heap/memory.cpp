@@ -1,3 +1,4 @@
+// Each thread's stock of free blocks, and its count of the bytes in use.
 #include "agw/detail/value/memory.hpp"
 
 #include <algorithm>
@@ -6,6 +7,8 @@
 
 #include "agw/detail/value/payload.hpp"
 #include "agw/limits.hpp"
+#include "runtime/value/heap/blocks.hpp"
+#include "runtime/value/heap/slabs.hpp"
 
 #ifndef __has_feature
 #define __has_feature(feature) 0
@@ -13,60 +16,67 @@
 
 namespace agw::detail {
 namespace heap {
-
-constinit thread_local std::int64_t live_bytes = 0;
-
 namespace {
 
-constinit thread_local std::int64_t ceiling = std::numeric_limits<std::int64_t>::max();
+// AddressSanitizer sees only what comes from the global allocator.
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
+constexpr bool uses_slabs = false;
+#else
+constexpr bool uses_slabs = true;
+#endif
+
+/// Any other object has a block of the global allocator, in which its digest comes before it.
+bool lies_in_slab(std::size_t words) {
+  return uses_slabs && words <= most_block_words;
+}
+using DigestWord = std::atomic<std::uint64_t>;
+
+/// Free blocks of one size.
+struct Shelf {
+  FreeBlock* first = nullptr;
+  std::ptrdiff_t room = 0;  ///< How many more it may keep. 0 while the stock is not open.
+};
+
+/// It needs no constructor, so using it needs no check that one has run.
+struct Stock {
+  enum class Stage : std::uint8_t { unopened, open, closed };
+
+  std::array<Shelf, most_block_words + 1> shelves;  ///< By the words of a block.
+  std::int64_t live_bytes = 0;
+  std::int64_t ceiling = std::numeric_limits<std::int64_t>::max();
+  Stage stage = Stage::unopened;
+};
+
+constinit thread_local Stock stock;
 constinit thread_local std::uint64_t allowed_megabytes = 0;
 constinit thread_local std::uint64_t allowed_length = Limits{}.length;
 
-// Each thread keeps a bounded stock of freed blocks. They are ordinary blocks of the global allocator, so
-// one may be freed by any thread, and memory goes back when a large value dies.
-constexpr std::size_t size_classes = 12;
-#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
-constexpr std::uint32_t stock_per_class = 0;
-#else
-constexpr std::uint32_t stock_per_class = 512;
-#endif
-
-struct FreeBlock {
-  FreeBlock* next;
-};
-
-struct Shelf {
-  FreeBlock* first = nullptr;
-  std::uint32_t room = 0;  ///< How many more blocks it may keep. 0 while the thread has no StockKeeper.
-};
-
-constinit thread_local std::array<Shelf, size_classes> shelves;
-constinit thread_local bool stock_opened = false;
-
-/// Opens a thread's shelves, and frees their blocks when the thread ends. It is a separate object so that the
-/// shelves need no constructor, and using them needs no check that one has run.
-struct StockKeeper {
-  StockKeeper() {
-    for (Shelf& shelf : shelves) shelf.room = stock_per_class;
-  }
-  ~StockKeeper() {
-    for (Shelf& shelf : shelves) {
-      while (shelf.first != nullptr) ::operator delete(std::exchange(shelf.first, shelf.first->next));
-      shelf.room = 0;
-    }
-  }
-};
-
-bool has_payload(Kind kind) {
-  return kind >= Kind::big_integer;
+std::ptrdiff_t shelf_capacity(std::size_t words) {
+  return static_cast<std::ptrdiff_t>(2 * slab_bytes / (words * word_bytes));
 }
 
-/// A block of class n takes 16n bytes, of which the allocator keeps 8 for itself.
-std::size_t size_class_of(Kind kind, std::size_t count, std::size_t size) {
-  std::size_t bytes = sizeof(Object) + count * sizeof(Value);
-  if (kind == Kind::text_leaf) bytes += size;
-  if (kind == Kind::floating || kind == Kind::text_slice || has_payload(kind)) bytes += 8;
-  return (bytes + 8 + 15) / 16;
+/// Opens a thread's stock, and returns its blocks when the thread ends.
+struct StockKeeper {
+  StockKeeper() {
+    for (std::size_t words = 2; words <= most_block_words; ++words)
+      stock.shelves[words].room = shelf_capacity(words);
+    stock.stage = Stock::Stage::open;
+  }
+  ~StockKeeper() {
+    for (std::size_t words = 2; words <= most_block_words; ++words) {
+      const Shelf shelf = std::exchange(stock.shelves[words], {});
+      return_to_slabs(shelf.first, static_cast<std::size_t>(shelf_capacity(words) - shelf.room));
+    }
+    stock.stage = Stock::Stage::closed;
+  }
+};
+
+/// False while the thread ends, when destructors may still make and drop values.
+bool open_stock() {
+  if (stock.stage == Stock::Stage::unopened) {
+    thread_local const StockKeeper keeper;
+  }
+  return stock.stage == Stock::Stage::open;
 }
 
 [[noreturn]] void refuse_room(std::string_view things) {
@@ -75,70 +85,128 @@ std::size_t size_class_of(Kind kind, std::size_t count, std::size_t size) {
 }
 
 bool has_room(std::size_t bytes) {
-  return live_bytes + static_cast<std::int64_t>(bytes) <= ceiling;
+  return stock.live_bytes + static_cast<std::int64_t>(bytes) <= stock.ceiling;
 }
 
-void* new_block(std::size_t size_class) {
-  if (!stock_opened) {
-    stock_opened = true;
-    thread_local const StockKeeper keeper;
+void* restock_and_take(std::size_t words) {
+  const bool is_open = open_stock();
+  const FreeBlocks blocks = take_from_slabs(words);
+  if (is_open) {
+    stock.shelves[words] = {blocks.first->next,
+                            shelf_capacity(words) + 1 - static_cast<std::ptrdiff_t>(blocks.count)};
+  } else {
+    return_to_slabs(blocks.first->next, blocks.count - 1);
   }
-  if (!has_room(size_class * 16)) refuse_room("values");
-  return ::operator new(size_class * 16 - 8);
+  return blocks.first;
 }
 
-void* take_block(std::size_t size_class) {
-  if (size_class >= size_classes || shelves[size_class].first == nullptr) return new_block(size_class);
-  Shelf& shelf = shelves[size_class];
-  ++shelf.room;
-  return std::exchange(shelf.first, shelf.first->next);
+/// For a size of which the stock has none, or at the ceiling.
+[[gnu::noinline]] void* take_new_block(std::size_t words) {
+  require_room(words * word_bytes);
+  void* const block = lies_in_slab(words) ? restock_and_take(words)
+                                          : new (::operator new((words + 1) * word_bytes)) DigestWord + 1;
+  stock.live_bytes += static_cast<std::int64_t>(words * word_bytes);
+  return block;
 }
 
-void free_object(const Object* object) {
-  if (has_payload(object->kind)) {
-    const Payload* payload = &payload_of(object);
-    live_bytes -= static_cast<std::int64_t>(payload->footprint());
-    delete payload;
+/// For a block that the stock has no room for.
+[[gnu::noinline]] void return_block(void* block, std::size_t words) noexcept {
+  if (!lies_in_slab(words)) return ::operator delete(static_cast<DigestWord*>(block) - 1);
+  if (open_stock()) {
+    Shelf& shelf = stock.shelves[words];
+    const std::ptrdiff_t surplus =
+        shelf_capacity(words) / 2 - std::min(shelf.room, shelf_capacity(words) / 2);
+    shelf = {return_to_slabs(shelf.first, static_cast<std::size_t>(surplus)), shelf.room + surplus};
   }
-  const std::size_t size_class = size_class_of(object->kind, object->count, object->size);
-  live_bytes -= static_cast<std::int64_t>(size_class * 16);
+  return_to_slabs(new (block) FreeBlock{nullptr}, 1);
+}
 
-  void* block = const_cast<Object*>(object);
-  if (size_class >= size_classes || shelves[size_class].room == 0) return ::operator delete(block);
-  Shelf& shelf = shelves[size_class];
+[[gnu::always_inline]] inline void free_block(Stock& own, const Object* object) {
+  const std::size_t words = object->words();
+  own.live_bytes -= static_cast<std::int64_t>(words * word_bytes);
+  void* const block = const_cast<Object*>(object);
+  if (!lies_in_slab(words) || own.shelves[words].room == 0) [[unlikely]]
+    return return_block(block, words);
+  Shelf& shelf = own.shelves[words];
   --shelf.room;
   shelf.first = new (block) FreeBlock{shelf.first};
 }
 
-}  // namespace
-
-Object* allocate(Kind kind, std::size_t count, std::uint32_t size) {
-  const std::size_t size_class = size_class_of(kind, count, size);
-  void* block = take_block(size_class);
-  live_bytes += static_cast<std::int64_t>(size_class * 16);
-  return new (block) Object{1, kind, 0, static_cast<std::uint16_t>(count), size, Object::uncounted, 0};
+[[gnu::noinline]] void delete_payload(const Object* object) {
+  const Payload* payload = &payload_of(object);
+  stock.live_bytes -= static_cast<std::int64_t>(payload->footprint());
+  delete payload;
 }
 
-void destroy(const Object* object) noexcept {
-  // Dead objects wait in a list that is linked through their digests, so freeing needs no memory.
-  const Object* waiting = nullptr;
-  while (true) {
-    for (const Value& child : std::span(object->children(), object->count)) {
+/// Gives up a reference, and tells whether it was the last.
+[[gnu::always_inline]] inline bool release(const Object* object) {
+  constexpr std::uint32_t shared = 2 * Object::one_reference;
+  const std::uint32_t state = object->state.load(std::memory_order_acquire);
+  if (state < shared) [[likely]]
+    return true;
+  if (!single_threaded())
+    return object->state.fetch_sub(Object::one_reference, std::memory_order_acq_rel) < shared;
+  object->state.store(state - Object::one_reference, std::memory_order_relaxed);
+  return false;
+}
+
+/// Needs no memory at any depth: an object whose child dies with it keeps the way back in that child's place,
+/// and the child's position in its `state`. The last children go first, so the walk mostly runs backward
+/// through memory.
+[[gnu::noinline]] void destroy(Object* object) noexcept {
+  Stock& own = stock;
+  Object* parent = nullptr;
+  for (std::uint32_t left = object->count;;) {
+    if (left > 0) {
+      Value& child = object->children()[--left];
       if (!child.is_object() || !release(child.object())) continue;
-      child.object()->digest.store(reinterpret_cast<std::uintptr_t>(waiting), std::memory_order_relaxed);
-      waiting = child.object();
+      auto* const dead = const_cast<Object*>(child.object());
+      new (&child) Value(Value::from_word(reinterpret_cast<std::uintptr_t>(parent)));
+      object->state.store(left, std::memory_order_relaxed);
+      parent = std::exchange(object, dead);
+      left = object->count;
+      continue;
     }
-    free_object(object);
-    if (waiting == nullptr) return;
-    object = waiting;
-    waiting = reinterpret_cast<const Object*>(object->digest.load(std::memory_order_relaxed));
+    if (object->kind >= Kind::big_integer) [[unlikely]]
+      delete_payload(object);
+    free_block(own, object);
+    if (parent == nullptr) return;
+    object = parent;
+    left = object->state.load(std::memory_order_relaxed);
+    parent = reinterpret_cast<Object*>(static_cast<std::uintptr_t>(object->children()[left].word()));
   }
+}
+
+}  // namespace
+
+void* take_block(std::size_t words) {
+  Stock& own = stock;
+  if (!lies_in_slab(words) || own.shelves[words].first == nullptr || !has_room(words * word_bytes))
+      [[unlikely]]
+    return take_new_block(words);
+  Shelf& shelf = own.shelves[words];
+  ++shelf.room;
+  own.live_bytes += static_cast<std::int64_t>(words * word_bytes);
+  return std::exchange(shelf.first, shelf.first->next);
+}
+
+void drop(const Object* object) noexcept {
+  if (release(object)) destroy(const_cast<Object*>(object));
+}
+
+void free_emptied(const Object* object) noexcept {
+  free_block(stock, object);
+}
+
+std::atomic<std::uint64_t>& digest_place(const Object* object) {
+  if (lies_in_slab(object->words())) return side_word(object);
+  return reinterpret_cast<DigestWord*>(const_cast<Object*>(object))[-1];
 }
 
 Value box(Kind kind, std::unique_ptr<const Payload> payload) {
   require_room(payload->footprint());
   Object* object = allocate(kind, 0, 0);
-  live_bytes += static_cast<std::int64_t>(payload->footprint());
+  stock.live_bytes += static_cast<std::int64_t>(payload->footprint());
   new (object->data()) const Payload*(payload.release());
   return Value::adopt(object);
 }
@@ -156,6 +224,10 @@ void require_length(std::size_t length) {
 
 }  // namespace heap
 
+std::int64_t live_value_bytes() {
+  return heap::stock.live_bytes;
+}
+
 LengthScope::LengthScope(std::uint64_t length) : outer_(heap::allowed_length) {
   constexpr std::uint64_t always_allowed = 64;
   heap::allowed_length = std::clamp(length, always_allowed, most_countable);
@@ -166,14 +238,15 @@ LengthScope::~LengthScope() {
 }
 
 ValueMemoryScope::ValueMemoryScope(std::uint64_t megabytes)
-    : outer_ceiling_(heap::ceiling), outer_megabytes_(heap::allowed_megabytes) {
+    : outer_ceiling_(heap::stock.ceiling), outer_megabytes_(heap::allowed_megabytes) {
   constexpr std::uint64_t beyond_any_machine = std::uint64_t{1} << 40;
   heap::allowed_megabytes = megabytes;
-  heap::ceiling = heap::live_bytes + static_cast<std::int64_t>(std::min(megabytes, beyond_any_machine) << 20);
+  heap::stock.ceiling =
+      heap::stock.live_bytes + static_cast<std::int64_t>(std::min(megabytes, beyond_any_machine) << 20);
 }
 
 ValueMemoryScope::~ValueMemoryScope() {
-  heap::ceiling = outer_ceiling_;
+  heap::stock.ceiling = outer_ceiling_;
   heap::allowed_megabytes = outer_megabytes_;
 }
 

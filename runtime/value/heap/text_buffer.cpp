@@ -89,7 +89,8 @@ Value cut_text(const Value& buffer, std::string_view piece) {
   require_length(piece.size());
   Object* slice = allocate(Kind::text_slice, 1, static_cast<std::uint32_t>(piece.size()));
   new (slice->children()) Value(buffer);
-  new (slice->data()) const char*(piece.data());
+  const Extent extent = slice->extent();
+  new (slice->data()) SliceData{{extent}, piece.data()};
   return Value::adopt(slice);
 }
 

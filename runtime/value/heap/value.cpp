@@ -1,12 +1,12 @@
 #include "agw/value.hpp"
 
 #include <cmath>
-#include <cstring>
 #include <limits>
 #include <memory>
 
 #include "agw/detail/value/strings.hpp"
 #include "agw/limits.hpp"
+#include "runtime/value/collection/small_text.hpp"
 #include "runtime/value/collection/text.hpp"
 #include "runtime/value/heap/text_buffer.hpp"
 
@@ -14,19 +14,10 @@ namespace agw {
 
 using namespace detail;
 
-Value Value::string(std::string_view text) {
-  if (text.size() <= short_string_bytes) {
-    std::uint64_t word = text.size() << 3 | short_string_mark;
-    for (std::size_t index = 0; index < text.size(); ++index) {
-      word |= std::uint64_t{static_cast<unsigned char>(text[index])} << (8 * index + 8);
-    }
-    return from_word(word);
-  }
-  if (text.size() > heap::TextLeaves::capacity) return heap::adopt_text(std::string(text));
-
-  heap::Object* leaf = heap::allocate(heap::Kind::text_leaf, 0, static_cast<std::uint32_t>(text.size()));
-  std::memcpy(leaf->data(), text.data(), text.size());
-  return adopt(leaf);
+Value Value::copy_string(std::string_view text) {
+  if (text.size() <= short_string_bytes) return heap::short_text(text, 0, text.size());
+  if (text.size() <= heap::TextLeaves::capacity) return heap::leaf_text(text);
+  return heap::adopt_text(std::string(text));
 }
 
 Value Value::floating(double number) {
@@ -46,6 +37,12 @@ Value Value::record(std::uint32_t tag, std::span<const Value> members) {
   heap::Object* object = heap::allocate(heap::Kind::record, members.size(), tag);
   std::uninitialized_copy(members.begin(), members.end(), object->children());
   return adopt(object);
+}
+
+std::uint64_t detail::heap::share(std::uint64_t word) noexcept {
+  Value value = Value::from_word(word);
+  if (value.is_object()) retain(value.object());
+  return surrender(value);
 }
 
 std::string detail::to_std_string(const Value& string) {

@@ -178,8 +178,9 @@ namespace agw {
 
 using namespace detail;
 
-Value Value::wide_integer(std::int64_t number) {
-  return canonical(number);
+std::uint64_t Value::wide_integer(std::int64_t number) {
+  Value value = canonical(number);
+  return surrender(value);
 }
 
 cpp_int to_cpp_int(const Int& number) {

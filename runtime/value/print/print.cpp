@@ -103,8 +103,8 @@ class LiteralNotation {
 };
 
 bool is_string(const Value& value) {
-  return value.is_short_string() || value.is_object(Kind::text_leaf) || value.is_object(Kind::text_slice) ||
-         value.is_object(Kind::text_branch);
+  return value.is_short_string() || value.is_object(Kind::ascii_leaf) || value.is_object(Kind::text_leaf) ||
+         value.is_object(Kind::text_slice) || value.is_object(Kind::text_branch);
 }
 
 }  // namespace

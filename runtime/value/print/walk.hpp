@@ -48,8 +48,8 @@ struct OpenValue {
   const Type* type;
   const Value* value;
   std::size_t next = 0;
-  heap::ListCursor list{value->object()};
-  heap::TreeCursor tree{value->object()};
+  heap::ListCursor list{*value};
+  heap::TreeCursor tree{*value};
 
   const Value& next_part() {
     if (type->kind == TypeKind::list) return *list.seek(next);

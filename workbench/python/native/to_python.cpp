@@ -22,7 +22,7 @@ using Kind = DynamicType::Kind;
 constexpr std::size_t bytes_of_python_object = 48;
 
 bool is_shared(const Value& value) {
-  return value.is_object() && value.object()->references.load(std::memory_order_relaxed) > 1;
+  return value.is_object() && value.object()->is_shared();
 }
 
 nb::object python_dict(std::span<const nb::object> keys_and_values) {

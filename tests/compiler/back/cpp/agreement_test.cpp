@@ -60,6 +60,7 @@ TEST_CASE("both back ends give the same values and the same failures") {
       {"shapes", "iw"},
       {"points", "if"},
       {"lists", "iiii"},
+      {"moves", "iiii"},
       {"options", "iw"},
       {"options", "w"},
       {"places", "ww"},

@@ -78,7 +78,8 @@ Borrowed<T> borrow(const Value& value) {
 // The fields of a declared type may hide the members of Value, so generated code calls these.
 
 inline bool has_tag(const Value& record, std::uint32_t tag) {
-  return record.tag() == tag;
+  if (tag >= heap::Object::in_extent) return record.tag() == tag;
+  return record.is_object() ? record.object()->short_size == tag : record.word() == Value::record(tag).word();
 }
 inline const Value& field(const Value& record, std::size_t position) {
   return record.member(position);

@@ -11,6 +11,14 @@
 
 namespace agw::detail {
 
+/// It is apart, so that an ordinary call builds no closure.
+template <class Result, class... Parameters>
+[[gnu::noinline, gnu::cold]] Result call_with_room(Context& context,
+                                                   Result (*function)(Context&, Parameters...),
+                                                   const std::remove_cvref_t<Parameters>&... arguments) {
+  return stack::compute_with_room([&] { return function(context, arguments...); });
+}
+
 /// A call whose caller has more to do.
 template <class Result, class... Parameters>
 inline Result call(Context& context, const char* name, Result (*function)(Context&, Parameters...),
@@ -20,7 +28,9 @@ inline Result call(Context& context, const char* name, Result (*function)(Contex
     std::uint64_t& depth;
     ~Nesting() { --depth; }
   } nesting{++context.depth};
-  return with_stack_room([&] { return function(context, arguments...); });
+  if (!stack::has_room()) [[unlikely]]
+    return call_with_room(context, function, arguments...);
+  return function(context, arguments...);
 }
 
 /// A tail call that no chain of tail calls can repeat, so that its stack is bounded by the grammar's size.
@@ -28,7 +38,9 @@ template <class Result, class... Parameters>
 inline Result tail_call(Context& context, const char* name, Result (*function)(Context&, Parameters...),
                         const std::remove_cvref_t<Parameters>&... arguments) {
   count_step(context, name);
-  return with_stack_room([&] { return function(context, arguments...); });
+  if (!stack::has_room()) [[unlikely]]
+    return call_with_room(context, function, arguments...);
+  return function(context, arguments...);
 }
 
 /// Runs functions that tail-call each other. Each is a step: it returns its result, or `jump`s to the next.

@@ -36,6 +36,15 @@ struct Frame {
   std::size_t child_begin = 0;
   std::size_t child_end = 0;
   Referee* referee = nullptr;
+  /// The inputs are writable, and the caller reads them again only if a condition was false.
+  bool spends_inputs = false;
+
+  /// For the last read of a kept or incoming value, after the last condition. What is moved, and not copied,
+  /// stays unshared and so can grow in place.
+  [[gnu::always_inline]] Value take(const Value& input) const {
+    if (spends_inputs) return std::move(const_cast<Value&>(input));
+    return Value::from_word(heap::share(input.word()));
+  }
 
   /// Called when a condition is false: whether the action goes on all the same.
   bool tolerates(ConditionId condition) const {

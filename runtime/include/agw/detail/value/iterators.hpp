@@ -12,7 +12,8 @@ namespace agw::detail {
 
 /// The elements of a list or a set, or the entries of a map. What is not an object is empty, or a mask.
 inline std::size_t collection_size(const Value& collection) {
-  return collection.is_object() ? collection.object()->size : std::popcount(collection.word() >> 3);
+  if (collection.is_object()) return collection.object()->size();
+  return collection.is_empty_collection() ? 0 : std::popcount(collection.word() >> 3);
 }
 
 inline Value collection_length(const Value& collection) {
@@ -25,7 +26,7 @@ namespace heap {
 class ListCursor {
  public:
   ListCursor() = default;
-  explicit ListCursor(const Object* root) : root_(root) {}
+  explicit ListCursor(const Value& list) : root_(list.object()) {}
 
   const Value* seek(std::size_t index) {
     if (index >= end_) find_leaf(index);
@@ -45,13 +46,13 @@ class ListCursor {
 class TreeCursor {
  public:
   TreeCursor() = default;
-  explicit TreeCursor(const Object* root) : root_(root) {}
+  explicit TreeCursor(const Value& tree) : root_(tree.word()) {}
 
   /// A key. In a map, its value comes next in memory.
   const Value* seek(std::size_t index);
 
  private:
-  const Object* root_ = nullptr;
+  std::uint64_t root_ = 0;  ///< The word of the collection, which for a set may be a bit mask.
   const Object* subtree_ = nullptr;
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
@@ -67,7 +68,7 @@ class Iterator {
   using value_type = std::remove_cvref_t<reference>;
 
   Iterator() = default;
-  Iterator(const Value& collection, std::size_t index) : cursor_(collection.object()), index_(index) {}
+  Iterator(const Value& collection, std::size_t index) : cursor_(collection), index_(index) {}
 
   reference operator*() const { return Read::read(cursor_.seek(index_)); }
   Iterator& operator++() {

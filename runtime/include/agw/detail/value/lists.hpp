@@ -1,29 +1,48 @@
-// Operations on lists, which are persistent: none changes or copies its operands.
+// Operations on lists, which are persistent: no other holder of an operand sees it change. One that takes its
+// operands by value reuses their memory if it is handed the only reference.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <span>
+#include <utility>
 
 #include "agw/detail/value/iterators.hpp"
 #include "agw/limits.hpp"
 #include "agw/value.hpp"
 
 namespace agw::detail {
+namespace heap {
+
+// These take and give the words of `surrender`. The lists to concatenate are not empty.
+std::uint64_t concatenate_lists(std::uint64_t left, std::uint64_t right);
+std::uint64_t append_to_list(std::uint64_t list, std::uint64_t element);
+
+}  // namespace heap
 
 Value list_of(std::span<const Value> elements);
 inline Value list_of(std::initializer_list<Value> elements) {
   return list_of(std::span(elements.begin(), elements.size()));
 }
-inline Value list_single(const Value& element) {
-  return Value::with_children(heap::Kind::list_leaf, 1, element);
+inline Value list_single(Value element) {
+  return Value::with_children(heap::Kind::list_leaf, 1, std::move(element));
 }
 /// The ints from `from` up to, and without, `to`.
 Value list_range(const Value& from, const Value& to);
 
-Value list_concat(const Value& left, const Value& right);
-Value list_append(const Value& list, const Value& element);
-Value list_prepend(const Value& element, const Value& list);
+AGW_INLINE inline Value list_concat(Value left, Value right) {
+  const std::uint64_t first = heap::surrender(left);
+  const std::uint64_t second = heap::surrender(right);
+  const std::uint64_t empty = Value::empty_list().word();
+  return Value::from_word(second == empty  ? first
+                          : first == empty ? second
+                                           : heap::concatenate_lists(first, second));
+}
+AGW_INLINE inline Value list_append(Value list, Value element) {
+  return Value::from_word(heap::append_to_list(heap::surrender(list), heap::surrender(element)));
+}
+Value list_prepend(Value element, Value list);
 
 inline Value list_length(const Value& list) {
   return collection_length(list);

@@ -1,4 +1,5 @@
-// Operations on maps, which are persistent and ordered by key.
+// Operations on maps, which are persistent and ordered by key. One that takes its operands by value
+// reuses their memory if it is handed the only reference.
 #pragma once
 
 #include <initializer_list>
@@ -31,10 +32,10 @@ Value map_at(const Value& map, const Value& key);
 /// The value of a key, as a `V?`.
 Value map_get(const Value& map, const Value& key);
 
-Value map_insert(const Value& map, const Value& key, const Value& value);
+Value map_insert(Value map, Value key, Value value);
 Value map_remove(const Value& map, const Value& key);
 /// The right side wins. For maps of m and n entries, where m is the smaller, this takes O(m log n) time.
-Value map_union(const Value& left, const Value& right);
+Value map_union(Value left, Value right);
 
 /// Lists, in the order of the keys. An entry is a pair.
 Value map_keys(const Value& map);

@@ -38,41 +38,60 @@ Value fraction_subtract(const Value& left, const Value& right);
 Value fraction_multiply(const Value& left, const Value& right);
 Value fraction_divide(const Value& left, const Value& right);
 
+template <auto operation>
+[[gnu::noinline]] std::uint64_t apply_to_words(std::uint64_t left, std::uint64_t right) {
+  Value result = operation(Unowned(left).value, Unowned(right).value);
+  return surrender(result);
+}
+
+/// Calls `operation` in a way that lets the operands and the result stay in registers.
+template <auto operation>
+AGW_INLINE inline Value slow_path(const Value& left, const Value& right) {
+  return Value::from_word(apply_to_words<operation>(left.word(), right.word()));
+}
+
+inline Value lesser(const Value& left, const Value& right) {
+  return compare(right, left) < 0 ? right : left;
+}
+inline Value greater(const Value& left, const Value& right) {
+  return compare(right, left) > 0 ? right : left;
+}
+
 inline bool both_small(const Value& left, const Value& right) {
   return ((left.word() | right.word()) & 1) == 0;
 }
 
 // The word of a small int is twice the int, so the machine's overflow is exactly ours.
 template <auto otherwise>
-inline Value add_or(const Value& left, const Value& right) {
+AGW_INLINE inline Value add_or(const Value& left, const Value& right) {
   std::int64_t word = 0;
   if (both_small(left, right) && !__builtin_add_overflow(static_cast<std::int64_t>(left.word()),
                                                          static_cast<std::int64_t>(right.word()), &word))
       [[likely]] {
     return Value::from_word(static_cast<std::uint64_t>(word) & ~std::uint64_t{1});
   }
-  return otherwise(left, right);
+  return slow_path<otherwise>(left, right);
 }
 
 template <auto otherwise>
-inline Value subtract_or(const Value& left, const Value& right) {
+AGW_INLINE inline Value subtract_or(const Value& left, const Value& right) {
   std::int64_t word = 0;
   if (both_small(left, right) && !__builtin_sub_overflow(static_cast<std::int64_t>(left.word()),
                                                          static_cast<std::int64_t>(right.word()), &word))
       [[likely]] {
     return Value::from_word(static_cast<std::uint64_t>(word) & ~std::uint64_t{1});
   }
-  return otherwise(left, right);
+  return slow_path<otherwise>(left, right);
 }
 
 template <auto otherwise>
-inline Value multiply_or(const Value& left, const Value& right) {
+AGW_INLINE inline Value multiply_or(const Value& left, const Value& right) {
   std::int64_t word = 0;
   if (both_small(left, right) && !__builtin_mul_overflow(static_cast<std::int64_t>(left.word()),
                                                          right.small_integer(), &word)) [[likely]] {
     return Value::from_word(static_cast<std::uint64_t>(word) & ~std::uint64_t{1});
   }
-  return otherwise(left, right);
+  return slow_path<otherwise>(left, right);
 }
 
 inline bool small_division(const Value& left, const Value& right) {
@@ -83,25 +102,25 @@ inline bool small_division(const Value& left, const Value& right) {
 
 // int
 
-inline Value int_add(const Value& left, const Value& right) {
+AGW_INLINE inline Value int_add(const Value& left, const Value& right) {
   return heap::add_or<heap::big_add>(left, right);
 }
-inline Value int_subtract(const Value& left, const Value& right) {
+AGW_INLINE inline Value int_subtract(const Value& left, const Value& right) {
   return heap::subtract_or<heap::big_subtract>(left, right);
 }
-inline Value int_multiply(const Value& left, const Value& right) {
+AGW_INLINE inline Value int_multiply(const Value& left, const Value& right) {
   return heap::multiply_or<heap::big_multiply>(left, right);
 }
 /// Truncates toward zero.
-inline Value int_divide(const Value& left, const Value& right) {
+AGW_INLINE inline Value int_divide(const Value& left, const Value& right) {
   if (!heap::small_division(left, right)) [[unlikely]]
-    return heap::big_divide(left, right);
+    return heap::slow_path<heap::big_divide>(left, right);
   return Value::integer(left.small_integer() / right.small_integer());
 }
 /// Has the sign of the dividend.
-inline Value int_remainder(const Value& left, const Value& right) {
+AGW_INLINE inline Value int_remainder(const Value& left, const Value& right) {
   if (!heap::small_division(left, right)) [[unlikely]]
-    return heap::big_remainder(left, right);
+    return heap::slow_path<heap::big_remainder>(left, right);
   return Value::from_word(static_cast<std::uint64_t>(left.small_integer() % right.small_integer()) << 1);
 }
 inline Value int_negate(const Value& number) {
@@ -130,7 +149,7 @@ inline Value rat_divide(const Value& left, const Value& right) {
   if (heap::small_division(left, right) && left.small_integer() % right.small_integer() == 0) {
     return int_divide(left, right);
   }
-  return heap::fraction_divide(left, right);
+  return heap::slow_path<heap::fraction_divide>(left, right);
 }
 /// Has the sign of the dividend.
 Value rat_remainder(const Value& left, const Value& right);
@@ -186,11 +205,15 @@ inline Value float_of_int(const Value& number) {
 /// An optional sign, then decimal digits.
 inline Value int_of_text(std::string_view text) {
   constexpr std::size_t digits_of_small_ints = 18;
-  if (text.empty() || text.size() > digits_of_small_ints) return heap::big_of_text(text, 10);
+  const auto otherwise = [text] {
+    Value number = heap::big_of_text(text, 10);
+    return Value::from_word(heap::surrender(number));
+  };
+  if (text.empty() || text.size() > digits_of_small_ints) return otherwise();
   std::uint64_t number = 0;
   for (const char character : text) {
     const auto digit = static_cast<unsigned>(character - '0');
-    if (digit > 9) return heap::big_of_text(text, 10);
+    if (digit > 9) return otherwise();
     number = number * 10 + digit;
   }
   return Value::from_word(number << 1);
@@ -220,10 +243,12 @@ Value string_of_float(const Value& number);
 // Of two values of any one type.
 
 inline Value value_min(const Value& left, const Value& right) {
-  return compare(right, left) < 0 ? right : left;
+  if (!heap::both_small(left, right)) return heap::slow_path<heap::lesser>(left, right);
+  return Value::from_word(left.small_integer() < right.small_integer() ? left.word() : right.word());
 }
 inline Value value_max(const Value& left, const Value& right) {
-  return compare(right, left) > 0 ? right : left;
+  if (!heap::both_small(left, right)) return heap::slow_path<heap::greater>(left, right);
+  return Value::from_word(left.small_integer() > right.small_integer() ? left.word() : right.word());
 }
 
 }  // namespace agw::detail

@@ -1,4 +1,5 @@
-// Operations on sets, which are persistent and ordered.
+// Operations on sets, which are persistent and ordered. One that takes its operands by value
+// reuses their memory if it is handed the only reference.
 #pragma once
 
 #include <initializer_list>
@@ -23,11 +24,11 @@ inline Value set_length(const Value& set) {
 }
 bool set_contains(const Value& set, const Value& element);
 
-Value set_insert(const Value& set, const Value& element);
+Value set_insert(Value set, Value element);
 Value set_remove(const Value& set, const Value& element);
 
 /// For sets of m and n elements, where m is the smaller, these take O(m log n) time.
-Value set_union(const Value& left, const Value& right);
+Value set_union(Value left, Value right);
 Value set_intersection(const Value& left, const Value& right);
 Value set_difference(const Value& left, const Value& right);
 
