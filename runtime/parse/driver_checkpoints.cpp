@@ -4,6 +4,17 @@
 #include "runtime/parse/driver.hpp"
 
 namespace agw::detail {
+namespace {
+
+/// A checkpoint shares the stack's values, so a large map that would have grown in place is copied path by
+/// path. The bytes that die with the checkpoint are the measure of that. If they are many for the tokens that
+/// it covered, the next one is put off as if the stack were as deep as the input is long.
+bool is_costly(std::int64_t freed_bytes, std::uint32_t tokens) {
+  constexpr std::int64_t bytes_for_each_token = 32;
+  return tokens > 0 && freed_bytes > bytes_for_each_token * tokens;
+}
+
+}  // namespace
 
 /// A checkpoint is a copy of the stack, so a deeper stack leaves fewer. They then cost a fixed share of the
 /// run.
@@ -37,7 +48,13 @@ void Driver::leave_checkpoint() {
     if (stack_.forest != nullptr)
       checkpoint.nodes.assign(stack_.nodes.data(), stack_.nodes.data() + stack_.top + 1);
   }
+  const std::int64_t bytes_before = live_value_bytes();
+  const std::uint32_t oldest =
+      checkpoints_.begin() == checkpoints_.end() ? 0 : checkpoints_.begin()->at.position;
   checkpoints_.add(std::move(checkpoint), settings.most_checkpoints);
+  if (settings.pause_at == UINT32_MAX &&
+      is_costly(bytes_before - live_value_bytes(), checkpoints_.begin()->at.position - oldest))
+    plan_checkpoint(at.position, at.position);
   if (at.position >= settings.pause_at) throw Pause();
 }
 
