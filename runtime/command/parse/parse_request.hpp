@@ -21,6 +21,7 @@ struct ParseRequest {
   bool chart_only = false;
   SavedTextOptions saving;
   bool memory_grows = false;  ///< Without `--max-memory`, the limit grows with the input.
+  bool ends_process = false;  ///< Nothing follows, so the system can free the values of a sole input.
 
   /// Declares the options, and takes operands as files.
   void declare(CommandLine& line);

@@ -54,6 +54,7 @@ int run_parser_program(const Tables& tables, const Evaluator& evaluator, int arg
     if (serves) return serve_language(tables, evaluator, std::move(request));
     request.complete();
     request.saving.reads_offsets = reads_offsets;
+    request.ends_process = true;
     return parse_inputs(tables, evaluator, request);
   });
 }
