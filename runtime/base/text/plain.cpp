@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/base/text/utf8.hpp"
+#include "runtime/platform/vectors.hpp"
 
 namespace agw::detail {
 namespace {
@@ -20,10 +21,11 @@ constexpr CharacterRange joining_ranges[] = {
 /// The offset of the first joining character from `offset` on, or the size of the text if there is none.
 std::size_t find_joining(std::string_view text, std::size_t offset) {
   constexpr unsigned char least_first_byte = 0xCC;
+  constexpr ByteRanges lesser_bytes{.further = {least_first_byte - 1}};
   for (; offset < text.size(); ++offset) {
-    if (static_cast<unsigned char>(text[offset]) >= least_first_byte &&
-        is_joining_character(decode_utf8(text, offset).code))
-      break;
+    if (static_cast<unsigned char>(text[offset]) < least_first_byte)
+      offset = skip_ranges(text, offset, lesser_bytes);
+    if (offset == text.size() || is_joining_character(decode_utf8(text, offset).code)) break;
   }
   return offset;
 }

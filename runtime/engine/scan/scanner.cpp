@@ -43,7 +43,48 @@ std::size_t Scanner::reach() const {
 
 void Scanner::rebind(std::string_view text) {
   text_ = text;
+  batch_.forget();
   if (layout_) layout_->rebind(text);
+}
+
+// Nearly always the automaton stops in a state that decides the token, so this loop remembers no earlier
+// match. Where it does not, the general path reads the token again.
+[[gnu::always_inline]] inline Token Scanner::next_alone() {
+  if (offset_ < general_until_) return next_in_general();
+  const TransitionTable& transitions = *transitions_;
+  const std::string_view text = text_;
+  std::size_t offset = offset_;
+  for (;;) {
+    const std::size_t begin = offset = transitions.skip_blanks(text, offset);
+    const std::uint32_t verdict = transitions.verdict(transitions.run(text, offset));
+    if (verdict < ScanOutcome::skip) [[likely]] {
+      offset_ = offset;
+      batch_.note_plain_token();
+      return {begin, offset, verdict, Token::no_word};
+    }
+    if (verdict == ScanOutcome::nothing) [[unlikely]] {
+      offset_ = begin;
+      batch_.note_general_token();
+      return next_in_general();
+    }
+  }
+}
+
+[[gnu::always_inline]] inline bool Scanner::joins_batch() {
+  if (offset_ < general_until_) return false;
+  batch_.join(*transitions_, text_, offset_);
+  return batch_.has_next();
+}
+
+Token Scanner::next_outside_batch() {
+  return joins_batch() ? take_from_batch() : next_alone();
+}
+
+const Token* Scanner::read_after(const Token* last) {
+  const std::size_t previous_end = last->end;  // A new batch may take its place.
+  stand_after(last);
+  if (batch_.has_next() || joins_batch()) return &take_from_batch();
+  return hold(next_alone(), previous_end);
 }
 
 Token Scanner::next_in_general() {
@@ -58,14 +99,25 @@ Token Scanner::next_in_general() {
   return token;
 }
 
+/// A token, a skip or the end of input.
+[[gnu::always_inline]] inline Token Scanner::match_in_layout() {
+  if (is_general_ || offset_ < dead_ends_.horizon()) return advance();
+  if (const Token* match = batch_.match_at(*transitions_, text_, offset_)) return *match;
+  Token token{offset_, offset_};
+  token.kind = transitions_->verdict(transitions_->run(text_, token.end));
+  if (token.kind == ScanOutcome::nothing) {
+    batch_.note_general_token();
+    return advance();
+  }
+  batch_.note_plain_token();
+  return token;
+}
+
 Token Scanner::next_in_layout() {
   if (layout_->has_waiting()) return layout_->next_waiting();
   for (;;) {
     const bool in_main = open_.mode == 0;
-    Token token{offset_, offset_, ScanOutcome::nothing};
-    if (!is_general_ && offset_ >= dead_ends_.horizon())
-      token.kind = transitions_->verdict(transitions_->run(text_, token.end));
-    if (token.kind == ScanOutcome::nothing) token = advance();
+    const Token token = match_in_layout();
     offset_ = token.end;
 
     if (token.kind != ScanOutcome::skip) return layout_->take(token, log_);
@@ -74,6 +126,7 @@ Token Scanner::next_in_layout() {
 }
 
 Token Scanner::advance() {
+  batch_.leave();
   if (offset_ == text_.size()) return end_of_input();
   Token token = context_ ? match_in_context(offset_) : match_token(offset_);
   const std::uint32_t outcome = std::exchange(token.kind, tables_->kind_of(token.kind));

@@ -12,12 +12,12 @@ void Scanner::follow(SyntaxContext* context) {
   context_ = context;
   if (!context) return;
   is_general_ = true;
-  general_until_ = SIZE_MAX;
+  turn_to_general_path();
 }
 
 void Scanner::replay(std::span<const Token> tokens) {
   replayed_ = tokens;
-  general_until_ = SIZE_MAX;
+  turn_to_general_path();
 }
 
 // A context must hear of the layout's tokens all the same.

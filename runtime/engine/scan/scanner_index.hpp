@@ -4,14 +4,15 @@
 #include <deque>
 
 #include "agw/detail/scan/scanner_tables.hpp"
-#include "agw/detail/scan/transition_table.hpp"
 #include "runtime/engine/scan/lexicon.hpp"
+#include "runtime/engine/scan/transition_table.hpp"
 
 namespace agw::detail {
 
 struct ScannerIndex {
   explicit ScannerIndex(const ScannerTables& tables) : lexicon(tables.lexicon, tables.ignore_case) {
-    for (const ScanMode& mode : tables.modes) modes.emplace_back(mode, tables.whole_words);
+    for (const ScanMode& mode : tables.modes)
+      modes.emplace_back(mode, tables.whole_words, !tables.layout.empty());
   }
 
   std::deque<TransitionTable> modes;

@@ -10,12 +10,12 @@ void Scanner::read_from(TokenSource& source, std::uint32_t position, std::uint32
   source_ = &source;
   source_position_ = position;
   source_end_ = end;
-  general_until_ = SIZE_MAX;
+  turn_to_general_path();
 }
 
 std::optional<Layout> Scanner::exchange_layout(std::optional<Layout> layout) {
   if (layout_) layout_->set_open_brackets(layout_->open_brackets());
-  general_until_ = SIZE_MAX;
+  turn_to_general_path();
   return std::exchange(layout_, std::move(layout));
 }
 

@@ -1,6 +1,9 @@
-#include "agw/detail/scan/transition_table.hpp"
+#include "runtime/engine/scan/transition_table.hpp"
 
 #include <algorithm>
+#include <functional>
+
+#include "runtime/engine/scan/restarting_table.hpp"
 
 namespace agw::detail {
 namespace {
@@ -25,7 +28,8 @@ std::uint32_t decide(ScanOutcome outcome, bool whole_words) {
 
 }  // namespace
 
-TransitionTable::TransitionTable(const ScanMode& mode, bool whole_words) {
+TransitionTable::TransitionTable(const ScanMode& mode, bool whole_words, bool keeps_skips)
+    : keeps_skips_(keeps_skips) {
   const std::array<std::uint32_t, 256> cell_of = classify_bytes(mode.changes, first_transition_cell);
   width_ = cell_of.back() + 1;
   cells_.reserve(mode.states.size() * width_);
@@ -44,6 +48,60 @@ TransitionTable::TransitionTable(const ScanMode& mode, bool whole_words) {
   }
   for (std::size_t byte = 0; byte < columns_.size(); ++byte) columns_[byte] = cells_.data() + cell_of[byte];
   find_blanks();
+  const std::vector<char> classes = first_bytes_of_classes();
+  for (Row state = start(); state < cells_.size(); state += width_) find_loop(state, classes);
+}
+
+TransitionTable::~TransitionTable() = default;
+
+std::vector<char> TransitionTable::first_bytes_of_classes() const {
+  std::vector<char> bytes;
+  for (std::size_t byte = 0; byte < columns_.size(); ++byte) {
+    if (byte == 0 || columns_[byte] != columns_[byte - 1]) bytes.push_back(static_cast<char>(byte));
+  }
+  return bytes;
+}
+
+const RestartingTable* TransitionTable::restarting() const {
+  std::call_once(builds_restarting_, [this] {
+    if (RestartingTable::fits(*this))
+      restarting_ = std::make_unique<const RestartingTable>(*this, keeps_skips_);
+  });
+  return restarting_.get();
+}
+
+/// Keeps the widest ranges. The automaton itself takes the bytes of any others.
+void TransitionTable::find_loop(Row row, const std::vector<char>& classes) {
+  const auto first = cells_.begin() + row + first_transition_cell;
+  const auto last = first + static_cast<std::ptrdiff_t>(classes.size());
+  const auto byte_at = [&](auto cell) {
+    return cell == last ? 256 : static_cast<unsigned char>(classes[cell - first]);
+  };
+  std::vector<std::pair<int, int>> ranges;  // The number of bytes, and the first.
+  for (auto cell = first; (cell = std::find(cell, last, row)) != last;) {
+    const int byte = byte_at(cell);
+    cell = std::find_if(cell, last, [&](Row target) { return target != row; });
+    ranges.emplace_back(byte_at(cell) - byte, byte);
+  }
+  if (ranges.empty()) return;
+  std::ranges::sort(ranges, std::greater());
+  ByteRanges& loop = loops_.emplace_back();
+  for (std::size_t range = 0; range < ByteRanges::count; ++range) {
+    const auto [size, byte] = ranges[range % ranges.size()];
+    loop.first[range] = static_cast<std::uint8_t>(byte);
+    loop.further[range] = static_cast<std::uint8_t>(size - 1);
+  }
+  cells_[row + loop_cell] = static_cast<std::uint32_t>(loops_.size());
+}
+
+std::pair<std::size_t, TransitionTable::Row> TransitionTable::run_far(std::string_view text,
+                                                                      std::size_t offset, Row row) const {
+  constexpr std::size_t steps_between_searches = 8;
+  do {
+    if (const std::uint32_t loop = cells_[row + loop_cell])
+      offset = skip_ranges(text, offset, loops_[loop - 1]);
+  } while (takes_bytes(text, offset, steps_between_searches, row));
+  return {offset, row};
 }
 
 /// A blank leads from the start to the same skip as a space does. That skip either takes in more blanks, or

@@ -6,6 +6,7 @@
 #include <random>
 #include <set>
 
+#include "tests/compiler/back/scanner/token_lists.hpp"
 #include "tests/compiler/back/scanner/token_set.hpp"
 #include "tests/support/catch.hpp"
 
@@ -311,5 +312,22 @@ TEST_CASE("the automaton is minimal") {
     const ScannerTables tables = tokens.build();
     CAPTURE(seed);
     REQUIRE(count_distinguishable_states(tables.modes[0]) == tables.modes[0].states.size());
+  }
+}
+
+TEST_CASE("random token sets cut a long text in batches as they do byte by byte") {
+  for (unsigned seed = 0; seed < 150; ++seed) {
+    RandomTokens tokens(seed);
+    // Without these, few sets would leave enough plain tokens for a batch.
+    tokens.token("DIGITS", "[0-9]+");
+    tokens.skip(" +");
+    const ScannerTables tables = tokens.build();
+    std::string text;
+    while (text.size() < 6000) {
+      text += spell(tokens.text(1 + tokens.below(4)));
+      for (std::size_t count = tokens.below(20); count > 0; --count) text += count % 3 == 0 ? "7 " : " 42";
+    }
+    CAPTURE(seed);
+    REQUIRE(tokens_of(Scanner(tables, text)) == tokens_by_general_path(Scanner(tables, text)));
   }
 }

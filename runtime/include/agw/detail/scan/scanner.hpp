@@ -1,6 +1,7 @@
 // Cuts a text into tokens by longest match, in linear time.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -16,7 +17,7 @@
 #include "agw/detail/scan/seen_runs.hpp"
 #include "agw/detail/scan/syntax_context.hpp"
 #include "agw/detail/scan/token.hpp"
-#include "agw/detail/scan/transition_table.hpp"
+#include "agw/detail/scan/token_batch.hpp"
 
 namespace agw::detail {
 
@@ -39,6 +40,25 @@ class Scanner {
 
   /// Goes on after a lexical error, and keeps giving the end of input. LimitReached passes through.
   Token next();
+
+  // In place of `next`, for a loop that keeps its place in a register. It may step from a token to the entry
+  // after it for as long as `TokenBatch::is_token` holds. The entry before a token has the previous one's
+  // end.
+
+  /// Gives a place for the token that the scanner gave last.
+  const Token* hold(const Token& token, std::size_t previous_end) {
+    held_[0].end = previous_end;
+    held_[1] = token;
+    return &held_[1];
+  }
+  /// Tells how far the loop has stepped. It must, before the scanner is used in another way.
+  void stand_after(const Token* last) {
+    if (last == &held_[1]) return;
+    batch_.take_through(last);
+    offset_ = last->end;
+  }
+  /// Where the loop can step no further.
+  const Token* read_after(const Token* last);
 
   /// Call these before the first `next`.
   void start_in(std::uint32_t mode);
@@ -83,8 +103,22 @@ class Scanner {
     Rank rank;
   };
 
+  const Token& take_from_batch() {
+    const Token& token = batch_.take();
+    offset_ = token.end;
+    return token;
+  }
+  bool joins_batch();
+  /// Keeps `next` off the batch and the fast loop, at least for the next token.
+  void turn_to_general_path() {
+    general_until_ = SIZE_MAX;
+    batch_.leave();
+  }
+  Token next_outside_batch();
+  Token next_alone();
   Token next_in_general();
   Token next_in_layout();
+  Token match_in_layout();
   /// A token, a skip or the end of input.
   Token advance();
   ScanMatch match_automaton(std::size_t begin);
@@ -127,29 +161,12 @@ class Scanner {
   TokenSource* source_ = nullptr;
   std::uint32_t source_position_ = 0;
   std::uint32_t source_end_ = 0;
+  TokenBatch batch_;
+  std::array<Token, 3> held_{Token(), Token(), TokenBatch::stop};  ///< The middle one is the token.
 };
 
-// Nearly always the automaton stops in a state that decides the token, so this loop remembers no earlier
-// match. Where it does not, the general path reads the token again.
 [[gnu::always_inline]] inline Token Scanner::next() {
-  if (offset_ < general_until_) [[unlikely]]
-    return next_in_general();
-
-  const TransitionTable& transitions = *transitions_;
-  const std::string_view text = text_;
-  std::size_t offset = offset_;
-  for (;;) {
-    const std::size_t begin = offset = transitions.skip_blanks(text, offset);
-    const std::uint32_t verdict = transitions.verdict(transitions.run(text, offset));
-    if (verdict < ScanOutcome::skip) [[likely]] {
-      offset_ = offset;
-      return {begin, offset, verdict, Token::no_word};
-    }
-    if (verdict == ScanOutcome::nothing) [[unlikely]] {
-      offset_ = begin;
-      return next_in_general();
-    }
-  }
+  return batch_.has_next() ? take_from_batch() : next_outside_batch();
 }
 
 }  // namespace agw::detail
