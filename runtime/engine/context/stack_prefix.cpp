@@ -29,12 +29,12 @@ StackPrefix::Verdict StackPrefix::shift(const Token& token) {
   for (std::size_t empties = 0; empties <= tables_.stack.states.size(); tick()) {
     if (cells[top()] == ActionTable::unfilled) actions_.fill(top());
     const std::uint32_t action = cells[top() + token.kind];
-    const std::uint32_t payload = action >> 2;
-    if ((action & ActionTable::shift) != 0) {
+    const std::uint32_t payload = ActionTable::payload(action);
+    if (ActionTable::tag(action) == ActionTable::shift) {
       pushed_.push_back(payload);
       return Verdict::fits;
     }
-    if ((action & ActionTable::reduce) == 0)
+    if (ActionTable::tag(action) == ActionTable::special)
       return payload == ActionTable::error ? Verdict::fails : Verdict::conflict;
 
     const StackRule& rule = tables_.stack.rules[RuleId(payload)];

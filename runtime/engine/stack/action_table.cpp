@@ -1,5 +1,6 @@
 // Fills the rows of the ActionTable that stack.hpp declares.
 #include <algorithm>
+#include <bit>
 #include <new>
 
 #include "agw/detail/stack/stack.hpp"
@@ -15,7 +16,9 @@ constexpr std::uint32_t cell(ActionTable::Tag tag, std::uint32_t payload) {
 
 std::uint32_t reduction_cell(const StackRule& rule, RuleId id) {
   if (rule.needs_chart) return cell(ActionTable::special, ActionTable::conflict);
-  return cell(ActionTable::reduce, id.index);
+  const ReductionShape& shape = rule.shape;
+  const bool is_idle = shape.length == 1 && !rule.action && !shape.inspects && shape.width == shape.consumed;
+  return cell(is_idle ? ActionTable::idle : ActionTable::reduce, id.index);
 }
 
 /// Only a reduction reads a column by symbol, so a row ends with the last nonterminal that has a move.
@@ -40,6 +43,9 @@ ActionTable::ActionTable(const Tables& tables)
   if (!cells_) throw std::bad_alloc();
   // A parse jumps all over the table. That of a grammar such as SQL's takes tens of megabytes.
   advise_huge_pages(cells_.get(), count * sizeof(std::uint32_t));
+  const std::size_t shortcuts = std::bit_ceil(std::min<std::size_t>(16 * tables.stack.states.size(), 8192));
+  shortcuts_.resize(shortcuts);
+  shortcut_shift_ = 64 - std::countr_zero(shortcuts);
   kinds_of_.resize(tables.symbols.size());
   for (std::uint32_t kind = 0; kind < kinds_; ++kind) {
     for (const SymbolId terminal : tables.scanner.kinds[kind]) kinds_of_[terminal].push_back(kind);
@@ -72,10 +78,19 @@ void ActionTable::fill(std::uint32_t row) {
   }
 }
 
+// It ends, since a cyclic symbol is left to the chart.
+std::uint32_t ActionTable::follow_idle(std::uint32_t below, std::uint32_t row, std::uint32_t kind) {
+  while (tag(cells_[row + kind]) == idle) {
+    row = cells_[below + kinds_ + tables_.stack.rules[RuleId(payload(cells_[row + kind]))].shape.left];
+    fill(row);
+  }
+  return row;
+}
+
 bool ActionTable::is_deterministic(StackStateId state, std::uint32_t kind) {
   fill(row_of(state));
   const std::uint32_t action = cells_[row_of(state) + kind];
-  return (action & 3) != special || action == cell(special, shift_word);
+  return tag(action) != special || action == cell(special, shift_word);
 }
 
 const StackMove* ActionTable::move(StackStateId state, SymbolId symbol) const {

@@ -86,6 +86,7 @@ struct ClearAllValues {
 
 StackExit run_stack(Stack& stack, const Evaluator& evaluator) {
   if (stack.bare) return run_bare(stack);
+  stack.evaluator = &evaluator;
   ClearAllValues unless_finished{&stack};
   try {
     const Evaluator::StackLoop loop = stack.tables.late.any ? nullptr : evaluator.stack_loop();

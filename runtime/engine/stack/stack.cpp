@@ -36,6 +36,15 @@ void Stack::rest_on(StackStateId state, std::uint32_t position, std::size_t offs
   actions.fill(entries.front().row);
 }
 
+void Stack::store(const StackEntry* last, const Value* values_end, const Token* lookahead,
+                  std::uint32_t position, std::uint64_t new_evaluations) noexcept {
+  top = static_cast<std::size_t>(last - entries.data());
+  value_count = static_cast<std::size_t>(values_end - values.data());
+  cursor = {*lookahead, position, lookahead[-1].end};
+  scanner->stand_after(lookahead);
+  evaluations += new_evaluations;
+}
+
 void Stack::pay() {
   spend_work(cursor.position - std::exchange(paid_position, cursor.position));
 }

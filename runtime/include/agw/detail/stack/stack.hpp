@@ -23,8 +23,12 @@ class WordValues;
 class ActionTable {
  public:
   /// A cell is one of these in its two low bits, and a row, a rule or a Special above them.
-  enum Tag : std::uint32_t { special, shift, reduce };
+  /// A reduction is `idle` if it has one child, and changes nothing of that entry but its row.
+  enum Tag : std::uint32_t { special, shift, reduce, idle };
   enum Special : std::uint32_t { unfilled, error, conflict, accept, shift_word };
+
+  static Tag tag(std::uint32_t cell) { return static_cast<Tag>(cell & 3); }
+  static std::uint32_t payload(std::uint32_t cell) { return cell >> 2; }
 
   explicit ActionTable(const Tables& tables);
 
@@ -34,6 +38,16 @@ class ActionTable {
   StackStateId state_of(std::uint32_t row) const { return StackStateId(row / width_); }
 
   void fill(std::uint32_t row);
+  /// The row to which all the idle reductions before a token lead, where the first is due at `row`. They
+  /// depend on the row below too, so a table of them all would be too large. Those that were met lately are
+  /// kept.
+  [[gnu::always_inline]] std::uint32_t past_idle(std::uint32_t below, std::uint32_t row, std::uint32_t kind) {
+    const std::uint64_t key = std::uint64_t{row + kind} << 32 | below;
+    Shortcut& shortcut = shortcuts_[key * 0x9e3779b97f4a7c15 >> shortcut_shift_];
+    if (shortcut.key != key) [[unlikely]]
+      shortcut = {key, follow_idle(below, row, kind)};
+    return shortcut.row;
+  }
   /// Whether the stack can do something in this state.
   bool is_deterministic(StackStateId state, std::uint32_t kind);
   /// Null if the state has no move on the symbol.
@@ -44,11 +58,20 @@ class ActionTable {
     void operator()(std::uint32_t* cells) const { std::free(cells); }
   };
 
+  struct Shortcut {
+    std::uint64_t key = UINT64_MAX;
+    std::uint32_t row = 0;
+  };
+
+  std::uint32_t follow_idle(std::uint32_t below, std::uint32_t row, std::uint32_t kind);
+
   const Tables& tables_;
   std::uint32_t kinds_;
   std::uint32_t width_;
   std::unique_ptr<std::uint32_t[], Free> cells_;
   IdVector<SymbolId, std::vector<std::uint32_t>> kinds_of_;
+  std::vector<Shortcut> shortcuts_;  ///< A power of two of them, chosen by the high bits of a hash.
+  int shortcut_shift_ = 0;
 };
 
 struct StackEntry {
@@ -84,6 +107,8 @@ struct Stack {
   // The rare and slow steps of StackMachine. It stores its registers in this struct before each, and loads
   // them again afterwards.
 
+  [[gnu::cold]] void store(const StackEntry* last, const Value* values_end, const Token* lookahead,
+                           std::uint32_t position, std::uint64_t new_evaluations) noexcept;
   /// Checks the limits, and makes room for `audit_interval` more entries and their values.
   void audit();
   /// Counts the tokens since `paid_position` as work, on the thread's meter.
@@ -101,6 +126,7 @@ struct Stack {
   ActionTable actions;
   std::size_t widest = 0;  ///< The most values that one entry has, or that one reduction adds.
 
+  const Evaluator* evaluator = nullptr;  ///< Whose loop is running.
   Scanner* scanner = nullptr;
   Forest* forest = nullptr;
   bool bare = false;                           ///< It runs no action, and holds no value.
