@@ -96,7 +96,7 @@ Assembler::Assembler(const Program& program) : program_(program) {
   code_.types = &program.types;
 }
 
-Routine Assembler::add_action(const Action& action) {
+void Assembler::add_action(const Action& action) {
   begin_routine();
   for (const Statement& statement : action.statements) {
     if (statement.condition) {
@@ -114,7 +114,7 @@ Routine Assembler::add_action(const Action& action) {
   routine_.only_copies =
       std::all_of(code_.instructions.begin() + routine_.entry, code_.instructions.end(), copies_an_input);
   emit({.opcode = Opcode::accept});
-  return routine_;
+  code_.actions.push_back(routine_);
 }
 
 Routine Assembler::add_expression(const Expr& closed) {
@@ -249,9 +249,9 @@ Slot Assembler::operand(const Expr& expression) {
 }
 
 Slot Assembler::offset(const Expr& expression) {
-  return expression->kind == ExprKind::boundary
-             ? Slot{Space::boundaries, static_cast<std::uint32_t>(expression->boundary())}
-             : operand(expression);
+  if (expression->kind != ExprKind::boundary) return operand(expression);
+  routine_.reads_boundaries = true;
+  return {Space::boundaries, static_cast<std::uint32_t>(expression->boundary())};
 }
 
 Slot Assembler::adjacent(const std::vector<Expr>& expressions) {

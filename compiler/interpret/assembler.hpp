@@ -13,7 +13,8 @@ class Assembler {
  public:
   explicit Assembler(const Program& program);
 
-  Routine add_action(const Action& action);
+  /// They are numbered in this order.
+  void add_action(const Action& action);
   Routine add_expression(const Expr& closed);
   /// Its position in `Bytecode::functions`. They are numbered in the order of the first request.
   std::uint32_t request(FunctionId function);

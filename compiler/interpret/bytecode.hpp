@@ -86,6 +86,7 @@ struct Instruction {
 struct Routine {
   std::uint32_t entry = 0;
   std::uint32_t registers = 0;
+  bool reads_boundaries = false;
   bool only_copies = false;  ///< From kept and incoming values to the outputs, and then `accept`.
 };
 
@@ -99,6 +100,7 @@ struct Bytecode {
   std::vector<Instruction> instructions;
   std::vector<Value> constants;
   std::vector<CompiledFunction> functions;
+  std::vector<Routine> actions;
 };
 
 }  // namespace agw::compiler::interpret

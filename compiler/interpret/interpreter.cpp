@@ -1,5 +1,6 @@
 #include "compiler/interpret/interpreter.hpp"
 
+#include "agw/detail/stack/stack.hpp"
 #include "agw/limit_scope.hpp"
 #include "compiler/interpret/assembler.hpp"
 #include "compiler/interpret/machine.hpp"
@@ -20,8 +21,7 @@ Value run_afresh(const Bytecode& code, const Routine& routine, std::span<const V
 }  // namespace
 
 struct Interpreter::Code {
-  Bytecode bytecode;  ///< Its functions are numbered as the program's are.
-  IdVector<ActionId, Routine> actions;
+  Bytecode bytecode;  ///< Its functions and actions are numbered as the program's are.
   IdVector<GlobalId, Routine> globals;
 };
 
@@ -29,7 +29,7 @@ Interpreter::Interpreter(const Program& program, const Actions& actions) {
   auto code = std::make_unique<Code>();
   interpret::Assembler assembler(program);
   for (const FunctionId function : program.functions.ids()) assembler.request(function);
-  for (const Action& action : actions) code->actions.add(assembler.add_action(action));
+  for (const Action& action : actions) assembler.add_action(action);
   for (const Global& global : program.globals) code->globals.add(assembler.add_expression(global.value));
   code->bytecode = assembler.finish();
   code_ = std::move(code);
@@ -38,7 +38,13 @@ Interpreter::Interpreter(const Program& program, const Actions& actions) {
 Interpreter::~Interpreter() = default;
 
 bool Interpreter::run(ActionId action, Frame& frame) const {
-  return run_action(code_->bytecode, code_->actions[action], frame);
+  return run_action(code_->bytecode, code_->bytecode.actions[action.index], frame);
+}
+
+Evaluator::StackLoop Interpreter::stack_loop() const {
+  return [](Stack& stack) {
+    return run_stack_loop(static_cast<const Interpreter&>(*stack.evaluator).code_->bytecode, stack);
+  };
 }
 
 Value Interpreter::initial_value(GlobalId global, Context& context) const {

@@ -18,6 +18,7 @@ class Interpreter final : public Evaluator {
   ~Interpreter() override;
 
   bool run(ActionId action, Frame& frame) const override;
+  StackLoop stack_loop() const override;
   Value initial_value(GlobalId global, Context& context) const override;
 
   /// Starts a new count of steps. Globals come from the context. Throws Failure or LimitReached.

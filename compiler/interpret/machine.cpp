@@ -1,9 +1,12 @@
 #include "compiler/interpret/machine.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/container/small_vector.hpp>
 
 #include "agw/detail/evaluate/guards.hpp"
+#include "agw/detail/stack/stack_machine.hpp"
+#include "agw/detail/stack/trace_recorder.hpp"
 #include "agw/detail/surroundings/surroundings.hpp"
 #include "agw/detail/value/lists.hpp"
 #include "agw/detail/value/numbers.hpp"
@@ -22,23 +25,35 @@ union BorrowedOperands {
   ~BorrowedOperands() {}
 };
 
-/// One run. Its stacks take no memory from the heap unless calls nest deeply.
+/// Runs one routine at a time. Its stacks take no memory from the heap unless calls nest deeply.
 class Machine {
  public:
-  Machine(const Bytecode& code, const Routine& routine, Frame& frame)
-      : code_(code), frame_(frame), spaces_{nullptr,
-                                            frame.out,
-                                            frame.kept,
-                                            frame.incoming,
-                                            code.constants.data(),
-                                            frame.context.globals.data()} {
-    enter(0, routine.registers);
+  Machine(const Bytecode& code, Context& context)
+      : code_(code),
+        context_(context),
+        spaces_{nullptr, nullptr, nullptr, nullptr, code.constants.data(), context.globals.data()} {
+    enter(0, 0);
   }
 
-  Value* registers() { return registers_.data() + base_; }
+  /// False if a condition fails. It leaves no object in a register. The outputs must hold none when it
+  /// starts.
+  [[gnu::always_inline]] bool reduce(const Routine& action, const Frame& frame) {
+    prepare(action, frame);
+    const Instruction* const rest = run_without_objects(code_.instructions.data() + action.entry);
+    return rest == nullptr || run_and_clear(rest, action.registers);
+  }
 
-  /// Runs up to an instruction that ends the outermost routine. An action gives a bool.
-  Value run(const Instruction* next);
+  bool act(const Routine& action, const Frame& frame) {
+    prepare(action, frame);
+    referee_ = frame.referee;
+    return run(code_.instructions.data() + action.entry) != nullptr;
+  }
+
+  Value evaluate(const Routine& function, std::span<const Value> arguments) {
+    enter(0, function.registers);
+    std::copy(arguments.begin(), arguments.end(), registers());
+    return *run(code_.instructions.data() + function.entry);
+  }
 
  private:
   struct Caller {
@@ -46,6 +61,25 @@ class Machine {
     std::size_t base;
     std::uint32_t register_count;
   };
+
+  Value* registers() { return const_cast<Value*>(spaces_[static_cast<std::size_t>(Space::registers)]); }
+
+  /// It copies what it needs, so that the stack's loop never has to build the frame in memory.
+  [[gnu::always_inline]] void prepare(const Routine& action, const Frame& frame) {
+    if (action.registers > registers_.size()) [[unlikely]]
+      enter(0, action.registers);
+    spaces_[static_cast<std::size_t>(Space::out)] = frame.out;
+    spaces_[static_cast<std::size_t>(Space::kept)] = frame.kept;
+    spaces_[static_cast<std::size_t>(Space::incoming)] = frame.incoming;
+    if (action.reads_boundaries) boundaries_ = {frame.begin, frame.end, frame.child_begin, frame.child_end};
+  }
+
+  const Instruction* run_without_objects(const Instruction* next);
+  bool run_and_clear(const Instruction* next, std::uint32_t register_count);
+
+  /// Runs up to an instruction that ends the outermost routine, and gives where its result lies. That of an
+  /// action only has to differ from null, which stands for a false condition.
+  const Value* run(const Instruction* next);
 
   const Value& read(Slot slot) const { return spaces_[static_cast<std::size_t>(slot.space)][slot.index]; }
   const Value& first(const Instruction& instruction) const { return read(instruction.operands[0]); }
@@ -65,21 +99,19 @@ class Machine {
     return truth == instruction.sense ? jump(instruction) : &instruction + 1;
   }
 
-  std::size_t offset(Slot slot) const {
-    static constexpr std::size_t Frame::*boundaries[] = {&Frame::begin, &Frame::end, &Frame::child_begin,
-                                                         &Frame::child_end};
-    if (slot.space == Space::boundaries) return frame_.*boundaries[slot.index];
+  [[gnu::always_inline]] std::size_t offset(Slot slot) const {
+    if (slot.space == Space::boundaries) return boundaries_[slot.index];
     return static_cast<std::size_t>(read(slot).small_integer());
   }
-  std::string_view text(const Instruction& instruction) const {
-    return frame_.context.input->view(offset(instruction.operands[0]), offset(instruction.operands[1]));
+  [[gnu::always_inline]] std::string_view text(const Instruction& instruction) const {
+    return context_.input->view(offset(instruction.operands[0]), offset(instruction.operands[1]));
   }
 
   void enter(std::size_t base, std::uint32_t register_count) {
     if (registers_.size() < base + register_count) registers_.resize(base + register_count);
     base_ = base;
     register_count_ = register_count;
-    spaces_[static_cast<std::size_t>(Space::registers)] = registers();
+    spaces_[static_cast<std::size_t>(Space::registers)] = registers_.data() + base;
   }
 
   Value apply(const Instruction& instruction) const;
@@ -92,7 +124,9 @@ class Machine {
   bool tolerates(const Instruction& instruction);
 
   const Bytecode& code_;
-  Frame& frame_;
+  Context& context_;
+  Referee* referee_ = nullptr;
+  std::array<std::size_t, 4> boundaries_{};
   const Value* spaces_[static_cast<std::size_t>(Space::boundaries)];
   std::size_t base_ = 0;
   std::uint32_t register_count_ = 0;
@@ -106,7 +140,7 @@ Value Machine::apply(const Instruction& instruction) const {
 }
 
 Value Machine::read_input(const Instruction& instruction) const {
-  const Input* input = frame_.context.input;
+  const Input* input = context_.input;
   const std::size_t begin = offset(instruction.operands[0]);
   switch (instruction.opcode) {
     case Opcode::line:
@@ -118,9 +152,9 @@ Value Machine::read_input(const Instruction& instruction) const {
     case Opcode::shown_offset:
       return Value::integer(static_cast<std::int64_t>(input->shown_offset(begin)));
     case Opcode::before:
-      return text_before(frame_.context, begin);
+      return text_before(context_, begin);
     case Opcode::comments:
-      return comments_before(frame_.context, begin);
+      return comments_before(context_, begin);
     case Opcode::rat_of_text:
       return rat_of_text(text(instruction));
     case Opcode::float_of_text:
@@ -134,7 +168,7 @@ const Instruction* Machine::next_element(const Instruction& instruction) {
   const Value& list = first(instruction);
   const std::int64_t position = second(instruction).small_integer();
   if (static_cast<std::size_t>(position) == collection_size(list)) return jump(instruction);
-  count_step(frame_.context);
+  count_step(context_);
   at(instruction.target) = list_element(list, static_cast<std::size_t>(position));
   at(instruction.operands[1]) = Value::integer(position + 1);
   return &instruction + 1;
@@ -142,7 +176,7 @@ const Instruction* Machine::next_element(const Instruction& instruction) {
 
 const Instruction* Machine::call(const Instruction& instruction) {
   const CompiledFunction& callee = code_.functions[instruction.index];
-  count_call(frame_.context, callee.name.c_str(), callers_.size());
+  count_call(context_, callee.name.c_str(), callers_.size());
   callers_.push_back({&instruction, base_, register_count_});
   enter(base_ + instruction.operands[0].index, callee.routine.registers);
   return code_.instructions.data() + callee.routine.entry;
@@ -150,7 +184,7 @@ const Instruction* Machine::call(const Instruction& instruction) {
 
 const Instruction* Machine::tail_call(const Instruction& instruction) {
   const CompiledFunction& callee = code_.functions[instruction.index];
-  count_step(frame_.context, callee.name.c_str());
+  count_step(context_, callee.name.c_str());
   Value* arguments = registers() + instruction.operands[0].index;
   if (arguments != registers()) std::move(arguments, arguments + instruction.count, registers());
   enter(base_, std::max(register_count_, callee.routine.registers));
@@ -158,7 +192,7 @@ const Instruction* Machine::tail_call(const Instruction& instruction) {
 }
 
 Value Machine::call_extern(const Instruction& instruction) {
-  const auto* externs = dynamic_cast<const InterpretedExterns*>(frame_.context.externs);
+  const auto* externs = dynamic_cast<const InterpretedExterns*>(context_.externs);
   if (externs == nullptr) {
     throw Failure{"`" + to_std_string(second(instruction)) +
                   "` is an extern function, which only a linked C++ program can call"};
@@ -178,17 +212,18 @@ const Instruction* Machine::give(const Instruction& instruction) {
 }
 
 bool Machine::tolerates(const Instruction& instruction) {
+  const Frame frame{.context = context_, .referee = referee_};
   const ConditionId condition(instruction.index);
-  if (!instruction.sense) return frame_.tolerates(condition);
+  if (!instruction.sense) return frame.tolerates(condition);
   const std::uint32_t register_count = register_count_;
-  const bool verdict = frame_.tolerates(condition, [&] { return run(&instruction + 1); });
+  const bool verdict = frame.tolerates(condition, [&] { return *run(&instruction + 1); });
   // The message may have failed in the middle of a call.
   callers_.clear();
   enter(0, register_count);
   return verdict;
 }
 
-Value Machine::run(const Instruction* next) {
+const Value* Machine::run(const Instruction* next) {
   for (;;) {
     const Instruction& now = *next++;
     switch (now.opcode) {
@@ -233,10 +268,10 @@ Value Machine::run(const Instruction* next) {
         at(now.target) = int_of_text(text(now));
         break;
       case Opcode::source:
-        at(now.target) = source_between(frame_.context, first(now), second(now));
+        at(now.target) = source_between(context_, first(now), second(now));
         break;
       case Opcode::ask_tree:
-        at(now.target) = ask_tree(frame_.context, static_cast<TreeQuery>(now.count), now.index, first(now));
+        at(now.target) = ask_tree(context_, static_cast<TreeQuery>(now.count), now.index, first(now));
         break;
       case Opcode::offset:
       case Opcode::shown_offset:
@@ -279,19 +314,66 @@ Value Machine::run(const Instruction* next) {
         at(now.target) = call_extern(now);
         break;
       case Opcode::give:
-        if (callers_.empty()) return first(now);
+        if (callers_.empty()) return &first(now);
         next = give(now);
         break;
       case Opcode::fail:
         throw Failure{to_std_string(first(now))};
       case Opcode::accept:
-        return Value::boolean(true);
+        return registers();
       case Opcode::object:
-        if (!tolerates(now)) return Value::boolean(false);
+        if (!tolerates(now)) return nullptr;
         next = jump(now);
         break;
+      default:
+        __builtin_unreachable();
     }
   }
+}
+
+/// Runs simple instructions for as long as none has written an object, so that a write has nothing to
+/// release. Gives the next one, or null if the action has ended.
+[[gnu::always_inline]] inline const Instruction* Machine::run_without_objects(const Instruction* next) {
+  for (;; ++next) {
+    const Instruction& now = *next;
+    const auto write = [&](Value value) __attribute__((always_inline)) {
+      return !(new (&at(now.target)) Value(std::move(value)))->is_object();
+    };
+    switch (now.opcode) {
+      case Opcode::copy:
+        if (write(first(now))) continue;
+        break;
+      case Opcode::primitive:
+        if (write(apply(now))) continue;
+        break;
+      case Opcode::int_add:
+        if (write(int_add(first(now), second(now)))) continue;
+        break;
+      case Opcode::int_subtract:
+        if (write(int_subtract(first(now), second(now)))) continue;
+        break;
+      case Opcode::int_multiply:
+        if (write(int_multiply(first(now), second(now)))) continue;
+        break;
+      case Opcode::int_remainder:
+        if (write(int_remainder(first(now), second(now)))) continue;
+        break;
+      case Opcode::int_of_text:
+        if (write(int_of_text(text(now)))) continue;
+        break;
+      case Opcode::accept:
+        return nullptr;
+      default:
+        return next;
+    }
+    return next + 1;
+  }
+}
+
+bool Machine::run_and_clear(const Instruction* next, std::uint32_t register_count) {
+  const bool accepts = run(next) != nullptr;
+  for (Value& value : std::span(registers(), register_count)) value = Value();
+  return accepts;
 }
 
 void run_copies(const Instruction* next, Frame& frame) {
@@ -301,21 +383,42 @@ void run_copies(const Instruction* next, Frame& frame) {
   }
 }
 
+template <class Recorder>
+StackExit run_stack_with(const Bytecode& code, Stack& stack, Recorder recorder) {
+  Machine machine(code, stack.context);
+  const StackRule* const rules = stack.automaton.rules.data();
+  const Routine* const actions = code.actions.data();
+  Value* const out = stack.out.data();
+  return StackMachine(stack, recorder)
+      .run([&](auto& stack_machine, std::uint32_t id) __attribute__((always_inline)) {
+        const StackRule& rule = rules[id];
+        return stack_machine.reduce(
+            id, rule.shape, static_cast<bool>(rule.action),
+            out, [&](Frame & frame) __attribute__((always_inline)) {
+              return machine.reduce(actions[rule.action.index], frame);
+            });
+      });
+}
+
 }  // namespace
 
 bool run_action(const Bytecode& code, const Routine& action, Frame& frame) {
   const Instruction* entry = code.instructions.data() + action.entry;
-  if (!action.only_copies) return Machine(code, action, frame).run(entry).as_bool();
-  run_copies(entry, frame);
-  return true;
+  if (action.only_copies) {
+    run_copies(entry, frame);
+    return true;
+  }
+  return Machine(code, frame.context).act(action, frame);
+}
+
+StackExit run_stack_loop(const Bytecode& code, Stack& stack) {
+  return stack.forest == nullptr ? run_stack_with(code, stack, NoRecorder())
+                                 : run_stack_with(code, stack, TraceRecorder(stack));
 }
 
 Value run_function(const Bytecode& code, const Routine& function, std::span<const Value> arguments,
                    Context& context) {
-  Frame frame{context};
-  Machine machine(code, function, frame);
-  std::copy(arguments.begin(), arguments.end(), machine.registers());
-  return machine.run(code.instructions.data() + function.entry);
+  return Machine(code, context).evaluate(function, arguments);
 }
 
 }  // namespace agw::compiler::interpret

@@ -11,6 +11,9 @@ namespace agw::compiler::interpret {
 /// False if a condition fails.
 bool run_action(const Bytecode& code, const Routine& action, Frame& frame);
 
+/// The deterministic path, with one machine for all its actions. With a forest, it records a trace.
+StackExit run_stack_loop(const Bytecode& code, Stack& stack);
+
 Value run_function(const Bytecode& code, const Routine& function, std::span<const Value> arguments,
                    Context& context);
 
