@@ -6,7 +6,15 @@ import inputs
 from measure import Job, Result, agree, expect, run
 from report import MEGABYTE
 from setting import Bench
-from workshop import GRAMMARS, antlr, bison, generated, script, tree_counts
+from workshop import (
+    GRAMMARS,
+    antlr,
+    bison,
+    bison_with_re2c,
+    generated,
+    script,
+    tree_counts,
+)
 
 ARITHMETIC_TOKENS = 10_000_000
 JSON_BYTES = 30_000_000
@@ -19,27 +27,30 @@ def _memory_target(bench: Bench, work: str, result: Result) -> None:
     bench.report.at_most(f"{work}: peak memory", result.peak / MEGABYTE, limit, "MB")
 
 
-def _against_bison(bench: Bench, language: str, text: Path) -> None:
+def _against_bison(bench: Bench, language: str, text: Path, interpreted_limit: float) -> None:
     grammar = GRAMMARS / f"{language}.ag"
-    peer, native, interpreted = bench.compare(
+    flex, re2c, native, interpreted = bench.compare(
         language,
         Job("Bison LALR with flex", bison(language), text),
+        Job("Bison LALR with re2c", bison_with_re2c(language), text),
         *bench.agw.jobs(grammar, text),
     )
-    agree(peer, native, interpreted)
-    for how, result, limit in (("native", native, 1), ("agw parse", interpreted, 4)):
-        bench.report.at_most(f"{language}, {how}: against Bison", result.cpu / peer.cpu, limit)
-        _memory_target(bench, f"{language}, {how}", result)
+    agree(flex, re2c, native, interpreted)
+    bench.report.at_most(f"{language}, native: against Bison with re2c", native.cpu / re2c.cpu, 0.7)
+    ratio = interpreted.cpu / flex.cpu
+    bench.report.at_most(f"{language}, agw parse: against Bison with flex", ratio, interpreted_limit)
+    _memory_target(bench, f"{language}, native", native)
+    _memory_target(bench, f"{language}, agw parse", interpreted)
 
 
 def calc(bench: Bench) -> None:
     """Layered arithmetic against Bison."""
-    _against_bison(bench, "calc", generated(inputs.arithmetic, bench.size(ARITHMETIC_TOKENS)))
+    _against_bison(bench, "calc", generated(inputs.arithmetic, bench.size(ARITHMETIC_TOKENS)), 1.2)
 
 
 def json(bench: Bench) -> None:
     """Counting the values of a JSON text, against Bison."""
-    _against_bison(bench, "json", generated(inputs.json_array, bench.size(JSON_BYTES)))
+    _against_bison(bench, "json", generated(inputs.json_array, bench.size(JSON_BYTES)), 1)
 
 
 def precedence(bench: Bench) -> None:
@@ -84,6 +95,7 @@ def statements(bench: Bench) -> None:
         *bench.agw.jobs(grammar, text),
     )
     agree(*results)
+    bench.report.at_most("statements, native: against Bison", results[2].cpu / results[0].cpu, 0.9)
 
     short_text = generated(inputs.statements, bench.size(STATEMENTS // 10))
     results = bench.compare(

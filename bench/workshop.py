@@ -45,17 +45,26 @@ def generated(generator: Callable[..., str], *arguments: int | str) -> Path:
     return cached(name, [Path(inspect.getfile(generator))], lambda path: path.write_text(generator(*arguments)))
 
 
-def bison(language: str, skeleton: str = "yacc") -> Command:
-    """The program made of peers/LANGUAGE.y and .l. The skeleton is `yacc` for LALR(1), or `glr`."""
-    grammar, scanner = PEERS / f"{language}.y", PEERS / f"{language}.l"
+def _bison_with(name: str, scanner: Path, generator: str, skeleton: str, *options: str) -> Command:
+    grammar = scanner.with_suffix(".y")
 
     def make(program: Path) -> None:
         parser_code, scanner_code = program.with_name("parser.c"), program.with_name("scanner.c")
         execute("bison", "--header", f"--skeleton={skeleton}.c", "-o", parser_code, grammar)
-        execute("flex", "-o", scanner_code, scanner)
-        execute(os.environ.get("CC", "cc"), "-O2", f"-I{PEERS}", "-o", program, parser_code, scanner_code)
+        execute(generator, "-o", scanner_code, scanner)
+        execute(os.environ.get("CC", "cc"), "-O2", *options, f"-I{PEERS}", "-o", program, parser_code, scanner_code)
 
-    return [cached(f"{language}-{skeleton}", [grammar, scanner, *sorted(PEERS.glob("*.h"))], make)]
+    return [cached(name, [grammar, scanner, *sorted(PEERS.glob("*.h"))], make)]
+
+
+def bison(language: str, skeleton: str = "yacc") -> Command:
+    """The program made of peers/LANGUAGE.y and .l. The skeleton is `yacc` for LALR(1), or `glr`."""
+    return _bison_with(f"{language}-{skeleton}", PEERS / f"{language}.l", "flex", skeleton)
+
+
+def bison_with_re2c(language: str) -> Command:
+    """The program made of peers/LANGUAGE.y and .re. Link-time optimisation lets the parser inline the scanner."""
+    return _bison_with(f"{language}-re2c", PEERS / f"{language}.re", "re2c", "yacc", "-flto")
 
 
 def antlr(name: str) -> Command:
