@@ -179,8 +179,8 @@ const std::vector<Form>& builtin_forms() {
       {"remove", {set_of_t, t}, set_of_t, "set_remove", Form::lookup},
       {"remove", {map, k}, map, "map_remove", Form::lookup},
 
-      {"source", {integer, integer}, string, "source"},
-      {"load", {string}, nothing, "load"},
+      {"source", {integer, integer}, string, "source", Form::reads_outside},
+      {"load", {string}, nothing, "load", Form::reads_outside},
       {"fail", {string}, nothing, "fail_with"},
   };
   return forms;

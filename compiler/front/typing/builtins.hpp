@@ -43,6 +43,8 @@ struct Form {
     swapped = 2,  ///< The primitive takes the two operands in the other order.
     lookup = 4,   ///< The key must suit the collection: widening that instead would copy it every time.
     sets_too = 8,  ///< A set can stand for the list of its elements.
+    reads_outside =
+        16,  ///< It reads the input or a file, so it is no primitive but an expression of its own.
   };
 
   std::string_view name;

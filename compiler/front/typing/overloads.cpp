@@ -52,9 +52,10 @@ Expr apply_form(Environment& environment, const Form& form, std::vector<Expr> op
 
   const TypeId result = types.substitute(type_of(types, form.result), variables);
   if (form.primitive.empty()) return operands[0];
-  if (form.primitive == "source")
-    return build::from_input(Place::source, std::move(operands), {result, "source"});
-  if (form.primitive == "load") return call_load(environment, operands[0]);
+  if ((form.traits & Form::reads_outside) != 0) {
+    return form.name == "load" ? call_load(environment, operands[0])
+                               : build::from_input(Place::source, std::move(operands), {result, "source"});
+  }
   if (form.primitive == "list_concat") return concatenate_lists(result, operands[0], operands[1]);
   if ((form.traits & Form::folded) != 0) return apply_or_fold(types.table, form.primitive, result, operands);
   return build::apply(form.primitive, result, std::move(operands));

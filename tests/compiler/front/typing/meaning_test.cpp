@@ -92,8 +92,7 @@ TEST_CASE("built-in functions and operators work on every type that has them") {
 
 TEST_CASE("every form of a built-in names a primitive of its arity and kind of result") {
   for (const typing::Form& form : typing::builtin_forms()) {
-    // `source` reads the input, and so is an expression of its own kind.
-    if (form.primitive.empty() || form.primitive == "source") continue;
+    if (form.primitive.empty() || (form.traits & typing::Form::reads_outside) != 0) continue;
     INFO(form.primitive);
     CHECK(primitive(form.primitive).arity == form.parameters.size());
     CHECK(primitive(form.primitive).returns_bool == (form.result == typing::Slot::boolean));
