@@ -24,6 +24,7 @@ function(agw_antlr_parser target grammar namespace)
   add_library(${target} OBJECT ${sources})
   add_dependencies(${target} ${target}_sources)
   target_include_directories(${target} SYSTEM PUBLIC ${folder} ${ANTLR_INCLUDE_DIR})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   # The code that ANTLR 4.7 generates passes u8"" literals as char strings.
   target_compile_options(${target} PRIVATE -fno-char8_t -w $<$<CONFIG:Release>:${AGW_COLD_OPTIMISATION}>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON)

@@ -2,8 +2,14 @@
 // runs in SLL mode. Where two alternatives match the same text, the first wins.
 grammar Ag;
 
+options { superClass = ParserBase; contextSuperClass = Phrase; }
+
 // The `fun` that opens a function value. lambdas.cpp tells it from a call of something that is named `fun`.
 tokens { LAMBDA }
+
+@parser::header {
+#include "compiler/front/syntax/parser_base.hpp"
+}
 
 @lexer::members {
 /// Set before each token by the caller, which knows whether a `/` there would divide.
@@ -207,7 +213,7 @@ name
 
 // Tokens
 //
-// The lexer sees ASCII only: token.cpp shows it a letter of any script as `Z`, and any space as a blank.
+// The lexer sees ASCII only: lexer.cpp shows it a letter of any script as `Z`, and any space as a blank.
 
 NAME            : [A-Za-z_] [A-Za-z0-9_]* '\''* ;
 QUOTED_NAME     : '`' ~[`\r\n]* '`' ;

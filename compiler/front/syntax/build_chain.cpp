@@ -25,9 +25,7 @@ Expression Builder::shape(Chain chain) {
 
 /// Takes an operand, and every operator after it that binds at least as tightly as `loosest`.
 Expression Builder::climb(Chain& chain, Binding loosest) {
-  auto* first = chain.operands[chain.operand];
-  const std::uint32_t begin =
-      span(static_cast<antlr4::ParserRuleContext*>(first->children[chain.prefix])).begin;
+  const std::uint32_t begin = span(chain.part->start).begin;
   Expression left = prefixed(chain);
   bool compared = false;
   while (chain.operand < chain.operators.size()) {
@@ -40,8 +38,7 @@ Expression Builder::climb(Chain& chain, Binding loosest) {
           .help("write `a < b && b < c`, or put one comparison in parentheses");
     }
 
-    ++chain.operand;
-    chain.prefix = 0;
+    chain.part = chain.operands[++chain.operand]->first_part;
     const auto tighter = static_cast<Binding>(static_cast<int>(level) + 1);
     ExpressionPtr right = share(climb(chain, level == Binding::fallback ? level : tighter));
     const Span where{file_, begin, span(chain.operands[chain.operand]).end};
@@ -52,10 +49,10 @@ Expression Builder::climb(Chain& chain, Binding loosest) {
 
 Expression Builder::prefixed(Chain& chain) {
   auto* operand = chain.operands[chain.operand];
-  auto* prefix = dynamic_cast<Ag::PrefixContext*>(operand->children[chain.prefix]);
+  auto* prefix = chain.part->as<Ag::PrefixContext>();
   if (!prefix) return suffixed(operand);
 
-  ++chain.prefix;
+  chain.part = prefix->next;
   auto* conditional = prefix->ifPrefix();
   auto* let = prefix->letPrefix();
   auto* lambda = prefix->lambdaPrefix();

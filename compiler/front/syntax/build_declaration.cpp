@@ -159,10 +159,8 @@ ScanOptions Builder::scan_options(const std::vector<Ag::ScanOptionContext*>& con
 LayoutDeclaration Builder::build(Ag::LayoutDeclarationContext* context) {
   const std::vector<Name> names = build_all(context->name());
   LayoutDeclaration layout{span(context), names[0], names[1], names[2]};
-  constexpr std::size_t keyword_position = 4;
-  auto* keyword = static_cast<antlr4::tree::TerminalNode*>(context->children[keyword_position]);
-  (text(span(keyword->getSymbol())) == "after" ? layout.openers : layout.brackets) =
-      build_all(context->symbol());
+  const Token* const last_name = &TokenView::behind(context->name(2)->stop);
+  (last_name[1].is("after") ? layout.openers : layout.brackets) = build_all(context->symbol());
   return layout;
 }
 

@@ -79,14 +79,14 @@ Argument Builder::build(Ag::ArgumentContext* context) {
   return {build_optional(context->name()), build_shared(context->expression())};
 }
 
-std::vector<Clause> Builder::clauses_of(antlr4::ParserRuleContext* context) {
+std::vector<Clause> Builder::clauses_of(Phrase* context) {
   // Each clause runs inside the one before it.
-  const Nested nested(*this, span(context->start), context->children.size() - 1);
+  const Nested nested(*this, span(context->start), context->child_count - 1);
   std::vector<Clause> clauses;
-  for (auto* child : context->children) {
-    if (auto* loop = dynamic_cast<Ag::ForClauseContext*>(child)) {
+  for (Phrase* part = context->first_part; part != nullptr; part = part->next) {
+    if (auto* loop = part->as<Ag::ForClauseContext>()) {
       clauses.push_back({span(loop), build(loop->pattern()), build_shared(loop->expression())});
-    } else if (auto* filter = dynamic_cast<Ag::IfClauseContext*>(child)) {
+    } else if (auto* filter = part->as<Ag::IfClauseContext>()) {
       clauses.push_back({span(filter), std::nullopt, build_shared(filter->expression())});
     }
   }

@@ -12,14 +12,14 @@ Production Builder::build(Ag::ProductionContext* context) {
 Alternative Builder::build(Ag::AlternativeContext* context) {
   auto* sequence = context->sequence();
   // A rule that takes no token stops at the token before it.
-  Alternative alternative{sequence->children.empty() ? span(sequence->stop) : span(sequence)};
-  alternative.elements.reserve(sequence->children.size());
+  Alternative alternative{sequence->child_count == 0 ? span(sequence->stop) : span(sequence)};
+  alternative.elements.reserve(sequence->child_count);
   bool adjacent = false;
-  for (auto* child : sequence->children) {
-    if (auto* element = dynamic_cast<Ag::ElementContext*>(child)) {
+  for (Phrase* part = sequence->first_part; part != nullptr; part = part->next) {
+    if (auto* element = part->as<Ag::ElementContext>()) {
       alternative.elements.push_back(build(element));
       alternative.elements.back().adjacent = std::exchange(adjacent, false);
-    } else if (auto* marker = dynamic_cast<Ag::MarkerContext*>(child)) {
+    } else if (auto* marker = part->as<Ag::MarkerContext>()) {
       apply(marker, alternative);
     } else {
       adjacent = true;

@@ -14,8 +14,7 @@ Builder::Nested::Nested(Builder& builder, Span span, std::size_t levels)
 }
 
 Span Builder::span(const antlr4::Token* token) const {
-  return {file_, static_cast<std::uint32_t>(token->getStartIndex()),
-          static_cast<std::uint32_t>(token->getStopIndex() + 1)};
+  return {file_, TokenView::behind(token).span.begin, TokenView::behind(token).span.end};
 }
 
 Span Builder::span(const antlr4::ParserRuleContext* context) const {

@@ -42,7 +42,7 @@ class Builder {
     std::vector<Ag::OperandContext*> operands;
     std::vector<antlr4::ParserRuleContext*> operators;  ///< One after each operand but the last.
     std::size_t operand = 0;
-    std::size_t prefix = 0;  ///< Within that operand.
+    Phrase* part = operands.front()->first_part;  ///< The next prefix of that operand, or else its primary.
   };
 
   template <typename Context>
@@ -112,8 +112,8 @@ class Builder {
   Expression call(Expression callee, bool is_bare_name, Ag::ArgumentsContext* context, Span where);
   LambdaParameter build(Ag::LambdaParameterContext* context);
   Argument build(Ag::ArgumentContext* context);
-  /// Those among the context's children.
-  std::vector<Clause> clauses_of(antlr4::ParserRuleContext* context);
+  /// Those among the context's parts.
+  std::vector<Clause> clauses_of(Phrase* context);
   MatchArm build(Ag::ArmContext* context);
 
   // Productions, in build_production.cpp.

@@ -6,45 +6,11 @@
 #include <algorithm>
 
 #include "compiler/front/syntax/lambdas.hpp"
+#include "compiler/front/syntax/lexer.hpp"
 #include "compiler/front/syntax/reserved_words.hpp"
-#include "runtime/base/text/unicode.hpp"
-#include "runtime/base/text/utf8.hpp"
 
 namespace agw::compiler::syntax {
 namespace {
-
-/// Shows the lexer one ASCII stand-in for each other character, and counts positions in bytes. The lexer
-/// caches its transitions for ASCII only, and is many times slower on anything else.
-class AsciiView : public antlr4::CharStream {
- public:
-  explicit AsciiView(std::string_view text) : text_(text) {}
-
-  size_t LA(ssize_t /*always_one*/) override {
-    if (position_ >= text_.size()) return EOF;
-    const char32_t code = decode_utf8(text_, position_).code;
-    return code < 0x80 ? code : stand_in(code);
-  }
-
-  void consume() override { position_ += decode_utf8(text_, position_).length; }
-  ssize_t mark() override { return -1; }
-  void release(ssize_t /*marker*/) override {}
-  size_t index() override { return position_; }
-  void seek(size_t index) override { position_ = index; }
-  size_t size() override { return text_.size(); }
-  std::string getSourceName() const override { return {}; }
-  std::string getText(const antlr4::misc::Interval& /*interval*/) override { return {}; }
-  std::string toString() const override { return {}; }
-
- private:
-  static size_t stand_in(char32_t code) {
-    const bool is_joiner = code == 0x200C || code == 0x200D;  // Part of words in Persian and Hindi.
-    if (is_word_character(code) || is_joiner) return 'Z';
-    return is_white_space(code) ? ' ' : 0x7F;
-  }
-
-  std::string_view text_;
-  std::size_t position_ = 0;
-};
 
 /// Follows the tokens far enough to tell whether a `/` starts a pattern. Besides the places where one is
 /// allowed, it does among the symbols of a production, so that the error there can name it.
@@ -141,7 +107,7 @@ Token::Kind token_kind(std::size_t type, std::string_view text) {
       return Token::Kind::single_quoted;
     case AgLexer::STRAY:
       return Token::Kind::stray;
-    case antlr4::Token::EOF:
+    case end_of_text:
       return Token::Kind::end;
     default:
       return keyword_kind(text);
@@ -152,27 +118,23 @@ Token::Kind token_kind(std::size_t type, std::string_view text) {
 
 Tokens tokenize(const Sources& sources, Span span, Diagnostics& diagnostics) {
   const std::string_view text = std::string_view(sources[span.file].text).substr(0, span.end);
-  AsciiView input(text);
-  generated::AgLexer lexer(&input);
-  lexer.removeErrorListeners();
-  input.seek(span.begin);
+  Lexer lexer(text, span.begin);
 
+  constexpr std::size_t bytes_for_a_token = 8;  // With its spaces and comments, as a guess.
   Tokens tokens;
+  tokens.reserve((span.end - span.begin) / bytes_for_a_token);
   PatternContext context;
   std::uint32_t line_start = span.begin;
   std::uint32_t previous_end = span.begin;
   while (tokens.empty() || tokens.back().kind != Token::Kind::end) {
-    lexer.patternMayStart = context.allows_pattern(tokens);
-    const auto lexed = lexer.nextToken();
-    const auto begin = static_cast<std::uint32_t>(lexed->getStartIndex());
-    const auto end = static_cast<std::uint32_t>(input.index());
-    if (lexed->getType() == generated::AgLexer::HASH_COMMENT) {
+    const auto [type, begin, end] = lexer.next(context.allows_pattern(tokens));
+    if (type == generated::AgLexer::HASH_COMMENT) {
       diagnostics.error("hash-comment", {span.file, begin, begin + 1}, "`#` does not start a comment")
           .help("write `// ...` or `/* ... */`");
       continue;
     }
 
-    Token token{lexed->getType(), text.substr(begin, end - begin), {span.file, begin, end}};
+    Token token{type, text.substr(begin, end - begin), {span.file, begin, end}};
     const std::size_t line_end = text.substr(previous_end, begin - previous_end).rfind('\n');
     if (line_end != std::string_view::npos) line_start = previous_end + line_end + 1;
     token.column = begin - line_start;
@@ -200,10 +162,7 @@ bool is_declaration_keyword(const Token& token) {
 }
 
 Token semicolon_after(const Token& token) {
-  static const std::size_t type = [] {
-    AsciiView input(";");
-    return generated::AgLexer(&input).nextToken()->getType();
-  }();
+  static const std::size_t type = Lexer(";", 0).next(false).type;
   return {.type = type,
           .text = ";",
           .span = {token.span.file, token.span.end, token.span.end},

@@ -33,6 +33,11 @@ struct Token {
   Kind kind = Kind::end;
   bool starts_line = false;
 
+  /// Every token is asked this many times. Written so, it is a few comparisons even in a cold build.
+  template <std::size_t Size>
+  [[gnu::always_inline]] bool is(const char (&spelling)[Size]) const {
+    return text.size() == Size - 1 && text.front() == spelling[0] && (Size == 2 || text == spelling);
+  }
   bool is(std::string_view spelling) const { return text == spelling; }
   bool is_malformed() const { return kind > Kind::end; }
 };

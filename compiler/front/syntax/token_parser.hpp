@@ -3,20 +3,9 @@
 
 #include <AgParser.h>
 
-#include <memory>
-#include <vector>
-
-#include "compiler/front/syntax/token.hpp"
+#include "compiler/front/syntax/token_cursor.hpp"
 
 namespace agw::compiler::syntax {
-
-/// Thrown by a rule that meets a syntax error.
-struct Rejected {};
-
-/// Thrown where the nesting passes `max_depth`.
-struct TooDeep {
-  Span span;
-};
 
 /// Its rules throw Rejected or TooDeep. They print nothing, and never try to recover.
 class TokenParser : public generated::AgParser {
@@ -27,16 +16,10 @@ class TokenParser : public generated::AgParser {
   void restart(std::size_t position);
 
   /// The first token that has not been taken.
-  std::size_t position() const { return begin_ + stream_->index(); }
-
-  void enterRule(antlr4::ParserRuleContext* context, size_t state, size_t rule) override;
+  std::size_t position() const { return cursor_.position(); }
 
  private:
-  const Tokens& tokens_;
-  std::size_t begin_ = 0;
-  std::unique_ptr<antlr4::TokenSource> source_;
-  std::unique_ptr<antlr4::BufferedTokenStream> stream_;
-  std::vector<const antlr4::tree::ParseTree*> open_rules_;
+  TokenCursor cursor_;
 };
 
 }  // namespace agw::compiler::syntax
