@@ -40,11 +40,14 @@ std::string Sources::text(Span span) const {
 }
 
 std::string Sources::one_line(Span span) const {
-  std::string line;
-  for (const char byte : text(span)) {
+  std::string line = text(span);
+  char* const first = line.data();
+  char* next = first;
+  for (const char byte : line) {
     const bool blank = byte == ' ' || byte == '\n' || byte == '\r' || byte == '\t';
-    if (!blank || !line.ends_with(' ')) line += blank ? ' ' : byte;
+    if (!blank || next == first || next[-1] != ' ') *next++ = blank ? ' ' : byte;
   }
+  line.resize(static_cast<std::size_t>(next - first));
   return line;
 }
 

@@ -1,4 +1,6 @@
 // `agw parse`: the front end of built programs, run on the interpreter.
+#include <optional>
+
 #include "runtime/command/parse/parse_inputs.hpp"
 #include "workbench/cli/commands.hpp"
 #include "workbench/cli/explain_option.hpp"
@@ -11,7 +13,9 @@ Status parse_command(CommandLine line, Arguments arguments) {
   request.declare(line);
   ExplainOption explain;
   explain.declare(line);
-  GrammarFile grammar(line);
+  // The process ends after this command, and freeing a large grammar piece by piece would only delay that.
+  static auto* const never_freed = new std::optional<GrammarFile>;
+  GrammarFile& grammar = never_freed->emplace(line);
   grammar.add_machine_option(line);
   if (!line.read(arguments)) return Status::fine;
   request.complete();

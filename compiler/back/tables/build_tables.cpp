@@ -20,6 +20,7 @@ void add_symbols(const Core& core, const Derivable& derivable, const Plan& plan,
   const Graph corners = left_corner_graph(core, derivable);
   const Components components = find_components(spanning_graph(core, derivable));
   auto rules = rules_by_left(core);
+  tables.symbols.reserve(core.symbols.size());
   for (const SymbolId id : core.symbols.ids()) {
     const CoreSymbol& symbol = core.symbols[id];
     SymbolInfo info{.name = symbol.name,
@@ -68,6 +69,7 @@ bool reads_position(const Actions& actions, ActionId id) {
 
 void add_rules(const Core& core, const Derivable& derivable, const Plan& plan, const Actions& actions,
                Tables& tables) {
+  tables.rules.reserve(core.rules.size());
   for (const RuleId id : core.rules.ids()) {
     const CoreRule& rule = core.rules[id];
     const RulePlan& planned = plan.rules[id];
@@ -118,6 +120,7 @@ void add_guards(const Core& core, Tables& tables) {
 }
 
 void add_sources(const Grammar& grammar, const Sources& sources, const Core& core, Tables& tables) {
+  tables.productions.reserve(grammar.productions.size());
   for (const Production& production : grammar.productions) {
     const std::vector<Element>& right = production.right.elements;
     const bool lexical = right.size() == 1 && right.front().symbol &&
@@ -125,9 +128,12 @@ void add_sources(const Grammar& grammar, const Sources& sources, const Core& cor
     const std::string text = lexical         ? "a word of the lexicon"
                              : right.empty() ? ""
                                              : sources.one_line(production.span);
-    tables.productions.push_back(
-        {grammar.symbols[production.left].name + (text.empty() ? " ->" : " -> " + text),
-         locate(sources, production.span)});
+    const std::string& left = grammar.symbols[production.left].name;
+    const std::string_view arrow = text.empty() ? " ->" : " -> ";
+    std::string whole;
+    whole.reserve(left.size() + arrow.size() + text.size());
+    whole.append(left).append(arrow).append(text);
+    tables.productions.push_back({std::move(whole), locate(sources, production.span)});
   }
   for (const auto& [span, principle] : core.conditions)
     tables.conditions.add({sources.one_line(span), locate(sources, span), principle});
@@ -154,7 +160,7 @@ Tables build_tables(const Grammar& grammar, const Sources& sources, const Phased
                 .has_warnings = grammar.has_warnings,
                 .global_order = core.program.global_order};
   add_symbols(core, base.derivable, plan, tables);
-  add_attributes(phased.whole, phased.phases, tables);
+  add_attributes(phased.whole(), phased.phases, tables);
   add_rules(core, base.derivable, plan, plan.actions, tables);
   add_error_kind(grammar, tables);
   add_guards(core, tables);

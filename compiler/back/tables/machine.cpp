@@ -1,7 +1,9 @@
 #include "compiler/back/tables/machine.hpp"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
+
+#include "compiler/middle/analysis/sequence_hash.hpp"
 
 namespace agw::compiler {
 namespace {
@@ -17,8 +19,10 @@ class Lookaheads {
   }
 
   LookaheadId add(const BitSet& terminals) {
-    const auto [entry, is_new] = known_.emplace(terminals, LookaheadId(tables_.lookaheads.size()));
+    const auto [entry, is_new] = known_.try_emplace(terminals, LookaheadId(tables_.lookaheads.size()));
     if (!is_new) return entry->second;
+    terminals_.resize(tables_.lookaheads.size());
+    terminals_.push_back(&entry->first);
     BitSet& kinds = tables_.lookaheads.emplace_back(tables_.scanner.kinds.size());
     terminals.for_each([&](std::uint32_t member) {
       if (member == 0) return kinds.insert(Token::end_of_input);
@@ -27,15 +31,46 @@ class Lookaheads {
     return entry->second;
   }
 
+  /// What `add` has given the id to.
+  const BitSet& terminals(LookaheadId id) const { return *terminals_[id]; }
+
  private:
+  struct Hash {
+    std::size_t operator()(const BitSet& set) const {
+      return SequenceHash()(std::get<0>(BitSet::fields(set)));
+    }
+  };
+
   const FirstFollow& sets_;
   Tables& tables_;
   IdVector<SymbolId, std::vector<std::uint32_t>> kinds_of_;
-  std::map<BitSet, LookaheadId> known_;
+  std::unordered_map<BitSet, LookaheadId, Hash> known_;
+  IdVector<LookaheadId, const BitSet*> terminals_;
+};
+
+/// The rules of one symbol share a state for as long as their steps are equal.
+struct SharedMove {
+  SymbolId left;
+  StateId source;
+  Step step;
+  Best best;
+
+  bool operator==(const SharedMove&) const = default;
+
+  struct Hash {
+    std::size_t operator()(const SharedMove& move) const {
+      const std::uint64_t origin = std::uint64_t{move.left.index} << 32 | move.source.index;
+      const std::uint64_t step = std::uint64_t{move.step.symbol.index} << 32 | move.step.action.index;
+      return detail::heap::scramble(origin) ^ step;
+    }
+  };
 };
 
 void add_states(const Core& core, const Derivable& derivable, const Plan& plan, Tables& tables) {
-  std::map<std::tuple<SymbolId, StateId, Step, Best>, StateId> shared;
+  std::size_t most_states = 1;
+  for (const CoreRule& rule : core.rules) most_states += rule.right.size();
+  tables.states.reserve(most_states);
+  std::unordered_map<SharedMove, StateId, SharedMove::Hash> shared(most_states / 2);
   tables.states.add({.left = core.starts.front()});
   for (const RuleId id : core.rules.ids()) {
     const CoreRule& rule = core.rules[id];
@@ -48,7 +83,7 @@ void add_states(const Core& core, const Derivable& derivable, const Plan& plan, 
       const bool complete = dot == rule.right.size();
       const StateId target(tables.states.size());
       if (tables.machine == Machine::tuned && !complete) {
-        const auto [entry, is_new] = shared.emplace(std::tuple(rule.left, source, step, best), target);
+        const auto [entry, is_new] = shared.try_emplace({rule.left, source, step, best}, target);
         if (!is_new) {
           source = entry->second;
           continue;
@@ -62,6 +97,7 @@ void add_states(const Core& core, const Derivable& derivable, const Plan& plan, 
     }
   }
   for (State& state : tables.states) {
+    if (state.edges.size() < 2) continue;
     std::stable_sort(state.edges.begin(), state.edges.end(),
                      [](const Edge& a, const Edge& b) { return a.step.symbol < b.step.symbol; });
   }
@@ -72,17 +108,26 @@ void add_lookaheads(const Core& core, const BaseAnalysis& base, Lookaheads& look
   for (const SymbolId symbol : core.symbols.ids())
     tables.symbols[symbol].first = lookaheads.add(sets.first[symbol]);
 
-  // An edge always leads to a later state.
-  IdVector<StateId, BitSet> useful(tables.states.size(), BitSet(sets.terminals.size()));
+  IdVector<SymbolId, LookaheadId> follow(core.symbols.size());
+  const auto is_nullable = [&](const Edge& edge) {
+    return base.derivable.nullable({edge.step.symbol, edge.step.nonempty});
+  };
+  // An edge always leads to a later state, and a complete state has none.
   for (std::size_t index = tables.states.size(); index-- > 0;) {
-    const StateId id(index);
-    State& state = tables.states[id];
-    if (state.complete) useful[id] = sets.follow[state.left];
-    for (const Edge& edge : state.edges) {
-      useful[id] |= sets.first[edge.step.symbol];
-      if (base.derivable.nullable({edge.step.symbol, edge.step.nonempty})) useful[id] |= useful[edge.target];
+    State& state = tables.states[StateId(index)];
+    if (state.complete) {
+      if (!follow[state.left]) follow[state.left] = lookaheads.add(sets.follow[state.left]);
+      state.lookahead = follow[state.left];
+    } else if (state.edges.size() == 1 && !is_nullable(state.edges.front())) {
+      state.lookahead = tables.symbols[state.edges.front().step.symbol].first;
+    } else {
+      BitSet useful(sets.terminals.size());
+      for (const Edge& edge : state.edges) {
+        useful |= sets.first[edge.step.symbol];
+        if (is_nullable(edge)) useful |= lookaheads.terminals(tables.states[edge.target].lookahead);
+      }
+      state.lookahead = lookaheads.add(useful);
     }
-    state.lookahead = lookaheads.add(useful[id]);
   }
 }
 

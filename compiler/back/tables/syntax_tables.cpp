@@ -20,7 +20,11 @@ void add_labels(const Grammar& grammar, const Sequence& sequence, const std::str
 
 ProductionNames names_in(const Grammar& grammar, const Production& production) {
   ProductionNames names{production.name};
-  add_labels(grammar, production.right, "", names.labels);
+  const auto may_have_label = [](const Element& element) {
+    return !element.label.empty() || !element.symbol;
+  };
+  if (std::ranges::any_of(production.right.elements, may_have_label))
+    add_labels(grammar, production.right, "", names.labels);
   if (std::ranges::all_of(names.labels, &std::string::empty)) names.labels.clear();
   return names;
 }
@@ -42,10 +46,13 @@ void add_skips(const Grammar& grammar, SyntaxTables& tables) {
 
 SyntaxTables build_syntax_tables(const Grammar& grammar, const Core& core) {
   SyntaxTables tables;
+  tables.productions.reserve(grammar.productions.size());
+  tables.occurrences.reserve(core.rules.size());
   for (const Production& production : grammar.productions)
     tables.productions.push_back(names_in(grammar, production));
   for (const CoreRule& rule : core.rules) {
     std::vector<std::uint32_t>& occurrences = tables.occurrences.emplace_back();
+    occurrences.reserve(rule.right.size());
     for (const Child& child : rule.right) occurrences.push_back(child.occurrence);
   }
   add_skips(grammar, tables);

@@ -282,11 +282,18 @@ Expr with_span(const Expr& expression, Span span) {
 
 namespace {
 
-Expr map_operands(const Expr& expression, const Replacement& map) {
+/// Most operands stay as they are, so the list is copied only once one has changed.
+template <class Map>
+Expr map_operands(const Expr& expression, const Map& map) {
+  const std::vector<Expr>& old = expression->operands;
   std::vector<Expr> operands;
-  for (const Expr& operand : expression->operands) operands.push_back(map(operand));
-  if (operands == expression->operands) return expression;
-  return build::with_operands(expression, std::move(operands));
+  for (std::size_t position = 0; position < old.size(); ++position) {
+    Expr mapped = map(old[position]);
+    if (mapped == old[position]) continue;
+    if (operands.empty()) operands = old;
+    operands[position] = std::move(mapped);
+  }
+  return operands.empty() ? expression : build::with_operands(expression, std::move(operands));
 }
 
 }  // namespace

@@ -3,10 +3,18 @@
 #include <algorithm>
 
 namespace agw::compiler {
+namespace {
+
+bool is_node_of(const Type& type, const std::set<std::string>& symbols) {
+  if (type.constructors.front().members.empty()) return symbols.empty();
+  return std::ranges::equal(type.constructors, symbols, {}, &ConstructorType::name);
+}
+
+}  // namespace
 
 TypeId node_type(TypeTable& types, const std::set<std::string>& symbols, const std::string& name) {
   for (const TypeId id : types.ids()) {
-    if (types[id].kind == TypeKind::node && symbols_of_node(types[id]) == symbols) return id;
+    if (types[id].kind == TypeKind::node && is_node_of(types[id], symbols)) return id;
   }
   // To the coverage of patterns, each symbol is a constructor whose one member is the node itself.
   const TypeId id(types.size());

@@ -37,10 +37,22 @@ class Productivity {
   }
 
  private:
+  static constexpr std::uint32_t no_wait = UINT32_MAX;
+
   struct Node {
     std::uint32_t missing = 1;
-    std::vector<std::size_t> waiting;
+    std::uint32_t last_wait = no_wait;
   };
+  /// A link in the list of those that wait for one node.
+  struct Wait {
+    std::size_t waiter = 0;
+    std::uint32_t previous = no_wait;
+  };
+
+  void wait(std::size_t waiter, std::size_t awaited) {
+    waits_.push_back({waiter, nodes_[awaited].last_wait});
+    nodes_[awaited].last_wait = static_cast<std::uint32_t>(waits_.size() - 1);
+  }
 
   const Element* obstacle(const Element& element) const {
     if (element.symbol) return (*this)[element.symbol] ? nullptr : &element;
@@ -54,13 +66,14 @@ class Productivity {
 
   void add(const Sequence& sequence, std::size_t owner) {
     const std::size_t node = nodes_.size();
-    nodes_.push_back({0, {owner}});
+    nodes_.push_back({0});
+    wait(owner, node);
     for (const Element& element : sequence.elements) {
       if (!is_required(element)) continue;
       const std::size_t part = element.symbol ? element.symbol.index : nodes_.size();
       if (!element.symbol) nodes_.emplace_back();
       for (const Sequence& branch : element.branches) add(branch, part);
-      nodes_[part].waiting.push_back(node);
+      wait(node, part);
       ++nodes_[node].missing;
     }
   }
@@ -73,13 +86,15 @@ class Productivity {
     while (!ready.empty()) {
       const std::size_t node = ready.back();
       ready.pop_back();
-      for (const std::size_t next : nodes_[node].waiting) {
+      for (std::uint32_t link = nodes_[node].last_wait; link != no_wait; link = waits_[link].previous) {
+        const std::size_t next = waits_[link].waiter;
         if (nodes_[next].missing > 0 && --nodes_[next].missing == 0) ready.push_back(next);
       }
     }
   }
 
   std::vector<Node> nodes_;
+  std::vector<Wait> waits_;
 };
 
 Diagnostic* report(Draft& draft, SymbolId id, bool warns) {

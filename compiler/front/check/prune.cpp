@@ -66,6 +66,7 @@ void prune_imports(Draft& draft, const std::vector<bool>& reachable) {
   const std::vector<bool> kept = prune_productions(draft, reachable);
 
   IdVector<SymbolId, Symbol> symbols;
+  symbols.reserve(grammar.symbols.size());
   NewIds new_ids(grammar.symbols.size());
   for (const SymbolId id : grammar.symbols.ids()) {
     if (kept[id.index]) new_ids[id] = symbols.add(std::move(grammar.symbols[id]));

@@ -190,9 +190,12 @@ std::string conversion_advice(TypeLattice& types, TypeId from, TypeId to) {
 bool same_representation(const TypeLattice& types, TypeId from, TypeId to) {
   if (from == to || from == types.unknown || (from == types.integer && to == types.rational)) return true;
   if (types.kind(from) == TypeKind::node && types.kind(to) == TypeKind::node) {
-    const std::set<std::string> given = symbols_of_node(types.table[from]);
-    const std::set<std::string> allowed = symbols_of_node(types.table[to]);
-    return allowed.empty() || (!given.empty() && std::ranges::includes(allowed, given));
+    // The constructors of a node's type are its symbols, in order. One with no member stands for any symbol.
+    const std::vector<ConstructorType>& given = types.table[from].constructors;
+    const std::vector<ConstructorType>& allowed = types.table[to].constructors;
+    if (allowed.front().members.empty()) return true;
+    return !given.front().members.empty() &&
+           std::ranges::includes(allowed, given, {}, &ConstructorType::name, &ConstructorType::name);
   }
   const std::vector<TypeId>& narrow = types.table[from].arguments;
   const std::vector<TypeId>& wide = types.table[to].arguments;

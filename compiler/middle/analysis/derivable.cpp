@@ -1,8 +1,92 @@
 #include "compiler/middle/analysis/derivable.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace agw::compiler {
+namespace {
+
+/// Each rule counts the children that it still waits for, so a child is looked at twice at most (Dowling and
+/// Gallier 1984).
+class DerivableFinder {
+ public:
+  explicit DerivableFinder(const Core& core) : symbols_(core.symbols.size()) {
+    for (const SymbolId symbol : core.symbols.ids()) {
+      if (core.symbols[symbol].is_terminal()) news_.push_back({symbol, false});
+    }
+    rules_.reserve(core.rules.size());
+    for (const CoreRule& rule : core.rules) {
+      const auto length = static_cast<std::uint32_t>(rule.right.size());
+      const RuleId id = rules_.add({rule.left, length, length});
+      if (length == 0) news_.push_back({rule.left, true});
+      for (const Child& child : rule.right) {
+        std::uint32_t& last = symbols_[child.symbol].last_use;
+        uses_.push_back({id, last, child.nonempty});
+        last = static_cast<std::uint32_t>(uses_.size() - 1);
+      }
+    }
+  }
+
+  Derivable run() && {
+    while (!news_.empty()) {
+      const Finding finding = news_.back();
+      news_.pop_back();
+      spread(finding);
+    }
+    Derivable result;
+    for (const Known& known : symbols_) {
+      result.empty.push_back(known.empty);
+      result.text.push_back(known.text);
+    }
+    return result;
+  }
+
+ private:
+  static constexpr std::uint32_t no_use = UINT32_MAX;
+
+  struct Finding {
+    SymbolId symbol;
+    bool is_empty = false;  ///< It derives the empty text, or else some other.
+  };
+  struct Known {
+    std::uint32_t last_use = no_use;
+    bool empty = false;
+    bool text = false;
+  };
+  struct Use {
+    RuleId rule;
+    std::uint32_t previous = no_use;  ///< Of the same symbol.
+    bool nonempty = false;
+  };
+  struct Waiting {
+    SymbolId left;
+    std::uint32_t not_nullable = 0;
+    std::uint32_t not_productive = 0;
+    bool has_text = false;
+  };
+
+  void spread(Finding finding) {
+    Known& known = symbols_[finding.symbol];
+    if (std::exchange(finding.is_empty ? known.empty : known.text, true)) return;
+    for (std::uint32_t next = known.last_use; next != no_use; next = uses_[next].previous) {
+      const Use& use = uses_[next];
+      if (finding.is_empty && use.nonempty) continue;
+      Waiting& rule = rules_[use.rule];
+      const bool was_productive = known.empty && known.text && !use.nonempty;
+      if (!was_productive) --rule.not_productive;
+      if (!finding.is_empty) rule.has_text = true;
+      if (finding.is_empty && --rule.not_nullable == 0) news_.push_back({rule.left, true});
+      if (rule.not_productive == 0 && rule.has_text) news_.push_back({rule.left, false});
+    }
+  }
+
+  IdVector<SymbolId, Known> symbols_;
+  IdVector<RuleId, Waiting> rules_;
+  std::vector<Use> uses_;
+  std::vector<Finding> news_;
+};
+
+}  // namespace
 
 bool Derivable::productive(const CoreRule& rule) const {
   return std::all_of(rule.right.begin(), rule.right.end(),
@@ -27,30 +111,7 @@ std::vector<std::size_t> Derivable::spanning(const CoreRule& rule) const {
 }
 
 Derivable find_derivable(const Core& core) {
-  Derivable result{IdVector<SymbolId, bool>(core.symbols.size()),
-                   IdVector<SymbolId, bool>(core.symbols.size())};
-  for (const SymbolId symbol : core.symbols.ids()) result.text[symbol] = core.symbols[symbol].is_terminal();
-  IdVector<SymbolId, std::vector<RuleId>> users(core.symbols.size());
-  std::vector<RuleId> pending;
-  for (const RuleId rule : core.rules.ids()) {
-    pending.push_back(rule);
-    for (const Child& child : core.rules[rule].right) users[child.symbol].push_back(rule);
-  }
-  while (!pending.empty()) {
-    const CoreRule& rule = core.rules[pending.back()];
-    pending.pop_back();
-    if (!result.productive(rule)) continue;
-    const auto& right = rule.right;
-    const bool empty =
-        std::all_of(right.begin(), right.end(), [&](const Child& child) { return result.nullable(child); });
-    const bool text = std::any_of(right.begin(), right.end(),
-                                  [&](const Child& child) -> bool { return result.text[child.symbol]; });
-    if ((!empty || result.empty[rule.left]) && (!text || result.text[rule.left])) continue;
-    if (empty) result.empty[rule.left] = true;
-    if (text) result.text[rule.left] = true;
-    pending.insert(pending.end(), users[rule.left].begin(), users[rule.left].end());
-  }
-  return result;
+  return DerivableFinder(core).run();
 }
 
 Graph child_graph(const Core& core) {

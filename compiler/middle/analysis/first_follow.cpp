@@ -27,17 +27,22 @@ FirstFollow find_first_follow(const Core& core, const Derivable& derivable) {
   sets.follow.assign(core.symbols.size(), nothing);
   for (const SymbolId start : core.starts) sets.follow[start].insert(0);
   Graph ends(core.symbols.size());
+  BitSet several;
   for (const CoreRule& rule : core.rules) {
-    BitSet after = nothing;
+    const BitSet* after = nullptr;  // What can begin the rest of the rule.
     bool at_end = true;
     for (auto child = rule.right.rbegin(); child != rule.right.rend(); ++child) {
-      sets.follow[child->symbol] |= after;
-      if (at_end) ends[child->symbol.index].push_back(rule.left.index);
-      if (!derivable.nullable(*child)) {
-        after = nothing;
-        at_end = false;
+      if (after != nullptr) sets.follow[child->symbol] |= *after;
+      std::vector<std::uint32_t>& ended = ends[child->symbol.index];
+      if (at_end && (ended.empty() || ended.back() != rule.left.index)) ended.push_back(rule.left.index);
+      const bool is_nullable = derivable.nullable(*child);
+      at_end = at_end && is_nullable;
+      if (is_nullable && after != nullptr) {
+        several = *after;
+        after = &(several |= sets.first[child->symbol]);
+      } else {
+        after = &sets.first[child->symbol];
       }
-      after |= sets.first[child->symbol];
     }
   }
   close_over(ends, sets.follow);

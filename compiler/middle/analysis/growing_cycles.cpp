@@ -160,6 +160,8 @@ void warn(const Grammar& grammar, const GrowingCycle& cycle, Diagnostics& diagno
 }  // namespace
 
 void warn_of_growing_cycles(const Grammar& grammar, const Core& core, Diagnostics& diagnostics) {
+  if (std::ranges::all_of(core.symbols, [](const CoreSymbol& symbol) { return symbol.attributes.empty(); }))
+    return;
   const Derivable derivable = find_derivable(core);
   const Components cycles = find_components(spanning_graph(core, derivable));
   AttributeGraph graph = unbounded_attributes(core, cycles);

@@ -273,10 +273,14 @@ class LookaheadFinder {
 
 std::optional<Lalr> build_lalr(const Core& core, const Derivable& derivable, const FirstFollow& sets,
                                AutomatonLimit limit) {
-  const Unsplit unsplit = unsplit_grammar(core);
-  std::optional<Lr0> automaton = build_lr0(unsplit.core, find_derivable(unsplit.core), limit);
+  // The largest grammars are seldom split, and their automata are soon given up. That takes no copy of them.
+  std::optional<Unsplit> unsplit;
+  if (is_split(core)) unsplit = unsplit_grammar(core);
+  std::optional<Lr0> automaton = unsplit ? build_lr0(unsplit->core, find_derivable(unsplit->core), limit)
+                                         : build_lr0(core, derivable, limit);
   if (!automaton) return std::nullopt;
-  return LookaheadFinder(core, unsplit, derivable, sets, std::move(*automaton)).finish();
+  if (!unsplit) unsplit = unsplit_grammar(core);
+  return LookaheadFinder(core, *unsplit, derivable, sets, std::move(*automaton)).finish();
 }
 
 }  // namespace agw::compiler

@@ -58,6 +58,15 @@ Unsplit unsplit_grammar(const Core& core) {
   return unsplit;
 }
 
+bool is_split(const Core& core) {
+  const auto is_added = [](const CoreSymbol& symbol) {
+    return symbol.unsplit || (symbol.guard && symbol.guard->implied);
+  };
+  return std::ranges::any_of(core.symbols, is_added) ||
+         std::ranges::any_of(core.rules,
+                             [](const CoreRule& rule) { return rule.unsplit || rule.transparent; });
+}
+
 bool is_instance(const Core& core, const CoreRule& rule) {
   const std::optional<Guard>& guard = core.symbols[rule.left].guard;
   return !rule.transparent && !(guard && guard->implied);

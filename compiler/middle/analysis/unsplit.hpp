@@ -23,6 +23,9 @@ struct Unsplit {
 
 Unsplit unsplit_grammar(const Core& core);
 
+/// False if the stack's rules are just those of the core.
+bool is_split(const Core& core);
+
 /// Whether a rule of the split core is one of the author's, and not one that precedence has made up.
 bool is_instance(const Core& core, const CoreRule& rule);
 

@@ -113,6 +113,8 @@ class Expander {
   /// `in_full` has the productions in which nothing may be folded. Under `option yacc`, that is all of them.
   Core run(const std::set<ProductionId>& in_full) {
     Core core{.program = grammar_.program, .starts = grammar_.starts};
+    core.symbols.reserve(grammar_.symbols.size());
+    core.rules.reserve(grammar_.productions.size());
     for (const SymbolId symbol : grammar_.symbols.ids()) core.symbols.add(lower_symbol(grammar_, symbol));
     for (const ProductionId production : grammar_.productions.ids())
       expand_production(production, grammar_.yacc || in_full.contains(production), core);
@@ -127,6 +129,8 @@ class Expander {
     const Production& production = grammar_.productions[id];
     const std::vector<NestedCondition> conditions = find_conditions(production, core);
     const auto to_open = [&](const Way& way) -> const Part* {
+      if (std::ranges::none_of(way.parts, [](const Part& part) { return part.folded || part.branch; }))
+        return nullptr;
       const std::vector<const Part*> leaves = leaves_of(way);
       const auto first = std::ranges::find_if(leaves, &Part::folded);
       if (first == leaves.end()) return nullptr;

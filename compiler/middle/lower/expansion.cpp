@@ -94,9 +94,14 @@ std::size_t Part::size() const {
 
 std::vector<Way> Expansion::ways_through(const Sequence& sequence) {
   const std::vector<bool> written_out = choose_inline(sequence, thresholds_).first;
-  std::vector<Way> ways{{&sequence, {}}};
+  std::vector<Way> ways(1, {&sequence, {}});
+  ways.front().parts.reserve(sequence.elements.size());
   for (std::size_t position = 0; position < sequence.elements.size(); ++position) {
     const Element& element = sequence.elements[position];
+    if (element.symbol && element.repetition == Repetition::once) {
+      for (Way& way : ways) way.parts.push_back(round_child(element));
+      continue;
+    }
     const Cover cover = element.repetition == Repetition::once ? Cover::round : Cover::whole;
     const auto parts = written_out[position] ? choices(element) : std::vector{folded_child(element, cover)};
     std::vector<Way> longer;

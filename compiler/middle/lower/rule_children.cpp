@@ -29,6 +29,7 @@ std::size_t position_of_thread(const HiddenSymbol& hidden, const std::string& na
 
 void RuleWriter::add_steps(const std::vector<Part>& parts, std::size_t position,
                            const std::vector<std::pair<const Way*, std::size_t>>& ways) {
+  if (steps_.empty()) steps_.reserve(parts.size());
   for (const Placed placed : place(parts, position)) {
     if (!placed.part->branch) {
       steps_.push_back({placed, ways});
@@ -41,6 +42,7 @@ void RuleWriter::add_steps(const std::vector<Part>& parts, std::size_t position,
 }
 
 void RuleWriter::add_children() {
+  rule_.right.reserve(steps_.size());
   for (const Step& step : steps_) {
     const Part& part = *step.placed.part;
     if (!part.symbol) continue;

@@ -104,6 +104,7 @@ CoreRule RuleWriter::write(const HiddenSymbol& hidden, const std::vector<Part>& 
 
 std::vector<RuleWriter::Placed> RuleWriter::place(const std::vector<Part>& parts, std::size_t position) {
   std::vector<Placed> placed;
+  placed.reserve(parts.size());
   for (const Part& part : parts) {
     placed.push_back({&part, position});
     position += part.size();

@@ -87,7 +87,6 @@ void extend_to_variants(Phases& phases, const Core& core) {
 }
 
 Core early_part(Core core, const Phases& phases) {
-  if (!phases.any_late) return core;
   for (CoreRule& rule : core.rules) rule = early_rule(core, rule, phases);
   for (const SymbolId id : core.symbols.ids()) {
     CoreSymbol& symbol = core.symbols[id];
@@ -131,8 +130,9 @@ std::vector<std::uint32_t> strict_definitions(const CoreRule& rule, const RuleRe
 
 PhasedCore split_by_phase(Core whole, Phases phases) {
   extend_to_variants(phases, whole);
+  if (!phases.any_late) return {std::move(whole), std::nullopt, std::move(phases)};
   Core early = early_part(whole, phases);
-  return {std::move(whole), std::move(early), std::move(phases)};
+  return {std::move(early), std::move(whole), std::move(phases)};
 }
 
 }  // namespace agw::compiler

@@ -1,14 +1,18 @@
 // The part of a grammar that the parse itself evaluates.
 #pragma once
 
+#include <optional>
+
 #include "compiler/middle/phases/phases.hpp"
 
 namespace agw::compiler {
 
 struct PhasedCore {
-  Core whole;
-  Core early;     ///< The same symbols and rules, with only their early attributes and conditions.
-  Phases phases;  ///< Of every symbol of `whole`.
+  Core early;  ///< The same symbols and rules as the whole, with only their early attributes and conditions.
+  std::optional<Core> with_late;  ///< The whole, unless all of it is early.
+  Phases phases;                  ///< Of every symbol.
+
+  const Core& whole() const { return with_late ? *with_late : early; }
 };
 
 /// `phases` were assigned before precedence made variants of symbols. A variant takes its symbol's.

@@ -55,27 +55,35 @@ StackRule plan_for_stack(const CoreRule& rule, const Core& core, ActionSet& acti
   return stacked;
 }
 
+RulePlan plan_for_chart(const CoreRule& rule, const Core& core, ActionSet& actions) {
+  RulePlan planned{.best = std::vector<Best>(rule.right.size())};
+  planned.steps.reserve(rule.right.size());
+  for (const Child& child : rule.right) planned.steps.push_back({child.symbol, {}, 0, child.nonempty});
+  if (rule.definitions.empty() && rule.results.empty() && rule.conditions.empty()) return planned;
+
+  std::size_t position = 0;
+  for (ScheduledStep& step : schedule(rule, core, actions)) {
+    const auto width = static_cast<std::uint32_t>(step.action.outputs.size());
+    const ActionId action = actions.add(std::move(step.action));
+    if (rule.right.empty()) return {.empty_action = action};
+    planned.steps[position].action = action;
+    planned.steps[position].width = width;
+    planned.best[position++] = step.best;
+  }
+  return planned;
+}
+
 /// What the parse itself runs, for a core with only early attributes.
 Plan plan_parse(const Core& core, bool for_stack, ActionSet& actions) {
   Plan plan;
+  plan.rules.reserve(core.rules.size());
   std::set<RuleId> stacked;
   for (const CoreRule& rule : core.rules) {
     // The stack reduces only the first instance of each rule.
     const bool is_first = is_instance(core, rule) && (!rule.unsplit || stacked.insert(rule.unsplit).second);
     if (for_stack)
       plan.stack_rules.add(is_first ? plan_for_stack(rule, core, actions) : StackRule{.needs_chart = true});
-    RulePlan& planned = plan.rules.emplace_back();
-    for (ScheduledStep& step : schedule(rule, core, actions)) {
-      const auto width = static_cast<std::uint32_t>(step.action.outputs.size());
-      const ActionId action = actions.add(std::move(step.action));
-      if (rule.right.empty()) {
-        planned.empty_action = action;
-        continue;
-      }
-      const Child& child = rule.right[planned.steps.size()];
-      planned.steps.push_back({child.symbol, action, width, child.nonempty});
-      planned.best.push_back(step.best);
-    }
+    plan.rules.add(plan_for_chart(rule, core, actions));
   }
   for (const CoreSymbol& symbol : core.symbols) {
     plan.classifiers.push_back(symbol.chooses() ? actions.add(classifier(symbol, core.program.types))
@@ -87,9 +95,9 @@ Plan plan_parse(const Core& core, bool for_stack, ActionSet& actions) {
 }  // namespace
 
 Plan plan_actions(const Grammar& grammar, const PhasedCore& core, bool for_stack, bool explains) {
-  ActionSet actions(core.whole.program);
+  ActionSet actions(core.whole().program);
   Plan plan = plan_parse(core.early, for_stack, actions);
-  plan.late = plan_late_passes(grammar, core.whole, core.phases, explains, actions);
+  plan.late = plan_late_passes(grammar, core.whole(), core.phases, explains, actions);
   plan.labels = plan_labels(grammar, core.early, actions);
   plan.closings = plan_closings(grammar, actions);
   plan.splits = split_actions(actions);

@@ -281,6 +281,7 @@ SymbolId resolve_symbol(Draft& draft, const syntax::Name& name) {
 
 SymbolId resolve_symbol(Draft& draft, const syntax::Symbol& symbol) {
   if (symbol.is_literal()) return declare_literal(draft, symbol);
+  if (const SymbolId id = draft.find_symbol(symbol.text); id && !draft.facts[id].undefined) return id;
   return resolve_symbol(draft, syntax::Name{symbol.span, symbol.text});
 }
 

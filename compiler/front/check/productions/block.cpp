@@ -195,6 +195,13 @@ Production check_alternative(Draft& draft, SymbolId left, const syntax::Alternat
 }
 
 void check_productions(Draft& draft) {
+  std::size_t count = draft.grammar.productions.size();
+  for (const SourceModule& module : draft.modules) {
+    for (const syntax::Production& production : module.syntax.productions)
+      count += production.alternatives.size();
+  }
+  draft.grammar.productions.reserve(count);
+
   AlternativeNames names;
   for (const SourceModule& module : draft.modules) {
     for (const syntax::Production& production : module.syntax.productions) {

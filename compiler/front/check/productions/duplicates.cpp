@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -123,12 +124,34 @@ bool is_lexicon_entry(const Grammar& grammar, const Production& production) {
          grammar.symbols[right.front().symbol].kind == SymbolKind::word;
 }
 
+/// A hash of the left side and the children. It is equal where signatures are, and far cheaper.
+std::uint64_t outline_of(const Production& production) {
+  std::uint64_t outline = production.left.index;
+  for (const Element& element : production.right.elements)
+    outline = detail::heap::scramble(outline) ^ element.symbol.index;
+  return outline;
+}
+
+/// The outlines that several productions have, in order.
+std::vector<std::uint64_t> shared_outlines(const Grammar& grammar) {
+  std::vector<std::uint64_t> all;
+  for (const Production& production : grammar.productions) all.push_back(outline_of(production));
+  std::sort(all.begin(), all.end());
+  std::vector<std::uint64_t> shared;
+  for (std::size_t index = 1; index < all.size(); ++index) {
+    if (all[index] == all[index - 1]) shared.push_back(all[index]);
+  }
+  return shared;
+}
+
 }  // namespace
 
 void warn_of_duplicate_productions(Draft& draft) {
   const Grammar& grammar = draft.grammar;
+  const std::vector<std::uint64_t> shared = shared_outlines(grammar);
   std::map<Signature, Span> first_places;
   for (const Production& production : grammar.productions) {
+    if (!std::binary_search(shared.begin(), shared.end(), outline_of(production))) continue;
     if (is_lexicon_entry(grammar, production)) continue;
     const auto [first, is_new] = first_places.emplace(SignatureWriter().write(production), production.span);
     if (is_new) continue;
