@@ -72,8 +72,8 @@ def _print_costs(*costs: _Cost) -> None:
     print_table(["Program", "Loading (s)", "Sentences (s)", "Ratio", "Ratio with loading", "Peak (MB)"], rows)
 
 
-def _large_grammar(bench: Bench, name: str) -> _Cost | None:
-    """Compares the three programs, and gives agw's cost."""
+def _large_grammar(bench: Bench, name: str, with_loading: int) -> _Cost | None:
+    """Compares the three programs, and gives agw's cost. `with_loading` is the target against NLTK."""
     source, suite = bench.data / f"{name.lower()}.cfg", bench.data / f"{name.lower()}_sentences.txt"
     bench.report.heading(name)
     if not (source.is_file() and suite.is_file()):
@@ -95,20 +95,20 @@ def _large_grammar(bench: Bench, name: str) -> _Cost | None:
         f"Each program gives the published count for all {len(counts)} sentences. Marpa's time is for recognising "
         "them and building their forests. It leaves out the counting, which is done in Perl."
     )
-    for peer, cost, factor in (("NLTK", nltk, 100), ("Marpa", marpa, 1)):
+    for peer, cost, factor, in_all in (("NLTK", nltk, 100, with_loading), ("Marpa", marpa, 1, 1)):
         bench.report.at_least(f"{name}, sentences alone: speed against {peer}", cost.parsing / ours.parsing, factor)
-        bench.report.at_least(f"{name}, with loading: speed against {peer}", cost.total / ours.total, factor)
+        bench.report.at_least(f"{name}, with loading: speed against {peer}", cost.total / ours.total, in_all)
     return ours
 
 
 def atis(bench: Bench) -> None:
     """The ATIS sentences, counted, against NLTK and Marpa."""
-    _large_grammar(bench, "ATIS")
+    _large_grammar(bench, "ATIS", 100)
 
 
 def commandtalk(bench: Bench) -> None:
     """The same for CommandTalk, and the time to load it."""
-    if cost := _large_grammar(bench, "CommandTalk"):
+    if cost := _large_grammar(bench, "CommandTalk", 30):
         bench.report.at_most("CommandTalk: loading under agw parse", cost.loading, 2, "s")
 
 

@@ -1,12 +1,26 @@
 // `agw parse`: the front end of built programs, run on the interpreter.
+#include <filesystem>
 #include <optional>
 
 #include "runtime/command/parse/parse_inputs.hpp"
+#include "runtime/platform/heap.hpp"
 #include "workbench/cli/commands.hpp"
 #include "workbench/cli/explain_option.hpp"
 #include "workbench/cli/grammar_file.hpp"
 
 namespace agw::workbench {
+namespace {
+
+/// Page faults would be a quarter of the time that a large grammar takes to load.
+void prepare_heap_for(const std::string& grammar) {
+  constexpr std::uintmax_t large_grammar_bytes = 64 << 10;
+  constexpr std::uintmax_t heap_for_a_byte = 100;
+  std::error_code failure;
+  const std::uintmax_t bytes = std::filesystem::file_size(grammar, failure);
+  if (!failure && bytes >= large_grammar_bytes) detail::prepare_heap(heap_for_a_byte * bytes);
+}
+
+}  // namespace
 
 Status parse_command(CommandLine line, Arguments arguments) {
   ParseRequest request;
@@ -22,6 +36,7 @@ Status parse_command(CommandLine line, Arguments arguments) {
   explain.check(request);
   if (explain.question) grammar.keep_equations();
 
+  prepare_heap_for(grammar.path());
   // A built program has no warnings to print, and both print the same.
   if (!grammar.compile(Warnings::hidden)) return Status::fault;
   grammar.require_productions();

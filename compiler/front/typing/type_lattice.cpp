@@ -37,6 +37,7 @@ TypeId TypeLattice::without_options(TypeId type) const {
 }
 
 std::size_t TypeLattice::size(TypeId type) {
+  if (table[type].arguments.empty()) return 1;
   if (const auto known = sizes_.find(type); known != sizes_.end()) return known->second;
   std::size_t total = 1;
   for (const TypeId argument : table[type].arguments) total += size(argument);

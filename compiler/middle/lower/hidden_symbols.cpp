@@ -51,6 +51,7 @@ std::string signature(const Core& core, SymbolId symbol, const std::vector<RuleI
 }  // namespace
 
 void pass_down_preferences(Core& core) {
+  if (std::ranges::none_of(core.symbols, &CoreSymbol::chooses)) return;
   IdVector<SymbolId, std::vector<Use>> uses(core.symbols.size());
   for (const RuleId rule : core.rules.ids()) {
     const std::vector<Child>& right = core.rules[rule].right;
@@ -73,6 +74,7 @@ void pass_down_preferences(Core& core) {
 }
 
 void merge_hidden_symbols(Core& core) {
+  if (std::ranges::none_of(core.symbols, &CoreSymbol::is_part)) return;
   const auto rules = rules_by_left(core);
   IdVector<SymbolId, SymbolId> twin(core.symbols.size());
   const auto redirect = [&](CoreRule& rule) {
