@@ -1,5 +1,6 @@
 # Where each part of agw lies under a prefix, and the header that tells the program so.
 include(GNUInstallDirs)
+include(${CMAKE_CURRENT_LIST_DIR}/native_header.cmake)
 set(AGW_HEADERS_DIR ${CMAKE_INSTALL_INCLUDEDIR}/agw)
 set(AGW_DATA_DIR ${CMAKE_INSTALL_DATADIR}/agw)
 set(AGW_PACKAGE_DIR ${CMAKE_INSTALL_LIBDIR}/cmake/agw)
@@ -35,6 +36,8 @@ function(agw_build_settings target)
     set(utf8proc ${UTF8PROC_LIBRARY})
   endif()
   agw_native_link_flags(link_flags)
+  agw_precompile_native_header(agw precompiled_headers)
+  check_linker_flag(CXX -fuse-ld=gold AGW_HAS_GOLD)
 
   set(settings ${PROJECT_BINARY_DIR}/settings/$<CONFIG>)
   file(READ ${PROJECT_SOURCE_DIR}/cmake/build_settings.hpp.in template)

@@ -42,9 +42,12 @@ Installation find_installation() {
                      .editors = place(built::editors, installed::editors),
                      .stdlib = place(built::stdlib, installed::stdlib),
                      .headers = place(built::headers, installed::headers),
+                     .precompiled_headers = programs.empty() ? built::precompiled_headers : "",
                      .runtime_library = place(built::runtime_library, installed::runtime_library),
                      .command_library = place(built::command_library, installed::command_library),
                      .compiler = built::compiler,
+                     .compiler_is_gcc = built::compiler_is_gcc,
+                     .has_gold = built::has_gold,
                      .flags = split_words(built::flags),
                      .dependencies = {std::begin(built::link_flags), std::end(built::link_flags)}};
   for (const built::Library& library : built::libraries) found.dependencies.push_back(link_word(library));

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <filesystem>
 #include <optional>
@@ -12,6 +13,7 @@
 #include "runtime/platform/interrupt.hpp"
 #include "runtime/platform/process.hpp"
 #include "runtime/platform/shell_word.hpp"
+#include "runtime/platform/threads.hpp"
 #include "workbench/system/installation.hpp"
 #include "workbench/system/output_file.hpp"
 #include "workbench/system/scratch_folder.hpp"
@@ -20,6 +22,9 @@ namespace agw::workbench {
 namespace {
 
 using Words = std::vector<std::string>;
+
+/// Compiling in parallel takes more work in all, which a parser with fewer statements does not repay.
+constexpr std::ptrdiff_t most_serial_statements = 5000;
 
 constexpr std::string_view empty_program = "int main() {}\n";
 constexpr std::string_view cpp20_program = R"(#include <bit>
@@ -89,8 +94,14 @@ class NativeBuild {
   std::string make(std::string_view source) const {
     Words libraries{installation_.command_library, installation_.runtime_library};
     append(libraries, installation_.dependencies);
-    const Words command = command_for(scratch_.write("parser.cpp", source), parser_flags(), libraries);
-    const ProcessResult result = run(command);
+    const std::string file = scratch_.write("parser.cpp", source);
+    const Words command = command_for(file, parser_flags(), libraries);
+    Words quick = shortcuts(source);
+    const bool has_shortcuts = !quick.empty();
+    append(quick, parser_flags());
+    // A shortcut may need a tool that has gone since, so only the plain command's failure is reported.
+    ProcessResult result = run(command_for(file, quick, libraries));
+    if (has_shortcuts && !result.succeeded()) result = run(command);
     FileContents program = read_file(scratch_.path("parser"));
     if (result.succeeded() && !program.error) return std::move(program.bytes);
 
@@ -107,6 +118,19 @@ class NativeBuild {
     Words flags{"-std=c++20", "-O2", "-DNDEBUG", "-pipe", "-I", installation_.headers};
     append(flags, installation_.flags);
     append(flags, split_words(variable("CXXFLAGS")));
+    return flags;
+  }
+
+  /// Flags that save time. They are known to suit only the compiler that built agw, as it was then.
+  Words shortcuts(std::string_view source) const {
+    if (!installation_.compiler_is_gcc || compiler_ != Words{installation_.compiler}) return {};
+    Words flags;
+    if (!installation_.precompiled_headers.empty()) append(flags, {"-I", installation_.precompiled_headers});
+    if (!split_words(variable("CXXFLAGS")).empty()) return flags;
+    if (installation_.has_gold) flags.emplace_back("-fuse-ld=gold");
+    // GCC then cuts the one source into parts, after inlining, and compiles those on all cores.
+    if (std::ranges::count(source, ';') > most_serial_statements && count_threads(0, 2) > 1)
+      flags.emplace_back("-flto=auto");
     return flags;
   }
 

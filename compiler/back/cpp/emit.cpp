@@ -31,12 +31,13 @@ static_assert(agw::detail::tables_version == {},
                         tables_version));
 }
 
-void write_machinery(Writer& out, const Compiled& compiled, const Spelling& spelling) {
+void write_machinery(Writer& out, const Compiled& compiled, const Spelling& spelling,
+                     void (*write_tables)(Writer&, const Compiled&)) {
   out.lines("namespace {\n\nnamespace rt = agw::detail;  // The runtime.\n\nconst rt::Tables& tables();\n\n");
   Writer defaults;
   write_evaluator(out, defaults, compiled, spelling);
   out.line();
-  emit::write_tables(out, compiled);
+  write_tables(out, compiled);
   out.lines("}  // namespace\n\n");
   out.lines(defaults.text());
 }
@@ -79,7 +80,7 @@ std::string source_text(const Compiled& compiled, const Spelling& spelling, std:
   out.lines(fmt::format("#include \"{}\"\n\n", header_name));
   write_runtime_include(out);
   open_namespace(out, spelling);
-  write_machinery(out, compiled, spelling);
+  write_machinery(out, compiled, spelling, emit::write_labelled_tables);
   write_data_printers(out, spelling);
   emit::write_interface_members(out, compiled);
   close_namespace(out, spelling);
@@ -105,7 +106,7 @@ std::string emit_program(const Compiled& compiled) {
   write_extern_structs(out, spelling);
   write_bare_data_classes(out, spelling);
   emit::write_externs(out, compiled.core.program, spelling);
-  write_machinery(out, compiled, spelling);
+  write_machinery(out, compiled, spelling, emit::write_packed_tables);
   close_namespace(out, spelling);
   out.lines(fmt::format(R"(
 int main(int argc, char** argv) {{

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <unordered_map>
 
 #include "compiler/back/cpp/action_name.hpp"
 #include "compiler/back/cpp/body.hpp"
 #include "compiler/back/cpp/stack_loop.hpp"
+#include "compiler/back/cpp/tagged_action.hpp"
 #include "compiler/forms/compiled/compiled.hpp"
 
 namespace agw::compiler::emit {
@@ -105,15 +107,42 @@ std::vector<std::string> write_globals(Writer& out, Unit& unit) {
   return names;
 }
 
+struct ActionFunction {
+  std::string name;
+  Routine routine;
+  bool is_piece = false;
+  std::vector<std::string_view> rules;
+};
+
+/// Where functions differ only in a constructor, writes their code once, and leaves each a call of that.
+void share_among_constructors(Writer& out, Unit& unit, const std::string& tag,
+                              std::vector<ActionFunction>& functions) {
+  std::vector<std::optional<TaggedAction>> tagged;
+  std::unordered_map<std::string, std::size_t> counts;
+  for (const ActionFunction& function : functions) {
+    tagged.push_back(function.is_piece ? std::nullopt : take_out_tag(function.routine.statements, tag));
+    if (tagged.back()) ++counts[tagged.back()->statements];
+  }
+  std::unordered_map<std::string, std::string> names;
+  for (std::size_t index = 0; index < functions.size(); ++index) {
+    if (!tagged[index] || counts[tagged[index]->statements] < 2) continue;
+    ActionFunction& function = functions[index];
+    std::string& name = names[tagged[index]->statements];
+    if (name.empty()) {
+      name = unit.names.claim("like_" + function.name);
+      out.line("// " + comment_text(function.rules.front()));
+      out.line("// and others that differ from it only in their constructor");
+      write_function(out, "[[gnu::noinline]] bool", name,
+                     {function.routine.parameters + ", std::uint32_t " + tag, tagged[index]->statements});
+    }
+    function.routine.statements = fmt::format("return {}(frame, {});\n", name, tagged[index]->tag);
+  }
+}
+
 /// Gives the name of each action's function. Actions that come out the same share one.
 std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& actions) {
-  struct Shared {
-    std::string name;
-    Routine routine;
-    bool is_piece = false;
-    std::vector<std::string_view> rules;
-  };
-  std::vector<Shared> functions;
+  const std::string tag = unit.names.claim("constructor_tag");
+  std::vector<ActionFunction> functions;
   std::unordered_map<std::string, std::size_t> positions;
   std::vector<std::string> names;
   for (const Action& action : actions) {
@@ -131,8 +160,10 @@ std::vector<std::string> write_actions(Writer& out, Unit& unit, const Actions& a
         "// The actions. Each is named after the first rule that needs it; rules with the same work share "
         "it.\n\n");
   }
-  const auto whole = static_cast<std::size_t>(std::ranges::count(functions, false, &Shared::is_piece));
-  for (const Shared& function : functions) {
+  const auto whole =
+      static_cast<std::size_t>(std::ranges::count(functions, false, &ActionFunction::is_piece));
+  if (whole > most_inlined_actions) share_among_constructors(out, unit, tag, functions);
+  for (const ActionFunction& function : functions) {
     const std::size_t shown = std::min(function.rules.size(), most_rules_in_a_comment);
     for (std::size_t rule = 0; rule < shown; ++rule) out.line("// " + comment_text(function.rules[rule]));
     if (shown < function.rules.size()) out.line(fmt::format("// and {} more", function.rules.size() - shown));

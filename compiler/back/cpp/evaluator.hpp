@@ -10,8 +10,9 @@ struct Compiled;
 
 namespace agw::compiler::emit {
 
-/// Defines `tables()`.
-void write_tables(Writer& out, const Compiled& compiled);
+/// Both define `tables()`: for people to read, or for a C++ compiler alone, which reads it much faster.
+void write_labelled_tables(Writer& out, const Compiled& compiled);
+void write_packed_tables(Writer& out, const Compiled& compiled);
 
 /// Defines `evaluator()`, after a function for each action, each `fun` in use and each global. The members
 /// of Externs that run a body go to `defaults`, since they cannot stand in the unnamed namespace.

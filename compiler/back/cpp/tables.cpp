@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <tuple>
 #include <utility>
 
@@ -15,6 +16,7 @@ namespace agw::compiler::emit {
 namespace {
 
 constexpr std::size_t bytes_in_a_line = 90;
+constexpr std::size_t bytes_in_a_packed_line = 2000;
 
 /// Writes what `Archive::write` gives for the tables, one member and one row at a time.
 class LabelledArchive {
@@ -155,7 +157,7 @@ class LabelledArchive {
 
 }  // namespace
 
-void write_tables(Writer& out, const Compiled& compiled) {
+void write_labelled_tables(Writer& out, const Compiled& compiled) {
   const LabelledArchive archive(compiled);
   out.line(
       "// The members of rt::Tables, in order. A list is its length and then its elements. A string is its "
@@ -175,6 +177,33 @@ void write_tables(Writer& out, const Compiled& compiled) {
       "static const rt::Tables& loaded = rt::keep_tables(table_numbers, {table_text, sizeof table_text - "
       "1});");
   out.line("return loaded;");
+  out.close();
+  out.line();
+}
+
+void write_packed_tables(Writer& out, const Compiled& compiled) {
+  Archive archive;
+  archive.write(compiled.tables);
+  out.open("const rt::Tables& tables() {");
+  // A list of numbers costs the compiler a node for each, and a string only its bytes.
+  out.open("static constexpr char32_t numbers[] =");
+  std::string line;
+  for (const std::uint32_t& number : archive.numbers) {
+    std::array<char, 8> digits{};
+    line.append("\\x").append(digits.data(),
+                              std::to_chars(digits.data(), digits.data() + digits.size(), number, 16).ptr);
+    if (line.size() > bytes_in_a_packed_line || &number == &archive.numbers.back())
+      out.line("U\"" + std::exchange(line, {}) + '"');
+  }
+  out.close(";");
+  out.open("static constexpr char text[] =");
+  out.line(string_literal(archive.text));
+  out.close(";");
+  out.lines(R"(static const rt::Tables& loaded = rt::keep_tables(
+    {reinterpret_cast<const std::uint32_t*>(numbers), sizeof numbers / sizeof numbers[0] - 1},
+    {text, sizeof text - 1});
+return loaded;
+)");
   out.close();
   out.line();
 }
