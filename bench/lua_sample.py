@@ -28,4 +28,4 @@ def lua(bench: Bench) -> None:
         Job("luac -p", ["luac5.4", "-p"], text),
         *bench.agw.jobs(grammar, text, "--quiet"),
     )
-    bench.report.at_most("Lua, native: against luac -p", native.cpu / peer.cpu, 3)
+    bench.report.at_most("Lua, native: against luac -p", native.cpu / peer.cpu, 1)

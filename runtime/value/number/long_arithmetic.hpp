@@ -1,5 +1,10 @@
 // Division and the greatest common divisor of long ints, for which Boost's methods take quadratic time.
 // These reduce both to multiplication.
+//
+// `./dev bench long-numbers` measures them. Division takes 0.6 of the time of Boost's own at 16,384 bits and
+// 0.15 at 524,288; a gcd 0.4 at 16,384 bits and 0.06 at 262,144. Boost's GMP back end is 2.5 to 6 times as
+// fast again, but every generated parser would have to link it, no limit on time could stop it, and it ends
+// the process when memory runs out.
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>
