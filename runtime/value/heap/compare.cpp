@@ -1,4 +1,5 @@
 // The order and the equality of values, where comparing their machine words does not decide it.
+#include <algorithm>
 #include <boost/container/small_vector.hpp>
 #include <cmath>
 #include <optional>
@@ -174,13 +175,20 @@ class Comparison {
   std::set<std::pair<const Object*, const Object*>> met_;
 };
 
-/// The quick path for two records: gives their order, unless that needs a look inside one of their members.
-std::optional<int> compare_members(const Value& left, const Value& right) {
-  for (std::size_t index = 0; index < left.member_count(); ++index) {
-    const std::optional<int> order = compare_outsides(left.member(index), right.member(index));
+/// The quick path for two records with one tag, or two short lists. It gives their order, unless that needs a
+/// look inside some other collection, or inside more parts than it is allowed.
+std::optional<int> compare_members(const Value& left, const Value& right, int& allowance) {
+  const Kind kind = left.object()->kind;
+  if ((kind != Kind::record && kind != Kind::list_leaf) || right.object()->kind != kind || --allowance < 0)
+    return std::nullopt;
+  const std::size_t count = std::min(left.member_count(), right.member_count());
+  for (std::size_t index = 0; index < count; ++index) {
+    if (left.member(index).word() == right.member(index).word()) continue;
+    std::optional<int> order = compare_outsides(left.member(index), right.member(index));
+    if (!order) order = compare_members(left.member(index), right.member(index), allowance);
     if (order != 0) return order;
   }
-  return 0;
+  return order_of(left.member_count(), right.member_count());
 }
 
 /// Whether two records with one tag are equal, if the words of their members tell.
@@ -196,7 +204,8 @@ std::optional<bool> equal_by_words(const Value& left, const Value& right) {
 
 [[gnu::noinline]] int compare_others(const Value& left, const Value& right) {
   std::optional<int> order = compare_outsides(left, right);
-  if (!order && left.is_object(Kind::record)) order = compare_members(left, right);
+  int allowance = 32;
+  if (!order) order = compare_members(left, right, allowance);
   if (order) return *order;
   Comparison comparison;
   return comparison.run(left, right);
