@@ -28,6 +28,7 @@ import real_grammars
 import scaling
 import syntax_trees
 import toml_sample
+import whole_values
 from measure import BenchmarkError
 from report import Report
 from setting import Bench
@@ -43,7 +44,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "peers": deterministic.slower_peers,
     "postgresql": real_grammars.postgresql,
     "php": real_grammars.php,
-    "json-sample": scaling.json_sample,
+    "json-sample": whole_values.json_sample,
+    "long-numbers": whole_values.long_numbers,
     "toml": toml_sample.toml,
     "recursion": scaling.recursion,
     "catalan": scaling.catalan,
