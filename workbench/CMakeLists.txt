@@ -1,6 +1,6 @@
 # The tools that people use, and the `agw` program. They take the compiler and the runtime as libraries.
-# The Python module is a project of its own, which pip builds.
-agw_components(workbench components EXCEPT python)
+# The Python module and the playground's engine are projects of their own.
+agw_components(workbench components EXCEPT python playground)
 
 add_library(agw_workbench STATIC)
 foreach(component IN LISTS components)

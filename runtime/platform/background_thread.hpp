@@ -6,6 +6,13 @@
 
 namespace agw::detail {
 
+/// False in WebAssembly, where a BackgroundThread cannot be made.
+#ifdef __EMSCRIPTEN__
+inline constexpr bool has_threads = false;
+#else
+inline constexpr bool has_threads = true;
+#endif
+
 class BackgroundThread {
  public:
   /// `work` must not throw. Throws std::system_error if the system has no thread to give.

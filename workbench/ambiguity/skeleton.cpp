@@ -118,7 +118,7 @@ void Skeleton::find_distinct_rules(const Samples& samples) {
     const Rule& rule = tables_.rules[occurrence.rule];
     Frame frame{{rule.left, false}};
     for (const Step& step : rule.steps) frame.emplace_back(step.symbol, step.nonempty);
-    frame[occurrence.position + 1] = {};
+    frame[occurrence.position + 1] = {SymbolId(), false};
     return frame;
   };
   const auto has_rivals = [&](std::uint32_t sample) {

@@ -7,6 +7,7 @@
 #include "runtime/base/text/excerpt.hpp"
 #include "runtime/command/parse/engine_options.hpp"
 #include "runtime/command/report/console.hpp"
+#include "workbench/cli/load_grammar.hpp"
 #include "workbench/system/installation.hpp"
 
 namespace agw::workbench {
@@ -68,11 +69,7 @@ bool GrammarFile::compile() {
                             .max_automaton_items = automaton_limit_.items,
                             .default_start = start_.value_or(""),
                             .keep_equations = keeps_equations_};
-  try {
-    loaded_ = Loaded::behind(agw::Grammar::load(*path_, options));
-  } catch (const GrammarError& error) {
-    loaded_ = Loaded::behind(error);
-  }
+  loaded_ = load_grammar(*path_, options);
   if (start_ && loaded_->is_sound()) require_start(compiled().tables, *start_);
   return loaded_->is_sound();
 }

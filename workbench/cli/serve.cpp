@@ -1,19 +1,17 @@
 // `agw serve`: a language server on standard input and output.
-#include <fmt/core.h>
+#include "workbench/cli/serve.hpp"
 
-#include <optional>
+#include <fmt/core.h>
 
 #include "agw/files.hpp"
 #include "runtime/command/parse/engine_options.hpp"
-#include "runtime/command/protocol/server.hpp"
-#include "workbench/cli/commands.hpp"
 #include "workbench/server/grammar_service.hpp"
 #include "workbench/server/served_grammar.hpp"
 #include "workbench/system/installation.hpp"
 
 namespace agw::workbench {
 
-Status serve_command(CommandLine line, Arguments arguments) {
+std::optional<ServeRequest> read_serve_request(CommandLine line, Arguments arguments) {
   protocol::ServerOptions options;
   protocol::add_stdio_option(line);
   line.add("--max-seconds", "S",
@@ -30,23 +28,27 @@ Status serve_command(CommandLine line, Arguments arguments) {
   line.footer =
       "An editor starts it, and speaks the Language Server Protocol.\n"
       "Exit status: 0 after `shutdown`, 1 if the editor left without it, 2 a wrong call.";
-  if (!line.read(arguments)) return Status::fine;
+  if (!line.read(arguments)) return std::nullopt;
 
   const std::string stdlib = find_installation().stdlib;
   if (grammar) {
     if (!disk_files()->exists(*grammar)) throw CommandError(fmt::format("there is no file `{}`", *grammar));
-    return protocol::serve(
-        [&](service::Editor& editor) {
-          return server::make_service_of_grammar(editor, *grammar, stdlib, engine);
-        },
-        options);
+    const auto make = [=](service::Editor& editor) {
+      return server::make_service_of_grammar(editor, *grammar, stdlib, engine);
+    };
+    return ServeRequest{make, options};
   }
   if (engine.start || !engine.assignments.empty() || !engine.principles_off.empty() ||
       !engine.include_folders.empty())
     throw CommandError("`--start`, `--set`, `--off` and `--include` need a grammar",
                        "name one, as in `agw serve G.ag`");
-  return protocol::serve(
-      [&](service::Editor& editor) { return server::make_grammar_service(editor, stdlib); }, options);
+  const auto make = [=](service::Editor& editor) { return server::make_grammar_service(editor, stdlib); };
+  return ServeRequest{make, options};
+}
+
+Status serve_command(CommandLine line, Arguments arguments) {
+  const std::optional<ServeRequest> request = read_serve_request(std::move(line), arguments);
+  return request ? protocol::serve(request->make, request->options) : Status::fine;
 }
 
 }  // namespace agw::workbench

@@ -56,6 +56,8 @@ class GrammarService final : public service::Service {
     grammars_.update(changed, budget);
   }
 
+  bool work_while_idle() override { return grammars_.work_while_idle(); }
+
   std::vector<service::Location> definitions(const Question& question) override {
     const Cursor cursor = cursor_of(question);
     std::vector<service::Location> found;

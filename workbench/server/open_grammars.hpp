@@ -21,6 +21,7 @@ class OpenGrammars {
   OpenGrammars(service::Editor& editor, std::string stdlib_folder);
 
   void update(const std::vector<std::string>& changed, const service::Budget& budget);
+  bool work_while_idle() { return slow_checks_.work_while_idle(); }
 
   /// All of them, with one that has the file first. If none has it, it is analysed alone.
   std::vector<const Project*> projects_for(const std::string& path);

@@ -1,5 +1,8 @@
 // Runs the compiler's later stages and the grammar's tests on a thread of their own. Those stages cannot be
 // interrupted, so on the service's thread they would hold up the answer to the next keystroke.
+//
+// The work goes in steps: the compilation, and then each test. Where the system has no threads, the service's
+// own thread takes those steps, while it is idle or waits for the findings.
 #pragma once
 
 #include <chrono>
@@ -17,10 +20,6 @@
 #include "agw/files.hpp"
 #include "runtime/platform/background_thread.hpp"
 #include "workbench/server/timings.hpp"
-
-namespace agw::compiler {
-class Loaded;
-}
 
 namespace agw::workbench::server {
 
@@ -68,11 +67,16 @@ class SlowChecks {
   explicit SlowChecks(std::function<void()> announce);
   ~SlowChecks();
 
+  /// Only without threads: takes one step, if one is due. False if no job was left.
+  bool work_while_idle();
+
  private:
   void work();
   std::shared_ptr<Job> next_job();
-  void run(Job& job);
-  void run_tests(Job& job, const Loaded& loaded);
+  /// False after the last one.
+  bool step(Job& job);
+  void compile(Job& job);
+  void run_next_test(Job& job);
   void record(Job& job, const std::function<void(Findings&)>& change);
 
   std::function<void()> announce_;
@@ -80,7 +84,7 @@ class SlowChecks {
   std::condition_variable_any changed_;
   std::deque<std::shared_ptr<Job>> jobs_;
   bool is_closing_ = false;
-  BackgroundThread thread_;
+  std::optional<BackgroundThread> thread_;
 };
 
 }  // namespace agw::workbench::server

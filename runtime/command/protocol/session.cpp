@@ -50,15 +50,26 @@ std::string window_message(std::string_view method, std::string_view text) {
 
 Status Session::run() {
   for (;;) {
-    if (const std::optional<Message> message = inbox_.pop(between_looks_at_disk)) {
-      if (message->is_notification("exit")) return is_shut_down_ ? Status::fine : Status::rejected;
-      // A request must see a file that was saved just before it.
-      if (message->id) update({});
-      handle(*message);
-    }
-    update(inbox_.stop_at_next_edit());
-    documents_.forget_saved();
+    const std::optional<Message> message = inbox_.pop(between_looks_at_disk);
+    if (message && message->is_notification("exit")) return is_shut_down_ ? Status::fine : Status::rejected;
+    take_turn(message);
   }
+}
+
+bool Session::catch_up() {
+  while (const std::optional<Message> message = inbox_.pop({})) take_turn(message);
+  take_turn(std::nullopt);
+  return service_ && service_->work_while_idle();
+}
+
+void Session::take_turn(const std::optional<Message>& message) {
+  if (message) {
+    // A request must see a file that was saved just before it.
+    if (message->id) update({});
+    handle(*message);
+  }
+  update(inbox_.stop_at_next_edit());
+  documents_.forget_saved();
 }
 
 void Session::handle(const Message& message) {

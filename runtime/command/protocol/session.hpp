@@ -16,7 +16,12 @@ class Session final : private service::Editor {
   Session(const ServiceMaker& make, const ServerOptions& options, Inbox& inbox)
       : make_(make), options_(options), inbox_(inbox) {}
 
+  /// Runs until `exit`.
   Status run();
+
+  /// For a host with no threads, which fills the inbox itself and cannot wait. Handles what is there, and
+  /// then does one piece of the service's background work. True if there is more of that.
+  bool catch_up();
 
  private:
   std::vector<std::string> open_paths() const override { return documents_.open_paths(); }
@@ -26,6 +31,7 @@ class Session final : private service::Editor {
   void tell(const std::string& message) override;
   void post(std::function<void()> task) override { inbox_.push({.task = std::move(task)}); }
 
+  void take_turn(const std::optional<Message>& message);
   void handle(const Message& message);
   void notice(const Message& notification);
   void answer(const Message& request, JsonWriter& json);

@@ -58,6 +58,10 @@ class Service {
   /// is then ignored, and its paths are part of the next call.
   virtual void update(const std::vector<std::string>& changed, const Budget& budget) = 0;
 
+  /// Where the system has no threads: does one piece of the work that is otherwise done in the background.
+  /// False if none was left, now or for later. It must not throw.
+  virtual bool work_while_idle() { return false; }
+
   virtual std::vector<Location> definitions(const Question&) { return {}; }
   /// With the definition itself.
   virtual std::vector<Reference> references(const Question&) { return {}; }

@@ -1,0 +1,50 @@
+# Supplies for WebAssembly the libraries that agw's own CMake files would look for on this machine.
+
+# The libraries that are only headers come from this machine, but its C library's headers must stay out of sight.
+set(headers ${PROJECT_BINARY_DIR}/headers)
+file(MAKE_DIRECTORY ${headers})
+foreach(header boost/version.hpp CLI/CLI.hpp fmt/core.h nlohmann/json.hpp)
+  get_filename_component(library ${header} DIRECTORY)
+  find_path(AGW_HOST_${library} ${header} PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  file(CREATE_LINK ${AGW_HOST_${library}}/${library} ${headers}/${library} SYMBOLIC)
+endforeach()
+foreach(variable Boost_INCLUDE_DIR CLI11_INCLUDE_DIR JSON_INCLUDE_DIR)
+  set(${variable} ${headers})
+endforeach()
+foreach(target Boost::headers fmt::fmt)
+  add_library(${target} INTERFACE IMPORTED)
+  target_include_directories(${target} INTERFACE ${headers})
+endforeach()
+set(CMAKE_HAVE_LIBC_PTHREAD ON)
+
+set(UTF8PROC_INCLUDE_DIR ${AGW_TOOLS}/utf8proc/source)
+set(UTF8PROC_LIBRARY agw_utf8proc)
+add_library(agw_utf8proc STATIC ${UTF8PROC_INCLUDE_DIR}/utf8proc.c)
+target_compile_options(agw_utf8proc PRIVATE -Os)
+add_library(agw::utf8proc ALIAS agw_utf8proc)
+
+set(ANTLR_INCLUDE_DIR ${AGW_TOOLS}/antlr/source/runtime/src)
+set(ANTLR_LIBRARY agw_antlr_runtime)
+file(GLOB_RECURSE sources ${ANTLR_INCLUDE_DIR}/*.cpp)
+list(FILTER sources EXCLUDE REGEX "InterpreterDataReader|TokenStreamRewriter")
+add_library(agw_antlr_runtime STATIC ${sources})
+target_include_directories(agw_antlr_runtime PRIVATE ${ANTLR_INCLUDE_DIR})
+target_compile_options(agw_antlr_runtime PRIVATE -Os -w -fno-char8_t)
+set_target_properties(agw_antlr_runtime PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# From C++17 on, this file of ANTLR 4.9 disagrees with its header.
+set_source_files_properties(${ANTLR_INCLUDE_DIR}/ANTLRInputStream.cpp PROPERTIES COMPILE_OPTIONS -std=c++14)
+add_library(agw::antlr ALIAS agw_antlr_runtime)
+
+# The tables of Unicode's properties are written by a program that runs here.
+find_program(AGW_HOST_COMPILER NAMES c++ g++ clang++ NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+set(writer ${PROJECT_BINARY_DIR}/write_unicode_properties)
+set(writer_source ${root}/cmake/write_unicode_properties.cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${writer_source})
+if(${writer_source} IS_NEWER_THAN ${writer})
+  execute_process(COMMAND ${AGW_HOST_COMPILER} -std=c++20 ${writer_source} -licuuc -o ${writer}
+                  COMMAND_ERROR_IS_FATAL ANY)
+endif()
+add_executable(agw_write_unicode_properties IMPORTED)
+set_target_properties(agw_write_unicode_properties PROPERTIES IMPORTED_LOCATION ${writer})
+set(ICU_INCLUDE_DIR unused)
+set(ICU_COMMON_LIBRARY unused)
