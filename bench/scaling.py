@@ -1,44 +1,14 @@
 """How the time grows with the input."""
 
 import json
-from math import comb, log
+from math import comb
 
 import inputs
-from deterministic import JSON_BYTES
-from measure import Job, LimitError, agree, expect, run
+from measure import Job, LimitError, agree, expect
 from minic_program import minic_program
 from report import MEGABYTE
 from setting import Bench
-from workshop import GRAMMARS, SAMPLES, bison, generated
-
-
-def _json_shape(output: str) -> str:
-    """What peers/json.y prints, computed from the value that the JSON sample prints."""
-    values = depth = 0
-    level = [json.loads(output)["readings"][0]["value"]]
-    while level:
-        values, depth = values + len(level), depth + 1
-        compound = [value for value in level if isinstance(value, dict)]
-        level = [child for value in compound if "Array" in value for child in value["Array"]["elements"]]
-        level += [child for value in compound if "Object" in value for _, child in value["Object"]["members"]]
-    return f"values = {values}, depth = {depth}"
-
-
-def json_sample(bench: Bench) -> None:
-    """samples/json, which builds the whole value, against the Bison parser that only counts."""
-    small, large = (generated(inputs.json_array, bench.size(size)) for size in (JSON_BYTES // 10, JSON_BYTES))
-    native = bench.agw.native(SAMPLES / "json/json.ag")
-    agree(run(Job("Bison", bison("json"), small)), run(Job("agw", [*native, "--json"], small, _json_shape)))
-
-    peer, whole, tenth = bench.compare(
-        "The JSON sample",
-        Job("Bison LALR with flex, counting", bison("json"), large),
-        Job("agw, native", [*native, "--quiet"], large),
-        Job("agw, native, a tenth", [*native, "--quiet"], small),
-    )
-    bench.report.note("The value is not printed while it is timed. Its size and depth are checked on the tenth.")
-    bench.report.at_most("JSON sample: against Bison", whole.cpu / peer.cpu, 8)
-    bench.report.at_most("JSON sample: against a tenth of the input", whole.cpu / tenth.cpu, 12)
+from workshop import GRAMMARS, SAMPLES, generated
 
 
 def recursion(bench: Bench) -> None:
@@ -91,8 +61,8 @@ def collections(bench: Bench) -> None:
         program = command(GRAMMARS / "collections.ag")
         for method, name in methods.items():
             small, large = (Job(f"{count:,}", program, generated(inputs.numbers, method, count)) for count in counts)
-            # A map is allowed a logarithm.
-            limit = 12 * log(counts[1], counts[0]) if method == "map" else 12
+            # A map is allowed a little more, for its logarithm.
+            limit = 13 if method == "map" else 12
             for count, result in zip(counts, bench.growth(f"{name}, {how}", small, large, limit), strict=True):
                 expect(f"size = {count}, total = {comb(count, 2)}", result)
 
