@@ -42,6 +42,7 @@ def _completion(client: EditorClient) -> float:
 def _latency(bench: Bench) -> None:
     grammar = SAMPLES / "gb/english.ag"
     (check,) = bench.compare("The GB sample, from nothing", Job("agw check", [bench.agw.program, "check", grammar]))
+    bench.report.at_most("GB, loading", check.cpu, 0.5, "s")
     largest = max(SAMPLES.glob("gb/lexicon/*.ag"), key=lambda path: path.stat().st_size)
     rows = []
     for module in (SAMPLES / "gb/syntax/grammar.ag", largest):
