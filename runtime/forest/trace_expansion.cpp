@@ -1,7 +1,8 @@
 #include "runtime/forest/trace_expansion.hpp"
 
 #include <algorithm>
-#include <unordered_set>
+#include <utility>
+#include <vector>
 
 #include "agw/detail/limits/meter.hpp"
 #include "agw/detail/value/memory.hpp"
@@ -62,19 +63,41 @@ void replay(const Trace& trace, const Trace::Stretch& stretch, const Tables& tab
   }
 }
 
+/// In tokens, sorted.
+std::vector<std::uint32_t> begins_of_stretches(const Forest& forest) {
+  std::vector<std::uint32_t> begins;
+  begins.reserve(forest.trace->stretches.size());
+  for (const Trace::Stretch& stretch : forest.trace->stretches)
+    begins.push_back(forest.nodes[stretch.node].begin);
+  std::ranges::sort(begins);
+  return begins;
+}
+
 }  // namespace
 
-void expand_trace_below(Forest& forest, const Tables& tables, NodeId top) {
+void expand_trace_below(Forest& forest, const Tables& tables, std::span<const NodeId> tops) {
   if (!forest.trace) return;
   Trace& trace = *forest.trace;
-  std::unordered_set<std::uint32_t> seen{top.index};
-  for (std::vector<NodeId> pending{top}; !pending.empty();) {
+  const std::vector<std::uint32_t> begins = begins_of_stretches(forest);
+  // The nodes that a replay adds are never met.
+  IdVector<NodeId, std::uint8_t> seen(forest.nodes.size());
+  std::vector<NodeId> pending;
+  const auto meet = [&](NodeId node) {
+    if (!node || std::exchange(seen[node], 1) != 0) return;
+    // Only a node in whose span a stretch begins can have one below it.
+    const auto next = std::ranges::lower_bound(begins, forest.nodes[node].begin);
+    if (next != begins.end() && *next <= forest.nodes[node].end) pending.push_back(node);
+  };
+  for (auto top = tops.begin(); top != tops.end() || !pending.empty();) {
+    if (pending.empty()) {
+      meet(*top++);
+      continue;
+    }
     const NodeId node = pending.back();
     pending.pop_back();
     for_each_derivation(forest, node, [&](DerivationId, const Derivation& derivation) {
-      for (const NodeId part : {derivation.before, derivation.child}) {
-        if (part && seen.insert(part.index).second) pending.push_back(part);
-      }
+      meet(derivation.before);
+      meet(derivation.child);
     });
     const Trace::Stretch* stretch = stretch_of(forest, node);
     if (stretch == nullptr) continue;

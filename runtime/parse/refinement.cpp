@@ -18,6 +18,13 @@ void keep_cheapest(std::vector<Reading>& readings) {
   std::erase_if(readings, [&](const Reading& reading) { return reading.cost > least; });
 }
 
+std::vector<NodeId> nodes_of(const std::vector<Reading>& readings) {
+  std::vector<NodeId> nodes;
+  nodes.reserve(readings.size());
+  for (const Reading& reading : readings) nodes.push_back(reading.node);
+  return nodes;
+}
+
 /// Whether the node has one tree, in which no node stands twice. Shared empty phrases can make a tree
 /// exponentially larger than its forest.
 bool is_plain_tree(const Forest& forest, NodeId root) {
@@ -72,7 +79,7 @@ bool Refinement::runs_passes_on_forest(Recognition& run) {
     return false;
   }
   if (finishes_by_holes(run)) return false;
-  for (const Reading& reading : readings) expand_trace_below(*forest_, tables_, reading.node);
+  expand_trace_below(*forest_, tables_, nodes_of(readings));
   if (is_busy(Phase::conditions)) run_pass(Phase::conditions, readings, true);
 
   // An equation of the second pass may yet fail in all the trees with the fewest errors. Then the others
@@ -116,8 +123,7 @@ void Refinement::run_pass(Phase phase, std::vector<Reading>& readings, bool reco
 /// Of the cheapest readings, keeps the one with the first tree.
 void Refinement::keep_first(std::vector<Reading>& readings) {
   keep_cheapest(readings);
-  std::vector<NodeId> roots;
-  for (const Reading& reading : readings) roots.push_back(reading.node);
+  const std::vector<NodeId> roots = nodes_of(readings);
   if (!roots.empty()) readings = {readings[keep_first_tree(*forest_, tables_, roots)]};
 }
 

@@ -57,7 +57,10 @@ std::optional<std::vector<std::pair<NodeId, NodeId>>> Refinement::answer_holes(N
   unfolding.start(root);
   AttributedTree tree = lay_out_tree(*forest_, tables_, unfolding.choices(), Phase::conditions, true);
   if (tree.phrases.size() == 1) return std::nullopt;
-  for (const AttributedTree::Hole& hole : tree.holes) expand_trace_below(*forest_, tables_, hole.node);
+  std::vector<NodeId> holes;
+  holes.reserve(tree.holes.size());
+  for (const AttributedTree::Hole& hole : tree.holes) holes.push_back(hole.node);
+  expand_trace_below(*forest_, tables_, holes);
   start_on(std::move(tree));
 
   std::vector<std::pair<NodeId, NodeId>> answers;
