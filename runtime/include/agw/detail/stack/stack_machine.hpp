@@ -99,8 +99,10 @@ class StackMachine {
   [[gnu::always_inline]] bool combine(std::uint32_t rule) {
     Outputs<shape.width> out;
     return combine(
-        rule, stored_shape<shape>, true, out.values,
-        [](Frame & frame) __attribute__((always_inline)) { return action(frame); });
+        rule, stored_shape<shape>, true, out.values, [](Frame & frame) __attribute__((always_inline)) {
+          frame.spends_inputs = true;
+          return action(frame);
+        });
   }
   template <ReductionShape shape>
   [[gnu::always_inline]] bool combine(std::uint32_t rule) {
