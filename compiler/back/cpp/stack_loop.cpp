@@ -11,7 +11,7 @@ namespace {
 
 // One function with more of these takes the C++ compiler longer than it is worth.
 constexpr std::size_t most_cases = 160;
-constexpr std::size_t most_direct_states = 96;
+constexpr std::size_t most_direct_states = 32;
 constexpr std::size_t most_direct_kinds = 64;
 
 void write_loop_over_table(Writer& out, const Compiled& compiled, const std::vector<ReductionCase>& cases) {
