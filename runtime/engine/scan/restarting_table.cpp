@@ -31,7 +31,8 @@ Row likeliest_inside(const TransitionTable& transitions) {
 }  // namespace
 
 bool RestartingTable::fits(const TransitionTable& transitions) {
-  return transitions.state_count() + 257 <= INT16_MAX;
+  constexpr std::size_t most_added_states = 256 + 1;
+  return transitions.state_count() + most_added_states <= INT16_MAX;
 }
 
 // The states are: one for each class of first bytes, the guess, and then those of `transitions`, whose dead
@@ -100,10 +101,11 @@ Token* RestartingTable::cut(std::string_view text, std::size_t offset, Token* ma
   matches->begin = offset;
   for (const State* block = states; block != states + window; block += compared_at_once) {
     std::uint64_t starts = find_below(block, between_matches_);
-    if (block == states) starts &= starts - 1;
+    if (block == states) starts &= starts - 1;  // No match ends where the first one starts.
     for (; starts != 0; starts &= starts - 1) {
       const std::size_t index = static_cast<unsigned>(std::countr_zero(starts));
-      const auto last = static_cast<std::uint16_t>((block - 1)[index]);
+      const auto last = static_cast<std::uint16_t>(*(block + index - 1));
+      // Every match is written, and a skip is then written over, which takes no branch.
       auto* const bytes = reinterpret_cast<std::byte*>(matches);
       matches->end = offset + index;
       static_assert(offsetof(Token, word) == offsetof(Token, kind) + offsetof(Ending, word));

@@ -22,8 +22,8 @@ class TokenBatch {
  public:
   TokenBatch() = default;
   TokenBatch(const TokenBatch&) noexcept {}
-  TokenBatch& operator=(const TokenBatch&) noexcept {
-    forget();
+  TokenBatch& operator=(const TokenBatch& other) noexcept {
+    if (this != &other) forget();
     return *this;
   }
 
