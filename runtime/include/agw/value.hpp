@@ -13,7 +13,8 @@
 
 #include "agw/detail/value/object.hpp"
 
-// In a large function, a compiler stops inlining even what would vanish, such as the end of a moved value.
+// For functions that shrink to little once their constant arguments are known, and which a compiler would
+// stop inlining in a large function. On the destructor, it makes a parser a fifth slower to compile.
 #ifdef __OPTIMIZE__
 #define AGW_INLINE [[gnu::always_inline]]
 #else
@@ -41,12 +42,12 @@ class Value {
   }
   constexpr Value(Value&& other) noexcept : word_(std::exchange(other.word_, 0)) {}
   Value& operator=(const Value& other) noexcept { return *this = Value(other); }
-  AGW_INLINE Value& operator=(Value&& other) noexcept {
+  Value& operator=(Value&& other) noexcept {
     // `other` may be a part of the old value, which therefore goes last.
     const Value old = from_word(std::exchange(word_, std::exchange(other.word_, 0)));
     return *this;
   }
-  AGW_INLINE ~Value() {
+  ~Value() {
     if (is_object()) detail::heap::drop(object());
   }
 
