@@ -13,6 +13,7 @@ from pathlib import Path
 
 import authoring
 import broken_inputs
+import chart_work
 import corpora
 import deterministic
 import feature_grammars
@@ -48,6 +49,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "long-numbers": whole_values.long_numbers,
     "toml": toml_sample.toml,
     "recursion": scaling.recursion,
+    "chart": chart_work.tokens,
+    "fixity-0.2.0": chart_work.declared_levels,
     "catalan": scaling.catalan,
     "collections": scaling.collections,
     "minic": scaling.minic,
