@@ -60,10 +60,6 @@ const std::shared_ptr<const Loaded>& Loaded::behind(const agw::Grammar& grammar)
   return grammar.loaded_;
 }
 
-const std::shared_ptr<const Loaded>& Loaded::behind(const GrammarError& error) {
-  return error.loaded_;
-}
-
 const Loaded::Runnable& Loaded::runnable() const {
   const std::lock_guard lock(runnable_mutex_);
   if (!runnable_) with_large_stack(compiler_stack_bytes, [this] { runnable_.emplace(*this); });

@@ -14,7 +14,6 @@
 
 namespace agw {
 class Grammar;
-class GrammarError;
 struct LoadOptions;
 }  // namespace agw
 
@@ -35,7 +34,6 @@ class Loaded {
   static std::shared_ptr<const Loaded> load(const std::string& path, const LoadOptions& options);
 
   static const std::shared_ptr<const Loaded>& behind(const agw::Grammar& grammar);
-  static const std::shared_ptr<const Loaded>& behind(const GrammarError& error);
 
   const Sources& sources() const { return sources_; }
   const Diagnostics& diagnostics() const { return diagnostics_; }

@@ -38,7 +38,6 @@ class GrammarError : public std::runtime_error {
 
  private:
   friend Grammar;
-  friend compiler::Loaded;
 
   GrammarError(std::shared_ptr<const compiler::Loaded> loaded, std::vector<Diagnostic> diagnostics);
 
