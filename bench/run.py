@@ -23,6 +23,7 @@ import imported
 import latency
 import lua_editor
 import lua_sample
+import playground
 import python_package
 import python_sample
 import real_grammars
@@ -72,6 +73,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "serve": grammar_editor.serve,
     "editor": lua_editor.editor,
     "sentences": authoring.sentences,
+    "playground": playground.playground,
 }
 
 
