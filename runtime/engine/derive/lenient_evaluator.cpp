@@ -30,6 +30,8 @@ bool has_pattern(const Tables& tables, SymbolId terminal) {
 
 bool LenientEvaluator::run(ActionId action, Frame& frame) const {
   const SplitAction& split = tables_.splits[action];
+  // The pieces read the inputs again if the whole action fails.
+  frame.spends_inputs = false;
   // A referee must not hear of a false condition twice, as it would if the whole action failed after one.
   if (frame.referee != nullptr || reads_unknown(tables_, split.whole, frame))
     return run_in_pieces(split, frame);
