@@ -164,8 +164,10 @@ bool Driver::begin() {
   const Token token = at_.next;
   at_.previous = {token.begin, token.end};
   ++at_.position;
-  at_.next = read_token();
-  chart_.open(chart_.column(), at_, Lookahead::prunes);
+  // To copy `at_` just after it has been written, in parts of other sizes, would stall the processor.
+  const Boundary at{at_.position, {token.begin, token.end}, read_token()};
+  at_.next = at.next;
+  chart_.open(chart_.column(), at, Lookahead::prunes);
   const Taken taken = chart_.take(token, uses_stack_);
   if (taken != Taken::refused) return taken == Taken::closed || finish_column();
   chart_.close();

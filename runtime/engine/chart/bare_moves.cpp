@@ -10,24 +10,22 @@ std::size_t BareMoves::pass_up(BarePhrase phrase, Surroundings next) {
   taken_.clear();
   parents_.clear();
   items_.clear();
-  const auto fits = [&](LookaheadId lookahead) { return tables_.lookaheads[lookahead].contains(next.kind); };
-  const auto take = [&](const Edge& edge, Column* origin) {
-    if (fits(tables_.states[edge.target].lookahead)) taken_.push_back({&edge, origin});
+  const auto take = [&](const ChartEdge& edge, Column* origin) {
+    if (edge.lookahead->contains(next.kind)) taken_.push_back({&edge, origin});
   };
 
   for (const Waiting& item : phrase.origin->waiting_for(phrase.symbol)) take(*item.edge, item.origin);
   if (const BitSet* predicted = phrase.origin->predicted) {
-    for (const Entry& entry : tables_.symbols[phrase.symbol].entries) {
-      if (predicted->contains(entry.left.index)) take(entry.edge, phrase.origin);
+    for (const ChartEdge& entry : edges_.entries(phrase.symbol)) {
+      if (predicted->contains(entry.left.index)) take(entry, phrase.origin);
     }
   }
 
   for (std::size_t index = 0; index < taken_.size(); ++index) {
-    Column* const origin = taken_[index].origin;
-    const State& state = tables_.states[taken_[index].edge->target];
-    if (state.complete) parents_.push_back({state.left, origin});
-    for (const Edge& edge : state.edges) {
-      if (fits(tables_.symbols[edge.step.symbol].first)) items_.push_back({&edge, origin});
+    const auto [taken, origin] = taken_[index];
+    if (taken->complete) parents_.push_back({taken->left, origin});
+    for (const ChartEdge& edge : edges_.from(taken->target).all()) {
+      if (edge.first->contains(next.kind)) items_.push_back({&edge, origin});
       if (may_be_empty(edge.step, next)) take(edge, origin);
     }
   }

@@ -20,13 +20,13 @@ struct BarePhrase {
 
 /// An item without its values, and one edge by which it can go on with the next token.
 struct BareItem {
-  const Edge* edge = nullptr;
+  const ChartEdge* edge = nullptr;
   Column* origin = nullptr;
 };
 
 class BareMoves {
  public:
-  explicit BareMoves(const Tables& tables) : tables_(tables) {}
+  BareMoves(const Tables& tables, ChartEdges& edges) : tables_(tables), edges_(edges) {}
 
   /// Moves the dots that wait for the phrase, and then over empty children. Gives the number of moves.
   std::size_t pass_up(BarePhrase phrase, Surroundings next);
@@ -45,6 +45,7 @@ class BareMoves {
   bool may_be_empty(const Step& step, Surroundings next) const;
 
   const Tables& tables_;
+  ChartEdges& edges_;
   std::vector<BareItem> taken_;  ///< The work list: edges that have been taken.
   std::vector<BarePhrase> parents_;
   std::vector<BareItem> items_;

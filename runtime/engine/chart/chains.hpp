@@ -25,7 +25,8 @@ class Chains {
     std::size_t moves = 0;  ///< What it cost to see that the top is no link.
   };
 
-  Chains(const Tables& tables, ColumnPool& columns) : tables_(tables), columns_(columns), moves_(tables) {}
+  Chains(const Tables& tables, ChartEdges& edges, ColumnPool& columns)
+      : tables_(tables), columns_(columns), moves_(tables, edges) {}
 
   /// A phrase that is no link is its own top. It must begin in a closed column of the pool.
   Top top_of(BarePhrase phrase, Surroundings next);

@@ -1,8 +1,9 @@
-// The life of a column: it is opened, a token is shifted into it, and its items are filed when it is
-// complete.
+// The life of a column: it is opened, its items are filed when it is complete, and it may be kept.
 #include "runtime/engine/chart/chart.hpp"
 
 #include <algorithm>
+#include <memory>
+#include <utility>
 
 #include "agw/detail/limits/meter.hpp"
 
@@ -13,16 +14,20 @@ Chart::Chart(const Tables& tables, Stepper& stepper, WordValues& word_values)
       stepper_(stepper),
       budget_(stepper.budget()),
       word_values_(word_values),
+      edges_(tables),
       predictions_(tables),
-      scout_(tables, columns_, predictions_) {}
+      scout_(tables, edges_, columns_, predictions_),
+      lone_{.values = std::make_unique<Value[]>(tables.widest)},
+      waking_(std::make_unique<Value[]>(tables.widest)) {}
 
 void Chart::start() {
   const RunSettings& settings = stepper_.settings();
   forest_ = settings.forest;
   completes_rules_ = true;
+  is_plain_ = stepper_.is_plain() && tables_.machine == Machine::tuned;
   at_ = {};
   abandon();
-  previous_items_.clear();
+  previous_items_->clear();
   scout_.stop();
   shared_empties_.reset();
   if (forest_ == nullptr && settings.log == nullptr && tables_.guards.empty() &&
@@ -33,8 +38,9 @@ void Chart::start() {
 
 void Chart::clear() {
   abandon();
-  previous_items_.clear();
-  waking_.clear();
+  previous_items_->clear();
+  std::fill_n(lone_.values.get(), tables_.widest, Value());
+  std::fill_n(waking_.get(), tables_.widest, Value());
   shared_empties_.reset();
   guarded_empties_.clear();
   scout_.stop();
@@ -42,8 +48,10 @@ void Chart::clear() {
 }
 
 void Chart::abandon() {
-  items_.clear();
+  items_->clear();
   readings_.clear();
+  lone_.origin = nullptr;
+  lone_count_ = 0;
   agenda_.clear();
   before_empties_.clear();
   sentences_.clear();
@@ -51,7 +59,7 @@ void Chart::abandon() {
 
 std::size_t Chart::measure() const {
   require_countable(at_.position, "tokens");
-  const std::size_t bytes = columns_.bytes() + items_.bytes() + readings_.bytes();
+  const std::size_t bytes = columns_.bytes() + items_->bytes() + readings_.bytes();
   if (forest_ == nullptr) return bytes;
   require_countable(std::max({forest_->nodes.size(), forest_->derivations.size(), forest_->values.size()}),
                     "nodes, derivations or values in its forest");
@@ -64,107 +72,69 @@ Column& Chart::open_first(const Token& next, Lookahead lookahead) {
   return *column_;
 }
 
-bool Chart::scan(const Token& token) {
-  Column& from = *previous_column_;
-  bool shifted = false;
-  const auto offer = [&](SymbolId terminal, std::span<const Value> values) {
-    const NodeId node =
-        forest_ != nullptr ? forest_->add_node(terminal, from.position, at_.position, values) : NodeId();
-    if (shift(terminal, {{values.data(), node}, {token.begin, token.end}}, from)) shifted = true;
-  };
-  const bool bare = stepper_.settings().bare;
-  const bool by_entry = token.word != Token::no_word && !bare;
-  for (const SymbolId terminal : tables_.scanner.kinds[token.kind]) {
-    if (bare || tables_.symbols[terminal].role != SymbolRole::word) {
-      offer(terminal, {});
-    } else if (!by_entry) {
-      offer(terminal, word_values_.unknown(terminal));
-    }
-  }
-  if (by_entry) {
-    for (const WordEntry entry : tables_.scanner.entries(token))
-      offer(entry.terminal, word_values_.of(entry));
-  }
-  return shifted;
-}
-
-Taken Chart::take(const Token& token, bool pauses) {
-  if (!scan(token)) return Taken::refused;
-  if (run_agenda(pauses)) return Taken::paused;
-  close();
-  return Taken::closed;
-}
-
-bool Chart::shift(SymbolId terminal, const Completed& token, Column& from) {
-  bool shifted = start_rules(terminal, from, token);
-  for (std::uint32_t index = 0; index < previous_items_.size(); ++index) {
-    const KeyedSet::Record& item = previous_items_[index];
-    const std::vector<Edge>& edges = tables_.states[StateId(label_of(item))].edges;
-    auto edge =
-        std::ranges::lower_bound(edges, terminal, {}, [](const Edge& next) { return next.step.symbol; });
-    for (; edge != edges.end() && edge->step.symbol == terminal; ++edge) {
-      shifted = true;
-      advance(*edge, *item.origin, {previous_items_.values(index).data(), item.node, item.cost}, token,
-              false);
-    }
-  }
-  return shifted;
-}
-
-void Chart::accept(SymbolId symbol, const Operand& phrase) {
-  if (tables_.symbols[symbol].is_terminal()) {
-    shift(symbol, {phrase, at_.previous}, *previous_column_);
-  } else {
-    const std::size_t width = stepper_.settings().bare ? 0 : tables_.symbols[symbol].early.size();
-    wake(symbol, *previous_column_, {phrase.values, width}, phrase.node, phrase.cost);
-  }
-}
-
 void Chart::accept_and_close(std::span<const SymbolId> symbols, const Operand& phrase) {
   completes_rules_ = false;
+  const bool was_plain = std::exchange(is_plain_, false);
   for (const SymbolId symbol : symbols) accept(symbol, phrase);
   skip_empty_children();
   completes_rules_ = true;
+  is_plain_ = was_plain;
   close();
+}
+
+/// For each of these edges of an item that the next token can begin.
+[[gnu::always_inline]] inline void Chart::file_waiting(std::uint32_t index,
+                                                       std::span<const ChartEdge> edges) {
+  Column& column = *column_;
+  const KeyedSet::Record& item = (*items_)[index];
+  const auto first_value = static_cast<std::uint32_t>(column.values.size());
+  bool waits = false;
+  for (const ChartEdge& edge : edges) {
+    if (!fits(edge.first)) continue;
+    const Waiting waiting{edge.step.symbol, first_value, &edge, item.origin, item.node, item.cost};
+    column.waiting.push_back(waiting);
+    ++item.origin->references;
+    predictions_.predict(edge.step.symbol, column);
+    waits = true;
+  }
+  if (!waits) return;
+  for (const Value& value : items_->values(index)) column.values.push_back(value);
 }
 
 void Chart::close() {
   Column& column = *column_;
-  for (std::uint32_t index = 0; index < items_.size(); ++index) {
-    const KeyedSet::Record& item = items_[index];
+  for (std::uint32_t index = 0; index < items_->size(); ++index) {
+    const KeyedSet::Record& item = (*items_)[index];
     ++item.origin->references;
-    const auto first_value = static_cast<std::uint32_t>(column.values.size());
-    const std::size_t before = column.waiting.size();
-    for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
-      const SymbolInfo& symbol = tables_.symbols[edge.step.symbol];
-      if (symbol.is_terminal() || !fits(symbol.first)) continue;
-      column.waiting.push_back({edge.step.symbol, first_value, &edge, item.origin, item.node, item.cost});
-      ++item.origin->references;
-      predictions_.predict(edge.step.symbol, column);
-    }
-    if (column.waiting.size() == before) continue;
-    for (const Value& value : items_.values(index)) column.values.push_back(value);
+    const std::span<const ChartEdge> edges = edges_.from(StateId(label_of(item))).on_nonterminals();
+    if (!edges.empty()) file_waiting(index, edges);
   }
   if (column.waiting.size() > 1) std::ranges::sort(column.waiting, {}, &Waiting::symbol);
   columns_.filled(column);
+  if (forest_ != nullptr) grouping_.close_column(*forest_);
 
-  stepper_.statistics().items += items_.size() + (tables_.machine == Machine::basic ? 0 : readings_.size());
-  for (const KeyedSet::Record& item : previous_items_) columns_.release(item.origin);
+  const std::uint32_t readings = readings_.size() + std::exchange(lone_count_, 0);
+  stepper_.statistics().items += items_->size() + (tables_.machine == Machine::basic ? 0 : readings);
+  for (const KeyedSet::Record& item : *previous_items_) columns_.release(item.origin);
   columns_.release(previous_column_);
-  items_.swap(previous_items_);
-  items_.clear();
+  std::swap(items_, previous_items_);
+  items_->clear();
   readings_.clear();
 }
 
 bool Chart::fill(KeptColumn& previous, const Token& token) {
   struct Loan {
     KeyedSet& lender;
-    KeyedSet& borrower;
-    ~Loan() { lender.swap(borrower); }
+    Chart& chart;
+    ~Loan() {
+      lender.swap(*chart.previous_items_);
+      chart.files_every_reading_ = false;
+    }
   };
   tick();
-  previous.items.swap(previous_items_);
-  const Loan loan{previous.items, previous_items_};
+  previous.items.swap(*previous_items_);
+  files_every_reading_ = true;
+  const Loan loan{previous.items, *this};
   const bool shifted = scan(token);
   complete();
   return shifted;
@@ -175,7 +145,7 @@ KeyedSet Chart::close_and_keep() {
   ++previous_column_->references;
   close();
   KeyedSet items;
-  items.swap(previous_items_);
+  items.swap(*previous_items_);
   return items;
 }
 
@@ -193,14 +163,14 @@ KeptColumn Chart::share(const KeptColumn& kept) {
 KeptColumn Chart::leave(Column* under_stack) {
   scout_.stop();
   KeptColumn kept{under_stack != nullptr ? under_stack : column_};
-  kept.items.swap(previous_items_);
+  kept.items.swap(*previous_items_);
   return kept;
 }
 
 void Chart::go_back_to(const KeptColumn& kept) {
   KeptColumn shared = share(kept);
   column_ = shared.column;
-  previous_items_.swap(shared.items);
+  previous_items_->swap(shared.items);
   // Empty readings are computed on demand, so an earlier run may have left some that this one would not make.
   if (!stepper_.settings().bare) columns_.forget_empties();
 }

@@ -11,10 +11,14 @@
 // that they start within the component are inert: they may go on to later tokens, and do not complete over
 // this span a second time.
 //
+// In most columns of most inputs, each reading leads to at most one other. A reading that is alone on the
+// agenda has nothing to merge with, so it is held apart, and filed only if another joins it.
+//
 // The chart's user reads the input, and makes one column for each token: `open`, `scan`, `complete`, `close`.
 // Only the Scout, which keeps right recursion linear, looks further ahead.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -22,6 +26,7 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/engine/chart/grouping.hpp"
 #include "runtime/engine/chart/predictions.hpp"
 #include "runtime/engine/chart/scout.hpp"
 #include "runtime/engine/derive/keyed_set.hpp"
@@ -69,6 +74,7 @@ struct KeptColumn {
 class Chart {
  public:
   Chart(const Tables& tables, Stepper& stepper, WordValues& word_values);
+  Chart(const Chart&) = delete;
 
   /// Begins a run under the stepper's settings. Kept columns stay as they are.
   void start();
@@ -131,8 +137,8 @@ class Chart {
   void release(const KeptColumn& kept);
   /// One more hold on a kept column, or on the latest closed one.
   KeptColumn share(const KeptColumn& kept);
-  KeptColumn share_latest() { return share({column_, previous_items_}); }
-  std::size_t latest_size() const { return previous_items_.size(); }
+  KeptColumn share_latest() { return share({column_, *previous_items_}); }
+  std::size_t latest_size() const { return previous_items_->size(); }
   /// Ends a run, and gives up the latest closed column, or else the one on which the stack rests.
   KeptColumn leave(Column* under_stack);
   /// After `start`: makes a kept column the latest closed one.
@@ -142,7 +148,7 @@ class Chart {
     return expected(kept.items, *kept.column, can_end);
   }
   bool waits_for(const KeptColumn& kept, SymbolId terminal) const;
-  /// Those that end in the open column.
+  /// After `fill`: those that end in the open column.
   const KeyedSet& readings() const { return readings_; }
   /// The state of an item, or the symbol of a reading.
   static std::uint32_t label_of(const KeyedSet::Record& record) {
@@ -161,8 +167,19 @@ class Chart {
 
     bool operator<(const Pending& other) const { return priority < other.priority; }
   };
+  /// The one reading that has yet to be passed up, while `agenda_` is empty. Its symbol is not settled.
+  struct LoneReading {
+    Column* origin = nullptr;  ///< Null if there is none.
+    SymbolId symbol;
+    NodeId node;
+    std::uint32_t cost = 0;
+    std::uint32_t width = 0;
+    ValueRow values;
+  };
 
   void make_column(const Boundary& at, Lookahead lookahead);
+  bool offer(SymbolId terminal, std::span<const Value> values, const Token& token);
+  void file_waiting(std::uint32_t item, std::span<const ChartEdge> edges);
   bool shift(SymbolId terminal, const Completed& token, Column& from);
   std::vector<SymbolId> expected(const KeyedSet& items, Column& column, bool can_end);
 
@@ -170,33 +187,42 @@ class Chart {
   /// True if it has paused at a sole reading.
   bool run_agenda(bool pauses);
   void wake_next();
+  void wake_lone();
+  void record_lone(RuleId rule, NodeId before, NodeId child);
+  void file_lone();
+  void schedule(std::uint32_t reading, SymbolId symbol, Column& origin);
   void drop_doomed_chains(std::uint32_t spans);
   bool spans_several_errors(const Column& origin) const;
   void settle_component(std::uint32_t first);
   void wake(SymbolId symbol, Column& origin, std::span<const Value> values, NodeId node, std::uint32_t cost);
   bool start_rules(SymbolId symbol, Column& origin, const Completed& child);
-  void advance(const Edge& edge, Column& origin, const Operand& item, const Completed& child, bool inert);
-  void add_item(StateId state, Column& origin, NodeId before, NodeId child, bool inert);
-  void add_reading(const State& state, Column& origin, NodeId before, NodeId child);
+  bool start_after_empties(const ChartEdge& entry, Column& origin, const Completed& child);
+  void advance(const ChartEdge& edge, Column& origin, Operand item, const Completed& child, bool inert);
+  bool step_with_care(const ChartEdge& edge, Column& origin, Operand item, const Completed& child,
+                      bool inert);
+  void set_offsets(const Column& origin, const Completed& child);
+  void add_item(const ChartEdge& edge, Column& origin, NodeId before, NodeId child, bool inert);
+  void hold_reading(const ChartEdge& edge, Column& origin, NodeId before, NodeId child);
+  void add_reading(const ChartEdge& edge, Column& origin, NodeId before, NodeId child);
+  void note_rivals(std::uint64_t key, SymbolId symbol);
   void skip_empty_children() {
     while (!before_empties_.empty()) skip_empty_child();
   }
   void skip_empty_child();
   EmptySpan& empties_at(Column& column);
 
-  bool fits(LookaheadId lookahead) const {
-    if (lookahead_ == Lookahead::ignored || tables_.lookaheads[lookahead].contains(at_.next.kind))
-      return true;
-    return lookahead_ == Lookahead::spares_error &&
-           tables_.lookaheads[lookahead].contains(tables_.error_kind);
+  [[gnu::always_inline]] bool fits(const BitSet* tokens) const {
+    if (lookahead_ == Lookahead::prunes) [[likely]]
+      return tokens->contains(at_.next.kind);
+    return lookahead_ == Lookahead::ignored || tokens->contains(at_.next.kind) ||
+           tokens->contains(tables_.error_kind);
   }
 
   /// Whether an item that took the edge could survive. It is asked before empty readings are computed for the
   /// edge, so that their failed conditions are not logged for an item that is dead anyway.
-  bool is_worth_taking(const Edge& edge, const Column& origin) const {
-    const State& state = tables_.states[edge.target];
-    return fits(state.lookahead) &&
-           !stepper_.excludes({state.rule, state.dot, origin.position, at_.position});
+  [[gnu::always_inline]] bool is_worth_taking(const ChartEdge& edge, const Column& origin) const {
+    return fits(edge.lookahead) &&
+           (is_plain_ || !stepper_.excludes({edge.rule, edge.dot, origin.position, at_.position}));
   }
 
   /// Packs the key under which records merge. The label is an item's state or a reading's symbol.
@@ -209,6 +235,8 @@ class Chart {
   Budget& budget_;
   WordValues& word_values_;
   Forest* forest_ = nullptr;
+  DerivationGrouping grouping_;
+  ChartEdges edges_;
   ColumnPool columns_;
   Predictions predictions_;
   Scout scout_;
@@ -218,7 +246,8 @@ class Chart {
   std::unordered_map<std::uint32_t, EmptySpan> guarded_empties_;
 
   Column* previous_column_ = nullptr;
-  KeyedSet previous_items_;  ///< Each holds a reference to its origin.
+  std::array<KeyedSet, 2> item_sets_;  ///< The open column and the previous one take turns with them.
+  KeyedSet* previous_items_ = &item_sets_.front();  ///< Each holds a reference to its origin.
 
   // The open column.
   Column* column_ = nullptr;
@@ -226,11 +255,15 @@ class Chart {
   Lookahead lookahead_ = Lookahead::prunes;
   bool completes_rules_ = true;
   bool could_end_ = false;
-  KeyedSet items_;
+  bool is_plain_ = false;  ///< The stepper is plain, the machine tuned, and rules are completed.
+  bool files_every_reading_ = false;
+  KeyedSet* items_ = &item_sets_.back();
   KeyedSet readings_;
+  LoneReading lone_;
+  std::uint32_t lone_count_ = 0;               ///< How many readings have been passed up without being filed.
   std::vector<Pending> agenda_;                ///< A heap of the readings that have yet to be passed up.
   std::vector<std::uint32_t> before_empties_;  ///< Items whose dot has yet to move over empty children.
-  std::vector<Value> waking_;                  ///< The values of the reading that is being passed up.
+  ValueRow waking_;                            ///< The values of the reading that is being passed up.
   std::vector<Reading> sentences_;
 };
 
@@ -242,6 +275,7 @@ class Chart {
   column_ = columns_.make(at.position, at.next.begin);
   column_->next = {at.next.kind, at.previous.end == at.next.begin};
   could_end_ = false;
+  if (forest_ != nullptr) grouping_.open_column(*forest_);
   budget_.next_token();
 }
 

@@ -5,8 +5,10 @@
 #include <deque>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "runtime/engine/chart/edges.hpp"
 #include "runtime/engine/chart/empty_span.hpp"
 
 namespace agw::detail {
@@ -17,7 +19,7 @@ struct Column;
 struct Waiting {
   SymbolId symbol;
   std::uint32_t first_value = 0;
-  const Edge* edge = nullptr;
+  const ChartEdge* edge = nullptr;
   Column* origin = nullptr;
   NodeId node;
   std::uint32_t cost = 0;
@@ -39,6 +41,20 @@ struct KnownDistance {
   std::uint32_t tokens = 0;
 };
 
+/// The first of some sorted elements whose symbol is not below this one. Most such lists are very short.
+template <class T, class SymbolOf>
+[[gnu::always_inline]] inline const T* first_from(SymbolId symbol, const T* first, const T* end,
+                                                  SymbolOf symbol_of) {
+  constexpr std::ptrdiff_t few = 8;
+  if (first == end || symbol_of(*first).index >= symbol.index) return first;
+  while (end - first > few) {
+    const T* const middle = first + (end - first) / 2;
+    (symbol_of(*middle).index < symbol.index ? first : end) = middle;
+  }
+  while (first != end && symbol_of(*first).index < symbol.index) ++first;
+  return first;
+}
+
 struct Column {
   std::uint32_t position = 0;  ///< In tokens.
   std::uint32_t references = 0;
@@ -57,10 +73,19 @@ struct Column {
   std::vector<StackStateId> stack_states;
   std::vector<KnownDistance> distances;
 
-  [[gnu::always_inline]] std::span<const Waiting> waiting_for(SymbolId symbol) const {
-    const auto first = std::ranges::lower_bound(waiting, symbol, {}, &Waiting::symbol);
-    return {first,
-            std::find_if(first, waiting.end(), [&](const Waiting& item) { return item.symbol != symbol; })};
+  Column* next_free = nullptr;  ///< For the pool, once nothing reaches it.
+
+  /// Or where it would stand.
+  [[gnu::always_inline]] const Waiting* first_waiting_for(SymbolId symbol) const {
+    return first_from(symbol, waiting.data(), waiting.data() + waiting.size(),
+                      [](const Waiting& item) { return item.symbol; });
+  }
+  std::span<const Waiting> waiting_for(SymbolId symbol) const {
+    const Waiting* const end = waiting.data() + waiting.size();
+    const Waiting* const first = first_waiting_for(symbol);
+    const Waiting* last = first;
+    while (last != end && last->symbol == symbol) ++last;
+    return {first, last};
   }
   std::size_t bytes() const {
     return sizeof(Column) + waiting.size() * sizeof(Waiting) + values.size() * sizeof(Value);
@@ -72,13 +97,13 @@ class ColumnPool {
  public:
   /// The caller holds the one reference.
   [[gnu::always_inline]] Column* make(std::uint32_t position, std::size_t offset) {
-    if (free_.empty()) free_.push_back(&columns_.emplace_back());
-    Column* column = free_.back();
-    free_.pop_back();
+    if (free_ == nullptr) [[unlikely]]
+      add_free();
+    Column* column = std::exchange(free_, free_->next_free);
     column->position = position;
     column->offset = offset;
     column->references = 1;
-    bytes_ += column->bytes();
+    bytes_ += sizeof(Column);
     return column;
   }
 
@@ -101,10 +126,11 @@ class ColumnPool {
   std::size_t bytes() const { return bytes_; }
 
  private:
+  void add_free();
   void recycle(Column* column);
 
   std::deque<Column> columns_;
-  std::vector<Column*> free_;
+  Column* free_ = nullptr;
   std::size_t bytes_ = 0;
 };
 

@@ -1,38 +1,141 @@
-// The chart's Completer: takes readings from the agenda, and moves the dots that wait for them.
+// The chart's Scanner and Completer: they move the dots that wait for a token, or for a reading of the
+// agenda.
 #include <algorithm>
 #include <bit>
+#include <utility>
 
-#include "runtime/engine/chart/chart.hpp"
+#include "runtime/engine/chart/advance.hpp"
 #include "runtime/engine/chart/settlement.hpp"
 
 namespace agw::detail {
 
-using Change = KeyedSet::Change;
+/// Starts the predicted rules that begin with the symbol (Schabes's GOTOnk). False if there are none.
+[[gnu::always_inline]] inline bool Chart::start_rules(SymbolId symbol, Column& origin,
+                                                      const Completed& child) {
+  const BitSet* const predicted = origin.predicted;
+  if (predicted == nullptr) return false;
+  bool started = false;
+  for (const ChartEdge& entry : edges_.entries(symbol)) {
+    if (!predicted->contains(entry.left.index)) continue;
+    if (entry.source) [[unlikely]] {
+      if (start_after_empties(entry, origin, child)) started = true;
+      continue;
+    }
+    started = true;
+    if (is_worth_taking(entry, origin)) advance(entry, origin, {}, child, entry.starts_inert);
+  }
+  return started;
+}
 
-[[gnu::always_inline]] inline void Chart::wake_next() {
+bool Chart::start_after_empties(const ChartEdge& entry, Column& origin, const Completed& child) {
+  // A guard may leave an empty child with no reading.
+  if (!tables_.guards.empty() && stepper_.settings().bare && empties_at(origin).items(entry.source).empty())
+    return false;
+  if (!is_worth_taking(entry, origin)) return true;
+  for (const Reading& item : empties_at(origin).items(entry.source))
+    advance(entry, origin, item.operand(), child, entry.starts_inert);
+  return true;
+}
+
+[[gnu::always_inline]] inline bool Chart::shift(SymbolId terminal, const Completed& token, Column& from) {
+  bool shifted = start_rules(terminal, from, token);
+  for (const KeyedSet::Record& item : *previous_items_) {
+    const ChartEdges::List& edges = edges_.from(StateId(label_of(item)));
+    const ChartEdge* edge = first_from(terminal, edges.first_terminal, edges.end,
+                                       [](const ChartEdge& next) { return next.step.symbol; });
+    for (; edge != edges.end && edge->step.symbol == terminal; ++edge) {
+      shifted = true;
+      if (fits(edge->lookahead))
+        advance(*edge, *item.origin, {previous_items_->values_of(item), item.node, item.cost}, token, false);
+    }
+  }
+  return shifted;
+}
+
+bool Chart::offer(SymbolId terminal, std::span<const Value> values, const Token& token) {
+  Column& from = *previous_column_;
+  const NodeId node =
+      forest_ != nullptr ? forest_->add_node(terminal, from.position, at_.position, values) : NodeId();
+  return shift(terminal, {{values.data(), node}, {token.begin, token.end}}, from);
+}
+
+bool Chart::scan(const Token& token) {
+  bool shifted = false;
+  const bool bare = stepper_.settings().bare;
+  const bool by_entry = token.word != Token::no_word && !bare;
+  for (const SymbolId terminal : tables_.scanner.kinds[token.kind]) {
+    if (bare || tables_.symbols[terminal].role != SymbolRole::word) {
+      shifted |= offer(terminal, {}, token);
+    } else if (!by_entry) {
+      shifted |= offer(terminal, word_values_.unknown(terminal), token);
+    }
+  }
+  if (by_entry) {
+    for (const WordEntry entry : tables_.scanner.entries(token))
+      shifted |= offer(entry.terminal, word_values_.of(entry), token);
+  }
+  return shifted;
+}
+
+Taken Chart::take(const Token& token, bool pauses) {
+  if (!scan(token)) return Taken::refused;
+  const bool has_work = lone_.origin != nullptr || !agenda_.empty() || !before_empties_.empty();
+  if (has_work && run_agenda(pauses)) return Taken::paused;
+  close();
+  return Taken::closed;
+}
+
+void Chart::accept(SymbolId symbol, const Operand& phrase) {
+  if (tables_.symbols[symbol].is_terminal()) {
+    shift(symbol, {phrase, at_.previous}, *previous_column_);
+  } else {
+    const std::size_t width = stepper_.settings().bare ? 0 : tables_.symbols[symbol].early.size();
+    wake(symbol, *previous_column_, {phrase.values, width}, phrase.node, phrase.cost);
+  }
+}
+
+[[gnu::always_inline]] inline void Chart::wake_lone() {
+  ++lone_count_;
+  lone_.values.swap(waking_);
+  wake(lone_.symbol, *std::exchange(lone_.origin, nullptr), {waking_.get(), lone_.width}, lone_.node,
+       lone_.cost);
+}
+
+void Chart::wake_next() {
   const std::uint32_t index = agenda_.front().reading;
   const KeyedSet::Record reading = readings_[index];
   std::pop_heap(agenda_.begin(), agenda_.end());
   agenda_.pop_back();
   // No further derivation can reach this reading, so the set no longer needs its values.
-  waking_.clear();
-  for (Value& value : readings_.values(index)) waking_.push_back(std::move(value));
-  wake(SymbolId(label_of(reading)), *reading.origin, waking_, reading.node, reading.cost);
+  const std::span<Value> values = readings_.values(index);
+  std::ranges::move(values, waking_.get());
+  wake(SymbolId(label_of(reading)), *reading.origin, {waking_.get(), values.size()}, reading.node,
+       reading.cost);
 }
 
 bool Chart::run_agenda(bool pauses) {
   constexpr std::uint32_t spans_before_scouting = 8;
   const Column* origin = nullptr;
   std::uint32_t spans = 0;
-  for (skip_empty_children(); !agenda_.empty(); skip_empty_children()) {
-    const std::uint32_t index = agenda_.front().reading;
-    if (readings_[index].origin != origin) {
-      origin = readings_[index].origin;
+  for (skip_empty_children(); lone_.origin != nullptr || !agenda_.empty(); skip_empty_children()) {
+    const bool is_lone = lone_.origin != nullptr;
+    if (const Column* next = is_lone ? lone_.origin : readings_[agenda_.front().reading].origin;
+        next != origin) {
+      origin = next;
       if (++spans >= spans_before_scouting && std::has_single_bit(spans)) [[unlikely]] {
+        if (is_lone) file_lone();
         drop_doomed_chains(spans);
         continue;
       }
     }
+    const bool may_pause = pauses && items_->size() == 0 && sentences_.empty();
+    if (is_lone && !may_pause) {
+      wake_lone();
+      continue;
+    }
+    if (is_lone) file_lone();
+
+    const std::uint32_t index = agenda_.front().reading;
     const SymbolInfo& info = tables_.symbols[SymbolId(label_of(readings_[index]))];
     if (info.cyclic || (info.partitioned && !stepper_.settings().bare) ||
         (stepper_.settings().error_matches != nullptr && agenda_.size() > 1 &&
@@ -40,7 +143,7 @@ bool Chart::run_agenda(bool pauses) {
       settle_component(index);
       continue;
     }
-    if (pauses && agenda_.size() == 1 && items_.size() == 0 && sentences_.empty()) return true;
+    if (may_pause && agenda_.size() == 1) return true;
     wake_next();
   }
   return false;
@@ -48,7 +151,7 @@ bool Chart::run_agenda(bool pauses) {
 
 void Chart::drop_doomed_chains(std::uint32_t spans) {
   // Nothing is gained where the parse ends, or where it would end if the chain were doomed.
-  const bool is_last_hope = agenda_.size() == 1 && items_.size() == 0;
+  const bool is_last_hope = agenda_.size() == 1 && items_->size() == 0;
   if (!scout_.is_started() || lookahead_ != Lookahead::prunes || at_.next.kind == Token::end_of_input ||
       is_last_hope)
     return;
@@ -115,105 +218,14 @@ void Chart::wake(SymbolId symbol, Column& origin, std::span<const Value> values,
       sentences_.push_back({{values.begin(), values.end()}, node, cost});
   }
   const Completed child{{values.data(), node, cost}, {origin.offset, at_.previous.end}};
-  for (const Waiting& item : origin.waiting_for(symbol)) {
-    advance(*item.edge, *item.origin, {origin.values.data() + item.first_value, item.node, item.cost}, child,
-            false);
+  const Waiting* const end = origin.waiting.data() + origin.waiting.size();
+  for (const Waiting* item = origin.first_waiting_for(symbol); item != end && item->symbol == symbol;
+       ++item) {
+    if (!fits(item->edge->lookahead)) continue;
+    advance(*item->edge, *item->origin, {origin.values.data() + item->first_value, item->node, item->cost},
+            child, false);
   }
   start_rules(symbol, origin, child);
-}
-
-/// Starts the predicted rules that begin with the symbol (Schabes's GOTOnk). False if there are none.
-bool Chart::start_rules(SymbolId symbol, Column& origin, const Completed& child) {
-  if (origin.predicted == nullptr) return false;
-  const SymbolInfo& info = tables_.symbols[symbol];
-  bool started = false;
-  for (const Entry& entry : info.entries) {
-    if (!origin.predicted->contains(entry.left.index)) continue;
-    // A guard may leave an empty child with no reading.
-    if (entry.source && !tables_.guards.empty() && stepper_.settings().bare &&
-        empties_at(origin).items(entry.source).empty())
-      continue;
-    started = true;
-    if (!is_worth_taking(entry.edge, origin)) continue;
-    const bool inert = info.cyclic && tables_.symbols[entry.left].component == info.component;
-    if (!entry.source) {
-      advance(entry.edge, origin, {}, child, inert);
-      continue;
-    }
-    for (const Reading& item : empties_at(origin).items(entry.source))
-      advance(entry.edge, origin, item.operand(), child, inert);
-  }
-  return started;
-}
-
-void Chart::advance(const Edge& edge, Column& origin, const Operand& item, const Completed& child,
-                    bool inert) {
-  const State& state = tables_.states[edge.target];
-  // At the end of a rule the tuned machine makes the reading at once. The basic one, as in the paper, also
-  // makes an item.
-  const bool makes_item = !state.complete || tables_.machine == Machine::basic;
-  if (((inert || !completes_rules_) && !makes_item) || !fits(state.lookahead)) return;
-
-  Frame& frame = stepper_.frame();
-  frame.begin = origin.offset;
-  frame.end = at_.previous.end;
-  frame.child_begin = child.extent.begin;
-  frame.child_end = child.extent.end;
-  if (!stepper_.step(edge.step.action, edge.step.width,
-                     {state.rule, state.dot, origin.position, at_.position}, item, child.operand)) {
-    return;
-  }
-  if (!state.complete) return add_item(edge.target, origin, item.node, child.operand.node, inert);
-  if (makes_item) {
-    std::vector<Value> values(stepper_.out().begin(), stepper_.out().end());
-    items_[items_.insert(key_of(edge.target.index, origin), stepper_.cost(), values).index].origin = &origin;
-  }
-  if (!inert) add_reading(state, origin, item.node, child.operand.node);
-}
-
-void Chart::add_item(StateId id, Column& origin, NodeId before, NodeId child, bool inert) {
-  const State& state = tables_.states[id];
-  const Best best = stepper_.settings().bare ? Best() : state.best;
-  const auto [index, change, rivals] =
-      items_.insert(key_of(id.index, origin, inert), stepper_.cost(), stepper_.out(), best);
-  if (change == Change::beaten) return;
-  KeyedSet::Record& item = items_[index];
-  if (change != Change::merged) {
-    item.origin = &origin;
-    if (forest_ != nullptr)
-      item.node = forest_->add_node({}, origin.position, at_.position, items_.values(index));
-    if (state.skips && !std::exchange(item.queued, true)) before_empties_.push_back(index);
-    budget_.check_items(items_.size());
-  }
-  if (forest_ != nullptr) stepper_.derive(item.node, {}, before, child, stepper_.violations());
-}
-
-void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeId child) {
-  const SymbolInfo& symbol = tables_.symbols[state.left];
-  const Best best = stepper_.settings().bare ? Best() : symbol.preferred;
-  const std::uint64_t key = key_of(state.left.index, origin);
-  const auto [index, change, rivals] = readings_.insert(key, stepper_.cost(), stepper_.out(), best);
-  if (change == Change::beaten) return;
-  KeyedSet::Record& reading = readings_[index];
-  if (forest_ != nullptr) {
-    if (change != Change::merged)
-      reading.node = forest_->add_node(state.left, origin.position, at_.position, readings_.values(index));
-    stepper_.derive(reading.node, state.rule, before, child, stepper_.violations());
-  }
-  if (change != Change::added) return;
-
-  reading.origin = &origin;
-  agenda_.push_back({std::uint64_t{origin.position} << 32 | ~symbol.component, index});
-  std::push_heap(agenda_.begin(), agenda_.end());
-  // The partition will discard some of these, so they count against the limit on items, not that on readings.
-  if (symbol.partitioned) return budget_.check_items(readings_.size());
-  if (!budget_.is_notable(rivals)) return;
-  std::vector<std::uint32_t> group;
-  for (std::uint32_t other = 0; other < readings_.size(); ++other) {
-    if (readings_[other].key == key) group.push_back(other);
-  }
-  budget_.note_readings(state.left, symbol.early, group.size(),
-                        [&](std::size_t rival) { return readings_.values(group[rival]); });
 }
 
 /// Moves the dot of one item over a child that can be empty, once for each empty reading: rule (iii) of
@@ -221,14 +233,14 @@ void Chart::add_reading(const State& state, Column& origin, NodeId before, NodeI
 void Chart::skip_empty_child() {
   const std::uint32_t index = before_empties_.back();
   before_empties_.pop_back();
-  items_[index].queued = false;
-  const KeyedSet::Record item = items_[index];
-  for (const Edge& edge : tables_.states[StateId(label_of(item))].edges) {
+  (*items_)[index].queued = false;
+  const KeyedSet::Record item = (*items_)[index];
+  for (const ChartEdge& edge : edges_.from(StateId(label_of(item))).on_nonterminals()) {
     if (edge.step.nonempty || !tables_.symbols[edge.step.symbol].nullable ||
         !is_worth_taking(edge, *item.origin))
       continue;
     for (const Reading& child : empties_at(*column_).readings(edge.step.symbol)) {
-      advance(edge, *item.origin, {items_.values(index).data(), item.node, item.cost},
+      advance(edge, *item.origin, {items_->values_of(item), item.node, item.cost},
               {child.operand(), {at_.next.begin, at_.next.begin}}, (item.key & 1) != 0);
     }
   }

@@ -36,6 +36,7 @@ std::span<const Reading> EmptySpan::readings(SymbolId symbol) {
 
 void EmptySpan::settle_component(std::uint32_t component) {
   std::vector<Candidate> seeds;
+  RuleRun::Children children;
   for (const SymbolId member : tables_.components[component]) {
     for (const RuleId id : tables_.symbols[member].rules) {
       const Rule& rule = tables_.rules[id];
@@ -43,7 +44,7 @@ void EmptySpan::settle_component(std::uint32_t component) {
         return tables_.symbols[step.symbol].component == component;
       });
       if (recursive || !is_empty_rule(rule)) continue;
-      RuleRun::Children children;
+      children.clear();
       for (const Step& step : rule.steps) children.emplace_back(readings_[step.symbol.index]);
       RuleRun(tables_, stepper_, span_, id, 0, stepper_.settings().forest != nullptr)
           .complete(children, seeds);
@@ -54,8 +55,8 @@ void EmptySpan::settle_component(std::uint32_t component) {
     return known == readings_.end() ? std::span<const Reading>() : std::span<const Reading>(known->second);
   };
   SettledReadings settled = settle(tables_, stepper_, span_, std::move(seeds), lower);
-  for (const SymbolId member : tables_.components[component])
-    readings_[member.index] = std::move(settled[member]);
+  for (const SymbolId member : tables_.components[component]) readings_[member.index].clear();
+  for (auto& [member, readings] : settled) readings_[member.index] = std::move(readings);
 }
 
 std::span<const Reading> EmptySpan::items(StateId id) {

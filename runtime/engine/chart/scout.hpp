@@ -32,8 +32,8 @@ namespace agw::detail {
 
 class Scout {
  public:
-  Scout(const Tables& tables, ColumnPool& columns, Predictions& predictions)
-      : tables_(tables), predictions_(predictions), chains_(tables, columns), moves_(tables) {}
+  Scout(const Tables& tables, ChartEdges& edges, ColumnPool& columns, Predictions& predictions)
+      : tables_(tables), predictions_(predictions), chains_(tables, edges, columns), moves_(tables, edges) {}
 
   /// The scanner is that of the parse, and has always just given the lookahead of the open column.
   void start(const Scanner& scanner, const RunSettings& settings);

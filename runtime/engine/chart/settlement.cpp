@@ -1,6 +1,9 @@
 #include "runtime/engine/chart/settlement.hpp"
 
 #include <algorithm>
+#include <boost/container/small_vector.hpp>
+#include <tuple>
+#include <utility>
 
 #include "agw/detail/limits/meter.hpp"
 #include "runtime/engine/derive/keyed_set.hpp"
@@ -11,6 +14,12 @@ namespace {
 /// Readings that a partition takes as equivalent: a symbol, a cost, and the class of each attribute.
 using ReadingClass = std::tuple<SymbolId, std::uint32_t, std::vector<Value>>;
 using Bounds = std::map<ReadingClass, Value>;
+/// A symbol, and the place among its readings of the first that the latest round has admitted.
+using Fresh = std::pair<SymbolId, std::size_t>;
+
+/// Most components are settled in a few steps, and that should not take many allocations.
+template <class T>
+using ShortList = boost::container::small_vector<T, 16>;
 
 /// Admits candidates round by round, under fixed bounds, until no new reading turns up.
 class Rounds {
@@ -25,13 +34,19 @@ class Rounds {
         record_(record) {}
 
   void run(std::vector<Candidate> seeds) {
-    for (Candidate& seed : seeds) (is_hidden(seed.symbol) ? free_ : next_).push_back(std::move(seed));
+    if (std::ranges::none_of(seeds, [&](const Candidate& seed) { return is_hidden(seed.symbol); })) {
+      next_ = std::move(seeds);
+    } else {
+      for (Candidate& seed : seeds) (is_hidden(seed.symbol) ? free_ : next_).push_back(std::move(seed));
+    }
+    // The vectors of candidates take turns, and so keep their room.
+    std::vector<Candidate> round;
     while (!free_.empty() || !next_.empty()) {
-      std::vector<Candidate> round = std::exchange(free_.empty() ? next_ : free_, {});
-      std::stable_sort(round.begin(), round.end(),
-                       [&](const Candidate& a, const Candidate& b) { return precedes(a, b); });
+      round.clear();
+      round.swap(free_.empty() ? next_ : free_);
+      sort(round);
       fresh_from_.clear();
-      for (Candidate& candidate : round) admit(candidate);
+      for (Candidate* candidate : order_) admit(*candidate);
       for (const auto& [symbol, first] : fresh_from_) derive_from(symbol);
     }
   }
@@ -48,24 +63,44 @@ class Rounds {
     return stepper_.settings().bare ? Best() : tables_.symbols[symbol].preferred;
   }
 
-  bool precedes(const Candidate& a, const Candidate& b) const {
-    if (a.symbol != b.symbol) return a.symbol < b.symbol;
-    if (a.reading.cost != b.reading.cost) return a.reading.cost < b.reading.cost;
-    const Best best = preference(a.symbol);
-    const int order = best ? compare_for(best, a.reading.values[best.slot], b.reading.values[best.slot]) : 0;
-    return order != 0 ? order > 0 : a.reading.values < b.reading.values;
+  /// Puts the candidates in `order_`. Equal ones stay in the order in which they came.
+  void sort(std::vector<Candidate>& round) {
+    order_.clear();
+    for (Candidate& candidate : round) order_.push_back(&candidate);
+    std::sort(order_.begin(), order_.end(), [&](const Candidate* a, const Candidate* b) {
+      const int order = compare_candidates(*a, *b);
+      return order != 0 ? order < 0 : a < b;
+    });
   }
 
-  std::optional<std::vector<Value>> class_of(const Candidate& candidate) {
-    const SymbolInfo& symbol = tables_.symbols[candidate.symbol];
-    if (!symbol.classify || stepper_.settings().bare) return candidate.reading.values;
-    const RuleId rule = symbol.rules.front();
+  int compare_candidates(const Candidate& a, const Candidate& b) const {
+    if (a.symbol != b.symbol) return a.symbol < b.symbol ? -1 : 1;
+    if (a.reading.cost != b.reading.cost) return a.reading.cost < b.reading.cost ? -1 : 1;
+    const Best best = preference(a.symbol);
+    int order = best ? compare_for(best, b.reading.values[best.slot], a.reading.values[best.slot]) : 0;
+    for (std::size_t slot = 0; order == 0 && slot < a.reading.values.size(); ++slot)
+      order = compare(a.reading.values[slot], b.reading.values[slot]);
+    return order;
+  }
+
+  bool is_classified(SymbolId symbol) const {
+    return tables_.symbols[symbol].classify && !stepper_.settings().bare;
+  }
+
+  /// Puts the class of the candidate in `class_`. False if it has none.
+  bool classify(const Candidate& candidate) {
+    if (!is_classified(candidate.symbol)) {
+      class_ = candidate.reading.values;
+      return true;
+    }
+    const RuleId rule = tables_.symbols[candidate.symbol].rules.front();
     stepper_.frame().begin = span_.extent.begin;
     stepper_.frame().end = span_.extent.end;
     const Site site{rule, static_cast<std::uint32_t>(tables_.rules[rule].steps.size()), span_.origin,
                     span_.end};
-    if (!stepper_.classify(candidate.symbol, site, candidate.reading.values)) return std::nullopt;
-    return std::vector(stepper_.out().begin(), stepper_.out().end());
+    if (!stepper_.classify(candidate.symbol, site, candidate.reading.values)) return false;
+    class_.assign(stepper_.out().begin(), stepper_.out().end());
+    return true;
   }
 
   /// Whether the same reading has been seen at a lower cost. If so, going round the cycle has only broken
@@ -81,24 +116,25 @@ class Rounds {
 
   void admit(Candidate& candidate) {
     tick();
-    std::optional<std::vector<Value>> classes = class_of(candidate);
-    if (!classes || is_cheaper_known(candidate)) return;
+    if (!classify(candidate) || is_cheaper_known(candidate)) return;
     const Reading& reading = candidate.reading;
     const Best best = preference(candidate.symbol);
-    const ReadingClass key = best ? ReadingClass(candidate.symbol, reading.cost, *classes) : ReadingClass();
+    const ReadingClass key = best ? ReadingClass(candidate.symbol, reading.cost, class_) : ReadingClass();
     const auto bound = bounds_.find(key);
     if (bound != bounds_.end() && compare_for(best, reading.values[best.slot], bound->second) < 0) return;
 
     std::vector<Reading>& readings = settled_[candidate.symbol];
-    const auto [index, change, rivals] = classes_.insert(candidate.symbol.index, reading.cost, *classes);
-    if (change == KeyedSet::Change::added) {
+    const auto [index, change, rivals] = classes_.insert(candidate.symbol.index, reading.cost, class_);
+    const bool is_new = change == KeyedSet::Change::added;
+    if (is_new) {
       if (bound != bounds_.end()) ++bounds_reached_;
       places_.push_back(readings.size());
-      fresh_from_.emplace(candidate.symbol, readings.size());
+      if (fresh_from_.empty() || fresh_from_.back().first != candidate.symbol)
+        fresh_from_.emplace_back(candidate.symbol, readings.size());
       add(candidate, readings);
     }
     const Reading& holder = readings[places_[index]];
-    if (holder.values == reading.values) {
+    if (is_new || !is_classified(candidate.symbol) || holder.values == reading.values) {
       if (record_ && candidate.rule)
         stepper_.derive(holder.node, candidate.rule, candidate.before, candidate.child, candidate.violations);
     } else if (best && compare_for(best, reading.values[best.slot], holder.values[best.slot]) > 0) {
@@ -107,8 +143,9 @@ class Rounds {
     }
   }
 
-  void add(const Candidate& candidate, std::vector<Reading>& readings) {
-    Reading& reading = readings.emplace_back(candidate.reading);
+  /// Takes the values of the candidate.
+  void add(Candidate& candidate, std::vector<Reading>& readings) {
+    Reading& reading = readings.emplace_back(std::move(candidate.reading));
     if (record_ && !reading.node) {
       reading.node =
           stepper_.settings().forest->add_node(candidate.symbol, span_.origin, span_.end, reading.values);
@@ -124,12 +161,12 @@ class Rounds {
     const SymbolInfo& info = tables_.symbols[symbol];
     for (const CyclicUse& use : info.cyclic_uses) {
       const Rule& rule = tables_.rules[use.rule];
-      RuleRun::Children children;
+      children_.clear();
       for (std::size_t position = 0; position < rule.steps.size(); ++position) {
-        children.push_back(readings_at(rule.steps[position], position, use.position, info.component));
+        children_.push_back(readings_at(rule.steps[position], position, use.position, info.component));
       }
       RuleRun(tables_, stepper_, span_, use.rule, use.position, record_)
-          .complete(children, is_hidden(rule.left) || rule.transparent ? free_ : next_);
+          .complete(children_, is_hidden(rule.left) || rule.transparent ? free_ : next_);
     }
   }
 
@@ -143,8 +180,9 @@ class Rounds {
       return empties_(step.symbol, position > fresh);
     }
     const std::span<const Reading> all = settled_[step.symbol];
-    const auto from = fresh_from_.find(step.symbol);
-    const std::size_t old = from == fresh_from_.end() ? all.size() : from->second;
+    const auto from = std::lower_bound(fresh_from_.begin(), fresh_from_.end(), Fresh(step.symbol, 0));
+    const std::size_t old =
+        from == fresh_from_.end() || from->first != step.symbol ? all.size() : from->second;
     return position < fresh ? all.first(old) : position == fresh ? all.subspan(old) : all;
   }
 
@@ -159,9 +197,12 @@ class Rounds {
   std::vector<Candidate> free_;
   std::vector<Candidate> next_;
   SettledReadings settled_;
-  std::map<SymbolId, std::size_t> fresh_from_;
+  ShortList<Fresh> fresh_from_;  ///< Sorted, as the round is.
+  ShortList<Candidate*> order_;
+  std::vector<Value> class_;
+  RuleRun::Children children_;
   KeyedSet classes_;
-  std::vector<std::size_t> places_;  ///< For each class, where its reading is among those of its symbol.
+  ShortList<std::size_t> places_;  ///< For each class, where its reading is among those of its symbol.
   std::map<std::pair<SymbolId, std::vector<Value>>, std::uint32_t> least_cost_;
   Bounds improvements_;
   std::size_t bounds_reached_ = 0;

@@ -1,5 +1,7 @@
 #include "runtime/engine/derive/keyed_set.hpp"
 
+#include <algorithm>
+
 namespace agw::detail {
 
 KeyedSet::Insertion KeyedSet::insert_rival(std::uint32_t first, std::uint32_t cost, std::span<Value> values,
@@ -10,7 +12,7 @@ KeyedSet::Insertion KeyedSet::insert_rival(std::uint32_t first, std::uint32_t co
     if (slot != best.slot) digest = digest * 31 + hash(values[slot]);
   }
   const std::uint32_t mixed = mix(digest);
-  std::uint32_t bucket = mixed & mask();
+  std::uint32_t bucket = home_of(mixed);
   for (; is_full(bucket); bucket = (bucket + 1) & mask()) {
     const std::uint32_t index = buckets_[bucket].index;
     const Record& record = records_[index];
@@ -28,11 +30,24 @@ KeyedSet::Insertion KeyedSet::contest(std::uint32_t index, Value& challenger, Be
   return {index, order > 0 ? Change::improved : order == 0 ? Change::merged : Change::beaten, 0};
 }
 
-void KeyedSet::rebuild(std::size_t bucket_count) {
-  buckets_.assign(bucket_count, {});
+void KeyedSet::grow() {
+  constexpr std::uint32_t least_room = 4;
+  const std::uint32_t room = std::max(least_room, 2 * room_);
+  records_.resize(room);
+  buckets_.resize(2 * std::size_t{room});
+  room_ = room;
+  rebuild();
+}
+
+void KeyedSet::make_room_for(std::size_t values) {
+  values_.resize(2 * (value_count_ + values));
+}
+
+void KeyedSet::rebuild() {
+  std::ranges::fill(buckets_, Bucket());
   generation_ = 1;
-  for (std::uint32_t index = 0; index < size(); ++index) {
-    std::uint32_t bucket = records_[index].hash & mask();
+  for (std::uint32_t index = 1; index < size(); ++index) {
+    std::uint32_t bucket = home_of(records_[index].hash);
     while (is_full(bucket)) bucket = (bucket + 1) & mask();
     buckets_[bucket] = {generation_, index};
   }

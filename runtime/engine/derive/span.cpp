@@ -21,28 +21,36 @@ bool RuleRun::step(std::size_t position, const Reading& item, const Reading& chi
 }
 
 std::vector<Reading> RuleRun::items(std::span<const std::span<const Reading>> children) {
-  std::vector<Reading> items(1);
-  for (std::size_t position = 0; position < children.size(); ++position) {
-    KeyedSet merged;
-    std::vector<Reading> next;
-    for (const Reading& item : items) {
-      for (const Reading& child : children[position]) {
-        if (!step(position, item, child)) continue;
-        const auto [index, change, rivals] = merged.insert(0, stepper_.cost(), stepper_.out());
-        if (change == KeyedSet::Change::added) {
-          const std::span<const Value> kept = merged.values(index);
-          const std::uint32_t end = position >= spanning_ ? span_.end : span_.origin;
-          const NodeId node =
-              record_ ? stepper_.settings().forest->add_node({}, span_.origin, end, kept) : NodeId();
-          next.push_back({{kept.begin(), kept.end()}, node, stepper_.cost()});
-          stepper_.budget().check_items(next.size());
-        }
-        if (record_) stepper_.derive(next[index].node, {}, item.node, child.node, stepper_.violations());
-      }
-    }
-    items = std::move(next);
-  }
+  const Reading nothing;
+  std::vector<Reading> items;
+  if (children.empty()) items.emplace_back();
+  for (std::size_t position = 0; position < children.size(); ++position)
+    items = advance(position, position == 0 ? std::span(&nothing, 1) : std::span<const Reading>(items),
+                    children[position]);
   return items;
+}
+
+std::vector<Reading> RuleRun::advance(std::size_t position, std::span<const Reading> items,
+                                      std::span<const Reading> children) {
+  const bool can_merge = items.size() > 1 || children.size() > 1;
+  KeyedSet merged;
+  std::vector<Reading> next;
+  for (const Reading& item : items) {
+    for (const Reading& child : children) {
+      if (!step(position, item, child)) continue;
+      const std::uint32_t index = can_merge ? merged.insert(0, stepper_.cost(), stepper_.out()).index : 0;
+      if (index == next.size()) {
+        const std::span<const Value> kept = can_merge ? merged.values(index) : stepper_.out();
+        const std::uint32_t end = position >= spanning_ ? span_.end : span_.origin;
+        const NodeId node =
+            record_ ? stepper_.settings().forest->add_node({}, span_.origin, end, kept) : NodeId();
+        next.push_back({{kept.begin(), kept.end()}, node, stepper_.cost()});
+        stepper_.budget().check_items(next.size());
+      }
+      if (record_) stepper_.derive(next[index].node, {}, item.node, child.node, stepper_.violations());
+    }
+  }
+  return next;
 }
 
 void RuleRun::complete(const Children& children, std::vector<Candidate>& out) {
@@ -60,6 +68,10 @@ void RuleRun::complete(const Children& children, std::vector<Candidate>& out) {
   if (children.empty()) return finish(0, {}, {});
   for (const std::span<const Reading> readings : children) {
     if (readings.empty()) return;
+  }
+  if (children.size() == 1) {
+    for (const Reading& child : children.front()) finish(0, {}, child);
+    return;
   }
   for (const Reading& item : items({children.data(), children.size() - 1})) {
     for (const Reading& child : children.back()) finish(children.size() - 1, item, child);

@@ -51,6 +51,8 @@ class RuleRun {
   void complete(const Children& children, std::vector<Candidate>& out);
 
  private:
+  std::vector<Reading> advance(std::size_t position, std::span<const Reading> items,
+                               std::span<const Reading> children);
   bool step(std::size_t position, const Reading& item, const Reading& child);
 
   const Tables& tables_;

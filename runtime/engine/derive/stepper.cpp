@@ -4,6 +4,26 @@
 
 namespace agw::detail {
 
+Copying copying_of(const Tables& tables, const Step& step) {
+  if (!step.action) return {};
+  const SplitAction& action = tables.splits[step.action];
+  if (!action.statements.empty() || action.outputs.size() != step.width) return {};
+  Copying copying{.is_all = true};
+  for (std::uint32_t index = 0; index < step.width; ++index) {
+    const Piece& output = action.outputs[index];
+    if (output.action || output.inputs.front().slot >= UINT8_MAX) return {};
+    const auto [source, slot] = output.inputs.front();
+    if (source == PieceInput::Source::kept) {
+      if (index != copying.kept++ || slot != index) return {};
+    } else if (index == copying.kept) {
+      copying.first_incoming = static_cast<std::uint8_t>(slot);
+    } else if (slot != copying.first_incoming + (index - copying.kept)) {
+      return {};
+    }
+  }
+  return copying;
+}
+
 Stepper::Stepper(const Tables& tables, const Evaluator& evaluator, Context& context, Budget& budget)
     : tables_(tables),
       strict_(evaluator),
@@ -11,8 +31,8 @@ Stepper::Stepper(const Tables& tables, const Evaluator& evaluator, Context& cont
       evaluator_(&evaluator),
       budget_(budget),
       frame_{context},
-      out_(tables.widest) {
-  frame_.out = out_.data();
+      out_(std::make_unique<Value[]>(tables.widest)) {
+  frame_.out = out_.get();
 }
 
 void Stepper::start(const RunSettings& settings) {
@@ -21,7 +41,8 @@ void Stepper::start(const RunSettings& settings) {
   failures_ = 0;
   frame_.referee = settings.log != nullptr || settings.cost_bound > 0 ? static_cast<Referee*>(this) : nullptr;
   frame_.context.depth = 0;
-  for (Value& value : out_) value = {};
+  is_plain_ = !settings.bare && frame_.referee == nullptr;
+  std::fill_n(out_.get(), tables_.widest, Value());
   violations_.clear();
   least_cut_off_ = UINT32_MAX;
   statistics_ = {};
@@ -29,20 +50,13 @@ void Stepper::start(const RunSettings& settings) {
 
 bool Stepper::evaluate(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
                        const Operand& child) {
-  ++statistics_.evaluations;
-  frame_.kept = item.values;
-  frame_.incoming = child.values;
-  frame_.context.steps = 0;
   site_ = &site;
-  width_ = width;
-  try {
-    if (evaluator_->run(action, frame_)) return true;
-  } catch (Failure& failure) {
-    note_failure(site, std::move(failure.message));
-    return false;
-  }
-  ++statistics_.pruned;
-  return false;
+  return run(action, width, item, child);
+}
+
+void Stepper::record_violations(DerivationId derivation, std::span<const BrokenCondition> violations) const {
+  for (const BrokenCondition& violation : violations)
+    settings_.forest->violations.emplace_back(violation).derivation = derivation;
 }
 
 void Stepper::note_failure(const Site& site, std::string message) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -71,6 +72,19 @@ struct Operand {
   std::uint32_t cost = 0;
 };
 
+/// Tells an action that computes nothing, and gives just the first values of the item, followed by a run of
+/// the child's. Most actions in the middle of a rule are such.
+struct Copying {
+  bool is_all = false;
+  std::uint8_t kept = 0;
+  std::uint8_t first_incoming = 0;
+};
+
+Copying copying_of(const Tables& tables, const Step& step);
+
+/// As many values as any action writes.
+using ValueRow = std::unique_ptr<Value[]>;
+
 class Stepper final : private Referee {
  public:
   Stepper(const Tables& tables, const Evaluator& evaluator, Context& context, Budget& budget);
@@ -89,6 +103,32 @@ class Stepper final : private Referee {
     if (excludes(site)) return false;
     if (settings_.cost_bound > 0) return step_with_violations(action, width, site, item, child);
     return !action || settings_.bare || evaluate(action, width, site, item, child);
+  }
+
+  /// Whether the run has attributes, and no one to tell of a false condition.
+  bool is_plain() const { return is_plain_; }
+
+  /// The same as `step` in a plain run, for a rule of `left`. It calls `set_offsets` if it needs them.
+  template <class SetOffsets>
+  [[gnu::always_inline]] bool plain_step(const Step& step, Copying copying, SymbolId left,
+                                         const Operand& item, const Operand& child, SetOffsets set_offsets) {
+    budget_.spend(left);
+    cost_ = item.cost + child.cost;
+    if (!step.action) {
+      width_ = 0;
+      return true;
+    }
+    if (!copying.is_all) {
+      set_offsets();
+      return run(step.action, step.width, item, child);
+    }
+    ++statistics_.evaluations;
+    width_ = step.width;
+    Value* out = out_.get();
+    Value* const end = out + step.width;
+    for (const Value& value : std::span(item.values, copying.kept)) *out++ = value;
+    for (const Value* next = child.values + copying.first_incoming; out != end;) *out++ = *next++;
+    return true;
   }
 
   /// For a false condition whose test was an equation of its own: whether the derivation goes on, at
@@ -113,17 +153,21 @@ class Stepper final : private Referee {
     return cost <= settings_.cost_bound;
   }
 
-  std::span<Value> out() { return {out_.data(), width_}; }
+  std::span<Value> out() { return {out_.get(), width_}; }
+  /// Takes the result of the latest step away, and leaves the other row for the next.
+  void exchange_out(ValueRow& other) {
+    out_.swap(other);
+    frame_.out = out_.get();
+  }
   std::uint32_t cost() const { return cost_; }
   /// The conditions that the latest step broke.
   std::vector<BrokenCondition>& violations() { return violations_; }
 
   /// Adds a derivation to the forest.
-  void derive(NodeId node, RuleId rule, NodeId before, NodeId child,
-              std::span<const BrokenCondition> violations) {
+  [[gnu::always_inline]] void derive(NodeId node, RuleId rule, NodeId before, NodeId child,
+                                     std::span<const BrokenCondition> violations) {
     const DerivationId derivation = settings_.forest->add_derivation(node, rule, before, child);
-    for (const BrokenCondition& violation : violations)
-      settings_.forest->violations.emplace_back(violation).derivation = derivation;
+    if (!violations.empty()) record_violations(derivation, violations);
   }
 
   /// Puts the class of a reading in `out()`. False if a test of a partition has no value.
@@ -140,6 +184,24 @@ class Stepper final : private Referee {
   std::uint32_t least_cut_off() const { return least_cut_off_; }
 
  private:
+  /// `site_` need be set only in a run that is not plain.
+  [[gnu::always_inline]] bool run(ActionId action, std::uint32_t width, const Operand& item,
+                                  const Operand& child) {
+    ++statistics_.evaluations;
+    frame_.kept = item.values;
+    frame_.incoming = child.values;
+    frame_.context.steps = 0;
+    width_ = width;
+    try {
+      if (evaluator_->run(action, frame_)) return true;
+    } catch (Failure& failure) {
+      note_failure(is_plain_ ? Site() : *site_, std::move(failure.message));
+      return false;
+    }
+    ++statistics_.pruned;
+    return false;
+  }
+  void record_violations(DerivationId derivation, std::span<const BrokenCondition> violations) const;
   bool evaluate(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
                 const Operand& child);
   bool step_with_violations(ActionId action, std::uint32_t width, const Site& site, const Operand& item,
@@ -157,7 +219,8 @@ class Stepper final : private Referee {
   RunSettings settings_;
   Frame frame_;
   const Site* site_ = nullptr;
-  std::vector<Value> out_;
+  bool is_plain_ = false;
+  ValueRow out_;
   std::uint32_t width_ = 0;
   std::uint32_t cost_ = 0;
   std::vector<BrokenCondition> violations_;
