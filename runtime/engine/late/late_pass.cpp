@@ -14,6 +14,21 @@ std::uint32_t size_of(const std::vector<T>& elements) {
   return static_cast<std::uint32_t>(elements.size());
 }
 
+/// Where they are many, the chart has put them side by side. To find where such a run ends, the processor can
+/// load them all at once, which it cannot while it follows links.
+void list_derivations(const Forest& forest, NodeId node, std::vector<DerivationId>& list) {
+  for (DerivationId first = forest.nodes[node].derivations; first;) {
+    const Derivation* const run = &forest.derivations[first];
+    std::uint32_t length = 1;
+    while (run[length - 1].next.index - first.index == length) ++length;
+    for (std::uint32_t index = 0; index < length; ++index) {
+      const DerivationId id(first.index + index);
+      list.push_back(id);
+    }
+    first = run[length - 1].next;
+  }
+}
+
 }  // namespace
 
 LateEvaluation::LateEvaluation(const Tables& tables, BinaryRules& rules, Phase phase, Stepper& stepper,
@@ -33,10 +48,10 @@ LateEvaluation::LateEvaluation(const Tables& tables, BinaryRules& rules, Phase p
 
 std::size_t LateEvaluation::bytes() const {
   constexpr std::size_t map_entry = 32;
-  return first_call_.size() * sizeof(std::uint32_t) + calls_.size() * sizeof(Call) +
-         answers_.size() * sizeof(Answer) + (values_.size() + rows_.size()) * sizeof(Value) +
-         other_calls_.set.bytes() + other_answers_.set.bytes() +
-         (makers_.size() + rows_left_.size()) * map_entry +
+  return (first_call_.size() + call_numbers_.size()) * sizeof(std::uint32_t) + discards_.bytes() +
+         calls_.size() * sizeof(Call) + answers_.size() * sizeof(Answer) +
+         (values_.size() + rows_.size()) * sizeof(Value) + other_calls_.set.bytes() +
+         other_answers_.set.bytes() + (makers_.size() + rows_left_.size()) * map_entry +
          activations_.size() * (sizeof(Activation) + sizeof(Visit));
 }
 
@@ -92,7 +107,10 @@ void LateEvaluation::evaluate(std::uint32_t call) {
     const Activation& activation = activations_.back();
     if (visits_.size() > activation.first_visit) {
       try_next_answer();
-    } else if (activation.next_derivation < derivations_.size()) {
+      continue;
+    }
+    if (watched_) note_discard();
+    if (activation.next_derivation < derivations_.size()) {
       begin_derivation();
     } else {
       finish();
@@ -124,8 +142,8 @@ void LateEvaluation::activate(std::uint32_t index, NodeId phrase) {
   }
   activations_.push_back(activation);
 
-  for (DerivationId id = forest_.nodes[call.node].derivations; id; id = forest_.derivations[id].next)
-    derivations_.push_back(id);
+  list_derivations(forest_, call.node, derivations_);
+  drop_discarded();
   // The order must not depend on which parser has recorded them.
   if (derivations_.size() > activation.first_derivation + 1) {
     std::sort(derivations_.begin() + activation.first_derivation, derivations_.end(),
@@ -140,6 +158,7 @@ void LateEvaluation::begin_derivation() {
   ++activation.next_derivation;
   const Call& call = calls_[activation.call];
   const Derivation parts = forest_.derivations[derivation()];
+  if (activation.asks_discards && !begin_watch(parts)) return;
   if (call.level == nullptr) activation.level = &rules_.top_level(parts.rule, phase_);
   const BinaryRule& level = *activation.level;
   stepper_.budget().spend(tables_.rules[level.rule].left);
@@ -151,16 +170,8 @@ void LateEvaluation::begin_derivation() {
     std::copy_n(values_.begin() + left->second, level.width, row);
   for (std::size_t index = 0; index < level.own.down.size(); ++index)
     row[level.own.down[index]] = values_[call.first_value + index];
-  for (const BinaryRule::Known& known : level.known) {
-    const NodeId node = known.of_child ? parts.child : call.node;
-    if (known.slot < Cell::end) {
-      row[known.target] = known_value(node, known.slot);
-      continue;
-    }
-    const Extent extent = forest_.extent_of(node);
-    row[known.target] =
-        Value::integer(static_cast<std::int64_t>(known.slot == Cell::begin ? extent.begin : extent.end));
-  }
+  for (const BinaryRule::Known& known : level.known)
+    row[known.target] = known_cell(known.of_child ? parts.child : call.node, known.slot);
   violations_.resize(activation.violations);
   proceed({.row = activation.row,
            .violations = activation.violations,

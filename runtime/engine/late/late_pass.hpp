@@ -11,11 +11,13 @@
 // differs from tree to tree.
 #pragma once
 
+#include <optional>
 #include <unordered_map>
 
 #include "runtime/engine/derive/keyed_set.hpp"
 #include "runtime/engine/derive/span.hpp"
 #include "runtime/engine/late/binary_rules.hpp"
+#include "runtime/engine/late/discards.hpp"
 
 namespace agw::detail {
 
@@ -58,6 +60,9 @@ class LateEvaluation {
     std::uint32_t derivations = 0;  ///< That its latest run has found.
     Status status = Status::waiting;
     bool lacks_values = false;  ///< Some of what it inherits is pending.
+
+    /// Whether one visit gets all that it will ever give.
+    bool is_final() const { return status == Status::complete && !lacks_values; }
   };
   struct Answer {
     std::uint32_t first_value = 0;
@@ -79,6 +84,7 @@ class LateEvaluation {
     std::uint32_t lowest = none;  ///< The least number of an unfinished call that it has met.
     std::uint32_t found = 0;
     std::uint64_t progress_before = 0;
+    bool asks_discards = false;
   };
   /// How far a derivation has come, with one answer for each visit so far.
   struct Attempt {
@@ -109,6 +115,20 @@ class LateEvaluation {
                              std::uint32_t fresh);
   };
 
+  /// The first of the circumstances, which the derivations of one call by one rule share.
+  struct Start {
+    std::uint32_t call = none;
+    RuleId rule;
+    const BinaryRule* level = nullptr;
+    bool reads_child = false;
+    std::uint32_t number = 0;
+  };
+  /// The present derivation, for as long as it has found no answer and visited only final first calls.
+  struct Watched {
+    Circumstances circumstances;
+    std::uint64_t pruned = 0;  ///< The statistics at its beginning.
+  };
+
   // late_pass.cpp: calls and their cycles.
   void evaluate(std::uint32_t call);
   void activate(std::uint32_t call, NodeId phrase);
@@ -135,6 +155,17 @@ class LateEvaluation {
   void merge_values(const Call& call, const Answer& answer);
   void record(Answer& answer, const Attempt& attempt);
   const Value& known_value(NodeId node, std::uint32_t slot) const;
+  Value known_cell(NodeId node, std::uint32_t slot) const;
+
+  // discards.cpp: the derivations that need not be evaluated.
+  void drop_discarded();
+  bool begin_watch(const Derivation& parts);
+  void note_discard();
+  bool is_discarded(const Circumstances& circumstances);
+  Circumstances circumstances_of(std::uint32_t call, const Derivation& parts);
+  void number_start(std::uint32_t call, RuleId rule);
+  std::uint32_t number_child_values(NodeId child);
+  std::uint32_t number_first_call(NodeId node);
 
   bool records(const Call& call) const { return record_ || call.lacks_values; }
   DerivationId derivation() const { return derivations_[activations_.back().next_derivation - 1]; }
@@ -156,6 +187,11 @@ class LateEvaluation {
   // Of the calls that lack values: the call behind each node, and the row that each derivation has left.
   std::unordered_map<std::uint32_t, std::uint32_t> makers_;
   std::unordered_map<std::uint32_t, std::uint32_t> rows_left_;
+
+  Discards discards_;
+  IdVector<NodeId, std::uint32_t> call_numbers_;  ///< What `number_first_call` has found.
+  Start start_;
+  std::optional<Watched> watched_;
 
   std::vector<Activation> activations_;
   std::vector<DerivationId> derivations_;

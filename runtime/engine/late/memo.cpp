@@ -103,6 +103,13 @@ const Value& LateEvaluation::known_value(NodeId node, std::uint32_t slot) const 
                                          symbol.early.begin())];
 }
 
+/// The same, or an offset.
+Value LateEvaluation::known_cell(NodeId node, std::uint32_t slot) const {
+  if (slot < Cell::end) return known_value(node, slot);
+  const Extent extent = forest_.extent_of(node);
+  return Value::integer(static_cast<std::int64_t>(slot == Cell::begin ? extent.begin : extent.end));
+}
+
 /// Puts in `merged_` the values of an answer's node.
 void LateEvaluation::merge_values(const Call& call, const Answer& answer) {
   const Value* down = values_.data() + call.first_value;

@@ -122,6 +122,7 @@ void LateEvaluation::visit(const BinaryRule::Step& step, const Attempt& attempt)
   if (below != nullptr && below->can_fail && stepper_.settings().log != nullptr)
     gathered_.push_back(Value::integer(forest_.nodes[activation.phrase].end));
   const std::uint32_t call = find_call(is_of_child ? attempt.child : attempt.before, below, gathered_);
+  if (!calls_[call].is_final() || call != first_call_[calls_[call].node]) watched_.reset();
   visits_.push_back({attempt, call, none, is_of_child});
   if (calls_[call].status == Call::Status::waiting)
     activate(call, is_of_child ? attempt.child : activation.phrase);
@@ -129,6 +130,7 @@ void LateEvaluation::visit(const BinaryRule::Step& step, const Attempt& attempt)
 
 /// No step is left that could be taken.
 void LateEvaluation::conclude(const Attempt& attempt) {
+  watched_.reset();
   Activation& activation = activations_.back();
   const BinaryRule& level = *activation.level;
   // The compiler finds every circle, unless that would take too long.
