@@ -2,16 +2,13 @@
 
 import os
 import shutil
-from pathlib import Path
 
 from measure import BenchmarkError, Job, expect
 from minic_program import minic_program
 from proto_file import proto_file
+from release import release_checkout, release_program
 from setting import Bench
-from workshop import ROOT, SAMPLES, cached, execute, generated
-
-RELEASE_VARIABLE = "AGW_RELEASE"
-RELEASE_COMMIT = "8096653f3693a980d0933666facd7b9cd18205ca"
+from workshop import SAMPLES, cached, execute, generated
 
 
 def protobuf(bench: Bench) -> None:
@@ -30,26 +27,9 @@ def protobuf(bench: Bench) -> None:
     bench.growth("Protocol Buffers, ten times the size", Job("the file", native, small), Job("tenfold", native, large))
 
 
-def _release() -> Path:
-    """A checkout of release 0.2.0 that has been built."""
-    if RELEASE_VARIABLE in os.environ:
-        return Path(os.environ[RELEASE_VARIABLE]).resolve()
-
-    def make(folder: Path) -> None:
-        execute("git", "clone", "--quiet", "--no-checkout", ROOT, folder)
-        execute("git", "-C", folder, "checkout", "--quiet", RELEASE_COMMIT)
-        execute("cmake", "-S", folder, "-B", folder / "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Release")
-        execute("cmake", "--build", folder / "build", "--target", "agw")
-
-    return cached("release", [], make)
-
-
 def minic_against_release(bench: Bench) -> None:
     """samples/minic against 0.2.0's own, from the built checkout in $AGW_RELEASE, or else built from git."""
-    release = _release()
-    program, grammar = release / "build/bin/agw", release / "samples/minic/minic.ag"
-    if not program.is_file():
-        raise BenchmarkError(f"there is no {program}; {RELEASE_VARIABLE} names a checkout of 0.2.0 that has been built")
+    program, grammar = release_program(), release_checkout() / "samples/minic/minic.ag"
     old = cached("minic-of-release", [program], lambda path: execute(program, "build", grammar, "-o", path))
 
     lines = bench.size(100_000)
