@@ -13,6 +13,7 @@ from pathlib import Path
 
 import authoring
 import broken_inputs
+import build_time
 import chart_work
 import corpora
 import deterministic
@@ -68,6 +69,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "jobs": corpora.jobs,
     "package": python_package.package,
     "startup": latency.startup,
+    "build": build_time.large_build,
     "lexicon": latency.lexicon,
     "levels": latency.levels,
     "serve": grammar_editor.serve,
