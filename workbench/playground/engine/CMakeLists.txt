@@ -25,7 +25,7 @@ set(AGW_COLD_OPTIMISATION "" CACHE STRING "optimisation.cmake chooses")
 add_subdirectory(${root} agw EXCLUDE_FROM_ALL)
 
 # What the page does not use is left out. native/ stands in for those files of `cli` and `system`.
-agw_components(workbench workbench EXCEPT editors python repl sentences tables
+agw_components(workbench workbench EXCEPT editors python repl sentences
                "cli/(build|completion|extension|line_editor|load_grammar|main|manual|new|repl|sentences|tables).cpp"
                "system/(installation|native_program|scratch_folder).cpp")
 include(optimisation.cmake)
