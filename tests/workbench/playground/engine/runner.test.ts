@@ -97,6 +97,18 @@ test("deep input and runaway functions stay within agw's own limits", async () =
   assert.equal(workers.count, started);
 });
 
+test("output past the limit fails as on a full disk", async () => {
+  const runner = openRunner();
+  const grammar = `
+    fun doubled(text: string, n: int): string = if n == 0 then text else doubled(text ++ text, n - 1);
+    syn text: string on S;
+    S -> "a" { text = doubled("x", 26); };`;
+  const { status, errors } = await runner.run({ ...parsing("a"), files: { "g.ag": grammar } });
+  assert.equal(status, 2);
+  assert.match(errors, /cannot write to standard output: File too large/);
+  await assertWorks(runner);
+});
+
 test("a command that uses up the browser's stack is reported, and the next one works", async () => {
   const runner = openRunner();
   const grammar = `const c: int = ${"(".repeat(990)}1${")".repeat(990)}; S -> "a";`;

@@ -23,8 +23,8 @@ export const workers = { count: 0 };
 
 export function startWorker(): Worker {
   ++workers.count;
-  // A browser gives a worker about this much stack.
-  const thread = new Thread(new URL("node-worker.mjs", import.meta.url), { resourceLimits: { stackSizeMb: 1 } });
+  // Less than a browser gives, so that the deepest grammars use it up however well V8 has compiled the module.
+  const thread = new Thread(new URL("node-worker.mjs", import.meta.url), { resourceLimits: { stackSizeMb: 0.5 } });
   const worker = {
     postMessage: (order: unknown) => {
       thread.postMessage(order);
