@@ -1,6 +1,6 @@
 // Usage: bundle ROOT. Writes ROOT/build/playground: the page's scripts and styles, the engine and the examples.
 // It is run in the staged copy of workbench/playground.
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { build, type Metafile } from "esbuild";
@@ -12,6 +12,17 @@ const site = join(root, "build/playground");
 const unfinished = `${site}.new`;
 const examples = collectExamples(join(root, "samples"));
 
+/** The licences of the libraries in the engine, as Debian and Emscripten have installed them. */
+function engineLicences(): string[] {
+  const libraries = ["libantlr4-runtime", "libcli11", "libfmt", "libicu", "libutf8proc", "nlohmann-json3"];
+  const tools = join(root, "build/playground-tools/emscripten/lib");
+  const emscripten = readdirSync(tools).filter((name) => name.startsWith("emscripten-"));
+  return [
+    ...libraries.map((name) => [name, `/usr/share/doc/${name}-dev/copyright`] as const),
+    ...emscripten.map((name) => [name, join(tools, name, "LICENSE")] as const),
+  ].map(([name, path]) => `${name}\n\n${existsSync(path) ? readFileSync(path, "utf8") : "See its own sources.\n"}`);
+}
+
 /** The licence of each package that is in the scripts, which asks to be passed on with it. */
 function licencesOf({ inputs }: Metafile): string {
   const folders = new Set(
@@ -22,7 +33,8 @@ function licencesOf({ inputs }: Metafile): string {
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name ?? ""}\n\n${file ? readFileSync(join(folder, file), "utf8") : (license ?? "")}`;
   });
-  return [`agw\n\n${readFileSync(join(root, "LICENSE"), "utf8")}`, ...notices].join(`\n${"-".repeat(80)}\n`);
+  const own = `agw\n\n${readFileSync(join(root, "LICENSE"), "utf8")}`;
+  return [own, ...engineLicences(), ...notices].join(`\n${"-".repeat(80)}\n`);
 }
 
 rmSync(unfinished, { recursive: true, force: true });
