@@ -60,8 +60,13 @@ std::unique_ptr<GrammarFile> GrammarFile::uncompiled_copy() const {
   return copy;
 }
 
-bool GrammarFile::compile() {
+const std::string& GrammarFile::path() const {
   if (!path_) throw CommandError("no grammar is named", usage_);
+  return *path_;
+}
+
+bool GrammarFile::compile() {
+  const std::string& file = path();
   // The command reads the stdlib that is installed beside it, where a user can look at it and add to it.
   const LoadOptions options{.stdlib_folder = find_installation().stdlib,
                             .basic_machine = machine_ == Machine::basic,
@@ -69,7 +74,7 @@ bool GrammarFile::compile() {
                             .max_automaton_items = automaton_limit_.items,
                             .default_start = start_.value_or(""),
                             .keep_equations = keeps_equations_};
-  loaded_ = load_grammar(*path_, options);
+  loaded_ = load_grammar(file, options);
   if (start_ && loaded_->is_sound()) require_start(compiled().tables, *start_);
   return loaded_->is_sound();
 }

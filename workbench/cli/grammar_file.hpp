@@ -45,7 +45,8 @@ class GrammarFile {
   /// Whether a parse can run without a user's own C++. If not, prints an error for each `extern fun`.
   bool check_self_contained() const;
 
-  const std::string& path() const { return *path_; }
+  /// Throws a CommandError if the command line named no grammar.
+  const std::string& path() const;
 
   // These need `compile` to have run.
 

@@ -220,7 +220,7 @@ class Reader {
     bool is_wrapped = false;
     const std::string_view text = cursor_.take_while([&](char32_t code) {
       is_wrapped = is_wrapped || code == '\n';
-      return code != char32_t(closing) && !(is_wrapped && code == char32_t(stop));
+      return code != char32_t(closing) && (!is_wrapped || code != char32_t(stop));
     });
     if (!cursor_.accept({&closing, 1})) {
       conversion_.fail(opening, closing == '>' ? "this prose is never closed" : "this string is never closed",

@@ -14,9 +14,10 @@ constexpr std::size_t longest_sequence = 4;
 
 /// The offset of the first byte from `offset` on that is not ASCII, or the size of the text.
 std::size_t skip_ascii(std::string_view text, std::size_t offset) {
-  std::uint64_t block[4];
-  for (; text.size() - offset >= sizeof block; offset += sizeof block) {
-    std::memcpy(block, text.data() + offset, sizeof block);
+  constexpr std::size_t block_size = 32;
+  std::uint64_t block[block_size / sizeof(std::uint64_t)];
+  for (; text.size() - offset >= block_size; offset += block_size) {
+    std::memcpy(block, text.data() + offset, block_size);
     if ((block[0] | block[1] | block[2] | block[3]) & 0x8080808080808080) break;
   }
   while (offset < text.size() && !(text[offset] & 0x80)) ++offset;
