@@ -75,8 +75,8 @@ UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
   if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   DecodedText decoded = decode_text(bytes);
   if (decoded.error) return undecodable(*tables_, *decoded.error);
-  return run(start_, decoded.converted.empty() ? Input::borrow(decoded.borrowed)
-                                               : Input(std::move(decoded.converted)));
+  if (decoded.converted.empty()) return run(start_, Input::borrow(decoded.borrowed));
+  return run(start_, Input(std::move(decoded.converted)));
 }
 
 void UntypedParser::refuse_reentry() const {

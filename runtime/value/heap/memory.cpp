@@ -100,11 +100,16 @@ void* restock_and_take(std::size_t words) {
   return blocks.first;
 }
 
+/// A block that is too large for a slab has the word for its digest just before it.
+void* take_large_block(std::size_t words) {
+  auto* const digest = new (::operator new((words + 1) * word_bytes)) DigestWord;
+  return digest + 1;
+}
+
 /// For a size of which the stock has none, or at the ceiling.
 [[gnu::noinline]] void* take_new_block(std::size_t words) {
   require_room(words * word_bytes);
-  void* const block = lies_in_slab(words) ? restock_and_take(words)
-                                          : new (::operator new((words + 1) * word_bytes)) DigestWord + 1;
+  void* const block = lies_in_slab(words) ? restock_and_take(words) : take_large_block(words);
   stock.live_bytes += static_cast<std::int64_t>(words * word_bytes);
   return block;
 }
