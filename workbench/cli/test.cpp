@@ -158,10 +158,8 @@ void print_summary(const TestRun& run, const TestRequest& request, std::span<con
 TestRun run_and_report(const Compiled& compiled, const Sources& sources, std::span<const TestCase> cases,
                        const TestRequest& request, const Settings& settings) {
   const TestRunOptions options{
-      {settings, request.engine.limits, request.engine.encoding, request.engine.include_folders},
-      request.jobs,
-      request.json || request.baseline,
-      request.coverage || request.lcov,
+      TestSetup{settings, request.engine.limits, request.engine.encoding, request.engine.include_folders},
+      request.jobs, request.json || request.baseline, request.coverage || request.lcov,
       find_installation().stdlib};
   StatusLine progress;
   return run_cases(compiled, sources, cases, options, [&](const TestResult& result, const TestRun& run) {

@@ -190,3 +190,15 @@ def test_the_interpreter_may_end_while_daemon_threads_parse(run):
     """
     for _ in range(3):
         assert run(code) == ["done"]
+
+
+def test_a_wrong_limit_beside_other_settings_is_only_refused(run):
+    code = """
+        grammar = agw.Grammar('principle p; extern fun f(): bool = true; S -> "a" { require p: f(); };')
+        for limit in {"max_seconds": -1}, {"max_work": "many"}, {"max_wrok": 1}:
+            try:
+                grammar.parse("a", off=["p"], **limit)
+            except (ValueError, TypeError) as error:
+                print(type(error).__name__)
+    """
+    assert run(code) == ["ValueError", "TypeError", "TypeError"]

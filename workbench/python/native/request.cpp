@@ -51,12 +51,13 @@ Request make_request(const GrammarHandle& handle, std::vector<bool> bound_extern
                      std::vector<std::string> off, const nb::dict& parameters, bool why, bool recover,
                      bool attributes, bool exact, const nb::bytes& path,
                      const std::vector<nb::bytes>& include, const nb::dict& limits) {
-  Request request{
-      handle.shared,
-      {std::move(bound_externs), std::move(off)},
-      std::move(start),
-      {.limits = limits_from_keywords(limits), .why = why, .keep_attributes = attributes, .recover = recover},
-      exact ? TextForm::exact : TextForm::plain};
+  // This can throw, and within the braces below GCC 12 would then destroy the settings twice.
+  const Limits chosen_limits = limits_from_keywords(limits);
+  Request request{handle.shared,
+                  Settings{std::move(bound_externs), std::move(off)},
+                  std::move(start),
+                  {.limits = chosen_limits, .why = why, .keep_attributes = attributes, .recover = recover},
+                  exact ? TextForm::exact : TextForm::plain};
   request.options.input_path = view_of(path);
   for (const nb::bytes& folder : include) request.options.include_folders.emplace_back(view_of(folder));
   for (const std::string& name : request.settings.off)
