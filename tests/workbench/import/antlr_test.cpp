@@ -114,6 +114,31 @@ NOTE : '#' ~[\n]* -> channel(HIDDEN);)");
     CHECK_THAT(grammar.warnings, ContainsSubstring(place));
 }
 
+TEST_CASE("an input may end in a mode that a skipped ANTLR rule has pushed") {
+  const ScratchFolder folder;
+  folder.write("Words.g4", R"(lexer grammar Words;
+TEXT : [a-z];
+OPEN : '<' -> skip, pushMode(Code);
+mode Code;
+CLOSE : '>' -> skip, popMode;
+NAME : [a-z];
+REMARK : '#' -> channel(HIDDEN), pushMode(Remark);
+LEFT : '(' -> pushMode(DEFAULT_MODE);
+mode Remark;
+END : ';' -> skip, popMode;
+REST : . -> skip;)");
+  folder.write("Page.g4",
+               "parser grammar Page; options { tokenVocab = Words; }\n"
+               "page : (text | name | LEFT)* EOF; text : TEXT; name : NAME;");
+  REQUIRE(run_agw({"import", "Page.g4", "-o", "page.ag"}, {.folder = folder.path()}).status == 0);
+  const RunResult parsed = run_agw({"parse", "page.ag", "--lines", "--trees", "2", "--format", "brackets"},
+                                   {.input = "a<b\n<a#b;c>d<#e\n<(a<b>c\n", .folder = folder.path()});
+  CHECK(parsed.status == 0);
+  CHECK_THAT(parsed.output, ContainsSubstring("(page (text a) (name b))"));
+  CHECK_THAT(parsed.output, ContainsSubstring("(page (name a) (name c) (text d))"));
+  CHECK_THAT(parsed.output, ContainsSubstring("(text a) (name b) (text c))"));
+}
+
 TEST_CASE("a parser grammar finds its lexer and its imports beside it") {
   const ScratchFolder folder;
   folder.write("Words.g4", R"(lexer grammar Words;

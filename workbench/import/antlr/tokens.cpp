@@ -9,6 +9,7 @@
 #include "workbench/import/antlr/commands.hpp"
 #include "workbench/import/antlr/facts.hpp"
 #include "workbench/import/antlr/nesting.hpp"
+#include "workbench/import/antlr/open_modes.hpp"
 #include "workbench/import/antlr/patterns.hpp"
 #include "workbench/import/antlr/recursion.hpp"
 #include "workbench/import/comments.hpp"
@@ -68,6 +69,7 @@ class TokenConverter {
     const std::size_t written = rules_.size();
     for (std::size_t index = 0; index < written; ++index)
       rules_[index].body = simplified(std::move(rules_[index].body));
+    switch_instead_of_pushing(rules_);
     turn_recursion_into_loops(rules_);
     Replacements replacements = nest_with_modes(rules_);
     const std::size_t first_unrolled = rules_.size();
