@@ -4,6 +4,7 @@
 
 #include "compiler/front/check/check.hpp"
 #include "runtime/base/text/excerpt.hpp"
+#include "workbench/format/format.hpp"
 #include "workbench/import/conversion.hpp"
 #include "workbench/write/write_grammar.hpp"
 
@@ -66,10 +67,10 @@ std::optional<std::string> import_grammar(FileId file, ForeignFormat format, con
   if (!heading.empty()) heading += "\n\n";
   heading += fmt::format("Converted from {} by `agw import`.", printable(path.substr(path.rfind('/') + 1)));
 
-  std::string text = write_grammar(conversion.outline);
+  const std::string text = write_grammar(conversion.outline);
   check_result(text, conversion, sources);
   if (diagnostics.error_count() > 0) return std::nullopt;
-  return text;
+  return format_grammar(text, path).text.value_or(text);
 }
 
 }  // namespace agw::workbench

@@ -101,7 +101,7 @@ class FeatureConverter {
     outline_.rules.push_back(
         {.name = outline_.start,
          .alternatives = {alternative},
-         .declaration = fmt::format("const {} = production({{:}}, [{}], {});", constant,
+         .declaration = fmt::format("const {} = production(\n{{:}}, [{}], {});", constant,
                                     features_notation(wanted.features.features), features_notation(tags))});
   }
 
@@ -150,7 +150,7 @@ class FeatureConverter {
                                       : block_of(production, {std::move(sides), constant},
                                                  namesakes_[skeleton], alternative.elements);
     const std::string value = right.empty() ? word_category
-                                            : fmt::format("production({},\n[{}], {})", left, right,
+                                            : fmt::format("production(\n{},\n[{}], {})", left, right,
                                                           features_notation(production.tags));
     Outline::Rule rule{.name = production.left.text,
                        .alternatives = {alternative},

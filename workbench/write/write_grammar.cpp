@@ -211,15 +211,10 @@ class Page {
     end_paragraph();
   }
 
-  /// Its lines are joined as far as the page's width allows.
-  void write_declaration(std::string_view declaration) {
-    std::string line;
-    for (const std::string_view part : lines_of(declaration)) {
-      const bool fits = count_characters(line) + 1 + count_characters(part) <= page_width;
-      if (!line.empty() && !fits) write_line(std::exchange(line, "   "));
-      line = wrapped(line.empty() ? line : line + ' ', part, 8);
-    }
-    write_line(line);
+  /// Its lines are joined if the page is wide enough for them all.
+  void write_declaration(std::string declaration) {
+    if (count_characters(declaration) <= page_width) std::ranges::replace(declaration, '\n', ' ');
+    for (const std::string_view line : lines_of(declaration)) write_line(wrapped("", line, 4));
   }
 
   /// The rule has one alternative, whose block gets a line for each of its own.
@@ -232,11 +227,12 @@ class Page {
     end_paragraph();
   }
 
-  /// False, with nothing written, if the line would be too long.
+  /// False, with nothing written, if the line would be too long. A block does not count, since the formatter
+  /// gives a long one lines of its own.
   bool write_on_one_line(const std::string& lead, const Outline::Alternative& alternative) {
     const std::string block = alternative.block.empty() ? "" : fmt::format(" {{ {} }}", alternative.block);
     const std::string line = lead + right_side(alternative) + block + ';';
-    if (count_characters(line) > page_width) return false;
+    if (count_characters(block.empty() ? line : lead + right_side(alternative)) > page_width) return false;
     write_line(line, alternative.comment);
     return true;
   }

@@ -23,8 +23,8 @@ endforeach()
 # The instrumented build is slow, so it leaves out the folders that no target reaches.
 get_property(folders DIRECTORY ${PROJECT_SOURCE_DIR}/compiler PROPERTY BUILDSYSTEM_TARGETS)
 list(FILTER folders INCLUDE REGEX "^(agw_compiler_.*|agw_antlr)$")
-list(APPEND folders agw_workbench_import agw_workbench_import_antlr agw_workbench_suite
-     agw_workbench_system agw_workbench_write)
+list(APPEND folders agw_workbench_format agw_workbench_import agw_workbench_import_antlr
+     agw_workbench_suite agw_workbench_system agw_workbench_write)
 get_property(runtime_folders DIRECTORY ${PROJECT_SOURCE_DIR}/runtime PROPERTY BUILDSYSTEM_TARGETS)
 list(FILTER runtime_folders INCLUDE REGEX "^agw_runtime_")
 

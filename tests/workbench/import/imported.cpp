@@ -20,6 +20,7 @@ Imported::Imported(const std::string& file_name, const std::string& bytes, std::
   check_warnings = checked.errors;
   INFO(text << check_warnings);
   REQUIRE(checked.status == 0);
+  CHECK(run_agw({"format", "--check", "g.ag"}, {.folder = folder_.path()}).status == 0);
 }
 
 std::string Imported::parse(const std::string& sentence, std::vector<std::string> options) const {
