@@ -12,9 +12,10 @@ elseif(AGW_SANITIZER STREQUAL thread)
 endif()
 
 # The programs that the cases build link to this runtime, so they need its compiler and its sanitizer.
+# A sanitizer also gets fewer random trials: see support/trials.hpp.
 set(environment "CXX=${CMAKE_CXX_COMPILER}")
 if(AGW_SANITIZER)
-  list(APPEND environment "CXXFLAGS=${CMAKE_CXX_FLAGS} -O0 -fuse-ld=lld -Qunused-arguments")
+  list(APPEND environment "CXXFLAGS=${CMAKE_CXX_FLAGS} -O0 -fuse-ld=lld -Qunused-arguments" AGW_TRIALS_PERCENT=20)
 endif()
 
 function(agw_has_selected_cases folder out)

@@ -6,6 +6,7 @@
 #include "tests/runtime/forest/parser.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/repetition.hpp"
+#include "tests/support/trials.hpp"
 
 namespace agw::test {
 namespace {
@@ -205,7 +206,7 @@ TEST_CASE("a very deep forest needs no stack") {
 
 TEST_CASE("on random grammars, counts, trees, forests and ambiguities agree, and so do the machines") {
   std::mt19937 random(1993);
-  for (int round = 0; round < 300; ++round) {
+  for (int round = 0; round < scaled_trials(300); ++round) {
     const std::string grammar = random_grammar(random, round % 2 == 1);
     const Parser tuned(grammar);
     const Parser basic(grammar, Machine::basic);

@@ -125,10 +125,18 @@ bool starts_threads(const std::string& page) {
   return file_text(page).find("--jobs") != std::string::npos;
 }
 
+/// Each of its commands loads the model of English, which takes a sanitizer ten seconds.
+const std::string guide_for_linguists = "docs/linguists.md";
+
 TEST_CASE("every example in the manual prints what it shows", "[docs]") {
   std::vector<std::string> pages = files_under("docs", ".md");
   pages.push_back("README.md");
+  std::erase(pages, guide_for_linguists);
   run_pages(pages);
+}
+
+TEST_CASE("every example in the guide for linguists prints what it shows", "[docs][heavy]") {
+  run_pages({guide_for_linguists});
 }
 
 TEST_CASE("the commands behave as their pages say", "[commands]") {

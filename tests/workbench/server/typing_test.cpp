@@ -1,4 +1,5 @@
 #include "tests/support/dice.hpp"
+#include "tests/support/trials.hpp"
 #include "tests/support/typist.hpp"
 #include "tests/workbench/server/served.hpp"
 
@@ -24,7 +25,7 @@ TEST_CASE("every service answers anywhere in a grammar that has lost a piece") {
   };
 
   Dice dice(21);
-  for (int round = 0; round < 100; ++round) {
+  for (int round = 0; round < scaled_trials(100); ++round) {
     const std::size_t begin = start_of_character(dice.below(whole.size()));
     const std::size_t end = start_of_character(begin + dice.below(12));
     CAPTURE(begin, end);

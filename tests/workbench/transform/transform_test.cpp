@@ -1,6 +1,7 @@
 // Transformed grammars have the language of their source, and the promised form.
 #include "workbench/transform/transform.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/trials.hpp"
 
 #include "tests/support/compile_text.hpp"
 #include "tests/support/engines.hpp"
@@ -81,7 +82,7 @@ TEST_CASE("indirect left recursion is moved into one symbol, as in Richter and S
 TEST_CASE("random grammars keep their language and get the promised form") {
   constexpr std::size_t longest = 5;
   int tried = 0;
-  for (std::uint32_t seed = 1; tried < 60; ++seed) {
+  for (std::uint32_t seed = 1; tried < scaled_trials(60); ++seed) {
     Dice dice(seed);
     const BareRules source = BareRules::random(dice);
     const std::set<std::string> language = source.sentences(longest);

@@ -9,6 +9,7 @@
 #include "tests/compiler/back/scanner/token_lists.hpp"
 #include "tests/compiler/back/scanner/token_set.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/trials.hpp"
 
 using namespace agw;
 using namespace agw::compiler;
@@ -290,7 +291,7 @@ std::size_t count_distinguishable_states(const ScanMode& mode) {
 }  // namespace
 
 TEST_CASE("random token sets scan as the definition says") {
-  for (unsigned seed = 0; seed < 600; ++seed) {
+  for (unsigned seed = 0; seed < test::scaled_trials(600U); ++seed) {
     RandomTokens tokens(seed);
     const ScannerTables tables = tokens.build();
     CAPTURE(seed);
@@ -305,7 +306,7 @@ TEST_CASE("random token sets scan as the definition says") {
 }
 
 TEST_CASE("the automaton is minimal") {
-  for (unsigned seed = 0; seed < 100; ++seed) {
+  for (unsigned seed = 0; seed < test::scaled_trials(100U); ++seed) {
     RandomTokens tokens(seed);
     tokens.literal("né");
     if (seed % 50 == 0) tokens.token("ID", "\\p{L}\\w*");
@@ -316,7 +317,7 @@ TEST_CASE("the automaton is minimal") {
 }
 
 TEST_CASE("random token sets cut a long text in batches as they do byte by byte") {
-  for (unsigned seed = 0; seed < 150; ++seed) {
+  for (unsigned seed = 0; seed < test::scaled_trials(150U); ++seed) {
     RandomTokens tokens(seed);
     // Without these, few sets would leave enough plain tokens for a batch.
     tokens.token("DIGITS", "[0-9]+");

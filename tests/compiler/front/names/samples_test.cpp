@@ -11,6 +11,7 @@
 #include "compiler/front/syntax/parse.hpp"
 #include "compiler/front/syntax/token.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/trials.hpp"
 
 namespace agw {
 namespace {
@@ -101,13 +102,15 @@ int check_damaged_copies(const std::string& sample, int rounds, std::mt19937& ra
 TEST_CASE("A token that breaks the syntax of a sample causes no diagnostic outside its declaration") {
   std::mt19937 random(14);
   int tried = 0;
-  for (const std::string& sample : samples) tried += check_damaged_copies(sample, 6, random);
-  CHECK(tried > 20);
+  for (const std::string& sample : samples)
+    tried += check_damaged_copies(sample, test::scaled_trials(6), random);
+  CHECK(tried > test::scaled_minimum(20));
 }
 
 TEST_CASE("Nor does one in a small grammar that has every kind of declaration") {
   std::mt19937 random(22);
-  CHECK(check_damaged_copies("tests/compiler/front/names/every_declaration.ag", 250, random) > 125);
+  CHECK(check_damaged_copies("tests/compiler/front/names/every_declaration.ag", test::scaled_trials(250),
+                             random) > test::scaled_minimum(125));
 }
 
 TEST_CASE("A sample that has lost one of its modules reports only that") {

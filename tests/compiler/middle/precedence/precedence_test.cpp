@@ -7,6 +7,7 @@
 #include "tests/compiler/middle/precedence/mismatches.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/trials.hpp"
 
 namespace agw::test {
 namespace {
@@ -88,16 +89,16 @@ std::string depths_in(const std::string& brackets) {
 }
 
 TEST_CASE("An operator table gives exactly one tree, the one that Bison picks") {
-  CHECK(compare_with_bison(bison_trials(1, 120, false), false) < 400);
+  CHECK(compare_with_bison(bison_trials(1, scaled_trials(120), false), false) < scaled_trials(400));
 }
 
 TEST_CASE("Nonassociative operators reject what Bison rejects") {
-  CHECK(compare_with_bison(bison_trials(2, 80, true), true) > 100);
+  CHECK(compare_with_bison(bison_trials(2, scaled_trials(80), true), true) > scaled_minimum(100));
 }
 
 TEST_CASE("Left and right levels never lose a sentence, whatever the rules") {
   Mismatches mismatches;
-  for (std::uint32_t seed = 0; seed < 600; ++seed) {
+  for (std::uint32_t seed = 0; seed < scaled_trials(600U); ++seed) {
     Dice dice(seed);
     const OperatorGrammar grammar = random_grammar_with_levels(dice);
     const std::string source = ag_source(grammar);
@@ -113,7 +114,7 @@ TEST_CASE("Left and right levels never lose a sentence, whatever the rules") {
 }
 
 TEST_CASE("Inherited values follow the tree that precedence picks") {
-  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+  for (std::uint32_t seed = 0; seed < scaled_trials(40U); ++seed) {
     Dice dice(seed);
     const OperatorGrammar grammar = random_operator_table(dice, false);
     const std::string source = with_depths(grammar);

@@ -3,13 +3,13 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <deque>
 
 #include "tests/compiler/middle/precedence/mismatches.hpp"
 #include "tests/compiler/middle/precedence/mixed_grammar.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/trials.hpp"
 
 namespace agw::test {
 namespace {
@@ -17,12 +17,6 @@ namespace {
 using Levels = MixedGrammar::Levels;
 
 constexpr std::size_t most_trees = 60;
-
-/// AGW_SURVEY_SCALE multiplies the number of grammars, for a longer search.
-std::uint32_t scaled(std::uint32_t grammars) {
-  const char* scale = std::getenv("AGW_SURVEY_SCALE");
-  return grammars * (scale == nullptr ? 1 : std::stoi(scale));
-}
 
 Parse with_sorted_trees(Parse parse) {
   std::ranges::sort(parse.trees);
@@ -98,7 +92,7 @@ std::size_t count_states(const MixedGrammar& grammar, Levels levels) {
 
 Findings survey(std::uint32_t first_seed, std::uint32_t grammars, Levels levels, bool nonassoc) {
   Findings findings;
-  for (std::uint32_t seed = first_seed; seed < first_seed + scaled(grammars); ++seed) {
+  for (std::uint32_t seed = first_seed; seed < first_seed + scaled_trials(grammars); ++seed) {
     Dice dice(seed);
     const MixedGrammar grammar(dice, nonassoc);
     Trial trial(grammar, levels);
@@ -112,21 +106,21 @@ Findings survey(std::uint32_t first_seed, std::uint32_t grammars, Levels levels,
 }
 
 TEST_CASE("Mixed with every other feature, levels only choose among the trees of a sentence", "[survey]") {
-  CHECK(survey(1'000'000, 120, Levels::declared, false).settled > 200);
+  CHECK(survey(1'000'000, 120, Levels::declared, false).settled > scaled_minimum(200));
 }
 
 TEST_CASE("Every engine and threshold rejects the same sentences by nonassoc", "[survey]") {
-  CHECK(survey(2'000'000, 50, Levels::declared, true).rejected > 10);
+  CHECK(survey(2'000'000, 50, Levels::declared, true).rejected > scaled_minimum(10));
 }
 
 TEST_CASE("Under option yacc, every engine and threshold gives the same one tree", "[survey]") {
   const Findings findings = survey(3'000'000, 60, Levels::yacc, true);
-  CHECK(findings.settled > 100);
-  CHECK(findings.rejected > 10);
+  CHECK(findings.settled > scaled_minimum(100));
+  CHECK(findings.rejected > scaled_minimum(10));
 }
 
 TEST_CASE("Without levels, no threshold changes what `~` and `%not` allow", "[survey]") {
-  CHECK(survey(4'000'000, 40, Levels::none, false).ambiguous > 100);
+  CHECK(survey(4'000'000, 40, Levels::none, false).ambiguous > scaled_minimum(100));
 }
 
 }  // namespace
