@@ -34,7 +34,9 @@ void put_start_first(Grammar& grammar, const std::string& name) {
 
 std::optional<Compiled> run_stages(FileId main, Sources& sources, Diagnostics& diagnostics,
                                    const CompileOptions& options) {
-  std::optional<Grammar> checked = check_grammar(main, sources, diagnostics, {options.stdlib, options.index});
+  Assurances assurances;
+  std::optional<Grammar> checked =
+      check_grammar(main, sources, diagnostics, {options.stdlib, options.index}, &assurances);
   if (!checked) return std::nullopt;
   put_start_first(*checked, options.start);
   const Grammar& grammar = *checked;
@@ -53,7 +55,7 @@ std::optional<Compiled> run_stages(FileId main, Sources& sources, Diagnostics& d
       apply_precedence(expanded, grammar, scanner.kinds, options.automaton, diagnostics);
   if (diagnostics.error_count() > 0) return std::nullopt;
   verify_if_debugging(lowered);
-  warn_of_growing_cycles(grammar, lowered, diagnostics);
+  if (!assurances.bounded_cycles) warn_of_growing_cycles(grammar, lowered, diagnostics);
 
   PhasedCore core = split_by_phase(std::move(lowered), std::move(*phases));
   verify_if_debugging(core.early);

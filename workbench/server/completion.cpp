@@ -101,7 +101,8 @@ void complete_declaration(const Cursor& cursor, OfferedNames& offered) {
   if (is("left", "right", "nonassoc", "layout")) return offered.add({NameKind::token});
   if (is("option"))
     return offered.add_words(
-        "contextual first_alternative first_token ignore_case recover split_at_spaces whole_words yacc");
+        "bounded_cycles contextual first_alternative first_token ignore_case recover split_at_spaces "
+        "whole_words yacc");
   if (is("editor") && cursor.follows("editor"))
     return offered.add_words("name kind target hover choices style format");
   if (is("prefer") && cursor.follows("prefer")) return offered.add_words("max min");

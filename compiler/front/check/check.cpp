@@ -119,7 +119,7 @@ void find_gaps(Draft& draft, const std::vector<WordTable>& tables) {
 }  // namespace check
 
 std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics& diagnostics,
-                                     const CheckOptions& options) {
+                                     const CheckOptions& options, Assurances* assurances) {
   const std::size_t earlier_errors = diagnostics.error_count();
   std::vector<check::SourceModule> modules = check::load_modules(main, sources, diagnostics, options);
   const std::vector<check::WordTable> tables = check::load_word_tables(modules, sources, diagnostics);
@@ -142,6 +142,7 @@ std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics&
   }
   draft.gaps.report_visible(diagnostics);
   if (!is_sound) return std::nullopt;
+  if (assurances) *assurances = draft.assurances;
   return std::move(draft.grammar);
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "compiler/forms/grammar/grammar.hpp"
+#include "compiler/front/check/assurances.hpp"
 #include "compiler/front/load/load.hpp"
 #include "compiler/source/diagnostics.hpp"
 
@@ -14,6 +15,6 @@ namespace agw::compiler {
 /// not follow from it. Imports and lexicon tables are found relative to the path of the file that names them,
 /// and are added to `sources`. A module with no productions passes, and has no start symbol.
 std::optional<Grammar> check_grammar(FileId main, Sources& sources, Diagnostics& diagnostics,
-                                     const CheckOptions& options);
+                                     const CheckOptions& options, Assurances* assurances = nullptr);
 
 }  // namespace agw::compiler

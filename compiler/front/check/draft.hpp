@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "compiler/forms/grammar/grammar.hpp"
+#include "compiler/front/check/assurances.hpp"
 #include "compiler/front/load/imports.hpp"
 #include "compiler/front/names/gaps.hpp"
 #include "compiler/front/typing/typer.hpp"
@@ -64,6 +65,7 @@ struct Draft {
   NameIndex* const index;  ///< Null unless an analysis was asked for.
   Gaps gaps;
   Grammar grammar;
+  Assurances assurances;
   Typer typer;
 
   IdVector<SymbolId, SymbolFacts> facts;

@@ -122,10 +122,12 @@ void declare_options(Draft& draft) {
         draft.grammar.first_alternative = true;
       } else if (name == "yacc") {
         draft.grammar.yacc = true;
+      } else if (name == "bounded_cycles") {
+        draft.assurances.bounded_cycles = true;
       } else {
         const std::vector<std::string> known{"contextual",      "ignore_case", "whole_words",
                                              "split_at_spaces", "first_token", "first_alternative",
-                                             "recover",         "yacc"};
+                                             "recover",         "yacc",        "bounded_cycles"};
         draft.diagnostics
             .error("unknown-option", option.name.span, fmt::format("there is no option `{}`", name))
             .help(suggest_or(name, known, "the options are " + quoted_list(known)));

@@ -30,6 +30,12 @@ TEST_CASE("attributes that grow on one way round a cycle share a warning") {
                           | "x";)") == expected);
 }
 
+TEST_CASE("an author can vouch that conditions bound the cycles") {
+  const std::string grammar = R"(syn a: int = 0 on S; S -> S { require S.a < 3; a = S.a + 1; } | "x";)";
+  CHECK(warnings_of(grammar).size() == 1);
+  CHECK(warnings_of("option bounded_cycles;" + grammar).empty());
+}
+
 TEST_CASE("a type is finite exactly if its parts are, however often it shares them") {
   const auto [leaf, count] = GENERATE(table<std::string, std::size_t>(
       {{"bool", 0}, {"set<bool?>", 0}, {"int", 1}, {"list<bool>", 1}, {"T60?", 1}}));
