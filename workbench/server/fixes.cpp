@@ -61,6 +61,12 @@ class Fixer {
     if (help.starts_with("rename the column")) rename_column();
     if (help.starts_with("to import a file of your own"))
       replace(literal_name(std::string(marked_.substr(marked_.rfind('.') + 1)) + ".ag"));
+    if (help.starts_with("write `import ") || help.starts_with("declare it: `principle "))
+      add_declaration(quoted_part(help));
+    // A remedy such as `list<T>` is only a scheme.
+    if (code == "undefined-type" && help.starts_with("write `") && help.find_first_of("<(?") == help.npos)
+      replace(quoted_part(help));
+    if (code == "dropped-part") add_to_children();
     if (code == "single-quotes") replace(std::string(help.substr(help.find('"'))));
     if (code == "split-operator") replace(">=");
     if (code == "bare-attribute") replace("self." + std::string(marked_));
@@ -121,6 +127,32 @@ class Fixer {
     const std::string name = quoted_part(fault_.help, 1);
     fixes_.push_back({fmt::format("Change to `{}`", name),
                       {edit(place_.file, begin, begin + quoted_part(fault_.help).size(), name)}});
+  }
+
+  /// It goes after the `grammar` and the imports that open the file. With none, it is the first line.
+  void add_declaration(const std::string& declaration) {
+    if (is_table(place_.file)) return;
+    const ScannedFile& file = project_.scanned(place_.file);
+    std::size_t next = 0;
+    while (next < file.size() && (file.keyword(next) == "grammar" || file.keyword(next) == "import"))
+      next = file.end_of_declaration(next);
+    std::size_t offset = next == 0 ? 0 : file[next - 1].span.end;
+    // A comment at the end of that line stays with it.
+    const std::size_t line_end = file.text().find('\n', offset);
+    if (next > 0 && line_end < file[next].span.begin && file.text().find("/*", offset) > line_end)
+      offset = line_end;
+    fixes_.push_back(
+        {fmt::format("Add `{}`", declaration),
+         {edit(place_.file, offset, offset, next == 0 ? declaration + '\n' : '\n' + declaration)}});
+  }
+
+  /// Turns the `=` of the marked equation into `+=`.
+  void add_to_children() {
+    const ScannedFile& file = project_.scanned(place_.file);
+    const std::size_t sign = file.token_from(place_.offset) + 1;
+    if (!file.is(sign, "=")) return;
+    fixes_.push_back(
+        {"Change to `+=`", {edit(place_.file, file[sign].span.begin, file[sign].span.end, "+=")}});
   }
 
   void close_bracket() {
