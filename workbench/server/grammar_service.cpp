@@ -10,6 +10,7 @@
 #include "workbench/server/outline.hpp"
 #include "workbench/server/rename.hpp"
 #include "workbench/server/signatures.hpp"
+#include "workbench/server/users_of_name.hpp"
 
 namespace agw::workbench::server {
 namespace {
@@ -21,12 +22,8 @@ std::vector<service::Location> file_named_at(const Cursor& cursor) {
   const ScannedFile& file = cursor.file;
   const std::size_t token = file.token_from(cursor.offset);
   const std::size_t first = file.declaration_of(token);
-  std::filesystem::path path;
-  if (file[token].kind == syntax::Token::Kind::string &&
-      (file.is(token - 1, "import") || file.is(token - 1, "from"))) {
-    path = std::filesystem::path(cursor.path).parent_path() /
-           file[token].text.substr(1, file[token].text.size() - 2);
-  } else if (file.keyword(first) == "import" && token > first) {
+  std::filesystem::path path = file.path_at(token, cursor.path);
+  if (path.empty() && file.keyword(first) == "import" && token > first) {
     path = cursor.project.stdlib_folder();
     for (std::size_t part = first + 3; file.is(part - 1, "."); part += 2) path /= file.name(part);
     path += ".ag";
@@ -67,15 +64,21 @@ class GrammarService final : public service::Service {
   }
 
   std::vector<service::Reference> references(const Question& question) override {
+    return references_at(users_of_name(question).projects(), question);
+  }
+
+  std::vector<service::Reference> highlights(const Question& question) override {
     return references_at(grammars_.projects_for(question.path), question);
   }
 
   std::optional<service::Range> renamable(const Question& question) override {
-    return renamable_at(project_of(question), question);
+    if (const auto range = renamable_at(project_of(question), question)) return range;
+    // A module may use a name that only its importer declares.
+    return renamable_at(*users_of_name(question).projects().front(), question);
   }
 
   std::vector<service::Edit> rename(const Question& question, const std::string& name) override {
-    return rename_at(grammars_.projects_for(question.path), question, name);
+    return rename_at(users_of_name(question).projects(), question, name);
   }
 
   std::optional<service::Hover> hover(const Question& question) override {
@@ -104,6 +107,9 @@ class GrammarService final : public service::Service {
  private:
   const Project& project_of(const Question& question) {
     return *grammars_.projects_for(question.path).front();
+  }
+  UsersOfName users_of_name(const Question& question) {
+    return {editor_, grammars_.projects_for(question.path), question};
   }
   Cursor cursor_of(const Question& question) {
     return {project_of(question), question.path, question.offset};

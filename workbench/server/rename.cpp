@@ -134,6 +134,12 @@ std::vector<service::Reference> references_at(Projects projects, const service::
   return found;
 }
 
+std::set<std::string> files_to_rename_in(Projects projects, const service::Question& question) {
+  std::set<std::string> files;
+  for (const auto& [spot, use] : uses_of_name(projects, question, true)) files.insert(spot.first);
+  return files;
+}
+
 std::optional<service::Range> renamable_at(const Project& project, const service::Question& question) {
   const std::size_t offset = project.plain_offset(question.path, question.offset);
   const auto definition = project.analysis().definition_at(question.path, offset);

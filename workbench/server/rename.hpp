@@ -1,8 +1,9 @@
-// Finds the uses of a name in all the open grammars, and changes them without changing what any grammar
+// Finds the uses of a name in several grammars, and changes them without changing what any grammar
 // means.
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -16,6 +17,9 @@ using Projects = std::span<const Project* const>;
 
 /// In the order of their places, each once.
 std::vector<service::Reference> references_at(Projects projects, const service::Question& question);
+
+/// The identities of the files that a rename would change.
+std::set<std::string> files_to_rename_in(Projects projects, const service::Question& question);
 
 /// These two throw Refusal for a name of the standard library.
 std::optional<service::Range> renamable_at(const Project& project, const service::Question& question);

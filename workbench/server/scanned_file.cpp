@@ -1,6 +1,7 @@
 #include "workbench/server/scanned_file.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 namespace agw::workbench::server {
 
@@ -42,6 +43,14 @@ std::size_t ScannedFile::follow_brackets(std::size_t token, std::size_t open) co
 std::string ScannedFile::name(std::size_t token) const {
   const std::string_view text = (*this)[token].text;
   return std::string(is_name(token) && text.starts_with('`') ? text.substr(1, text.size() - 2) : text);
+}
+
+std::string ScannedFile::path_at(std::size_t token, const std::string& own_path) const {
+  const syntax::Token& quoted = (*this)[token];
+  if (quoted.kind != syntax::Token::Kind::string || !(is(token - 1, "import") || is(token - 1, "from")))
+    return {};
+  return (std::filesystem::path(own_path).parent_path() / quoted.text.substr(1, quoted.text.size() - 2))
+      .string();
 }
 
 std::size_t ScannedFile::token_from(std::size_t offset) const {

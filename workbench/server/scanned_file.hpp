@@ -31,6 +31,9 @@ class ScannedFile {
   bool is_name(std::size_t token) const { return (*this)[token].kind == syntax::Token::Kind::name; }
   /// Without backticks.
   std::string name(std::size_t token) const;
+  /// The file that the string of an `import` or a `from` names, if this one is at `own_path`. Empty for any
+  /// other token.
+  std::string path_at(std::size_t token, const std::string& own_path) const;
 
   /// The first token that ends after the offset.
   std::size_t token_from(std::size_t offset) const;

@@ -5,6 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "agw/detail/limits/meter.hpp"
+#include "runtime/command/language/closed_users.hpp"
 #include "runtime/command/language/completion.hpp"
 #include "runtime/command/language/mentions.hpp"
 #include "runtime/command/language/rename.hpp"
@@ -63,8 +65,18 @@ class LanguageService final : public service::Service {
   std::vector<service::Reference> references(const Question& question) override {
     const std::vector<service::Location> defined = definitions(question);
     if (defined.empty()) return {};
-    return answer(question,
-                  [&](ServedDocument&) { return find_references(all_documents(question), defined.front()); });
+    return answer(question, [&](ServedDocument&) {
+      Closed closed;
+      return find_references(all_documents(question, defined.front(), closed), defined.front());
+    });
+  }
+
+  std::vector<service::Reference> highlights(const Question& question) override {
+    const std::vector<service::Location> defined = definitions(question);
+    if (defined.empty()) return {};
+    return answer(question, [&](ServedDocument&) {
+      return find_references(open_documents(question), defined.front());
+    });
   }
 
   std::optional<service::Range> renamable(const Question& question) override {
@@ -80,7 +92,8 @@ class LanguageService final : public service::Service {
     if (!renamable(question)) throw service::Refusal("there is no name here that can be changed");
     const service::Location defined = definitions(question).at(0);
     return answer(question, [&](ServedDocument&) {
-      return find_renaming(all_documents(question), defined, name, question.budget);
+      Closed closed;
+      return find_renaming(all_documents(question, defined, closed), defined, name, question.budget);
     });
   }
 
@@ -121,6 +134,9 @@ class LanguageService final : public service::Service {
   }
 
  private:
+  /// The files that are parsed for one request alone.
+  using Closed = std::vector<std::unique_ptr<ServedDocument>>;
+
   void reload() {
     grammar_ = load_();
     has_loaded_ = true;
@@ -145,25 +161,41 @@ class LanguageService final : public service::Service {
     watched_ = std::move(paths);
   }
 
+  std::unique_ptr<ServedDocument> parse(const std::string& path, Kept kept, const Budget& budget) {
+    const TextReader reader = [this](const std::string& file) { return editor_.read(file); };
+    auto parsed = std::make_unique<ServedDocument>(parser_, path, reader, kept, budget);
+    if (budget.stop.stop_requested()) throw LimitReached{"the parse was cancelled"};
+    return parsed;
+  }
+
   /// One that is not open is kept until the next update.
   ServedDocument& document_of(const std::string& path, Kept kept, const Budget& budget) {
     auto known = documents_.find(path);
-    if (known == documents_.end() || known->second->kept() < kept) {
-      const TextReader reader = [this](const std::string& file) { return editor_.read(file); };
-      auto parsed = std::make_unique<ServedDocument>(parser_, path, reader, kept, budget);
-      if (budget.stop.stop_requested()) throw LimitReached{"the parse was cancelled"};
-      known = documents_.insert_or_assign(path, std::move(parsed)).first;
-    }
+    if (known == documents_.end() || known->second->kept() < kept)
+      known = documents_.insert_or_assign(path, parse(path, kept, budget)).first;
     known->second->spend(budget);
     return *known->second;
   }
 
   /// Those with a tree. The one in question comes first.
-  std::vector<ServedDocument*> all_documents(const Question& question) {
+  std::vector<ServedDocument*> open_documents(const Question& question) {
     std::vector all{&document_of(question.path, Kept::trees, question.budget)};
     for (const std::string& path : editor_.open_paths()) {
       if (path == question.path || !documents_.contains(path)) continue;
       ServedDocument& document = document_of(path, Kept::trees, question.budget);
+      if (document.file().has_tree()) all.push_back(&document);
+    }
+    return all;
+  }
+
+  /// With the files of the workspace that may use the definition. `closed` keeps those alive.
+  std::vector<ServedDocument*> all_documents(const Question& question, const service::Location& definition,
+                                             Closed& closed) {
+    std::vector<ServedDocument*> all = open_documents(question);
+    if (!parser_->language().tables->late.loaded) return all;
+    for (const std::string& path : closed_users(editor_, question.path, definition)) {
+      tick(editor_.read(path)->size());
+      ServedDocument& document = *closed.emplace_back(parse(path, Kept::trees, question.budget));
       if (document.file().has_tree()) all.push_back(&document);
     }
     return all;

@@ -43,6 +43,10 @@ void write_providers(JsonWriter& json, const service::Offers& offers, const Capa
              std::array{apply_edit_command});
   if (offers.navigation && client.prepares_rename)
     json.key("renameProvider").begin_object().key("prepareProvider").boolean(true).end_object();
+  if (offers.navigation) {
+    json.key("workspace").begin_object().key("workspaceFolders").begin_object();
+    json.key("supported").boolean(true).key("changeNotifications").boolean(true).end_object().end_object();
+  }
   if (offers.colours) {
     json.key("semanticTokensProvider").begin_object().key("legend").begin_object();
     json.key("tokenTypes").strings(service::colour_kind_names());

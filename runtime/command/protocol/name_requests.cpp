@@ -28,7 +28,7 @@ void answer_references(const Request& request, JsonWriter& json) {
 void answer_highlights(const Request& request, JsonWriter& json) {
   constexpr int read = 2;
   constexpr int write = 3;
-  json.array(request.service.references(request.at_cursor()), [&](const service::Reference& reference) {
+  json.array(request.service.highlights(request.at_cursor()), [&](const service::Reference& reference) {
     if (request.documents.find(reference.path) != &request.document) return;
     write_range(json.begin_object().key("range"), request.document, reference.range);
     json.key("kind").number(reference.declares ? write : read).end_object();

@@ -100,6 +100,7 @@ void Session::notice(const Message& notification) {
   if (notification.method == "textDocument/didOpen") changed_.insert(documents_.open(params));
   if (notification.method == "textDocument/didChange") changed_.insert(documents_.edit(params));
   if (notification.method == "textDocument/didClose") changed_.insert(documents_.close(params));
+  if (notification.method == "workspace/didChangeWorkspaceFolders") folders_.change(params);
 }
 
 void Session::answer(const Message& request, JsonWriter& json) {
@@ -127,6 +128,7 @@ void Session::answer(const Message& request, JsonWriter& json) {
 void Session::initialize(const JsonView& params, JsonWriter& json) {
   if (service_) throw RequestError{ErrorCode::invalid_request, "`initialize` has been sent before"};
   client_ = read_capabilities(params["capabilities"]);
+  folders_.start(params);
   documents_.count_in(client_.unit);
   service_ = make_(*this);
   const service::Offers offers = service_->offers();

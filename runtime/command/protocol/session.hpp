@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 
+#include "runtime/command/protocol/folders.hpp"
 #include "runtime/command/protocol/inbox.hpp"
 #include "runtime/command/protocol/server.hpp"
 #include "runtime/command/protocol/shown_diagnostics.hpp"
@@ -25,6 +26,7 @@ class Session final : private service::Editor {
 
  private:
   std::vector<std::string> open_paths() const override { return documents_.open_paths(); }
+  std::vector<std::string> folders() const override { return folders_.paths(); }
   std::shared_ptr<const std::string> read(const std::string& path) override;
   void watch(const std::vector<std::string>& paths) override { documents_.watch(paths); }
   void show(service::DiagnosticsByFile diagnostics) override;
@@ -48,6 +50,7 @@ class Session final : private service::Editor {
   const ServerOptions& options_;
   Inbox& inbox_;
   Capabilities client_;
+  Folders folders_;
   Documents documents_;
   ShownDiagnostics diagnostics_{documents_, client_};
   std::set<std::string> changed_;

@@ -20,6 +20,9 @@ class Editor {
   /// In the order in which they were opened.
   virtual std::vector<std::string> open_paths() const = 0;
 
+  /// The folders of the workspace. There may be none.
+  virtual std::vector<std::string> folders() const = 0;
+
   /// The unsaved text if the file is open under any of its paths, and otherwise the saved one, without a
   /// byte-order mark. Line ends and accents are as they were written. Null if it cannot be read.
   /// The string never changes, and an open file gives the same pointer until it is edited.

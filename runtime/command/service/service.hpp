@@ -65,6 +65,8 @@ class Service {
   virtual std::vector<Location> definitions(const Question&) { return {}; }
   /// With the definition itself.
   virtual std::vector<Reference> references(const Question&) { return {}; }
+  /// Those in the question's file, and perhaps others. It is asked at each move of the cursor.
+  virtual std::vector<Reference> highlights(const Question& question) { return references(question); }
   /// The name that `rename` would change.
   virtual std::optional<Range> renamable(const Question&) { return {}; }
   virtual std::vector<Edit> rename(const Question&, const std::string& /*name*/) { return {}; }

@@ -36,6 +36,35 @@ TEST_CASE("a name is found and renamed in every open grammar that has it, and in
   CHECK(served.diagnostics().empty());
 }
 
+TEST_CASE("references and rename reach the grammars of the workspace that are not open") {
+  Served served;
+  std::filesystem::create_directories(served.folder.path("parts"));
+  served.folder.write("parts/names.ag", "Name -> \"n\";");
+  served.folder.write("parts/all.ag", "import \"names.ag\"; import \"pairs.ag\";");
+  served.folder.write("first.ag", "import \"parts/all.ag\"; S -> Pair Taken; Taken -> ;");
+  served.folder.write("second.ag", "import \"./parts/names.ag\"; S -> Name;");
+  served.folder.write("stranger.ag", "// import \"parts/names.ag\";\nS -> Name; Name -> ;");
+  served.folder.write("parts/pairs.ag", "");
+  // Only `first.ag` tells what this module's `Name` is, and only that leads to `second.ag`.
+  served.open("parts/pairs.ag", "Pair -> $Name;");
+  const auto files_of_references = [&] {
+    Lines files;
+    for (const JsonView& place : served.ask("references")["result"].elements())
+      files.push_back(std::filesystem::path(place["uri"].string()).filename().string());
+    return files;
+  };
+  CHECK(files_of_references() == Lines{"names.ag", "pairs.ag"});
+
+  served.client.notify("workspace/didChangeWorkspaceFolders",
+                       fmt::format(R"({{"event":{{"added":[{{"uri":{}}}]}}}})",
+                                   json_string(protocol::uri_of_path(served.folder.path("")))));
+  CHECK(files_of_references() == Lines{"names.ag", "pairs.ag", "second.ag"});
+  CHECK(range_text(served.ask("prepareRename")["result"]) == "0:8-0:12");
+  CHECK_THAT(served.ask("rename", "Word")["result"].spelling(),
+             ContainsSubstring("second.ag") && !ContainsSubstring("stranger.ag"));
+  CHECK_THAT(served.ask("rename", "Taken")["error"]["message"].string(), ContainsSubstring("already means"));
+}
+
 TEST_CASE("a definition can be in the standard library, or be an imported file") {
   for (const char* text : {"import std.tokens; S -> $INTEGER;", "import std.$tokens;"})
     CHECK(Served(text).ask("definition")["result"].elements().at(0)["uri"].string().ends_with(

@@ -95,6 +95,16 @@ TEST_CASE("Loaded files take part, from the disk or unsaved") {
   CHECK(served.renamed("let |b", "z") == "use \"other\";\nlet a = z;\n");
 }
 
+TEST_CASE("References and rename reach the files that load a text and are not open") {
+  Served served(blocks_grammar);
+  served.write("user.b", "use \"lib.b\"; let own = shared;");
+  served.write("stranger.b", "let shared = 1; let c = shared;");
+  served.open("let shared = 1;", "lib.b");
+  CHECK(served.places("references", "|shared") == Strings{"lib.b 0:4-0:10", "user.b 0:23-0:29"});
+  CHECK(served.ask("rename", "|shared", "z").spelling().find("user.b") != std::string::npos);
+  CHECK(served.refusal("|shared", "own").ends_with("user.b refers to"));
+}
+
 TEST_CASE("The Lua sample follows Lua's scopes") {
   Served served("samples/lua/lua.ag");
   served.open(
