@@ -84,6 +84,16 @@ struct Describer {
   }
 };
 
+/// The nodes that have several analyses, or lie below a choice. Any other is in every tree, so it is no rival
+/// of a node over the same span: the two are nested, or are empty and stand side by side.
+std::vector<NodeId> contested_nodes(const Forest& forest, const RivalFinder& finder) {
+  std::vector<NodeId> choices = reached_nodes(forest);
+  if (forest.roots.size() > 1) return choices;
+  std::erase_if(choices,
+                [&](NodeId id) { return is_token(forest.nodes[id]) || finder.has_one_analysis(id); });
+  return walk(forest, choices, [](NodeId) { return true; }).nodes;
+}
+
 /// The ambiguous spans so far, which arrive by their ends, the shortest first. A span that contains one of
 /// them is not among the smallest. An empty span counts as contained only if it lies strictly inside.
 class Frontier {
@@ -115,7 +125,7 @@ class Frontier {
 Ambiguities find_ambiguities(const Forest& forest, const Tables& tables, const Input& input,
                              std::size_t most_spans) {
   RivalFinder finder(forest, tables);
-  std::vector<NodeId> nodes = reached_nodes(forest);
+  std::vector<NodeId> nodes = contested_nodes(forest, finder);
   std::erase_if(nodes, [&](NodeId id) { return is_partial(forest.nodes[id]) || is_token(forest.nodes[id]); });
   const auto place = [&](NodeId id) {
     const Node& node = forest.nodes[id];

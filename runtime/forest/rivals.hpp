@@ -38,9 +38,9 @@ class RivalFinder {
   /// rounds of a repetition on which all agree are left out. Nothing, if there are no rivals that start at
   /// `earliest` or later.
   std::optional<Rivalry> find(std::span<NodeId> nodes, std::uint32_t earliest);
+  bool has_one_analysis(NodeId node) const;
 
  private:
-  bool has_one_analysis(NodeId node) const;
   Analysis present_analysis() const;
   bool look_alike(const Analysis& left, const Analysis& right) const;
   std::size_t occurrence(RuleId rule) const;
