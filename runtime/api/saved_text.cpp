@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
 #include "runtime/base/text/plain.hpp"
@@ -18,10 +20,19 @@ ParsedText parse_form(Engine& engine, Input input, const ParseOptions& options) 
   return parsed;
 }
 
-/// The last error that another form of the text might not have, up to an offset. Null if there is none.
+/// Whether another form of the text might not have the error.
+bool is_fault(const Error& error) {
+  return error.kind != ErrorKind::semantic && !error.file;
+}
+
+std::ptrdiff_t count_faults(const Outcome& outcome) {
+  return std::ranges::count_if(outcome.errors, is_fault);
+}
+
+/// The last fault up to an offset. Null if there is none.
 const Error* last_fault(const Outcome& outcome, std::size_t until = SIZE_MAX) {
   for (auto error = outcome.errors.rbegin(); error != outcome.errors.rend(); ++error) {
-    if (error->kind != ErrorKind::semantic && !error->file && error->offset <= until) return &*error;
+    if (is_fault(*error) && error->offset <= until) return &*error;
   }
   return nullptr;
 }
@@ -146,9 +157,10 @@ ParsedText SavedTextParser::parse(Engine& engine, const Input& saved, TextOrigin
                                   const ParseOptions& options) {
   const std::string_view text = saved.view();
   Input plain = plain_form(saved);
+  std::optional<ParsedText> exact;
   if ((options_.reads_offsets || options.syntax_tree) && plain.view() != text) {
-    ParsedText exact = parse_form(engine, saved, options);
-    if (is_settled(exact.outcome)) return exact;
+    exact = parse_form(engine, saved, options);
+    if (is_settled(exact->outcome)) return std::move(*exact);
   }
   ParsedText parsed = parse_form(engine, std::move(plain), options);
   if (is_settled(parsed.outcome)) return parsed;
@@ -159,6 +171,10 @@ ParsedText SavedTextParser::parse(Engine& engine, const Input& saved, TextOrigin
       if (auto ended = with_final_line_end(engine, parsed, options)) parsed = std::move(*ended);
     }
   }
+  // The trees and offsets of a mended text must fit the file, unless its way of saving adds to the errors.
+  if (exact && !exact->outcome.partial.empty() &&
+      count_faults(exact->outcome) <= count_faults(parsed.outcome))
+    parsed = std::move(*exact);
   if (options.diagnose && !is_settled(parsed.outcome)) {
     std::string& note = parsed.outcome.errors.front().note;
     const std::string cause = saving_note(engine, parsed, needs().saved_line_ends, options);
