@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "agw/detail/limits/meter.hpp"
+#include "runtime/api/invalid_bytes.hpp"
 #include "runtime/api/saved_text.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/engine/tables/tables.hpp"
@@ -39,6 +40,22 @@ UntypedResult undecodable(const Tables& tables, const EncodingError& cause) {
   return {tables, Input(), std::move(outcome)};
 }
 
+bool recovers(const Tables& tables, const ParseOptions& options) {
+  return options.recover || tables.recovers;
+}
+
+/// Like `decode_in_place`, but it keeps the invalid bytes that recovery can mend.
+std::optional<EncodingError> decode_to_parse(std::string& bytes, const Tables& tables,
+                                             const ParseOptions& options) {
+  if (recovers(tables, options)) {
+    if (const auto whole = text_to_mend(decode_text(bytes), bytes, tables, options)) {
+      bytes.erase(0, bytes.size() - whole->size());
+      return std::nullopt;
+    }
+  }
+  return decode_in_place(bytes);
+}
+
 }  // namespace
 
 UntypedParser::UntypedParser(const Tables& tables, const Evaluator& evaluator, Externs* externs)
@@ -67,14 +84,17 @@ UntypedResult UntypedParser::run_from(SymbolId start, std::string_view text) {
 
 UntypedResult UntypedParser::decode_and_run(SymbolId start, std::string bytes, SavedTextParser* saved) {
   if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
-  if (const auto error = decode_in_place(bytes)) return undecodable(*tables_, *error);
+  if (const auto error = decode_to_parse(bytes, *tables_, options_)) return undecodable(*tables_, *error);
   return run(start, Input(std::move(bytes)), saved);
 }
 
 UntypedResult UntypedParser::parse_borrowed(std::string_view bytes) {
   if (auto refusal = refuse_if_long(*tables_, bytes.size(), options_.limits)) return std::move(*refusal);
   DecodedText decoded = decode_text(bytes);
-  if (decoded.error) return undecodable(*tables_, *decoded.error);
+  if (decoded.error) {
+    const std::optional<std::string_view> whole = text_to_mend(decoded, bytes, *tables_, options_);
+    return whole ? run(start_, Input::borrow(*whole)) : undecodable(*tables_, *decoded.error);
+  }
   if (decoded.converted.empty()) return run(start_, Input::borrow(decoded.borrowed));
   return run(start_, Input(std::move(decoded.converted)));
 }
@@ -92,12 +112,15 @@ UntypedResult UntypedParser::run(SymbolId start, const Input& input, SavedTextPa
     bool& flag;
     ~Parsing() { flag = false; }
   } parsing{parsing_ = true};
-  if (saved == nullptr) return {*tables_, input, engine_.parse(input, options_)};
+  const auto result_of = [&](ParsedText parsed) {
+    if (recovers(*tables_, options_)) reject_invalid_bytes(parsed.input, parsed.outcome);
+    return UntypedResult(*tables_, std::move(parsed.input), std::move(parsed.outcome));
+  };
+  if (saved == nullptr) return result_of({input, engine_.parse(input, options_)});
   try {
     // Several forms of the text may be tried, and they share the time.
     const Meter meter({.seconds = options_.limits.seconds}, options_.stop);
-    ParsedText parsed = saved->parse(engine_, input, TextOrigin::file, options_);
-    return {*tables_, std::move(parsed.input), std::move(parsed.outcome)};
+    return result_of(saved->parse(engine_, input, TextOrigin::file, options_));
   } catch (const LimitReached& limit) {
     return stopped_by(*tables_, limit);
   }

@@ -11,6 +11,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/engine/scan/broken_token.hpp"
 #include "runtime/parse/rejection.hpp"
+#include "runtime/parse/syntax_error.hpp"
 
 namespace agw::detail {
 
@@ -118,13 +119,20 @@ std::optional<Error> ScanErrors::find_broken(const Token& start, std::uint32_t m
   const std::optional<BrokenToken> broken =
       find_broken_token(tables_.scanner, input_.view(), start.begin, mode);
   if (!broken) return std::nullopt;
-  const std::size_t fault = broken_until_ = broken->fault;
+  broken_until_ = broken->fault;
+  // An invalid byte that could begin a character stops the scanner only at a later one.
+  const std::string_view read = input_.view(start.begin, broken->fault);
+  const std::size_t fault = start.begin + std::min(find_invalid_utf8(read), read.size());
+  if (fault == start.begin) return std::nullopt;
   const std::string what =
       broken->pattern ? "this " + tables_.symbols[broken->pattern].name : "this skipped text";
   const auto error = [&](const std::string& why) { return lexical_error({start.begin, fault}, what + why); };
 
   if (fault == input_.size()) return error(" is not finished at the end of the input");
-  const std::string_view next = input_.view(fault, fault + decode_utf8(input_.view(), fault).length);
+  const Character character = decode_utf8(input_.view(), fault);
+  const std::string_view next = input_.view(fault, fault + character.length);
+  if (!character.valid)
+    return error(fmt::format(" cannot go on at {}: {}", place(fault), describe_invalid_byte(next.front())));
   if (next == "\n" || next == "\r")
     return error(fmt::format(" is not finished at the end of line {}", input_.line(fault)));
   return error(fmt::format(" cannot go on with {} at {}", quote_input(next), place(fault)));

@@ -24,10 +24,12 @@ std::string enumerate(const std::vector<std::string>& names, std::string_view co
 }
 
 void describe_unknown(const Tables& tables, std::string_view text, Error& error) {
-  const bool is_word = tables.scanner.split_at_spaces || is_word_character(decode_utf8(text, 0).code);
+  const Character first = decode_utf8(text, 0);
+  const bool is_word = tables.scanner.split_at_spaces || is_word_character(first.code);
   error.kind = ErrorKind::lexical;
-  error.message =
-      is_word ? "unknown word " + quote_input(text) : "no token starts with " + quote_input(text) + " here";
+  error.message = !first.valid ? describe_invalid_byte(text.front())
+                  : is_word    ? "unknown word " + quote_input(text)
+                               : "no token starts with " + quote_input(text) + " here";
   std::vector<std::string> others;
   for (const std::string& word : error.words) {
     if (word != text) others.push_back(quote_input(word));
@@ -89,6 +91,10 @@ Error plain_error(const Tables& tables, const Input& input, const Recognition& r
 }
 
 }  // namespace
+
+std::string describe_invalid_byte(char byte) {
+  return fmt::format("the byte 0x{:02X} is not valid UTF-8", static_cast<unsigned char>(byte));
+}
 
 std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals) {
   std::set<std::string> names;

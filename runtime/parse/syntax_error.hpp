@@ -17,4 +17,7 @@ Error syntax_error(const Tables& tables, const Input& input, const Recognition& 
 /// Sorted, each once. An absent terminal is the end of input.
 std::vector<std::string> expected_names(const Tables& tables, const std::vector<SymbolId>& terminals);
 
+/// The message for a byte that is not UTF-8.
+std::string describe_invalid_byte(char byte);
+
 }  // namespace agw::detail

@@ -1,9 +1,11 @@
 #include "runtime/command/parse/batch_parser.hpp"
 
 #include <new>
+#include <optional>
 
 #include "agw/detail/value/input.hpp"
 #include "agw/limit_scope.hpp"
+#include "runtime/api/invalid_bytes.hpp"
 #include "runtime/base/text/encoding.hpp"
 #include "runtime/command/report/errors.hpp"
 
@@ -77,8 +79,12 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
   const DecodedText decoded = decode_text(bytes, encoding);
   std::string_view text = decoded.text();
   if (decoded.error) {
-    return report({.errors = {encoding_error(decoded)}},
-                  Input::borrow(text_with_invalid_bytes(decoded, bytes)), place);
+    const std::optional<std::string_view> whole = text_to_mend(decoded, bytes, task_.tables, options_);
+    if (!whole) {
+      return report({.errors = {encoding_error(decoded)}},
+                    Input::borrow(text_with_invalid_bytes(decoded, bytes)), place);
+    }
+    text = *whole;
   }
   if (task_.request.report.lines) {
     if (is_blank(text)) return;
@@ -95,9 +101,10 @@ void BatchParser::parse_input(std::string_view bytes, std::string_view encoding,
   options_.limits = task_.request.limits_for(text.size());
   try {
     const Meter meter(options_.limits);
-    const ParsedText parsed =
+    ParsedText parsed =
         saved_.parse(engine_, is_bytes_encoding(encoding) ? Input::borrow_bytes(text) : Input::borrow(text),
                      origin, options_);
+    if (decoded.error) reject_invalid_bytes(parsed.input, parsed.outcome, encoding_advice);
     // The time left is for counting, drawing and printing, which can take longer than the parse.
     const ValueLimitScope values(options_.limits);
     report(parsed.outcome, parsed.input, place);

@@ -35,8 +35,7 @@ Error encoding_error(const DecodedText& decoded) {
           .end_offset = decoded.text().size() + 1,
           .line = decoded.error->line,
           .column = decoded.error->column,
-          .message = decoded.error->cause +
-                     "; name the text's encoding with `--encoding`, such as `--encoding latin-1`",
+          .message = fmt::format("{}; {}", decoded.error->cause, encoding_advice),
           .end_line = decoded.error->line,
           .end_column = decoded.error->column + 1};
 }

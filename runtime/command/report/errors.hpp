@@ -17,6 +17,9 @@ std::string_view kind_name(ErrorKind kind);
 
 Status status_of(const Outcome& outcome);
 
+inline constexpr std::string_view encoding_advice =
+    "name the text's encoding with `--encoding`, such as `--encoding latin-1`";
+
 /// A lexical error at the end of the text that could be decoded.
 Error encoding_error(const DecodedText& decoded);
 
