@@ -16,6 +16,7 @@
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
 #include "runtime/command/report/status_line.hpp"
+#include "runtime/parse/error_kind.hpp"
 #include "runtime/platform/interrupt.hpp"
 #include "workbench/suite/in_order.hpp"
 #include "workbench/suite/score_table.hpp"

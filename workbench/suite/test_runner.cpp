@@ -10,6 +10,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/command/report/report.hpp"
+#include "runtime/parse/error_kind.hpp"
 #include "workbench/suite/comparison.hpp"
 
 namespace agw::workbench {

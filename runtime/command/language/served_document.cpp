@@ -9,6 +9,7 @@
 #include "runtime/base/text/utf8.hpp"
 #include "runtime/command/report/errors.hpp"
 #include "runtime/engine/tree/tree_evaluator.hpp"
+#include "runtime/parse/error_kind.hpp"
 #include "runtime/syntax/store.hpp"
 
 namespace agw::detail::language {

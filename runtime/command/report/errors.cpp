@@ -6,22 +6,6 @@
 
 namespace agw::detail {
 
-std::string_view kind_name(ErrorKind kind) {
-  switch (kind) {
-    case ErrorKind::lexical:
-      return "lexical";
-    case ErrorKind::syntax:
-      return "syntax";
-    case ErrorKind::condition:
-      return "condition";
-    case ErrorKind::semantic:
-      return "semantic";
-    case ErrorKind::limit:
-      break;
-  }
-  return "limit";
-}
-
 Status status_of(const Outcome& outcome) {
   for (const Error& error : outcome.errors) {
     if (error.kind == ErrorKind::limit) return Status::limit;

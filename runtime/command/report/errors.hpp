@@ -12,9 +12,6 @@ namespace agw::detail {
 
 struct DecodedText;
 
-/// `lexical`, `syntax`, `condition`, `limit` or `semantic`.
-std::string_view kind_name(ErrorKind kind);
-
 Status status_of(const Outcome& outcome);
 
 inline constexpr std::string_view encoding_advice =

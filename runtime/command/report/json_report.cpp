@@ -6,6 +6,7 @@
 #include "runtime/command/report/json_nodes.hpp"
 #include "runtime/command/report/report.hpp"
 #include "runtime/command/report/stack_use.hpp"
+#include "runtime/parse/error_kind.hpp"
 #include "runtime/value/print/json.hpp"
 
 namespace agw::detail {

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "agw/detail/value/numbers.hpp"
+#include "runtime/parse/error_kind.hpp"
 #include "workbench/python/native/bindings.hpp"
 #include "workbench/python/native/parsed.hpp"
 #include "workbench/python/native/to_python.hpp"
@@ -23,30 +24,14 @@ nb::list readings_for_python(const Parsed& parsed, const std::vector<DynamicAttr
   });
 }
 
-const char* name_of(ErrorKind kind) {
-  switch (kind) {
-    case ErrorKind::lexical:
-      return "lexical";
-    case ErrorKind::syntax:
-      return "syntax";
-    case ErrorKind::condition:
-      return "condition";
-    case ErrorKind::semantic:
-      return "semantic";
-    case ErrorKind::limit:
-      break;
-  }
-  return "limit";
-}
-
 /// The errors of one loaded file share the tuple of its name and its text.
 nb::list errors_for_python(const std::vector<Error>& errors) {
   std::map<const LoadedFile*, nb::object> files{{nullptr, nb::none()}};
   return list_of(errors, [&](const Error& error) {
     nb::object& file = files[error.file.get()];
     if (!file.is_valid()) file = nb::make_tuple(bytes_of(error.file->name), bytes_of(error.file->text));
-    return nb::make_tuple(name_of(error.kind), str_of(error.message), error.offset, error.end_offset,
-                          error.line, error.column, error.end_line, error.end_column,
+    return nb::make_tuple(detail::kind_name(error.kind), str_of(error.message), error.offset,
+                          error.end_offset, error.line, error.column, error.end_line, error.end_column,
                           list_of(error.expected, str_of), list_of(error.words, str_of), str_of(error.note),
                           file);
   });
