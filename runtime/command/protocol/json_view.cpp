@@ -42,7 +42,7 @@ void prepare_json(std::string& text) {
       ++offset;
     } else if (!is_quoted && (byte == '[' || byte == '{')) {
       if (++depth > most_json_depth)
-        throw JsonError(fmt::format("the message is nested more than {} levels deep", most_json_depth));
+        throw JsonError(fmt::format("the text is nested more than {} levels deep", most_json_depth));
     } else if (!is_quoted && (byte == ']' || byte == '}') && depth > 0) {
       --depth;
     }
@@ -56,9 +56,9 @@ JsonView JsonView::parse(std::string text) {
   try {
     return {std::make_shared<const nlohmann::json>(nlohmann::json::parse(text)), "message"};
   } catch (const nlohmann::json::parse_error& error) {
-    throw JsonError(fmt::format("the message is not JSON, from byte {} on", error.byte));
+    throw JsonError(fmt::format("the text is not JSON, from byte {} on", error.byte));
   } catch (const nlohmann::json::exception&) {
-    throw JsonError("the message has a number that is too large");
+    throw JsonError("the text has a number that is too large");
   }
 }
 
