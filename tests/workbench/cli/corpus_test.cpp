@@ -71,9 +71,7 @@ std::set<std::string> imported_files(const std::vector<std::string>& grammars) {
   return imported;
 }
 
-TEST_CASE("every sample and every module of the standard library passes its own tests", "[samples]") {
-  const std::string folder = GENERATE("samples", "stdlib");
-  const std::vector<std::string> grammars = files_under(folder, ".ag");
+void check_own_tests(const std::vector<std::string>& grammars) {
   REQUIRE_FALSE(grammars.empty());
   const std::set<std::string> parts = imported_files(grammars);
   for (const std::string& grammar : grammars) {
@@ -82,6 +80,19 @@ TEST_CASE("every sample and every module of the standard library passes its own 
     INFO(grammar << '\n' << result.output << result.errors);
     CHECK(result.status == 0);
   }
+}
+
+TEST_CASE("the samples and the modules of the standard library pass their own tests", "[samples]") {
+  std::vector<std::string> grammars = files_under(GENERATE("samples", "stdlib"), ".ag");
+  // Of the GB sample, which is slow under a sanitizer, one small language is enough here.
+  std::erase_if(grammars, [](const std::string& path) {
+    return path.starts_with("samples/gb/") && path != "samples/gb/japanese.ag";
+  });
+  check_own_tests(grammars);
+}
+
+TEST_CASE("every grammar of the GB sample passes its own tests", "[samples][heavy]") {
+  check_own_tests(files_under("samples/gb", ".ag"));
 }
 
 void check_gb(const std::string& language, const std::vector<std::string>& options) {
