@@ -51,6 +51,12 @@ Expr text_of_rule(const Core& core, const CoreRule& rule, FunctionId join) {
   });
 }
 
+void rewrite_block(CoreRule& rule, const Replacement& replace) {
+  for (CoreDefinition& definition : rule.definitions) definition.value = rewrite(definition.value, replace);
+  for (CoreCondition& condition : rule.conditions) condition.test = rewrite(condition.test, replace);
+  for (Expr& result : rule.results) result = rewrite(result, replace);
+}
+
 bool reads_position(const Expr& expression) {
   bool found = false;
   visit(expression, [&](const Expr& node) { found = found || node->kind == ExprKind::child_place; });
@@ -102,18 +108,22 @@ void synthesize_texts(Core& core, const std::optional<std::string>& gap) {
   for (CoreSymbol& symbol : core.symbols) symbol.attributes.push_back({"text", text_type});
   for (CoreRule& rule : core.rules) {
     Expr own = text_of_rule(core, rule, join);
-    const auto replace = [&](Expr& expression) {
-      expression = rewrite(expression, [&](const Expr& node) -> Expr {
-        if (node->kind != ExprKind::child_place || node->place() != Place::text) return nullptr;
-        if (node->child_position() == self_name) return own;
-        if (!gap && joined[rule.right[node->child_position()].symbol]) return nullptr;
-        return text_of_child(core, rule, node->child_position());
-      });
-    };
-    for (CoreDefinition& definition : rule.definitions) replace(definition.value);
-    for (CoreCondition& condition : rule.conditions) replace(condition.test);
-    for (Expr& result : rule.results) replace(result);
+    rewrite_block(rule, [&](const Expr& node) -> Expr {
+      if (node->kind != ExprKind::child_place || node->place() != Place::text) return nullptr;
+      if (node->child_position() == self_name) return own;
+      if (!gap && joined[rule.right[node->child_position()].symbol]) return nullptr;
+      return text_of_child(core, rule, node->child_position());
+    });
     rule.results.push_back(own);
+  }
+}
+
+void assume_no_comments(Core& core) {
+  for (CoreRule& rule : core.rules) {
+    rewrite_block(rule, [](const Expr& node) -> Expr {
+      if (node->kind != ExprKind::child_place || node->place() != Place::comments) return nullptr;
+      return build::list(node->type, {});
+    });
   }
 }
 

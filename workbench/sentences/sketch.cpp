@@ -196,10 +196,10 @@ class Sketcher {
 
 }  // namespace
 
-Sketch make_sketch(const Compiled& compiled, const std::optional<std::string>& gap,
-                   const Omissions& omissions) {
+Sketch make_sketch(const Compiled& compiled, const Gaps& gaps, const Omissions& omissions) {
   Sketch sketch{compiled.core};
-  synthesize_texts(sketch.core, omissions.attributes.contains("text") ? std::nullopt : gap);
+  synthesize_texts(sketch.core, omissions.attributes.contains("text") ? std::nullopt : gaps.text);
+  if (!gaps.may_be_comments) assume_no_comments(sketch.core);
   guess_at_positions(sketch.core);
   Sketcher(sketch, compiled, omissions).run();
   return sketch;

@@ -2,11 +2,12 @@
 //
 // Sentences are built from the bottom up, so a phrase has no place in a text yet. The sketch is the early
 // core without whatever depends on that place. It accepts every sentence that the grammar does, and perhaps
-// more, so the real parser has the last word. Three things keep it close and small:
+// more, so the real parser has the last word. Four things keep it close and small:
 //
 // - `text` becomes an attribute like any other, which joins the texts of the children.
+// - `comments` is empty, since sentences are nearly always written without any.
 // - Where an equation asks a yes-or-no question of a position, as `X.offset > 0` does, both answers are
-// tried.
+//   tried.
 // - An attribute that no condition needs has a fixed value, so phrases that differ only there are one class.
 //
 // Partitions, preferences and `%not` are left out, since they only ever remove derivations.
@@ -37,8 +38,12 @@ struct Sketch {
   std::set<PrincipleId> partly_checked;
 };
 
-/// `gap` is what stands between any two tokens, if that is known.
-Sketch make_sketch(const Compiled& compiled, const std::optional<std::string>& gap,
-                   const Omissions& omissions);
+/// What is known of the text between tokens.
+struct Gaps {
+  std::optional<std::string> text;  ///< If it is always the same.
+  bool may_be_comments = true;
+};
+
+Sketch make_sketch(const Compiled& compiled, const Gaps& gaps, const Omissions& omissions);
 
 }  // namespace agw::workbench

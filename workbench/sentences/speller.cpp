@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/engine/surroundings/skipped_text.hpp"
+
 namespace agw::workbench {
 
 Speller::Speller(const Tables& tables, const Samples& samples, const Vocabulary& vocabulary, CloseToken close)
@@ -15,6 +17,9 @@ Speller::Speller(const Tables& tables, const Samples& samples, const Vocabulary&
     if (is_plain && std::ranges::count(gaps_, gap) == 0 && (scanner_.has_state() || is_skipped(gap)))
       gaps_.push_back(gap);
   }
+  may_write_comments_ = !scanner_.layout.empty() || std::ranges::any_of(gaps_, [&](const std::string& gap) {
+    return is_comment(tables.syntax, gap);
+  });
   if (scanner_.has_state() || std::ranges::any_of(tables.rules, &Rule::adjacent)) return;
   if (skips_spaces ? space_parts_all_words() : gaps_.size() == 1) {
     gaps_.resize(1);
@@ -24,6 +29,13 @@ Speller::Speller(const Tables& tables, const Samples& samples, const Vocabulary&
 
 bool Speller::is_skipped(const std::string& text) const {
   return Scanner(scanner_, text, close_).next().kind == Token::end_of_input;
+}
+
+bool Speller::is_comment(const SyntaxTables& syntax, const std::string& gap) const {
+  for (std::uint32_t mode = 0; mode < scanner_.modes.size() && !gap.empty(); ++mode) {
+    if (named_skip(syntax, gap, mode)) return true;
+  }
+  return false;
 }
 
 bool Speller::space_parts_all_words() const {

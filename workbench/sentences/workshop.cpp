@@ -39,7 +39,8 @@ Workshop::Workshop(const Compiled& grammar, const Evaluator& evaluator, Sentence
       samples(compiled, judge.closings()),
       vocabulary(compiled, samples, options.words ? &*options.words : nullptr),
       speller(compiled.tables, samples, vocabulary, judge.closings()) {
-  offer_constants(compiled, make_sketch(compiled, speller.fixed_gap(), {}), globals, vocabulary);
+  offer_constants(compiled, make_sketch(compiled, {speller.fixed_gap(), speller.may_write_comments()}, {}),
+                  globals, vocabulary);
 }
 
 /// A sketch meets phrases that no parse would, so a runaway value is stopped early. The parser decides then.
@@ -55,7 +56,7 @@ std::unique_ptr<PhraseBuilder> Workshop::make_builder(const Omissions& omissions
                                                       const std::optional<std::string>& gap) const {
   const SymbolId start = options.settings.start ? options.settings.start : compiled.tables.default_start();
   return std::make_unique<PhraseBuilder>(
-      make_sketch(compiled, gap, omissions),
+      make_sketch(compiled, {gap, speller.may_write_comments()}, omissions),
       PhraseBuilder::Setup{compiled.tables, vocabulary, globals, sketch_limits(), start, options.violating});
 }
 

@@ -15,7 +15,13 @@
 namespace agw::detail {
 namespace {
 
-/// The named skip that has matched this text in this mode, if one has. It wins a tie with an unnamed one.
+std::unique_ptr<SyntaxContext> syntax_for(Context& context) {
+  if (context.tokens_in_context) return std::make_unique<KnownTokens>(*context.tokens_in_context);
+  return follow_syntax(*context.tables, *context.evaluator, context);
+}
+
+}  // namespace
+
 std::optional<std::uint32_t> named_skip(const SyntaxTables& syntax, std::string_view skipped,
                                         std::uint32_t mode) {
   if (syntax.skip_names.empty()) return std::nullopt;
@@ -26,13 +32,6 @@ std::optional<std::uint32_t> named_skip(const SyntaxTables& syntax, std::string_
   }
   return std::nullopt;
 }
-
-std::unique_ptr<SyntaxContext> syntax_for(Context& context) {
-  if (context.tokens_in_context) return std::make_unique<KnownTokens>(*context.tokens_in_context);
-  return follow_syntax(*context.tables, *context.evaluator, context);
-}
-
-}  // namespace
 
 SkippedText::SkippedText(Context context) : input_(*context.input) {
   const Tables& tables = *context.tables;

@@ -6,13 +6,20 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "agw/detail/evaluate/context.hpp"
 #include "agw/detail/value/input.hpp"
+#include "runtime/engine/tables/syntax_tables.hpp"
 
 namespace agw::detail {
+
+/// The named skip that has matched this text in this mode, if one has. It wins a tie with an unnamed one.
+std::optional<std::uint32_t> named_skip(const SyntaxTables& syntax, std::string_view skipped,
+                                        std::uint32_t mode);
 
 class SkippedText {
  public:
