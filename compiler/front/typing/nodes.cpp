@@ -45,15 +45,14 @@ struct AttributeLookup {
   std::vector<Span> declarations;
 };
 
-AttributeLookup look_up(Environment& environment, const std::set<std::string>& symbols,
-                        const std::string& name) {
-  AttributeLookup found{.lacking = symbols};
+AttributeLookup look_up(Environment& environment, std::set<std::string> symbols, const std::string& name) {
+  AttributeLookup found{.lacking = std::move(symbols)};
   const auto [first, last] = environment.nodes.attributes.equal_range(name);
   for (auto entry = first; entry != last; ++entry) {
-    const NodeDeclarations::Attribute& attribute = entry->second;
-    std::size_t covered = 0;
-    for (const std::string& symbol : symbols_named(environment.nodes, *attribute.symbols))
-      covered += found.lacking.erase(symbol);
+    NodeDeclarations::Attribute& attribute = entry->second;
+    if (attribute.bearers.empty()) attribute.bearers = symbols_named(environment.nodes, *attribute.symbols);
+    const std::size_t covered = std::erase_if(
+        found.lacking, [&](const std::string& symbol) { return attribute.bearers.contains(symbol); });
     if (covered == 0) continue;
     const TypeId type = resolve_type(environment, *attribute.type, attribute.is_stdlib);
     found.is_uneven = found.is_uneven || (found.type && found.type != type);

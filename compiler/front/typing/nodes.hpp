@@ -28,6 +28,7 @@ struct NodeDeclarations {
     const syntax::Type* type = nullptr;
     const std::vector<syntax::Name>* symbols = nullptr;
     bool is_stdlib = false;
+    std::set<std::string> bearers;  ///< `symbols` with its sets expanded, once that has been needed.
   };
 
   std::map<std::string, const std::vector<syntax::Name>*> sets;
