@@ -4,11 +4,13 @@
 // In a corpus file, a comment `//$ ARGUMENTS` gives arguments for `agw parse`. The `//  ` comments under it
 // are its output (see session.hpp), and then `exit N` unless the status is 0. A file with the comment `//!
 // native` is also built, and its program must print the same bytes.
+#include <algorithm>
 #include <filesystem>
 #include <set>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/run.hpp"
+#include "tests/support/trials.hpp"
 #include "tests/workbench/cli/session.hpp"
 
 namespace agw::test {
@@ -42,11 +44,12 @@ TEST_CASE("the corpus gives its results, and the same bytes on every engine", "[
 }
 
 TEST_CASE("a built program prints the same bytes as `agw parse`", "[native]") {
-  const auto is_marked = [](const std::string& path) {
-    return file_text(path).find("\n//! native\n") != path.npos;
-  };
-  const std::string grammar =
-      GENERATE_COPY(filter(is_marked, from_range(files_under("tests/corpus", ".ag"))));
+  std::vector<std::string> marked = files_under("tests/corpus", ".ag");
+  std::erase_if(marked,
+                [](const std::string& path) { return file_text(path).find("\n//! native\n") == path.npos; });
+  REQUIRE_FALSE(marked.empty());
+  marked.resize(std::min(marked.size(), scaled_trials(marked.size())));
+  const std::string grammar = GENERATE_COPY(from_range(marked));
   const ScratchFolder scratch;
   const RunResult built = run_agw({"build", grammar, "-o", scratch.path("parser")});
   INFO(grammar << '\n' << built.errors);
