@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <string>
+#include <vector>
 
 #include "runtime/base/text/plain.hpp"
 #include "runtime/base/text/utf8.hpp"
@@ -25,8 +26,20 @@ bool is_fault(const Error& error) {
   return error.kind != ErrorKind::semantic && !error.file;
 }
 
-std::ptrdiff_t count_faults(const Outcome& outcome) {
-  return std::ranges::count_if(outcome.errors, is_fault);
+/// What each fault expected. Unlike their places and messages, that is alike in all forms of a text.
+std::vector<std::vector<std::string>> expectations_of(const Outcome& outcome) {
+  std::vector<std::vector<std::string>> expectations;
+  for (const Error& error : outcome.errors) {
+    if (is_fault(error)) expectations.push_back(error.expected);
+  }
+  return expectations;
+}
+
+/// Whether the plain form has fewer faults than the saved one, or as many but others.
+bool plain_form_helps(const Outcome& plain, const Outcome& saved) {
+  const auto in_plain = expectations_of(plain);
+  const auto in_saved = expectations_of(saved);
+  return in_plain.size() <= in_saved.size() && in_plain != in_saved;
 }
 
 /// The last fault up to an offset. Null if there is none.
@@ -171,9 +184,8 @@ ParsedText SavedTextParser::parse(Engine& engine, const Input& saved, TextOrigin
       if (auto ended = with_final_line_end(engine, parsed, options)) parsed = std::move(*ended);
     }
   }
-  // The trees and offsets of a mended text must fit the file, unless its way of saving adds to the errors.
-  if (exact && !exact->outcome.partial.empty() &&
-      count_faults(exact->outcome) <= count_faults(parsed.outcome))
+  // The trees and offsets of a mended text must fit the file, unless its way of saving causes an error.
+  if (exact && !exact->outcome.partial.empty() && !plain_form_helps(parsed.outcome, exact->outcome))
     parsed = std::move(*exact);
   if (options.diagnose && !is_settled(parsed.outcome)) {
     std::string& note = parsed.outcome.errors.front().note;
