@@ -92,4 +92,12 @@ test("the input has the colours of its language, and every error is marked in pl
   await playground.open(sample("json/json.ag"), '["𝒜e\u0301", 25]');
   await playground.clickNode("25");
   await expect(playground.marked).toHaveText("25");
+  await playground.input.fill('["𝒜e\u0301", ? 25]');
+  await expect(playground.input.locator(".cm-lintRange-error")).toHaveText(["?"]);
+
+  // This one can only read the accent composed.
+  await playground.open('token NAME = /[aé]+/; skip " "; File -> (Name ";")*; Name -> NAME;', "e\u0301 ?; a;");
+  await expect(playground.input.locator(".cm-lintRange-error")).toHaveText(["?"]);
+  await playground.clickNode("a");
+  await expect(playground.marked).toHaveText("a");
 });

@@ -34,6 +34,8 @@ export interface Inspection {
   readonly readings: readonly Attributes[];
   /** Under `--why`: where each of the verdict's `violations` ends. */
   readonly violation_ends?: readonly { readonly end_line: number; readonly end_column: number }[];
+  /** The grammar read the text with its accents composed, so offsets and columns count that form. */
+  readonly is_plain_form?: true;
   /** The tree K, from 0, in preorder: accepted, mended, or of least cost under `--why`. Absent if there is none. */
   readonly nodes?: readonly (PhraseNode | TokenNode)[];
 }

@@ -74,7 +74,7 @@ void write_violation_ends(JsonWriter& json, const Input& input, const Explanatio
   });
 }
 
-/// `write_more` adds the members that come from a tree.
+/// `write_more` adds the members that only a finished parse has.
 Status print_inspection(const Tables& tables, const ParseRequest& request, const Input& input,
                         const Outcome& outcome, const std::function<void(JsonWriter&)>& write_more = {}) {
   std::string text;
@@ -108,6 +108,7 @@ Status inspect_text(const Loaded& grammar, const InspectRequest& request, std::s
   const std::optional<InspectedTree> tree =
       find_tree(report.shown_forest(), tables, parsed.input, request.tree);
   return print_inspection(tables, parse, parsed.input, parsed.outcome, [&](JsonWriter& json) {
+    if (!parsed.input.view().starts_with(text)) json.key("is_plain_form").boolean(true);
     if (!tree) return;
     if (!request.explains()) return write_nodes(json, *tree);
     write_reasons(json, *tree, request.question, {grammar, engine, options, !parsed.outcome.accepted()});

@@ -13,6 +13,8 @@ import { commandOnInput, grammar, optionsForRejection, sizeLimits, timeLimit } f
 export interface Parse extends ParseAnswer {
   /** The text that was parsed, which the editor may have left behind. */
   readonly text: string;
+  /** Whether its places count the text with composed accents. */
+  readonly isComposed: boolean;
   /** From the offsets in this parse to those of an editor. */
   readonly offsetOf: (byte: number) => number;
   readonly readingCount: number;
@@ -46,15 +48,14 @@ export const parsing = follow<Parse>(() => {
     const violations = (answer.violations ?? []).map((violation, position) => ({ ...violation, ...ends[position] }));
     // Where conditions on whole trees have left only one, agw can still list the spans at which the others parted.
     const settled = answer.count === "1" && { ambiguities: [], more_ambiguities: 0 };
-    const tokens = nodes.flatMap((node) =>
-      "text" in node && !node.missing ? [{ text: node.text, offset: node.span[0] }] : [],
-    );
+    const isComposed = inspection.is_plain_form ?? false;
     return {
       ...answer,
       ...settled,
       violations,
       text,
-      offsetOf: offsetsOfBytes(text, tokens),
+      isComposed,
+      offsetOf: offsetsOfBytes(text, isComposed),
       readingCount,
       readings,
       nodes,

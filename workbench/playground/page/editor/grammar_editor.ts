@@ -141,7 +141,7 @@ export function mountGrammarEditor(parent: HTMLElement): () => void {
         if (!place) return;
         wantedPlace.value = undefined;
         editor.turnTo(place.file);
-        const anchor = offsetOfPlace(editor.view.state.doc, place.line, place.column);
+        const anchor = offsetOfPlace(editor.view.state.doc, place.line, place.column, true);
         editor.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
         // The editor may be behind the settings until the page has been drawn again.
         requestAnimationFrame(() => editor.view.focus());

@@ -4,7 +4,7 @@ import type { Text } from "@codemirror/state";
 import { EditorView, placeholder } from "@codemirror/view";
 
 import type { Extent } from "../agw/answers";
-import { currentParse, type Parse } from "../agw/parse";
+import { currentParse, parse as latestParse, type Parse } from "../agw/parse";
 import { reportsOf } from "../results/reports";
 import { edit, input } from "../work/current";
 import { editorBasics } from "./basics";
@@ -35,8 +35,9 @@ export function inputAt(place: Extent): string {
 }
 
 function rangeOf(text: Text, { line, column, end_line, end_column }: Extent): Range {
-  const from = offsetOfPlace(text, line, column);
-  return { from, to: Math.max(from, offsetOfPlace(text, end_line, end_column)) };
+  const isComposed = latestParse.peek()?.isComposed ?? false;
+  const from = offsetOfPlace(text, line, column, isComposed);
+  return { from, to: Math.max(from, offsetOfPlace(text, end_line, end_column, isComposed)) };
 }
 
 function diagnosticsOf(parse: Parse, text: Text): Diagnostic[] {

@@ -15,38 +15,34 @@ export function offsetOfPosition(text: Text, { line, character }: Position): num
   return Math.min(from + character, to);
 }
 
-/** agw composes accents before it counts characters, so `e` with a combining acute is one. */
-export function offsetOfPlace(text: Text, line: number, column: number): number {
+/** The pieces of a text, each with its offset in an editor, in the form that agw has counted. */
+function* lettersOf(text: string, isComposed: boolean): Generator<{ counted: string; index: number }> {
+  for (const letter of text.matchAll(isComposed ? /.\p{M}*/gsu : /./gsu)) {
+    yield { counted: isComposed ? letter[0].normalize() : letter[0], index: letter.index };
+  }
+}
+
+/** If agw has composed the accents before it counted characters, `e` with a combining acute is one. */
+export function offsetOfPlace(text: Text, line: number, column: number, isComposed: boolean): number {
   if (line > text.lines) return text.length;
   const found = text.line(Math.max(1, line));
   let reached = 1;
-  for (const letter of found.text.matchAll(/.\p{M}*/gsu)) {
-    if (reached >= column) return found.from + letter.index;
-    reached += Array.from(letter[0].normalize()).length;
+  for (const { counted, index } of lettersOf(found.text, isComposed)) {
+    if (reached >= column) return found.from + index;
+    reached += Array.from(counted).length;
   }
   return found.to;
 }
 
 const encoder = new TextEncoder();
 
-/**
- * Gives a function from agw's offsets in `text` to an editor's. Most grammars read a text with its accents composed, and
- * count the bytes of that form. A grammar reads it as it is if its `tokens` are found there, each at its offset.
- */
-export function offsetsOfBytes(
-  text: string,
-  tokens: readonly { text: string; offset: number }[],
-): (byte: number) => number {
-  const saved = encoder.encode(text);
-  if (saved.length === text.length) return (byte) => Math.min(byte, text.length);
-  const isAsSaved = tokens.every((token) =>
-    encoder.encode(token.text).every((byte, at) => byte === saved[token.offset + at]),
-  );
-
+/** Gives a function from agw's offsets in `text` to an editor's. */
+export function offsetsOfBytes(text: string, isComposed: boolean): (byte: number) => number {
+  if (encoder.encode(text).length === text.length) return (byte) => Math.min(byte, text.length);
   const offsets: number[] = [];
-  for (const letter of text.matchAll(isAsSaved ? /./gsu : /.\p{M}*/gsu)) {
-    const bytes = encoder.encode(isAsSaved ? letter[0] : letter[0].normalize()).length;
-    for (let byte = 0; byte < bytes; byte++) offsets.push(letter.index);
+  for (const { counted, index } of lettersOf(text, isComposed)) {
+    const bytes = encoder.encode(counted).length;
+    for (let byte = 0; byte < bytes; byte++) offsets.push(index);
   }
   return (byte) => offsets[byte] ?? text.length;
 }
