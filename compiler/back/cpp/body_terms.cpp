@@ -189,6 +189,8 @@ Term Body::apply(const Expression& application) {
   if (const std::string_view pattern = find_pattern(numerals, primitive);
       !pattern.empty() && is_input_text(first)) {
     const std::string text = fmt::format("{}.input->view({})", context(), offsets(first));
+    if (unit_.has_many_actions && primitive.name == "int_of_string")
+      return {fmt::format("rt::int_of_text_out_of_line({})", text)};
     return {fmt::format(fmt::runtime(pattern), text)};
   }
   if (const std::string_view pattern = find_pattern(float_operations, primitive);

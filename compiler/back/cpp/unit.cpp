@@ -7,6 +7,11 @@
 #include "compiler/forms/grammar/components.hpp"
 
 namespace agw::compiler::emit {
+namespace {
+
+constexpr std::size_t many_actions = 100;
+
+}  // namespace
 
 Unit::Unit(const Program& program, const Actions& actions, const Spelling& spelling)
     : program(program),
@@ -14,7 +19,8 @@ Unit::Unit(const Program& program, const Actions& actions, const Spelling& spell
       names({}, &spelling.names()),
       constants(program.types),
       functions(find_reach(program, actions).functions),
-      plans(program.functions.size()) {
+      plans(program.functions.size()),
+      has_many_actions(actions.size() > many_actions) {
   Graph graph(program.functions.size());
   for (const FunctionId function : functions) {
     for (const FunctionId callee : tail_calls(program.functions[function].body)) {

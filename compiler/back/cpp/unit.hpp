@@ -30,6 +30,7 @@ struct Unit {
   Constants constants;
   std::vector<FunctionId> functions;  ///< Those that a parse can call.
   IdVector<FunctionId, FunctionPlan> plans;
+  bool has_many_actions;  ///< If so, the time to compile counts for more than the cost of a call.
 };
 
 }  // namespace agw::compiler::emit

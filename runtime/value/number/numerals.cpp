@@ -165,6 +165,10 @@ Value float_of_text(std::string_view text) {
   return Value::floating(negative ? -*magnitude : *magnitude);
 }
 
+Value int_of_text_out_of_line(std::string_view text) {
+  return int_of_text(text);
+}
+
 Value int_of_string(const Value& string) {
   return int_of_text(string.is_short_string() ? string.short_string() : FlatString(string).view());
 }

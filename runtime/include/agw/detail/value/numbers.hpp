@@ -218,6 +218,8 @@ inline Value int_of_text(std::string_view text) {
   }
   return Value::from_word(number << 1);
 }
+/// The same, for code with so many calls that copies of the loop would make it slow to compile.
+Value int_of_text_out_of_line(std::string_view text);
 /// `3`, `-3.25`, `.5`, `1e-3` or `1/3`.
 Value rat_of_text(std::string_view text);
 /// `3`, `-3.25`, `.5`, `1e-3`, `inf` or `-inf`.
