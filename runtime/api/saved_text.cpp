@@ -73,6 +73,8 @@ std::optional<ParsedText> with_final_line_end(Engine& engine, const ParsedText& 
                                               const ParseOptions& options) {
   const std::string_view text = first.input.view();
   if (!is_misshapen(first.outcome) || text.empty() || text.ends_with('\n')) return std::nullopt;
+  // An added LF would turn a stray CR into a line end.
+  if (text.ends_with('\r')) return std::nullopt;
   const std::size_t last_break = text.rfind('\n');
   // A line end mends nothing before the last line.
   const Error* earlier = last_break == text.npos ? nullptr : last_fault(first.outcome, last_break);
