@@ -1,5 +1,5 @@
-// Run by the build: writes ICU's scripts, blocks and binary properties as a header, so that agw need not link
-// ICU.
+// Run by the build: writes the Unicode properties that patterns can name as a header, so that agw need not
+// link ICU.
 #include <unicode/uchar.h>
 #include <unicode/uset.h>
 
@@ -30,7 +30,11 @@ class PropertyWriter {
     }
   }
 
-  void add_values(const char* group, UProperty property) {
+  /// Adds each value of a property that has many. Its long name is their group.
+  void add_values(UProperty property) {
+    const char* group = u_getPropertyName(property, U_LONG_PROPERTY_NAME);
+    groups_ +=
+        std::string("{\"") + group + "\", \"" + u_getPropertyName(property, U_SHORT_PROPERTY_NAME) + "\"},\n";
     for (int value = 0; value <= u_getIntPropertyMaxValue(property); ++value) {
       add(group, property, value,
           [&](UPropertyNameChoice choice) { return u_getPropertyValueName(property, value, choice); });
@@ -44,7 +48,10 @@ class PropertyWriter {
            "};\n\n"
            "constexpr struct {\n  const char* group;\n  const char* name;\n  unsigned first_range;\n"
            "  unsigned range_count;\n} property_names[] = {\n" +
-           names_ + "};\n\n}  // namespace agw::compiler\n";
+           names_ +
+           "};\n\n"
+           "constexpr struct {\n  const char* name;\n  const char* short_name;\n} property_groups[] = {\n" +
+           groups_ + "};\n\n}  // namespace agw::compiler\n";
   }
 
  private:
@@ -60,6 +67,7 @@ class PropertyWriter {
 
   std::string ranges_;
   std::string names_;
+  std::string groups_;
   std::size_t range_count_ = 0;
 };
 
@@ -79,8 +87,11 @@ int main(int count, char** arguments) {
     writer.add("binary", property, 1,
                [&](UPropertyNameChoice choice) { return u_getPropertyName(property, choice); });
   }
-  writer.add_values("script", UCHAR_SCRIPT);
-  writer.add_values("block", UCHAR_BLOCK);
+  for (const UProperty property :
+       {UCHAR_SCRIPT, UCHAR_BLOCK, UCHAR_GRAPHEME_CLUSTER_BREAK, UCHAR_WORD_BREAK, UCHAR_SENTENCE_BREAK,
+        UCHAR_LINE_BREAK, UCHAR_EAST_ASIAN_WIDTH, UCHAR_BIDI_CLASS}) {
+    writer.add_values(property);
+  }
 
   std::ofstream file(arguments[1]);
   file << writer.header() << std::flush;

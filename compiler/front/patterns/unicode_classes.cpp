@@ -161,13 +161,16 @@ std::optional<CharacterSet> named_characters(std::string_view name) {
     const std::string group = key.substr(0, sign);
     const std::string value = key.substr(sign + 1);
     if (group == "gc" || group == "generalcategory") return general_category(value);
-    if (group == "sc" || group == "script") return property("script", value);
-    return group == "blk" || group == "block" ? property("block", value) : std::nullopt;
+    for (const auto& known : property_groups) {
+      if (group == loose_name(known.name) || group == loose_name(known.short_name))
+        return property(known.name, value);
+    }
+    return std::nullopt;
   }
   if (std::optional<CharacterSet> category = general_category(key)) return category;
   if (std::optional<CharacterSet> binary = property("binary", key)) return binary;
-  if (std::optional<CharacterSet> script = property("script", key)) return script;
-  return key.starts_with("in") ? property("block", key.substr(2)) : std::nullopt;
+  if (std::optional<CharacterSet> script = property("Script", key)) return script;
+  return key.starts_with("in") ? property("Block", key.substr(2)) : std::nullopt;
 }
 
 CharacterSet in_any_case(const CharacterSet& characters) {

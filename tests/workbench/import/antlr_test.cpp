@@ -92,6 +92,15 @@ WIDE : [\u0080-\uFFFF];)");
   grammar.check_counts({{"gO", 1}, {"0Xf", 1}, {"0xF", 0}, {"No", 1}, {"no", 0}, {"\u00E9", 1}, {"k", 0}});
 }
 
+TEST_CASE("ANTLR's sets may name Unicode's properties, and its own for emoji") {
+  const Imported grammar("G.g4", R"(grammar G;
+s : PICTURE SIGN OTHER;
+PICTURE : [\p{EmojiPresentation=EmojiDefault}];
+SIGN : [\p{EmojiPresentation=TextDefault}\p{Grapheme_Cluster_Break=LV}];
+OTHER : [\p{EmojiPresentation=Text}];)");
+  grammar.check_counts({{"😀©x", 1}, {"😀가각", 1}, {"©©x", 0}, {"😀😀x", 0}, {"😀©©", 0}, {"😀xx", 0}});
+}
+
 TEST_CASE("an imported ANTLR grammar keeps its names, labels and comments") {
   const Imported grammar("G.g4", R"(/* Calls. */ grammar G;
 @header { import a.b; }

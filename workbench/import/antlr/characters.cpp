@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/front/patterns/pattern.hpp"
+#include "compiler/front/patterns/unicode_classes.hpp"
 
 namespace agw::workbench::foreign::antlr {
 namespace {
@@ -22,7 +23,9 @@ constexpr std::pair<std::string_view, std::string_view> property_spellings[] = {
     {"alpha", "\\p{Alphabetic}"},
     {"alnum", "\\p{Alphabetic}\\p{Nd}"},
     {"upper", "\\p{Uppercase}"},
-    {"lower", "\\p{Lowercase}"}};
+    {"lower", "\\p{Lowercase}"},
+    {"emojipresentation=text", "\\P{Emoji}"},
+    {"emojipresentation=emojidefault", "\\p{Emoji_Presentation}"}};
 
 /// After the `\u`.
 char32_t read_code_point(Cursor& cursor, std::size_t begin, const Conversion& conversion) {
@@ -58,15 +61,16 @@ std::string spell_property(std::string_view name, bool negated) {
       key == "general_category" || key == "gc" ? name.substr(name.find('=') + 1) : name;
   std::string spelling = fmt::format("\\p{{{}}}", value);
   for (const auto& [known, other] : property_spellings) {
-    if (key == known) spelling = other;
+    if (to_lower(name) == known) spelling = other;
   }
   if (negated && spelling.rfind('\\') != 0) return {};
-  if (negated) spelling[1] = spelling[1] == 'p' ? 'P' : 'S';
+  if (negated) spelling[1] = spelling[1] == 'p' ? 'P' : spelling[1] == 'P' ? 'p' : 'S';
   Diagnostics faults;
   return check_pattern(spelling, "", {}, faults) ? spelling : std::string();
 }
 
-std::string read_property(Cursor& cursor, const Conversion& conversion) {
+/// Adds its characters to `set`.
+void read_property(Cursor& cursor, const Conversion& conversion, Element& set) {
   const std::size_t begin = cursor.offset();
   cursor.take();
   const bool negated = cursor.take() == 'P';
@@ -79,13 +83,21 @@ std::string read_property(Cursor& cursor, const Conversion& conversion) {
     conversion.fail(cursor.span_since(begin), "this escape needs a property between braces",
                     "write it as in `\\p{L}`");
   }
-  std::string spelling = spell_property(name, negated);
+  // This is ANTLR's own name, for a difference of two properties. That cannot stand beside more in a class.
+  if (to_lower(name) == "emojipresentation=textdefault") {
+    compiler::CharacterSet members = compiler::named_characters("Emoji").value().without(
+        compiler::named_characters("Emoji_Presentation").value());
+    if (negated) members = members.complement();
+    for (const auto [first, last] : members.ranges()) set.ranges.push_back({first, last});
+    return;
+  }
+  const std::string spelling = spell_property(name, negated);
   if (spelling.empty()) {
     conversion.warn("left-out", cursor.span_since(begin),
                     fmt::format("the property `{}` is left out, because patterns do not know it", name),
                     "write the ranges of its characters");
   }
-  return spelling;
+  set.text += spelling;
 }
 
 }  // namespace
@@ -127,7 +139,7 @@ Element read_set(Cursor& cursor, const Conversion& conversion) {
   while (!cursor.accept("]")) {
     if (cursor.at_line_end()) conversion.fail(opening, "this set is never closed", "close it with `]`");
     if (cursor.at("\\p") || cursor.at("\\P")) {
-      set.text += read_property(cursor, conversion);
+      read_property(cursor, conversion, set);
       continue;
     }
     const std::size_t begin = cursor.offset();
