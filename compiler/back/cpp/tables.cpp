@@ -54,10 +54,12 @@ class LabelledArchive {
   }
 
   void section(const std::string& name, const ScannerTables& scanner) {
+    terminals_are_skips_ = &scanner == &tables_.syntax.skips;
     members(name + ".", scanner,
             std::to_array<std::string_view>({"kinds", "modes", "effects", "closings", "layout", "lexicon",
                                              "unions", "ignore_case", "whole_words", "split_at_spaces",
                                              "contextual", "next"}));
+    terminals_are_skips_ = false;
   }
 
   void section(const std::string& name, const SyntaxTables& syntax) {
@@ -144,15 +146,22 @@ class LabelledArchive {
   /// A kind of token, or a component.
   std::string label(const std::vector<SymbolId>& symbols, std::size_t) const {
     std::vector<std::string> names;
-    for (const SymbolId symbol : symbols) names.push_back(tables_.symbols[symbol].name);
+    for (const SymbolId symbol : symbols) names.push_back(name_of(symbol));
     return names.empty() ? "no symbol" : joined(names);
+  }
+
+  std::string name_of(SymbolId symbol) const {
+    if (!terminals_are_skips_) return tables_.symbols[symbol].name;
+    const std::string& name = tables_.syntax.skip_names[symbol.index];
+    return name.empty() ? "a skip" : name;
   }
 
   const Core& core_;
   const Tables& tables_;
   Writer numbers_;
   Writer text_;
-  std::string text_heading_;  ///< Of the present section, until it has been written.
+  bool terminals_are_skips_ = false;  ///< In the scanner of skipped text, which has its own numbers.
+  std::string text_heading_;          ///< Of the present section, until it has been written.
 };
 
 }  // namespace
