@@ -56,12 +56,13 @@ char32_t read_character(Cursor& cursor, const Conversion& conversion) {
 
 /// In the notation of patterns. It is empty if they do not know the property.
 std::string spell_property(std::string_view name, bool negated) {
-  const std::string key = to_lower(name.substr(0, name.find('=')));
+  const std::string lowered = to_lower(name);
+  const std::string key = lowered.substr(0, lowered.find('='));
   const std::string_view value =
       key == "general_category" || key == "gc" ? name.substr(name.find('=') + 1) : name;
   std::string spelling = fmt::format("\\p{{{}}}", value);
   for (const auto& [known, other] : property_spellings) {
-    if (to_lower(name) == known) spelling = other;
+    if (lowered == known) spelling = other;
   }
   if (negated && spelling.rfind('\\') != 0) return {};
   if (negated) spelling[1] = spelling[1] == 'p' ? 'P' : spelling[1] == 'P' ? 'p' : 'S';
